@@ -1,0 +1,1 @@
+"""Modules rendered from the catalogue. ``python -m symlife.codegen.regenerate`` rewrites them."""

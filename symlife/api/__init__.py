@@ -1,0 +1,1 @@
+"""The public model object and the functions that make one."""

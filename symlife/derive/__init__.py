@@ -1,0 +1,1 @@
+"""Exact formulas that follow from a definition."""

@@ -1,0 +1,1 @@
+"""What a user declares: formula text, generators, constructions and their files."""

@@ -1,0 +1,1 @@
+"""Distributions over generated modules. Nothing here imports SymPy."""
