@@ -1,0 +1,122 @@
+"""Find a declaration's module: committed in ``generated/``, in the user's cache, or made now.
+
+Nothing here loads SymPy unless the module has to be made.
+"""
+
+import contextlib
+import hashlib
+import json
+import keyword
+import linecache
+import os
+import re
+import sys
+from functools import cache, lru_cache
+from importlib import import_module
+from pathlib import Path
+from types import ModuleType
+
+import symlife
+from symlife.errors import SymlifeError
+from symlife.files import write_atomically
+from symlife.language.declaration import Declaration
+
+_GENERATING_FOLDERS = ("language", "derive", "codegen", "runtime/standalone")
+_SEAL = "# sha256: "
+
+
+def cache_folder() -> Path:
+    if chosen := os.environ.get("SYMLIFE_CACHE_DIR"):
+        return Path(chosen)
+    from platformdirs import user_cache_path
+
+    return user_cache_path("symlife", appauthor=False)
+
+
+def module_name(declaration: Declaration) -> str:
+    """Return a name that is safe as a file and as an import, whatever the model is called."""
+    name = re.sub(r"[^0-9a-zA-Z]+", "_", declaration["name"])[:60].strip("_")
+    shadows = name in sys.stdlib_module_names or name in ("numpy", "scipy", "mpmath", "symlife")
+    return (
+        name
+        if name.isidentifier() and not keyword.iskeyword(name) and not shadows
+        else f"model_{name}"
+    )
+
+
+def cache_path(declaration: Declaration, suffix: str = ".py") -> Path:
+    key = _digest(_toolkit_digest() + json.dumps(declaration))[:24]
+    return cache_folder() / f"{module_name(declaration)}_{key}{suffix}"
+
+
+def holds(declaration: Declaration) -> bool:
+    """Tell whether the module exists, in which case the declaration has been checked before."""
+    return _committed(declaration) is not None or os.path.isfile(cache_path(declaration))
+
+
+def module_for(declaration: Declaration) -> ModuleType:
+    return _module_for(json.dumps(declaration))
+
+
+@lru_cache(maxsize=256)
+def _module_for(text: str) -> ModuleType:
+    declaration = json.loads(text)
+    if module := _committed(declaration):
+        return module
+    path = cache_path(declaration)
+    source = read_sealed(path)
+    if source is None:
+        from symlife.codegen.driver import source_of
+
+        source = source_of(declaration)
+        write_sealed(path, source)
+    return load(source, path)
+
+
+def load(source: str, path: Path) -> ModuleType:
+    """Run rendered source as a module, whether or not it could be written to ``path``."""
+    module = ModuleType(path.stem)
+    module.__file__ = str(path)
+    linecache.cache[str(path)] = (len(source), None, source.splitlines(True), str(path))
+    exec(compile(source, path, "exec"), vars(module))  # noqa: S102 - rendered here, not user text
+    return module
+
+
+def read_sealed(path: Path) -> str | None:
+    """Return a cached file's source, or None if it is missing or damaged."""
+    try:
+        source, _, seal = path.read_text(encoding="utf-8").rpartition(_SEAL)
+    except (OSError, UnicodeDecodeError):
+        return None
+    return source if seal.strip() == _digest(source) else None
+
+
+def write_sealed(path: Path, source: str) -> None:
+    # A cache that cannot be written costs time in the next process, and nothing else.
+    with contextlib.suppress(SymlifeError):
+        write_atomically(path, f"{source}{_SEAL}{_digest(source)}\n")
+
+
+def _committed(declaration: Declaration) -> ModuleType | None:
+    name = f"symlife.generated.{module_name(declaration)}"
+    try:
+        module = import_module(name)
+    except ModuleNotFoundError as error:
+        if error.name != name:
+            raise
+        return None
+    return module if json.dumps(module.DECLARATION) == json.dumps(declaration) else None
+
+
+@cache
+def _toolkit_digest() -> str:
+    """Cover the generating code as well as the version, as installs from git share a version."""
+    package = Path(symlife.__file__).parent
+    files = [path for folder in _GENERATING_FOLDERS for path in (package / folder).rglob("*.py")]
+    files += Path(import_module("symlife.templates").__path__[0]).glob("*.py.jinja")
+    texts = sorted(path.read_text(encoding="utf-8") for path in files)
+    return _digest(symlife.__version__ + "".join(texts))
+
+
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()

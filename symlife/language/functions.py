@@ -1,0 +1,122 @@
+"""The functions that formula text may call, and the limits that keep building them quick."""
+
+from collections.abc import Callable
+from typing import Any
+
+import sympy as sp
+
+MAX_EXPONENT = 1000
+MAX_DIGITS = 2000
+_MAX_COUNTED_ARGUMENT = 200
+
+
+class TooLargeError(ArithmeticError):
+    """SymPy would work on this for a very long time."""
+
+
+def power(base: sp.Expr, exponent: sp.Expr) -> sp.Expr:
+    constant = exponent.as_coeff_Add()[0]
+    if constant.is_Rational and abs(constant) > MAX_EXPONENT:
+        raise TooLargeError(f"an exponent is at most {MAX_EXPONENT} in size")
+    coefficient = base.as_coeff_Mul()[0]
+    if constant.is_Rational and _digits(coefficient) * abs(constant) > MAX_DIGITS:
+        raise TooLargeError(f"a number has at most {MAX_DIGITS} digits")
+    _refuse_hidden_powers(exponent)
+    result = base**exponent
+    for factor in sp.Mul.make_args(result):
+        if factor.is_Pow and factor.exp.is_Rational and abs(factor.exp) > MAX_EXPONENT:
+            raise TooLargeError(f"an exponent is at most {MAX_EXPONENT} in size")
+    return result
+
+
+def refuse_huge_constant(value: Any) -> None:
+    if not isinstance(value, sp.Expr) or value.has(sp.Sum, sp.Integral, sp.Product):
+        return
+    if _digits(value.as_coeff_Mul()[0]) > MAX_DIGITS:
+        raise TooLargeError(f"a number has at most {MAX_DIGITS} digits")
+    if value.is_number and not value.is_Number:
+        size = abs(value.evalf(5))
+        if size.is_Float and size > sp.Float(10) ** MAX_DIGITS:
+            raise TooLargeError(f"a number has at most {MAX_DIGITS} digits")
+
+
+def _digits(number: sp.Expr) -> float:
+    if not number.is_Rational:
+        return 0
+    return 0.301 * (max(abs(number.p), number.q).bit_length() - 1)
+
+
+def _refuse_hidden_powers(exponent: sp.Expr) -> None:
+    """SymPy turns exp(n*log(9)) into 9**n."""
+    for term in sp.Add.make_args(exponent):
+        coefficient, rest = term.as_coeff_Mul()
+        if coefficient.is_Rational and abs(coefficient) > MAX_EXPONENT and rest.has(sp.log):
+            raise TooLargeError(f"an exponent is at most {MAX_EXPONENT} in size")
+
+
+def _exp(argument: sp.Expr) -> sp.Expr:
+    _refuse_hidden_powers(argument)
+    return sp.exp(argument)
+
+
+def _counted(function: Callable[..., sp.Expr], positions: int = 1) -> Callable[..., sp.Expr]:
+    """Guard a function that SymPy multiplies out when its first arguments are numbers."""
+
+    def guarded(*arguments: sp.Expr) -> sp.Expr:
+        for argument in arguments[:positions]:
+            constant = argument.as_coeff_Add()[0]
+            if constant.is_Rational and abs(constant) > _MAX_COUNTED_ARGUMENT:
+                raise TooLargeError(f"a numeric argument here is at most {_MAX_COUNTED_ARGUMENT}")
+        return function(*arguments)
+
+    return guarded
+
+
+def _ranged(operator: Callable[..., sp.Expr]) -> Callable[..., sp.Expr]:
+    def checked(body: sp.Expr, *ranges: Any) -> sp.Expr:
+        if not ranges or not all(isinstance(r, sp.Tuple) and len(r) == 3 for r in ranges):
+            raise TypeError("write the range as (variable, from, to)")
+        return operator(body, *ranges)
+
+    return checked
+
+
+_PLAIN = (
+    "log sqrt cbrt erf erfc erfinv erfcinv LambertW Ei besselk besseli sin cos tan cot sec csc "
+    "asin acos atan sinh cosh tanh coth sech asinh acosh atanh Abs sign floor ceiling Min Max "
+    "Heaviside Piecewise Eq Ne And Or Not"
+)
+FUNCTIONS: dict[str, Callable[..., Any]] = {
+    **{name: getattr(sp, name) for name in _PLAIN.split()},
+    **{
+        name: _counted(getattr(sp, name))
+        for name in ("gamma", "loggamma", "digamma", "lowergamma", "uppergamma", "factorial")
+    },
+    **{
+        name: _counted(getattr(sp, name), 2)
+        for name in ("binomial", "beta", "polygamma", "zeta", "betainc", "betainc_regularized")
+    },
+    **{name: _ranged(getattr(sp, name)) for name in ("Sum", "Product", "Integral")},
+    "expint": _counted(sp.expint),
+    "exp": _exp,
+    "Gamma": _counted(sp.gamma),
+    "Γ": _counted(sp.gamma),
+    "ln": sp.log,
+    "abs": sp.Abs,
+    "min": sp.Min,
+    "max": sp.Max,
+    "arctan": sp.atan,
+    "arcsin": sp.asin,
+    "arccos": sp.acos,
+    "log1p": lambda value: sp.log(1 + value),
+    "expm1": lambda value: _exp(value) - 1,
+    "Rational": lambda top, bottom: top / bottom,
+}
+CONSTANTS: dict[str, Any] = {
+    "pi": sp.pi,
+    "π": sp.pi,
+    "oo": sp.oo,
+    "inf": sp.oo,
+    "True": sp.true,
+    "False": sp.false,
+}

@@ -1,0 +1,191 @@
+"""Closed forms of definite integrals where they come quickly; otherwise the Integral itself."""
+
+import numpy as np
+import sympy as sp
+
+from symlife.language.algebra import (
+    Atoms,
+    derivative,
+    factored,
+    is_small,
+    merged,
+    powers_of,
+    shortest,
+)
+from symlife.language.precise import breakpoints
+from symlife.language.probing import Probe
+from symlife.timelimit import attempt
+
+_SEARCH_SECONDS = 1.0
+_USABLE = (sp.exp, sp.log, sp.gamma, sp.erf, sp.erfc, sp.atan, sp.asin, sp.sin, sp.cos)
+
+
+def antiderivative(
+    integrand: sp.Expr, x: sp.Symbol, lower: sp.Expr, upper: sp.Expr, probe: Probe
+) -> sp.Expr | None:
+    """Return the integral from ``lower`` to x, for x below ``upper``."""
+    if isinstance(integrand, sp.Piecewise):
+        return _by_pieces(integrand, x, lower, probe)
+    if lower == 0 and (tabled := _gamma_type(integrand, x, sp.S.Zero, x)) is not None:
+        return tabled
+    t = sp.Symbol("t#", positive=x.is_positive, real=True)
+    found = attempt(
+        _SEARCH_SECONDS,
+        lambda: sp.integrate(
+            integrand.xreplace({x: t}), (t, lower, x), conds="none", meijerg=False
+        ),
+    )
+    if found is None or not _is_usable(found):
+        return None
+    near_start = probe.adding({x: probe.between(lower, upper, np.array([[-600.0, -30.0]]))})
+    starts_at_zero = lower == -sp.oo or (abs(near_start.rough(found)[:8]) < 1e-6).any(axis=1).all()
+    slope, wanted = probe.reliable(derivative(found, x)), probe.reliable(integrand)
+    agrees = np.isclose(slope, wanted, rtol=0.02, atol=0) | np.isnan(slope + wanted)
+    real = np.isfinite(probe.rough(found)[:8, 12:20]).all()
+    return found if starts_at_zero and real and agrees.all() else None
+
+
+def remainder(density: sp.Expr, x: sp.Symbol) -> sp.Expr | None:
+    """Return the integral from x to infinity, where the table has it."""
+    return _gamma_type(density, x, x, sp.oo)
+
+
+def over_half_line(integrand: sp.Expr, variable: sp.Symbol) -> sp.Expr | None:
+    """Return the integral over (0, infinity), where the table has it."""
+    tabled = _gamma_type(integrand, variable, sp.S.Zero, sp.oo)
+    return _laplace_of_incomplete_gamma(integrand, variable) if tabled is None else tabled
+
+
+def _is_usable(formula: sp.Expr) -> bool:
+    return not formula.has(sp.Integral, sp.I, sp.nan, sp.zoo, sp.oo, -sp.oo, sp.RootSum) and all(
+        isinstance(call, _USABLE) for call in formula.atoms(sp.Function)
+    )
+
+
+def _by_pieces(
+    integrand: sp.Piecewise, x: sp.Symbol, lower: sp.Expr, probe: Probe
+) -> sp.Expr | None:
+    """Integrate pieces that follow one another: (f1, x < c1), (f2, x < c2), ..., (fn, True)."""
+    pieces, start, so_far = [], lower, sp.S.Zero
+    for value, when in integrand.args:
+        ends = breakpoints(when, x)
+        if when != sp.true and not (len(ends) == 1 and getattr(when, "lts", None) == x):
+            return None
+        end = ends[0] if ends else sp.oo
+        if end != sp.oo and start != -sp.oo and probe.sign(end - start) != 1:
+            return None
+        area = antiderivative(value, x, start, end, probe) if value != 0 else value
+        if area is None:
+            return None
+        pieces.append((so_far + area, when))
+        start, so_far = end, so_far + area.xreplace({x: end})
+    return sp.Piecewise(*pieces)
+
+
+def _monomials(integrand: sp.Expr, t: sp.Symbol) -> list[sp.Expr]:
+    """Multiply out the sums that hold the variable, and nothing else."""
+    terms = []
+    for term in sp.Add.make_args(integrand):
+        sums = [
+            (base, multiple)
+            for (base, rest), multiple in powers_of(term)[1].items()
+            if base.is_Add and base.has(t) and rest == 1 and multiple.is_Integer and multiple > 0
+        ]
+        if not sums or not is_small(Atoms().hide(term)):
+            terms.append(term)
+            continue
+        base = sums[0][0]
+        for inner in base.args:
+            terms += _monomials(merged(merged(term / base) * inner), t)
+    return terms
+
+
+def _power_and_exponent(term: sp.Expr, t: sp.Symbol) -> tuple[sp.Expr, sp.Expr, sp.Expr] | None:
+    """Match c * t**p * exp(e), with c and p free of t."""
+    constant, powers = powers_of(term)
+    degree, exponent = sp.S.Zero, sp.S.Zero
+    for (base, rest), multiple in powers.items():
+        if not base.has(t) and not rest.has(t):
+            constant *= base ** (multiple * rest)
+        elif base is sp.E:
+            exponent += multiple * rest
+        elif not rest.has(t) and (base.is_Mul or base.is_Pow or base == t):
+            inner = (sp.S.One, sp.S.One, sp.S.Zero) if base == t else _power_and_exponent(base, t)
+            if inner is None:
+                return None
+            constant *= inner[0] ** (multiple * rest)
+            degree += inner[1] * multiple * rest
+            exponent += inner[2] * multiple * rest
+        else:
+            return None
+    return constant, degree, exponent
+
+
+def _rate_and_shape(exponent: sp.Expr, t: sp.Symbol) -> tuple[sp.Expr, sp.Expr] | None:
+    """Match -q * t**m with q positive."""
+    terms = [_power_and_exponent(term, t) for term in _monomials(-exponent, t)]
+    matched = [term for term in terms if term and term[2] == 0]
+    if len(matched) < len(terms) or len({term[1] for term in matched}) != 1:
+        return None
+    rate = sp.Add(*(term[0] for term in matched))
+    return (rate, matched[0][1]) if rate.is_nonnegative else None
+
+
+def _gamma_type(integrand: sp.Expr, t: sp.Symbol, lower: sp.Expr, upper: sp.Expr) -> sp.Expr | None:
+    """Integrate a sum of c * t**p * exp(-q * t**m) over (0, t), (t, oo) or (0, oo)."""
+    total = sp.S.Zero
+    for term in _monomials(integrand, t):
+        if (matched := _power_and_exponent(term, t)) is None:
+            return None
+        constant, degree, exponent = matched
+        if exponent == 0 and (degree + 1).is_positive and upper == t:
+            total += merged(constant * t ** (degree + 1) / (degree + 1))
+            continue
+        if (scaled := _rate_and_shape(exponent, t)) is None:
+            return None
+        rate, shape = scaled
+        order = factored((degree + 1) / shape) if shape != 0 else sp.nan
+        if not order.is_positive or not (shape.is_positive or shape.is_negative):
+            return None
+        argument = -exponent if not exponent.is_Add else rate * t**shape
+        if t not in (lower, upper):
+            area = sp.gamma(order)
+        elif (upper == t) == bool(shape.is_positive):
+            area = sp.lowergamma(order, argument)
+        else:
+            area = sp.uppergamma(order, argument)
+        total += merged(constant * area / (abs(shape) * rate**order))
+    return shortest(with_plain_gammas(total))
+
+
+def _laplace_of_incomplete_gamma(integrand: sp.Expr, t: sp.Symbol) -> sp.Expr | None:
+    """Integrate a sum of c * t**n * exp(-q*t) * lowergamma(a, r*t), for whole n."""
+    calls = [call for call in integrand.atoms(sp.lowergamma) if call.has(t)]
+    if len(calls) != 1:
+        return None
+    (order, argument), q = calls[0].args, sp.Symbol("q#", positive=True)
+    ratio, total = argument / t, sp.S.Zero
+    if ratio.has(t) or order.has(t):
+        return None
+    for term in _monomials(merged(integrand / calls[0]), t):
+        matched = _power_and_exponent(term, t)
+        scaled = _rate_and_shape(matched[2], t) if matched else None
+        if not (
+            matched and scaled and scaled[1] == 1 and matched[1].is_Integer and matched[1] >= 0
+        ):
+            return None
+        transform = sp.gamma(order) * (ratio / (q + ratio)) ** order / q
+        for _ in range(matched[1]):
+            transform = -derivative(transform, q)
+        total += merged(matched[0] * transform.xreplace({q: scaled[0]}))
+    return factored(total)
+
+
+def with_plain_gammas(formula: sp.Expr) -> sp.Expr:
+    """Write gamma(a + 1) as a*gamma(a), so that gamma functions can cancel."""
+    changes = {}
+    for call in formula.atoms(sp.gamma):
+        shift, rest = call.args[0].as_coeff_Add()
+        if shift in range(1, 7) and rest.is_positive:
+            changes[call] = sp.gamma(rest) * sp.rf(rest, shift)
+    return formula.xreplace(changes)

@@ -1,0 +1,161 @@
+"""Evaluate expressions at many seeded points at once, to learn their signs.
+
+Each value is computed three times with its intermediate results jittered. Where the three agree,
+rounding has not decided the answer.
+"""
+
+import functools
+import zlib
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+import sympy as sp
+from numpy.typing import NDArray
+from scipy import special
+
+from symlife.domain import Domain
+
+Array = NDArray[np.float64]
+PARAMETER_SETS, TIMES = 48, 32
+_JITTER = 1e-13
+
+_FUNCTIONS: dict[str, Callable[..., Any]] = {
+    "Add": lambda *terms: functools.reduce(np.add, terms),
+    "Mul": lambda *factors: functools.reduce(np.multiply, factors),
+    "Pow": np.power,
+    "Abs": np.abs,
+    "loggamma": special.gammaln,
+    "lowergamma": lambda a, z: special.gammainc(a, z) * special.gamma(a),
+    "uppergamma": lambda a, z: special.gammaincc(a, z) * special.gamma(a),
+    "LowerGammaRatio": special.gammainc,
+    "UpperGammaRatio": special.gammaincc,
+    "HalfErfc": lambda z: special.erfc(z) / 2,
+    "LambertW": lambda z, branch=0: _real(special.lambertw(z, int(np.ravel(branch)[0]))),
+    "besselk": special.kv,
+    "Ei": special.expi,
+}
+_CONDITIONS: dict[str, Callable[..., Any]] = {
+    "StrictLessThan": np.less,
+    "LessThan": np.less_equal,
+    "StrictGreaterThan": np.greater,
+    "GreaterThan": np.greater_equal,
+    "Equality": np.equal,
+    "Unequality": np.not_equal,
+    "And": lambda *parts: functools.reduce(np.logical_and, parts),
+    "Or": lambda *parts: functools.reduce(np.logical_or, parts),
+    "Not": np.logical_not,
+}
+
+
+def _real(values: Any) -> Array:
+    return np.where(values.imag == 0, values.real, np.nan)
+
+
+def spread(domain: Domain, logarithms: Array) -> Array:
+    """Map the real line onto a domain, with magnitudes ``exp(logarithms)`` from its edges."""
+    lower, upper = domain.lower, domain.upper
+    if np.isfinite(lower) and np.isfinite(upper):
+        return lower + (upper - lower) * special.expit(logarithms)
+    if np.isfinite(lower):
+        return lower + np.exp(logarithms)
+    return upper - np.exp(logarithms) if np.isfinite(upper) else np.sinh(logarithms)
+
+
+def parameter_values(domain: Domain, index: int) -> Array:
+    """Return a column of values: ordinary in the first rows, and wider in the later ones."""
+    reach = np.geomspace(0.7, 6.0, PARAMETER_SETS)
+    draws = np.random.default_rng(index).uniform(-1, 1, PARAMETER_SETS)
+    if index < 4:  # the first rows take both sides of 1 in every combination
+        draws[:16] = np.abs(draws[:16]) * (-1) ** (np.arange(16) >> index)
+    return spread(domain, reach * draws)[:, None]
+
+
+def time_logarithms(index: int) -> Array:
+    """Return rising rows of logarithms, densest around zero."""
+    shifts = np.random.default_rng(1000 + index).uniform(0, 1, (PARAMETER_SETS, TIMES))
+    return 1.5 * np.sinh(((np.arange(TIMES) + shifts) / TIMES - 0.5) * 6)
+
+
+class Probe:
+    def __init__(self, values: Mapping[sp.Symbol, Array], mask: Any = True) -> None:
+        self.values, self.mask = dict(values), mask
+        self._known: dict[sp.Basic, Any] = {s: v[None] for s, v in self.values.items()}
+
+    @classmethod
+    def over(
+        cls, domains: Mapping[sp.Symbol, Domain], time: sp.Symbol, support: tuple[sp.Expr, sp.Expr]
+    ) -> "Probe":
+        values = {s: parameter_values(d, i) for i, (s, d) in enumerate(domains.items())}
+        probe = cls(values)
+        return probe.adding({time: probe.between(*support, time_logarithms(0))})
+
+    def between(self, lower: sp.Expr, upper: sp.Expr, logarithms: Array) -> Array:
+        """Return points inside an interval whose ends are expressions."""
+        start, end = self.rough(lower), self.rough(upper)
+        if lower == -sp.oo:
+            return np.sinh(logarithms / 3) if upper == sp.oo else end - np.exp(-logarithms)
+        if upper == sp.oo:
+            return start + np.exp(logarithms)
+        with np.errstate(all="ignore"):
+            inside = start + (end - start) * special.expit(logarithms)
+        return np.where(
+            np.isinf(end), start + np.exp(logarithms), np.where(end > start, inside, np.nan)
+        )
+
+    def adding(self, values: Mapping[sp.Symbol, Array]) -> "Probe":
+        return Probe({**self.values, **values}, self.mask)
+
+    def given(self, condition: sp.Basic) -> "Probe":
+        """Return the probe that keeps the points where a condition holds."""
+        return Probe(self.values, self.mask & self._trials(condition)[0])
+
+    def rough(self, expression: sp.Expr) -> Array:
+        """Return the plain float values, whether or not rounding has spoilt them."""
+        return self._trials(expression)[0]
+
+    def reliable(self, expression: sp.Expr) -> Array:
+        """Return the values, with NaN where rounding, overflow or underflow may have spoilt them."""
+        trials = self._trials(expression)
+        with np.errstate(all="ignore"):
+            sound = (np.ptp(trials, axis=0) < 0.01 * np.abs(trials[0])) & self.mask
+        return np.where(sound & (np.abs(trials[0]) > 1e-280), trials[0], np.nan)
+
+    def sign(self, expression: sp.Expr) -> int | None:
+        values = self.reliable(expression)
+        positive, negative = (values > 0).any(), (values < 0).any()
+        return None if positive == negative else 1 if positive else -1
+
+    def crosses_zero(self, expression: sp.Expr, along_time: bool) -> bool:
+        """Tell whether the sign changes with time at fixed parameters, or else anywhere."""
+        values, axis = self.reliable(expression), -1 if along_time else None
+        return bool(((values > 0).any(axis) & (values < 0).any(axis)).any())
+
+    def _trials(self, expression: sp.Basic) -> Any:
+        if expression not in self._known:
+            with np.errstate(all="ignore"):
+                self._known[expression] = self._compute(expression)
+        return self._known[expression]
+
+    def _compute(self, expression: sp.Basic) -> Any:
+        name = type(expression).__name__
+        if expression in (sp.true, sp.false):
+            return np.full((1, 1, 1), bool(expression))
+        if not expression.args:
+            return np.full((1, 1, 1), float(expression) if expression.is_extended_real else np.nan)
+        if isinstance(expression, sp.Piecewise):
+            result = np.nan
+            for value, when in reversed(expression.args):
+                result = np.where(self._trials(when), self._trials(value), result)
+            return result
+        function = _CONDITIONS.get(name) or _FUNCTIONS.get(name)
+        function = function or getattr(np, name, None) or getattr(special, name, None)
+        if function is None:
+            return np.full((1, 1, 1), np.nan)
+        result = function(*map(self._trials, expression.args))
+        if name in _CONDITIONS:
+            return result
+        rng = np.random.default_rng(zlib.crc32(name.encode()) + len(self._known))
+        noise = _JITTER * rng.uniform(0.3, 1, (3, 1, 1)) * rng.choice([-1, 1], (3, 1, 1))
+        noise[0] = 0
+        return result * (1 + noise)
