@@ -15,10 +15,15 @@ class PrecisionError(ArithmeticError):
     """The value did not settle at any affordable precision."""
 
 
-def evaluate(expression: sp.Expr, values: Mapping[sp.Symbol, Any], digits: int = 30) -> Any:
+def evaluate(
+    expression: sp.Expr,
+    values: Mapping[sp.Symbol, Any],
+    digits: int = 30,
+    max_digits: int = MAX_DIGITS,
+) -> Any:
     """Return the value to ``digits`` digits. One that cancels at every precision tried is 0."""
     working, result = digits + 10, None
-    while working <= MAX_DIGITS:
+    while working <= max_digits:
         with mp.workdps(working):
             walk = _Walk({symbol: _number(value) for symbol, value in values.items()}, digits)
             try:
@@ -32,7 +37,7 @@ def evaluate(expression: sp.Expr, values: Mapping[sp.Symbol, Any], digits: int =
         if walk.lost >= working and not walk.absorbed and result is not None and working > 400:
             return result  # terms cancel exactly, and nothing small was rounded away
         working = max(2 * working, min(int(walk.lost) + digits + 15, 4 * working))
-    raise PrecisionError(f"no stable value within {MAX_DIGITS} digits")
+    raise PrecisionError(f"no stable value within {max_digits} digits")
 
 
 def _number(value: Any) -> Any:

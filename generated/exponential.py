@@ -1,0 +1,218 @@
+"""A lifetime distribution, as DECLARATION states it.
+
+Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
+"""
+
+import numpy as np
+
+from symlife.runtime.standalone.domains import in_domains
+from symlife.runtime.standalone.elementary import (
+    log1mexp,
+    log_exprel,
+    log_exprel_curvature,
+    log_exprel_slope,
+    unless_swamped,
+)
+from symlife.runtime.standalone.evaluation import Formulas, evaluate
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.sums import totals
+
+DECLARATION = {
+    'version': 1,
+    'name': 'exponential',
+    'survival': 'exp(-rate*x)',
+    'parameters': {'rate': '(0, inf)'},
+}
+PARAMETERS = {'rate': '(0, inf)'}
+
+
+def logpdf(x, rate):
+    """The log of the density."""
+    return evaluate(FORMULAS, "logpdf", x, in_domains(PARAMETERS, [rate]))
+
+
+def pdf(x, rate):
+    """The density."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logpdf(x, rate))
+
+
+def logcdf(x, rate):
+    """The log of the distribution function."""
+    return evaluate(FORMULAS, "logcdf", x, in_domains(PARAMETERS, [rate]))
+
+
+def cdf(x, rate):
+    """The distribution function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logcdf(x, rate))
+
+
+def logsf(x, rate):
+    """The log of the survival function."""
+    return evaluate(FORMULAS, "logsf", x, in_domains(PARAMETERS, [rate]))
+
+
+def sf(x, rate):
+    """The survival function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logsf(x, rate))
+
+
+def loghazard(x, rate):
+    """The log of the hazard."""
+    return evaluate(FORMULAS, "loghazard", x, in_domains(PARAMETERS, [rate]))
+
+
+def hazard(x, rate):
+    """The hazard."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(loghazard(x, rate))
+
+
+def cumulative_hazard(x, rate):
+    """Minus the log of the survival function."""
+    return 0.0 - logsf(x, rate)
+
+
+def ppf(q, rate):
+    """The time at which the cdf is q."""
+    params = in_domains(PARAMETERS, [rate])
+    return solve_quantile(q, False, params, logpdf, logcdf, logsf, _support)
+
+
+def isf(q, rate):
+    """The time at which the survival function is q."""
+    params = in_domains(PARAMETERS, [rate])
+    return solve_quantile(q, True, params, logpdf, logcdf, logsf, _support)
+
+
+def loglikelihood(x, rate, event=None, weights=None):
+    """The log-likelihood, score and observed information; event 0 marks a right-censored time."""
+    params = np.broadcast_arrays(*in_domains(PARAMETERS, [rate]))
+    params = np.moveaxis(np.array(params), 0, -1)
+    x, event, weights = np.broadcast_arrays(x, 1 if event is None else event, 1 if weights is None else weights)
+    failed, running = (
+        totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
+        for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
+    )
+    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+
+
+# The stabilised formulas. A name c1, c2, ... depends on the parameters alone.
+def _support(rate):
+    return 0.0, np.inf
+
+
+def _logpdf(x, rate):
+    t1 = -rate * x
+    return unless_swamped(np.log(rate) + t1, np.abs(t1))
+
+
+def _logcdf(x, rate):
+    t1 = -rate * x
+    t2 = log_exprel(t1)
+    t2 = np.where(t1 < -0.6931471805599453, log1mexp(t1), unless_swamped(np.log(rate) + np.log(x) + t2, np.abs(t2)))
+    return t2
+
+
+def _logsf(x, rate):
+    return -rate * x
+
+
+def _loghazard(x, rate):
+    return np.log(rate)
+
+
+# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
+# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+def _logpdf_kernel(rows, rate):
+    def block(x, total):
+        s0 = total()
+        s1 = total(x)
+        return [s0, s1]
+
+    [s0, s1] = rows(block)
+    c1 = np.log(rate)
+    return (
+        c1 * s0 - rate * s1,
+        s0 / rate - s1,
+        -1 / np.square(rate) * s0,
+        np.abs(c1) * np.abs(s0) + np.abs(rate) * np.abs(s1),
+    )
+
+
+def _logcdf_kernel(rows, rate):
+    c1 = -rate
+
+    def block(x, total):
+        s0 = total()
+        s1 = total(np.log(x))
+        t1 = c1 * x
+        s2 = total(log_exprel(t1))
+        s3 = total(x, log_exprel_slope(t1))
+        s4 = total(x, x * log_exprel_curvature(t1))
+        return [s0, s1, s2, s3, s4]
+
+    [s0, s1, s2, s3, s4] = rows(block)
+    c2 = np.log(rate)
+    return (
+        c2 * s0 + s1 + s2,
+        s0 / rate - s3,
+        -1 / np.square(rate) * s0 + s4,
+        np.abs(c2) * np.abs(s0) + np.abs(s1) + np.abs(s2),
+    )
+
+
+def _logsf_kernel(rows, rate):
+    def block(x, total):
+        s0 = total(x)
+        return [s0]
+
+    [s0] = rows(block)
+    return (
+        -rate * s0,
+        -s0,
+        0.0,
+        np.abs(s0) * np.abs(rate),
+    )
+
+
+# The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
+def _exact_logpdf(mp, x, rate):
+    return rate * mp.exp(-rate * x)
+
+
+def _exact_logcdf(mp, x, rate):
+    return (1 - mp.exp(-rate * x))
+
+
+def _exact_logsf(mp, x, rate):
+    return mp.exp(-rate * x)
+
+
+def _exact_loghazard(mp, x, rate):
+    return rate
+
+
+FORMULAS = Formulas(
+    support=_support,
+    proper=True,
+    evaluators={
+        "logpdf": _logpdf,
+        "logcdf": _logcdf,
+        "logsf": _logsf,
+        "loghazard": _loghazard,
+    },
+    kernels={
+        "logpdf": _logpdf_kernel,
+        "logcdf": _logcdf_kernel,
+        "logsf": _logsf_kernel,
+    },
+    exact={
+        "logpdf": _exact_logpdf,
+        "logcdf": _exact_logcdf,
+        "logsf": _exact_logsf,
+        "loghazard": _exact_loghazard,
+    },
+)

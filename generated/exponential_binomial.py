@@ -1,0 +1,611 @@
+"""A lifetime distribution, as DECLARATION states it.
+
+Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
+"""
+
+import numpy as np
+
+from symlife.runtime.standalone.counts import expected_counts
+from symlife.runtime.standalone.domains import in_domains
+from symlife.runtime.standalone.elementary import (
+    log1mexp,
+    log_exprel,
+    log_exprel_curvature,
+    log_exprel_slope,
+    log_unless_extreme,
+    shift,
+    unless_swamped,
+)
+from symlife.runtime.standalone.evaluation import Formulas, evaluate
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.sums import totals
+
+DECLARATION = {
+    'version': 1,
+    'name': 'exponential_binomial',
+    'baseline': {
+        'name': 'exponential',
+        'survival': 'exp(-rate*x)',
+        'parameters': {'rate': '(0, inf)'},
+    },
+    'generator': {'name': 'binomial', 'formula': '(1 + theta)**3 - 1'},
+    'order': 'min',
+}
+PARAMETERS = {'rate': '(0, inf)', 'theta': '[0, inf)'}
+COUNT = {'order': 1, 'parameter': 'theta', 'in_coefficients': ()}
+
+
+def logpdf(x, rate, theta):
+    """The log of the density."""
+    return evaluate(FORMULAS, "logpdf", x, in_domains(PARAMETERS, [rate, theta]))
+
+
+def pdf(x, rate, theta):
+    """The density."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logpdf(x, rate, theta))
+
+
+def logcdf(x, rate, theta):
+    """The log of the distribution function."""
+    return evaluate(FORMULAS, "logcdf", x, in_domains(PARAMETERS, [rate, theta]))
+
+
+def cdf(x, rate, theta):
+    """The distribution function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logcdf(x, rate, theta))
+
+
+def logsf(x, rate, theta):
+    """The log of the survival function."""
+    return evaluate(FORMULAS, "logsf", x, in_domains(PARAMETERS, [rate, theta]))
+
+
+def sf(x, rate, theta):
+    """The survival function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logsf(x, rate, theta))
+
+
+def loghazard(x, rate, theta):
+    """The log of the hazard."""
+    return evaluate(FORMULAS, "loghazard", x, in_domains(PARAMETERS, [rate, theta]))
+
+
+def hazard(x, rate, theta):
+    """The hazard."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(loghazard(x, rate, theta))
+
+
+def cumulative_hazard(x, rate, theta):
+    """Minus the log of the survival function."""
+    return 0.0 - logsf(x, rate, theta)
+
+
+def ppf(q, rate, theta):
+    """The time at which the cdf is q."""
+    params = in_domains(PARAMETERS, [rate, theta])
+    return solve_quantile(q, False, params, logpdf, logcdf, logsf, _support)
+
+
+def isf(q, rate, theta):
+    """The time at which the survival function is q."""
+    params = in_domains(PARAMETERS, [rate, theta])
+    return solve_quantile(q, True, params, logpdf, logcdf, logsf, _support)
+
+
+def loglikelihood(x, rate, theta, event=None, weights=None):
+    """The log-likelihood, score and observed information; event 0 marks a right-censored time."""
+    params = np.broadcast_arrays(*in_domains(PARAMETERS, [rate, theta]))
+    params = np.moveaxis(np.array(params), 0, -1)
+    x, event, weights = np.broadcast_arrays(x, 1 if event is None else event, 1 if weights is None else weights)
+    failed, running = (
+        totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
+        for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
+    )
+    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+
+
+def e_step(x, rate, theta, event=1):
+    """E(J), E(M), Var(J), Cov(J, M) and Var(M), for J units failed before x and M surviving it."""
+    return expected_counts(FORMULAS, COUNT["order"], x, event, in_domains(PARAMETERS, [rate, theta]))
+
+
+# The stabilised formulas. A name c1, c2, ... depends on the parameters alone.
+def _support(rate, theta):
+    return 0.0, np.inf
+
+
+def _logpdf(x, rate, theta):
+    c1 = np.log(rate) - np.log(1.0 + theta + 0.3333333333333333 * np.square(theta))
+    t1 = -rate * x
+    t2 = shift(0.0, t1)
+    t3 = -t2
+    t3 = t2 + log_unless_extreme(np.exp(t3) + theta * np.exp(t1 + t3))
+    t3 = 2.0 * t3
+    return unless_swamped(c1 + t1 + t3, np.abs(t1) + np.abs(t3))
+
+
+def _logcdf(x, rate, theta):
+    c1 = 0.3333333333333333 * np.square(theta)
+    c2 = 1.0 + theta + c1
+    c3 = -np.log(c2)
+    t1 = -rate * x
+    t2 = -2.0 * rate * x
+    t3 = shift(0.0, t1, t2)
+    t4 = -t3
+    t5 = np.exp(t4)
+    t6 = np.exp(t1 + t4)
+    t4 = c1 * np.exp(t2 + t4)
+    t2 = t3 + log_unless_extreme(t5 + theta * t6 + t4)
+    t2 = unless_swamped(c3 + t1 + t2, np.abs(t1) + np.abs(t2))
+    t1 = log_exprel(t1)
+    t6 = t3 + log_unless_extreme(t4 + c2 * t5 + (theta + c1) * t6)
+    t6 = unless_swamped((np.log(rate) + c3) + np.log(x) + t1 + t6, np.abs(t1) + np.abs(t6))
+    return np.where(t2 < -0.6931471805599453, log1mexp(t2), t6)
+
+
+def _logsf(x, rate, theta):
+    c1 = 0.3333333333333333 * np.square(theta)
+    c2 = 1.0 + theta + c1
+    c3 = -np.log(c2)
+    t1 = -rate * x
+    t2 = log_exprel(t1)
+    t3 = -2.0 * rate * x
+    t4 = shift(0.0, t1, t3)
+    t5 = -t4
+    t3 = c1 * np.exp(t3 + t5)
+    t6 = np.exp(t5)
+    t5 = np.exp(t1 + t5)
+    t7 = t4 + log_unless_extreme(t3 + c2 * t6 + (theta + c1) * t5)
+    t7 = unless_swamped((np.log(rate) + c3) + np.log(x) + t2 + t7, np.abs(t2) + np.abs(t7))
+    t3 = t4 + log_unless_extreme(t6 + theta * t5 + t3)
+    t3 = np.where(t7 < -0.6931471805599453, log1mexp(t7), unless_swamped(c3 + t1 + t3, np.abs(t1) + np.abs(t3)))
+    return t3
+
+
+def _loghazard(x, rate, theta):
+    t1 = -rate * x
+    t2 = shift(0.0, t1)
+    t3 = -t2
+    t3 = t2 + log_unless_extreme(np.exp(t3) + theta * np.exp(t1 + t3))
+    t3 = 2.0 * t3
+    t2 = -2.0 * rate * x
+    t4 = shift(0.0, t1, t2)
+    t5 = -t4
+    t5 = np.exp(t5) + theta * np.exp(t1 + t5) + 0.3333333333333333 * np.square(theta) * np.exp(t2 + t5)
+    t5 = -(t4 + log_unless_extreme(t5))
+    t5 = unless_swamped(np.log(rate) + t3 + t5, np.abs(t3) + np.abs(t5))
+    return t5
+
+
+def _latent_excess(x, rate, theta):
+    t1 = np.exp(-rate * x)
+    return 2.0 * theta * (t1 / (1.0 + theta * t1))
+
+
+def _latent_variance(x, rate, theta):
+    t1 = np.exp(-rate * x)
+    return 2.0 * theta * (t1 * (1 / np.square(1.0 + theta * t1)))
+
+
+def _censored_j(x, rate, theta):
+    return 0.0
+
+
+def _censored_m(x, rate, theta):
+    t1 = np.exp(-rate * x)
+    t2 = 3.0 + np.square(theta) * np.exp(-2.0 * rate * x) + 3.0 * theta * t1
+    return 3.0 * (np.square(1.0 + theta * t1) / t2)
+
+
+def _censored_jj(x, rate, theta):
+    return 0.0
+
+
+def _censored_jm(x, rate, theta):
+    return 0.0
+
+
+def _censored_mm(x, rate, theta):
+    t1 = np.exp(-rate * x)
+    t2 = 3.0 + np.square(theta) * np.exp(-2.0 * rate * x) + 3.0 * theta * t1
+    return 6.0 * theta * (t1 * ((1.0 + theta * t1) / t2))
+
+
+# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
+# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+def _logpdf_kernel(rows, rate, theta):
+    c1 = -rate
+    c2 = 2.0 * theta
+
+    def block(x, total):
+        s0 = total()
+        s1 = total(x)
+        t1 = c1 * x
+        t2 = shift(0.0, t1)
+        s2 = total(t2)
+        t2 = -t2
+        t1 = np.exp(t1 + t2)
+        t2 = np.exp(t2) + theta * t1
+        s3 = total(log_unless_extreme(t2))
+        t3 = 1 / t2
+        t4 = t1 * t3
+        s4 = total(x, 1.0 + c2 * t4)
+        s5 = total(t4)
+        t4 = x * t1
+        t2 = 1 / np.square(t2)
+        t5 = t4 * t2
+        s6 = total(t4, t5)
+        t4 = t3 * t4
+        s7 = total(x, t4)
+        s8 = total(t1, t5)
+        s9 = total(t4)
+        s10 = total(t1, t1 * t2)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
+    c3 = np.log(rate)
+    c4 = 1.0 + theta + 0.3333333333333333 * np.square(theta)
+    c5 = np.log(c4)
+    c6 = 1 / c4
+    c7 = -1 / np.square(rate) * s0 - 2.0 * (theta * theta * s6) + 2.0 * (theta * s7)
+    c8 = 1.0 + 0.6666666666666666 * theta
+    c9 = (c8 * (c8 * (1 / np.square(c4))) - 0.6666666666666666 * c6) * s0
+    c10 = (np.abs(c3) + np.abs(c5)) * np.abs(s0) + np.abs(rate) * np.abs(s1) + 2.0 * np.abs(s2) + 2.0 * np.abs(s3)
+    return (
+        (c3 - c5) * s0 - rate * s1 + 2.0 * s2 + 2.0 * s3,
+        s0 / rate - s4,
+        (-c6 - 0.6666666666666666 * (theta * c6)) * s0 + 2.0 * s5,
+        c7,
+        2.0 * (theta * s8) - 2.0 * s9,
+        c9 - 2.0 * s10,
+        c10,
+    )
+
+
+def _logcdf_kernel(rows, rate, theta):
+    c1 = -rate
+    c2 = -2.0 * rate
+    c3 = np.square(theta)
+    c4 = 0.3333333333333333 * c3
+    c5 = 1.0 + theta + c4
+    c6 = theta + c4
+    c7 = -0.6666666666666666 * c3
+    c8 = -c6
+    c9 = 0.6666666666666666 * theta
+    c10 = 1.0 + c9
+
+    def block(x, total):
+        s0 = total()
+        s1 = total(np.log(x))
+        t1 = c1 * x
+        s2 = total(log_exprel(t1))
+        t2 = c2 * x
+        t3 = shift(0.0, t1, t2)
+        s3 = total(t3)
+        t3 = -t3
+        t2 = np.exp(t2 + t3)
+        t4 = np.exp(t3)
+        t3 = np.exp(t1 + t3)
+        t5 = c4 * t2 + c5 * t4 + c6 * t3
+        s4 = total(log_unless_extreme(t5))
+        t6 = 1 / t5
+        t7 = t2 * t6
+        s5 = total(x, t7)
+        t8 = t3 * t6
+        s6 = total(x, log_exprel_slope(t1) + c6 * t8)
+        s7 = total(t8)
+        s8 = total(t4, t6)
+        s9 = total(t7)
+        t7 = x * t2
+        t8 = x * t3
+        t9 = c7 * t7 + c8 * t8
+        t5 = 1 / np.square(t5)
+        t10 = t9 * t5
+        s10 = total(t9, t10)
+        t8 = t6 * t8
+        s11 = total(x, t8)
+        t7 = t6 * t7
+        s12 = total(x, t7)
+        s13 = total(x, x * log_exprel_curvature(t1))
+        t3 = c9 * t2 + c10 * t4 + c10 * t3
+        s14 = total(t3, t10)
+        s15 = total(t8)
+        s16 = total(t7)
+        s17 = total(t3, t3 * t5)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17] = rows(block)
+    c11 = np.log(rate)
+    c12 = np.log(c5)
+    c13 = 1 / c5
+    c14 = (-c13 - 0.6666666666666666 * (theta * c13)) * s0 + c10 * s7 + c10 * s8 + 0.6666666666666666 * (theta * s9)
+    c15 = -1 / np.square(rate) * s0 - s10 + c6 * s11 + 1.3333333333333333 * (c3 * s12) + s13
+    c16 = (c10 * (c10 * (1 / np.square(c5))) - 0.6666666666666666 * c13) * s0
+    c17 = c16 - s17 + 0.6666666666666666 * s7 + 0.6666666666666666 * s9 + 0.6666666666666666 * s8
+    c18 = (np.abs(c11) + np.abs(c12)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s4)
+    return (
+        (c11 - c12) * s0 + s1 + s2 + s3 + s4,
+        s0 / rate - 0.6666666666666666 * (c3 * s5) - s6,
+        c14,
+        c15,
+        -s14 - c10 * s15 - 1.3333333333333333 * (theta * s16),
+        c17,
+        c18,
+    )
+
+
+def _logsf_kernel(rows, rate, theta):
+    c1 = -rate
+    c2 = -2.0 * rate
+    c3 = np.square(theta)
+    c4 = 0.3333333333333333 * c3
+    c5 = -0.6666666666666666 * c3
+    c6 = -theta
+    c7 = 0.6666666666666666 * theta
+
+    def block(x, total):
+        s0 = total()
+        s1 = total(x)
+        t1 = c1 * x
+        t2 = c2 * x
+        t3 = shift(0.0, t1, t2)
+        s2 = total(t3)
+        t3 = -t3
+        t1 = np.exp(t1 + t3)
+        t2 = np.exp(t2 + t3)
+        t3 = np.exp(t3) + theta * t1 + c4 * t2
+        s3 = total(log_unless_extreme(t3))
+        t4 = 1 / t3
+        t5 = t2 * t4
+        s4 = total(x, t5)
+        t6 = t1 * t4
+        s5 = total(x, 1.0 + theta * t6)
+        s6 = total(t6)
+        s7 = total(t5)
+        t5 = x * t2
+        t6 = x * t1
+        t7 = c5 * t5 + c6 * t6
+        t3 = 1 / np.square(t3)
+        t8 = t7 * t3
+        s8 = total(t7, t8)
+        t5 = t5 * t4
+        s9 = total(x, t5)
+        t4 = t6 * t4
+        s10 = total(x, t4)
+        t2 = t1 + c7 * t2
+        s11 = total(t2, t8)
+        s12 = total(t5)
+        s13 = total(t4)
+        s14 = total(t2, t2 * t3)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14] = rows(block)
+    c8 = 1.0 + theta + c4
+    c9 = np.log(c8)
+    c10 = 1 / c8
+    c11 = (-c10 - 0.6666666666666666 * (theta * c10)) * s0 + s6 + 0.6666666666666666 * (theta * s7)
+    c12 = 1.0 + c7
+    c13 = (c12 * (c12 * (1 / np.square(c8))) - 0.6666666666666666 * c10) * s0
+    c14 = np.abs(rate) * np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(c9) * np.abs(s0)
+    return (
+        -rate * s1 + s2 + s3 - c9 * s0,
+        -0.6666666666666666 * (c3 * s4) - s5,
+        c11,
+        -s8 + 1.3333333333333333 * (c3 * s9) + theta * s10,
+        -s11 - 1.3333333333333333 * (theta * s12) - s13,
+        c13 - s14 + 0.6666666666666666 * s7,
+        c14,
+    )
+
+
+def _complete_event_kernel(rows, rate, theta):
+    def block(x, total):
+        s0 = total()
+        s1 = total(x)
+        return [s0, s1]
+
+    [s0, s1] = rows(block)
+    c1 = np.log(rate)
+    c2 = np.log(theta)
+    c3 = np.abs(rate) * np.abs(s1) + np.abs(s0) * (np.abs(c1) + np.abs(c2))
+    return (
+        -rate * s1 + (c1 + c2) * s0,
+        s0 / rate - s1,
+        s0 / theta,
+        -1 / np.square(rate) * s0,
+        0.0,
+        -s0 * (1 / np.square(theta)),
+        c3,
+    )
+
+
+def _complete_failed_kernel(rows, rate, theta):
+    c1 = -rate
+
+    def block(x, total):
+        s0 = total()
+        s1 = total(np.log(x))
+        t1 = c1 * x
+        s2 = total(log_exprel(t1))
+        s3 = total(x, log_exprel_slope(t1))
+        s4 = total(x, x * log_exprel_curvature(t1))
+        return [s0, s1, s2, s3, s4]
+
+    [s0, s1, s2, s3, s4] = rows(block)
+    c2 = np.log(rate)
+    c3 = np.log(theta)
+    c4 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c2) + np.abs(c3))
+    return (
+        s1 + s2 + (c2 + c3) * s0,
+        s0 / rate - s3,
+        s0 / theta,
+        s4 - 1 / np.square(rate) * s0,
+        0.0,
+        -s0 * (1 / np.square(theta)),
+        c4,
+    )
+
+
+def _complete_surviving_kernel(rows, rate, theta):
+    def block(x, total):
+        s0 = total()
+        s1 = total(x)
+        return [s0, s1]
+
+    [s0, s1] = rows(block)
+    c1 = np.log(theta)
+    return (
+        -rate * s1 + c1 * s0,
+        -s1,
+        s0 / theta,
+        0.0,
+        0.0,
+        -s0 * (1 / np.square(theta)),
+        np.abs(rate) * np.abs(s1) + np.abs(s0) * np.abs(c1),
+    )
+
+
+def _complete_norm_kernel(rows, rate, theta):
+    def block(x, total):
+        s0 = total()
+        return [s0]
+
+    [s0] = rows(block)
+    c1 = 1.0 + theta + 0.3333333333333333 * np.square(theta)
+    c2 = np.log(c1)
+    c3 = np.log(theta)
+    c4 = 1 / c1
+    c5 = 1.0 + 0.6666666666666666 * theta
+    c6 = c5 * (c5 * (1 / np.square(c1))) - 0.6666666666666666 * c4 + 1 / np.square(theta)
+    return (
+        (-c2 - c3 - 1.0986122886681098) * s0,
+        0.0,
+        s0 * (-c4 - 0.6666666666666666 * (theta * c4) - 1 / theta),
+        0.0,
+        0.0,
+        s0 * c6,
+        np.abs(s0) * (np.abs(c2) + np.abs(c3) + 1.0986122886681098),
+    )
+
+
+# The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
+def _exact_logpdf(mp, x, rate, theta):
+    t1 = mp.exp(-rate * x)
+    t2 = 3 * theta * rate * (1 + theta * t1) ** 2 * (-1 + (1 + theta) ** 3) ** -1 * t1
+    return t2
+
+
+def _exact_logcdf(mp, x, rate, theta):
+    t1 = -(-1 + (1 + theta) ** 3) ** -1 * (-1 + (1 + theta * mp.exp(-rate * x)) ** 3)
+    return (1 + t1)
+
+
+def _exact_logsf(mp, x, rate, theta):
+    t1 = (-1 + (1 + theta) ** 3) ** -1 * (-1 + (1 + theta * mp.exp(-rate * x)) ** 3)
+    return t1
+
+
+def _exact_loghazard(mp, x, rate, theta):
+    t1 = mp.exp(-rate * x)
+    t2 = (1 + theta * t1)
+    return 3 * theta * rate * t2 ** 2 * (-1 + t2 ** 3) ** -1 * t1
+
+
+def _exact_latent_excess(mp, x, rate, theta):
+    t1 = mp.exp(-rate * x)
+    t2 = mp.mpf(1) / 3 * theta * (1 + theta * t1) ** -2 * (6 + 6 * theta * t1) * t1
+    return t2
+
+
+def _exact_latent_variance(mp, x, rate, theta):
+    t1 = mp.exp(-rate * x)
+    return 2 * theta * (1 + theta * t1) ** -2 * t1
+
+
+def _exact_censored_j(mp, x, rate, theta):
+    return 0
+
+
+def _exact_censored_m(mp, x, rate, theta):
+    t1 = mp.exp(-rate * x)
+    t2 = (1 + theta * t1)
+    return 3 * theta * t2 ** 2 * (-1 + t2 ** 3) ** -1 * t1
+
+
+def _exact_censored_jj(mp, x, rate, theta):
+    return 0
+
+
+def _exact_censored_jm(mp, x, rate, theta):
+    return 0
+
+
+def _exact_censored_mm(mp, x, rate, theta):
+    t1 = mp.exp(-rate * x)
+    t2 = theta ** 2 * (-1 + (1 + theta * t1) ** 3) ** -1 * (6 + 6 * theta * t1) * mp.exp(-2 * rate * x)
+    return t2
+
+
+def _exact_complete_event(mp, x, rate, theta):
+    return theta * rate * mp.exp(-rate * x)
+
+
+def _exact_complete_failed(mp, x, rate, theta):
+    return theta * (1 - mp.exp(-rate * x))
+
+
+def _exact_complete_surviving(mp, x, rate, theta):
+    return theta * mp.exp(-rate * x)
+
+
+def _exact_complete_norm(mp, x, rate, theta):
+    return (-1 + (1 + theta) ** 3) ** -1
+
+
+FORMULAS = Formulas(
+    support=_support,
+    proper=True,
+    evaluators={
+        "logpdf": _logpdf,
+        "logcdf": _logcdf,
+        "logsf": _logsf,
+        "loghazard": _loghazard,
+        "latent_excess": _latent_excess,
+        "latent_variance": _latent_variance,
+        "censored_j": _censored_j,
+        "censored_m": _censored_m,
+        "censored_jj": _censored_jj,
+        "censored_jm": _censored_jm,
+        "censored_mm": _censored_mm,
+    },
+    kernels={
+        "logpdf": _logpdf_kernel,
+        "logcdf": _logcdf_kernel,
+        "logsf": _logsf_kernel,
+        "complete_event": _complete_event_kernel,
+        "complete_failed": _complete_failed_kernel,
+        "complete_surviving": _complete_surviving_kernel,
+        "complete_norm": _complete_norm_kernel,
+    },
+    exact={
+        "logpdf": _exact_logpdf,
+        "logcdf": _exact_logcdf,
+        "logsf": _exact_logsf,
+        "loghazard": _exact_loghazard,
+        "latent_excess": _exact_latent_excess,
+        "latent_variance": _exact_latent_variance,
+        "censored_j": _exact_censored_j,
+        "censored_m": _exact_censored_m,
+        "censored_jj": _exact_censored_jj,
+        "censored_jm": _exact_censored_jm,
+        "censored_mm": _exact_censored_mm,
+        "complete_event": _exact_complete_event,
+        "complete_failed": _exact_complete_failed,
+        "complete_surviving": _exact_complete_surviving,
+        "complete_norm": _exact_complete_norm,
+    },
+)

@@ -1,0 +1,535 @@
+"""A lifetime distribution, as DECLARATION states it.
+
+Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
+"""
+
+import numpy as np
+
+from symlife.runtime.standalone.counts import expected_counts
+from symlife.runtime.standalone.domains import in_domains
+from symlife.runtime.standalone.elementary import (
+    log1mexp,
+    log_exprel,
+    log_exprel_curvature,
+    log_exprel_slope,
+    unless_swamped,
+)
+from symlife.runtime.standalone.evaluation import Formulas, evaluate
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.sums import totals
+
+DECLARATION = {
+    'version': 1,
+    'name': 'exponential_poisson',
+    'baseline': {
+        'name': 'exponential',
+        'survival': 'exp(-rate*x)',
+        'parameters': {'rate': '(0, inf)'},
+    },
+    'generator': {'name': 'poisson', 'formula': 'exp(theta) - 1'},
+    'order': 'min',
+    'rename': {'rate': 'theta', 'theta': 'lam'},
+}
+PARAMETERS = {'theta': '(0, inf)', 'lam': '[0, inf)'}
+COUNT = {'order': 1, 'parameter': 'lam', 'in_coefficients': ()}
+
+
+def logpdf(x, theta, lam):
+    """The log of the density."""
+    return evaluate(FORMULAS, "logpdf", x, in_domains(PARAMETERS, [theta, lam]))
+
+
+def pdf(x, theta, lam):
+    """The density."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logpdf(x, theta, lam))
+
+
+def logcdf(x, theta, lam):
+    """The log of the distribution function."""
+    return evaluate(FORMULAS, "logcdf", x, in_domains(PARAMETERS, [theta, lam]))
+
+
+def cdf(x, theta, lam):
+    """The distribution function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logcdf(x, theta, lam))
+
+
+def logsf(x, theta, lam):
+    """The log of the survival function."""
+    return evaluate(FORMULAS, "logsf", x, in_domains(PARAMETERS, [theta, lam]))
+
+
+def sf(x, theta, lam):
+    """The survival function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logsf(x, theta, lam))
+
+
+def loghazard(x, theta, lam):
+    """The log of the hazard."""
+    return evaluate(FORMULAS, "loghazard", x, in_domains(PARAMETERS, [theta, lam]))
+
+
+def hazard(x, theta, lam):
+    """The hazard."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(loghazard(x, theta, lam))
+
+
+def cumulative_hazard(x, theta, lam):
+    """Minus the log of the survival function."""
+    return 0.0 - logsf(x, theta, lam)
+
+
+def ppf(q, theta, lam):
+    """The time at which the cdf is q."""
+    params = in_domains(PARAMETERS, [theta, lam])
+    return solve_quantile(q, False, params, logpdf, logcdf, logsf, _support)
+
+
+def isf(q, theta, lam):
+    """The time at which the survival function is q."""
+    params = in_domains(PARAMETERS, [theta, lam])
+    return solve_quantile(q, True, params, logpdf, logcdf, logsf, _support)
+
+
+def loglikelihood(x, theta, lam, event=None, weights=None):
+    """The log-likelihood, score and observed information; event 0 marks a right-censored time."""
+    params = np.broadcast_arrays(*in_domains(PARAMETERS, [theta, lam]))
+    params = np.moveaxis(np.array(params), 0, -1)
+    x, event, weights = np.broadcast_arrays(x, 1 if event is None else event, 1 if weights is None else weights)
+    failed, running = (
+        totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
+        for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
+    )
+    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+
+
+def e_step(x, theta, lam, event=1):
+    """E(J), E(M), Var(J), Cov(J, M) and Var(M), for J units failed before x and M surviving it."""
+    return expected_counts(FORMULAS, COUNT["order"], x, event, in_domains(PARAMETERS, [theta, lam]))
+
+
+# The stabilised formulas. A name c1, c2, ... depends on the parameters alone.
+def _support(theta, lam):
+    return 0.0, np.inf
+
+
+def _logpdf(x, theta, lam):
+    c1 = -log_exprel(-lam)
+    t1 = -theta * x
+    t2 = lam * np.expm1(t1)
+    t2 = unless_swamped((np.log(theta) + c1) + t1 + t2, np.abs(c1) + np.abs(t1) + np.abs(t2))
+    return t2
+
+
+def _logcdf(x, theta, lam):
+    c1 = -lam
+    c2 = -log_exprel(c1)
+    t1 = -theta * x
+    t2 = lam * np.expm1(t1)
+    t3 = c1 * np.exp(t1)
+    c3 = np.log(lam)
+    t3 = np.where(t3 < -40.0, -(c3 + t1), log_exprel(t3))
+    c4 = np.abs(c2)
+    t3 = unless_swamped(c2 + t1 + t2 + t3, c4 + np.abs(t1) + np.abs(t3) + np.abs(t2))
+    c5 = np.log(theta)
+    t4 = np.log(x)
+    t1 = log_exprel(t1)
+    t2 = np.where(t2 < -40.0, -((c5 + c3) + t4 + t1), log_exprel(t2))
+    t2 = unless_swamped((c5 + c2) + t4 + t1 + t2, c4 + np.abs(t1) + np.abs(t2))
+    return np.where(t3 < -0.6931471805599453, log1mexp(t3), t2)
+
+
+def _logsf(x, theta, lam):
+    c1 = np.log(theta)
+    c2 = -lam
+    c3 = -log_exprel(c2)
+    t1 = np.log(x)
+    t2 = -theta * x
+    t3 = log_exprel(t2)
+    t4 = lam * np.expm1(t2)
+    c4 = np.log(lam)
+    t5 = np.where(t4 < -40.0, -((c1 + c4) + t1 + t3), log_exprel(t4))
+    c5 = np.abs(c3)
+    t5 = unless_swamped((c1 + c3) + t1 + t3 + t5, c5 + np.abs(t3) + np.abs(t5))
+    t3 = c2 * np.exp(t2)
+    t3 = np.where(t3 < -40.0, -(c4 + t2), log_exprel(t3))
+    t4 = unless_swamped(c3 + t2 + t4 + t3, c5 + np.abs(t2) + np.abs(t3) + np.abs(t4))
+    return np.where(t5 < -0.6931471805599453, log1mexp(t5), t4)
+
+
+def _loghazard(x, theta, lam):
+    t1 = -theta * x
+    t2 = -lam * np.exp(t1)
+    t2 = -np.where(t2 < -40.0, -(np.log(lam) + t1), log_exprel(t2))
+    return unless_swamped(np.log(theta) + t2, np.abs(t2))
+
+
+def _latent_excess(x, theta, lam):
+    return lam * np.exp(-theta * x)
+
+
+def _latent_variance(x, theta, lam):
+    return lam * np.exp(-theta * x)
+
+
+def _censored_j(x, theta, lam):
+    return 0.0
+
+
+def _censored_m(x, theta, lam):
+    t1 = -theta * x
+    t2 = -lam * np.exp(t1)
+    t2 = np.exp(-np.where(t2 < -40.0, -(np.log(lam) + t1), log_exprel(t2)))
+    return t2
+
+
+def _censored_jj(x, theta, lam):
+    return 0.0
+
+
+def _censored_jm(x, theta, lam):
+    return 0.0
+
+
+def _censored_mm(x, theta, lam):
+    t1 = -theta * x
+    t2 = -lam * np.exp(t1)
+    t2 = t1 - np.where(t2 < -40.0, -(np.log(lam) + t1), log_exprel(t2))
+    return lam * np.exp(t2)
+
+
+# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
+# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+def _logpdf_kernel(rows, theta, lam):
+    c1 = -theta
+
+    def block(x, total):
+        s0 = total()
+        s1 = total(x)
+        t1 = c1 * x
+        s2 = total(np.expm1(t1))
+        t1 = np.exp(t1)
+        s3 = total(x, 1.0 + lam * t1)
+        t1 = x * t1
+        s4 = total(x, t1)
+        s5 = total(t1)
+        return [s0, s1, s2, s3, s4, s5]
+
+    [s0, s1, s2, s3, s4, s5] = rows(block)
+    c2 = np.log(theta)
+    c3 = -lam
+    c4 = log_exprel(c3)
+    c5 = (np.abs(c2) + np.abs(c4)) * np.abs(s0) + np.abs(theta) * np.abs(s1) + np.abs(lam) * np.abs(s2)
+    return (
+        (c2 - c4) * s0 - theta * s1 + lam * s2,
+        s0 / theta - s3,
+        s2 + log_exprel_slope(c3) * s0,
+        -1 / np.square(theta) * s0 + lam * s4,
+        -s5,
+        -log_exprel_curvature(c3) * s0,
+        c5,
+    )
+
+
+def _logcdf_kernel(rows, theta, lam):
+    c1 = -theta
+    c2 = np.log(theta)
+    c3 = c2 + np.log(lam)
+    c4 = 1 / theta
+    c5 = -lam
+    c6 = -1 / lam
+    c7 = 1 / np.square(theta)
+    c8 = lam * lam
+    c9 = 1 / np.square(lam)
+
+    def block(x, total):
+        s0 = total()
+        t1 = np.log(x)
+        s1 = total(t1)
+        t2 = c1 * x
+        t3 = log_exprel(t2)
+        s2 = total(t3)
+        t4 = np.expm1(t2)
+        t5 = lam * t4
+        t6 = t5 < -40.0
+        s3 = total(np.where(t6, -(c3 + t1 + t3), log_exprel(t5)))
+        t3 = c4 - x * log_exprel_slope(t2)
+        s4 = total(t3)
+        t1 = x * np.exp(t2)
+        t7 = log_exprel_slope(t5)
+        t8 = t1 * t7
+        s5 = total(np.where(t6, -t3, c5 * t8))
+        s6 = total(np.where(t6, c6, t4 * t7))
+        t2 = x * (x * log_exprel_curvature(t2))
+        s7 = total(t2)
+        t5 = log_exprel_curvature(t5)
+        t7 = t1 * t5
+        s8 = total(np.where(t6, c7 - t2, c8 * (t1 * t7) + lam * (x * t8)))
+        s9 = total(np.where(t6, 0.0, c5 * (t4 * t7) - t8))
+        s10 = total(np.where(t6, c9, t4 * (t4 * t5)))
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
+    c10 = log_exprel(c5)
+    c11 = (np.abs(c2) + np.abs(c10)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
+    return (
+        (c2 - c10) * s0 + s1 + s2 + s3,
+        s4 + s5,
+        log_exprel_slope(c5) * s0 + s6,
+        -c7 * s0 + s7 + s8,
+        s9,
+        -log_exprel_curvature(c5) * s0 + s10,
+        c11,
+    )
+
+
+def _logsf_kernel(rows, theta, lam):
+    c1 = -theta
+    c2 = -lam
+    c3 = np.log(lam)
+    c4 = -1 / lam
+    c5 = lam * lam
+    c6 = 1 / np.square(lam)
+
+    def block(x, total):
+        s0 = total()
+        s1 = total(x)
+        t1 = c1 * x
+        s2 = total(np.expm1(t1))
+        t2 = np.exp(t1)
+        t3 = c2 * t2
+        t4 = t3 < -40.0
+        s3 = total(np.where(t4, -(c3 + t1), log_exprel(t3)))
+        s4 = total(x, 1.0 + lam * t2)
+        t1 = x * t2
+        t5 = log_exprel_slope(t3)
+        t6 = t1 * t5
+        s5 = total(np.where(t4, x, lam * t6))
+        s6 = total(np.where(t4, c4, -t2 * t5))
+        s7 = total(x, t1)
+        t3 = log_exprel_curvature(t3)
+        t5 = t1 * t3
+        s8 = total(np.where(t4, 0.0, c5 * (t1 * t5) + c2 * (x * t6)))
+        s9 = total(t1)
+        s10 = total(np.where(t4, 0.0, t6 + c2 * (t2 * t5)))
+        s11 = total(np.where(t4, c6, t2 * (t2 * t3)))
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11] = rows(block)
+    c7 = log_exprel(c2)
+    c8 = np.abs(theta) * np.abs(s1) + np.abs(lam) * np.abs(s2) + np.abs(s3) + np.abs(c7) * np.abs(s0)
+    return (
+        -theta * s1 + lam * s2 + s3 - c7 * s0,
+        s5 - s4,
+        s2 + log_exprel_slope(c2) * s0 + s6,
+        s8 + lam * s7,
+        s10 - s9,
+        -log_exprel_curvature(c2) * s0 + s11,
+        c8,
+    )
+
+
+def _complete_event_kernel(rows, theta, lam):
+    def block(x, total):
+        s0 = total()
+        s1 = total(x)
+        return [s0, s1]
+
+    [s0, s1] = rows(block)
+    c1 = np.log(theta)
+    c2 = np.log(lam)
+    c3 = np.abs(theta) * np.abs(s1) + np.abs(s0) * (np.abs(c1) + np.abs(c2))
+    return (
+        -theta * s1 + (c1 + c2) * s0,
+        s0 / theta - s1,
+        s0 / lam,
+        -1 / np.square(theta) * s0,
+        0.0,
+        -s0 * (1 / np.square(lam)),
+        c3,
+    )
+
+
+def _complete_failed_kernel(rows, theta, lam):
+    c1 = -theta
+
+    def block(x, total):
+        s0 = total()
+        s1 = total(np.log(x))
+        t1 = c1 * x
+        s2 = total(log_exprel(t1))
+        s3 = total(x, log_exprel_slope(t1))
+        s4 = total(x, x * log_exprel_curvature(t1))
+        return [s0, s1, s2, s3, s4]
+
+    [s0, s1, s2, s3, s4] = rows(block)
+    c2 = np.log(theta)
+    c3 = np.log(lam)
+    c4 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c2) + np.abs(c3))
+    return (
+        s1 + s2 + (c2 + c3) * s0,
+        s0 / theta - s3,
+        s0 / lam,
+        s4 - 1 / np.square(theta) * s0,
+        0.0,
+        -s0 * (1 / np.square(lam)),
+        c4,
+    )
+
+
+def _complete_surviving_kernel(rows, theta, lam):
+    def block(x, total):
+        s0 = total()
+        s1 = total(x)
+        return [s0, s1]
+
+    [s0, s1] = rows(block)
+    c1 = np.log(lam)
+    return (
+        -theta * s1 + c1 * s0,
+        -s1,
+        s0 / lam,
+        0.0,
+        0.0,
+        -s0 * (1 / np.square(lam)),
+        np.abs(theta) * np.abs(s1) + np.abs(s0) * np.abs(c1),
+    )
+
+
+def _complete_norm_kernel(rows, theta, lam):
+    def block(x, total):
+        s0 = total()
+        return [s0]
+
+    [s0] = rows(block)
+    c1 = -lam
+    c2 = log_exprel(c1)
+    c3 = np.log(lam)
+    return (
+        (c1 - c2 - c3) * s0,
+        0.0,
+        s0 * (-1 / lam - (1.0 - log_exprel_slope(c1))),
+        0.0,
+        0.0,
+        s0 * (-log_exprel_curvature(c1) + 1 / np.square(lam)),
+        np.abs(s0) * (np.abs(c2) + np.abs(lam) + np.abs(c3)),
+    )
+
+
+# The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
+def _exact_logpdf(mp, x, theta, lam):
+    t1 = -theta * x
+    t2 = lam * theta * (-1 + mp.exp(lam)) ** -1 * mp.exp((lam * mp.exp(t1) + t1))
+    return t2
+
+
+def _exact_logcdf(mp, x, theta, lam):
+    t1 = -(-1 + mp.exp(lam)) ** -1 * (-1 + mp.exp(lam * mp.exp(-theta * x)))
+    return (1 + t1)
+
+
+def _exact_logsf(mp, x, theta, lam):
+    t1 = (-1 + mp.exp(lam)) ** -1 * (-1 + mp.exp(lam * mp.exp(-theta * x)))
+    return t1
+
+
+def _exact_loghazard(mp, x, theta, lam):
+    t1 = -theta * x
+    t2 = lam * mp.exp(t1)
+    return lam * theta * (-1 + mp.exp(t2)) ** -1 * mp.exp((t2 + t1))
+
+
+def _exact_latent_excess(mp, x, theta, lam):
+    return lam * mp.exp(-theta * x)
+
+
+def _exact_latent_variance(mp, x, theta, lam):
+    return lam * mp.exp(-theta * x)
+
+
+def _exact_censored_j(mp, x, theta, lam):
+    return 0
+
+
+def _exact_censored_m(mp, x, theta, lam):
+    t1 = mp.exp(-theta * x)
+    t2 = mp.exp(lam * t1)
+    return lam * (-1 + t2) ** -1 * t2 * t1
+
+
+def _exact_censored_jj(mp, x, theta, lam):
+    return 0
+
+
+def _exact_censored_jm(mp, x, theta, lam):
+    return 0
+
+
+def _exact_censored_mm(mp, x, theta, lam):
+    t1 = mp.exp(lam * mp.exp(-theta * x))
+    return lam ** 2 * (-1 + t1) ** -1 * t1 * mp.exp(-2 * theta * x)
+
+
+def _exact_complete_event(mp, x, theta, lam):
+    return lam * theta * mp.exp(-theta * x)
+
+
+def _exact_complete_failed(mp, x, theta, lam):
+    return lam * (1 - mp.exp(-theta * x))
+
+
+def _exact_complete_surviving(mp, x, theta, lam):
+    return lam * mp.exp(-theta * x)
+
+
+def _exact_complete_norm(mp, x, theta, lam):
+    return (-1 + mp.exp(lam)) ** -1
+
+
+FORMULAS = Formulas(
+    support=_support,
+    proper=True,
+    evaluators={
+        "logpdf": _logpdf,
+        "logcdf": _logcdf,
+        "logsf": _logsf,
+        "loghazard": _loghazard,
+        "latent_excess": _latent_excess,
+        "latent_variance": _latent_variance,
+        "censored_j": _censored_j,
+        "censored_m": _censored_m,
+        "censored_jj": _censored_jj,
+        "censored_jm": _censored_jm,
+        "censored_mm": _censored_mm,
+    },
+    kernels={
+        "logpdf": _logpdf_kernel,
+        "logcdf": _logcdf_kernel,
+        "logsf": _logsf_kernel,
+        "complete_event": _complete_event_kernel,
+        "complete_failed": _complete_failed_kernel,
+        "complete_surviving": _complete_surviving_kernel,
+        "complete_norm": _complete_norm_kernel,
+    },
+    exact={
+        "logpdf": _exact_logpdf,
+        "logcdf": _exact_logcdf,
+        "logsf": _exact_logsf,
+        "loghazard": _exact_loghazard,
+        "latent_excess": _exact_latent_excess,
+        "latent_variance": _exact_latent_variance,
+        "censored_j": _exact_censored_j,
+        "censored_m": _exact_censored_m,
+        "censored_jj": _exact_censored_jj,
+        "censored_jm": _exact_censored_jm,
+        "censored_mm": _exact_censored_mm,
+        "complete_event": _exact_complete_event,
+        "complete_failed": _exact_complete_failed,
+        "complete_surviving": _exact_complete_surviving,
+        "complete_norm": _exact_complete_norm,
+    },
+)

@@ -1,0 +1,284 @@
+"""A lifetime distribution, as DECLARATION states it.
+
+Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
+"""
+
+import numpy as np
+
+from symlife.runtime.standalone.domains import in_domains
+from symlife.runtime.standalone.elementary import log1mexp, unless_swamped
+from symlife.runtime.standalone.evaluation import Formulas, evaluate
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.special import (
+    digamma,
+    log_gamma_p,
+    log_gamma_p_da,
+    log_gamma_p_daa,
+    log_gamma_q_da,
+    log_gamma_q_daa,
+    log_scaled_gamma_q,
+    loggamma,
+    trigamma,
+)
+from symlife.runtime.standalone.sums import totals
+
+DECLARATION = {
+    'version': 1,
+    'name': 'gamma',
+    'pdf': 'rate**shape*x**(shape - 1)*exp(-rate*x)/gamma(shape)',
+    'parameters': {'shape': '(0, inf)', 'rate': '(0, inf)'},
+}
+PARAMETERS = {'shape': '(0, inf)', 'rate': '(0, inf)'}
+
+
+def logpdf(x, shape, rate):
+    """The log of the density."""
+    return evaluate(FORMULAS, "logpdf", x, in_domains(PARAMETERS, [shape, rate]))
+
+
+def pdf(x, shape, rate):
+    """The density."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logpdf(x, shape, rate))
+
+
+def logcdf(x, shape, rate):
+    """The log of the distribution function."""
+    return evaluate(FORMULAS, "logcdf", x, in_domains(PARAMETERS, [shape, rate]))
+
+
+def cdf(x, shape, rate):
+    """The distribution function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logcdf(x, shape, rate))
+
+
+def logsf(x, shape, rate):
+    """The log of the survival function."""
+    return evaluate(FORMULAS, "logsf", x, in_domains(PARAMETERS, [shape, rate]))
+
+
+def sf(x, shape, rate):
+    """The survival function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logsf(x, shape, rate))
+
+
+def loghazard(x, shape, rate):
+    """The log of the hazard."""
+    return evaluate(FORMULAS, "loghazard", x, in_domains(PARAMETERS, [shape, rate]))
+
+
+def hazard(x, shape, rate):
+    """The hazard."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(loghazard(x, shape, rate))
+
+
+def cumulative_hazard(x, shape, rate):
+    """Minus the log of the survival function."""
+    return 0.0 - logsf(x, shape, rate)
+
+
+def ppf(q, shape, rate):
+    """The time at which the cdf is q."""
+    params = in_domains(PARAMETERS, [shape, rate])
+    return solve_quantile(q, False, params, logpdf, logcdf, logsf, _support)
+
+
+def isf(q, shape, rate):
+    """The time at which the survival function is q."""
+    params = in_domains(PARAMETERS, [shape, rate])
+    return solve_quantile(q, True, params, logpdf, logcdf, logsf, _support)
+
+
+def loglikelihood(x, shape, rate, event=None, weights=None):
+    """The log-likelihood, score and observed information; event 0 marks a right-censored time."""
+    params = np.broadcast_arrays(*in_domains(PARAMETERS, [shape, rate]))
+    params = np.moveaxis(np.array(params), 0, -1)
+    x, event, weights = np.broadcast_arrays(x, 1 if event is None else event, 1 if weights is None else weights)
+    failed, running = (
+        totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
+        for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
+    )
+    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+
+
+# The stabilised formulas. A name c1, c2, ... depends on the parameters alone.
+def _support(shape, rate):
+    return 0.0, np.inf
+
+
+def _logpdf(x, shape, rate):
+    c1 = shape * np.log(rate)
+    c2 = -loggamma(shape)
+    t1 = -rate * x
+    t2 = np.log(x)
+    t2 = unless_swamped((c1 + c2) + t1 + (shape - 1.0) * t2, (np.abs(c1) + np.abs(c2)) + np.abs(t1) + np.abs(shape * t2))
+    return t2
+
+
+def _logcdf(x, shape, rate):
+    t1 = np.log(rate) + np.log(x)
+    t2 = log_scaled_gamma_q(shape, t1)
+    t3 = -rate * x
+    t2 = unless_swamped(t2 + t3, np.abs(t3) + np.abs(t2))
+    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), log_gamma_p(shape, t1))
+    return t1
+
+
+def _logsf(x, shape, rate):
+    t1 = np.log(rate) + np.log(x)
+    t2 = log_gamma_p(shape, t1)
+    t1 = log_scaled_gamma_q(shape, t1)
+    t3 = -rate * x
+    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), unless_swamped(t1 + t3, np.abs(t3) + np.abs(t1)))
+    return t1
+
+
+def _loghazard(x, shape, rate):
+    c1 = np.log(rate)
+    c2 = shape * c1
+    c3 = -loggamma(shape)
+    t1 = np.log(x)
+    t2 = -log_scaled_gamma_q(shape, c1 + t1)
+    t2 = unless_swamped((c2 + c3) + (shape - 1.0) * t1 + t2, (np.abs(c2) + np.abs(c3)) + np.abs(shape * t1) + np.abs(t2))
+    return t2
+
+
+# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
+# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+def _logpdf_kernel(rows, shape, rate):
+    def block(x, total):
+        s0 = total()
+        s1 = total(x)
+        s2 = total(np.log(x))
+        return [s0, s1, s2]
+
+    [s0, s1, s2] = rows(block)
+    c1 = np.log(rate)
+    c2 = loggamma(shape)
+    c3 = 1 / rate
+    c4 = np.abs(shape)
+    c5 = (c4 * np.abs(c1) + np.abs(c2)) * np.abs(s0) + np.abs(rate) * np.abs(s1) + (1.0 + c4) * np.abs(s2)
+    return (
+        (shape * c1 - c2) * s0 - rate * s1 + (shape - 1.0) * s2,
+        s2 + (c1 - digamma(shape)) * s0,
+        shape * c3 * s0 - s1,
+        -trigamma(shape) * s0,
+        c3 * s0,
+        -shape * (1 / np.square(rate)) * s0,
+        c5,
+    )
+
+
+def _logcdf_kernel(rows, shape, rate):
+    c1 = np.log(rate)
+    c2 = -loggamma(shape)
+    c3 = -digamma(shape)
+    c4 = 1 / rate
+    c5 = shape * c4
+
+    def block(x, total):
+        t1 = c1 + np.log(x)
+        t2 = log_gamma_p(shape, t1)
+        s0 = total(t2)
+        t3 = log_gamma_p_da(shape, t1)
+        s1 = total(t3)
+        t4 = np.exp(t1)
+        t2 = np.exp((c2 + shape * t1) - (t2 + t4))
+        s2 = total(t2)
+        s3 = total(log_gamma_p_daa(shape, t1))
+        s4 = total(t2, (c3 + t1) - t3)
+        s5 = total(t2, c5 - (c4 * t2 + c4 * t4))
+        return [s0, s1, s2, s3, s4, s5]
+
+    [s0, s1, s2, s3, s4, s5] = rows(block)
+    return (
+        s0,
+        s1,
+        c4 * s2,
+        s3,
+        c4 * s4,
+        c4 * s5 - 1 / np.square(rate) * s2,
+        np.abs(s0),
+    )
+
+
+def _logsf_kernel(rows, shape, rate):
+    c1 = np.log(rate)
+    c2 = -loggamma(shape)
+    c3 = -digamma(shape)
+    c4 = 1 / rate
+    c5 = shape * c4
+    c6 = -c4
+
+    def block(x, total):
+        t1 = c1 + np.log(x)
+        t2 = log_scaled_gamma_q(shape, t1)
+        s0 = total(t2)
+        s1 = total(x)
+        t3 = log_gamma_q_da(shape, t1)
+        s2 = total(t3)
+        t4 = np.exp(t1)
+        t2 = np.exp(-t2 + (c2 + shape * t1))
+        t5 = t4 - t2
+        s3 = total(t5)
+        s4 = total(log_gamma_q_daa(shape, t1))
+        s5 = total(t2, (c3 + t1) - t3)
+        s6 = total(t4)
+        s7 = total(t2, c5 + c6 * t5)
+        return [s0, s1, s2, s3, s4, s5, s6, s7]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7] = rows(block)
+    return (
+        s0 - rate * s1,
+        s2,
+        -s1 + c4 * s3,
+        s4,
+        -c4 * s5,
+        s6 * (c4 * c4) - c4 * s7 - 1 / np.square(rate) * s3,
+        np.abs(s0) + np.abs(rate) * np.abs(s1),
+    )
+
+
+# The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
+def _exact_logpdf(mp, x, shape, rate):
+    t1 = mp.power(rate, shape) * mp.power(x, (-1 + shape)) * mp.gamma(shape) ** -1 * mp.exp(-rate * x)
+    return t1
+
+
+def _exact_logcdf(mp, x, shape, rate):
+    return mp.gamma(shape) ** -1 * mp.lowergamma(shape, rate * x)
+
+
+def _exact_logsf(mp, x, shape, rate):
+    return mp.gamma(shape) ** -1 * mp.uppergamma(shape, rate * x)
+
+
+def _exact_loghazard(mp, x, shape, rate):
+    t1 = mp.power(rate, shape) * mp.power(x, (-1 + shape)) * mp.uppergamma(shape, rate * x) ** -1 * mp.exp(-rate * x)
+    return t1
+
+
+FORMULAS = Formulas(
+    support=_support,
+    proper=True,
+    evaluators={
+        "logpdf": _logpdf,
+        "logcdf": _logcdf,
+        "logsf": _logsf,
+        "loghazard": _loghazard,
+    },
+    kernels={
+        "logpdf": _logpdf_kernel,
+        "logcdf": _logcdf_kernel,
+        "logsf": _logsf_kernel,
+    },
+    exact={
+        "logpdf": _exact_logpdf,
+        "logcdf": _exact_logcdf,
+        "logsf": _exact_logsf,
+        "loghazard": _exact_loghazard,
+    },
+)

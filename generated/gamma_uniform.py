@@ -1,0 +1,420 @@
+"""A lifetime distribution, as DECLARATION states it.
+
+Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
+"""
+
+import numpy as np
+
+from symlife.runtime.standalone.domains import in_domains
+from symlife.runtime.standalone.elementary import log1mexp, log_of_product, unless_swamped
+from symlife.runtime.standalone.evaluation import Formulas, evaluate
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.special import (
+    digamma,
+    log_gamma_p,
+    log_gamma_p_da,
+    log_gamma_p_daa,
+    log_gamma_q_da,
+    log_gamma_q_daa,
+    log_scaled_gamma_q,
+    loggamma,
+    trigamma,
+)
+from symlife.runtime.standalone.sums import totals
+
+DECLARATION = {
+    'version': 1,
+    'name': 'gamma_uniform',
+    'survival': 'uppergamma(alpha, (x - a)/(beta*(b - x)))/gamma(alpha)',
+    'support': ['a', 'b'],
+    'parameters': {
+        'alpha': '(0, inf)',
+        'beta': '(0, inf)',
+        'a': '[0, inf)',
+        'b': '(0, inf)',
+    },
+}
+PARAMETERS = {
+    'alpha': '(0, inf)',
+    'beta': '(0, inf)',
+    'a': '[0, inf)',
+    'b': '(0, inf)',
+}
+
+
+def logpdf(x, alpha, beta, a, b):
+    """The log of the density."""
+    return evaluate(FORMULAS, "logpdf", x, in_domains(PARAMETERS, [alpha, beta, a, b]))
+
+
+def pdf(x, alpha, beta, a, b):
+    """The density."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logpdf(x, alpha, beta, a, b))
+
+
+def logcdf(x, alpha, beta, a, b):
+    """The log of the distribution function."""
+    return evaluate(FORMULAS, "logcdf", x, in_domains(PARAMETERS, [alpha, beta, a, b]))
+
+
+def cdf(x, alpha, beta, a, b):
+    """The distribution function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logcdf(x, alpha, beta, a, b))
+
+
+def logsf(x, alpha, beta, a, b):
+    """The log of the survival function."""
+    return evaluate(FORMULAS, "logsf", x, in_domains(PARAMETERS, [alpha, beta, a, b]))
+
+
+def sf(x, alpha, beta, a, b):
+    """The survival function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logsf(x, alpha, beta, a, b))
+
+
+def loghazard(x, alpha, beta, a, b):
+    """The log of the hazard."""
+    return evaluate(FORMULAS, "loghazard", x, in_domains(PARAMETERS, [alpha, beta, a, b]))
+
+
+def hazard(x, alpha, beta, a, b):
+    """The hazard."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(loghazard(x, alpha, beta, a, b))
+
+
+def cumulative_hazard(x, alpha, beta, a, b):
+    """Minus the log of the survival function."""
+    return 0.0 - logsf(x, alpha, beta, a, b)
+
+
+def ppf(q, alpha, beta, a, b):
+    """The time at which the cdf is q."""
+    params = in_domains(PARAMETERS, [alpha, beta, a, b])
+    return solve_quantile(q, False, params, logpdf, logcdf, logsf, _support)
+
+
+def isf(q, alpha, beta, a, b):
+    """The time at which the survival function is q."""
+    params = in_domains(PARAMETERS, [alpha, beta, a, b])
+    return solve_quantile(q, True, params, logpdf, logcdf, logsf, _support)
+
+
+def loglikelihood(x, alpha, beta, a, b, event=None, weights=None):
+    """The log-likelihood, score and observed information; event 0 marks a right-censored time."""
+    params = np.broadcast_arrays(*in_domains(PARAMETERS, [alpha, beta, a, b]))
+    params = np.moveaxis(np.array(params), 0, -1)
+    x, event, weights = np.broadcast_arrays(x, 1 if event is None else event, 1 if weights is None else weights)
+    failed, running = (
+        totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
+        for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
+    )
+    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+
+
+# The stabilised formulas. A name c1, c2, ... depends on the parameters alone.
+def _support(alpha, beta, a, b):
+    return a, b
+
+
+def _logpdf(x, alpha, beta, a, b):
+    c1 = -loggamma(alpha)
+    t1 = b - x
+    t2 = -np.log(t1)
+    c2 = 1 / beta
+    t3 = -a + x
+    t1 = t3 / t1
+    t3 = np.log(t3)
+    t4 = alpha * log_of_product(c2 * t1, -np.log(beta) + t3 + t2)
+    t1 = -c2 * t1
+    t4 = unless_swamped((np.log(np.abs(a - b)) + c1) + t2 + t4 + t1 - t3, np.abs(c1) + np.abs(t1) + np.abs(t4))
+    return t4
+
+
+def _logcdf(x, alpha, beta, a, b):
+    t1 = -a + x
+    t2 = b - x
+    t3 = -np.log(beta) + np.log(t1) - np.log(t2)
+    t4 = log_scaled_gamma_q(alpha, t3)
+    t2 = -1 / beta * (t1 / t2)
+    t4 = unless_swamped(t4 + t2, np.abs(t2) + np.abs(t4))
+    t3 = np.where(t4 < -0.6931471805599453, log1mexp(t4), log_gamma_p(alpha, t3))
+    return t3
+
+
+def _logsf(x, alpha, beta, a, b):
+    t1 = -a + x
+    t2 = b - x
+    t3 = -np.log(beta) + np.log(t1) - np.log(t2)
+    t4 = log_gamma_p(alpha, t3)
+    t3 = log_scaled_gamma_q(alpha, t3)
+    t2 = -1 / beta * (t1 / t2)
+    t3 = np.where(t4 < -0.6931471805599453, log1mexp(t4), unless_swamped(t3 + t2, np.abs(t2) + np.abs(t3)))
+    return t3
+
+
+def _loghazard(x, alpha, beta, a, b):
+    c1 = -loggamma(alpha)
+    t1 = b - x
+    t2 = -np.log(t1)
+    t3 = -a + x
+    t4 = np.log(t3)
+    t5 = -np.log(beta) + t4 + t2
+    t1 = alpha * log_of_product(t3 / t1 / beta, t5)
+    t5 = -log_scaled_gamma_q(alpha, t5)
+    t5 = unless_swamped((np.log(np.abs(a - b)) + c1) + t2 + t1 - t4 + t5, np.abs(c1) + np.abs(t1) + np.abs(t5))
+    return t5
+
+
+# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
+# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+def _logpdf_kernel(rows, alpha, beta, a, b):
+    c1 = -a
+
+    def block(x, total):
+        s0 = total()
+        t1 = b - x
+        s1 = total(np.log(t1))
+        t2 = c1 + x
+        t3 = 1 / t1
+        s2 = total(t2, t3)
+        s3 = total(np.log(t2))
+        s4 = total(1 / t2)
+        s5 = total(t3)
+        t3 = 1 / np.square(t1)
+        s6 = total(t2, t3)
+        s7 = total(1 / np.square(t2))
+        s8 = total(t3)
+        s9 = total(t2, 1 / np.power(t1, 3.0))
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    c2 = a - b
+    c3 = np.abs(c2)
+    c4 = np.log(c3)
+    c5 = loggamma(alpha)
+    c6 = np.log(beta)
+    c7 = 1 / beta
+    c8 = alpha - 1.0
+    c9 = ((c4 - c5) - alpha * c6) * s0 + (-1.0 - alpha) * s1 - c7 * s2 + c8 * s3
+    c10 = 1 / np.square(beta)
+    c11 = np.sign(c2)
+    c12 = c11 / c3 * s0
+    c13 = 1.0 + alpha
+    c14 = c11 * (c11 * (1 / np.square(c3))) * s0
+    c15 = -c14
+    c16 = np.abs(alpha)
+    c17 = 1.0 + c16
+    c18 = ((np.abs(c4) + np.abs(c5)) + c16 * np.abs(c6)) * np.abs(s0) + c17 * np.abs(s1) + np.abs(c7) * np.abs(s2) + c17 * np.abs(s3)
+    return (
+        c9,
+        s3 + (-c6 - digamma(alpha)) * s0 - s1,
+        -alpha * c7 * s0 + c10 * s2,
+        c12 - c8 * s4 + c7 * s5,
+        -c12 + c7 * s6 - c13 * s5,
+        -trigamma(alpha) * s0,
+        -c7 * s0,
+        -s4,
+        -s5,
+        alpha * c10 * s0 - 2.0 * (1 / np.power(beta, 3.0) * s2),
+        -c10 * s5,
+        -c10 * s6,
+        c15 - c8 * s7,
+        c14 - c7 * s8,
+        c15 - 2.0 * (c7 * s9) + c13 * s8,
+        c18,
+    )
+
+
+def _logcdf_kernel(rows, alpha, beta, a, b):
+    c1 = -np.log(beta)
+    c2 = -a
+    c3 = -loggamma(alpha)
+    c4 = -digamma(alpha)
+    c5 = 1 / beta
+    c6 = -alpha * c5
+    c7 = -c5
+    c8 = -alpha
+
+    def block(x, total):
+        t1 = c2 + x
+        t2 = b - x
+        t3 = c1 + np.log(t1) - np.log(t2)
+        t4 = log_gamma_p(alpha, t3)
+        s0 = total(t4)
+        t5 = log_gamma_p_da(alpha, t3)
+        s1 = total(t5)
+        t6 = np.exp(t3)
+        t4 = np.exp((c3 + alpha * t3) - (t4 + t6))
+        s2 = total(t4)
+        t7 = 1 / t1
+        t8 = t7 * t4
+        s3 = total(t8)
+        t9 = 1 / t2
+        t10 = t9 * t4
+        s4 = total(t10)
+        s5 = total(log_gamma_p_daa(alpha, t3))
+        t5 = t4 * ((c4 + t3) - t5)
+        s6 = total(t5)
+        s7 = total(t7, t5)
+        s8 = total(t9, t5)
+        t5 = t4 * (c6 - (c7 * t4 + c7 * t6))
+        s9 = total(t5)
+        s10 = total(t7, t5)
+        s11 = total(t9, t5)
+        t8 = t4 * (c8 * t7 - (-t8 - t7 * t6))
+        s12 = total(t7, t8)
+        s13 = total(1 / np.square(t1), t4)
+        s14 = total(t9, t8)
+        s15 = total(t9, t4 * (c8 * t9 - (-t10 - t9 * t6)))
+        s16 = total(1 / np.square(t2), t4)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16] = rows(block)
+    return (
+        s0,
+        s1,
+        -c5 * s2,
+        -s3,
+        -s4,
+        s5,
+        -c5 * s6,
+        -s7,
+        -s8,
+        1 / np.square(beta) * s2 - c5 * s9,
+        -s10,
+        -s11,
+        -s12 - s13,
+        -s14,
+        -s15 + s16,
+        np.abs(s0),
+    )
+
+
+def _logsf_kernel(rows, alpha, beta, a, b):
+    c1 = -np.log(beta)
+    c2 = -a
+    c3 = -loggamma(alpha)
+    c4 = -digamma(alpha)
+    c5 = 1 / beta
+    c6 = -c5
+    c7 = -alpha * c5
+    c8 = -alpha
+
+    def block(x, total):
+        t1 = c2 + x
+        t2 = b - x
+        t3 = c1 + np.log(t1) - np.log(t2)
+        t4 = log_scaled_gamma_q(alpha, t3)
+        s0 = total(t4)
+        t5 = 1 / t2
+        s1 = total(t1, t5)
+        t6 = log_gamma_q_da(alpha, t3)
+        s2 = total(t6)
+        t7 = np.exp(t3)
+        t4 = np.exp(-t4 + (c3 + alpha * t3))
+        t8 = t7 - t4
+        s3 = total(t8)
+        s4 = total(t5)
+        t9 = 1 / t1
+        t10 = t9 * t8
+        s5 = total(t10)
+        t11 = 1 / np.square(t2)
+        s6 = total(t1, t11)
+        t12 = t5 * t8
+        s7 = total(t12)
+        s8 = total(log_gamma_q_daa(alpha, t3))
+        t6 = t4 * ((c4 + t3) - t6)
+        s9 = total(t6)
+        s10 = total(t9, t6)
+        s11 = total(t5, t6)
+        t6 = c6 * t7 - t4 * (c7 + c5 * t8)
+        s12 = total(t6)
+        s13 = total(t9, t6)
+        s14 = total(t5, t6)
+        t10 = -t9 * t7 - t4 * (c8 * t9 + t10)
+        s15 = total(t9, t10)
+        s16 = total(1 / np.square(t1), t8)
+        s17 = total(t11)
+        s18 = total(t5, t10)
+        s19 = total(t1, 1 / np.power(t2, 3.0))
+        s20 = total(t5, -t5 * t7 - t4 * (c8 * t5 + t12))
+        s21 = total(t11, t8)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21] = rows(block)
+    c9 = 1 / np.square(beta)
+    return (
+        s0 - c5 * s1,
+        s2,
+        c9 * s1 - c5 * s3,
+        -s5 + c5 * s4,
+        c5 * s6 - s7,
+        s8,
+        c5 * s9,
+        s10,
+        s11,
+        -2.0 * (1 / np.power(beta, 3.0) * s1) - c5 * s12 + c9 * s3,
+        -s13 - c9 * s4,
+        -c9 * s6 - s14,
+        -s15 - s16,
+        -c5 * s17 - s18,
+        -2.0 * (c5 * s19) - s20 + s21,
+        np.abs(s0) + np.abs(s1) * np.abs(c5),
+    )
+
+
+# The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
+def _exact_logpdf(mp, x, alpha, beta, a, b):
+    t1 = beta ** -1
+    t2 = (b - x) ** -1
+    t3 = (x - a)
+    t4 = -b
+    t5 = mp.power(t1 * t2 * t3, alpha) * t3 ** -1 * (x + t4) ** -1 * mp.gamma(alpha) ** -1 * (a + t4) * mp.exp(-t1 * t2 * t3)
+    return t5
+
+
+def _exact_logcdf(mp, x, alpha, beta, a, b):
+    t1 = -mp.gamma(alpha) ** -1 * mp.uppergamma(alpha, beta ** -1 * (b - x) ** -1 * (x - a))
+    return (1 + t1)
+
+
+def _exact_logsf(mp, x, alpha, beta, a, b):
+    t1 = mp.gamma(alpha) ** -1 * mp.uppergamma(alpha, beta ** -1 * (b - x) ** -1 * (x - a))
+    return t1
+
+
+def _exact_loghazard(mp, x, alpha, beta, a, b):
+    t1 = beta ** -1
+    t2 = (b - x) ** -1
+    t3 = (x - a)
+    t4 = t1 * t2 * t3
+    t5 = -b
+    t6 = mp.power(t4, alpha) * t3 ** -1 * (x + t5) ** -1 * mp.uppergamma(alpha, t4) ** -1 * (a + t5) * mp.exp(-t1 * t2 * t3)
+    return t6
+
+
+FORMULAS = Formulas(
+    support=_support,
+    proper=True,
+    evaluators={
+        "logpdf": _logpdf,
+        "logcdf": _logcdf,
+        "logsf": _logsf,
+        "loghazard": _loghazard,
+    },
+    kernels={
+        "logpdf": _logpdf_kernel,
+        "logcdf": _logcdf_kernel,
+        "logsf": _logsf_kernel,
+    },
+    exact={
+        "logpdf": _exact_logpdf,
+        "logcdf": _exact_logcdf,
+        "logsf": _exact_logsf,
+        "loghazard": _exact_loghazard,
+    },
+)

@@ -1,0 +1,335 @@
+"""A lifetime distribution, as DECLARATION states it.
+
+Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
+"""
+
+import numpy as np
+
+from symlife.runtime.standalone.domains import in_domains
+from symlife.runtime.standalone.elementary import log1mexp, log_of_product, unless_swamped
+from symlife.runtime.standalone.evaluation import Formulas, evaluate
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.special import (
+    digamma,
+    log_gamma_p,
+    log_gamma_p_da,
+    log_gamma_p_daa,
+    log_gamma_q_da,
+    log_gamma_q_daa,
+    log_scaled_gamma_q,
+    loggamma,
+    trigamma,
+)
+from symlife.runtime.standalone.sums import totals
+
+DECLARATION = {
+    'version': 1,
+    'name': 'generalized_gamma',
+    'survival': 'uppergamma(k, (x/scale)**shape)/gamma(k)',
+    'parameters': {'shape': '(0, inf)', 'scale': '(0, inf)', 'k': '(0, inf)'},
+}
+PARAMETERS = {'shape': '(0, inf)', 'scale': '(0, inf)', 'k': '(0, inf)'}
+
+
+def logpdf(x, shape, scale, k):
+    """The log of the density."""
+    return evaluate(FORMULAS, "logpdf", x, in_domains(PARAMETERS, [shape, scale, k]))
+
+
+def pdf(x, shape, scale, k):
+    """The density."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logpdf(x, shape, scale, k))
+
+
+def logcdf(x, shape, scale, k):
+    """The log of the distribution function."""
+    return evaluate(FORMULAS, "logcdf", x, in_domains(PARAMETERS, [shape, scale, k]))
+
+
+def cdf(x, shape, scale, k):
+    """The distribution function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logcdf(x, shape, scale, k))
+
+
+def logsf(x, shape, scale, k):
+    """The log of the survival function."""
+    return evaluate(FORMULAS, "logsf", x, in_domains(PARAMETERS, [shape, scale, k]))
+
+
+def sf(x, shape, scale, k):
+    """The survival function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logsf(x, shape, scale, k))
+
+
+def loghazard(x, shape, scale, k):
+    """The log of the hazard."""
+    return evaluate(FORMULAS, "loghazard", x, in_domains(PARAMETERS, [shape, scale, k]))
+
+
+def hazard(x, shape, scale, k):
+    """The hazard."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(loghazard(x, shape, scale, k))
+
+
+def cumulative_hazard(x, shape, scale, k):
+    """Minus the log of the survival function."""
+    return 0.0 - logsf(x, shape, scale, k)
+
+
+def ppf(q, shape, scale, k):
+    """The time at which the cdf is q."""
+    params = in_domains(PARAMETERS, [shape, scale, k])
+    return solve_quantile(q, False, params, logpdf, logcdf, logsf, _support)
+
+
+def isf(q, shape, scale, k):
+    """The time at which the survival function is q."""
+    params = in_domains(PARAMETERS, [shape, scale, k])
+    return solve_quantile(q, True, params, logpdf, logcdf, logsf, _support)
+
+
+def loglikelihood(x, shape, scale, k, event=None, weights=None):
+    """The log-likelihood, score and observed information; event 0 marks a right-censored time."""
+    params = np.broadcast_arrays(*in_domains(PARAMETERS, [shape, scale, k]))
+    params = np.moveaxis(np.array(params), 0, -1)
+    x, event, weights = np.broadcast_arrays(x, 1 if event is None else event, 1 if weights is None else weights)
+    failed, running = (
+        totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
+        for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
+    )
+    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+
+
+# The stabilised formulas. A name c1, c2, ... depends on the parameters alone.
+def _support(shape, scale, k):
+    return 0.0, np.inf
+
+
+def _logpdf(x, shape, scale, k):
+    c1 = -loggamma(k)
+    t1 = np.log(x)
+    t2 = log_of_product(x / scale, -np.log(scale) + t1)
+    t3 = shape * k * t2
+    t2 = -np.exp(shape * t2)
+    t3 = unless_swamped((np.log(shape) + c1) + t3 + t2 - t1, np.abs(c1) + np.abs(t2) + np.abs(t3))
+    return t3
+
+
+def _logcdf(x, shape, scale, k):
+    t1 = shape * log_of_product(x / scale, -np.log(scale) + np.log(x))
+    t2 = log_scaled_gamma_q(k, t1)
+    t3 = -np.exp(t1)
+    t2 = unless_swamped(t2 + t3, np.abs(t3) + np.abs(t2))
+    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), log_gamma_p(k, t1))
+    return t1
+
+
+def _logsf(x, shape, scale, k):
+    t1 = shape * log_of_product(x / scale, -np.log(scale) + np.log(x))
+    t2 = log_gamma_p(k, t1)
+    t3 = log_scaled_gamma_q(k, t1)
+    t1 = -np.exp(t1)
+    t3 = np.where(t2 < -0.6931471805599453, log1mexp(t2), unless_swamped(t3 + t1, np.abs(t1) + np.abs(t3)))
+    return t3
+
+
+def _loghazard(x, shape, scale, k):
+    c1 = -loggamma(k)
+    t1 = np.log(x)
+    t2 = log_of_product(x / scale, -np.log(scale) + t1)
+    t3 = shape * k * t2
+    t2 = -log_scaled_gamma_q(k, shape * t2)
+    t2 = unless_swamped((np.log(shape) + c1) + t3 - t1 + t2, np.abs(c1) + np.abs(t3) + np.abs(t2))
+    return t2
+
+
+# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
+# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+def _logpdf_kernel(rows, shape, scale, k):
+    c1 = -np.log(scale)
+
+    def block(x, total):
+        s0 = total()
+        t1 = np.log(x)
+        s1 = total(t1)
+        t1 = c1 + t1
+        s2 = total(t1)
+        t2 = np.exp(shape * t1)
+        s3 = total(t2)
+        t2 = t1 * t2
+        s4 = total(t2)
+        s5 = total(t1, t2)
+        return [s0, s1, s2, s3, s4, s5]
+
+    [s0, s1, s2, s3, s4, s5] = rows(block)
+    c2 = np.log(shape)
+    c3 = loggamma(k)
+    c4 = shape * k
+    c5 = 1 / scale
+    c6 = shape * c5
+    c7 = 1 / np.square(scale)
+    c8 = (np.abs(c2) + np.abs(c3)) * np.abs(s0) + np.abs(s1) + np.abs(shape) * np.abs(k) * np.abs(s2) + np.abs(s3)
+    return (
+        (c2 - c3) * s0 - s1 + c4 * s2 - s3,
+        s0 / shape + k * s2 - s4,
+        -c5 * c4 * s0 + c6 * s3,
+        -digamma(k) * s0 + shape * s2,
+        -1 / np.square(shape) * s0 - s5,
+        -k * c5 * s0 + c6 * s4 + c5 * s3,
+        s2,
+        (-c6 * c6 - shape * c7) * s3 + c4 * c7 * s0,
+        -c6 * s0,
+        -trigamma(k) * s0,
+        c8,
+    )
+
+
+def _logcdf_kernel(rows, shape, scale, k):
+    c1 = -np.log(scale)
+    c2 = -loggamma(k)
+    c3 = shape * k
+    c4 = -digamma(k)
+    c5 = 1 / scale
+    c6 = -c5 * c3
+    c7 = shape * c5
+    c8 = -c7
+
+    def block(x, total):
+        t1 = c1 + np.log(x)
+        t2 = shape * t1
+        t3 = log_gamma_p(k, t2)
+        s0 = total(t3)
+        t4 = np.exp(t2)
+        t3 = np.exp((c2 + c3 * t1) - (t4 + t3))
+        t5 = t1 * t3
+        s1 = total(t5)
+        s2 = total(t3)
+        t6 = log_gamma_p_da(k, t2)
+        s3 = total(t6)
+        t5 = t3 * (k * t1 - (t1 * t4 + t5))
+        s4 = total(t1, t5)
+        s5 = total(t5)
+        t6 = t3 * ((c4 + t2) - t6)
+        s6 = total(t1, t6)
+        s7 = total(t3, c6 - (c8 * t4 + c8 * t3))
+        s8 = total(t6)
+        s9 = total(log_gamma_p_daa(k, t2))
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    return (
+        s0,
+        s1,
+        -c7 * s2,
+        s3,
+        s4,
+        -c7 * s5 - c5 * s2,
+        s6,
+        -c7 * s7 + shape * (1 / np.square(scale)) * s2,
+        -c7 * s8,
+        s9,
+        np.abs(s0),
+    )
+
+
+def _logsf_kernel(rows, shape, scale, k):
+    c1 = -np.log(scale)
+    c2 = -loggamma(k)
+    c3 = shape * k
+    c4 = -digamma(k)
+    c5 = 1 / scale
+    c6 = -c5 * c3
+    c7 = shape * c5
+
+    def block(x, total):
+        t1 = c1 + np.log(x)
+        t2 = shape * t1
+        t3 = np.exp(t2)
+        s0 = total(t3)
+        t4 = log_scaled_gamma_q(k, t2)
+        s1 = total(t4)
+        t4 = np.exp((c2 + c3 * t1) - t4)
+        t5 = t3 - t4
+        t6 = -t3 + t5
+        s2 = total(t1, t6)
+        s3 = total(t6)
+        t6 = log_gamma_q_da(k, t2)
+        s4 = total(t6)
+        t3 = t1 * t3
+        s5 = total(t1, t3)
+        t7 = t3 - t4 * (k * t1 - t1 * t5)
+        s6 = total(t1, t7)
+        s7 = total(t3)
+        s8 = total(t7)
+        t6 = t4 * ((c4 + t2) - t6)
+        s9 = total(t1, t6)
+        s10 = total(t4, c6 + c7 * t5)
+        s11 = total(t6)
+        s12 = total(log_gamma_q_daa(k, t2))
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12] = rows(block)
+    return (
+        s1 - s0,
+        s2,
+        -c7 * s3,
+        s4,
+        -s5 + s6,
+        c7 * s7 - c7 * s8 - c5 * s3,
+        -s9,
+        c7 * s10 + shape * (1 / np.square(scale)) * s3,
+        c7 * s11,
+        s12,
+        np.abs(s0) + np.abs(s1),
+    )
+
+
+# The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
+def _exact_logpdf(mp, x, shape, scale, k):
+    t1 = x * scale ** -1
+    t2 = shape * x ** -1 * mp.power(t1, k * shape) * mp.gamma(k) ** -1 * mp.exp(-mp.power(t1, shape))
+    return t2
+
+
+def _exact_logcdf(mp, x, shape, scale, k):
+    t1 = -mp.gamma(k) ** -1 * mp.uppergamma(k, mp.power(x * scale ** -1, shape))
+    return (1 + t1)
+
+
+def _exact_logsf(mp, x, shape, scale, k):
+    t1 = mp.gamma(k) ** -1 * mp.uppergamma(k, mp.power(x * scale ** -1, shape))
+    return t1
+
+
+def _exact_loghazard(mp, x, shape, scale, k):
+    t1 = x * scale ** -1
+    t2 = mp.power(t1, shape)
+    t3 = shape * x ** -1 * mp.power(t1, k * shape) * mp.uppergamma(k, t2) ** -1 * mp.exp(-t2)
+    return t3
+
+
+FORMULAS = Formulas(
+    support=_support,
+    proper=True,
+    evaluators={
+        "logpdf": _logpdf,
+        "logcdf": _logcdf,
+        "logsf": _logsf,
+        "loghazard": _loghazard,
+    },
+    kernels={
+        "logpdf": _logpdf_kernel,
+        "logcdf": _logcdf_kernel,
+        "logsf": _logsf_kernel,
+    },
+    exact={
+        "logpdf": _exact_logpdf,
+        "logcdf": _exact_logcdf,
+        "logsf": _exact_logsf,
+        "loghazard": _exact_loghazard,
+    },
+)

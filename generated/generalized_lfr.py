@@ -1,0 +1,470 @@
+"""A lifetime distribution, as DECLARATION states it.
+
+Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
+"""
+
+import numpy as np
+
+from symlife.runtime.standalone.domains import in_domains
+from symlife.runtime.standalone.elementary import (
+    log1mexp,
+    log_exprel,
+    log_exprel_curvature,
+    log_exprel_slope,
+    unless_swamped,
+)
+from symlife.runtime.standalone.evaluation import Formulas, evaluate
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.sums import totals
+
+DECLARATION = {
+    'version': 1,
+    'name': 'generalized_lfr',
+    'exponentiated': {
+        'name': 'lfr',
+        'hazard': 'a + b*x',
+        'parameters': {'a': '[0, inf)', 'b': '[0, inf)'},
+    },
+    'rename': {'alpha': 'theta'},
+}
+PARAMETERS = {'a': '[0, inf)', 'b': '[0, inf)', 'theta': '(0, inf)'}
+
+
+def logpdf(x, a, b, theta):
+    """The log of the density."""
+    return evaluate(FORMULAS, "logpdf", x, in_domains(PARAMETERS, [a, b, theta]))
+
+
+def pdf(x, a, b, theta):
+    """The density."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logpdf(x, a, b, theta))
+
+
+def logcdf(x, a, b, theta):
+    """The log of the distribution function."""
+    return evaluate(FORMULAS, "logcdf", x, in_domains(PARAMETERS, [a, b, theta]))
+
+
+def cdf(x, a, b, theta):
+    """The distribution function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logcdf(x, a, b, theta))
+
+
+def logsf(x, a, b, theta):
+    """The log of the survival function."""
+    return evaluate(FORMULAS, "logsf", x, in_domains(PARAMETERS, [a, b, theta]))
+
+
+def sf(x, a, b, theta):
+    """The survival function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logsf(x, a, b, theta))
+
+
+def loghazard(x, a, b, theta):
+    """The log of the hazard."""
+    return evaluate(FORMULAS, "loghazard", x, in_domains(PARAMETERS, [a, b, theta]))
+
+
+def hazard(x, a, b, theta):
+    """The hazard."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(loghazard(x, a, b, theta))
+
+
+def cumulative_hazard(x, a, b, theta):
+    """Minus the log of the survival function."""
+    return 0.0 - logsf(x, a, b, theta)
+
+
+def ppf(q, a, b, theta):
+    """The time at which the cdf is q."""
+    params = in_domains(PARAMETERS, [a, b, theta])
+    return solve_quantile(q, False, params, logpdf, logcdf, logsf, _support)
+
+
+def isf(q, a, b, theta):
+    """The time at which the survival function is q."""
+    params = in_domains(PARAMETERS, [a, b, theta])
+    return solve_quantile(q, True, params, logpdf, logcdf, logsf, _support)
+
+
+def loglikelihood(x, a, b, theta, event=None, weights=None):
+    """The log-likelihood, score and observed information; event 0 marks a right-censored time."""
+    params = np.broadcast_arrays(*in_domains(PARAMETERS, [a, b, theta]))
+    params = np.moveaxis(np.array(params), 0, -1)
+    x, event, weights = np.broadcast_arrays(x, 1 if event is None else event, 1 if weights is None else weights)
+    failed, running = (
+        totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
+        for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
+    )
+    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+
+
+# The stabilised formulas. A name c1, c2, ... depends on the parameters alone.
+def _support(a, b, theta):
+    return 0.0, np.inf
+
+
+def _logpdf(x, a, b, theta):
+    t1 = a + 0.5 * b * x
+    t2 = -x * t1
+    t3 = np.log(x)
+    t1 = np.log(t1)
+    t4 = np.where(t2 < -40.0, -(t3 + t1), log_exprel(t2))
+    t5 = t3 + t1 + t4
+    t5 = theta * np.where(np.abs(t5) < 0.4, np.log1p(-np.exp(t2)), t5)
+    t4 = -t4
+    t5 = unless_swamped(np.log(theta) + np.log(a + b * x) + t2 + t5 - t3 - t1 + t4, np.abs(t2) + np.abs(t4) + np.abs(t5))
+    return t5
+
+
+def _logcdf(x, a, b, theta):
+    t1 = np.log(x)
+    t2 = a + 0.5 * b * x
+    t3 = np.log(t2)
+    t2 = -x * t2
+    t3 = t1 + t3 + np.where(t2 < -40.0, -(t1 + t3), log_exprel(t2))
+    t3 = theta * np.where(np.abs(t3) < 0.4, np.log1p(-np.exp(t2)), t3)
+    return t3
+
+
+def _logsf(x, a, b, theta):
+    t1 = np.log(x)
+    t2 = a + 0.5 * b * x
+    t3 = np.log(t2)
+    t2 = -x * t2
+    t3 = t1 + t3 + np.where(t2 < -40.0, -(t1 + t3), log_exprel(t2))
+    t3 = np.where(np.abs(t3) < 0.4, np.log1p(-np.exp(t2)), t3)
+    t1 = theta * t3
+    c1 = np.log(theta)
+    t3 = -log_exprel(t3)
+    t4 = np.where(t1 < -40.0, -(c1 + t2 + t3), log_exprel(t1))
+    t4 = unless_swamped(c1 + t2 + t3 + t4, np.abs(t2) + np.abs(t3) + np.abs(t4))
+    return np.where(t1 < -0.6931471805599453, log1mexp(t1), t4)
+
+
+def _loghazard(x, a, b, theta):
+    t1 = np.log(x)
+    t2 = a + 0.5 * b * x
+    t3 = np.log(t2)
+    t2 = -x * t2
+    t4 = np.where(t2 < -40.0, -(t1 + t3), log_exprel(t2))
+    t5 = t1 + t3 + t4
+    t5 = np.where(np.abs(t5) < 0.4, np.log1p(-np.exp(t2)), t5)
+    t6 = log_exprel(t5)
+    t5 = theta * t5
+    t4 = -t4
+    t2 = np.where(t5 < -40.0, -(np.log(theta) + t2 - t6), log_exprel(t5))
+    t2 = -t2
+    t2 = unless_swamped(np.log(a + b * x) + t6 + t5 - t1 - t3 + t4 + t2, np.abs(t4) + np.abs(t5) + np.abs(t6) + np.abs(t2))
+    return t2
+
+
+# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
+# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+def _logpdf_kernel(rows, a, b, theta):
+    c1 = 0.5 * b
+
+    def block(x, total):
+        s0 = total()
+        t1 = a + b * x
+        s1 = total(np.log(t1))
+        t2 = a + c1 * x
+        t3 = x * t2
+        s2 = total(t3)
+        t4 = np.log(x)
+        t5 = np.log(t2)
+        t3 = -t3
+        t6 = t3 < -40.0
+        t7 = np.where(t6, -(t4 + t5), log_exprel(t3))
+        t8 = t4 + t5 + t7
+        t9 = np.abs(t8) < 0.4
+        t10 = np.exp(t3)
+        t11 = -t10
+        s3 = total(np.where(t9, np.log1p(t11), t8))
+        s4 = total(t4)
+        s5 = total(t5)
+        s6 = total(t7)
+        t11 = 1.0 + t11
+        t7 = 1 / t11
+        t5 = x * t10
+        t4 = t7 * t5
+        t8 = 1 / t2
+        t12 = -t8
+        t13 = log_exprel_slope(t3)
+        t14 = np.where(t6, t12, -x * t13)
+        s7 = total(np.where(t9, t4, t8 + t14))
+        s8 = total(t14)
+        t14 = 1 / t1
+        s9 = total(t14)
+        t12 = -x + t12
+        s10 = total(t12)
+        t15 = x * x
+        t10 = t10 * t15
+        t7 = t7 * t10
+        t8 = x * t8
+        t13 = np.where(t6, -0.5 * t8, -0.5 * (t15 * t13))
+        s11 = total(np.where(t9, 0.5 * t7, 0.5 * t8 + t13))
+        s12 = total(t13)
+        s13 = total(x, t14)
+        s14 = total(x, t12)
+        t2 = 1 / np.square(t2)
+        s15 = total(t2)
+        t3 = log_exprel_curvature(t3)
+        t12 = x * t3
+        t14 = np.where(t6, t2, x * t12)
+        s16 = total(t14)
+        t11 = 1 / np.square(t11)
+        t13 = t5 * t11
+        s17 = total(np.where(t9, -t5 * t13 - x * t4, -t2 + t14))
+        t1 = 1 / np.square(t1)
+        s18 = total(t1)
+        t2 = x * t2
+        s19 = total(t2)
+        t12 = np.where(t6, 0.5 * t2, 0.5 * (t15 * t12))
+        s20 = total(t12)
+        t12 = np.where(t9, -0.5 * (t10 * t13) - 0.5 * (t15 * t4), -0.5 * t2 + t12)
+        s21 = total(t12)
+        t1 = x * t1
+        s22 = total(t1)
+        t2 = x * t2
+        s23 = total(t2)
+        t3 = np.where(t6, 0.25 * t2, 0.25 * (t15 * (t15 * t3)))
+        s24 = total(t3)
+        t2 = np.where(t9, -0.25 * (t10 * (t10 * t11)) - 0.25 * (t15 * t7), t3 - 0.25 * t2)
+        s25 = total(t2)
+        s26 = total(x, t1)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26] = rows(block)
+    c2 = np.log(theta)
+    c3 = np.abs(c2) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(theta) * np.abs(s3) + np.abs(s4) + np.abs(s5) + np.abs(s6)
+    return (
+        c2 * s0 + s1 - s2 + theta * s3 - s4 - s5 - s6,
+        theta * s7 - s8 + s9 + s10,
+        theta * s11 - s12 + s13 + 0.5 * s14,
+        s3 + s0 / theta,
+        s15 - s16 + theta * s17 - s18,
+        0.5 * s19 - s20 + theta * s21 - s22,
+        s7,
+        0.25 * s23 - s24 + theta * s25 - s26,
+        s11,
+        -1 / np.square(theta) * s0,
+        c3,
+    )
+
+
+def _logcdf_kernel(rows, a, b, theta):
+    c1 = 0.5 * b
+
+    def block(x, total):
+        t1 = np.log(x)
+        t2 = a + c1 * x
+        t3 = np.log(t2)
+        t4 = -x * t2
+        t5 = t4 < -40.0
+        t3 = t1 + t3 + np.where(t5, -(t1 + t3), log_exprel(t4))
+        t1 = np.abs(t3) < 0.4
+        t6 = np.exp(t4)
+        t7 = -t6
+        s0 = total(np.where(t1, np.log1p(t7), t3))
+        t7 = 1.0 + t7
+        t3 = 1 / t7
+        t8 = x * t6
+        t9 = t3 * t8
+        t10 = 1 / t2
+        t11 = log_exprel_slope(t4)
+        s1 = total(np.where(t1, t9, t10 + np.where(t5, -t10, -x * t11)))
+        t12 = x * x
+        t6 = t6 * t12
+        t3 = t3 * t6
+        t10 = x * t10
+        t11 = np.where(t1, 0.5 * t3, 0.5 * t10 + np.where(t5, -0.5 * t10, -0.5 * (t12 * t11)))
+        s2 = total(t11)
+        t7 = 1 / np.square(t7)
+        t11 = t8 * t7
+        t2 = 1 / np.square(t2)
+        t4 = log_exprel_curvature(t4)
+        t10 = x * t4
+        t8 = np.where(t1, -t8 * t11 - x * t9, -t2 + np.where(t5, t2, x * t10))
+        s3 = total(t8)
+        t2 = x * t2
+        t10 = np.where(t1, -0.5 * (t6 * t11) - 0.5 * (t12 * t9), -0.5 * t2 + np.where(t5, 0.5 * t2, 0.5 * (t12 * t10)))
+        s4 = total(t10)
+        t2 = x * t2
+        t2 = np.where(t5, 0.25 * t2, 0.25 * (t12 * (t12 * t4))) - 0.25 * t2
+        t2 = np.where(t1, -0.25 * (t6 * (t6 * t7)) - 0.25 * (t12 * t3), t2)
+        s5 = total(t2)
+        return [s0, s1, s2, s3, s4, s5]
+
+    [s0, s1, s2, s3, s4, s5] = rows(block)
+    return (
+        theta * s0,
+        theta * s1,
+        theta * s2,
+        s0,
+        theta * s3,
+        theta * s4,
+        s1,
+        theta * s5,
+        s2,
+        0.0,
+        np.abs(s0) * np.abs(theta),
+    )
+
+
+def _logsf_kernel(rows, a, b, theta):
+    c1 = 0.5 * b
+    c2 = np.log(theta)
+    c3 = 1 / theta
+    c4 = -c3
+    c5 = theta * theta
+    c6 = 1 / np.square(theta)
+
+    def block(x, total):
+        s0 = total()
+        t1 = a + c1 * x
+        t2 = x * t1
+        s1 = total(t2)
+        t3 = np.log(x)
+        t4 = np.log(t1)
+        t2 = -t2
+        t5 = t2 < -40.0
+        t4 = t3 + t4 + np.where(t5, -(t3 + t4), log_exprel(t2))
+        t3 = np.abs(t4) < 0.4
+        t6 = np.exp(t2)
+        t7 = -t6
+        t4 = np.where(t3, np.log1p(t7), t4)
+        t8 = log_exprel(t4)
+        s2 = total(t8)
+        t9 = theta * t4
+        t10 = t9 < -40.0
+        s3 = total(np.where(t10, -(c2 + t2 - t8), log_exprel(t9)))
+        s4 = total(x)
+        t7 = 1.0 + t7
+        t8 = 1 / t7
+        t11 = x * t6
+        t12 = t8 * t11
+        t13 = 1 / t1
+        t14 = log_exprel_slope(t2)
+        t15 = np.where(t3, t12, t13 + np.where(t5, -t13, -x * t14))
+        t16 = log_exprel_slope(t4)
+        t17 = t15 * t16
+        s5 = total(t17)
+        t18 = log_exprel_slope(t9)
+        t19 = t15 * t18
+        s6 = total(np.where(t10, -(-x - t17), theta * t19))
+        t17 = x * x
+        s7 = total(t17)
+        t6 = t6 * t17
+        t8 = t8 * t6
+        t13 = x * t13
+        t14 = np.where(t3, 0.5 * t8, 0.5 * t13 + np.where(t5, -0.5 * t13, -0.5 * (t17 * t14)))
+        t13 = t14 * t16
+        s8 = total(t13)
+        t20 = t14 * t18
+        s9 = total(np.where(t10, -(-0.5 * t17 - t13), theta * t20))
+        s10 = total(np.where(t10, c4, t4 * t18))
+        t13 = log_exprel_curvature(t4)
+        t21 = t15 * t13
+        t22 = t15 * t21
+        t7 = 1 / np.square(t7)
+        t23 = t11 * t7
+        t1 = 1 / np.square(t1)
+        t2 = log_exprel_curvature(t2)
+        t24 = x * t2
+        t11 = np.where(t3, -t11 * t23 - x * t12, -t1 + np.where(t5, t1, x * t24))
+        t25 = t11 * t16
+        t9 = log_exprel_curvature(t9)
+        t26 = t15 * t9
+        t11 = np.where(t10, t22 + t25, c5 * (t15 * t26) + theta * (t11 * t18))
+        s11 = total(t11)
+        s12 = total(t22)
+        s13 = total(t25)
+        t21 = t14 * t21
+        t1 = x * t1
+        t24 = np.where(t3, -0.5 * (t6 * t23) - 0.5 * (t17 * t12), -0.5 * t1 + np.where(t5, 0.5 * t1, 0.5 * (t17 * t24)))
+        t12 = t24 * t16
+        t24 = np.where(t10, t21 + t12, c5 * (t14 * t26) + theta * (t24 * t18))
+        s14 = total(t24)
+        s15 = total(t21)
+        s16 = total(t12)
+        s17 = total(np.where(t10, 0.0, t19 + theta * (t4 * t26)))
+        t13 = t14 * (t14 * t13)
+        t1 = x * t1
+        t1 = np.where(t5, 0.25 * t1, 0.25 * (t17 * (t17 * t2))) - 0.25 * t1
+        t1 = np.where(t3, -0.25 * (t6 * (t6 * t7)) - 0.25 * (t17 * t8), t1)
+        t16 = t1 * t16
+        t8 = t14 * t9
+        t18 = np.where(t10, t13 + t16, c5 * (t14 * t8) + theta * (t1 * t18))
+        s18 = total(t18)
+        s19 = total(t13)
+        s20 = total(t16)
+        s21 = total(np.where(t10, 0.0, t20 + theta * (t4 * t8)))
+        s22 = total(np.where(t10, c6, t4 * (t4 * t9)))
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22] = rows(block)
+    c7 = np.abs(c2) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
+    return (
+        c2 * s0 - s2 + s3 - s1,
+        -s4 - s5 + s6,
+        -s8 + s9 - 0.5 * s7,
+        s10 + c3 * s0,
+        s11 - s12 - s13,
+        s14 - s16 - s15,
+        s17,
+        s18 - s20 - s19,
+        s21,
+        s22 - c6 * s0,
+        c7,
+    )
+
+
+# The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
+def _exact_logpdf(mp, x, a, b, theta):
+    t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
+    return theta * mp.power((1 - t1), (-1 + theta)) * (a + b * x) * t1
+
+
+def _exact_logcdf(mp, x, a, b, theta):
+    t1 = mp.power((1 - mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))), theta)
+    return t1
+
+
+def _exact_logsf(mp, x, a, b, theta):
+    t1 = mp.power((1 - mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))), theta)
+    return (1 - t1)
+
+
+def _exact_loghazard(mp, x, a, b, theta):
+    t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
+    t2 = (1 - t1)
+    t3 = theta * (1 - mp.power(t2, theta)) ** -1 * mp.power(t2, (-1 + theta)) * (a + b * x) * t1
+    return t3
+
+
+FORMULAS = Formulas(
+    support=_support,
+    proper=True,
+    evaluators={
+        "logpdf": _logpdf,
+        "logcdf": _logcdf,
+        "logsf": _logsf,
+        "loghazard": _loghazard,
+    },
+    kernels={
+        "logpdf": _logpdf_kernel,
+        "logcdf": _logcdf_kernel,
+        "logsf": _logsf_kernel,
+    },
+    exact={
+        "logpdf": _exact_logpdf,
+        "logcdf": _exact_logcdf,
+        "logsf": _exact_logsf,
+        "loghazard": _exact_loghazard,
+    },
+)

@@ -1,0 +1,857 @@
+"""A lifetime distribution, as DECLARATION states it.
+
+Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
+"""
+
+import numpy as np
+
+from symlife.runtime.standalone.counts import expected_counts
+from symlife.runtime.standalone.domains import in_domains
+from symlife.runtime.standalone.elementary import (
+    log1mexp,
+    log_exprel,
+    log_exprel_curvature,
+    log_exprel_slope,
+    log_unless_extreme,
+    unless_swamped,
+)
+from symlife.runtime.standalone.evaluation import Formulas, evaluate
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.sums import totals
+
+DECLARATION = {
+    'version': 1,
+    'name': 'lfr_logarithmic',
+    'baseline': {
+        'name': 'lfr',
+        'hazard': 'a + b*x',
+        'parameters': {'a': '[0, inf)', 'b': '[0, inf)'},
+    },
+    'generator': {'name': 'logarithmic', 'formula': '-log(1 - theta)'},
+    'order': 'min',
+}
+PARAMETERS = {'a': '[0, inf)', 'b': '[0, inf)', 'theta': '[0, 1)'}
+COUNT = {'order': 1, 'parameter': 'theta', 'in_coefficients': ()}
+
+
+def logpdf(x, a, b, theta):
+    """The log of the density."""
+    return evaluate(FORMULAS, "logpdf", x, in_domains(PARAMETERS, [a, b, theta]))
+
+
+def pdf(x, a, b, theta):
+    """The density."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logpdf(x, a, b, theta))
+
+
+def logcdf(x, a, b, theta):
+    """The log of the distribution function."""
+    return evaluate(FORMULAS, "logcdf", x, in_domains(PARAMETERS, [a, b, theta]))
+
+
+def cdf(x, a, b, theta):
+    """The distribution function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logcdf(x, a, b, theta))
+
+
+def logsf(x, a, b, theta):
+    """The log of the survival function."""
+    return evaluate(FORMULAS, "logsf", x, in_domains(PARAMETERS, [a, b, theta]))
+
+
+def sf(x, a, b, theta):
+    """The survival function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logsf(x, a, b, theta))
+
+
+def loghazard(x, a, b, theta):
+    """The log of the hazard."""
+    return evaluate(FORMULAS, "loghazard", x, in_domains(PARAMETERS, [a, b, theta]))
+
+
+def hazard(x, a, b, theta):
+    """The hazard."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(loghazard(x, a, b, theta))
+
+
+def cumulative_hazard(x, a, b, theta):
+    """Minus the log of the survival function."""
+    return 0.0 - logsf(x, a, b, theta)
+
+
+def ppf(q, a, b, theta):
+    """The time at which the cdf is q."""
+    params = in_domains(PARAMETERS, [a, b, theta])
+    return solve_quantile(q, False, params, logpdf, logcdf, logsf, _support)
+
+
+def isf(q, a, b, theta):
+    """The time at which the survival function is q."""
+    params = in_domains(PARAMETERS, [a, b, theta])
+    return solve_quantile(q, True, params, logpdf, logcdf, logsf, _support)
+
+
+def loglikelihood(x, a, b, theta, event=None, weights=None):
+    """The log-likelihood, score and observed information; event 0 marks a right-censored time."""
+    params = np.broadcast_arrays(*in_domains(PARAMETERS, [a, b, theta]))
+    params = np.moveaxis(np.array(params), 0, -1)
+    x, event, weights = np.broadcast_arrays(x, 1 if event is None else event, 1 if weights is None else weights)
+    failed, running = (
+        totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
+        for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
+    )
+    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+
+
+def e_step(x, a, b, theta, event=1):
+    """E(J), E(M), Var(J), Cov(J, M) and Var(M), for J units failed before x and M surviving it."""
+    return expected_counts(FORMULAS, COUNT["order"], x, event, in_domains(PARAMETERS, [a, b, theta]))
+
+
+# The stabilised formulas. A name c1, c2, ... depends on the parameters alone.
+def _support(a, b, theta):
+    return 0.0, np.inf
+
+
+def _logpdf(x, a, b, theta):
+    c1 = -theta
+    c2 = 1.0 + c1
+    c3 = np.log(c2)
+    c4 = log_exprel(np.where(np.abs(c3) < 0.4, np.log1p(c1), c3))
+    t1 = -x * (a + 0.5 * b * x)
+    t2 = c4 + np.log(a + b * x) + t1 - log_unless_extreme(-np.expm1(t1) + c2 * np.exp(t1))
+    return unless_swamped(t2, np.abs(c4) + np.abs(t1))
+
+
+def _logcdf(x, a, b, theta):
+    c1 = -theta
+    c2 = 1.0 + c1
+    c3 = np.log(c2)
+    c4 = log_exprel(np.where(np.abs(c3) < 0.4, np.log1p(c1), c3))
+    t1 = a + 0.5 * b * x
+    t2 = -x * t1
+    t3 = np.expm1(t2)
+    t4 = np.exp(t2)
+    t5 = -t3 + c2 * t4
+    t6 = log_unless_extreme(t5)
+    t4 = log_exprel(np.where(np.abs(t6) < 0.4, np.log1p(c1 * t4), t6))
+    t4 = -t4
+    c5 = np.abs(c4)
+    t4 = unless_swamped(c4 + t2 + t4, c5 + np.abs(t2) + np.abs(t4))
+    t7 = np.log(x)
+    t1 = np.log(t1)
+    t2 = np.where(t2 < -40.0, -(t7 + t1), log_exprel(t2))
+    t6 = -t6
+    t8 = c3 + t6
+    t8 = log_exprel(np.where(np.abs(t8) < 0.4, np.log1p(theta * (t3 / t5)), t8))
+    t8 = -t8
+    t8 = unless_swamped(c4 + t7 + t1 + t2 + t6 + t8, c5 + np.abs(t2) + np.abs(t8))
+    return np.where(t4 < -0.6931471805599453, log1mexp(t4), t8)
+
+
+def _logsf(x, a, b, theta):
+    c1 = -theta
+    c2 = 1.0 + c1
+    c3 = np.log(c2)
+    c4 = log_exprel(np.where(np.abs(c3) < 0.4, np.log1p(c1), c3))
+    t1 = np.log(x)
+    t2 = a + 0.5 * b * x
+    t3 = np.log(t2)
+    t2 = -x * t2
+    t4 = np.where(t2 < -40.0, -(t1 + t3), log_exprel(t2))
+    t5 = np.expm1(t2)
+    t6 = np.exp(t2)
+    t7 = -t5 + c2 * t6
+    t8 = log_unless_extreme(t7)
+    t9 = -t8
+    t10 = c3 + t9
+    t10 = np.where(np.abs(t10) < 0.4, np.log1p(theta * (t5 / t7)), t10)
+    t10 = -log_exprel(t10)
+    c5 = np.abs(c4)
+    t10 = unless_swamped(c4 + t1 + t3 + t4 + t9 + t10, c5 + np.abs(t4) + np.abs(t10))
+    t8 = log_exprel(np.where(np.abs(t8) < 0.4, np.log1p(c1 * t6), t8))
+    t8 = -t8
+    t8 = np.where(t10 < -0.6931471805599453, log1mexp(t10), unless_swamped(c4 + t2 + t8, c5 + np.abs(t2) + np.abs(t8)))
+    return t8
+
+
+def _loghazard(x, a, b, theta):
+    t1 = -x * (a + 0.5 * b * x)
+    c1 = -theta
+    t2 = np.exp(t1)
+    t1 = log_unless_extreme(-np.expm1(t1) + (1.0 + c1) * t2)
+    t2 = log_exprel(np.where(np.abs(t1) < 0.4, np.log1p(c1 * t2), t1))
+    return unless_swamped(np.log(a + b * x) + t2 - t1, np.abs(t2))
+
+
+def _latent_excess(x, a, b, theta):
+    t1 = -x * (a + 0.5 * b * x)
+    t2 = np.exp(t1)
+    return theta * (t2 / (-np.expm1(t1) + (1.0 - theta) * t2))
+
+
+def _latent_variance(x, a, b, theta):
+    t1 = -x * (a + 0.5 * b * x)
+    t2 = np.exp(t1)
+    t2 = theta * (t2 * (1 / np.square(-np.expm1(t1) + (1.0 - theta) * t2)))
+    return t2
+
+
+def _censored_j(x, a, b, theta):
+    return 0.0
+
+
+def _censored_m(x, a, b, theta):
+    t1 = -x * (a + 0.5 * b * x)
+    c1 = -theta
+    t2 = np.exp(t1)
+    t1 = -np.expm1(t1) + (1.0 + c1) * t2
+    t3 = log_unless_extreme(t1)
+    t3 = log_exprel(np.where(np.abs(t3) < 0.4, np.log1p(c1 * t2), t3))
+    return np.exp(t3) / t1
+
+
+def _censored_jj(x, a, b, theta):
+    return 0.0
+
+
+def _censored_jm(x, a, b, theta):
+    return 0.0
+
+
+def _censored_mm(x, a, b, theta):
+    t1 = -x * (a + 0.5 * b * x)
+    c1 = -theta
+    t2 = np.exp(t1)
+    t3 = -np.expm1(t1) + (1.0 + c1) * t2
+    t4 = log_unless_extreme(t3)
+    t4 = log_exprel(np.where(np.abs(t4) < 0.4, np.log1p(c1 * t2), t4))
+    return theta * (1 / np.square(t3) * np.exp(t1 + t4))
+
+
+# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
+# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+def _logpdf_kernel(rows, a, b, theta):
+    c1 = 0.5 * b
+    c2 = -theta
+    c3 = 1.0 + c2
+    c4 = 1.0 - c3
+
+    def block(x, total):
+        s0 = total()
+        t1 = a + b * x
+        s1 = total(np.log(t1))
+        t2 = x * (a + c1 * x)
+        s2 = total(t2)
+        t2 = -t2
+        t3 = np.exp(t2)
+        t2 = -np.expm1(t2) + c3 * t3
+        s3 = total(log_unless_extreme(t2))
+        t4 = 1 / t1
+        s4 = total(t4)
+        t5 = 1 / t2
+        t6 = t3 * t5
+        t7 = x * (1.0 + c4 * t6)
+        s5 = total(t7)
+        s6 = total(x, t4)
+        s7 = total(x, t7)
+        s8 = total(t6)
+        t6 = x * t3
+        t2 = 1 / np.square(t2)
+        t7 = t2 * t6
+        s9 = total(t6, t7)
+        t1 = 1 / np.square(t1)
+        s10 = total(t1)
+        t6 = t5 * t6
+        s11 = total(x, t6)
+        t4 = x * x
+        t8 = t3 * t4
+        s12 = total(t8, t7)
+        t1 = x * t1
+        s13 = total(t1)
+        s14 = total(t4, t6)
+        s15 = total(t3, t7)
+        s16 = total(t6)
+        t6 = t2 * t8
+        s17 = total(t8, t6)
+        s18 = total(x, t1)
+        t8 = t5 * t8
+        s19 = total(t4, t8)
+        s20 = total(t3, t6)
+        s21 = total(t8)
+        s22 = total(t3, t3 * t2)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22] = rows(block)
+    c5 = np.log(c3)
+    c6 = np.where(np.abs(c5) < 0.4, np.log1p(c2), c5)
+    c7 = log_exprel(c6)
+    c8 = log_exprel_slope(c6)
+    c9 = 1 / c3
+    c10 = 0.5 - 0.5 * c3
+    c11 = c9 * (c9 * log_exprel_curvature(c6)) - c8 * (1 / np.square(c3))
+    c12 = np.abs(c7) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
+    return (
+        c7 * s0 + s1 - s2 - s3,
+        s4 - s5,
+        s6 - 0.5 * s7,
+        s8 - c8 * c9 * s0,
+        c4 * c4 * s9 - s10 + c4 * s11,
+        c4 * c10 * s12 - s13 + c10 * s14,
+        -c4 * s15 - s16,
+        c10 * c10 * s17 - s18 + (-0.25 * c3 + 0.25) * s19,
+        -c10 * s20 - 0.5 * s21,
+        s22 + c11 * s0,
+        c12,
+    )
+
+
+def _logcdf_kernel(rows, a, b, theta):
+    c1 = 0.5 * b
+    c2 = -theta
+    c3 = 1.0 + c2
+    c4 = np.log(c3)
+    c5 = 1.0 - c3
+    c6 = -c5
+    c7 = 0.5 - 0.5 * c3
+    c8 = -c7
+    c9 = 1 / c3
+    c10 = -c9
+    c11 = -theta * theta
+    c12 = theta * c5
+    c13 = 2.0 * (c5 * c12)
+    c14 = theta * c3
+    c15 = -c14
+    c16 = c5 * c5
+    c17 = 0.5 * c12
+    c18 = theta * c7
+    c19 = 2.0 * (c7 * c12)
+    c20 = -0.5 * c14
+    c21 = c5 * c7
+    c22 = -2.0 * c12
+    c23 = 0.5 * c18
+    c24 = 2.0 * (c7 * c18)
+    c25 = -0.25 * c14
+    c26 = c7 * c7
+    c27 = -0.25 * c3 + 0.25
+    c28 = -0.5 * theta
+    c29 = -2.0 * c18
+    c30 = 2.0 * theta
+    c31 = 1 / np.square(c3)
+    c32 = -c31
+
+    def block(x, total):
+        s0 = total()
+        t1 = np.log(x)
+        s1 = total(t1)
+        t2 = a + c1 * x
+        t3 = np.log(t2)
+        s2 = total(t3)
+        t4 = -x * t2
+        t5 = t4 < -40.0
+        s3 = total(np.where(t5, -(t1 + t3), log_exprel(t4)))
+        t3 = np.expm1(t4)
+        t1 = np.exp(t4)
+        t6 = -t3 + c3 * t1
+        t7 = log_unless_extreme(t6)
+        s4 = total(t7)
+        t7 = c4 - t7
+        t8 = np.abs(t7) < 0.4
+        t9 = 1 / t6
+        t10 = t3 * t9
+        t11 = theta * t10
+        t7 = np.where(t8, np.log1p(t11), t7)
+        s5 = total(log_exprel(t7))
+        t12 = 1 / t2
+        t13 = log_exprel_slope(t4)
+        s6 = total(np.where(t5, -t12, -x * t13))
+        t14 = log_exprel_slope(t7)
+        t11 = 1.0 + t11
+        t15 = 1 / t11
+        t16 = x * t1
+        t17 = t9 * t16
+        t18 = -t17
+        t19 = 1 / np.square(t6)
+        t20 = t19 * t16
+        t21 = t18 + c6 * (t3 * t20)
+        t22 = t15 * t21
+        t23 = np.where(t8, theta * t22, c6 * t17)
+        s7 = total(t14, t23)
+        t24 = t1 * t9
+        t25 = t12 + c6 * (x * t24)
+        s8 = total(t25)
+        t26 = x * x
+        s9 = total(np.where(t5, -0.5 * (x * t12), -0.5 * (t26 * t13)))
+        t13 = t1 * t26
+        t12 = t9 * t13
+        t27 = -0.5 * t12
+        t28 = t19 * t13
+        t29 = t27 + c8 * (t3 * t28)
+        t30 = t15 * t29
+        t31 = np.where(t8, theta * t30, c8 * t12)
+        s10 = total(t14, t31)
+        s11 = total(x, t25)
+        s12 = total(t24)
+        t25 = t1 * t19
+        t32 = t3 * t25
+        t10 = t10 + theta * t32
+        t24 = np.where(t8, t15 * t10, c10 + t24)
+        s13 = total(t14, t24)
+        t33 = t16 * t20
+        s14 = total(t33)
+        t34 = x * t17
+        s15 = total(t34)
+        t7 = log_exprel_curvature(t7)
+        t35 = t23 * t7
+        s16 = total(t23, t35)
+        t11 = 1 / np.square(t11)
+        t23 = t21 * t11
+        t36 = t20 * t15
+        t37 = t16 * t15
+        t3 = t3 * t15
+        t6 = 1 / np.power(t6, 3.0)
+        t38 = t3 * (t16 * t6)
+        t19 = t19 * t3
+        t39 = t16 * t19
+        t9 = theta * (t9 * t15) + theta * t19
+        t40 = t16 * t9
+        t16 = c11 * (t21 * t23) + c12 * (t16 * t36) + c12 * (t20 * t37) + c13 * (t16 * t38) + c15 * (x * t39) + x * t40
+        s17 = total(t14, np.where(t8, t16, c16 * t33 + c5 * t34))
+        t2 = 1 / np.square(t2)
+        s18 = total(t2)
+        t4 = log_exprel_curvature(t4)
+        t34 = x * t4
+        s19 = total(np.where(t5, t2, x * t34))
+        t33 = t13 * t20
+        s20 = total(t33)
+        t16 = t26 * t17
+        s21 = total(t16)
+        s22 = total(t31, t35)
+        t40 = c11 * (t29 * t23) + c17 * (t13 * t36) + c18 * (t28 * t37) + c19 * (t13 * t38) + c20 * (t26 * t39) + 0.5 * (t26 * t40)
+        s23 = total(t14, np.where(t8, t40, c21 * t33 + c7 * t16))
+        t2 = x * t2
+        s24 = total(t2)
+        s25 = total(np.where(t5, 0.5 * t2, 0.5 * (t26 * t34)))
+        t20 = t1 * t20
+        s26 = total(t20)
+        s27 = total(t17)
+        s28 = total(t24, t35)
+        t39 = t22 + c2 * (t10 * t23) + c2 * (t25 * t37) + c22 * (t1 * t38) + c2 * t39
+        s29 = total(t14, np.where(t8, t39, c6 * t20 + t18))
+        t18 = t13 * t28
+        s30 = total(t18)
+        t20 = t26 * t12
+        s31 = total(t20)
+        t39 = t31 * t7
+        s32 = total(t31, t39)
+        t31 = t29 * t11
+        t38 = t13 * t15
+        t37 = t3 * (t13 * t6)
+        t19 = t13 * t19
+        t9 = c11 * (t29 * t31) + c23 * (t13 * (t28 * t15)) + c23 * (t28 * t38) + c24 * (t13 * t37) + c25 * (t26 * t19) + 0.25 * (t26 * (t13 * t9))
+        s33 = total(t14, np.where(t8, t9, c26 * t18 + c27 * t20))
+        t2 = x * t2
+        s34 = total(np.where(t5, 0.25 * t2, 0.25 * (t26 * (t26 * t4))))
+        s35 = total(t2)
+        t28 = t1 * t28
+        s36 = total(t28)
+        s37 = total(t12)
+        s38 = total(t24, t39)
+        t19 = t30 + c2 * (t10 * t31) + c28 * (t25 * t38) + c29 * (t1 * t37) + c28 * t19
+        s39 = total(t14, np.where(t8, t19, c8 * t28 + t27))
+        t25 = t1 * t25
+        s40 = total(t25)
+        s41 = total(t24, t24 * t7)
+        t32 = -t10 * (t10 * t11) + c30 * (t1 * (t3 * (t1 * t6))) + 2.0 * (t15 * t32)
+        s42 = total(t14, np.where(t8, t32, c32 + t25))
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32, s33, s34, s35, s36, s37, s38, s39, s40, s41, s42]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32, s33, s34, s35, s36, s37, s38, s39, s40, s41, s42] = rows(block)
+    c33 = np.where(np.abs(c4) < 0.4, np.log1p(c2), c4)
+    c34 = log_exprel(c33)
+    c35 = log_exprel_slope(c33)
+    c36 = (c9 * (c9 * log_exprel_curvature(c33)) - c35 * c31) * s0 + s40 - s41 - s42
+    c37 = np.abs(c34) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s4) + np.abs(s5)
+    return (
+        c34 * s0 + s1 + s2 + s3 - s5 - s4,
+        s6 + s8 - s7,
+        s9 - s10 + 0.5 * s11,
+        -c35 * c9 * s0 + s12 - s13,
+        c5 * s15 - s16 - s18 + s19 + c16 * s14 - s17,
+        c21 * s20 + c7 * s21 - s22 - s23 - 0.5 * s24 + s25,
+        -c5 * s26 - s27 - s28 - s29,
+        c26 * s30 + c27 * s31 - s32 - s33 + s34 - 0.25 * s35,
+        -c7 * s36 - 0.5 * s37 - s38 - s39,
+        c36,
+        c37,
+    )
+
+
+def _logsf_kernel(rows, a, b, theta):
+    c1 = 0.5 * b
+    c2 = -theta
+    c3 = 1.0 + c2
+    c4 = 1.0 - c3
+    c5 = 0.5 * theta
+    c6 = 0.5 - 0.5 * c3
+    c7 = theta * theta
+    c8 = -c7
+    c9 = -c4 * c4
+    c10 = -1.0 + c3
+    c11 = -0.5 * c7
+    c12 = -0.5 * theta
+    c13 = -c4 * c6
+    c14 = -0.5 + 0.5 * c3
+    c15 = -0.25 * c7
+    c16 = -0.25 * theta
+    c17 = -c6 * c6
+    c18 = -0.25 + 0.25 * c3
+
+    def block(x, total):
+        s0 = total()
+        t1 = x * (a + c1 * x)
+        s1 = total(t1)
+        t1 = -t1
+        t2 = np.exp(t1)
+        t1 = -np.expm1(t1) + c3 * t2
+        t3 = log_unless_extreme(t1)
+        t4 = np.abs(t3) < 0.4
+        t5 = c2 * t2
+        t3 = np.where(t4, np.log1p(t5), t3)
+        s2 = total(log_exprel(t3))
+        s3 = total(x)
+        t6 = log_exprel_slope(t3)
+        t7 = x * t2
+        t5 = 1.0 + t5
+        t8 = 1 / t5
+        t9 = t7 * t8
+        t10 = 1 / t1
+        t11 = t10 * t7
+        t12 = np.where(t4, theta * t9, c4 * t11)
+        s4 = total(t6, t12)
+        t13 = x * x
+        s5 = total(t13)
+        t14 = t2 * t13
+        t15 = t14 * t8
+        t16 = t10 * t14
+        t17 = np.where(t4, c5 * t15, c6 * t16)
+        s6 = total(t6, t17)
+        t10 = np.where(t4, -t2 * t8, -t2 * t10)
+        s7 = total(t6, t10)
+        t3 = log_exprel_curvature(t3)
+        t8 = t12 * t3
+        s8 = total(t12, t8)
+        t5 = 1 / np.square(t5)
+        t12 = t7 * t5
+        t1 = 1 / np.square(t1)
+        t18 = t1 * t7
+        t7 = np.where(t4, c8 * (t7 * t12) + c2 * (x * t9), c9 * (t7 * t18) + c10 * (x * t11))
+        s9 = total(t6, t7)
+        s10 = total(t17, t8)
+        t7 = np.where(t4, c11 * (t14 * t12) + c12 * (t13 * t9), c13 * (t14 * t18) + c14 * (t13 * t11))
+        s11 = total(t6, t7)
+        s12 = total(t10, t8)
+        s13 = total(t6, np.where(t4, t9 + theta * (t2 * t12), t11 + c4 * (t2 * t18)))
+        t18 = t17 * t3
+        s14 = total(t17, t18)
+        t17 = t14 * t5
+        t11 = t1 * t14
+        t13 = np.where(t4, c15 * (t14 * t17) + c16 * (t13 * t15), c17 * (t14 * t11) + c18 * (t13 * t16))
+        s15 = total(t6, t13)
+        s16 = total(t10, t18)
+        t11 = np.where(t4, c5 * (t2 * t17) + 0.5 * t15, 0.5 * t16 + c6 * (t2 * t11))
+        s17 = total(t6, t11)
+        s18 = total(t10, t10 * t3)
+        s19 = total(t6, np.where(t4, -t2 * (t2 * t5), -t2 * (t2 * t1)))
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19] = rows(block)
+    c19 = np.log(c3)
+    c20 = np.where(np.abs(c19) < 0.4, np.log1p(c2), c19)
+    c21 = log_exprel(c20)
+    c22 = log_exprel_slope(c20)
+    c23 = 1 / c3
+    c24 = c23 * (c23 * log_exprel_curvature(c20)) - c22 * (1 / np.square(c3))
+    return (
+        c21 * s0 - s2 - s1,
+        -s3 - s4,
+        -0.5 * s5 - s6,
+        -c22 * c23 * s0 - s7,
+        -s8 - s9,
+        -s10 - s11,
+        -s13 - s12,
+        -s14 - s15,
+        -s16 - s17,
+        -s18 + c24 * s0 - s19,
+        np.abs(c21) * np.abs(s0) + np.abs(s1) + np.abs(s2),
+    )
+
+
+def _complete_event_kernel(rows, a, b, theta):
+    c1 = 0.5 * b
+
+    def block(x, total):
+        s0 = total()
+        t1 = a + b * x
+        s1 = total(np.log(t1))
+        s2 = total(x, a + c1 * x)
+        t2 = 1 / t1
+        s3 = total(t2)
+        s4 = total(x)
+        s5 = total(x, t2)
+        s6 = total(x, x)
+        t1 = 1 / np.square(t1)
+        s7 = total(t1)
+        t1 = x * t1
+        s8 = total(t1)
+        s9 = total(x, t1)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    c2 = np.log(theta)
+    return (
+        s1 - s2 + c2 * s0,
+        s3 - s4,
+        s5 - 0.5 * s6,
+        s0 / theta,
+        -s7,
+        -s8,
+        0.0,
+        -s9,
+        0.0,
+        -s0 * (1 / np.square(theta)),
+        np.abs(s1) + np.abs(s2) + np.abs(s0) * np.abs(c2),
+    )
+
+
+def _complete_failed_kernel(rows, a, b, theta):
+    c1 = 0.5 * b
+
+    def block(x, total):
+        s0 = total()
+        t1 = np.log(x)
+        s1 = total(t1)
+        t2 = a + c1 * x
+        t3 = np.log(t2)
+        s2 = total(t3)
+        t4 = -x * t2
+        t5 = t4 < -40.0
+        s3 = total(np.where(t5, -(t1 + t3), log_exprel(t4)))
+        t3 = 1 / t2
+        s4 = total(t3)
+        t1 = log_exprel_slope(t4)
+        s5 = total(np.where(t5, -t3, -x * t1))
+        t3 = x * t3
+        s6 = total(t3)
+        t6 = x * x
+        s7 = total(np.where(t5, -0.5 * t3, -0.5 * (t6 * t1)))
+        t2 = 1 / np.square(t2)
+        s8 = total(t2)
+        t4 = log_exprel_curvature(t4)
+        t1 = x * t4
+        s9 = total(np.where(t5, t2, x * t1))
+        t2 = x * t2
+        s10 = total(t2)
+        s11 = total(np.where(t5, 0.5 * t2, 0.5 * (t6 * t1)))
+        t2 = x * t2
+        s12 = total(np.where(t5, 0.25 * t2, 0.25 * (t6 * (t6 * t4))))
+        s13 = total(t2)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13] = rows(block)
+    c2 = np.log(theta)
+    c3 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * np.abs(c2)
+    return (
+        s1 + s2 + s3 + c2 * s0,
+        s4 + s5,
+        s7 + 0.5 * s6,
+        s0 / theta,
+        s9 - s8,
+        s11 - 0.5 * s10,
+        0.0,
+        s12 - 0.25 * s13,
+        0.0,
+        -s0 * (1 / np.square(theta)),
+        c3,
+    )
+
+
+def _complete_surviving_kernel(rows, a, b, theta):
+    c1 = 0.5 * b
+
+    def block(x, total):
+        s0 = total()
+        s1 = total(x, a + c1 * x)
+        s2 = total(x)
+        s3 = total(x, x)
+        return [s0, s1, s2, s3]
+
+    [s0, s1, s2, s3] = rows(block)
+    c2 = np.log(theta)
+    return (
+        -s1 + c2 * s0,
+        -s2,
+        -0.5 * s3,
+        s0 / theta,
+        0.0,
+        0.0,
+        0.0,
+        0.0,
+        0.0,
+        -s0 * (1 / np.square(theta)),
+        np.abs(s1) + np.abs(s0) * np.abs(c2),
+    )
+
+
+def _complete_norm_kernel(rows, a, b, theta):
+    def block(x, total):
+        s0 = total()
+        return [s0]
+
+    [s0] = rows(block)
+    c1 = -theta
+    c2 = 1.0 + c1
+    c3 = np.log(c2)
+    c4 = np.where(np.abs(c3) < 0.4, np.log1p(c1), c3)
+    c5 = log_exprel(c4)
+    c6 = np.log(theta)
+    c7 = log_exprel_slope(c4)
+    c8 = 1 / c2
+    c9 = c8 * (c8 * log_exprel_curvature(c4)) - c7 * (1 / np.square(c2)) + 1 / np.square(theta)
+    return (
+        (c5 - c6) * s0,
+        0.0,
+        0.0,
+        s0 * (-c7 * c8 - 1 / theta),
+        0.0,
+        0.0,
+        0.0,
+        0.0,
+        0.0,
+        s0 * c9,
+        np.abs(s0) * (np.abs(c5) + np.abs(c6)),
+    )
+
+
+# The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
+def _exact_logpdf(mp, x, a, b, theta):
+    t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
+    t2 = -theta * (1 - theta * t1) ** -1 * mp.log((1 - theta)) ** -1 * (a + b * x) * t1
+    return t2
+
+
+def _exact_logcdf(mp, x, a, b, theta):
+    t1 = mp.log((1 - theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))))
+    return (1 - mp.log((1 - theta)) ** -1 * t1)
+
+
+def _exact_logsf(mp, x, a, b, theta):
+    t1 = mp.log((1 - theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))))
+    return mp.log((1 - theta)) ** -1 * t1
+
+
+def _exact_loghazard(mp, x, a, b, theta):
+    t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
+    t2 = (1 - theta * t1)
+    return -theta * t2 ** -1 * mp.log(t2) ** -1 * (a + b * x) * t1
+
+
+def _exact_latent_excess(mp, x, a, b, theta):
+    t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
+    return theta * (1 - theta * t1) ** -1 * t1
+
+
+def _exact_latent_variance(mp, x, a, b, theta):
+    t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
+    return theta * (1 - theta * t1) ** -2 * t1
+
+
+def _exact_censored_j(mp, x, a, b, theta):
+    return 0
+
+
+def _exact_censored_m(mp, x, a, b, theta):
+    t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
+    t2 = (1 - theta * t1)
+    return -theta * t2 ** -1 * mp.log(t2) ** -1 * t1
+
+
+def _exact_censored_jj(mp, x, a, b, theta):
+    return 0
+
+
+def _exact_censored_jm(mp, x, a, b, theta):
+    return 0
+
+
+def _exact_censored_mm(mp, x, a, b, theta):
+    t1 = (a + mp.mpf(1) / 2 * b * x)
+    t2 = (1 - theta * mp.exp(-x * t1))
+    t3 = -theta ** 2 * t2 ** -2 * mp.log(t2) ** -1 * mp.exp(-2 * x * t1)
+    return t3
+
+
+def _exact_complete_event(mp, x, a, b, theta):
+    t1 = theta * (a + b * x) * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
+    return t1
+
+
+def _exact_complete_failed(mp, x, a, b, theta):
+    return theta * (1 - mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)))
+
+
+def _exact_complete_surviving(mp, x, a, b, theta):
+    return theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
+
+
+def _exact_complete_norm(mp, x, a, b, theta):
+    return -mp.log((1 - theta)) ** -1
+
+
+FORMULAS = Formulas(
+    support=_support,
+    proper=True,
+    evaluators={
+        "logpdf": _logpdf,
+        "logcdf": _logcdf,
+        "logsf": _logsf,
+        "loghazard": _loghazard,
+        "latent_excess": _latent_excess,
+        "latent_variance": _latent_variance,
+        "censored_j": _censored_j,
+        "censored_m": _censored_m,
+        "censored_jj": _censored_jj,
+        "censored_jm": _censored_jm,
+        "censored_mm": _censored_mm,
+    },
+    kernels={
+        "logpdf": _logpdf_kernel,
+        "logcdf": _logcdf_kernel,
+        "logsf": _logsf_kernel,
+        "complete_event": _complete_event_kernel,
+        "complete_failed": _complete_failed_kernel,
+        "complete_surviving": _complete_surviving_kernel,
+        "complete_norm": _complete_norm_kernel,
+    },
+    exact={
+        "logpdf": _exact_logpdf,
+        "logcdf": _exact_logcdf,
+        "logsf": _exact_logsf,
+        "loghazard": _exact_loghazard,
+        "latent_excess": _exact_latent_excess,
+        "latent_variance": _exact_latent_variance,
+        "censored_j": _exact_censored_j,
+        "censored_m": _exact_censored_m,
+        "censored_jj": _exact_censored_jj,
+        "censored_jm": _exact_censored_jm,
+        "censored_mm": _exact_censored_mm,
+        "complete_event": _exact_complete_event,
+        "complete_failed": _exact_complete_failed,
+        "complete_surviving": _exact_complete_surviving,
+        "complete_norm": _exact_complete_norm,
+    },
+)

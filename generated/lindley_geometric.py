@@ -1,0 +1,760 @@
+"""A lifetime distribution, as DECLARATION states it.
+
+Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
+"""
+
+import numpy as np
+
+from symlife.runtime.standalone.counts import expected_counts
+from symlife.runtime.standalone.domains import in_domains
+from symlife.runtime.standalone.elementary import (
+    erlang_cdf,
+    erlang_pdf,
+    log1mexp,
+    log_erlang_ratio,
+    log_exprel,
+    log_exprel_curvature,
+    log_exprel_slope,
+    log_unless_extreme,
+    shift,
+    unless_swamped,
+)
+from symlife.runtime.standalone.evaluation import Formulas, evaluate
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.sums import totals
+
+DECLARATION = {
+    'version': 1,
+    'name': 'lindley_geometric',
+    'baseline': {
+        'name': 'lindley',
+        'survival': '(1 + theta*x/(1 + theta))*exp(-theta*x)',
+        'parameters': {'theta': '(0, inf)'},
+    },
+    'generator': {
+        'name': 'geometric',
+        'formula': 'theta/(1 - theta)',
+        'extended': True,
+    },
+    'order': 'min',
+    'rename': {'theta_2': 'p'},
+}
+PARAMETERS = {'theta': '(0, inf)', 'p': '(-inf, 1)'}
+COUNT = {'order': 1, 'parameter': 'p', 'in_coefficients': ()}
+
+
+def logpdf(x, theta, p):
+    """The log of the density."""
+    return evaluate(FORMULAS, "logpdf", x, in_domains(PARAMETERS, [theta, p]))
+
+
+def pdf(x, theta, p):
+    """The density."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logpdf(x, theta, p))
+
+
+def logcdf(x, theta, p):
+    """The log of the distribution function."""
+    return evaluate(FORMULAS, "logcdf", x, in_domains(PARAMETERS, [theta, p]))
+
+
+def cdf(x, theta, p):
+    """The distribution function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logcdf(x, theta, p))
+
+
+def logsf(x, theta, p):
+    """The log of the survival function."""
+    return evaluate(FORMULAS, "logsf", x, in_domains(PARAMETERS, [theta, p]))
+
+
+def sf(x, theta, p):
+    """The survival function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logsf(x, theta, p))
+
+
+def loghazard(x, theta, p):
+    """The log of the hazard."""
+    return evaluate(FORMULAS, "loghazard", x, in_domains(PARAMETERS, [theta, p]))
+
+
+def hazard(x, theta, p):
+    """The hazard."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(loghazard(x, theta, p))
+
+
+def cumulative_hazard(x, theta, p):
+    """Minus the log of the survival function."""
+    return 0.0 - logsf(x, theta, p)
+
+
+def ppf(q, theta, p):
+    """The time at which the cdf is q."""
+    params = in_domains(PARAMETERS, [theta, p])
+    return solve_quantile(q, False, params, logpdf, logcdf, logsf, _support)
+
+
+def isf(q, theta, p):
+    """The time at which the survival function is q."""
+    params = in_domains(PARAMETERS, [theta, p])
+    return solve_quantile(q, True, params, logpdf, logcdf, logsf, _support)
+
+
+def loglikelihood(x, theta, p, event=None, weights=None):
+    """The log-likelihood, score and observed information; event 0 marks a right-censored time."""
+    params = np.broadcast_arrays(*in_domains(PARAMETERS, [theta, p]))
+    params = np.moveaxis(np.array(params), 0, -1)
+    x, event, weights = np.broadcast_arrays(x, 1 if event is None else event, 1 if weights is None else weights)
+    failed, running = (
+        totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
+        for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
+    )
+    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+
+
+def e_step(x, theta, p, event=1):
+    """E(J), E(M), Var(J), Cov(J, M) and Var(M), for J units failed before x and M surviving it."""
+    return expected_counts(FORMULAS, COUNT["order"], x, event, in_domains(PARAMETERS, [theta, p]))
+
+
+# The stabilised formulas. A name c1, c2, ... depends on the parameters alone.
+def _support(theta, p):
+    return 0.0, np.inf
+
+
+def _logpdf(x, theta, p):
+    c1 = 1.0 + theta
+    c2 = 1.0 - p
+    t1 = -theta * x
+    c3 = 1 / c1
+    c4 = theta * c3
+    t2 = (-c4 * np.expm1(t1) + c3 * erlang_cdf(2.0, theta * x)) + c2 * ((1.0 + c4 * x) * np.exp(t1))
+    t2 = (2.0 * np.log(theta) - np.log(c1) + np.log(c2)) + np.log(1.0 + x) + t1 - 2.0 * log_unless_extreme(t2)
+    return unless_swamped(t2, np.abs(t1))
+
+
+def _logcdf(x, theta, p):
+    c1 = 1.0 - p
+    c2 = 1.0 + theta
+    c3 = 1 / c2
+    c4 = theta * c3
+    t1 = 1.0 + c4 * x
+    t2 = -theta * x
+    t3 = theta * x
+    t4 = (-c4 * np.expm1(t2) + c3 * erlang_cdf(2.0, t3)) + c1 * (t1 * np.exp(t2))
+    t4 = -log_unless_extreme(t4)
+    t1 = unless_swamped(np.log(c1) + np.log(t1) + t2 + t4, np.abs(t2))
+    t3 = log_erlang_ratio(2.0, t3)
+    t2 = log_exprel(t2)
+    t5 = shift(t3, t2)
+    t6 = -t5
+    t6 = t5 + log_unless_extreme(x * np.exp(t3 + t6) + np.exp(t2 + t6))
+    t6 = unless_swamped((2.0 * np.log(theta) - np.log(c2)) + np.log(x) + t6 + t4, np.abs(t6))
+    return np.where(t1 < -0.6931471805599453, log1mexp(t1), t6)
+
+
+def _logsf(x, theta, p):
+    c1 = 1.0 + theta
+    t1 = theta * x
+    t2 = log_erlang_ratio(2.0, t1)
+    t3 = -theta * x
+    t4 = log_exprel(t3)
+    t5 = shift(t2, t4)
+    t6 = -t5
+    t6 = t5 + log_unless_extreme(x * np.exp(t2 + t6) + np.exp(t4 + t6))
+    c2 = 1 / c1
+    c3 = theta * c2
+    c4 = 1.0 - p
+    t4 = 1.0 + c3 * x
+    t1 = (-c3 * np.expm1(t3) + c2 * erlang_cdf(2.0, t1)) + c4 * (t4 * np.exp(t3))
+    t1 = -log_unless_extreme(t1)
+    t6 = unless_swamped((2.0 * np.log(theta) - np.log(c1)) + np.log(x) + t6 + t1, np.abs(t6))
+    t3 = unless_swamped(np.log(c4) + np.log(t4) + t3 + t1, np.abs(t3))
+    return np.where(t6 < -0.6931471805599453, log1mexp(t6), t3)
+
+
+def _loghazard(x, theta, p):
+    c1 = 1.0 + theta
+    c2 = 1 / c1
+    c3 = theta * c2
+    t1 = 1.0 + c3 * x
+    t2 = -theta * x
+    t2 = (-c3 * np.expm1(t2) + c2 * erlang_cdf(2.0, theta * x)) + (1.0 - p) * (t1 * np.exp(t2))
+    t2 = (2.0 * np.log(theta) - np.log(c1)) + np.log(1.0 + x) - np.log(t1) - log_unless_extreme(t2)
+    return t2
+
+
+def _latent_excess(x, theta, p):
+    t1 = -theta * x
+    t2 = np.exp(t1)
+    c1 = 1 / (1.0 + theta)
+    c2 = theta * c1
+    t3 = 1.0 + c2 * x
+    t1 = (-c2 * np.expm1(t1) + c1 * erlang_cdf(2.0, theta * x)) + (1.0 - p) * (t3 * t2)
+    return 2.0 * p * (t2 * (t3 / t1))
+
+
+def _latent_variance(x, theta, p):
+    t1 = -theta * x
+    t2 = np.exp(t1)
+    c1 = 1 / (1.0 + theta)
+    c2 = theta * c1
+    t3 = 1.0 + c2 * x
+    t1 = (-c2 * np.expm1(t1) + c1 * erlang_cdf(2.0, theta * x)) + (1.0 - p) * (t3 * t2)
+    return 2.0 * p * (t2 * (t3 * (1 / np.square(t1))))
+
+
+def _censored_j(x, theta, p):
+    return 0.0
+
+
+def _censored_m(x, theta, p):
+    c1 = 1 / (1.0 + theta)
+    c2 = theta * c1
+    t1 = -theta * x
+    t1 = (-c2 * np.expm1(t1) + c1 * erlang_cdf(2.0, theta * x)) + (1.0 - p) * ((1.0 + c2 * x) * np.exp(t1))
+    return 1 / t1
+
+
+def _censored_jj(x, theta, p):
+    return 0.0
+
+
+def _censored_jm(x, theta, p):
+    return 0.0
+
+
+def _censored_mm(x, theta, p):
+    t1 = -theta * x
+    t2 = np.exp(t1)
+    c1 = 1 / (1.0 + theta)
+    c2 = theta * c1
+    t3 = 1.0 + c2 * x
+    t1 = (-c2 * np.expm1(t1) + c1 * erlang_cdf(2.0, theta * x)) + (1.0 - p) * (t3 * t2)
+    return 2.0 * p * (t2 * (t3 * (1 / np.square(t1))))
+
+
+# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
+# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+def _logpdf_kernel(rows, theta, p):
+    c1 = 1.0 + theta
+    c2 = 1 / c1
+    c3 = theta * c2
+    c4 = -c3
+    c5 = -theta
+    c6 = 1.0 - p
+    c7 = -2.0 * c6
+    c8 = 2.0 * c3
+    c9 = 1 / np.square(c1)
+    c10 = theta * c9
+    c11 = c2 - c10
+    c12 = -c11
+    c13 = -c9
+
+    def block(x, total):
+        s0 = total()
+        s1 = total(np.log(1.0 + x))
+        s2 = total(x)
+        t1 = c5 * x
+        t2 = np.expm1(t1)
+        t3 = theta * x
+        t4 = erlang_cdf(2.0, t3)
+        t5 = 1.0 + c3 * x
+        t1 = np.exp(t1)
+        t6 = t5 * t1
+        t7 = (c4 * t2 + c2 * t4) + c6 * t6
+        s3 = total(log_unless_extreme(t7))
+        t8 = 1 / t7
+        t9 = erlang_pdf(2.0, t3)
+        s4 = total(x, t8 * t9)
+        t10 = t1 * t8
+        s5 = total(x, t10)
+        s6 = total(t2, t8)
+        t11 = t5 * t8
+        s7 = total(x, 1.0 + c7 * (t1 * t11) + c8 * t10)
+        s8 = total(t4, t8)
+        s9 = total(t6, t8)
+        t1 = x * t1
+        t10 = x * t9
+        t5 = c11 * t1 - t5 * t1
+        t4 = ((c12 * t2 + c3 * t1) + (c13 * t4 + c2 * t10)) + c6 * t5
+        t7 = 1 / np.square(t7)
+        t2 = t7 * t4
+        s10 = total(t4, t2)
+        s11 = total(t1, x * t8)
+        s12 = total(x, t11 * t1)
+        s13 = total(x, t8 * (x * (erlang_pdf(1.0, t3) - t9)))
+        t1 = t8 * t1
+        s14 = total(x, t1)
+        s15 = total(t8, t10)
+        s16 = total(t1)
+        s17 = total(t6, t2)
+        s18 = total(t8, t5)
+        s19 = total(t6, t6 * t7)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19] = rows(block)
+    c14 = np.log(theta)
+    c15 = np.log(c1)
+    c16 = np.log(c6)
+    c17 = (2.0 / theta - c2) * s0 - 2.0 * (c2 * s4) + (-2.0 * (c2 * c6) + 2.0 * (c6 * c10)) * s5 + (2.0 * c2 - 2.0 * c10) * s6 - s7 + 2.0 * (c9 * s8)
+    c18 = c6 * c11
+    c19 = 1 / np.power(c1, 3.0)
+    c20 = theta * c19
+    c21 = (c9 - 2.0 * (1 / np.square(theta))) * s0 + 2.0 * s10 + 2.0 * (c18 * s11) - 2.0 * (c6 * s12) - 2.0 * (c2 * s13) - 4.0 * (c19 * s8) + (-4.0 * (c6 * c20) + 4.0 * (c6 * c9)) * s5 + (4.0 * c20 - 4.0 * c9) * s6 + (2.0 * c18 + c8) * s14 + 4.0 * (c9 * s15) - 4.0 * (c11 * s16)
+    c22 = (2.0 * np.abs(c14) + np.abs(c15) + np.abs(c16)) * np.abs(s0) + np.abs(s1) + np.abs(theta) * np.abs(s2) + 2.0 * np.abs(s3)
+    return (
+        (2.0 * c14 - c15 + c16) * s0 + s1 - theta * s2 - 2.0 * s3,
+        c17,
+        -s0 / c6 + 2.0 * s9,
+        c21,
+        -2.0 * s17 + 2.0 * s18,
+        -1 / np.square(c6) * s0 + 2.0 * s19,
+        c22,
+    )
+
+
+def _logcdf_kernel(rows, theta, p):
+    c1 = -theta
+    c2 = 1.0 + theta
+    c3 = 1 / c2
+    c4 = theta * c3
+    c5 = -c4
+    c6 = 1.0 - p
+    c7 = -c6
+    c8 = -c3
+    c9 = 1 / np.square(c2)
+    c10 = theta * c9
+    c11 = c3 - c10
+    c12 = -c11
+    c13 = -c9
+
+    def block(x, total):
+        s0 = total()
+        s1 = total(np.log(x))
+        t1 = theta * x
+        t2 = log_erlang_ratio(2.0, t1)
+        t3 = c1 * x
+        t4 = log_exprel(t3)
+        t5 = shift(t2, t4)
+        s2 = total(t5)
+        t5 = -t5
+        t6 = np.exp(t2 + t5)
+        t5 = np.exp(t4 + t5)
+        t4 = x * t6 + t5
+        s3 = total(log_unless_extreme(t4))
+        t7 = np.expm1(t3)
+        t8 = erlang_cdf(2.0, t1)
+        t9 = 1.0 + c4 * x
+        t10 = np.exp(t3)
+        t11 = t9 * t10
+        t12 = (c5 * t7 + c3 * t8) + c6 * t11
+        s4 = total(log_unless_extreme(t12))
+        t13 = 1 / t12
+        s5 = total(t7, t13)
+        t14 = t10 * t13
+        s6 = total(x, t14)
+        t15 = t9 * t13
+        t16 = log_exprel_slope(t3)
+        t17 = 1 / t4
+        t18 = t5 * t17
+        s7 = total(x, c7 * (t10 * t15) + c4 * t14 + t16 * t18)
+        t14 = erlang_pdf(2.0, t1)
+        t19 = log_erlang_ratio(3.0, t1)
+        t2 = np.exp(t19 - t2)
+        t20 = x * t17
+        t21 = t6 * t20
+        s8 = total(x, c8 * (t13 * t14) - 2.0 * (t2 * t21))
+        s9 = total(t8, t13)
+        s10 = total(t11, t13)
+        t10 = x * t10
+        t22 = x * t14
+        t9 = c11 * t10 - t9 * t10
+        t8 = ((c12 * t7 + c4 * t10) + (c13 * t8 + c3 * t22)) + c6 * t9
+        t12 = 1 / np.square(t12)
+        t7 = t12 * t8
+        s11 = total(t8, t7)
+        s12 = total(t13, t22)
+        t22 = t13 * t10
+        s13 = total(t22)
+        s14 = total(t10, x * t13)
+        s15 = total(x, t15 * t10)
+        s16 = total(x, t13 * (x * (erlang_pdf(1.0, t1) - t14)))
+        t14 = x * t2
+        t6 = t6 * t14
+        t16 = x * t16
+        t5 = t5 * t16
+        t10 = -2.0 * (x * t6) - t5
+        s17 = total(t10, t10 * (1 / np.square(t4)))
+        s18 = total(t16, t17 * t5)
+        s19 = total(t14, t6 * t20)
+        s20 = total(x, t18 * (x * log_exprel_curvature(t3)))
+        t14 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t1) - t19)) + 2.0 * t14
+        s21 = total(x, t21 * (t2 * t14))
+        s22 = total(x, t22)
+        s23 = total(t13, t9)
+        s24 = total(t11, t7)
+        s25 = total(t11, t11 * t12)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25] = rows(block)
+    c14 = np.log(theta)
+    c15 = np.log(c2)
+    c16 = (2.0 / theta + c8) * s0 - s7 + s8 + c11 * s5 + s6 * (c6 * c10 - c3 * c6) + c9 * s9
+    c17 = c6 * c11
+    c18 = 1 / np.power(c2, 3.0)
+    c19 = theta * c18
+    c20 = (c9 - 2.0 * (1 / np.square(theta))) * s0 + s11 + s18 + s20 + 2.0 * (c9 * s12) - 2.0 * (c11 * s13) + c17 * s14 - c6 * s15 - c3 * s16 - 2.0 * (c18 * s9) + s5 * (-2.0 * c9 + 2.0 * c19) + s6 * (-2.0 * (c6 * c19) + 2.0 * (c6 * c9)) - s17 + 4.0 * s19 - 2.0 * s21 + (c4 + c17) * s22
+    c21 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * (2.0 * np.abs(c14) + np.abs(c15)) + np.abs(s4)
+    return (
+        s1 + s2 + s3 + (2.0 * c14 - c15) * s0 - s4,
+        c16,
+        s10,
+        c20,
+        s23 - s24,
+        s25,
+        c21,
+    )
+
+
+def _logsf_kernel(rows, theta, p):
+    c1 = 1.0 + theta
+    c2 = 1 / c1
+    c3 = theta * c2
+    c4 = -c3
+    c5 = -theta
+    c6 = 1.0 - p
+    c7 = -c6
+    c8 = 1 / np.square(c1)
+    c9 = c2 - theta * c8
+    c10 = -c9
+    c11 = -c8
+
+    def block(x, total):
+        s0 = total()
+        t1 = 1.0 + c3 * x
+        s1 = total(np.log(t1))
+        s2 = total(x)
+        t2 = c5 * x
+        t3 = np.expm1(t2)
+        t4 = theta * x
+        t5 = erlang_cdf(2.0, t4)
+        t2 = np.exp(t2)
+        t6 = t1 * t2
+        t7 = (c4 * t3 + c2 * t5) + c6 * t6
+        s3 = total(log_unless_extreme(t7))
+        t8 = 1 / t7
+        t9 = erlang_pdf(2.0, t4)
+        s4 = total(x, t8 * t9)
+        t10 = t1 * t8
+        t11 = t2 * t8
+        s5 = total(x, 1.0 + c7 * (t2 * t10) + c3 * t11)
+        s6 = total(t3, t8)
+        s7 = total(x, c7 * t11 + 1 / t1)
+        s8 = total(t5, t8)
+        s9 = total(t6, t8)
+        t2 = x * t2
+        t11 = x * t9
+        t12 = c9 * t2 - t1 * t2
+        t5 = ((c10 * t3 + c3 * t2) + (c11 * t5 + c2 * t11)) + c6 * t12
+        t7 = 1 / np.square(t7)
+        t3 = t7 * t5
+        s10 = total(t5, t3)
+        s11 = total(t8, t11)
+        t11 = t8 * t2
+        s12 = total(t11)
+        s13 = total(t2, x * t8)
+        s14 = total(x, t10 * t2)
+        s15 = total(x, t8 * (x * (erlang_pdf(1.0, t4) - t9)))
+        s16 = total(x, t11)
+        s17 = total(x, x * (1 / np.square(t1)))
+        s18 = total(t8, t12)
+        s19 = total(t6, t3)
+        s20 = total(t6, t6 * t7)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20] = rows(block)
+    c12 = np.log(c6)
+    c13 = c6 * c9
+    c14 = 1 / np.power(c1, 3.0)
+    c15 = -2.0 * c8 + 2.0 * (theta * c14)
+    c16 = s10 + 2.0 * (c8 * s11) - 2.0 * (c9 * s12) + c13 * s13 - c6 * s14 - c2 * s15 + s16 * (c3 + c13) - s17 * (c9 * c9) - 2.0 * (c14 * s8) + s6 * c15 + s7 * c15
+    c17 = np.abs(s1) + np.abs(theta) * np.abs(s2) + np.abs(s3) + np.abs(c12) * np.abs(s0)
+    return (
+        s1 - theta * s2 + c12 * s0 - s3,
+        c8 * s8 - c2 * s4 - s5 + c9 * s6 + c9 * s7,
+        s9 - s0 / c6,
+        c16,
+        s18 - s19,
+        -1 / np.square(c6) * s0 + s20,
+        c17,
+    )
+
+
+def _complete_event_kernel(rows, theta, p):
+    def block(x, total):
+        s0 = total()
+        s1 = total(np.log(1.0 + x))
+        s2 = total(x)
+        return [s0, s1, s2]
+
+    [s0, s1, s2] = rows(block)
+    c1 = np.abs(p)
+    c2 = np.log(c1)
+    c3 = np.log(theta)
+    c4 = 1.0 + theta
+    c5 = np.log(c4)
+    c6 = np.sign(p)
+    c7 = np.abs(s1) + np.abs(theta) * np.abs(s2) + np.abs(s0) * (2.0 * np.abs(c3) + np.abs(c5) + np.abs(c2))
+    return (
+        s1 - theta * s2 + (c2 + 2.0 * c3 - c5) * s0,
+        (2.0 / theta - 1 / c4) * s0 - s2,
+        s0 * (c6 / c1),
+        (1 / np.square(c4) - 2.0 * (1 / np.square(theta))) * s0,
+        0.0,
+        -s0 * (c6 * (c6 * (1 / np.square(c1)))),
+        c7,
+    )
+
+
+def _complete_failed_kernel(rows, theta, p):
+    c1 = -theta
+
+    def block(x, total):
+        s0 = total()
+        s1 = total(np.log(x))
+        t1 = theta * x
+        t2 = log_erlang_ratio(2.0, t1)
+        t3 = c1 * x
+        t4 = log_exprel(t3)
+        t5 = shift(t2, t4)
+        s2 = total(t5)
+        t5 = -t5
+        t6 = np.exp(t2 + t5)
+        t5 = np.exp(t4 + t5)
+        t4 = x * t6 + t5
+        s3 = total(log_unless_extreme(t4))
+        t7 = log_exprel_slope(t3)
+        t8 = 1 / t4
+        t9 = t5 * t8
+        s4 = total(x, t7 * t9)
+        t10 = log_erlang_ratio(3.0, t1)
+        t2 = np.exp(t10 - t2)
+        t11 = x * t8
+        t12 = t6 * t11
+        s5 = total(x, t2 * t12)
+        t13 = x * t2
+        t6 = t6 * t13
+        t7 = x * t7
+        t5 = t5 * t7
+        t14 = -2.0 * (x * t6) - t5
+        s6 = total(t14, t14 * (1 / np.square(t4)))
+        s7 = total(t7, t8 * t5)
+        s8 = total(t13, t6 * t11)
+        s9 = total(x, t9 * (x * log_exprel_curvature(t3)))
+        t13 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t1) - t10)) + 2.0 * t13
+        s10 = total(x, t12 * (t2 * t13))
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
+    c2 = np.abs(p)
+    c3 = np.log(c2)
+    c4 = np.log(theta)
+    c5 = 1.0 + theta
+    c6 = np.log(c5)
+    c7 = np.sign(p)
+    c8 = s7 + s9 + (1 / np.square(c5) - 2.0 * (1 / np.square(theta))) * s0 - s6 + 4.0 * s8 - 2.0 * s10
+    c9 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * (2.0 * np.abs(c4) + np.abs(c6) + np.abs(c3))
+    return (
+        s1 + s2 + s3 + (c3 + 2.0 * c4 - c6) * s0,
+        (2.0 / theta - 1 / c5) * s0 - s4 - 2.0 * s5,
+        s0 * (c7 / c2),
+        c8,
+        0.0,
+        -s0 * (c7 * (c7 * (1 / np.square(c2)))),
+        c9,
+    )
+
+
+def _complete_surviving_kernel(rows, theta, p):
+    c1 = 1.0 + theta
+    c2 = 1 / c1
+    c3 = theta * c2
+
+    def block(x, total):
+        s0 = total()
+        t1 = 1.0 + c3 * x
+        s1 = total(np.log(t1))
+        s2 = total(x)
+        s3 = total(x, 1 / t1)
+        s4 = total(x, x * (1 / np.square(t1)))
+        return [s0, s1, s2, s3, s4]
+
+    [s0, s1, s2, s3, s4] = rows(block)
+    c4 = np.abs(p)
+    c5 = np.log(c4)
+    c6 = 1 / np.square(c1)
+    c7 = c2 - theta * c6
+    c8 = np.sign(p)
+    c9 = -s4 * (c7 * c7) + s3 * (-2.0 * c6 + 2.0 * (theta * (1 / np.power(c1, 3.0))))
+    c10 = np.abs(s1) + np.abs(theta) * np.abs(s2) + np.abs(s0) * np.abs(c5)
+    return (
+        s1 - theta * s2 + c5 * s0,
+        -s2 + c7 * s3,
+        s0 * (c8 / c4),
+        c9,
+        0.0,
+        -s0 * (c8 * (c8 * (1 / np.square(c4)))),
+        c10,
+    )
+
+
+def _complete_norm_kernel(rows, theta, p):
+    def block(x, total):
+        s0 = total()
+        return [s0]
+
+    [s0] = rows(block)
+    c1 = 1.0 - p
+    c2 = np.log(c1)
+    c3 = np.abs(p)
+    c4 = np.log(c3)
+    c5 = np.sign(p)
+    return (
+        (c2 - c4) * s0,
+        0.0,
+        s0 * (-1 / c1 - c5 / c3),
+        0.0,
+        0.0,
+        s0 * (-1 / np.square(c1) + c5 * (c5 * (1 / np.square(c3)))),
+        np.abs(s0) * (np.abs(c2) + np.abs(c4)),
+    )
+
+
+# The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
+def _exact_logpdf(mp, x, theta, p):
+    t1 = (1 + theta) ** -1
+    t2 = mp.exp(-theta * x)
+    t3 = theta ** 2 * t1 * (1 - p * (1 + theta * x * t1) * t2) ** -2 * (1 + x) * (1 - p) * t2
+    return t3
+
+
+def _exact_logcdf(mp, x, theta, p):
+    t1 = (1 + theta * x * (1 + theta) ** -1)
+    t2 = mp.exp(-theta * x)
+    return (1 - (1 - p * t1 * t2) ** -1 * (1 - p) * t1 * t2)
+
+
+def _exact_logsf(mp, x, theta, p):
+    t1 = (1 + theta * x * (1 + theta) ** -1)
+    t2 = mp.exp(-theta * x)
+    return (1 - p * t1 * t2) ** -1 * (1 - p) * t1 * t2
+
+
+def _exact_loghazard(mp, x, theta, p):
+    t1 = (1 + theta) ** -1
+    t2 = (1 + theta * x * t1)
+    t3 = theta ** 2 * t1 * t2 ** -1 * (1 - p * t2 * mp.exp(-theta * x)) ** -1 * (1 + x)
+    return t3
+
+
+def _exact_latent_excess(mp, x, theta, p):
+    t1 = (1 + theta * x * (1 + theta) ** -1)
+    t2 = mp.exp(-theta * x)
+    return 2 * p * (1 - p * t1 * t2) ** -1 * t1 * t2
+
+
+def _exact_latent_variance(mp, x, theta, p):
+    t1 = (1 + theta * x * (1 + theta) ** -1)
+    t2 = mp.exp(-theta * x)
+    return 2 * p * (1 - p * t1 * t2) ** -2 * t1 * t2
+
+
+def _exact_censored_j(mp, x, theta, p):
+    return 0
+
+
+def _exact_censored_m(mp, x, theta, p):
+    t1 = -p * (1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x)
+    return (1 + t1) ** -1
+
+
+def _exact_censored_jj(mp, x, theta, p):
+    return 0
+
+
+def _exact_censored_jm(mp, x, theta, p):
+    return 0
+
+
+def _exact_censored_mm(mp, x, theta, p):
+    t1 = (1 + theta * x * (1 + theta) ** -1)
+    t2 = mp.exp(-theta * x)
+    return 2 * p * (1 - p * t1 * t2) ** -2 * t1 * t2
+
+
+def _exact_complete_event(mp, x, theta, p):
+    t1 = p * theta ** 2 * (1 + theta) ** -1 * (1 + x) * mp.exp(-theta * x)
+    return t1
+
+
+def _exact_complete_failed(mp, x, theta, p):
+    t1 = (1 - (1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x))
+    return p * t1
+
+
+def _exact_complete_surviving(mp, x, theta, p):
+    return p * (1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x)
+
+
+def _exact_complete_norm(mp, x, theta, p):
+    return p ** -1 * (1 - p)
+
+
+FORMULAS = Formulas(
+    support=_support,
+    proper=True,
+    evaluators={
+        "logpdf": _logpdf,
+        "logcdf": _logcdf,
+        "logsf": _logsf,
+        "loghazard": _loghazard,
+        "latent_excess": _latent_excess,
+        "latent_variance": _latent_variance,
+        "censored_j": _censored_j,
+        "censored_m": _censored_m,
+        "censored_jj": _censored_jj,
+        "censored_jm": _censored_jm,
+        "censored_mm": _censored_mm,
+    },
+    kernels={
+        "logpdf": _logpdf_kernel,
+        "logcdf": _logcdf_kernel,
+        "logsf": _logsf_kernel,
+        "complete_event": _complete_event_kernel,
+        "complete_failed": _complete_failed_kernel,
+        "complete_surviving": _complete_surviving_kernel,
+        "complete_norm": _complete_norm_kernel,
+    },
+    exact={
+        "logpdf": _exact_logpdf,
+        "logcdf": _exact_logcdf,
+        "logsf": _exact_logsf,
+        "loghazard": _exact_loghazard,
+        "latent_excess": _exact_latent_excess,
+        "latent_variance": _exact_latent_variance,
+        "censored_j": _exact_censored_j,
+        "censored_m": _exact_censored_m,
+        "censored_jj": _exact_censored_jj,
+        "censored_jm": _exact_censored_jm,
+        "censored_mm": _exact_censored_mm,
+        "complete_event": _exact_complete_event,
+        "complete_failed": _exact_complete_failed,
+        "complete_surviving": _exact_complete_surviving,
+        "complete_norm": _exact_complete_norm,
+    },
+)

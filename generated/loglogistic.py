@@ -1,0 +1,324 @@
+"""A lifetime distribution, as DECLARATION states it.
+
+Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
+"""
+
+import numpy as np
+
+from symlife.runtime.standalone.domains import in_domains
+from symlife.runtime.standalone.elementary import (
+    log1mexp,
+    log_of_product,
+    log_unless_extreme,
+    shift,
+    unless_swamped,
+)
+from symlife.runtime.standalone.evaluation import Formulas, evaluate
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.sums import totals
+
+DECLARATION = {
+    'version': 1,
+    'name': 'loglogistic',
+    'survival': '1/(1 + (x/scale)**shape)',
+    'parameters': {'shape': '(0, inf)', 'scale': '(0, inf)'},
+}
+PARAMETERS = {'shape': '(0, inf)', 'scale': '(0, inf)'}
+
+
+def logpdf(x, shape, scale):
+    """The log of the density."""
+    return evaluate(FORMULAS, "logpdf", x, in_domains(PARAMETERS, [shape, scale]))
+
+
+def pdf(x, shape, scale):
+    """The density."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logpdf(x, shape, scale))
+
+
+def logcdf(x, shape, scale):
+    """The log of the distribution function."""
+    return evaluate(FORMULAS, "logcdf", x, in_domains(PARAMETERS, [shape, scale]))
+
+
+def cdf(x, shape, scale):
+    """The distribution function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logcdf(x, shape, scale))
+
+
+def logsf(x, shape, scale):
+    """The log of the survival function."""
+    return evaluate(FORMULAS, "logsf", x, in_domains(PARAMETERS, [shape, scale]))
+
+
+def sf(x, shape, scale):
+    """The survival function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logsf(x, shape, scale))
+
+
+def loghazard(x, shape, scale):
+    """The log of the hazard."""
+    return evaluate(FORMULAS, "loghazard", x, in_domains(PARAMETERS, [shape, scale]))
+
+
+def hazard(x, shape, scale):
+    """The hazard."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(loghazard(x, shape, scale))
+
+
+def cumulative_hazard(x, shape, scale):
+    """Minus the log of the survival function."""
+    return 0.0 - logsf(x, shape, scale)
+
+
+def ppf(q, shape, scale):
+    """The time at which the cdf is q."""
+    params = in_domains(PARAMETERS, [shape, scale])
+    return solve_quantile(q, False, params, logpdf, logcdf, logsf, _support)
+
+
+def isf(q, shape, scale):
+    """The time at which the survival function is q."""
+    params = in_domains(PARAMETERS, [shape, scale])
+    return solve_quantile(q, True, params, logpdf, logcdf, logsf, _support)
+
+
+def loglikelihood(x, shape, scale, event=None, weights=None):
+    """The log-likelihood, score and observed information; event 0 marks a right-censored time."""
+    params = np.broadcast_arrays(*in_domains(PARAMETERS, [shape, scale]))
+    params = np.moveaxis(np.array(params), 0, -1)
+    x, event, weights = np.broadcast_arrays(x, 1 if event is None else event, 1 if weights is None else weights)
+    failed, running = (
+        totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
+        for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
+    )
+    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+
+
+# The stabilised formulas. A name c1, c2, ... depends on the parameters alone.
+def _support(shape, scale):
+    return 0.0, np.inf
+
+
+def _logpdf(x, shape, scale):
+    t1 = np.log(x)
+    t2 = shape * log_of_product(x / scale, -np.log(scale) + t1)
+    t3 = shift(0.0, t2)
+    t4 = -t3
+    t4 = -2.0 * (t3 + log_unless_extreme(np.exp(t4) + np.exp(t2 + t4)))
+    t4 = unless_swamped(np.log(shape) + t2 - t1 + t4, np.abs(t2) + np.abs(t4))
+    return t4
+
+
+def _logcdf(x, shape, scale):
+    t1 = shape * log_of_product(x / scale, -np.log(scale) + np.log(x))
+    t2 = shift(0.0, t1)
+    t3 = -t2
+    t3 = -(t2 + log_unless_extreme(np.exp(t3) + np.exp(t1 + t3)))
+    t3 = np.where(t3 < -0.6931471805599453, log1mexp(t3), unless_swamped(t1 + t3, np.abs(t1) + np.abs(t3)))
+    return t3
+
+
+def _logsf(x, shape, scale):
+    t1 = shape * log_of_product(x / scale, -np.log(scale) + np.log(x))
+    t2 = shift(0.0, t1)
+    t3 = -t2
+    t3 = -(t2 + log_unless_extreme(np.exp(t3) + np.exp(t1 + t3)))
+    t1 = unless_swamped(t1 + t3, np.abs(t1) + np.abs(t3))
+    return np.where(t1 < -0.6931471805599453, log1mexp(t1), t3)
+
+
+def _loghazard(x, shape, scale):
+    t1 = np.log(x)
+    t2 = shape * log_of_product(x / scale, -np.log(scale) + t1)
+    t3 = shift(0.0, t2)
+    t4 = -t3
+    t4 = -(t3 + log_unless_extreme(np.exp(t4) + np.exp(t2 + t4)))
+    t4 = unless_swamped(np.log(shape) + t2 + t4 - t1, np.abs(t2) + np.abs(t4))
+    return t4
+
+
+# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
+# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+def _logpdf_kernel(rows, shape, scale):
+    c1 = -np.log(scale)
+
+    def block(x, total):
+        s0 = total()
+        t1 = np.log(x)
+        s1 = total(t1)
+        t1 = c1 + t1
+        s2 = total(t1)
+        t2 = shape * t1
+        t3 = shift(0.0, t2)
+        s3 = total(t3)
+        t3 = -t3
+        t2 = np.exp(t2 + t3)
+        t3 = np.exp(t3) + t2
+        s4 = total(log_unless_extreme(t3))
+        t4 = 1 / t3
+        t5 = t2 * t4
+        t6 = 1.0 - 2.0 * t5
+        s5 = total(t1, t6)
+        s6 = total(t6)
+        t6 = t1 * t2
+        t3 = 1 / np.square(t3)
+        t7 = t6 * t3
+        s7 = total(t6, t7)
+        t6 = t4 * t6
+        s8 = total(t1, t6)
+        s9 = total(t2, t7)
+        s10 = total(t6)
+        s11 = total(t2, t2 * t3)
+        s12 = total(t5)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12] = rows(block)
+    c2 = np.log(shape)
+    c3 = 1 / scale
+    c4 = shape * c3
+    c5 = c4 * c4
+    c6 = 2.0 * (c5 * s11) - 2.0 * (c5 * s12) + shape * (1 / np.square(scale)) * s6
+    c7 = np.abs(c2) * np.abs(s0) + np.abs(s1) + np.abs(shape) * np.abs(s2) + 2.0 * np.abs(s3) + 2.0 * np.abs(s4)
+    return (
+        c2 * s0 - s1 + shape * s2 - 2.0 * s3 - 2.0 * s4,
+        s5 + s0 / shape,
+        -c4 * s6,
+        -1 / np.square(shape) * s0 + 2.0 * s7 - 2.0 * s8,
+        -2.0 * (c4 * s9) + 2.0 * (c4 * s10) - c3 * s6,
+        c6,
+        c7,
+    )
+
+
+def _logcdf_kernel(rows, shape, scale):
+    c1 = -np.log(scale)
+
+    def block(x, total):
+        t1 = c1 + np.log(x)
+        s0 = total(t1)
+        t2 = shape * t1
+        t3 = shift(0.0, t2)
+        s1 = total(t3)
+        t3 = -t3
+        t2 = np.exp(t2 + t3)
+        t3 = np.exp(t3) + t2
+        s2 = total(log_unless_extreme(t3))
+        t4 = 1 / t3
+        t5 = t2 * t4
+        t6 = 1.0 - t5
+        s3 = total(t1, t6)
+        s4 = total(t6)
+        t6 = t1 * t2
+        t3 = 1 / np.square(t3)
+        t7 = t6 * t3
+        s5 = total(t6, t7)
+        t6 = t4 * t6
+        s6 = total(t1, t6)
+        s7 = total(t2, t7)
+        s8 = total(t6)
+        s9 = total(t2, t2 * t3)
+        s10 = total(t5)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
+    c2 = 1 / scale
+    c3 = shape * c2
+    c4 = c3 * c3
+    return (
+        -s1 + shape * s0 - s2,
+        s3,
+        -c3 * s4,
+        s5 - s6,
+        -c3 * s7 + c3 * s8 - c2 * s4,
+        c4 * s9 - c4 * s10 + shape * (1 / np.square(scale)) * s4,
+        np.abs(s1) + np.abs(s2) + np.abs(s0) * np.abs(shape),
+    )
+
+
+def _logsf_kernel(rows, shape, scale):
+    c1 = -np.log(scale)
+
+    def block(x, total):
+        t1 = c1 + np.log(x)
+        t2 = shape * t1
+        t3 = shift(0.0, t2)
+        s0 = total(t3)
+        t3 = -t3
+        t2 = np.exp(t2 + t3)
+        t3 = np.exp(t3) + t2
+        s1 = total(log_unless_extreme(t3))
+        t4 = 1 / t3
+        t5 = t2 * t4
+        s2 = total(t1, t5)
+        s3 = total(t5)
+        t5 = t1 * t2
+        t3 = 1 / np.square(t3)
+        t6 = t5 * t3
+        s4 = total(t5, t6)
+        t5 = t4 * t5
+        s5 = total(t1, t5)
+        s6 = total(t2, t6)
+        s7 = total(t5)
+        s8 = total(t2, t2 * t3)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8] = rows(block)
+    c2 = 1 / scale
+    c3 = shape * c2
+    c4 = c3 * c3
+    return (
+        -s1 - s0,
+        -s2,
+        c3 * s3,
+        s4 - s5,
+        -c3 * s6 + c3 * s7 + c2 * s3,
+        c4 * s8 + s3 * (-c4 - shape * (1 / np.square(scale))),
+        np.abs(s0) + np.abs(s1),
+    )
+
+
+# The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
+def _exact_logpdf(mp, x, shape, scale):
+    t1 = mp.power(x * scale ** -1, shape)
+    return shape * x ** -1 * t1 * (1 + t1) ** -2
+
+
+def _exact_logcdf(mp, x, shape, scale):
+    return (1 - (1 + mp.power(x * scale ** -1, shape)) ** -1)
+
+
+def _exact_logsf(mp, x, shape, scale):
+    return (1 + mp.power(x * scale ** -1, shape)) ** -1
+
+
+def _exact_loghazard(mp, x, shape, scale):
+    t1 = mp.power(x * scale ** -1, shape)
+    return shape * x ** -1 * t1 * (1 + t1) ** -1
+
+
+FORMULAS = Formulas(
+    support=_support,
+    proper=True,
+    evaluators={
+        "logpdf": _logpdf,
+        "logcdf": _logcdf,
+        "logsf": _logsf,
+        "loghazard": _loghazard,
+    },
+    kernels={
+        "logpdf": _logpdf_kernel,
+        "logcdf": _logcdf_kernel,
+        "logsf": _logsf_kernel,
+    },
+    exact={
+        "logpdf": _exact_logpdf,
+        "logcdf": _exact_logcdf,
+        "logsf": _exact_logsf,
+        "loghazard": _exact_loghazard,
+    },
+)

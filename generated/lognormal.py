@@ -1,0 +1,283 @@
+"""A lifetime distribution, as DECLARATION states it.
+
+Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
+"""
+
+import numpy as np
+
+from symlife.runtime.standalone.domains import in_domains
+from symlife.runtime.standalone.elementary import log1mexp, unless_swamped
+from symlife.runtime.standalone.evaluation import Formulas, evaluate
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.special import erfc_hazard, log_erfcx, log_half_erfc
+from symlife.runtime.standalone.sums import totals
+
+DECLARATION = {
+    'version': 1,
+    'name': 'lognormal',
+    'survival': 'erfc((log(x) - mu)/(sqrt(2)*sigma))/2',
+    'parameters': {'mu': '(-inf, inf)', 'sigma': '(0, inf)'},
+}
+PARAMETERS = {'mu': '(-inf, inf)', 'sigma': '(0, inf)'}
+
+
+def logpdf(x, mu, sigma):
+    """The log of the density."""
+    return evaluate(FORMULAS, "logpdf", x, in_domains(PARAMETERS, [mu, sigma]))
+
+
+def pdf(x, mu, sigma):
+    """The density."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logpdf(x, mu, sigma))
+
+
+def logcdf(x, mu, sigma):
+    """The log of the distribution function."""
+    return evaluate(FORMULAS, "logcdf", x, in_domains(PARAMETERS, [mu, sigma]))
+
+
+def cdf(x, mu, sigma):
+    """The distribution function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logcdf(x, mu, sigma))
+
+
+def logsf(x, mu, sigma):
+    """The log of the survival function."""
+    return evaluate(FORMULAS, "logsf", x, in_domains(PARAMETERS, [mu, sigma]))
+
+
+def sf(x, mu, sigma):
+    """The survival function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logsf(x, mu, sigma))
+
+
+def loghazard(x, mu, sigma):
+    """The log of the hazard."""
+    return evaluate(FORMULAS, "loghazard", x, in_domains(PARAMETERS, [mu, sigma]))
+
+
+def hazard(x, mu, sigma):
+    """The hazard."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(loghazard(x, mu, sigma))
+
+
+def cumulative_hazard(x, mu, sigma):
+    """Minus the log of the survival function."""
+    return 0.0 - logsf(x, mu, sigma)
+
+
+def ppf(q, mu, sigma):
+    """The time at which the cdf is q."""
+    params = in_domains(PARAMETERS, [mu, sigma])
+    return solve_quantile(q, False, params, logpdf, logcdf, logsf, _support)
+
+
+def isf(q, mu, sigma):
+    """The time at which the survival function is q."""
+    params = in_domains(PARAMETERS, [mu, sigma])
+    return solve_quantile(q, True, params, logpdf, logcdf, logsf, _support)
+
+
+def loglikelihood(x, mu, sigma, event=None, weights=None):
+    """The log-likelihood, score and observed information; event 0 marks a right-censored time."""
+    params = np.broadcast_arrays(*in_domains(PARAMETERS, [mu, sigma]))
+    params = np.moveaxis(np.array(params), 0, -1)
+    x, event, weights = np.broadcast_arrays(x, 1 if event is None else event, 1 if weights is None else weights)
+    failed, running = (
+        totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
+        for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
+    )
+    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+
+
+# The stabilised formulas. A name c1, c2, ... depends on the parameters alone.
+def _support(mu, sigma):
+    return 0.0, np.inf
+
+
+def _logpdf(x, mu, sigma):
+    t1 = -np.log(x)
+    t2 = -0.5 * (1 / np.square(sigma)) * np.square(mu + t1)
+    t2 = unless_swamped((-np.log(sigma) - 0.9189385332046727) + t1 + t2, np.abs(t2))
+    return t2
+
+
+def _logcdf(x, mu, sigma):
+    c1 = 1 / sigma
+    t1 = mu - np.log(x)
+    t2 = log_half_erfc(-0.7071067811865476 * c1 * t1)
+    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), log_half_erfc(0.7071067811865476 * c1 * t1))
+    return t1
+
+
+def _logsf(x, mu, sigma):
+    c1 = 1 / sigma
+    t1 = mu - np.log(x)
+    t2 = log_half_erfc(0.7071067811865476 * c1 * t1)
+    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), log_half_erfc(-0.7071067811865476 * c1 * t1))
+    return t1
+
+
+def _loghazard(x, mu, sigma):
+    c1 = 1 / sigma
+    t1 = -np.log(x)
+    t2 = mu + t1
+    t3 = log_half_erfc(0.7071067811865476 * c1 * t2)
+    t4 = t3 < -0.6931471805599453
+    c2 = -np.log(sigma)
+    t5 = -0.5 * (1 / np.square(sigma)) * np.square(t2)
+    t5 = unless_swamped((c2 - 0.9189385332046727) + t1 + t5, np.abs(t5))
+    t2 = -0.7071067811865476 * c1 * t2
+    t6 = -log_erfcx(t2)
+    t6 = unless_swamped((c2 - 0.22579135264472744) + t1 + t6, np.abs(t6))
+    t6 = np.where(t4, t5 - np.where(t4, log1mexp(t3), log_half_erfc(t2)), t6)
+    return t6
+
+
+# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
+# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+def _logpdf_kernel(rows, mu, sigma):
+    def block(x, total):
+        s0 = total()
+        t1 = np.log(x)
+        s1 = total(t1)
+        t1 = mu - t1
+        s2 = total(np.square(t1))
+        s3 = total(t1)
+        return [s0, s1, s2, s3]
+
+    [s0, s1, s2, s3] = rows(block)
+    c1 = np.log(sigma)
+    c2 = 1 / np.square(sigma)
+    c3 = 1 / np.power(sigma, 3.0)
+    c4 = c2 * s0
+    c5 = (np.abs(c1) + 0.9189385332046727) * np.abs(s0) + np.abs(s1) + 0.5 * (np.abs(c2) * np.abs(s2))
+    return (
+        (-c1 - 0.9189385332046727) * s0 - s1 - 0.5 * (c2 * s2),
+        -c2 * s3,
+        -s0 / sigma + c3 * s2,
+        -c4,
+        2.0 * (c3 * s3),
+        c4 - 3.0 * (1 / np.power(sigma, 4.0) * s2),
+        c5,
+    )
+
+
+def _logcdf_kernel(rows, mu, sigma):
+    c1 = 1 / sigma
+    c2 = 0.7071067811865476 * c1
+    c3 = -1.4142135623730951 * c1
+
+    def block(x, total):
+        t1 = mu - np.log(x)
+        t2 = c2 * t1
+        s0 = total(log_half_erfc(t2))
+        t2 = erfc_hazard(t2)
+        s1 = total(t2)
+        s2 = total(t1, t2)
+        t2 = t2 * (t2 + c3 * t1)
+        s3 = total(t2)
+        t2 = t1 * t2
+        s4 = total(t2)
+        s5 = total(t1, t2)
+        return [s0, s1, s2, s3, s4, s5]
+
+    [s0, s1, s2, s3, s4, s5] = rows(block)
+    c4 = 1 / np.square(sigma)
+    c5 = 0.5000000000000001 * (s4 * (c4 * c1)) + 0.7071067811865476 * (c4 * s1)
+    c6 = -0.5000000000000001 * (c4 * c4 * s5) - 1.4142135623730951 * (1 / np.power(sigma, 3.0) * s2)
+    return (
+        s0,
+        -0.7071067811865476 * (c1 * s1),
+        0.7071067811865476 * (c4 * s2),
+        -0.5000000000000001 * (s3 * (c1 * c1)),
+        c5,
+        c6,
+        np.abs(s0),
+    )
+
+
+def _logsf_kernel(rows, mu, sigma):
+    c1 = 1 / sigma
+    c2 = -0.7071067811865476 * c1
+    c3 = 1.4142135623730951 * c1
+
+    def block(x, total):
+        t1 = mu - np.log(x)
+        t2 = c2 * t1
+        s0 = total(log_half_erfc(t2))
+        t2 = erfc_hazard(t2)
+        s1 = total(t2)
+        s2 = total(t1, t2)
+        t2 = t2 * (c3 * t1 + t2)
+        s3 = total(t2)
+        t2 = t1 * t2
+        s4 = total(t2)
+        s5 = total(t1, t2)
+        return [s0, s1, s2, s3, s4, s5]
+
+    [s0, s1, s2, s3, s4, s5] = rows(block)
+    c4 = 1 / np.square(sigma)
+    c5 = 0.5000000000000001 * (s4 * (c4 * c1)) - 0.7071067811865476 * (c4 * s1)
+    c6 = -0.5000000000000001 * (c4 * c4 * s5) + 1.4142135623730951 * (1 / np.power(sigma, 3.0) * s2)
+    return (
+        s0,
+        0.7071067811865476 * (c1 * s1),
+        -0.7071067811865476 * (c4 * s2),
+        -0.5000000000000001 * (s3 * (c1 * c1)),
+        c5,
+        c6,
+        np.abs(s0),
+    )
+
+
+# The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
+def _exact_logpdf(mp, x, mu, sigma):
+    t1 = mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * (-mu + mp.log(x)) ** 2)
+    t2 = mp.mpf(1) / 2 * mp.power(2, mp.mpf(1) / 2) * mp.power(mp.pi, mp.mpf(-1) / 2) * sigma ** -1 * x ** -1 * t1
+    return t2
+
+
+def _exact_logcdf(mp, x, mu, sigma):
+    t1 = mp.mpf(1) / 2 * mp.power(2, mp.mpf(1) / 2) * sigma ** -1 * (-mu + mp.log(x))
+    return (1 + mp.mpf(-1) / 2 * mp.erfc(t1))
+
+
+def _exact_logsf(mp, x, mu, sigma):
+    t1 = mp.mpf(1) / 2 * mp.power(2, mp.mpf(1) / 2) * sigma ** -1 * (-mu + mp.log(x))
+    return mp.mpf(1) / 2 * mp.erfc(t1)
+
+
+def _exact_loghazard(mp, x, mu, sigma):
+    t1 = mp.power(2, mp.mpf(1) / 2)
+    t2 = sigma ** -1
+    t3 = (-mu + mp.log(x))
+    t4 = t1 * mp.power(mp.pi, mp.mpf(-1) / 2) * t2 * x ** -1 * mp.erfc(mp.mpf(1) / 2 * t1 * t2 * t3) ** -1 * mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * t3 ** 2)
+    return t4
+
+
+FORMULAS = Formulas(
+    support=_support,
+    proper=True,
+    evaluators={
+        "logpdf": _logpdf,
+        "logcdf": _logcdf,
+        "logsf": _logsf,
+        "loghazard": _loghazard,
+    },
+    kernels={
+        "logpdf": _logpdf_kernel,
+        "logcdf": _logcdf_kernel,
+        "logsf": _logsf_kernel,
+    },
+    exact={
+        "logpdf": _exact_logpdf,
+        "logcdf": _exact_logcdf,
+        "logsf": _exact_logsf,
+        "loghazard": _exact_loghazard,
+    },
+)

@@ -1,0 +1,319 @@
+"""A lifetime distribution, as DECLARATION states it.
+
+Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
+"""
+
+import numpy as np
+
+from symlife.runtime.standalone.domains import in_domains
+from symlife.runtime.standalone.elementary import (
+    log1mexp,
+    log_exprel,
+    log_exprel_curvature,
+    log_exprel_slope,
+    unless_swamped,
+)
+from symlife.runtime.standalone.evaluation import Formulas, evaluate
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.sums import totals
+
+DECLARATION = {
+    'version': 1,
+    'name': 'lomax',
+    'survival': '(1 + x/scale)**(-shape)',
+    'parameters': {'shape': '(0, inf)', 'scale': '(0, inf)'},
+}
+PARAMETERS = {'shape': '(0, inf)', 'scale': '(0, inf)'}
+
+
+def logpdf(x, shape, scale):
+    """The log of the density."""
+    return evaluate(FORMULAS, "logpdf", x, in_domains(PARAMETERS, [shape, scale]))
+
+
+def pdf(x, shape, scale):
+    """The density."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logpdf(x, shape, scale))
+
+
+def logcdf(x, shape, scale):
+    """The log of the distribution function."""
+    return evaluate(FORMULAS, "logcdf", x, in_domains(PARAMETERS, [shape, scale]))
+
+
+def cdf(x, shape, scale):
+    """The distribution function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logcdf(x, shape, scale))
+
+
+def logsf(x, shape, scale):
+    """The log of the survival function."""
+    return evaluate(FORMULAS, "logsf", x, in_domains(PARAMETERS, [shape, scale]))
+
+
+def sf(x, shape, scale):
+    """The survival function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logsf(x, shape, scale))
+
+
+def loghazard(x, shape, scale):
+    """The log of the hazard."""
+    return evaluate(FORMULAS, "loghazard", x, in_domains(PARAMETERS, [shape, scale]))
+
+
+def hazard(x, shape, scale):
+    """The hazard."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(loghazard(x, shape, scale))
+
+
+def cumulative_hazard(x, shape, scale):
+    """Minus the log of the survival function."""
+    return 0.0 - logsf(x, shape, scale)
+
+
+def ppf(q, shape, scale):
+    """The time at which the cdf is q."""
+    params = in_domains(PARAMETERS, [shape, scale])
+    return solve_quantile(q, False, params, logpdf, logcdf, logsf, _support)
+
+
+def isf(q, shape, scale):
+    """The time at which the survival function is q."""
+    params = in_domains(PARAMETERS, [shape, scale])
+    return solve_quantile(q, True, params, logpdf, logcdf, logsf, _support)
+
+
+def loglikelihood(x, shape, scale, event=None, weights=None):
+    """The log-likelihood, score and observed information; event 0 marks a right-censored time."""
+    params = np.broadcast_arrays(*in_domains(PARAMETERS, [shape, scale]))
+    params = np.moveaxis(np.array(params), 0, -1)
+    x, event, weights = np.broadcast_arrays(x, 1 if event is None else event, 1 if weights is None else weights)
+    failed, running = (
+        totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
+        for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
+    )
+    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+
+
+# The stabilised formulas. A name c1, c2, ... depends on the parameters alone.
+def _support(shape, scale):
+    return 0.0, np.inf
+
+
+def _logpdf(x, shape, scale):
+    t1 = x / scale
+    t2 = -shape * np.log1p(t1)
+    t2 = unless_swamped((np.log(shape) - np.log(scale)) + t2 - np.log(1.0 + t1), np.abs(t2))
+    return t2
+
+
+def _logcdf(x, shape, scale):
+    c1 = 1 / scale
+    t1 = c1 * x
+    t2 = -shape * np.log1p(t1)
+    c2 = np.log(shape) - np.log(scale)
+    t3 = np.log(x)
+    t1 = 1.0 + t1
+    t4 = -np.log(t1)
+    t1 = np.where(np.abs(t4) < 0.4, np.log1p(-c1 * (x / t1)), t4)
+    t5 = -log_exprel(t1)
+    t1 = shape * t1
+    t1 = np.where(t1 < -40.0, -(c2 + t3 + t4 + t5), log_exprel(t1))
+    t1 = unless_swamped(c2 + t3 + t4 + t5 + t1, np.abs(t5) + np.abs(t1))
+    return np.where(t2 < -0.6931471805599453, log1mexp(t2), t1)
+
+
+def _logsf(x, shape, scale):
+    return -shape * np.log1p(x / scale)
+
+
+def _loghazard(x, shape, scale):
+    return (np.log(shape) - np.log(scale)) - np.log(1.0 + x / scale)
+
+
+# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
+# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+def _logpdf_kernel(rows, shape, scale):
+    c1 = 1 / scale
+
+    def block(x, total):
+        s0 = total()
+        t1 = c1 * x
+        s1 = total(np.log1p(t1))
+        t1 = 1.0 + t1
+        s2 = total(np.log(t1))
+        s3 = total(x, 1 / t1)
+        s4 = total(x, x * (1 / np.square(t1)))
+        return [s0, s1, s2, s3, s4]
+
+    [s0, s1, s2, s3, s4] = rows(block)
+    c2 = np.log(shape)
+    c3 = np.log(scale)
+    c4 = 1 / np.square(scale)
+    c5 = -1.0 - shape
+    c6 = c4 * s0 + 2.0 * (c5 * (1 / np.power(scale, 3.0)) * s3) + (c4 * c4 + c4 * (shape * c4)) * s4
+    c7 = (np.abs(c2) + np.abs(c3)) * np.abs(s0) + np.abs(shape) * np.abs(s1) + np.abs(s2)
+    return (
+        (c2 - c3) * s0 - shape * s1 - s2,
+        s0 / shape - s1,
+        -c1 * s0 - c4 * c5 * s3,
+        -1 / np.square(shape) * s0,
+        c4 * s3,
+        c6,
+        c7,
+    )
+
+
+def _logcdf_kernel(rows, shape, scale):
+    c1 = 1 / scale
+    c2 = -c1
+    c3 = np.log(shape)
+    c4 = np.log(scale)
+    c5 = c3 - c4
+    c6 = 1 / shape
+    c7 = -c6
+    c8 = 1 / np.square(scale)
+    c9 = c1 * c8
+    c10 = -c9
+    c11 = 1 / np.square(shape)
+    c12 = -c8
+    c13 = -2.0 * (c8 * c9)
+    c14 = 1 / np.power(scale, 3.0)
+    c15 = 2.0 * c14
+    c16 = c8 * c8
+    c17 = 2.0 * c16
+    c18 = -2.0 * c14
+    c19 = -c16
+    c20 = shape * shape
+
+    def block(x, total):
+        s0 = total()
+        t1 = np.log(x)
+        s1 = total(t1)
+        t2 = 1.0 + c1 * x
+        t3 = np.log(t2)
+        s2 = total(t3)
+        t3 = -t3
+        t4 = np.abs(t3) < 0.4
+        t5 = x / t2
+        t6 = c2 * t5
+        t7 = np.where(t4, np.log1p(t6), t3)
+        t8 = log_exprel(t7)
+        s3 = total(t8)
+        t9 = shape * t7
+        t10 = t9 < -40.0
+        s4 = total(np.where(t10, -(c5 + t1 + t3 - t8), log_exprel(t9)))
+        t8 = log_exprel_slope(t9)
+        s5 = total(np.where(t10, c7, t7 * t8))
+        t3 = log_exprel_slope(t7)
+        t6 = 1.0 + t6
+        t1 = 1 / t6
+        t11 = c8 * t5
+        t12 = 1 / np.square(t2)
+        t13 = x * (x * t12)
+        t14 = t11 + c10 * t13
+        t15 = np.where(t4, t1 * t14, t11)
+        t16 = t3 * t15
+        s6 = total(t16)
+        t17 = t15 * t8
+        s7 = total(np.where(t10, -(c2 + t11 - t16), shape * t17))
+        s8 = total(t5)
+        t9 = log_exprel_curvature(t9)
+        t16 = t7 * t9
+        s9 = total(np.where(t10, c11, t7 * t16))
+        s10 = total(np.where(t10, 0.0, t17 + shape * (t15 * t16)))
+        s11 = total(t13)
+        t7 = t15 * (t15 * log_exprel_curvature(t7))
+        t16 = x * t1
+        t1 = -t14 * (t14 * (1 / np.square(t6))) + c13 * (x * (t16 * (x * (1 / np.power(t2, 3.0))))) + c15 * (c1 * (x * (t12 * t16)) - t5 * t1) + c17 * (t13 * t1)
+        t1 = np.where(t4, t1, c16 * t13 + c18 * t5)
+        t3 = t3 * t1
+        t1 = np.where(t10, c12 + t7 + t3 + c19 * t13 + c15 * t5, c20 * (t15 * (t15 * t9)) + shape * (t8 * t1))
+        s12 = total(t1)
+        s13 = total(t7)
+        s14 = total(t3)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14] = rows(block)
+    c21 = (np.abs(c3) + np.abs(c4)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s4)
+    return (
+        c5 * s0 + s1 - s2 + s4 - s3,
+        c6 * s0 + s5,
+        -c1 * s0 - s6 + s7 + c8 * s8,
+        -c11 * s0 + s9,
+        s10,
+        c8 * s0 + c16 * s11 + s12 - 2.0 * (c14 * s8) - s13 - s14,
+        c21,
+    )
+
+
+def _logsf_kernel(rows, shape, scale):
+    c1 = 1 / scale
+
+    def block(x, total):
+        t1 = c1 * x
+        s0 = total(np.log1p(t1))
+        t1 = 1.0 + t1
+        s1 = total(x, 1 / t1)
+        s2 = total(x, x * (1 / np.square(t1)))
+        return [s0, s1, s2]
+
+    [s0, s1, s2] = rows(block)
+    c2 = 1 / np.square(scale)
+    c3 = shape * c2
+    c4 = c2 * c3 * s2 - 2.0 * (s1 * (shape * (1 / np.power(scale, 3.0))))
+    return (
+        -shape * s0,
+        -s0,
+        c3 * s1,
+        0.0,
+        c2 * s1,
+        c4,
+        np.abs(s0) * np.abs(shape),
+    )
+
+
+# The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
+def _exact_logpdf(mp, x, shape, scale):
+    t1 = scale ** -1
+    return shape * t1 * mp.power((1 + x * t1), (-1 - shape))
+
+
+def _exact_logcdf(mp, x, shape, scale):
+    return (1 - mp.power((1 + x * scale ** -1), -shape))
+
+
+def _exact_logsf(mp, x, shape, scale):
+    return mp.power((1 + x * scale ** -1), -shape)
+
+
+def _exact_loghazard(mp, x, shape, scale):
+    t1 = scale ** -1
+    return shape * t1 * (1 + x * t1) ** -1
+
+
+FORMULAS = Formulas(
+    support=_support,
+    proper=True,
+    evaluators={
+        "logpdf": _logpdf,
+        "logcdf": _logcdf,
+        "logsf": _logsf,
+        "loghazard": _loghazard,
+    },
+    kernels={
+        "logpdf": _logpdf_kernel,
+        "logcdf": _logcdf_kernel,
+        "logsf": _logsf_kernel,
+    },
+    exact={
+        "logpdf": _exact_logpdf,
+        "logcdf": _exact_logcdf,
+        "logsf": _exact_logsf,
+        "loghazard": _exact_loghazard,
+    },
+)

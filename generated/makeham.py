@@ -1,0 +1,377 @@
+"""A lifetime distribution, as DECLARATION states it.
+
+Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
+"""
+
+import numpy as np
+
+from symlife.runtime.standalone.domains import in_domains
+from symlife.runtime.standalone.elementary import (
+    log1mexp,
+    log_exprel,
+    log_exprel_curvature,
+    log_exprel_slope,
+    log_unless_extreme,
+    shift,
+    unless_swamped,
+)
+from symlife.runtime.standalone.evaluation import Formulas, evaluate
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.sums import totals
+
+DECLARATION = {
+    'version': 1,
+    'name': 'makeham',
+    'cumulative_hazard': 'a*(exp(b*x) - 1)/b + c*x',
+    'parameters': {'a': '(0, inf)', 'b': '(0, inf)', 'c': '[0, inf)'},
+}
+PARAMETERS = {'a': '(0, inf)', 'b': '(0, inf)', 'c': '[0, inf)'}
+
+
+def logpdf(x, a, b, c):
+    """The log of the density."""
+    return evaluate(FORMULAS, "logpdf", x, in_domains(PARAMETERS, [a, b, c]))
+
+
+def pdf(x, a, b, c):
+    """The density."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logpdf(x, a, b, c))
+
+
+def logcdf(x, a, b, c):
+    """The log of the distribution function."""
+    return evaluate(FORMULAS, "logcdf", x, in_domains(PARAMETERS, [a, b, c]))
+
+
+def cdf(x, a, b, c):
+    """The distribution function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logcdf(x, a, b, c))
+
+
+def logsf(x, a, b, c):
+    """The log of the survival function."""
+    return evaluate(FORMULAS, "logsf", x, in_domains(PARAMETERS, [a, b, c]))
+
+
+def sf(x, a, b, c):
+    """The survival function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logsf(x, a, b, c))
+
+
+def loghazard(x, a, b, c):
+    """The log of the hazard."""
+    return evaluate(FORMULAS, "loghazard", x, in_domains(PARAMETERS, [a, b, c]))
+
+
+def hazard(x, a, b, c):
+    """The hazard."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(loghazard(x, a, b, c))
+
+
+def cumulative_hazard(x, a, b, c):
+    """Minus the log of the survival function."""
+    return 0.0 - logsf(x, a, b, c)
+
+
+def ppf(q, a, b, c):
+    """The time at which the cdf is q."""
+    params = in_domains(PARAMETERS, [a, b, c])
+    return solve_quantile(q, False, params, logpdf, logcdf, logsf, _support)
+
+
+def isf(q, a, b, c):
+    """The time at which the survival function is q."""
+    params = in_domains(PARAMETERS, [a, b, c])
+    return solve_quantile(q, True, params, logpdf, logcdf, logsf, _support)
+
+
+def loglikelihood(x, a, b, c, event=None, weights=None):
+    """The log-likelihood, score and observed information; event 0 marks a right-censored time."""
+    params = np.broadcast_arrays(*in_domains(PARAMETERS, [a, b, c]))
+    params = np.moveaxis(np.array(params), 0, -1)
+    x, event, weights = np.broadcast_arrays(x, 1 if event is None else event, 1 if weights is None else weights)
+    failed, running = (
+        totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
+        for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
+    )
+    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+
+
+# The stabilised formulas. A name c1, c2, ... depends on the parameters alone.
+def _support(a, b, c):
+    return 0.0, np.inf
+
+
+def _logpdf(x, a, b, c):
+    t1 = b * x
+    t2 = shift(t1, 0.0)
+    t3 = -t2
+    t3 = t2 + log_unless_extreme(a * np.exp(t1 + t3) + c * np.exp(t3))
+    t2 = -c * x
+    t1 = -a * (x * np.exp(t1 + log_exprel(-b * x)))
+    t3 = unless_swamped(t3 + t2 + t1, np.abs(t2) + np.abs(t1) + np.abs(t3))
+    return t3
+
+
+def _logcdf(x, a, b, c):
+    t1 = -c * x
+    t2 = b * x + log_exprel(-b * x)
+    t3 = -a * (x * np.exp(t2))
+    t4 = t1 + t3
+    t3 = unless_swamped(t4, np.abs(t1) + np.abs(t3))
+    t1 = np.log(x)
+    t5 = shift(t2, 0.0)
+    t6 = -t5
+    t6 = t5 + log_unless_extreme(a * np.exp(t2 + t6) + c * np.exp(t6))
+    t4 = np.where(t4 < -40.0, -(t1 + t6), log_exprel(t4))
+    t4 = np.where(t3 < -0.6931471805599453, log1mexp(t3), unless_swamped(t1 + t6 + t4, np.abs(t6) + np.abs(t4)))
+    return t4
+
+
+def _logsf(x, a, b, c):
+    t1 = -c * x
+    t2 = -a * (x * np.exp(b * x + log_exprel(-b * x)))
+    return unless_swamped(t1 + t2, np.abs(t1) + np.abs(t2))
+
+
+def _loghazard(x, a, b, c):
+    t1 = b * x
+    t2 = shift(t1, 0.0)
+    t3 = -t2
+    t3 = t2 + log_unless_extreme(a * np.exp(t1 + t3) + c * np.exp(t3))
+    return t3
+
+
+# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
+# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+def _logpdf_kernel(rows, a, b, c):
+    c1 = -b
+    c2 = -a
+
+    def block(x, total):
+        t1 = b * x
+        t2 = shift(t1, 0.0)
+        s0 = total(t2)
+        t2 = -t2
+        t3 = np.exp(t1 + t2)
+        t2 = np.exp(t2)
+        t4 = a * t3 + c * t2
+        s1 = total(log_unless_extreme(t4))
+        s2 = total(x)
+        t5 = c1 * x
+        t1 = np.exp(t1 + log_exprel(t5))
+        t6 = x * t1
+        s3 = total(t6)
+        t7 = 1 / t4
+        t8 = t3 * t7
+        s4 = total(t8)
+        t9 = log_exprel_slope(t5)
+        s5 = total(x, t6 * t9)
+        s6 = total(x, c2 * t6 + a * t8)
+        s7 = total(t2, t7)
+        t4 = 1 / np.square(t4)
+        t8 = t3 * t4
+        s8 = total(t3, t8)
+        t3 = x * t3
+        t7 = t7 * t3
+        s9 = total(t7)
+        t9 = x - x * t9
+        t1 = x * (t1 * t9)
+        s10 = total(t1)
+        s11 = total(t3, t8)
+        s12 = total(t2, t8)
+        s13 = total(t9, t1)
+        s14 = total(x, t6 * (x * log_exprel_curvature(t5)))
+        t5 = t3 * t4
+        s15 = total(t3, t5)
+        s16 = total(x, t7)
+        s17 = total(t2, t5)
+        s18 = total(t2, t2 * t4)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18] = rows(block)
+    c3 = np.abs(s0) + np.abs(s1) + np.abs(c) * np.abs(s2) + np.abs(a) * np.abs(s3)
+    return (
+        s0 + s1 - c * s2 - a * s3,
+        s4 - s3,
+        a * s5 + s6,
+        s7 - s2,
+        -s8,
+        s9 - s10 - a * s11,
+        -s12,
+        -a * s13 - a * s14 - a * a * s15 + a * s16,
+        -a * s17,
+        -s18,
+        c3,
+    )
+
+
+def _logcdf_kernel(rows, a, b, c):
+    c1 = -b
+    c2 = -c
+    c3 = -a
+    c4 = a * a
+
+    def block(x, total):
+        t1 = np.log(x)
+        s0 = total(t1)
+        t2 = c1 * x
+        t3 = b * x + log_exprel(t2)
+        t4 = shift(t3, 0.0)
+        t5 = -t4
+        t6 = np.exp(t3 + t5)
+        t5 = np.exp(t5)
+        t7 = a * t6 + c * t5
+        t4 = t4 + log_unless_extreme(t7)
+        s1 = total(t4)
+        t3 = np.exp(t3)
+        t8 = x * t3
+        t9 = c2 * x + c3 * t8
+        t10 = t9 < -40.0
+        s2 = total(np.where(t10, -(t1 + t4), log_exprel(t9)))
+        t4 = 1 / t7
+        t1 = t6 * t4
+        s3 = total(t1)
+        t11 = log_exprel_slope(t9)
+        s4 = total(np.where(t10, -t1, -t8 * t11))
+        t12 = log_exprel_slope(t2)
+        t13 = x - x * t12
+        t14 = t6 * t13
+        t15 = t4 * t14
+        t16 = t3 * t13
+        t17 = x * t16
+        t18 = t17 * t11
+        s5 = total(np.where(t10, c3 * t15, c3 * t18))
+        s6 = total(x, t12 * t1)
+        s7 = total(x, t1)
+        t4 = t5 * t4
+        s8 = total(t4)
+        t11 = x * t11
+        s9 = total(np.where(t10, -t4, -t11))
+        t7 = 1 / np.square(t7)
+        t4 = t6 * t7
+        t6 = t6 * t4
+        t9 = log_exprel_curvature(t9)
+        t12 = t8 * t9
+        s10 = total(np.where(t10, t6, t8 * t12))
+        s11 = total(t6)
+        s12 = total(t15)
+        t6 = t14 * t4
+        s13 = total(np.where(t10, a * t6 - t15, a * (t17 * t12) - t18))
+        s14 = total(t6)
+        t4 = t5 * t4
+        s15 = total(np.where(t10, t4, x * t12))
+        s16 = total(t4)
+        t4 = t14 * t7
+        t14 = t14 * t4
+        t15 = t13 * t15
+        t2 = x * log_exprel_curvature(t2)
+        t1 = x * (t2 * t1)
+        t12 = t17 * t9
+        t11 = c4 * (t17 * t12) + c3 * (t13 * (t16 * t11)) + c3 * (x * (t2 * (t3 * t11)))
+        s17 = total(np.where(t10, c4 * t14 + c3 * t15 + c3 * t1, t11))
+        s18 = total(t14)
+        s19 = total(t15)
+        s20 = total(t1)
+        t4 = t5 * t4
+        s21 = total(np.where(t10, a * t4, a * (x * t12)))
+        s22 = total(t4)
+        t7 = t5 * (t5 * t7)
+        s23 = total(np.where(t10, t7, x * (x * t9)))
+        s24 = total(t7)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24] = rows(block)
+    return (
+        s0 + s1 + s2,
+        s3 + s4,
+        s5 - a * s6 + a * s7,
+        s8 + s9,
+        s10 - s11,
+        s12 + s13 - a * s14,
+        s15 - s16,
+        s17 - c4 * s18 + a * s19 + a * s20,
+        s21 - a * s22,
+        s23 - s24,
+        np.abs(s0) + np.abs(s1) + np.abs(s2),
+    )
+
+
+def _logsf_kernel(rows, a, b, c):
+    c1 = -b
+
+    def block(x, total):
+        s0 = total(x)
+        t1 = c1 * x
+        t2 = np.exp(b * x + log_exprel(t1))
+        t3 = x * t2
+        s1 = total(t3)
+        t4 = log_exprel_slope(t1)
+        s2 = total(x, t3 * t4)
+        s3 = total(x, t3)
+        t4 = x - x * t4
+        t2 = x * (t2 * t4)
+        s4 = total(t2)
+        s5 = total(t4, t2)
+        s6 = total(x, t3 * (x * log_exprel_curvature(t1)))
+        return [s0, s1, s2, s3, s4, s5, s6]
+
+    [s0, s1, s2, s3, s4, s5, s6] = rows(block)
+    return (
+        -c * s0 - a * s1,
+        -s1,
+        -a * s3 + a * s2,
+        -s0,
+        0.0,
+        -s4,
+        0.0,
+        -a * s6 - a * s5,
+        0.0,
+        0.0,
+        np.abs(s0) * np.abs(c) + np.abs(s1) * np.abs(a),
+    )
+
+
+# The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
+def _exact_logpdf(mp, x, a, b, c):
+    t1 = mp.exp(b * x)
+    return (c + a * t1) * mp.exp((-c * x - a * b ** -1 * (-1 + t1)))
+
+
+def _exact_logcdf(mp, x, a, b, c):
+    return (1 - mp.exp((-c * x - a * b ** -1 * (-1 + mp.exp(b * x)))))
+
+
+def _exact_logsf(mp, x, a, b, c):
+    return mp.exp((-c * x - a * b ** -1 * (-1 + mp.exp(b * x))))
+
+
+def _exact_loghazard(mp, x, a, b, c):
+    return (c + a * mp.exp(b * x))
+
+
+FORMULAS = Formulas(
+    support=_support,
+    proper=True,
+    evaluators={
+        "logpdf": _logpdf,
+        "logcdf": _logcdf,
+        "logsf": _logsf,
+        "loghazard": _loghazard,
+    },
+    kernels={
+        "logpdf": _logpdf_kernel,
+        "logcdf": _logcdf_kernel,
+        "logsf": _logsf_kernel,
+    },
+    exact={
+        "logpdf": _exact_logpdf,
+        "logcdf": _exact_logcdf,
+        "logsf": _exact_logsf,
+        "loghazard": _exact_loghazard,
+    },
+)

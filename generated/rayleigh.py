@@ -1,0 +1,240 @@
+"""A lifetime distribution, as DECLARATION states it.
+
+Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
+"""
+
+import numpy as np
+
+from symlife.runtime.standalone.domains import in_domains
+from symlife.runtime.standalone.elementary import (
+    log1mexp,
+    log_exprel,
+    log_exprel_curvature,
+    log_exprel_slope,
+    unless_swamped,
+)
+from symlife.runtime.standalone.evaluation import Formulas, evaluate
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.sums import totals
+
+DECLARATION = {
+    'version': 1,
+    'name': 'rayleigh',
+    'survival': 'exp(-x**2/(2*sigma**2))',
+    'parameters': {'sigma': '(0, inf)'},
+}
+PARAMETERS = {'sigma': '(0, inf)'}
+
+
+def logpdf(x, sigma):
+    """The log of the density."""
+    return evaluate(FORMULAS, "logpdf", x, in_domains(PARAMETERS, [sigma]))
+
+
+def pdf(x, sigma):
+    """The density."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logpdf(x, sigma))
+
+
+def logcdf(x, sigma):
+    """The log of the distribution function."""
+    return evaluate(FORMULAS, "logcdf", x, in_domains(PARAMETERS, [sigma]))
+
+
+def cdf(x, sigma):
+    """The distribution function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logcdf(x, sigma))
+
+
+def logsf(x, sigma):
+    """The log of the survival function."""
+    return evaluate(FORMULAS, "logsf", x, in_domains(PARAMETERS, [sigma]))
+
+
+def sf(x, sigma):
+    """The survival function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logsf(x, sigma))
+
+
+def loghazard(x, sigma):
+    """The log of the hazard."""
+    return evaluate(FORMULAS, "loghazard", x, in_domains(PARAMETERS, [sigma]))
+
+
+def hazard(x, sigma):
+    """The hazard."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(loghazard(x, sigma))
+
+
+def cumulative_hazard(x, sigma):
+    """Minus the log of the survival function."""
+    return 0.0 - logsf(x, sigma)
+
+
+def ppf(q, sigma):
+    """The time at which the cdf is q."""
+    params = in_domains(PARAMETERS, [sigma])
+    return solve_quantile(q, False, params, logpdf, logcdf, logsf, _support)
+
+
+def isf(q, sigma):
+    """The time at which the survival function is q."""
+    params = in_domains(PARAMETERS, [sigma])
+    return solve_quantile(q, True, params, logpdf, logcdf, logsf, _support)
+
+
+def loglikelihood(x, sigma, event=None, weights=None):
+    """The log-likelihood, score and observed information; event 0 marks a right-censored time."""
+    params = np.broadcast_arrays(*in_domains(PARAMETERS, [sigma]))
+    params = np.moveaxis(np.array(params), 0, -1)
+    x, event, weights = np.broadcast_arrays(x, 1 if event is None else event, 1 if weights is None else weights)
+    failed, running = (
+        totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
+        for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
+    )
+    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+
+
+# The stabilised formulas. A name c1, c2, ... depends on the parameters alone.
+def _support(sigma):
+    return 0.0, np.inf
+
+
+def _logpdf(x, sigma):
+    t1 = -0.5 * (1 / np.square(sigma)) * np.square(x)
+    t1 = unless_swamped(-2.0 * np.log(sigma) + np.log(x) + t1, np.abs(t1))
+    return t1
+
+
+def _logcdf(x, sigma):
+    t1 = -0.5 * (1 / np.square(sigma)) * np.square(x)
+    c1 = -2.0 * np.log(sigma) - 0.6931471805599453
+    t2 = 2.0 * np.log(x)
+    t3 = np.where(t1 < -40.0, -(c1 + t2), log_exprel(t1))
+    t3 = np.where(t1 < -0.6931471805599453, log1mexp(t1), unless_swamped(c1 + t2 + t3, np.abs(t3)))
+    return t3
+
+
+def _logsf(x, sigma):
+    return -0.5 * (1 / np.square(sigma)) * np.square(x)
+
+
+def _loghazard(x, sigma):
+    return -2.0 * np.log(sigma) + np.log(x)
+
+
+# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
+# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+def _logpdf_kernel(rows, sigma):
+    def block(x, total):
+        s0 = total()
+        s1 = total(np.log(x))
+        s2 = total(np.square(x))
+        return [s0, s1, s2]
+
+    [s0, s1, s2] = rows(block)
+    c1 = np.log(sigma)
+    c2 = 1 / np.square(sigma)
+    c3 = 2.0 * (np.abs(c1) * np.abs(s0)) + np.abs(s1) + 0.5 * (np.abs(c2) * np.abs(s2))
+    return (
+        -2.0 * (c1 * s0) + s1 - 0.5 * (c2 * s2),
+        -2.0 * (s0 / sigma) + 1 / np.power(sigma, 3.0) * s2,
+        2.0 * (c2 * s0) - 3.0 * (1 / np.power(sigma, 4.0) * s2),
+        c3,
+    )
+
+
+def _logcdf_kernel(rows, sigma):
+    c1 = 1 / np.square(sigma)
+    c2 = -0.5 * c1
+    c3 = np.log(sigma)
+    c4 = -2.0 * c3 - 0.6931471805599453
+    c5 = 1 / sigma
+    c6 = 2.0 * c5
+    c7 = 1 / np.power(sigma, 3.0)
+    c8 = -2.0 * c1
+    c9 = c7 * c7
+    c10 = -3.0 * (1 / np.power(sigma, 4.0))
+
+    def block(x, total):
+        s0 = total()
+        t1 = np.log(x)
+        s1 = total(t1)
+        t2 = np.square(x)
+        t3 = c2 * t2
+        t4 = t3 < -40.0
+        s2 = total(np.where(t4, -(c4 + 2.0 * t1), log_exprel(t3)))
+        t1 = t2 * log_exprel_slope(t3)
+        s3 = total(np.where(t4, c6, c7 * t1))
+        t1 = np.where(t4, c8, c9 * (t2 * (t2 * log_exprel_curvature(t3))) + c10 * t1)
+        s4 = total(t1)
+        return [s0, s1, s2, s3, s4]
+
+    [s0, s1, s2, s3, s4] = rows(block)
+    c11 = np.abs(s2) + np.abs(s0) * (2.0 * np.abs(c3) + 0.6931471805599453) + 2.0 * np.abs(s1)
+    return (
+        s2 + c4 * s0 + 2.0 * s1,
+        s3 - 2.0 * (c5 * s0),
+        2.0 * (c1 * s0) + s4,
+        c11,
+    )
+
+
+def _logsf_kernel(rows, sigma):
+    def block(x, total):
+        s0 = total(np.square(x))
+        return [s0]
+
+    [s0] = rows(block)
+    c1 = 1 / np.square(sigma)
+    return (
+        -0.5 * (c1 * s0),
+        1 / np.power(sigma, 3.0) * s0,
+        -3.0 * (1 / np.power(sigma, 4.0) * s0),
+        0.5 * (np.abs(s0) * np.abs(c1)),
+    )
+
+
+# The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
+def _exact_logpdf(mp, x, sigma):
+    t1 = sigma ** -2
+    return x * t1 * mp.exp(mp.mpf(-1) / 2 * t1 * x ** 2)
+
+
+def _exact_logcdf(mp, x, sigma):
+    return (1 - mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * x ** 2))
+
+
+def _exact_logsf(mp, x, sigma):
+    return mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * x ** 2)
+
+
+def _exact_loghazard(mp, x, sigma):
+    return x * sigma ** -2
+
+
+FORMULAS = Formulas(
+    support=_support,
+    proper=True,
+    evaluators={
+        "logpdf": _logpdf,
+        "logcdf": _logcdf,
+        "logsf": _logsf,
+        "loghazard": _loghazard,
+    },
+    kernels={
+        "logpdf": _logpdf_kernel,
+        "logcdf": _logcdf_kernel,
+        "logsf": _logsf_kernel,
+    },
+    exact={
+        "logpdf": _exact_logpdf,
+        "logcdf": _exact_logcdf,
+        "logsf": _exact_logsf,
+        "loghazard": _exact_loghazard,
+    },
+)

@@ -1,0 +1,479 @@
+"""A lifetime distribution, as DECLARATION states it.
+
+Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
+"""
+
+import numpy as np
+
+from symlife.runtime.standalone.domains import in_domains
+from symlife.runtime.standalone.elementary import (
+    log1mexp,
+    log_unless_extreme,
+    shift,
+    unless_swamped,
+)
+from symlife.runtime.standalone.evaluation import Formulas, evaluate
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.special import (
+    digamma,
+    log_gamma_p,
+    log_gamma_p_da,
+    log_gamma_p_daa,
+    log_gamma_q_da,
+    log_gamma_q_daa,
+    log_scaled_gamma_q,
+    loggamma,
+    trigamma,
+)
+from symlife.runtime.standalone.sums import totals
+
+DECLARATION = {
+    'version': 1,
+    'name': 'weighted_lindley',
+    'pdf': 'theta**(c + 1)*x**(c - 1)*(1 + x)*exp(-theta*x)/((theta + c)*gamma(c))',
+    'parameters': {'theta': '(0, inf)', 'c': '(0, inf)'},
+}
+PARAMETERS = {'theta': '(0, inf)', 'c': '(0, inf)'}
+
+
+def logpdf(x, theta, c):
+    """The log of the density."""
+    return evaluate(FORMULAS, "logpdf", x, in_domains(PARAMETERS, [theta, c]))
+
+
+def pdf(x, theta, c):
+    """The density."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logpdf(x, theta, c))
+
+
+def logcdf(x, theta, c):
+    """The log of the distribution function."""
+    return evaluate(FORMULAS, "logcdf", x, in_domains(PARAMETERS, [theta, c]))
+
+
+def cdf(x, theta, c):
+    """The distribution function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logcdf(x, theta, c))
+
+
+def logsf(x, theta, c):
+    """The log of the survival function."""
+    return evaluate(FORMULAS, "logsf", x, in_domains(PARAMETERS, [theta, c]))
+
+
+def sf(x, theta, c):
+    """The survival function."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(logsf(x, theta, c))
+
+
+def loghazard(x, theta, c):
+    """The log of the hazard."""
+    return evaluate(FORMULAS, "loghazard", x, in_domains(PARAMETERS, [theta, c]))
+
+
+def hazard(x, theta, c):
+    """The hazard."""
+    with np.errstate(over="ignore", under="ignore"):
+        return np.exp(loghazard(x, theta, c))
+
+
+def cumulative_hazard(x, theta, c):
+    """Minus the log of the survival function."""
+    return 0.0 - logsf(x, theta, c)
+
+
+def ppf(q, theta, c):
+    """The time at which the cdf is q."""
+    params = in_domains(PARAMETERS, [theta, c])
+    return solve_quantile(q, False, params, logpdf, logcdf, logsf, _support)
+
+
+def isf(q, theta, c):
+    """The time at which the survival function is q."""
+    params = in_domains(PARAMETERS, [theta, c])
+    return solve_quantile(q, True, params, logpdf, logcdf, logsf, _support)
+
+
+def loglikelihood(x, theta, c, event=None, weights=None):
+    """The log-likelihood, score and observed information; event 0 marks a right-censored time."""
+    params = np.broadcast_arrays(*in_domains(PARAMETERS, [theta, c]))
+    params = np.moveaxis(np.array(params), 0, -1)
+    x, event, weights = np.broadcast_arrays(x, 1 if event is None else event, 1 if weights is None else weights)
+    failed, running = (
+        totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
+        for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
+    )
+    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+
+
+# The stabilised formulas. A name c1, c2, ... depends on the parameters alone.
+def _support(theta, c):
+    return 0.0, np.inf
+
+
+def _logpdf(x, theta, c):
+    c1 = np.log(theta)
+    c2 = c1 * c
+    c3 = -loggamma(c)
+    t1 = -theta * x
+    t2 = np.log(x)
+    t3 = (c1 + c2 - np.log(theta + c) + c3) + np.log(1.0 + x) + t1 + (c - 1.0) * t2
+    t2 = unless_swamped(t3, (np.abs(c3) + np.abs(c2)) + np.abs(t1) + np.abs(c * t2))
+    return t2
+
+
+def _logcdf(x, theta, c):
+    c1 = loggamma(c)
+    c2 = -c1
+    c3 = -np.log(theta + c) + c2
+    t1 = -theta * x
+    t2 = np.log(theta) + np.log(x)
+    t3 = c1 + log_scaled_gamma_q(c, t2)
+    c4 = 1.0 + c
+    c5 = loggamma(c4)
+    t4 = c5 + log_scaled_gamma_q(c4, t2)
+    t5 = shift(t3, t4)
+    t6 = -t5
+    t6 = log_unless_extreme(theta * np.exp(t3 + t6) + np.exp(t4 + t6))
+    t6 = t5 + t6
+    c6 = np.abs(c2)
+    t6 = unless_swamped(c3 + t1 + t6, c6 + np.abs(t1) + np.abs(t6))
+    t1 = c1 + log_gamma_p(c, t2)
+    t2 = c5 + log_gamma_p(c4, t2)
+    t5 = shift(t1, t2)
+    t4 = -t5
+    t4 = log_unless_extreme(theta * np.exp(t1 + t4) + np.exp(t2 + t4))
+    t4 = t5 + t4
+    t4 = np.where(t6 < -0.6931471805599453, log1mexp(t6), unless_swamped(c3 + t4, c6 + np.abs(t4)))
+    return t4
+
+
+def _logsf(x, theta, c):
+    c1 = loggamma(c)
+    c2 = -c1
+    c3 = -np.log(theta + c) + c2
+    t1 = np.log(theta) + np.log(x)
+    t2 = c1 + log_gamma_p(c, t1)
+    c4 = 1.0 + c
+    c5 = loggamma(c4)
+    t3 = c5 + log_gamma_p(c4, t1)
+    t4 = shift(t2, t3)
+    t5 = -t4
+    t5 = log_unless_extreme(theta * np.exp(t2 + t5) + np.exp(t3 + t5))
+    t5 = t4 + t5
+    c6 = np.abs(c2)
+    t5 = unless_swamped(c3 + t5, c6 + np.abs(t5))
+    t4 = -theta * x
+    t3 = c1 + log_scaled_gamma_q(c, t1)
+    t1 = c5 + log_scaled_gamma_q(c4, t1)
+    t2 = shift(t3, t1)
+    t6 = -t2
+    t6 = log_unless_extreme(theta * np.exp(t3 + t6) + np.exp(t1 + t6))
+    t6 = t2 + t6
+    t6 = np.where(t5 < -0.6931471805599453, log1mexp(t5), unless_swamped(c3 + t4 + t6, c6 + np.abs(t4) + np.abs(t6)))
+    return t6
+
+
+def _loghazard(x, theta, c):
+    c1 = np.log(theta)
+    c2 = c1 * c
+    t1 = np.log(x)
+    t2 = c1 + t1
+    t3 = loggamma(c) + log_scaled_gamma_q(c, t2)
+    c3 = 1.0 + c
+    t2 = loggamma(c3) + log_scaled_gamma_q(c3, t2)
+    t4 = shift(t3, t2)
+    t5 = -t4
+    t5 = log_unless_extreme(theta * np.exp(t3 + t5) + np.exp(t2 + t5))
+    t5 = -(t4 + t5)
+    t5 = unless_swamped((c1 + c2) + np.log(1.0 + x) + (c - 1.0) * t1 + t5, np.abs(c2) + np.abs(c * t1) + np.abs(t5))
+    return t5
+
+
+# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
+# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+def _logpdf_kernel(rows, theta, c):
+    def block(x, total):
+        s0 = total()
+        s1 = total(np.log(1.0 + x))
+        s2 = total(x)
+        s3 = total(np.log(x))
+        return [s0, s1, s2, s3]
+
+    [s0, s1, s2, s3] = rows(block)
+    c1 = np.log(theta)
+    c2 = theta + c
+    c3 = np.log(c2)
+    c4 = loggamma(c)
+    c5 = (c1 + c1 * c - c3 - c4) * s0 + s1 - theta * s2 + (c - 1.0) * s3
+    c6 = -1 / c2
+    c7 = 1.0 + c
+    c8 = 1 / theta
+    c9 = 1 / np.square(c2)
+    c10 = np.abs(c1)
+    c11 = np.abs(c)
+    c12 = (c10 + c10 * c11 + np.abs(c3) + np.abs(c4)) * np.abs(s0) + np.abs(s1) + np.abs(theta) * np.abs(s2) + (1.0 + c11) * np.abs(s3)
+    return (
+        c5,
+        (c6 + c7 * c8) * s0 - s2,
+        s3 + (c1 + c6 - digamma(c)) * s0,
+        (c9 - c7 * (1 / np.square(theta))) * s0,
+        (c8 + c9) * s0,
+        (-trigamma(c) + c9) * s0,
+        c12,
+    )
+
+
+def _logcdf_kernel(rows, theta, c):
+    c1 = loggamma(c)
+    c2 = np.log(theta)
+    c3 = 1.0 + c
+    c4 = loggamma(c3)
+    c5 = -c4
+    c6 = -c1
+    c7 = 1 / theta
+    c8 = theta * c7
+    c9 = c3 * c7
+    c10 = c * c7
+    c11 = digamma(c)
+    c12 = digamma(c3)
+    c13 = -c12
+    c14 = -c11
+
+    def block(x, total):
+        s0 = total()
+        t1 = c2 + np.log(x)
+        t2 = log_gamma_p(c, t1)
+        t3 = c1 + t2
+        t4 = log_gamma_p(c3, t1)
+        t5 = c4 + t4
+        t6 = shift(t3, t5)
+        s1 = total(t6)
+        t6 = -t6
+        t3 = np.exp(t3 + t6)
+        t6 = np.exp(t5 + t6)
+        t5 = theta * t3 + t6
+        s2 = total(log_unless_extreme(t5))
+        t7 = 1 / t5
+        t8 = t3 * t7
+        s3 = total(t8)
+        t9 = np.exp(t1)
+        t4 = np.exp((c5 + c3 * t1) - (t4 + t9))
+        t10 = t6 * t7
+        s4 = total(t4, t10)
+        t2 = np.exp((c6 + c * t1) - (t2 + t9))
+        s5 = total(t2, t8)
+        t11 = log_gamma_p_da(c3, t1)
+        s6 = total(t11, t10)
+        s7 = total(t10)
+        t12 = log_gamma_p_da(c, t1)
+        s8 = total(t12, t8)
+        t13 = t3 * t2
+        t14 = t6 * t4
+        t15 = (t3 + c8 * t13) + c7 * t14
+        t5 = 1 / np.square(t5)
+        t16 = t15 * t5
+        s9 = total(t15, t16)
+        t14 = t7 * t14
+        s10 = total(t4, t14)
+        t13 = t7 * t13
+        s11 = total(t2, t13)
+        t9 = c7 * t9
+        s12 = total(t10, t4 * (c9 - (c7 * t4 + t9)))
+        s13 = total(t8, t2 * (c10 - (c7 * t2 + t9)))
+        s14 = total(t13)
+        t9 = c11 + t12
+        t3 = t3 * t9
+        t15 = c12 + t11
+        t6 = t6 * t15
+        t17 = theta * t3 + t6
+        s15 = total(t17, t16)
+        s16 = total(t15, t14)
+        t3 = t7 * t3
+        s17 = total(t3)
+        s18 = total(t9, t13)
+        s19 = total(t10, t4 * ((c13 + t1) - t11))
+        s20 = total(t8, t2 * ((c14 + t1) - t12))
+        s21 = total(t17, t17 * t5)
+        s22 = total(t15, t7 * t6)
+        s23 = total(t9, t3)
+        s24 = total(t10, log_gamma_p_daa(c3, t1))
+        s25 = total(t8, log_gamma_p_daa(c, t1))
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25] = rows(block)
+    c15 = theta + c
+    c16 = np.log(c15)
+    c17 = 1 / c15
+    c18 = s6 + s0 * (-c17 + c14) + c12 * s7 + theta * s8 + s3 * (theta * c11)
+    c19 = 1 / np.square(c15)
+    c20 = c19 * s0
+    c21 = 1 / np.square(theta)
+    c22 = c20 - s9 + c7 * c7 * s10 + c7 * c8 * s11 + c7 * s12 + c8 * s13 - c21 * s4 - theta * c21 * s5 + 2.0 * (c7 * s14)
+    c23 = trigamma(c)
+    c24 = (-c23 + c19) * s0 - s21 + s22 + theta * s23 + s24 + trigamma(c3) * s7 + theta * s25 + s3 * (theta * c23)
+    c25 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c16) + np.abs(c1))
+    return (
+        s1 + s2 + (-c16 + c6) * s0,
+        s3 - c17 * s0 + c7 * s4 + c8 * s5,
+        c18,
+        c22,
+        c20 - s15 + c7 * s16 + s17 + c8 * s18 + c7 * s19 + c8 * s20,
+        c24,
+        c25,
+    )
+
+
+def _logsf_kernel(rows, theta, c):
+    c1 = loggamma(c)
+    c2 = np.log(theta)
+    c3 = 1.0 + c
+    c4 = loggamma(c3)
+    c5 = -c4
+    c6 = -c1
+    c7 = 1 / theta
+    c8 = theta * c7
+    c9 = c3 * c7
+    c10 = -c7
+    c11 = c * c7
+    c12 = digamma(c)
+    c13 = digamma(c3)
+    c14 = -c13
+    c15 = -c12
+
+    def block(x, total):
+        s0 = total()
+        s1 = total(x)
+        t1 = c2 + np.log(x)
+        t2 = log_scaled_gamma_q(c, t1)
+        t3 = c1 + t2
+        t4 = log_scaled_gamma_q(c3, t1)
+        t5 = c4 + t4
+        t6 = shift(t3, t5)
+        s2 = total(t6)
+        t6 = -t6
+        t3 = np.exp(t3 + t6)
+        t6 = np.exp(t5 + t6)
+        t5 = theta * t3 + t6
+        s3 = total(log_unless_extreme(t5))
+        t7 = 1 / t5
+        t8 = t3 * t7
+        s4 = total(t8)
+        t9 = np.exp(t1)
+        t4 = np.exp((c5 + c3 * t1) - t4)
+        t10 = t9 - t4
+        t11 = t6 * t7
+        s5 = total(t10, t11)
+        t2 = np.exp((c6 + c * t1) - t2)
+        t12 = t9 - t2
+        s6 = total(t12, t8)
+        t13 = log_gamma_q_da(c3, t1)
+        s7 = total(t13, t11)
+        s8 = total(t11)
+        t14 = log_gamma_q_da(c, t1)
+        s9 = total(t14, t8)
+        t15 = t3 * t12
+        t16 = t6 * t10
+        t17 = (t3 + c8 * t15) + c7 * t16
+        t5 = 1 / np.square(t5)
+        t18 = t17 * t5
+        s10 = total(t17, t18)
+        t16 = t7 * t16
+        s11 = total(t10, t16)
+        t15 = t7 * t15
+        s12 = total(t12, t15)
+        t9 = c7 * t9
+        s13 = total(t11, t9 - t4 * (c9 + c10 * t10))
+        s14 = total(t8, t9 - t2 * (c11 + c10 * t12))
+        s15 = total(t15)
+        t12 = c12 + t14
+        t3 = t3 * t12
+        t9 = c13 + t13
+        t6 = t6 * t9
+        t10 = theta * t3 + t6
+        s16 = total(t10, t18)
+        s17 = total(t9, t16)
+        t3 = t7 * t3
+        s18 = total(t3)
+        s19 = total(t12, t15)
+        s20 = total(t11, t4 * ((c14 + t1) - t13))
+        s21 = total(t8, t2 * ((c15 + t1) - t14))
+        s22 = total(t10, t10 * t5)
+        s23 = total(t9, t7 * t6)
+        s24 = total(t12, t3)
+        s25 = total(t11, log_gamma_q_daa(c3, t1))
+        s26 = total(t8, log_gamma_q_daa(c, t1))
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26]
+
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26] = rows(block)
+    c16 = theta + c
+    c17 = np.log(c16)
+    c18 = 1 / c16
+    c19 = s0 * (-c18 + c15) + s7 + c13 * s8 + theta * s9 + s4 * (theta * c12)
+    c20 = 1 / np.square(c16)
+    c21 = c20 * s0
+    c22 = 1 / np.square(theta)
+    c23 = c21 - s10 + c7 * c7 * s11 + c7 * c8 * s12 + c7 * s13 + c8 * s14 - c22 * s5 - theta * c22 * s6 + 2.0 * (c7 * s15)
+    c24 = trigamma(c)
+    c25 = (-c24 + c20) * s0 + s23 + s25 - s22 + theta * s24 + trigamma(c3) * s8 + theta * s26 + s4 * (theta * c24)
+    c26 = np.abs(s2) + np.abs(s3) + np.abs(s0) * (np.abs(c17) + np.abs(c1)) + np.abs(s1) * np.abs(theta)
+    return (
+        s2 + s3 + (-c17 + c6) * s0 - theta * s1,
+        s4 - c18 * s0 - s1 + c7 * s5 + c8 * s6,
+        c19,
+        c23,
+        c21 + s18 - s16 + c7 * s17 + c8 * s19 - c7 * s20 - c8 * s21,
+        c25,
+        c26,
+    )
+
+
+# The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
+def _exact_logpdf(mp, x, theta, c):
+    t1 = mp.power(theta, (1 + c)) * mp.power(x, (-1 + c)) * (c + theta) ** -1 * mp.gamma(c) ** -1 * (1 + x) * mp.exp(-theta * x)
+    return t1
+
+
+def _exact_logcdf(mp, x, theta, c):
+    t1 = theta * x
+    t2 = (c + theta) ** -1 * mp.gamma(c) ** -1 * (theta * mp.lowergamma(c, t1) + mp.lowergamma((1 + c), t1))
+    return t2
+
+
+def _exact_logsf(mp, x, theta, c):
+    t1 = theta * x
+    t2 = (c + theta) ** -1 * mp.gamma(c) ** -1 * (theta * mp.uppergamma(c, t1) + mp.uppergamma((1 + c), t1))
+    return t2
+
+
+def _exact_loghazard(mp, x, theta, c):
+    t1 = (1 + c)
+    t2 = theta * x
+    t3 = mp.power(theta, t1) * mp.power(x, (-1 + c)) * (theta * mp.uppergamma(c, t2) + mp.uppergamma(t1, t2)) ** -1 * (1 + x) * mp.exp(-theta * x)
+    return t3
+
+
+FORMULAS = Formulas(
+    support=_support,
+    proper=True,
+    evaluators={
+        "logpdf": _logpdf,
+        "logcdf": _logcdf,
+        "logsf": _logsf,
+        "loghazard": _loghazard,
+    },
+    kernels={
+        "logpdf": _logpdf_kernel,
+        "logcdf": _logcdf_kernel,
+        "logsf": _logsf_kernel,
+    },
+    exact={
+        "logpdf": _exact_logpdf,
+        "logcdf": _exact_logcdf,
+        "logsf": _exact_logsf,
+        "loghazard": _exact_loghazard,
+    },
+)

@@ -1,0 +1,26 @@
+"""``symlife generate``: write a model's module."""
+
+import json
+import warnings
+
+import click
+
+
+@click.command("generate")
+@click.argument("model")
+@click.option("-o", "--output", default=".", metavar="DIR", help="The folder to write into.")
+@click.option("--measure/--no-measure", default=True, help="Compare the code with mpmath.")
+@click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
+def command(model: str, output: str, measure: bool, as_json: bool) -> None:
+    """Write a module for MODEL that needs only NumPy and SciPy.
+
+    MODEL is a catalogue name or a .toml declaration file.
+    """
+    from symlife.api.generating import generate
+
+    with warnings.catch_warnings(record=True, action="always") as caught:
+        path = generate(model, output, measure=measure)
+    for warning in caught:
+        warnings.warn(warning.message, stacklevel=1)
+    result = {"path": str(path), "measured": measure, "warnings": [str(w.message) for w in caught]}
+    click.echo(json.dumps(result, indent=2) if as_json else path)

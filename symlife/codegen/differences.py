@@ -1,0 +1,296 @@
+"""Rewrite a sum whose terms differ in sign, so that nothing is subtracted.
+
+Each rule is an identity. The first whose result needs no new guard is taken. Where none does, the
+sum is guarded: it gives NaN where it has cancelled, and another route computes that point.
+"""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+import numpy as np
+import sympy as sp
+
+from symlife.codegen.forms import Form, common_factor
+from symlife.codegen.special_functions import COMPLEMENTS, LowerGammaRatio
+from symlife.language.algebra import (
+    MAX_DEGREE,
+    Atoms,
+    Powers,
+    factored,
+    is_small,
+    merged,
+    powers_of,
+    product_of,
+    pull_common,
+    value_at,
+)
+
+if TYPE_CHECKING:
+    from symlife.codegen.stabilise import Stabiliser
+
+_MAX_DEPTH = 10
+_MAX_TERMS = 60
+_FUNCTIONS = [function for function, _ in COMPLEMENTS]
+
+
+def stable_sum(stabiliser: "Stabiliser", total: sp.Expr, depth: int) -> Form:
+    terms = [stabiliser.settled(term) for term in total.args]
+    if (plain := _without_subtraction(stabiliser, terms)) is not None:
+        return plain
+    written = as_written(stabiliser, total)
+    if _is_exact(total) or depth > _MAX_DEPTH or len(terms) > _MAX_TERMS:
+        return written
+    common, rest = pull_common(total)
+    if common != 1 or rest != total:
+        return stabiliser.form(common) * stabiliser.form(rest)
+    inherited = frozenset().union(*(term.risks for term in terms))
+    crosses = written.risks <= inherited
+    partial = []
+    for rule in (_two_terms,) if crosses and stabiliser.varies(total) else _RULES:
+        for candidate in rule(stabiliser, total):
+            if candidate.risks <= inherited:
+                return candidate
+            if rule in (_factors, _from_anchor) and candidate.sign:
+                partial.append(candidate)
+    if partial and written.sign:
+        return stabiliser.algebra.first_usable([written, *partial[:2]], written.sign)
+    return written
+
+
+def as_written(stabiliser: "Stabiliser", total: sp.Expr) -> Form:
+    """A sum that passes through zero is ill-conditioned there whatever is done: it needs no guard."""
+    probe = stabiliser.probe
+    guarded = not _is_exact(total) and not probe.crosses_zero(total, stabiliser.varies(total))
+    terms = [stabiliser.settled(term) for term in total.args]
+    return stabiliser.algebra.add(terms, probe.sign(total), guarded)
+
+
+def _is_exact(total: sp.Expr) -> bool:
+    """Tell whether a sum is of two given floats, such as 1 - p, which is rounded only once."""
+    parts = [term.as_coeff_Mul() for term in total.args]
+    return len(parts) == 2 and all(
+        (rest == 1 or (rest.is_Symbol and "#" not in rest.name and abs(number) == 1))
+        and sp.Rational(float(number)) == number
+        for number, rest in parts
+    )
+
+
+def _without_subtraction(
+    stabiliser: "Stabiliser", terms: list[Form], balanced: bool = False
+) -> Form | None:
+    terms = [term for term in terms if term.coefficient]
+    if len(terms) < 2:
+        return stabiliser.algebra.add(terms, None, False)
+    common = common_factor(terms)
+    signs = {(term / common).sign for term in terms}
+    if signs not in ({1}, {-1}):
+        return None
+    unsigned = common.only(atom for atom in common.powers if not atom.positive)
+    rest = [term / unsigned for term in terms]
+    return unsigned * stabiliser.algebra.add(rest, signs.pop(), False, balanced)
+
+
+def _sum_of(stabiliser: "Stabiliser", total: sp.Expr, terms: list[Form]) -> Form:
+    plain = _without_subtraction(stabiliser, terms)
+    return plain or stabiliser.algebra.add(terms, stabiliser.probe.sign(total), True)
+
+
+def _complements(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
+    """1 - Q(a, z) is P(a, z), and the like."""
+    for one, other in stabiliser.scope.complements.items():
+        if total.has(one) and total.has(other):
+            yield stabiliser.form(total.xreplace({other: 1 - one}))
+    outermost = {base for term in total.args for base, _ in _nested_keys(term)}
+    for function, complement in COMPLEMENTS:
+        calls = {call: complement(*call.args) for call in outermost if isinstance(call, function)}
+        if calls:
+            rewritten = factored(total.xreplace(calls))
+            sums = [base for base, _ in powers_of(rewritten)[1] if base.is_Add]
+            # Otherwise the rule would apply to its own result, back and forth.
+            if not any(_is_mixed(stabiliser, part) for part in sums if part.has(*_FUNCTIONS)):
+                yield stabiliser.form(rewritten)
+
+
+def _is_mixed(stabiliser: "Stabiliser", total: sp.Expr) -> bool:
+    return len({stabiliser.probe.sign(term) for term in total.args}) > 1
+
+
+def _nested_keys(term: sp.Expr) -> Iterator[tuple[sp.Expr, sp.Expr]]:
+    for base, rest in powers_of(term)[1]:
+        if base.is_Add and rest == 1:
+            for inner in base.args:
+                yield from _nested_keys(inner)
+        elif rest == 1:
+            yield base, rest
+
+
+def _bernstein(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
+    """Write a polynomial in a probability w by powers of w and 1 - w: 1 - p*w = (1 - p)*w + (1 - w)."""
+    varying = [stabiliser.varying] if stabiliser.varies(total) else []
+    for symbols in varying or [[symbol] for symbol in sorted(total.free_symbols, key=str)]:
+        polynomial = _as_polynomial(total, symbols)
+        if polynomial is None:
+            continue
+        w, coefficients = polynomial
+        values = stabiliser.probe.reliable(w)
+        if np.any(values < 0) or np.any(values > 1) or np.isnan(values).all():
+            continue
+        n = max(coefficients)
+        weights = [
+            factored(
+                sp.Add(*(sp.binomial(n - j, k - j) * c for j, c in coefficients.items() if j <= k))
+            )
+            for k in range(n + 1)
+        ]
+        if n == 1 and 0 in weights:
+            continue
+        share, rest = stabiliser.settled(w), stabiliser.settled(1 - w)
+        terms = [stabiliser.settled(b) * share**k * rest ** (n - k) for k, b in enumerate(weights)]
+        balanced = all(stabiliser.settled(b).degree is not None for b in weights)
+        if (result := _without_subtraction(stabiliser, terms, balanced)) is not None:
+            yield result
+
+
+def _as_polynomial(
+    total: sp.Expr, symbols: list[sp.Symbol]
+) -> tuple[sp.Expr, dict[int, sp.Expr]] | None:
+    """Return w and the coefficients, if each term is a constant times a whole power of one w."""
+    split = [term.as_independent(*symbols, as_Add=False) for term in total.args]
+    parts: list[Powers] = [powers_of(part)[1] for _, part in split]
+    unit = min((part for part in parts if part), key=lambda p: sum(map(abs, p.values())))
+    key, coefficients = next(iter(unit)), {}
+    for (constant, _), part in zip(split, parts, strict=True):
+        degree = part.get(key, sp.S.Zero) / unit[key]
+        if degree not in range(MAX_DEGREE + 1) or part != {
+            k: degree * r for k, r in unit.items() if degree
+        }:
+            return None
+        coefficients[int(degree)] = coefficients.get(int(degree), 0) + constant
+    return product_of(unit), coefficients
+
+
+def _factors(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
+    """Factor over a common denominator, which is left as it was written."""
+    lowest: Powers = {}
+    for term in total.args:
+        for key, multiple in powers_of(term)[1].items():
+            if key[1] == 1 and key[0] is not sp.E and multiple < lowest.get(key, 0):
+                lowest[key] = multiple
+    reciprocal = product_of(lowest)
+    numerator = factored(sp.Add(*(merged(term / reciprocal) for term in total.args)))
+    if numerator != total and -numerator != total:
+        yield stabiliser.form(numerator) * stabiliser.form(reciprocal)
+
+
+def _logarithms(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
+    parts = [term.as_coeff_Mul() for term in total.args]
+    if all(isinstance(rest, sp.log) for _, rest in parts):
+        yield stabiliser.form(sp.log(sp.Mul(*(rest.args[0] ** number for number, rest in parts))))
+
+
+def _erlang(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
+    """A constant plus a polynomial in u times exp(-u) is a sum of incomplete gamma functions."""
+    groups: dict[sp.Expr, sp.Expr] = {}
+    for term in total.args:
+        coefficient, powers = powers_of(term)
+        growth = {key: r for key, r in powers.items() if key[0] is sp.E}
+        exponent = sp.Add(*(key[1] * r for key, r in growth.items()))
+        rest = product_of({key: r for key, r in powers.items() if key not in growth})
+        groups[exponent] = groups.get(exponent, 0) + coefficient * rest
+    if len(groups) != 2:
+        return
+    for first, second in (list(groups), list(groups)[::-1]):
+        u = factored(first - second)
+        coefficients = _coefficients_in(stabiliser, groups[second] / groups[first], u)
+        if coefficients is None or stabiliser.probe.sign(u) == -1:
+            continue
+        moments = [sp.factorial(k) * c for k, c in enumerate(coefficients)] + [0]
+        terms = [stabiliser.settled(factored(1 + moments[0]))]
+        for k in range(1, len(moments)):
+            ended = LowerGammaRatio(k, u) if k > 1 else 1 - sp.exp(-u)
+            weight = stabiliser.settled(factored(moments[k] - moments[k - 1]))
+            terms.append(weight * stabiliser.settled(ended))
+        scale = groups[first] * sp.exp(first)
+        yield stabiliser.form(scale) * _sum_of(stabiliser, total / scale, terms)
+
+
+def _coefficients_in(stabiliser: "Stabiliser", value: sp.Expr, u: sp.Expr) -> list[sp.Expr] | None:
+    """Return a value's coefficients as a polynomial of degree 1 or more in u, if it is one."""
+    atoms, unknown = Atoms(), sp.Symbol("u#")
+    hidden_u, hidden = atoms.hide(u), atoms.hide(value)
+    varies = stabiliser.varies(u)
+    moving = [s for s in hidden_u.free_symbols if stabiliser.varies(atoms.reveal(s)) == varies]
+    for symbol in sorted(moving, key=str) if is_small(hidden) else ():
+        top, bottom = sp.together(hidden_u - unknown).as_numer_denom()
+        line = sp.Poly(top, symbol)
+        if line.degree() != 1:
+            continue
+        slope, start = line.all_coeffs()
+        top, bottom = sp.cancel(hidden.xreplace({symbol: -start / slope})).as_numer_denom()
+        if bottom.has(unknown) or not top.has(unknown):
+            continue
+        found = [atoms.reveal(c / bottom) for c in sp.Poly(top, unknown).all_coeffs()[::-1]]
+        if not any(map(stabiliser.varies, found)):
+            return found
+    return None
+
+
+def _two_terms(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
+    """a - b = a*d*exprel(-d) with d = log(a/b), which is a simpler sum where a and b are powers."""
+    pair = _as_two_terms(stabiliser, total)
+    if pair is None:
+        return
+    first, second = sorted(pair, key=sp.count_ops)
+    ratio = merged(-second / first)
+    coefficient, powers = powers_of(ratio)
+    simplifies = any(
+        rest != 1 or base is sp.E or (base.is_Add and abs(r) != 1) or not r.is_Integer
+        for (base, rest), r in powers.items()
+    )
+    if not simplifies or stabiliser.form(ratio).sign != 1:
+        return
+    bases: dict[sp.Expr, sp.Expr] = {sp.S.One: coefficient}
+    exponent = sp.S.Zero
+    for (base, rest), r in powers.items():
+        if base is sp.E:
+            exponent += r * rest
+        else:
+            bases[abs(r) * rest] = bases.get(abs(r) * rest, 1) * base ** sp.sign(r)
+    gap = stabiliser.settled(exponent + sp.Add(*(r * sp.log(base) for r, base in bases.items())))
+    if gap.sign == 1:
+        first, gap = second, -gap
+    yield -stabiliser.form(first) * gap * stabiliser.algebra.exprel(gap)
+
+
+def _as_two_terms(stabiliser: "Stabiliser", total: sp.Expr) -> tuple[sp.Expr, ...] | None:
+    """Gather the terms that differ only by a constant factor, if that leaves two."""
+    if len(total.args) == 2:
+        return total.args
+    groups: dict[sp.Expr, sp.Expr] = {}
+    for term in total.args:
+        constant, part = term.as_independent(*stabiliser.varying, as_Add=False)
+        groups[part] = groups.get(part, 0) + constant
+    return tuple(constant * part for part, constant in groups.items()) if len(groups) == 2 else None
+
+
+def _from_anchor(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
+    """Take the sum's value at an end of time, plus each term's change since then."""
+    moving = [term for term in total.args if stabiliser.varies(term)]
+    steady = total - sp.Add(*moving)
+    for anchor in stabiliser.scope.anchors if moving else ():
+        starts = [value_at(term, anchor) for term in moving]
+        if any(s is None or s.is_infinite for s in starts) or not any(s != 0 for s in starts):
+            continue
+        constant = factored(sp.Add(steady, *starts))
+        changes = [term - start for term, start in zip(moving, starts, strict=True)]
+        if constant == 0 and len(changes) == 1:
+            constant_factor, part = moving[0].as_independent(*stabiliser.varying, as_Add=False)
+            change = part - value_at(part, anchor)
+            if change not in (total, -total):
+                yield stabiliser.form(constant_factor) * stabiliser.form(change)
+            continue
+        terms = [stabiliser.settled(part) for part in (constant, *changes)]
+        yield _sum_of(stabiliser, total, terms)
+
+
+_RULES = (_complements, _logarithms, _bernstein, _erlang, _factors, _two_terms, _from_anchor)

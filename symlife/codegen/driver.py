@@ -1,0 +1,11 @@
+"""The stages from a declaration to a module's source."""
+
+from symlife.codegen.lower import lower
+from symlife.codegen.render import render
+from symlife.language.building import build
+from symlife.language.declaration import Declaration
+
+
+def source_of(declaration: Declaration, standalone: bool = False) -> str:
+    """Return the module. A ``standalone`` one holds its helpers, and imports nothing of symlife."""
+    return render(declaration, lower(build(declaration)), standalone)

@@ -1,0 +1,74 @@
+"""Exact formulas as lines of mpmath, for the points at which float64 gives up."""
+
+from collections import Counter
+from collections.abc import Mapping
+
+import sympy as sp
+
+from symlife.codegen.printing import Function
+
+_RENAMED = {"LambertW": "lambertw", "Ei": "ei", "Abs": "fabs"}
+_LOGIC = {sp.And: " and ", sp.Or: " or "}
+
+
+def exact_function(name: str, formula: sp.Expr, names: Mapping[str, str]) -> Function:
+    uses: Counter[sp.Basic] = Counter()
+
+    def count(expression: sp.Basic) -> None:
+        uses[expression] += 1
+        # What a Piecewise holds is computed only if its branch is taken.
+        if uses[expression] == 1 and not isinstance(expression, sp.Piecewise):
+            for argument in expression.args:
+                count(argument)
+
+    lines: list[str] = []
+    named: dict[sp.Basic, str] = {}
+
+    def text(expression: sp.Basic) -> str:
+        if expression in named:
+            return named[expression]
+        written = _written(expression, [text(argument) for argument in expression.args], names)
+        if uses[expression] and expression.args and (uses[expression] > 1 or len(written) > 60):
+            named[expression] = f"t{len(lines) + 1}"
+            lines.append(f"{named[expression]} = {written}")
+        return named.get(expression, written)
+
+    count(formula)
+    result = text(formula)
+    return Function(name, ["mp", "x", *names.values()], lines, [result])
+
+
+def _written(expression: sp.Basic, parts: list[str], names: Mapping[str, str]) -> str:
+    if expression.is_Symbol:
+        return names.get(expression.name, "x")
+    if expression.is_Rational:
+        return (
+            str(expression) if expression.is_Integer else f"mp.mpf({expression.p}) / {expression.q}"
+        )
+    if not expression.args:
+        constants = {sp.pi: "mp.pi", sp.E: "mp.e", sp.oo: "mp.inf", -sp.oo: "-mp.inf"}
+        return constants.get(
+            expression, str(expression == sp.true) if expression.is_Boolean else "mp.nan"
+        )
+    if expression.is_Add:
+        return f"({' + '.join(parts)})".replace("+ -", "- ")
+    if expression.is_Mul:
+        return " * ".join(parts).replace("-1 * ", "-", parts[0] == "-1")
+    if expression.is_Pow:
+        if not expression.exp.is_Integer:
+            return f"mp.power({parts[0]}, {parts[1]})"
+        return f"{parts[0]} ** {parts[1]}"
+    if isinstance(expression, sp.Piecewise):
+        return f"({' '.join(parts)} mp.nan)"
+    if isinstance(expression, sp.functions.elementary.piecewise.ExprCondPair):
+        return f"{parts[0]} if {parts[1]} else"
+    if expression.is_Relational:
+        return f"({parts[0]} {expression.rel_op} {parts[1]})"
+    if type(expression) in _LOGIC:
+        return f"({_LOGIC[type(expression)].join(parts)})"
+    if isinstance(expression, sp.Not):
+        return f"(not {parts[0]})"
+    if isinstance(expression, sp.Min | sp.Max):
+        return f"sorted([{', '.join(parts)}])[{-isinstance(expression, sp.Max)}]"
+    function = type(expression).__name__
+    return f"mp.{_RENAMED.get(function, function)}({', '.join(parts)})"

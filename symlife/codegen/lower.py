@@ -1,0 +1,259 @@
+"""Lower a definition to graph nodes: log density, log cdf, log survival and log hazard."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+import sympy as sp
+from scipy.special import expit
+
+from symlife.codegen.forms import Algebra, Form, either
+from symlife.codegen.graph import Graph, Node, rewritten
+from symlife.codegen.special_functions import with_known_functions
+from symlife.codegen.stabilise import Scope, Stabiliser
+from symlife.derive import latent
+from symlife.domain import Domain
+from symlife.language.algebra import merged
+from symlife.language.baselines import in_simpler_terms
+from symlife.language.definition import Count, Definition, slots
+from symlife.language.probing import Probe, time_logarithms
+
+_LOG_HALF = -math.log(2)
+
+
+class Output(NamedTuple):
+    """A function to generate, and its exact formula for the points at which float64 gives up."""
+
+    node: Node
+    exact: sp.Expr  # of which the node is the log, except for the latent count's moments
+
+
+@dataclass(frozen=True)
+class Lowered:
+    graph: Graph
+    parameters: dict[str, Domain]
+    support: tuple[Node, Node]
+    evaluators: dict[str, Output]  # with a small relative error
+    kernels: dict[str, Output]  # with a small absolute error; these get differentiated
+    proper: bool
+    count: Count | None
+
+
+def lower(definition: Definition) -> Lowered:
+    graph = Graph()
+    algebra = Algebra(graph)
+    known = {
+        symbol: algebra.from_value(graph.variable(symbol.name), domain.lower >= 0)
+        for symbol, domain in definition.domains.items()
+    }
+    layer = _Layer(algebra, definition, known, graph.variable("x", varies=True))
+    exact = {
+        "logpdf": definition.exact_pdf,
+        "logcdf": definition.exact_cdf,
+        "logsf": definition.exact_sf,
+        "loghazard": definition.exact_hazard,
+    }
+    accurate = (layer.log(layer.pdf), *layer.log_tails, layer.log(layer.hazard))
+    evaluators = {
+        name: Output(node, exact[name]) for name, node in zip(exact, accurate, strict=True)
+    }
+    kernels = {
+        name: Output(algebra.log(form), exact[name])
+        for name, form in zip(exact, (layer.pdf, layer.cdf, layer.sf), strict=False)
+    }
+    if definition.count:
+        _add_latent(layer, definition.count, evaluators, kernels)
+    lower_end, upper_end = (
+        layer.algebra.value(layer.form(in_simpler_terms(end))) for end in definition.support
+    )
+    parameters = {symbol.name: domain for symbol, domain in definition.domains.items()}
+    return Lowered(
+        graph,
+        parameters,
+        (lower_end, upper_end),
+        evaluators,
+        kernels,
+        definition.proper,
+        definition.count,
+    )
+
+
+def _add_latent(
+    layer: "_Layer", count: Count, evaluators: dict[str, Output], kernels: dict[str, Output]
+) -> None:
+    written_out = layer.definition.written_out
+    for name, factor in latent.complete_factors(count).items():
+        kernels[name] = Output(layer.algebra.log(layer.form(factor)), written_out(factor))
+    moments = {
+        "latent_excess": latent.excess_mean(count),
+        "latent_variance": latent.variance(count),
+    }
+    moments |= {f"censored_{name}": value for name, value in latent.censored_moments(count).items()}
+    for name, formula in moments.items():
+        evaluators[name] = Output(layer.algebra.value(layer.form(formula)), written_out(formula))
+
+
+class _Layer:
+    """One definition's forms, given those of its parameters and the node for its time."""
+
+    def __init__(
+        self, algebra: Algebra, definition: Definition, known: Mapping[sp.Expr, Form], time: Node
+    ) -> None:
+        self.algebra, self.graph, self.definition = algebra, algebra.graph, definition
+        self.stabiliser = Stabiliser(algebra, self._scope(known, time))
+        formulas = {name: getattr(definition, name) for name in ("pdf", "cdf", "sf")}
+        alternatives = definition.by_quadrature
+        if alternatives and any(self.form(formula).risks for formula in formulas.values()):
+            formulas = dict(alternatives)
+        self.pdf, self.cdf, self.sf = (self.form(formulas[name]) for name in ("pdf", "cdf", "sf"))
+        self.hazard = self.form(definition.per_survivor(formulas["pdf"]) / formulas["sf"])
+        self._join_tails(formulas)
+
+    def form(self, formula: sp.Expr) -> Form:
+        formula = with_known_functions(formula)
+        return self.stabiliser.settled(
+            sp.piecewise_fold(formula) if formula.has(sp.Piecewise) else formula
+        )
+
+    def log(self, form: Form) -> Node:
+        """The log of a form; NaN where huge terms cancel and leave too few digits."""
+        log = self.algebra.log(form)
+        if len(form.powers) < 2 or all(atom.degree is not None for atom in form.powers):
+            return log
+        sizes = (
+            (atom.log * power).call("abs")
+            for atom, power in form.powers.items()
+            if atom.degree is None
+        )
+        return log.call("unless_swamped", self.graph.add(*sizes))
+
+    def _scope(self, known: Mapping[sp.Expr, Form], time: Node) -> Scope:
+        definition, x = self.definition, self.definition.x
+        probe = Probe.over(definition.domains, x, definition.support)
+        forms = {**known, x: self.algebra.from_value(time, bool(x.is_positive))}
+        plain = Stabiliser(
+            self.algebra, Scope(forms, probe, [{x: end} for end in definition.support], {})
+        )
+        if not definition.parts:
+            return plain.scope
+        start, end, complements, values = {}, {}, {}, {}
+        for index, part in enumerate(definition.parts):
+            named = slots(index)
+            layer = _Layer(self.algebra, part, known, time - plain.value(definition.shift))
+            forms |= zip(named, self._seen_from_outside(plain, layer, time), strict=True)
+            logits = time_logarithms(index + 1)
+            values |= zip(
+                named, (expit(-logits), expit(logits), *np.exp([logits[::-1]] * 2)), strict=True
+            )
+            start |= {
+                named.sf: sp.S.One,
+                named.cdf: sp.S.Zero,
+                named.pdf: named.pdf,
+                named.hazard: named.hazard,
+            }
+            end |= start | {named.sf: sp.S.Zero, named.cdf: sp.S.One}
+            complements[named.sf] = named.cdf
+        return Scope(forms, probe.adding(values), [start, end], complements)
+
+    def _seen_from_outside(self, plain: Stabiliser, part: "_Layer", time: Node) -> list[Form]:
+        """A part's survival, cdf, density and hazard, at any time in this layer's support."""
+        algebra, graph = self.algebra, self.graph
+        # A hazard's exponentials must not be taken for the survival function's, which are larger.
+        huge = part.hazard.only(atom for atom in part.hazard.powers if atom.huge)
+        hazard = (
+            part.hazard / huge * algebra.from_log(algebra.log(huge)) if huge.powers else part.hazard
+        )
+        forms = [part.sf, part.cdf, part.pdf, hazard]
+        ends = zip(
+            self.definition.part_support(part.definition), self.definition.support, strict=True
+        )
+        for side, (end, own) in enumerate(ends):
+            if end != own:
+                outside = time.call(("less", "greater")[side], plain.value(in_simpler_terms(end)))
+                logs = [0 if index == side else -math.inf for index in range(4)]
+                forms = [
+                    algebra.from_log(graph.where(outside, log, algebra.log(form)), huge=index < 3)
+                    for index, (log, form) in enumerate(zip(logs, forms, strict=True))
+                ]
+        return forms
+
+    def _join_tails(self, formulas: Mapping[str, sp.Expr]) -> None:
+        """Compute the smaller of cdf and survival directly, and the larger as its complement."""
+        graph, algebra = self.graph, self.algebra
+        inherited = self.pdf.risks
+        small_cdf, small_sf = self.log(self.cdf), self.log(self.sf)
+        log_pdf, log_hazard = self.log(self.pdf), self.log(self.hazard.in_far_tail())
+        fragile = bool((self.cdf.risks | self.sf.risks) - inherited)
+        if self.cdf.risks - inherited and (area := self._area(formulas["pdf"], upper=False)):
+            small_cdf = _or_else(small_cdf, algebra.log(area))
+        is_integral = isinstance(formulas["sf"], sp.Integral) and formulas["sf"].limits[-1][1].has(
+            self.definition.x
+        )
+        if (is_integral or self.sf.risks - inherited) and (
+            area := self._area(formulas["pdf"], upper=True)
+        ):
+            by_area = algebra.log(area), -algebra.log(area / self.pdf)
+            if is_integral:
+                (small_sf, log_hazard), fragile = by_area, True
+            else:
+                small_sf, log_hazard = (
+                    _or_else(small_sf, by_area[0]),
+                    _or_else(log_hazard, by_area[1]),
+                )
+        early, late = small_cdf.call("less", _LOG_HALF), small_sf.call("less", _LOG_HALF)
+        log_cdf = (
+            small_cdf
+            if _is_exponential(self.cdf)
+            else graph.where(late, small_sf.call("log1mexp"), small_cdf)
+        )
+        log_sf = (
+            small_sf
+            if _is_exponential(self.sf)
+            else graph.where(early, small_cdf.call("log1mexp"), small_sf)
+        )
+        self.log_tails = log_cdf, log_sf
+        if fragile:
+            self.cdf, self.sf = (algebra.from_log(log, huge=True) for log in self.log_tails)
+        if fragile or self.hazard.in_far_tail() != self.hazard:
+            self.hazard = algebra.from_log(graph.where(early, log_pdf - log_sf, log_hazard))
+
+    def _area(self, density: sp.Expr, upper: bool) -> Form | None:
+        """The density's integral over one tail, or None where that is not the tail's probability."""
+        definition, x = self.definition, self.definition.x
+        if density.has(sp.Integral) or len(definition.parts) > 1:
+            return None
+        if definition.parts:
+            sf, cdf, pdf, _ = slots(0)
+            v = sp.Symbol("v#", positive=True)
+            tail, other = (sf, cdf) if upper else (cdf, sf)
+            body = density.xreplace({pdf: 1, tail: v, other: 1 - v})
+            return self.form(sp.Integral(body, (v, 0, tail))) if definition.count else None
+        t = sp.Symbol("T#", **x.assumptions0)
+        if not upper:
+            return self.form(sp.Integral(density.xreplace({x: t}), (t, definition.support[0], x)))
+        if not definition.proper:
+            return None
+        ratio = merged(density.xreplace({x: t}) / density)
+        return self.pdf * self.form(sp.Integral(ratio, (t, x, definition.support[1])))
+
+
+def _is_exponential(form: Form) -> bool:
+    """Tell whether a probability's log is a sum of accurate terms of one sign."""
+    signs = {
+        (atom.exponent * power).sign if atom.exponent else None
+        for atom, power in form.powers.items()
+    }
+    single = len(form.powers) == 1 and next(iter(form.powers)).exponent is not None
+    return form.coefficient == 1 and (single or signs == {-1})
+
+
+def _or_else(first: Node, by_quadrature: Node) -> Node:
+    """Fall back on quadrature, which is then run only at the points that need it."""
+    graph, wanted = first.graph, first.call("isnan")
+
+    def restrict(node: Node) -> Node:
+        return graph.integral(node.data, wanted) if node.op == "integral" and node.varies else node
+
+    return either(first, rewritten(by_quadrature, restrict))

@@ -1,0 +1,229 @@
+"""Graph nodes as lines of NumPy."""
+
+import keyword
+import math
+import re
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from typing import NamedTuple
+
+from symlife.codegen.differentiate import Differentiator
+from symlife.codegen.graph import Graph, Node, in_order
+from symlife.codegen.kernels import Kernel, for_absolute_accuracy
+
+_FROM_NUMPY = frozenset(
+    "exp expm1 log log1p abs sign sin cos arctan arcsin where isnan equal not_equal "
+    "logical_and logical_or logical_not".split()
+)
+_COMPARISONS = {"less": "<", "less_equal": "<=", "greater": ">", "greater_equal": ">="}
+_RESERVED = ("x", "q", "s", "np", "mp", "rows", "block", "total", "event", "weights", "params")
+_COMPARISON, _SUM, _PRODUCT, _ATOM = range(4)
+_MAX_INLINE = 60
+
+
+class Function(NamedTuple):
+    name: str
+    arguments: list[str]
+    lines: list[str]
+    results: list[str]
+
+
+class KernelCode(NamedTuple):
+    name: str
+    setup: list[str]  # once a call: the parameters alone
+    block: list[str]  # once a block of data
+    sums: list[str]
+    finish: list[str]
+    results: list[str]
+
+
+def identifiers(names: Iterable[str], taken: Iterable[str]) -> dict[str, str]:
+    """Give each parameter a Python name that hides nothing the module uses."""
+    names = list(names)
+    used, result = {*_RESERVED, *taken}, {}
+    for name in names:
+        safe = f"p{name}" if name.startswith("_") else name
+        while (
+            safe in used
+            or keyword.iskeyword(safe)
+            or re.fullmatch(r"[cts]\d+", safe)
+            or (safe != name and safe in names)
+        ):
+            safe += "_"
+        used.add(safe)
+        result[name] = safe
+    return result
+
+
+class Printer:
+    """Prints one module's functions, and collects the integrands and helpers that they call."""
+
+    def __init__(self, graph: Graph, names: Mapping[str, str]) -> None:
+        self.graph, self.names = graph, names
+        self.integrands: dict[tuple[Node, bool], Function] = {}
+        self.helpers: set[str] = set()
+
+    def variable(self, name: str) -> str:
+        return self.names.get(name) or name.replace("sum#", "s").replace("s#", "_s")
+
+    def function(self, name: str, arguments: Sequence[str], results: Sequence[Node]) -> Function:
+        body = _Body(self, results)
+        lines = body.lines(results)
+        return Function(
+            name, [*map(self.variable, arguments)], lines, [body.text(r) for r in results]
+        )
+
+    def kernel(self, name: str, kernel: Kernel) -> KernelCode:
+        factors = [factor for found in kernel.sums.values() for factor in found]
+        body = _Body(self, [*factors, *kernel.results])
+        needed = in_order(factors, lambda node: not node.varies)
+        setup = body.lines([node for node in needed if not node.varies], keep=True)
+        block = []
+        for variable, found in kernel.sums.items():
+            block += body.lines(found)
+            block.append(
+                f"{self.variable(variable.data)} = total({', '.join(map(body.text, found))})"
+            )
+        finish = body.lines(kernel.results)
+        sums = [self.variable(variable.data) for variable in kernel.sums]
+        return KernelCode(name, setup, block, sums, finish, [body.text(r) for r in kernel.results])
+
+    def integrand(self, integral: Node, derivatives: bool) -> str:
+        body = integral.data.body
+        if (body, derivatives) not in self.integrands:
+            results = [body]
+            if derivatives:
+                differentiator = Differentiator(self.graph, self.differentiated(integral))
+                results = differentiator.value_and_derivatives(for_absolute_accuracy(body))
+            arguments = [integral.data.variable, *(argument.data for argument in integral.args[1:])]
+            function = self.function("", arguments, results)
+            name = f"_integrand_{len(self.integrands) + 1}"
+            self.integrands[body, derivatives] = function._replace(name=name)
+        return self.integrands[body, derivatives].name
+
+    def differentiated(self, integral: Node) -> list[str]:
+        return [argument.data for argument in integral.args[1:] if argument.data in self.names]
+
+
+class _Body:
+    """Names the nodes that are used twice, and reuses an array's name once it is done with."""
+
+    def __init__(self, printer: Printer, roots: Sequence[Node]) -> None:
+        self.printer = printer
+        nodes = in_order(roots)
+        self.uses = Counter([*roots, *(argument for node in nodes for argument in node.args)])
+        self.differentiated = {_base(n) for n in nodes if n.op == "integral" and n.data.by}
+        self.texts: dict[Node, tuple[str, int]] = {}
+        self.integrals: dict[Node, str] = {}
+        self.pending: dict[Node, list[Node]] = {}  # the named arrays that an unnamed text holds
+        self.free: list[str] = []
+        self.counts = Counter[str]()
+
+    def lines(self, roots: Iterable[Node], keep: bool = False) -> list[str]:
+        roots, lines = list(roots), []
+        for node in in_order(roots, self.texts.__contains__):
+            if node in self.texts:
+                continue
+            self.texts[node] = self._expression(node, lines)
+            held = [array for a in node.args for array in self.pending.get(a, [a])]
+            text = self.texts[node][0]
+            named = self.uses[node] > 1 or len(text) > _MAX_INLINE or (keep and node in roots)
+            if not node.args or not named:
+                self.pending[node] = held
+                continue
+            self._release(held)
+            name = self.free.pop() if node.varies and self.free else self._new_name(node)
+            lines.append(f"{name} = {text}")
+            self.texts[node] = name, _ATOM
+        return lines
+
+    def text(self, node: Node) -> str:
+        self._release(self.pending.get(node, [node]))
+        return self.texts[node][0]
+
+    def _release(self, arrays: Iterable[Node]) -> None:
+        for array in arrays:
+            self.uses[array] -= 1
+            if array.varies and not self.uses[array]:
+                self.free.append(self.texts[array][0])
+
+    def _new_name(self, node: Node) -> str:
+        prefix = "t" if node.varies else "c"
+        self.counts[prefix] += 1
+        return f"{prefix}{self.counts[prefix]}"
+
+    def _operand(self, node: Node, least: int) -> str:
+        text, strength = self.texts[node]
+        return text if strength >= least else f"({text})"
+
+    def _expression(self, node: Node, lines: list[str]) -> tuple[str, int]:
+        if node.op == "const":
+            return _number(node.data), _ATOM if node.data >= 0 else _PRODUCT
+        if node.op == "var":
+            return self.printer.variable(node.data), _ATOM
+        if node.op == "add":
+            first, *others = (self._operand(term, _PRODUCT) for term in node.args)
+            return first + "".join(
+                f" - {t[1:]}" if t[0] == "-" else f" + {t}" for t in others
+            ), _SUM
+        if node.op == "mul":
+            return self._product(*node.args), _PRODUCT
+        if node.op == "power":
+            return self._power(node.args[0], node.data)
+        if node.op == "integral":
+            return self._integral(node, lines), _ATOM
+        if node.op in _COMPARISONS:
+            return f" {_COMPARISONS[node.op]} ".join(
+                self._operand(a, _SUM) for a in node.args
+            ), _COMPARISON
+        if node.op not in _FROM_NUMPY:
+            self.printer.helpers.add(node.op)
+        arguments = ", ".join(self.texts[argument][0] for argument in node.args)
+        return f"{'np.' if node.op in _FROM_NUMPY else ''}{node.op}({arguments})", _ATOM
+
+    def _product(self, left: Node, right: Node) -> str:
+        if left.is_const(-1):
+            text = self._operand(right, _PRODUCT)
+            return text[1:] if text[0] == "-" else f"-{text}"
+        for top, bottom in ((left, right), (right, left)):
+            if bottom.op == "power" and bottom.data == -1 and bottom in self.pending:
+                return f"{self._operand(top, _PRODUCT)} / {self._operand(bottom.args[0], _ATOM)}"
+        return f"{self._operand(left, _PRODUCT)} * {self._operand(right, _ATOM)}"
+
+    def _power(self, base: Node, exponent: Fraction) -> tuple[str, int]:
+        size, text = abs(exponent), self._operand(base, _ATOM)
+        if size == Fraction(1, 2):
+            text = f"np.sqrt({self.texts[base][0]})"
+        elif size == 2:
+            text = f"np.square({self.texts[base][0]})"
+        elif size != 1 or base.op == "const":
+            text = f"np.power({self.texts[base][0]}, {_number(float(size))})"
+        return (text, _ATOM) if exponent > 0 else (f"1 / {text}", _PRODUCT)
+
+    def _integral(self, node: Node, lines: list[str]) -> str:
+        """One call gives an integral and all its derivatives."""
+        base, printer = _base(node), self.printer
+        names = printer.differentiated(node) if base in self.differentiated else []
+        if base not in self.integrals:
+            printer.helpers.add("log_integral")
+            self.integrals[base] = f"_integral_{len(self.integrals) + 1}"
+            functions = [
+                printer.integrand(node, False),
+                printer.integrand(node, True) if names else "None",
+            ]
+            arguments = [*functions, str(len(names)), *(self.texts[a][0] for a in node.args)]
+            lines.append(f"{self.integrals[base]} = log_integral({', '.join(arguments)})")
+        order = [(), *((name,) for name in names), *Differentiator(printer.graph, names).pairs]
+        return f"{self.integrals[base]}[{order.index(node.data.by)}]"
+
+
+def _base(integral: Node) -> Node:
+    return integral.graph.integral(replace(integral.data, by=()), integral.args[0])
+
+
+def _number(value: float) -> str:
+    if not math.isfinite(value):
+        return "np.nan" if math.isnan(value) else "np.inf" if value > 0 else "-np.inf"
+    return repr(value)

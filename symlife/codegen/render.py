@@ -1,0 +1,97 @@
+"""Fill the module template from a lowered model."""
+
+from functools import cache
+from importlib import import_module
+from typing import Any
+
+import jinja2
+import sympy as sp
+
+from symlife.codegen import support_code
+from symlife.codegen.differentiate import Differentiator
+from symlife.codegen.exact_printing import exact_function
+from symlife.codegen.kernels import fuse
+from symlife.codegen.lower import Lowered
+from symlife.codegen.printing import Printer, identifiers
+from symlife.language.declaration import Declaration
+from symlife.language.definition import Count
+
+TEMPLATE = "numpy_module.py.jinja"
+_ALWAYS_CALLED = ("Formulas", "evaluate", "in_domains", "solve_quantile", "totals")
+_MODULE_NAMES = ("PARAMETERS", "FORMULAS", "COUNT", "logpdf", "logcdf", "logsf", "sorted")
+
+
+@cache
+def environment() -> jinja2.Environment:
+    return jinja2.Environment(
+        loader=jinja2.FileSystemLoader(import_module("symlife.templates").__path__),
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+
+
+def render(declaration: Declaration, lowered: Lowered, standalone: bool) -> str:
+    """The user's text reaches the module only as Python literals, and as checked identifiers."""
+    names = identifiers(lowered.parameters, [*support_code.all_names(), *_MODULE_NAMES])
+    printer, parameters = Printer(lowered.graph, names), list(names)
+    differentiator = Differentiator(lowered.graph, parameters)
+    outputs = lowered.evaluators | lowered.kernels
+    context: dict[str, Any] = {
+        "support": printer.function("_support", parameters, lowered.support),
+        "evaluators": [
+            printer.function(f"_{name}", ["x", *parameters], [output.node])
+            for name, output in lowered.evaluators.items()
+        ],
+        "kernels": [
+            printer.kernel(name, fuse(output.node, differentiator))
+            for name, output in lowered.kernels.items()
+        ],
+        "exact": [
+            exact_function(f"_exact_{name}", output.exact, names)
+            for name, output in outputs.items()
+            if not output.exact.has(sp.Integral)
+        ],
+    }
+    helpers = {*_ALWAYS_CALLED, *printer.helpers, *(["expected_counts"] if lowered.count else [])}
+    domains = {name: str(domain) for name, domain in lowered.parameters.items()}
+    return (
+        environment()
+        .get_template(TEMPLATE)
+        .render(
+            context,
+            template=TEMPLATE,
+            standalone=standalone,
+            header=(support_code.copied if standalone else support_code.imported)(helpers),
+            declaration=_literal(declaration),
+            domains=_literal(domains),
+            names=list(names.values()),
+            integrands=printer.integrands.values(),
+            proper=lowered.proper,
+            count=_literal(_described(lowered.count)) if lowered.count else None,
+        )
+    )
+
+
+def _described(count: Count) -> dict[str, Any]:
+    return {
+        "order": count.order,
+        "parameter": min((symbol.name for symbol in count.series.point.free_symbols), default=None),
+        "in_coefficients": tuple(
+            sorted(symbol.name for symbol in count.series.coefficient_symbols)
+        ),
+    }
+
+
+def _literal(value: Any) -> str:
+    """Write plain data as Python, one key a line where it is long."""
+    flat = repr(value)
+    if len(flat) <= 70 or not isinstance(value, dict | list):
+        return flat
+    if isinstance(value, dict):
+        brackets, items = "{}", [f"{key!r}: {_literal(item)}" for key, item in value.items()]
+    else:
+        brackets, items = "[]", [_literal(item) for item in value]
+    body = "".join(f"\n{item}," for item in items).replace("\n", "\n    ")
+    return f"{brackets[0]}{body}\n{brackets[1]}"

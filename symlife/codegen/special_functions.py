@@ -1,0 +1,142 @@
+"""Special functions as forms, each paired with its complement so that 1 - f needs no subtraction."""
+
+from collections.abc import Callable
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+import sympy as sp
+
+from symlife.codegen.forms import Atom, Form
+from symlife.codegen.graph import Node
+
+if TYPE_CHECKING:
+    from symlife.codegen.stabilise import Stabiliser
+
+
+class LowerGammaRatio(sp.Function):
+    """P(a, z). Unlike SymPy's own functions, these three stay as they are written."""
+
+
+class UpperGammaRatio(sp.Function):
+    """Q(a, z) = 1 - P(a, z)."""
+
+
+class HalfErfc(sp.Function):
+    """erfc(z)/2, whose complement is HalfErfc(-z)."""
+
+
+_T = sp.Symbol("w#", positive=True)
+_REWRITES: dict[type, Callable[..., sp.Expr]] = {
+    sp.lowergamma: lambda a, z: sp.gamma(a) * LowerGammaRatio(a, z),
+    sp.uppergamma: lambda a, z: (
+        sp.gamma(a) * UpperGammaRatio(a, z)
+        if not a.is_nonpositive
+        else z**a * _exponential_integral(1 - a, z)
+    ),
+    sp.erfc: lambda z: 2 * HalfErfc(z),
+    sp.expint: lambda n, z: _exponential_integral(n, z),
+    sp.Ei: lambda z: -_exponential_integral(sp.S.One, -z) if z.is_nonpositive else sp.Ei(z),
+    sp.besselk: lambda n, z: sp.Integral(
+        _T ** (n - 1) * sp.exp(-z * (_T + 1 / _T) / 2) / 2, (_T, 0, sp.oo)
+    ),
+    sp.sinh: lambda z: sp.exp(z) * (1 - sp.exp(-2 * z)) / 2,
+    sp.cosh: lambda z: sp.exp(z) * (1 + sp.exp(-2 * z)) / 2,
+    sp.tanh: lambda z: (1 - sp.exp(-2 * z)) / (1 + sp.exp(-2 * z)),
+    sp.coth: lambda z: (1 + sp.exp(-2 * z)) / (1 - sp.exp(-2 * z)),
+    sp.sech: lambda z: 2 * sp.exp(-z) / (1 + sp.exp(-2 * z)),
+    sp.asinh: lambda z: sp.log(z + sp.sqrt(z**2 + 1)),
+    sp.acosh: lambda z: sp.log(z + sp.sqrt(z**2 - 1)),
+    sp.atanh: lambda z: sp.log((1 + z) / (1 - z)) / 2,
+    sp.tan: lambda z: sp.sin(z) / sp.cos(z),
+    sp.cot: lambda z: sp.cos(z) / sp.sin(z),
+    sp.sec: lambda z: 1 / sp.cos(z),
+    sp.csc: lambda z: 1 / sp.sin(z),
+    sp.acos: lambda z: 2 * sp.asin(sp.sqrt((1 - z) / 2)),
+}
+# Ways to write a function by its complement; each is tried on a sum that would cancel.
+COMPLEMENTS: list[tuple[type, Callable[..., sp.Expr]]] = [
+    (LowerGammaRatio, lambda a, z: 1 - UpperGammaRatio(a, z)),
+    (UpperGammaRatio, lambda a, z: 1 - LowerGammaRatio(a, z)),
+    (HalfErfc, lambda z: 1 - HalfErfc(-z)),
+    (HalfErfc, lambda z: (1 - sp.erf(z)) / 2),
+    (sp.erf, lambda z: 1 - 2 * HalfErfc(z)),
+    (sp.erf, lambda z: 2 * HalfErfc(-z) - 1),
+]
+
+
+def _exponential_integral(n: sp.Expr, z: sp.Expr) -> sp.Expr:
+    return sp.exp(-z) * sp.Integral(sp.exp(-z * _T) * (1 + _T) ** -n, (_T, 0, sp.oo))
+
+
+def with_known_functions(formula: sp.Expr) -> sp.Expr:
+    for function, rewrite in _REWRITES.items():
+        if formula.has(function):
+            formula = formula.replace(function, rewrite)
+    return formula
+
+
+def _lower_gamma(stabiliser: "Stabiliser", a: sp.Expr, z: sp.Expr) -> Form:
+    algebra, argument = stabiliser.algebra, stabiliser.form(z)
+    if not a.is_Integer:
+        return algebra.from_log(stabiliser.value(a).call("log_gamma_p", algebra.log(argument)))
+    # z**k comes out as a factor, as it may cancel against a denominator.
+    order, u, leading = algebra.graph.node(int(a)), stabiliser.value(z), argument ** int(a)
+    log = order.call("log_erlang_ratio", u)
+    if argument.degree is None or argument.degree > 1:
+        log = algebra.graph.where(u.call("greater", 1e3), -algebra.log(leading), log)
+    return leading * algebra.from_log(log, shortcut=(leading, order.call("erlang_cdf", u)))
+
+
+def _upper_gamma(stabiliser: "Stabiliser", a: sp.Expr, z: sp.Expr) -> Form:
+    log = stabiliser.value(a).call("log_scaled_gamma_q", stabiliser.log_of(z))
+    return stabiliser.form(sp.exp(-z)) * stabiliser.algebra.from_log(log)
+
+
+def _half_erfc(stabiliser: "Stabiliser", z: sp.Expr) -> Form:
+    algebra, argument = stabiliser.algebra, stabiliser.value(z)
+    scaled = algebra.from_log(argument.call("log_erfcx")) * Fraction(1, 2)
+    log = argument.call("log_half_erfc")
+    far_tail = stabiliser.form(sp.exp(-(z**2))) * scaled if stabiliser.ends_positive(z) else None
+    return algebra.atom(Atom(log, log.call("exp"), huge=True, far_tail=far_tail))
+
+
+def _starting_like(stabiliser: "Stabiliser", z: sp.Expr, value: Node, slope: float = 1.0) -> Form:
+    """A function with the sign of z, close to slope * z at zero, as z times a ratio."""
+    algebra, argument, u = stabiliser.algebra, stabiliser.form(z), stabiliser.value(z)
+    tiny = u.call("abs").call("less", 1e-17)
+    ratio = value.call("abs").call("log") - algebra.log(argument)
+    log = algebra.graph.where(tiny, algebra.graph.node(slope).call("log"), ratio)
+    return argument * algebra.from_log(log, shortcut=(argument, value))
+
+
+def _circular(stabiliser: "Stabiliser", name: str, z: sp.Expr) -> Form:
+    """Near a zero away from the origin, the rounding of the argument is all that is left."""
+    u, call = stabiliser.value(z), getattr(sp, name)(z)
+    if stabiliser.probe.crosses_zero(call, along_time=True):
+        return stabiliser.algebra.from_value(u.call(name), False, 0)
+    value = u.call(name).call("unless_cancelled", u.call("abs"))
+    if name == "sin" and stabiliser.probe.sign(call / z) == 1:
+        return _starting_like(stabiliser, z, value)
+    return stabiliser.algebra.from_value(value, stabiliser.probe.sign(call) == 1, 0)
+
+
+def _lambert(stabiliser: "Stabiliser", z: sp.Expr, branch: sp.Expr = sp.S.Zero) -> Form:
+    value = stabiliser.value(z).call("lambertw", int(branch))
+    if branch == 0:
+        return _starting_like(stabiliser, z, value)
+    return -stabiliser.algebra.from_value(-value, True, 0)
+
+
+FORMS: dict[type, Callable[..., Form]] = {
+    LowerGammaRatio: _lower_gamma,
+    UpperGammaRatio: _upper_gamma,
+    HalfErfc: _half_erfc,
+    sp.gamma: lambda s, z: s.algebra.from_log(s.value(z).call("loggamma")),
+    sp.loggamma: lambda s, z: s.algebra.from_value(s.value(z).call("loggamma"), False),
+    sp.erf: lambda s, z: _starting_like(s, z, s.value(z).call("erf"), float(2 / sp.sqrt(sp.pi))),
+    sp.atan: lambda s, z: _starting_like(s, z, s.value(z).call("arctan")),
+    sp.asin: lambda s, z: _starting_like(s, z, s.value(z).call("arcsin")),
+    sp.sin: lambda s, z: _circular(s, "sin", z),
+    sp.cos: lambda s, z: _circular(s, "cos", z),
+    sp.LambertW: _lambert,
+}

@@ -1,0 +1,216 @@
+"""Bring an exact formula to a form whose factors each keep their digits in float64.
+
+Signs are learnt by probing, not proved. A wrong guess takes the log of a negative number, and the
+NaN sends that point to arbitrary precision, so it costs time and not correctness.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import reduce
+
+import sympy as sp
+
+from symlife.codegen import differences, integrals
+from symlife.codegen.forms import Algebra, Atom, Form
+from symlife.codegen.graph import Node
+from symlife.codegen.special_functions import FORMS
+from symlife.errors import DeclarationError
+from symlife.language.algebra import powers_of, value_at
+from symlife.language.probing import Probe
+
+Anchor = Mapping[sp.Symbol, sp.Expr]
+
+_CONDITIONS = {
+    sp.StrictLessThan: "less",
+    sp.LessThan: "less_equal",
+    sp.StrictGreaterThan: "greater",
+    sp.GreaterThan: "greater_equal",
+    sp.Equality: "equal",
+    sp.Unequality: "not_equal",
+    sp.And: "logical_and",
+    sp.Or: "logical_or",
+}
+
+
+@dataclass(frozen=True)
+class Scope:
+    """What the symbols of a formula stand for."""
+
+    forms: Mapping[sp.Expr, Form]
+    probe: Probe
+    anchors: Sequence[Anchor]  # the varying symbols' values at the start and at the end of time
+    complements: Mapping[sp.Symbol, sp.Symbol]  # pairs of symbols that add up to 1
+    depth: int = 0  # of integrals
+
+
+class Stabiliser:
+    def __init__(self, algebra: Algebra, scope: Scope) -> None:
+        self.algebra, self.graph, self.scope, self.probe = (
+            algebra,
+            algebra.graph,
+            scope,
+            scope.probe,
+        )
+        self.varying = sorted({symbol for anchor in scope.anchors for symbol in anchor}, key=str)
+        self._forms = dict(scope.forms)
+        for pair in scope.complements.items():
+            for one, other in (pair, pair[::-1]):
+                self._forms[1 - one], self._forms[one - 1] = scope.forms[other], -scope.forms[other]
+        self._exponents: dict[Atom, sp.Expr] = {}
+        self._open_sums: list[sp.Expr] = []
+
+    def within(self, scope: Scope) -> "Stabiliser":
+        return Stabiliser(self.algebra, scope)
+
+    def varies(self, expression: sp.Expr) -> bool:
+        return not expression.free_symbols.isdisjoint(self.varying)
+
+    def ends_positive(self, expression: sp.Expr) -> bool:
+        """Tell whether an expression is positive at the latest times probed."""
+        return bool((self.probe.rough(expression)[..., -1] > 0).mean() > 0.5)
+
+    def value(self, expression: sp.Expr) -> Node:
+        return self.algebra.value(self.settled(expression))
+
+    def log_of(self, expression: sp.Expr) -> Node:
+        return self.algebra.log(self.settled(expression))
+
+    def settled(self, expression: sp.Expr) -> Form:
+        """The form of an expression, ready to be computed: its exponents no longer cancel.
+
+        exp(lam*S)/exp(lam) becomes exp(-lam*F), which matters when lam is large.
+        """
+        form = self.form(expression)
+        terms = {
+            atom: self._exponents[atom] * sp.Rational(power)
+            for atom, power in form.powers.items()
+            if atom in self._exponents
+        }
+        unused = {term: atom for atom, term in terms.items()}
+        for term in terms.values():
+            for anchor in self.scope.anchors if len(unused) > 1 and term in unused else ():
+                start = value_at(term, anchor)
+                partners = sp.Add.make_args(-start) if start not in (None, term) else (None,)
+                if all(partner in unused for partner in partners):
+                    used = form.only(map(unused.pop, [term, *partners]))
+                    form = form / used * self._exponential(term - start)
+                    break
+        return form
+
+    def form(self, expression: sp.Expr) -> Form:
+        if expression not in self._forms:
+            if expression in self._open_sums:
+                return differences.as_written(self, expression)
+            self._forms[expression] = self._new_form(expression)
+        return self._forms[expression]
+
+    def _new_form(self, expression: sp.Expr) -> Form:
+        if expression.is_Rational:
+            return Form(_fraction(expression))
+        if expression.is_Atom and expression.is_number and expression is not sp.E:
+            value = float(expression)
+            return self.algebra.from_value(self.graph.node(value), value > 0)
+        if expression.is_Add:
+            self._open_sums.append(expression)
+            result = differences.stable_sum(self, expression, len(self._open_sums))
+            self._open_sums.pop()
+            return result
+        if (
+            expression.is_Mul
+            or expression.is_Pow
+            or expression is sp.E
+            or isinstance(expression, sp.exp)
+        ):
+            return self._product(expression)
+        if isinstance(expression, sp.log):
+            return self._logarithm(expression.args[0])
+        if isinstance(expression, sp.Piecewise):
+            return self._piecewise(expression)
+        if isinstance(expression, sp.Integral):
+            return integrals.by_quadrature(self, expression)
+        if type(expression) in FORMS:
+            return FORMS[type(expression)](self, *expression.args)
+        raise DeclarationError(
+            f"Code cannot be generated for {type(expression).__name__} in {expression}. Write it "
+            "with exp, log, powers, gamma or error functions, or as an Integral."
+        )
+
+    def _product(self, expression: sp.Expr) -> Form:
+        coefficient, powers = powers_of(expression)
+        result = Form(_fraction(coefficient))
+        for (base, rest), multiple in powers.items():
+            if base is sp.E:
+                factor = self._exponential(rest)
+            elif rest == 1 and (base.is_Mul or base.is_Pow) and not multiple.is_Integer:
+                factor = self.settled(base)
+            else:
+                factor = self.form(base) if rest == 1 else self._exponential(rest * sp.log(base))
+            result *= self.algebra.raised(factor, _fraction(multiple))
+        return result
+
+    def _exponential(self, term: sp.Expr) -> Form:
+        exponent = self.settled(term)
+        log = self.algebra.value(exponent)
+        is_power = any(
+            isinstance(f, sp.log) and f.args[0].is_polynomial() for f in sp.Mul.make_args(term)
+        )
+        form = self.algebra.atom(
+            Atom(log, log.call("exp"), huge=log.varies and not is_power, exponent=exponent)
+        )
+        self._exponents[next(iter(form.powers))] = term
+        return form
+
+    def _logarithm(self, argument: sp.Expr) -> Form:
+        """log(b) as (b - 1)/exprel(log b), which shows its sign and where it vanishes."""
+        algebra, inner = self.algebra, self.settled(argument)
+        if inner.coefficient == 1 and len(inner.powers) == 1:
+            ((atom, power),) = inner.powers.items()
+            if atom.exponent:
+                return atom.exponent * power
+        log, varies = algebra.log(inner), self.varies(argument)
+        if log.op == "const":
+            return algebra.from_value(log.call("abs"), True) * (1 if log.data > 0 else -1)
+        if (varies or argument.is_Mul) and self.probe.crosses_zero(argument - 1, varies):
+            if inner.degree is not None and len(inner.powers) > 1:
+                log = algebra.value(inner).call("log_of_product", log)
+            return algebra.from_value(log, False, 0)
+        excess = self.settled(argument - 1)
+        near_one = algebra.value(excess).call("log1p")
+        if excess.sign == 1 and excess.degree is not None and excess.degree <= 1:
+            log = near_one
+        elif log.op != "log" or log.args[0].op != "var":
+            log = self.graph.where(log.call("abs").call("less", 0.4), near_one, log)
+        return excess * algebra.from_log(-log.call("log_exprel"), shortcut=(excess, log))
+
+    def _piecewise(self, expression: sp.Piecewise) -> Form:
+        branches, earlier = [], sp.false
+        for value, when in expression.args:
+            scope = replace(self.scope, probe=self.probe.given(when & ~earlier))
+            branches.append((when, self.within(scope).settled(value)))
+            earlier |= when
+        log = value = self.graph.node(float("nan"))
+        for when, form in reversed(branches):
+            parts = self.algebra.log(form), self.algebra.value(form)
+            if when != sp.true:
+                test = self.condition(when)
+                parts = (
+                    self.graph.where(test, parts[0], log),
+                    self.graph.where(test, parts[1], value),
+                )
+            log, value = parts
+        if all(form.sign == 1 for _, form in branches) or self.probe.sign(expression) == 1:
+            return self.algebra.from_log(log)
+        return self.algebra.atom(Atom(log, value, False, Fraction(1)))
+
+    def condition(self, test: sp.Basic) -> Node:
+        if isinstance(test, sp.Not):
+            return self.condition(test.args[0]).call("logical_not")
+        if type(test) not in _CONDITIONS:
+            return self.condition(test.to_nnf())
+        parts = map(self.condition if isinstance(test, sp.And | sp.Or) else self.value, test.args)
+        return reduce(lambda left, right: left.call(_CONDITIONS[type(test)], right), parts)
+
+
+def _fraction(number: sp.Rational) -> Fraction:
+    return Fraction(int(number.p), int(number.q))

@@ -1,0 +1,145 @@
+"""A generated module, as functions of the times and the parameters."""
+
+import unicodedata
+from collections.abc import Mapping
+from types import ModuleType
+from typing import Any
+
+import numpy as np
+
+from symlife.domain import Domain
+from symlife.errors import AccuracyWarning, ParameterError, SymlifeError, suggestion
+from symlife.runtime.standalone.counts import expected_counts
+from symlife.runtime.standalone.domains import in_domains
+from symlife.runtime.standalone.evaluation import evaluate
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.sums import Totals, pointwise, totals
+
+__all__ = ["Family", "Totals"]
+
+
+class Family:
+    """Parameters are passed in order, broadcast with the times, and checked only by ``check``.
+
+    With ``careful`` false, a point at which float64 has lost its digits is NaN, where otherwise it
+    is recomputed in arbitrary precision.
+    """
+
+    def __init__(self, module: ModuleType) -> None:
+        self._module, self._formulas = module, module.FORMULAS
+        self.declaration: dict[str, Any] = module.DECLARATION
+        self.name: str = self.declaration["name"]
+        self.parameters: tuple[str, ...] = tuple(module.PARAMETERS)
+        self.domains = tuple(Domain.parse(text, name) for name, text in module.PARAMETERS.items())
+        self.proper: bool = self._formulas.proper
+        self._count: dict[str, Any] = getattr(module, "COUNT", {})
+        self.has_latent_count = bool(self._count)
+        self.count_parameter: str | None = self._count.get("parameter")
+        # These stand in the generator's coefficients, which the complete-data kernels leave out.
+        self.coefficient_parameters: tuple[str, ...] = self._count.get("in_coefficients", ())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _restore, (self.declaration,)
+
+    def check(self, values: Mapping[str, Any]) -> tuple[Any, ...]:
+        """Return named values as float arrays in order, or say what is wrong with them."""
+        values = {unicodedata.normalize("NFKC", str(name)): value for name, value in values.items()}
+        takes = f"{self.name} takes {', '.join(self.parameters) or 'no parameter'}."
+        for name in values:
+            if name not in self.parameters:
+                raise ParameterError(
+                    f"Unknown parameter {name!r}.{suggestion(name, self.parameters)} {takes}"
+                )
+        if missing := [name for name in self.parameters if name not in values]:
+            raise ParameterError(f"No value was given for {', '.join(missing)}. {takes}")
+        ordered = [values[name] for name in self.parameters]
+        params = in_domains(self._module.PARAMETERS, ordered, ParameterError)
+        try:
+            np.broadcast_shapes(*(param.shape for param in params))
+        except ValueError:
+            shapes = ", ".join(
+                f"{n} {p.shape}" for n, p in zip(self.parameters, params, strict=True)
+            )
+            raise ParameterError(f"The parameters' shapes do not broadcast: {shapes}.") from None
+        lower, upper = self.support(*params)
+        if not np.all(lower < upper):
+            raise ParameterError(
+                f"The support is empty at these values of {', '.join(self.parameters)}: its lower "
+                "end must be below its upper end."
+            )
+        return params
+
+    def support(self, *params: Any) -> tuple[Any, Any]:
+        with np.errstate(all="ignore"):
+            return self._formulas.support(*(np.asarray(param, dtype=float) for param in params))
+
+    def _evaluate(self, name: str, x: Any, params: tuple[Any, ...], careful: bool = True) -> Any:
+        return evaluate(self._formulas, name, x, params, careful, AccuracyWarning)
+
+    def logpdf(self, x: Any, *params: Any, careful: bool = True) -> Any:
+        return self._evaluate("logpdf", x, params, careful)
+
+    def logcdf(self, x: Any, *params: Any, careful: bool = True) -> Any:
+        return self._evaluate("logcdf", x, params, careful)
+
+    def logsf(self, x: Any, *params: Any, careful: bool = True) -> Any:
+        return self._evaluate("logsf", x, params, careful)
+
+    def loghazard(self, x: Any, *params: Any, careful: bool = True) -> Any:
+        return self._evaluate("loghazard", x, params, careful)
+
+    def ppf(self, q: Any, *params: Any) -> Any:
+        return solve_quantile(q, False, params, self.logpdf, self.logcdf, self.logsf, self.support)
+
+    def isf(self, q: Any, *params: Any) -> Any:
+        return solve_quantile(q, True, params, self.logpdf, self.logcdf, self.logsf, self.support)
+
+    def choose_backend(self, backend: str, work: float) -> str:
+        """Resolve ``"auto"`` for a job of ``work`` observation-evaluations."""
+        if backend not in ("auto", "numpy"):
+            raise SymlifeError(f"Unknown backend {backend!r}.")
+        return "numpy"
+
+    def total(
+        self,
+        kind: str,
+        x: Any,
+        params: Any,
+        weights: Any = None,
+        *,
+        careful: bool = False,
+        backend: str = "numpy",
+    ) -> Totals:
+        """Sum a log function, its gradient and minus its Hessian over the last axis of x.
+
+        ``params`` has the parameters on its last axis; its other axes broadcast with those of x.
+        """
+        return totals(self._formulas, kind, x, params, weights, careful)
+
+    def pointwise(
+        self, kind: str, x: Any, params: Any, *, careful: bool = False
+    ) -> tuple[Any, Any, Any]:
+        """Return a log function with its gradient and Hessian at each time."""
+        return pointwise(self._formulas, kind, x, params, careful)
+
+    def e_step(self, x: Any, event: Any, *params: Any) -> tuple[Any, Any, Any, Any, Any]:
+        """Return E(J), E(M), Var(J), Cov(J, M), Var(M) for J failed and M surviving units."""
+        return expected_counts(self._formulas, self._order(), x, event, params)
+
+    def latent_mean(self, x: Any, *params: Any) -> Any:
+        return max(self._order(), 1) + self._evaluate("latent_excess", x, params)
+
+    def latent_variance(self, x: Any, *params: Any) -> Any:
+        self._order()
+        return self._evaluate("latent_variance", x, params)
+
+    def _order(self) -> int:
+        if not self._count:
+            raise SymlifeError(f"{self.name} has no latent count. Only a compound model has one.")
+        return self._count["order"]
+
+
+def _restore(declaration: dict[str, Any]) -> Family:
+    from symlife.api.model import Model
+
+    return Model(declaration).family

@@ -1,0 +1,108 @@
+"""Arbitrary precision, for the few points at which the float64 formulas have given up.
+
+mpmath is optional here: without it, those points stay NaN and the caller warns.
+"""
+
+import functools
+import itertools
+import math
+from collections.abc import Callable, Sequence
+from typing import Any
+
+# More digits than a float's whole range, so that 1 - (1 - 1e-300) is seen at the first try.
+RESCUE_DIGITS = (350, 400, 800, 1600, 3200)
+
+
+class _Functions:
+    """mpmath's functions, cut short where an exponent is so large that they would never finish."""
+
+    def __init__(self, context: Any) -> None:
+        self.context, self.huge = context, context.mpf("1e1000")
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self.context, name)
+
+    def exp(self, z: Any) -> Any:
+        return self.context.exp(z if abs(z) < self.huge else self.inf * self.sign(z))
+
+    def power(self, base: Any, exponent: Any) -> Any:
+        return self.exp(exponent * self.log(base)) if base else base**exponent
+
+    def uppergamma(self, a: Any, z: Any) -> Any:
+        return self.gammainc(a, z) if z < self.huge else self.zero
+
+    def lowergamma(self, a: Any, z: Any) -> Any:
+        return self.gammainc(a, 0, z) if z < 2 * a + 1 else self.gamma(a) - self.uppergamma(a, z)
+
+    def erfc(self, z: Any) -> Any:
+        if abs(z) < 1e50:
+            return self.context.erfc(z)
+        return self.uppergamma(0.5, z * z) / self.sqrt(self.pi) if z > 0 else 2
+
+
+@functools.cache
+def _functions_at(digits: int) -> _Functions | None:
+    try:
+        import mpmath
+    except ImportError:
+        return None
+    context = mpmath.mp.clone()
+    context.dps = digits
+    return _Functions(context)
+
+
+def precisely(
+    exact: Callable[..., Any], x: Any, params: Sequence[float], log: bool, derivatives: bool = False
+) -> list[float]:
+    """Return [value], or the value, gradient and Hessian triangle, once two precisions agree."""
+    size = len(params) * (len(params) + 3) // 2 + 1 if derivatives else 1
+    previous: list[Any] = []
+    for digits in RESCUE_DIGITS:
+        mp = _functions_at(digits)
+        if mp is None:
+            break
+
+        def value(*point: Any, mp: Any = mp) -> Any:
+            result = exact(mp, mp.mpf(x), *point)
+            return mp.log(result) if log else mp.mpf(result)
+
+        # A formula may be 0/0 at a parameter's zero, so it is read just beside it.
+        point = [mp.mpf(param) or mp.ldexp(1, -200) for param in params]
+        try:
+            found = _with_derivatives(mp, value, point) if derivatives else [value(*point)]
+        except (ArithmeticError, ValueError, TypeError, mp.NoConvergence):
+            found = []
+        if (
+            found
+            and previous
+            and all(_agree(mp, *pair, digits) for pair in zip(found, previous, strict=True))
+        ):
+            return [float(entry) for entry in found]
+        previous = found
+    return [math.nan] * size
+
+
+def _agree(mp: Any, value: Any, earlier: Any, digits: int) -> bool:
+    if mp.im(value) or mp.im(earlier):
+        return False
+    if not mp.isfinite(value):  # log(1 - 1) may be no more than a want of digits
+        return False
+    return bool(
+        abs(value - earlier) <= 1e-18 * abs(value) + mp.mpf(10) ** (-330 if digits < 800 else -60)
+    )
+
+
+def _with_derivatives(mp: Any, value: Callable[..., Any], point: list[Any]) -> list[Any]:
+    steps = [mp.ldexp(abs(entry), -100) for entry in point]
+
+    @functools.cache
+    def at(*moved: int) -> Any:
+        return value(*(entry + moved.count(i) * steps[i] for i, entry in enumerate(point)))
+
+    indices = range(len(point))
+    pairs = itertools.combinations_with_replacement(indices, 2)
+    return [
+        at(),
+        *((at(i) - at()) / steps[i] for i in indices),
+        *((at(i, j) - at(i) - at(j) + at()) / (steps[i] * steps[j]) for i, j in pairs),
+    ]
