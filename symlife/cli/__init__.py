@@ -1,0 +1,1 @@
+"""The ``symlife`` command: thin layers over the library."""
