@@ -273,28 +273,28 @@ def _logsf_kernel(rows, shape, scale):
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, shape, scale):
     t1 = mp.mpf(-1) / 2 * scale ** -1 * shape ** -2 * x ** -1 * (x - scale) ** 2
-    t2 = mp.mpf(1) / 4 * mp.power(2, mp.mpf(1) / 2) * mp.power(mp.pi, mp.mpf(-1) / 2) * mp.power(scale, mp.mpf(-1) / 2) * shape ** -1 * mp.power(x, mp.mpf(-3) / 2) * (scale + x) * mp.exp(t1)
+    t2 = mp.mpf(1) / 4 * mp.context.power(2, mp.mpf(1) / 2) * mp.context.power(mp.pi, mp.mpf(-1) / 2) * mp.context.power(scale, mp.mpf(-1) / 2) * shape ** -1 * mp.context.power(x, mp.mpf(-3) / 2) * (scale + x) * mp.exp(t1)
     return t2
 
 
 def _exact_logcdf(mp, x, shape, scale):
-    t1 = mp.mpf(1) / 2 * mp.power(2, mp.mpf(1) / 2) * mp.power(scale, mp.mpf(-1) / 2) * shape ** -1 * mp.power(x, mp.mpf(-1) / 2) * (x - scale)
+    t1 = mp.mpf(1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * mp.context.power(scale, mp.mpf(-1) / 2) * shape ** -1 * mp.context.power(x, mp.mpf(-1) / 2) * (x - scale)
     return (1 + mp.mpf(-1) / 2 * mp.erfc(t1))
 
 
 def _exact_logsf(mp, x, shape, scale):
-    t1 = mp.mpf(1) / 2 * mp.power(2, mp.mpf(1) / 2) * mp.power(scale, mp.mpf(-1) / 2) * shape ** -1 * mp.power(x, mp.mpf(-1) / 2) * (x - scale)
+    t1 = mp.mpf(1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * mp.context.power(scale, mp.mpf(-1) / 2) * shape ** -1 * mp.context.power(x, mp.mpf(-1) / 2) * (x - scale)
     return mp.mpf(1) / 2 * mp.erfc(t1)
 
 
 def _exact_loghazard(mp, x, shape, scale):
-    t1 = mp.power(2, mp.mpf(1) / 2)
-    t2 = mp.power(scale, mp.mpf(-1) / 2)
+    t1 = mp.context.power(2, mp.mpf(1) / 2)
+    t2 = mp.context.power(scale, mp.mpf(-1) / 2)
     t3 = shape ** -1
     t4 = (x - scale)
-    t5 = mp.mpf(1) / 2 * t1 * t2 * t3 * mp.power(x, mp.mpf(-1) / 2) * t4
+    t5 = mp.mpf(1) / 2 * t1 * t2 * t3 * mp.context.power(x, mp.mpf(-1) / 2) * t4
     t6 = mp.mpf(-1) / 2 * scale ** -1 * shape ** -2 * x ** -1 * t4 ** 2
-    t7 = mp.mpf(1) / 2 * t1 * mp.power(mp.pi, mp.mpf(-1) / 2) * t2 * t3 * mp.power(x, mp.mpf(-3) / 2) * mp.erfc(t5) ** -1 * (scale + x) * mp.exp(t6)
+    t7 = mp.mpf(1) / 2 * t1 * mp.context.power(mp.pi, mp.mpf(-1) / 2) * t2 * t3 * mp.context.power(x, mp.mpf(-3) / 2) * mp.erfc(t5) ** -1 * (scale + x) * mp.exp(t6)
     return t7
 
 

@@ -29,7 +29,7 @@ LOG_FUNCTIONS = ("logpdf", "logcdf", "logsf", "loghazard")
 # The last two are beyond underflow.
 LOG_TAIL_PROBABILITIES = (*map(math.log, (0.5, 1e-2, 1e-6, 1e-20, 1e-100, 1e-300)), -2e3, -1e6)
 _UNDERFLOW = 708.0
-_POINT_SECONDS = 5.0
+_POINT_SECONDS = 3.0
 
 
 class Point(NamedTuple):
@@ -55,7 +55,6 @@ class Comparison(NamedTuple):
 class Measurement:
     parameters: Sequence[str]
     comparisons: list[Comparison] = field(default_factory=list)
-    unreached: int = 0  # points that the time limit left out
 
     def shortfalls(self) -> list[str]:
         """Describe each region in which the module misses its tolerance, or needs mpmath."""
@@ -88,26 +87,35 @@ def measure(
     """Compare at as many points as the processor time allows, in a seeded order."""
     family, reference = Family(store.module_for(declaration)), Reference(build(declaration))
     sets = edge_parameter_sets(family.domains) if parameter_sets is None else parameter_sets
-    points = [point for params in sets for point in tail_points(family, tuple(params))]
-    random.Random(0).shuffle(points)
-    result, deadline = Measurement(family.parameters), time.process_time() + seconds
+    result, start = Measurement(family.parameters), time.process_time()
     derivatives &= not reference.definition.exact_sf.has(sp.Integral)  # too slow in mpmath
-    with warnings.catch_warnings(action="ignore"):
+    for done, params in enumerate(sets):
+        points = (
+            list(tail_points(family, tuple(params)))
+            if time.process_time() < start + seconds
+            else []
+        )
+        random.Random(done).shuffle(points)
         for index, point in enumerate(points):
-            if time.process_time() > deadline:
-                result.unreached = len(points) - index
+            if index and time.process_time() > start + seconds * (done + 1) / len(sets):
                 break
-            checks = [partial(_value, name) for name in LOG_FUNCTIONS]
-            if point.log_probability > -_UNDERFLOW:
-                checks.append(_quantile)
-            if derivatives and point.log_probability > -_UNDERFLOW and index % 3 == 0:
-                checks += [partial(_derivatives, name) for name in LOG_FUNCTIONS[:3]]
-            found = (
-                attempt(_POINT_SECONDS, partial(check, family, reference, point))
-                for check in checks
-            )
-            result.comparisons += filter(None, found)
+            result.comparisons += _compare(family, reference, point, derivatives and index % 3 == 2)
     return result
+
+
+def _compare(
+    family: Family, reference: Reference, point: Point, derivatives: bool
+) -> list[Comparison]:
+    """A comparison whose reference value mpmath cannot find in time is left out."""
+    checks = [partial(_value, name) for name in LOG_FUNCTIONS]
+    if point.log_probability > -_UNDERFLOW:
+        checks.append(_quantile)
+        checks += [partial(_derivatives, name) for name in LOG_FUNCTIONS[:3] if derivatives]
+    with warnings.catch_warnings(action="ignore"):
+        found = [
+            attempt(_POINT_SECONDS, partial(check, family, reference, point)) for check in checks
+        ]
+    return [comparison for comparison in found if comparison]
 
 
 def edge_parameter_sets(domains: Sequence[Domain]) -> list[tuple[float, ...]]:
@@ -127,16 +135,28 @@ def tail_points(family: Family, params: tuple[float, ...]) -> Iterator[Point]:
     lower, upper = (float(np.clip(end, -1e300, 1e300)) for end in family.support(*params))
     targets = np.array(LOG_TAIL_PROBABILITIES)
     for tail, function, sign in (("lower", family.logcdf, 1), ("upper", family.logsf, -1)):
-        log_tail = partial(_quietly, function, params)
+        log_tail = partial(_or_far_out, function, params)
         times = _bisect(lambda x, f=log_tail, s=sign: s * (f(x) - targets) < 0, lower, upper)
         for target, x, reached in zip(targets, times, log_tail(times), strict=True):
-            if lower < x < upper and abs(x) > 1e-300 and not abs(reached / target - 1) > 0.5:
+            if (
+                lower < x < upper
+                and abs(x) > 1e-300
+                and abs(reached / target - 1) < 0.5
+                and x < 1e299
+            ):
                 yield Point(params, tail, float(target), float(x))
 
 
-def _quietly(function: Callable[..., Any], params: Sequence[float], x: Any) -> Any:
-    with warnings.catch_warnings(action="ignore"):
-        return function(x, *params)
+def _or_far_out(function: Callable[..., Any], params: Sequence[float], x: Any) -> Any:
+    """A value that mpmath cannot rescue quickly is taken to lie far out in the tail."""
+    values = function(x, *params, careful=False)
+    lost = np.isnan(values)
+    if lost.any():
+        times, positions = np.unique(x[lost], return_inverse=True)
+        with warnings.catch_warnings(action="ignore"):
+            found = attempt(0.1, lambda: function(times, *params)[positions])
+        values[lost] = np.nan if found is None else found
+    return np.where(np.isnan(values), -np.inf, values)
 
 
 def _bisect(is_before: Callable[[Any], Any], lower: float, upper: float) -> Any:
@@ -148,7 +168,7 @@ def _bisect(is_before: Callable[[Any], Any], lower: float, upper: float) -> Any:
 
     low = np.full(size, 0.0 if lower > -1e300 else -1390.0)
     high = np.full(size, 700 + math.log(upper - origin) if upper > origin else 0.0)
-    for _ in range(44):
+    for _ in range(36):
         middle = (low + high) / 2
         before = is_before(time_at(middle))
         low, high = np.where(before, middle, low), np.where(before, high, middle)

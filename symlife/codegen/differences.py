@@ -46,7 +46,7 @@ def stable_sum(stabiliser: "Stabiliser", total: sp.Expr, depth: int) -> Form:
     inherited = frozenset().union(*(term.risks for term in terms))
     crosses = written.risks <= inherited
     partial = []
-    for rule in (_two_terms,) if crosses and stabiliser.varies(total) else _RULES:
+    for rule in (_two_terms, _factors) if crosses and stabiliser.varies(total) else _RULES:
         for candidate in rule(stabiliser, total):
             if candidate.risks <= inherited:
                 return candidate

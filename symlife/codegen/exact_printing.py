@@ -56,7 +56,8 @@ def _written(expression: sp.Basic, parts: list[str], names: Mapping[str, str]) -
         return " * ".join(parts).replace("-1 * ", "-", parts[0] == "-1")
     if expression.is_Pow:
         if not expression.exp.is_Integer:
-            return f"mp.power({parts[0]}, {parts[1]})"
+            function = "mp.context.power" if expression.exp.is_Rational else "mp.power"
+            return f"{function}({parts[0]}, {parts[1]})"
         return f"{parts[0]} ** {parts[1]}"
     if isinstance(expression, sp.Piecewise):
         return f"({' '.join(parts)} mp.nan)"

@@ -97,6 +97,8 @@ def _half_erfc(stabiliser: "Stabiliser", z: sp.Expr) -> Form:
     scaled = algebra.from_log(argument.call("log_erfcx")) * Fraction(1, 2)
     log = argument.call("log_half_erfc")
     far_tail = stabiliser.form(sp.exp(-(z**2))) * scaled if stabiliser.ends_positive(z) else None
+    if far_tail and stabiliser.probe.sign(z) == 1:
+        return far_tail
     return algebra.atom(Atom(log, log.call("exp"), huge=True, far_tail=far_tail))
 
 

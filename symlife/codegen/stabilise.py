@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import reduce
+from itertools import combinations
 
 import sympy as sp
 
@@ -16,7 +17,7 @@ from symlife.codegen.forms import Algebra, Atom, Form
 from symlife.codegen.graph import Node
 from symlife.codegen.special_functions import FORMS
 from symlife.errors import DeclarationError
-from symlife.language.algebra import powers_of, value_at
+from symlife.language.algebra import factored, powers_of, value_at
 from symlife.language.probing import Probe
 
 Anchor = Mapping[sp.Symbol, sp.Expr]
@@ -96,6 +97,9 @@ class Stabiliser:
                     used = form.only(map(unused.pop, [term, *partners]))
                     form = form / used * self._exponential(term - start)
                     break
+        for pair in combinations(list(unused), 2):
+            if all(term in unused for term in pair) and (square := _completed_square(*pair)):
+                form = form / form.only(map(unused.pop, pair)) * self._exponential(square)
         return form
 
     def form(self, expression: sp.Expr) -> Form:
@@ -210,6 +214,15 @@ class Stabiliser:
             return self.condition(test.to_nnf())
         parts = map(self.condition if isinstance(test, sp.And | sp.Or) else self.value, test.args)
         return reduce(lambda left, right: left.call(_CONDITIONS[type(test)], right), parts)
+
+
+def _completed_square(first: sp.Expr, second: sp.Expr) -> sp.Expr | None:
+    """Return a sum such as 4*a*b - (a + b)**2 as the one square that it is."""
+    if not any(2 in powers_of(term)[1].values() and term.has(sp.Add) for term in (first, second)):
+        return None
+    total = factored(first + second)
+    sums = [multiple for (base, _), multiple in powers_of(total)[1].items() if base.is_Add]
+    return total if sums == [2] else None
 
 
 def _fraction(number: sp.Rational) -> Fraction:

@@ -81,6 +81,8 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "Heaviside": lambda z, at_zero: mp.mpf(z > 0) if z else at_zero,
     "betainc_regularized": lambda a, b, p, q: mp.betainc(a, b, p, q, regularized=True),
 }
+# Their distance from a limit can be rounded away.
+_SATURATING = ("erf", "erfc", "lowergamma", "uppergamma", "tanh", "atan", "sin", "cos")
 _CONDITIONS: dict[str, Callable[..., bool]] = {
     "StrictLessThan": lambda a, b: a < b,
     "LessThan": lambda a, b: a <= b,
@@ -135,6 +137,7 @@ class _Walk:
             if expression.exp.is_Rational or not base or not mp.isfinite(base):
                 return base**exponent, max(losses)
             logarithm = exponent * mp.log(base)
+            self.absorbed |= _size(logarithm) < 5 - mp.mp.dps
             return _exp(logarithm), max(losses) + max(0, _size(exponent), _size(logarithm))
         return self._function(type(expression).__name__, values, max(losses))
 
@@ -153,6 +156,7 @@ class _Walk:
             return _CONDITIONS[name](*values), 0.0
         value = (_FUNCTIONS.get(name) or getattr(mp, name))(*values)
         argument = values[-1]
+        self.absorbed |= name in _SATURATING
         if name in ("log", "cos", "sin", "acos") and argument:  # zeros away from the origin
             lost += max(0, min(0, _size(argument)) - _size(value)) if value else mp.mp.dps
         elif name in ("exp", "uppergamma", "erfc") and argument and value:

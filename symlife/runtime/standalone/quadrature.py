@@ -24,8 +24,11 @@ def log_integral(
     With derivatives in ``size`` parameters, the gradient and the Hessian's upper triangle follow
     it along the first axis.
     """
+    entries = 1 + size + size * (size + 1) // 2
+    if not np.any(wanted):
+        return np.full((entries, *np.shape(wanted)), np.nan)
     wanted, *columns = np.broadcast_arrays(wanted, *arguments)
-    result = np.full((1 + size + size * (size + 1) // 2, wanted.size), np.nan)
+    result = np.full((entries, wanted.size), np.nan)
     chosen = np.flatnonzero((wanted != 0) & ~np.isnan(sum(columns)))
     flat = [column.reshape(-1, 1) for column in columns]
     for start in range(0, chosen.size, INTEGRALS_AT_ONCE):

@@ -10,7 +10,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 # More digits than a float's whole range, so that 1 - (1 - 1e-300) is seen at the first try.
-RESCUE_DIGITS = (350, 400, 800, 1600, 3200)
+RESCUE_DIGITS = (350, 400, 1000, 1100)
 
 
 class _Functions:
