@@ -100,49 +100,53 @@ def _support(shape, scale):
 
 
 def _logpdf(x, shape, scale):
-    t1 = -0.5 * (1 / np.square(shape) / scale) * (np.square(scale - x) / x)
+    t1 = -0.5 / scale * (np.square((scale - x) / shape) / x)
     t2 = (-0.5 * np.log(scale) - np.log(shape) - 1.612085713764618) + np.log(scale + x) - 1.5 * np.log(x) + t1
     return unless_swamped(t2, np.abs(t1))
 
 
 def _logcdf(x, shape, scale):
-    c1 = 1 / np.sqrt(scale) / shape
-    t1 = (scale - x) * (1 / np.sqrt(x))
-    t2 = log_half_erfc(-0.7071067811865476 * c1 * t1)
-    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), log_half_erfc(0.7071067811865476 * c1 * t1))
+    c1 = 1 / shape
+    t1 = (scale - x) * np.sqrt(2.0 / scale / x)
+    t2 = log_half_erfc(-0.5 * c1 * t1)
+    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), log_half_erfc(0.5 * c1 * t1))
     return t1
 
 
 def _logsf(x, shape, scale):
-    c1 = 1 / np.sqrt(scale) / shape
-    t1 = (scale - x) * (1 / np.sqrt(x))
-    t2 = log_half_erfc(0.7071067811865476 * c1 * t1)
-    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), log_half_erfc(-0.7071067811865476 * c1 * t1))
+    c1 = 1 / shape
+    t1 = (scale - x) * np.sqrt(2.0 / scale / x)
+    t2 = log_half_erfc(0.5 * c1 * t1)
+    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), log_half_erfc(-0.5 * c1 * t1))
     return t1
 
 
 def _loghazard(x, shape, scale):
-    c1 = 1 / np.sqrt(scale) / shape
+    c1 = 1 / shape
     t1 = scale - x
-    t2 = t1 * (1 / np.sqrt(x))
-    t3 = log_half_erfc(0.7071067811865476 * c1 * t2)
-    t4 = t3 < -0.6931471805599453
-    c2 = -0.5 * np.log(scale)
-    c3 = -np.log(shape)
-    t5 = np.log(scale + x)
-    t6 = -1.5 * np.log(x)
-    t1 = -0.5 * (1 / np.square(shape) / scale) * (np.square(t1) / x)
-    t1 = unless_swamped((c2 + c3 - 1.612085713764618) + t5 + t6 + t1, np.abs(t1))
-    t2 = -0.7071067811865476 * c1 * t2
-    t7 = -log_erfcx(t2)
-    t7 = unless_swamped((c2 + c3 - 0.9189385332046727) + t5 + t6 + t7, np.abs(t7))
-    t7 = np.where(t4, t1 - np.where(t4, log1mexp(t3), log_half_erfc(t2)), t7)
-    return t7
+    c2 = 1 / scale
+    t2 = 1 / x
+    t3 = t1 * np.sqrt(2.0 * c2 * t2)
+    t4 = log_half_erfc(0.5 * c1 * t3)
+    t5 = t4 < -0.6931471805599453
+    c3 = -0.5 * np.log(scale)
+    c4 = -np.log(shape)
+    t6 = np.log(scale + x)
+    t7 = -1.5 * np.log(x)
+    t1 = -0.5 * c2 * (t2 * np.square(c1 * t1))
+    t1 = unless_swamped((c3 + c4 - 1.612085713764618) + t6 + t7 + t1, np.abs(t1))
+    t3 = -0.5 * c1 * t3
+    t2 = -log_erfcx(t3)
+    t2 = unless_swamped((c3 + c4 - 0.9189385332046727) + t6 + t7 + t2, np.abs(t2))
+    t2 = np.where(t5, t1 - np.where(t5, log1mexp(t4), log_half_erfc(t3)), t2)
+    return t2
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
 # the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, shape, scale):
+    c1 = 1 / shape
+
     def block(x, total):
         s0 = total()
         t1 = scale + x
@@ -150,122 +154,135 @@ def _logpdf_kernel(rows, shape, scale):
         s2 = total(np.log(x))
         t2 = 1 / x
         t3 = scale - x
-        s3 = total(t2, np.square(t3))
-        s4 = total(1 / t1)
-        s5 = total(t3, t2)
-        s6 = total(t2)
-        s7 = total(1 / np.square(t1))
-        return [s0, s1, s2, s3, s4, s5, s6, s7]
+        s3 = total(t2, np.square(c1 * t3))
+        t4 = t3 * t2
+        s4 = total(t3, t4)
+        s5 = total(1 / t1)
+        s6 = total(t4)
+        s7 = total(t2, t3 * t3)
+        s8 = total(t2)
+        s9 = total(1 / np.square(t1))
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
-    [s0, s1, s2, s3, s4, s5, s6, s7] = rows(block)
-    c1 = np.log(scale)
-    c2 = np.log(shape)
-    c3 = 1 / scale
-    c4 = 1 / np.square(shape)
-    c5 = c3 * c4
-    c6 = (-0.5 * c1 - c2 - 1.612085713764618) * s0 + s1 - 1.5 * s2 - 0.5 * (c5 * s3)
-    c7 = 1 / np.power(shape, 3.0)
-    c8 = c3 * c7
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    c2 = np.log(scale)
+    c3 = np.log(shape)
+    c4 = 1 / scale
+    c5 = (-0.5 * c2 - c3 - 1.612085713764618) * s0 + s1 - 1.5 * s2 - 0.5 * (c4 * s3)
+    c6 = 1 / np.square(shape)
+    c7 = c4 * c1
+    c8 = c6 * c7
     c9 = 1 / np.square(scale)
-    c10 = c4 * c9
-    c11 = 0.5 * (c9 * s0) - c5 * s6 - c4 * (1 / np.power(scale, 3.0)) * s3 - s7 + 2.0 * (c10 * s5)
-    c12 = (0.5 * np.abs(c1) + np.abs(c2) + 1.612085713764618) * np.abs(s0)
-    c13 = c12 + np.abs(s1) + 1.5 * np.abs(s2) + 0.5 * (np.abs(c3) * np.abs(c4) * np.abs(s3))
+    c10 = c1 * c7
+    c11 = c4 * c6
+    c12 = c6 * s0 + (-c6 * c11 - 2.0 * (c7 * (1 / np.power(shape, 3.0)))) * s4
+    c13 = 0.5 * (c9 * s0) - c10 * s8 - 1 / np.power(scale, 3.0) * s3 - s9 + 2.0 * (c9 * (c1 * c1) * s6)
+    c14 = (0.5 * np.abs(c2) + np.abs(c3) + 1.612085713764618) * np.abs(s0)
+    c15 = c14 + np.abs(s1) + 1.5 * np.abs(s2) + 0.5 * (np.abs(c4) * np.abs(s3))
     return (
-        c6,
-        -s0 / shape + c8 * s3,
-        s4 - 0.5 * (c3 * s0) + 0.5 * (c10 * s3) - c5 * s5,
-        c4 * s0 - 3.0 * (c3 * (1 / np.power(shape, 4.0)) * s3),
-        2.0 * (c8 * s5) - c7 * c9 * s3,
-        c11,
+        c5,
+        -c1 * s0 + c8 * s4,
+        s5 - 0.5 * (c4 * s0) + 0.5 * (c9 * s3) - c10 * s6,
+        c12,
+        -c1 * c6 * c9 * s7 + (c1 * c11 + c8) * s6,
         c13,
+        c15,
     )
 
 
 def _logcdf_kernel(rows, shape, scale):
-    c1 = 1 / np.sqrt(scale)
-    c2 = 1 / shape
-    c3 = c1 * c2
-    c4 = 0.7071067811865476 * c3
-    c5 = -1.4142135623730951 * c3
-    c6 = 1 / np.power(scale, 1.5)
-    c7 = c2 * c6
-    c8 = -0.3535533905932738 * c7
+    c1 = 1 / shape
+    c2 = 0.5 * c1
+    c3 = 2.0 / scale
+    c4 = -c1
+    c5 = 1 / np.square(scale)
+    c6 = -c5
 
     def block(x, total):
-        t1 = 1 / np.sqrt(x)
-        t2 = (scale - x) * t1
-        t3 = c4 * t2
-        s0 = total(log_half_erfc(t3))
-        t3 = erfc_hazard(t3)
-        s1 = total(t2, t3)
-        s2 = total(t1, t3)
-        t3 = t3 * (t3 + c5 * t2)
-        t4 = t2 * t3
-        s3 = total(t2, t4)
-        t1 = c8 * t2 + c4 * t1
-        s4 = total(t4, t1)
-        s5 = total(t1, t3 * t1)
-        return [s0, s1, s2, s3, s4, s5]
+        t1 = scale - x
+        t2 = 1 / x
+        t3 = c3 * t2
+        t4 = np.sqrt(t3)
+        t5 = t1 * t4
+        t6 = c2 * t5
+        s0 = total(log_half_erfc(t6))
+        t6 = erfc_hazard(t6)
+        s1 = total(t5, t6)
+        s2 = total(t4, t6)
+        t7 = 1 / np.sqrt(t3)
+        t8 = t1 * t6
+        s3 = total(t2, t7 * t8)
+        t9 = t6 * (t6 + c4 * t5)
+        t10 = t5 * t9
+        s4 = total(t5, t10)
+        t7 = t2 * t7
+        t1 = t4 + c6 * (t1 * t7)
+        s5 = total(t10, t1)
+        s6 = total(t6, t1)
+        s7 = total(t1, t9 * t1)
+        s8 = total(t2, t8 * (t2 * (1 / np.power(t3, 1.5))))
+        s9 = total(t6, t7)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
-    [s0, s1, s2, s3, s4, s5] = rows(block)
-    c9 = 1 / np.square(shape)
-    c10 = c9 * c1
-    c11 = -0.7071067811865476 * (c3 * s2) + 0.3535533905932738 * (s1 * c7)
-    c12 = -1.4142135623730951 * (s1 * (c1 * (1 / np.power(shape, 3.0))))
-    c13 = 0.7071067811865476 * (s4 * c10) + 0.7071067811865476 * (s2 * c10) - 0.3535533905932738 * (s1 * (c9 * c6))
-    c14 = -0.5303300858899107 * (s1 * (c2 * (1 / np.power(scale, 2.5))))
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    c7 = 1 / np.square(shape)
+    c8 = c1 * c5
+    c9 = -0.25 * (c1 * c1 * s7) + 0.5 * (s8 * (c5 * c8)) - s3 * (c1 * (1 / np.power(scale, 3.0))) + s9 * c8
     return (
         s0,
-        0.7071067811865476 * (s1 * c10),
-        c11,
-        -0.5000000000000001 * (s3 * (c10 * c10)) + c12,
-        c13,
-        -s5 + c14 + 0.7071067811865476 * (s2 * c7),
+        0.5 * (c7 * s1),
+        -0.5 * (c1 * s2) + 0.5 * (s3 * c8),
+        -0.25 * (s4 * (c7 * c7)) - 1 / np.power(shape, 3.0) * s1,
+        0.25 * (c1 * c7 * s5) + 0.5 * (c7 * s6),
+        c9,
         np.abs(s0),
     )
 
 
 def _logsf_kernel(rows, shape, scale):
-    c1 = 1 / np.sqrt(scale)
-    c2 = 1 / shape
-    c3 = c1 * c2
-    c4 = -0.7071067811865476 * c3
-    c5 = 1.4142135623730951 * c3
-    c6 = 1 / np.power(scale, 1.5)
-    c7 = c2 * c6
-    c8 = 0.3535533905932738 * c7
+    c1 = 1 / shape
+    c2 = -0.5 * c1
+    c3 = 2.0 / scale
+    c4 = 1 / np.square(scale)
+    c5 = -c4
 
     def block(x, total):
-        t1 = 1 / np.sqrt(x)
-        t2 = (scale - x) * t1
-        t3 = c4 * t2
-        s0 = total(log_half_erfc(t3))
-        t3 = erfc_hazard(t3)
-        s1 = total(t2, t3)
-        s2 = total(t1, t3)
-        t3 = t3 * (c5 * t2 + t3)
-        t4 = t2 * t3
-        s3 = total(t2, t4)
-        t1 = c8 * t2 + c4 * t1
-        s4 = total(t4, t1)
-        s5 = total(t1, t3 * t1)
-        return [s0, s1, s2, s3, s4, s5]
+        t1 = scale - x
+        t2 = 1 / x
+        t3 = c3 * t2
+        t4 = np.sqrt(t3)
+        t5 = t1 * t4
+        t6 = c2 * t5
+        s0 = total(log_half_erfc(t6))
+        t6 = erfc_hazard(t6)
+        s1 = total(t5, t6)
+        s2 = total(t4, t6)
+        t7 = 1 / np.sqrt(t3)
+        t8 = t1 * t6
+        s3 = total(t2, t7 * t8)
+        t9 = t6 * (c1 * t5 + t6)
+        t10 = t5 * t9
+        s4 = total(t5, t10)
+        t7 = t2 * t7
+        t1 = t4 + c5 * (t1 * t7)
+        s5 = total(t1, t10)
+        s6 = total(t1, t6)
+        s7 = total(t1, t1 * t9)
+        s8 = total(t2, t2 * (1 / np.power(t3, 1.5)) * t8)
+        s9 = total(t7, t6)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
-    [s0, s1, s2, s3, s4, s5] = rows(block)
-    c9 = 1 / np.square(shape)
-    c10 = c9 * c1
-    c11 = 0.7071067811865476 * (c3 * s2) - 0.3535533905932738 * (s1 * c7)
-    c12 = 1.4142135623730951 * (s1 * (c1 * (1 / np.power(shape, 3.0))))
-    c13 = -0.7071067811865476 * (s4 * c10) - 0.7071067811865476 * (s2 * c10) + 0.3535533905932738 * (s1 * (c9 * c6))
-    c14 = 0.5303300858899107 * (s1 * (c2 * (1 / np.power(scale, 2.5))))
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    c6 = 1 / np.square(shape)
+    c7 = c1 * c4
+    c8 = -0.25 * (c1 * c1 * s7) + s3 * (c1 * (1 / np.power(scale, 3.0))) - 0.5 * (s8 * (c4 * c7)) - s9 * c7
     return (
         s0,
-        -0.7071067811865476 * (s1 * c10),
-        c11,
-        -0.5000000000000001 * (s3 * (c10 * c10)) + c12,
-        c13,
-        -s5 + c14 - 0.7071067811865476 * (s2 * c7),
+        -0.5 * (c6 * s1),
+        0.5 * (c1 * s2) - 0.5 * (s3 * c7),
+        -0.25 * (s4 * (c6 * c6)) + 1 / np.power(shape, 3.0) * s1,
+        0.25 * (c1 * c6 * s5) - 0.5 * (c6 * s6),
+        c8,
         np.abs(s0),
     )
 

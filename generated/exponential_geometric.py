@@ -163,7 +163,7 @@ def _latent_excess(x, rate, theta):
 def _latent_variance(x, rate, theta):
     t1 = -rate * x
     t2 = np.exp(t1)
-    t2 = 2.0 * theta * (t2 * (1 / np.square(-np.expm1(t1) + (1.0 - theta) * t2)))
+    t2 = 2.0 * theta * (t2 * np.square(1 / (-np.expm1(t1) + (1.0 - theta) * t2)))
     return t2
 
 
@@ -187,7 +187,7 @@ def _censored_jm(x, rate, theta):
 def _censored_mm(x, rate, theta):
     t1 = -rate * x
     t2 = np.exp(t1)
-    t2 = 2.0 * theta * (t2 * (1 / np.square(-np.expm1(t1) + (1.0 - theta) * t2)))
+    t2 = 2.0 * theta * (t2 * np.square(1 / (-np.expm1(t1) + (1.0 - theta) * t2)))
     return t2
 
 
@@ -211,7 +211,7 @@ def _logpdf_kernel(rows, rate, theta):
         s4 = total(t4)
         t4 = x * t2
         t1 = 1 / np.square(t1)
-        t5 = t1 * t4
+        t5 = t4 * t1
         s5 = total(t4, t5)
         t4 = t3 * t4
         s6 = total(x, t4)
@@ -255,7 +255,7 @@ def _logcdf_kernel(rows, rate, theta):
         s5 = total(t5)
         t5 = x * t2
         t3 = 1 / np.square(t3)
-        t6 = t3 * t5
+        t6 = t5 * t3
         s6 = total(t5, t6)
         s7 = total(x, x * log_exprel_curvature(t1))
         t5 = t4 * t5
@@ -297,7 +297,7 @@ def _logsf_kernel(rows, rate, theta):
         s4 = total(t4)
         t4 = x * t2
         t1 = 1 / np.square(t1)
-        t5 = t1 * t4
+        t5 = t4 * t1
         s5 = total(t4, t5)
         t4 = t3 * t4
         s6 = total(x, t4)

@@ -191,7 +191,7 @@ def _latent_excess(x, rate, theta):
 def _latent_variance(x, rate, theta):
     t1 = -rate * x
     t2 = np.exp(t1)
-    t2 = theta * (t2 * (1 / np.square(-np.expm1(t1) + (1.0 - theta) * t2)))
+    t2 = theta * (t2 * np.square(1 / (-np.expm1(t1) + (1.0 - theta) * t2)))
     return t2
 
 
@@ -224,7 +224,7 @@ def _censored_mm(x, rate, theta):
     t3 = -np.expm1(t1) + (1.0 + c1) * t2
     t4 = log_unless_extreme(t3)
     t4 = log_exprel(np.where(np.abs(t4) < 0.4, np.log1p(c1 * t2), t4))
-    return theta * (1 / np.square(t3) * np.exp(t1 + t4))
+    return theta * (np.square(1 / t3) * np.exp(t1 + t4))
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
@@ -248,7 +248,7 @@ def _logpdf_kernel(rows, rate, theta):
         s4 = total(t4)
         t4 = x * t2
         t1 = 1 / np.square(t1)
-        t5 = t1 * t4
+        t5 = t4 * t1
         s5 = total(t4, t5)
         t4 = t3 * t4
         s6 = total(x, t4)
@@ -320,7 +320,7 @@ def _logcdf_kernel(rows, rate, theta):
         t13 = t7 * t12
         t14 = -t13
         t15 = 1 / np.square(t4)
-        t16 = t15 * t12
+        t16 = t12 * t15
         t17 = t14 + c6 * (t2 * t16)
         t18 = t11 * t17
         t19 = np.where(t6, theta * t18, c6 * t13)
@@ -420,7 +420,7 @@ def _logsf_kernel(rows, rate, theta):
         t5 = 1 / np.square(t5)
         t12 = t7 * t5
         t1 = 1 / np.square(t1)
-        t13 = t1 * t7
+        t13 = t7 * t1
         t7 = np.where(t4, c5 * (t7 * t12) + c2 * (x * t9), c6 * (t7 * t13) + c7 * (x * t11))
         s6 = total(t6, t7)
         s7 = total(t10, t8)

@@ -205,8 +205,8 @@ def _latent_variance(x, rate, theta):
     t3 = 0.6666666666666666 * (c2 * (1.0 + 0.25 * theta)) * np.square(t1)
     c3 = 1.0 + np.square(theta) + 2.0 * theta + 0.16666666666666666 * np.power(theta, 3.0)
     t3 = -np.square(c2) * (t2 * t1) + t3 + 0.3333333333333333 * (c1 * c3) * np.exp(-2.0 * rate * x)
-    t4 = 1 / np.square(-c2 * t1 + 0.6666666666666666 * (1.0 + 0.5 * theta) * t2)
-    t4 = 4.0 * c1 * (t2 * (t3 * (1 / np.square(-t1 + theta * c1 * t2) * t4)))
+    t4 = 1 / (-c2 * t1 + 0.6666666666666666 * (1.0 + 0.5 * theta) * t2)
+    t4 = 4.0 * c1 * (t2 * (t3 * np.square(t4 / (-t1 + theta * c1 * t2))))
     return t4
 
 
@@ -217,11 +217,11 @@ def _censored_j(x, rate, theta):
 def _censored_m(x, rate, theta):
     t1 = -rate * x
     t2 = np.expm1(t1)
-    c1 = 1.0 + 0.5 * theta
     t1 = np.exp(t1)
-    t3 = -(1.0 + 0.3333333333333333 * theta) * t2 + 0.6666666666666666 * c1 * t1
-    t1 = -t2 + theta / (1.0 + theta) * t1
-    return 3.0 * (t3 * (1 / np.square(t1) / (2.0 * c1 + 1 / t1)))
+    t3 = 1 / (-t2 + theta / (1.0 + theta) * t1)
+    c1 = 1.0 + 0.5 * theta
+    t1 = -(1.0 + 0.3333333333333333 * theta) * t2 + 0.6666666666666666 * c1 * t1
+    return 3.0 * (np.square(t3) * (t1 / (2.0 * c1 + t3)))
 
 
 def _censored_jj(x, rate, theta):
@@ -238,9 +238,9 @@ def _censored_mm(x, rate, theta):
     t2 = np.exp(t1)
     t1 = np.expm1(t1)
     t3 = -(1.0 + 0.25 * theta) * t1 + 0.75 * (1.0 + 0.3333333333333333 * theta) * t2
-    t1 = -t1 + theta * c1 * t2
-    t1 = t3 * (1 / np.power(t1, 3.0) / (2.0 * (1.0 + 0.5 * theta) + 1 / t1))
-    return 8.0 * c1 * (t2 * t1)
+    t1 = 1 / (-t1 + theta * c1 * t2)
+    t1 = t2 * (t3 / (2.0 * (1.0 + 0.5 * theta) + t1) * np.power(t1, 3.0))
+    return 8.0 * c1 * t1
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
@@ -276,10 +276,10 @@ def _logpdf_kernel(rows, rate, theta):
         s7 = total(t1, t6)
         t6 = x * t1
         t4 = 1 / np.square(t4)
-        t9 = t4 * t6
+        t9 = t6 * t4
         s8 = total(t6, t9)
         t3 = 1 / np.square(t3)
-        t10 = t3 * t6
+        t10 = t6 * t3
         s9 = total(t6, t10)
         s10 = total(x, t6 * t7)
         s11 = total(x, t6 * t8)
@@ -288,7 +288,7 @@ def _logpdf_kernel(rows, rate, theta):
         t2 = -0.3333333333333333 * t2 + 0.3333333333333333 * t1
         s14 = total(t2, t10)
         s15 = total(t1, t1 * t4)
-        s16 = total(t2, t3 * t2)
+        s16 = total(t2, t2 * t3)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16] = rows(block)
@@ -310,7 +310,7 @@ def _logpdf_kernel(rows, rate, theta):
     c25 = -1 / np.square(rate) * s0 + 3.0 * (c23 * c23 * s8) - c24 * c24 * s9 + s10 + s11
     c26 = c7 - c21
     c27 = 1.0 + (c12 - c6 * c18)
-    c28 = c20 - c18 + c27 * (c27 * (1 / np.square(c13))) - 2.0 * (c19 * (1 / np.power(theta, 3.0))) + 2.0 * (c18 * c17)
+    c28 = -c18 + c20 + c27 * (c27 * (1 / np.square(c13))) - 2.0 * (c19 * (1 / np.power(theta, 3.0))) + 2.0 * (c17 * c18)
     c29 = c28 * s0 + 3.0 * (c26 * c26 * s15) - s16 + (-6.0 * (theta * (1 / np.power(c6, 3.0))) + 6.0 * c20) * s5
     c30 = 1.0986122886681098 + np.abs(c10) + np.abs(c11) + np.abs(c14) + np.abs(c15)
     c31 = c30 * np.abs(s0) + np.abs(rate) * np.abs(s1) + np.abs(s2) + 3.0 * np.abs(s3)
@@ -397,7 +397,7 @@ def _logcdf_kernel(rows, rate, theta):
     c28 = c2 - 2.0 * c6
     c29 = -1 / np.square(rate) * s0 + s12 + s13 + s14 + 2.0 * (s10 * (c27 * c27)) - s11 * (c28 * c28)
     c30 = 1.0 + (c19 - c8 * c24)
-    c31 = c24 + c30 * (c30 * (1 / np.square(c21))) - 2.0 * (c25 * (1 / np.power(theta, 3.0))) + 2.0 * (c24 * c23) - 2.0 * (1 / np.square(c8))
+    c31 = c24 + c30 * (c30 * (1 / np.square(c21))) - 2.0 * (c25 * (1 / np.power(theta, 3.0))) + 2.0 * (c23 * c24) - 2.0 * (1 / np.square(c8))
     c32 = np.abs(s0) * (np.abs(c16) + np.abs(c17) + np.abs(c22) + 2.0 * np.abs(c18))
     c33 = np.abs(s1) + np.abs(s2) + np.abs(s3) + c32 + 2.0 * np.abs(s4)
     return (
@@ -432,33 +432,33 @@ def _logsf_kernel(rows, rate, theta):
         t4 = c1 + t3
         s2 = total(np.log(t4))
         s3 = total(log_unless_extreme(t1))
-        t5 = 1 / np.square(t1)
-        t6 = 1 / t4
+        t5 = 1 / t4
+        t6 = 1 / np.square(t1)
         t3 = -t3 - t5 * t6
         t7 = t2 * t3
         s4 = total(x, 1.0 + c6 * t7)
         s5 = total(t7)
-        s6 = total(t6)
+        s6 = total(t5)
         t7 = x * t2
-        t8 = t5 * t7
+        t8 = t7 * t6
         s7 = total(t7, t8)
         t4 = 1 / np.square(t4)
         t9 = t8 * t4
         s8 = total(t8, t9)
         t1 = 1 / np.power(t1, 3.0)
-        t10 = t6 * (t1 * t7)
+        t10 = t5 * (t7 * t1)
         s9 = total(t7, t10)
         t3 = t7 * t3
         s10 = total(x, t3)
         s11 = total(t2, t8)
-        t5 = t2 * t5
-        t8 = 1.0 + c9 * t5
+        t6 = t2 * t6
+        t8 = 1.0 + c9 * t6
         s12 = total(t8, t9)
         s13 = total(t2, t10)
         s14 = total(t3)
-        s15 = total(t2, t5)
+        s15 = total(t2, t6)
         s16 = total(t8, t8 * t4)
-        s17 = total(t2, t6 * (t2 * t1))
+        s17 = total(t2, t5 * (t2 * t1))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17] = rows(block)
@@ -475,7 +475,7 @@ def _logsf_kernel(rows, rate, theta):
     c20 = c19 * c19
     c21 = c19 * c8
     c22 = 1.0 + (c11 - c3 * c16)
-    c23 = c7 - c16 + c22 * (c22 * (1 / np.square(c12))) - 2.0 * (c17 * (1 / np.power(theta, 3.0))) + 2.0 * (c16 * c15)
+    c23 = -c16 + c7 + c22 * (c22 * (1 / np.square(c12))) - 2.0 * (c17 * (1 / np.power(theta, 3.0))) + 2.0 * (c15 * c16)
     c24 = c8 * c8
     c25 = c23 * s0 + c24 * s15 - s16 + 2.0 * (c24 * s17) + s5 * (-2.0 * c7 + 2.0 * (theta * (1 / np.power(c3, 3.0))))
     c26 = np.abs(rate) * np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * (np.abs(c10) + np.abs(c13) + np.abs(c14))
@@ -575,7 +575,7 @@ def _complete_norm_kernel(rows, rate, theta):
     c7 = 1 / np.square(theta)
     c8 = c2 * c6
     c9 = 1.0 + (c3 - c2 * c7)
-    c10 = -c7 + c9 * (c9 * (1 / np.square(c4))) - 2.0 * (c8 * (1 / np.power(theta, 3.0))) + 2.0 * (c7 * c6)
+    c10 = -c7 + c9 * (c9 * (1 / np.square(c4))) - 2.0 * (c8 * (1 / np.power(theta, 3.0))) + 2.0 * (c6 * c7)
     return (
         (c1 - c5) * s0,
         0.0,

@@ -169,7 +169,7 @@ def _latent_excess(x, a, b, theta):
 def _latent_variance(x, a, b, theta):
     t1 = -x * (a + 0.5 * b * x)
     t2 = np.exp(t1)
-    t2 = 2.0 * theta * (t2 * (1 / np.square(-np.expm1(t1) + (1.0 - theta) * t2)))
+    t2 = 2.0 * theta * (t2 * np.square(1 / (-np.expm1(t1) + (1.0 - theta) * t2)))
     return t2
 
 
@@ -193,7 +193,7 @@ def _censored_jm(x, a, b, theta):
 def _censored_mm(x, a, b, theta):
     t1 = -x * (a + 0.5 * b * x)
     t2 = np.exp(t1)
-    t2 = 2.0 * theta * (t2 * (1 / np.square(-np.expm1(t1) + (1.0 - theta) * t2)))
+    t2 = 2.0 * theta * (t2 * np.square(1 / (-np.expm1(t1) + (1.0 - theta) * t2)))
     return t2
 
 
@@ -225,7 +225,7 @@ def _logpdf_kernel(rows, a, b, theta):
         s8 = total(t6)
         t6 = x * t3
         t2 = 1 / np.square(t2)
-        t7 = t2 * t6
+        t7 = t6 * t2
         s9 = total(t6, t7)
         t1 = 1 / np.square(t1)
         s10 = total(t1)
@@ -239,7 +239,7 @@ def _logpdf_kernel(rows, a, b, theta):
         s14 = total(t4, t6)
         s15 = total(t3, t7)
         s16 = total(t6)
-        t6 = t2 * t8
+        t6 = t8 * t2
         s17 = total(t8, t6)
         s18 = total(x, t1)
         t8 = t5 * t8
@@ -300,7 +300,7 @@ def _logcdf_kernel(rows, a, b, theta):
         s8 = total(t9)
         t9 = x * t3
         t1 = 1 / np.square(t1)
-        t10 = t1 * t9
+        t10 = t9 * t1
         s9 = total(t9, t10)
         t2 = 1 / np.square(t2)
         s10 = total(t2)
@@ -317,7 +317,7 @@ def _logcdf_kernel(rows, a, b, theta):
         s16 = total(t11, t9)
         s17 = total(t3, t10)
         s18 = total(t9)
-        t9 = t1 * t6
+        t9 = t6 * t1
         s19 = total(t6, t9)
         t2 = x * t2
         s20 = total(np.where(t5, 0.25 * t2, 0.25 * (t11 * (t11 * t4))))
@@ -367,7 +367,7 @@ def _logsf_kernel(rows, a, b, theta):
         s5 = total(t4)
         t4 = x * t2
         t1 = 1 / np.square(t1)
-        t5 = t1 * t4
+        t5 = t4 * t1
         s6 = total(t4, t5)
         t4 = t3 * t4
         s7 = total(x, t4)
@@ -377,7 +377,7 @@ def _logsf_kernel(rows, a, b, theta):
         s9 = total(t6, t4)
         s10 = total(t2, t5)
         s11 = total(t4)
-        t4 = t1 * t7
+        t4 = t7 * t1
         s12 = total(t7, t4)
         t7 = t3 * t7
         s13 = total(t6, t7)

@@ -197,7 +197,7 @@ def _latent_excess(x, a, b, theta):
 def _latent_variance(x, a, b, theta):
     t1 = -x * (a + 0.5 * b * x)
     t2 = np.exp(t1)
-    t2 = theta * (t2 * (1 / np.square(-np.expm1(t1) + (1.0 - theta) * t2)))
+    t2 = theta * (t2 * np.square(1 / (-np.expm1(t1) + (1.0 - theta) * t2)))
     return t2
 
 
@@ -230,7 +230,7 @@ def _censored_mm(x, a, b, theta):
     t3 = -np.expm1(t1) + (1.0 + c1) * t2
     t4 = log_unless_extreme(t3)
     t4 = log_exprel(np.where(np.abs(t4) < 0.4, np.log1p(c1 * t2), t4))
-    return theta * (1 / np.square(t3) * np.exp(t1 + t4))
+    return theta * (np.square(1 / t3) * np.exp(t1 + t4))
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
@@ -262,7 +262,7 @@ def _logpdf_kernel(rows, a, b, theta):
         s8 = total(t6)
         t6 = x * t3
         t2 = 1 / np.square(t2)
-        t7 = t2 * t6
+        t7 = t6 * t2
         s9 = total(t6, t7)
         t1 = 1 / np.square(t1)
         s10 = total(t1)
@@ -276,7 +276,7 @@ def _logpdf_kernel(rows, a, b, theta):
         s14 = total(t4, t6)
         s15 = total(t3, t7)
         s16 = total(t6)
-        t6 = t2 * t8
+        t6 = t8 * t2
         s17 = total(t8, t6)
         s18 = total(x, t1)
         t8 = t5 * t8
@@ -376,7 +376,7 @@ def _logcdf_kernel(rows, a, b, theta):
         t17 = t9 * t16
         t18 = -t17
         t19 = 1 / np.square(t6)
-        t20 = t19 * t16
+        t20 = t16 * t19
         t21 = t18 + c6 * (t3 * t20)
         t22 = t15 * t21
         t23 = np.where(t8, theta * t22, c6 * t17)
@@ -389,7 +389,7 @@ def _logcdf_kernel(rows, a, b, theta):
         t13 = t1 * t26
         t12 = t9 * t13
         t27 = -0.5 * t12
-        t28 = t19 * t13
+        t28 = t13 * t19
         t29 = t27 + c8 * (t3 * t28)
         t30 = t15 * t29
         t31 = np.where(t8, theta * t30, c8 * t12)
@@ -548,7 +548,7 @@ def _logsf_kernel(rows, a, b, theta):
         t5 = 1 / np.square(t5)
         t12 = t7 * t5
         t1 = 1 / np.square(t1)
-        t18 = t1 * t7
+        t18 = t7 * t1
         t7 = np.where(t4, c8 * (t7 * t12) + c2 * (x * t9), c9 * (t7 * t18) + c10 * (x * t11))
         s9 = total(t6, t7)
         s10 = total(t17, t8)
@@ -559,7 +559,7 @@ def _logsf_kernel(rows, a, b, theta):
         t18 = t17 * t3
         s14 = total(t17, t18)
         t17 = t14 * t5
-        t11 = t1 * t14
+        t11 = t14 * t1
         t13 = np.where(t4, c15 * (t14 * t17) + c16 * (t13 * t15), c17 * (t14 * t11) + c18 * (t13 * t16))
         s15 = total(t6, t13)
         s16 = total(t10, t18)

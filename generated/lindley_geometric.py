@@ -205,7 +205,7 @@ def _latent_variance(x, theta, p):
     c2 = theta * c1
     t3 = 1.0 + c2 * x
     t1 = (-c2 * np.expm1(t1) + c1 * erlang_cdf(2.0, theta * x)) + (1.0 - p) * (t3 * t2)
-    return 2.0 * p * (t2 * (t3 * (1 / np.square(t1))))
+    return 2.0 * p * (t2 * (t3 * np.square(1 / t1)))
 
 
 def _censored_j(x, theta, p):
@@ -235,7 +235,7 @@ def _censored_mm(x, theta, p):
     c2 = theta * c1
     t3 = 1.0 + c2 * x
     t1 = (-c2 * np.expm1(t1) + c1 * erlang_cdf(2.0, theta * x)) + (1.0 - p) * (t3 * t2)
-    return 2.0 * p * (t2 * (t3 * (1 / np.square(t1))))
+    return 2.0 * p * (t2 * (t3 * np.square(1 / t1)))
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
@@ -283,7 +283,7 @@ def _logpdf_kernel(rows, theta, p):
         t5 = c11 * t1 - t5 * t1
         t4 = ((c12 * t2 + c3 * t1) + (c13 * t4 + c2 * t10)) + c6 * t5
         t7 = 1 / np.square(t7)
-        t2 = t7 * t4
+        t2 = t4 * t7
         s10 = total(t4, t2)
         s11 = total(t1, x * t8)
         s12 = total(x, t11 * t1)
@@ -376,7 +376,7 @@ def _logcdf_kernel(rows, theta, p):
         t9 = c11 * t10 - t9 * t10
         t8 = ((c12 * t7 + c4 * t10) + (c13 * t8 + c3 * t22)) + c6 * t9
         t12 = 1 / np.square(t12)
-        t7 = t12 * t8
+        t7 = t8 * t12
         s11 = total(t8, t7)
         s12 = total(t13, t22)
         t22 = t13 * t10
@@ -462,7 +462,7 @@ def _logsf_kernel(rows, theta, p):
         t12 = c9 * t2 - t1 * t2
         t5 = ((c10 * t3 + c3 * t2) + (c11 * t5 + c2 * t11)) + c6 * t12
         t7 = 1 / np.square(t7)
-        t3 = t7 * t5
+        t3 = t5 * t7
         s10 = total(t5, t3)
         s11 = total(t8, t11)
         t11 = t8 * t2

@@ -101,7 +101,7 @@ def _support(mu, sigma):
 
 def _logpdf(x, mu, sigma):
     t1 = -np.log(x)
-    t2 = -0.5 * (1 / np.square(sigma)) * np.square(mu + t1)
+    t2 = -0.5 * np.square((mu + t1) / sigma)
     t2 = unless_swamped((-np.log(sigma) - 0.9189385332046727) + t1 + t2, np.abs(t2))
     return t2
 
@@ -129,7 +129,7 @@ def _loghazard(x, mu, sigma):
     t3 = log_half_erfc(0.7071067811865476 * c1 * t2)
     t4 = t3 < -0.6931471805599453
     c2 = -np.log(sigma)
-    t5 = -0.5 * (1 / np.square(sigma)) * np.square(t2)
+    t5 = -0.5 * np.square(c1 * t2)
     t5 = unless_swamped((c2 - 0.9189385332046727) + t1 + t5, np.abs(t5))
     t2 = -0.7071067811865476 * c1 * t2
     t6 = -log_erfcx(t2)
@@ -141,29 +141,33 @@ def _loghazard(x, mu, sigma):
 # The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
 # the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, mu, sigma):
+    c1 = 1 / sigma
+
     def block(x, total):
         s0 = total()
         t1 = np.log(x)
         s1 = total(t1)
         t1 = mu - t1
-        s2 = total(np.square(t1))
+        s2 = total(np.square(c1 * t1))
         s3 = total(t1)
-        return [s0, s1, s2, s3]
+        s4 = total(t1, t1)
+        return [s0, s1, s2, s3, s4]
 
-    [s0, s1, s2, s3] = rows(block)
-    c1 = np.log(sigma)
-    c2 = 1 / np.square(sigma)
-    c3 = 1 / np.power(sigma, 3.0)
-    c4 = c2 * s0
-    c5 = (np.abs(c1) + 0.9189385332046727) * np.abs(s0) + np.abs(s1) + 0.5 * (np.abs(c2) * np.abs(s2))
+    [s0, s1, s2, s3, s4] = rows(block)
+    c2 = np.log(sigma)
+    c3 = c1 * c1
+    c4 = 1 / np.square(sigma)
+    c5 = c1 * c4
+    c6 = c4 * s0 + (-c4 * c4 - 2.0 * (c1 * (1 / np.power(sigma, 3.0)))) * s4
+    c7 = (np.abs(c2) + 0.9189385332046727) * np.abs(s0) + np.abs(s1) + 0.5 * np.abs(s2)
     return (
-        (-c1 - 0.9189385332046727) * s0 - s1 - 0.5 * (c2 * s2),
-        -c2 * s3,
-        -s0 / sigma + c3 * s2,
-        -c4,
-        2.0 * (c3 * s3),
-        c4 - 3.0 * (1 / np.power(sigma, 4.0) * s2),
-        c5,
+        (-c2 - 0.9189385332046727) * s0 - s1 - 0.5 * s2,
+        -c3 * s3,
+        -c1 * s0 + c5 * s4,
+        -c3 * s0,
+        2.0 * (c5 * s3),
+        c6,
+        c7,
     )
 
 
@@ -188,13 +192,13 @@ def _logcdf_kernel(rows, mu, sigma):
 
     [s0, s1, s2, s3, s4, s5] = rows(block)
     c4 = 1 / np.square(sigma)
-    c5 = 0.5000000000000001 * (s4 * (c4 * c1)) + 0.7071067811865476 * (c4 * s1)
+    c5 = 0.5000000000000001 * (c1 * c4 * s4) + 0.7071067811865476 * (c4 * s1)
     c6 = -0.5000000000000001 * (c4 * c4 * s5) - 1.4142135623730951 * (1 / np.power(sigma, 3.0) * s2)
     return (
         s0,
         -0.7071067811865476 * (c1 * s1),
         0.7071067811865476 * (c4 * s2),
-        -0.5000000000000001 * (s3 * (c1 * c1)),
+        -0.5000000000000001 * (c1 * c1 * s3),
         c5,
         c6,
         np.abs(s0),
@@ -222,13 +226,13 @@ def _logsf_kernel(rows, mu, sigma):
 
     [s0, s1, s2, s3, s4, s5] = rows(block)
     c4 = 1 / np.square(sigma)
-    c5 = 0.5000000000000001 * (s4 * (c4 * c1)) - 0.7071067811865476 * (c4 * s1)
+    c5 = 0.5000000000000001 * (c1 * c4 * s4) - 0.7071067811865476 * (c4 * s1)
     c6 = -0.5000000000000001 * (c4 * c4 * s5) + 1.4142135623730951 * (1 / np.power(sigma, 3.0) * s2)
     return (
         s0,
         0.7071067811865476 * (c1 * s1),
         -0.7071067811865476 * (c4 * s2),
-        -0.5000000000000001 * (s3 * (c1 * c1)),
+        -0.5000000000000001 * (c1 * c1 * s3),
         c5,
         c6,
         np.abs(s0),

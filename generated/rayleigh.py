@@ -105,13 +105,13 @@ def _support(sigma):
 
 
 def _logpdf(x, sigma):
-    t1 = -0.5 * (1 / np.square(sigma)) * np.square(x)
+    t1 = -0.5 * np.square(x / sigma)
     t1 = unless_swamped(-2.0 * np.log(sigma) + np.log(x) + t1, np.abs(t1))
     return t1
 
 
 def _logcdf(x, sigma):
-    t1 = -0.5 * (1 / np.square(sigma)) * np.square(x)
+    t1 = -0.5 * np.square(x / sigma)
     c1 = -2.0 * np.log(sigma) - 0.6931471805599453
     t2 = 2.0 * np.log(x)
     t3 = np.where(t1 < -40.0, -(c1 + t2), log_exprel(t1))
@@ -120,7 +120,7 @@ def _logcdf(x, sigma):
 
 
 def _logsf(x, sigma):
-    return -0.5 * (1 / np.square(sigma)) * np.square(x)
+    return -0.5 * np.square(x / sigma)
 
 
 def _loghazard(x, sigma):
@@ -130,72 +130,78 @@ def _loghazard(x, sigma):
 # The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
 # the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, sigma):
+    c1 = 1 / sigma
+
     def block(x, total):
         s0 = total()
         s1 = total(np.log(x))
-        s2 = total(np.square(x))
-        return [s0, s1, s2]
+        s2 = total(np.square(c1 * x))
+        s3 = total(x, x)
+        return [s0, s1, s2, s3]
 
-    [s0, s1, s2] = rows(block)
-    c1 = np.log(sigma)
-    c2 = 1 / np.square(sigma)
-    c3 = 2.0 * (np.abs(c1) * np.abs(s0)) + np.abs(s1) + 0.5 * (np.abs(c2) * np.abs(s2))
+    [s0, s1, s2, s3] = rows(block)
+    c2 = np.log(sigma)
+    c3 = 1 / np.square(sigma)
+    c4 = 2.0 * (c3 * s0) + (-c3 * c3 - 2.0 * (c1 * (1 / np.power(sigma, 3.0)))) * s3
+    c5 = 2.0 * (np.abs(c2) * np.abs(s0)) + np.abs(s1) + 0.5 * np.abs(s2)
     return (
-        -2.0 * (c1 * s0) + s1 - 0.5 * (c2 * s2),
-        -2.0 * (s0 / sigma) + 1 / np.power(sigma, 3.0) * s2,
-        2.0 * (c2 * s0) - 3.0 * (1 / np.power(sigma, 4.0) * s2),
-        c3,
+        -2.0 * (c2 * s0) + s1 - 0.5 * s2,
+        -2.0 * (c1 * s0) + c1 * c3 * s3,
+        c4,
+        c5,
     )
 
 
 def _logcdf_kernel(rows, sigma):
-    c1 = 1 / np.square(sigma)
-    c2 = -0.5 * c1
-    c3 = np.log(sigma)
-    c4 = -2.0 * c3 - 0.6931471805599453
-    c5 = 1 / sigma
-    c6 = 2.0 * c5
-    c7 = 1 / np.power(sigma, 3.0)
-    c8 = -2.0 * c1
-    c9 = c7 * c7
-    c10 = -3.0 * (1 / np.power(sigma, 4.0))
+    c1 = 1 / sigma
+    c2 = np.log(sigma)
+    c3 = -2.0 * c2 - 0.6931471805599453
+    c4 = 2.0 * c1
+    c5 = 1 / np.square(sigma)
+    c6 = c1 * c5
+    c7 = -2.0 * c5
+    c8 = c6 * c6
+    c9 = -c5 * c5 - 2.0 * (c1 * (1 / np.power(sigma, 3.0)))
 
     def block(x, total):
         s0 = total()
         t1 = np.log(x)
         s1 = total(t1)
-        t2 = np.square(x)
-        t3 = c2 * t2
-        t4 = t3 < -40.0
-        s2 = total(np.where(t4, -(c4 + 2.0 * t1), log_exprel(t3)))
-        t1 = t2 * log_exprel_slope(t3)
-        s3 = total(np.where(t4, c6, c7 * t1))
-        t1 = np.where(t4, c8, c9 * (t2 * (t2 * log_exprel_curvature(t3))) + c10 * t1)
-        s4 = total(t1)
+        t2 = -0.5 * np.square(c1 * x)
+        t3 = t2 < -40.0
+        s2 = total(np.where(t3, -(c3 + 2.0 * t1), log_exprel(t2)))
+        t1 = x * x
+        t4 = log_exprel_slope(t2)
+        s3 = total(np.where(t3, c4, c6 * (t1 * t4)))
+        t4 = c8 * (t1 * (t1 * log_exprel_curvature(t2))) + c9 * (x * (x * t4))
+        s4 = total(np.where(t3, c7, t4))
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)
-    c11 = np.abs(s2) + np.abs(s0) * (2.0 * np.abs(c3) + 0.6931471805599453) + 2.0 * np.abs(s1)
+    c10 = np.abs(s2) + np.abs(s0) * (2.0 * np.abs(c2) + 0.6931471805599453) + 2.0 * np.abs(s1)
     return (
-        s2 + c4 * s0 + 2.0 * s1,
-        s3 - 2.0 * (c5 * s0),
-        2.0 * (c1 * s0) + s4,
-        c11,
+        s2 + c3 * s0 + 2.0 * s1,
+        s3 - 2.0 * (c1 * s0),
+        s4 + 2.0 * (c5 * s0),
+        c10,
     )
 
 
 def _logsf_kernel(rows, sigma):
-    def block(x, total):
-        s0 = total(np.square(x))
-        return [s0]
+    c1 = 1 / sigma
 
-    [s0] = rows(block)
-    c1 = 1 / np.square(sigma)
+    def block(x, total):
+        s0 = total(np.square(c1 * x))
+        s1 = total(x, x)
+        return [s0, s1]
+
+    [s0, s1] = rows(block)
+    c2 = 1 / np.square(sigma)
     return (
-        -0.5 * (c1 * s0),
-        1 / np.power(sigma, 3.0) * s0,
-        -3.0 * (1 / np.power(sigma, 4.0) * s0),
-        0.5 * (np.abs(s0) * np.abs(c1)),
+        -0.5 * s0,
+        c1 * c2 * s1,
+        (-c2 * c2 - 2.0 * (c1 * (1 / np.power(sigma, 3.0)))) * s1,
+        0.5 * np.abs(s0),
     )
 
 

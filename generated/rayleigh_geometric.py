@@ -123,7 +123,7 @@ def _support(sigma, theta):
 
 def _logpdf(x, sigma, theta):
     c1 = 1.0 - theta
-    t1 = -0.5 * (1 / np.square(sigma)) * np.square(x)
+    t1 = -0.5 * np.square(x / sigma)
     t2 = log_unless_extreme(-2.0 * np.expm1(t1) + 2.0 * c1 * np.exp(t1))
     t2 = (-2.0 * np.log(sigma) + np.log(c1) + 1.3862943611198906) + np.log(x) + t1 - 2.0 * t2
     return unless_swamped(t2, np.abs(t1))
@@ -131,7 +131,7 @@ def _logpdf(x, sigma, theta):
 
 def _logcdf(x, sigma, theta):
     c1 = 1.0 - theta
-    t1 = -0.5 * (1 / np.square(sigma)) * np.square(x)
+    t1 = -0.5 * np.square(x / sigma)
     t2 = log_unless_extreme(-2.0 * np.expm1(t1) + 2.0 * c1 * np.exp(t1))
     t2 = -t2
     t3 = unless_swamped((np.log(c1) + 0.6931471805599453) + t1 + t2, np.abs(t1))
@@ -145,7 +145,7 @@ def _logcdf(x, sigma, theta):
 def _logsf(x, sigma, theta):
     c1 = -2.0 * np.log(sigma)
     t1 = 2.0 * np.log(x)
-    t2 = -0.5 * (1 / np.square(sigma)) * np.square(x)
+    t2 = -0.5 * np.square(x / sigma)
     t3 = np.where(t2 < -40.0, -((c1 - 0.6931471805599453) + t1), log_exprel(t2))
     c2 = 1.0 - theta
     t4 = log_unless_extreme(-2.0 * np.expm1(t2) + 2.0 * c2 * np.exp(t2))
@@ -156,22 +156,22 @@ def _logsf(x, sigma, theta):
 
 
 def _loghazard(x, sigma, theta):
-    t1 = -0.5 * (1 / np.square(sigma)) * np.square(x)
+    t1 = -0.5 * np.square(x / sigma)
     t1 = log_unless_extreme(-2.0 * np.expm1(t1) + 2.0 * (1.0 - theta) * np.exp(t1))
     return (-2.0 * np.log(sigma) + 0.6931471805599453) + np.log(x) - t1
 
 
 def _latent_excess(x, sigma, theta):
-    t1 = -0.5 * (1 / np.square(sigma)) * np.square(x)
+    t1 = -0.5 * np.square(x / sigma)
     t2 = np.exp(t1)
     t2 = 4.0 * theta * (t2 / (-2.0 * np.expm1(t1) + 2.0 * (1.0 - theta) * t2))
     return t2
 
 
 def _latent_variance(x, sigma, theta):
-    t1 = -0.5 * (1 / np.square(sigma)) * np.square(x)
+    t1 = -0.5 * np.square(x / sigma)
     t2 = np.exp(t1)
-    t1 = 1 / np.square(-2.0 * np.expm1(t1) + 2.0 * (1.0 - theta) * t2)
+    t1 = np.square(1 / (-2.0 * np.expm1(t1) + 2.0 * (1.0 - theta) * t2))
     return 8.0 * theta * (t2 * t1)
 
 
@@ -180,7 +180,7 @@ def _censored_j(x, sigma, theta):
 
 
 def _censored_m(x, sigma, theta):
-    t1 = -0.5 * (1 / np.square(sigma)) * np.square(x)
+    t1 = -0.5 * np.square(x / sigma)
     t1 = 2.0 / (-2.0 * np.expm1(t1) + 2.0 * (1.0 - theta) * np.exp(t1))
     return t1
 
@@ -194,263 +194,270 @@ def _censored_jm(x, sigma, theta):
 
 
 def _censored_mm(x, sigma, theta):
-    t1 = -0.5 * (1 / np.square(sigma)) * np.square(x)
+    t1 = -0.5 * np.square(x / sigma)
     t2 = np.exp(t1)
-    t1 = 1 / np.square(-2.0 * np.expm1(t1) + 2.0 * (1.0 - theta) * t2)
+    t1 = np.square(1 / (-2.0 * np.expm1(t1) + 2.0 * (1.0 - theta) * t2))
     return 8.0 * theta * (t2 * t1)
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
 # the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, sigma, theta):
-    c1 = 1 / np.square(sigma)
-    c2 = -0.5 * c1
-    c3 = 1.0 - theta
-    c4 = 2.0 * c3
-    c5 = 4.0 - 4.0 * c3
+    c1 = 1 / sigma
+    c2 = 1.0 - theta
+    c3 = 2.0 * c2
+    c4 = 4.0 - 4.0 * c2
 
     def block(x, total):
         s0 = total()
         s1 = total(np.log(x))
-        t1 = np.square(x)
+        t1 = np.square(c1 * x)
         s2 = total(t1)
-        t2 = c2 * t1
-        t3 = np.exp(t2)
-        t2 = -2.0 * np.expm1(t2) + c4 * t3
-        s3 = total(log_unless_extreme(t2))
-        t4 = 1 / t2
-        t5 = t3 * t4
-        s4 = total(t1, 1.0 + c5 * t5)
-        s5 = total(t5)
-        t5 = t1 * t3
-        t2 = 1 / np.square(t2)
-        t6 = t2 * t5
+        t1 = -0.5 * t1
+        t2 = np.exp(t1)
+        t1 = -2.0 * np.expm1(t1) + c3 * t2
+        s3 = total(log_unless_extreme(t1))
+        t3 = 1 / t1
+        t4 = t2 * t3
+        s4 = total(x, x * (1.0 + c4 * t4))
+        s5 = total(t4)
+        t4 = x * x
+        t5 = t2 * t4
+        t1 = 1 / np.square(t1)
+        t6 = t5 * t1
         s6 = total(t5, t6)
-        t5 = t4 * t5
-        s7 = total(t1, t5)
-        s8 = total(t3, t6)
+        t5 = t3 * t5
+        s7 = total(t4, t5)
+        s8 = total(t2, t6)
         s9 = total(t5)
-        s10 = total(t3, t3 * t2)
+        s10 = total(t2, t2 * t1)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
-    c6 = np.log(sigma)
-    c7 = np.log(c3)
-    c8 = (-2.0 * c6 + c7 + 1.3862943611198906) * s0 + s1 - 0.5 * (c1 * s2) - 2.0 * s3
-    c9 = 1 / np.power(sigma, 3.0)
-    c10 = c3 * c9
+    c5 = np.log(sigma)
+    c6 = np.log(c2)
+    c7 = (-2.0 * c5 + c6 + 1.3862943611198906) * s0 + s1 - 0.5 * s2 - 2.0 * s3
+    c8 = 1 / np.square(sigma)
+    c9 = c1 * c8
+    c10 = c2 * c9
     c11 = -2.0 * c9 + 2.0 * c10
-    c12 = 2.0 * (c1 * s0) + 2.0 * (c11 * c11 * s6) - 3.0 * (1 / np.power(sigma, 4.0) * s4) + (-4.0 * (c9 * c10) + 4.0 * (c9 * c9)) * s7
-    c13 = (1.3862943611198906 + 2.0 * np.abs(c6) + np.abs(c7)) * np.abs(s0)
-    c14 = c13 + np.abs(s1) + 0.5 * (np.abs(c1) * np.abs(s2)) + 2.0 * np.abs(s3)
+    c12 = 2.0 * (c8 * s0) + 2.0 * (c11 * c11 * s6) + (-4.0 * (c9 * c10) + 4.0 * (c9 * c9)) * s7 + (-c8 * c8 - 2.0 * (c1 * (1 / np.power(sigma, 3.0)))) * s4
+    c13 = (1.3862943611198906 + 2.0 * np.abs(c5) + np.abs(c6)) * np.abs(s0)
     return (
-        c8,
-        -2.0 * (s0 / sigma) + c9 * s4,
-        -s0 / c3 + 4.0 * s5,
+        c7,
+        -2.0 * (c1 * s0) + c9 * s4,
+        -s0 / c2 + 4.0 * s5,
         c12,
         -4.0 * (c11 * s8) + 4.0 * (c9 * s9),
-        -1 / np.square(c3) * s0 + 8.0 * s10,
-        c14,
+        -1 / np.square(c2) * s0 + 8.0 * s10,
+        c13 + np.abs(s1) + 0.5 * np.abs(s2) + 2.0 * np.abs(s3),
     )
 
 
 def _logcdf_kernel(rows, sigma, theta):
-    c1 = 1 / np.square(sigma)
-    c2 = -0.5 * c1
-    c3 = np.log(sigma)
-    c4 = -2.0 * c3 - 0.6931471805599453
-    c5 = 1.0 - theta
-    c6 = 2.0 * c5
-    c7 = 1 / sigma
-    c8 = 2.0 * c7
-    c9 = 1 / np.power(sigma, 3.0)
-    c10 = -2.0 * c1
-    c11 = c9 * c9
-    c12 = 1 / np.power(sigma, 4.0)
-    c13 = -3.0 * c12
+    c1 = 1 / sigma
+    c2 = np.log(sigma)
+    c3 = -2.0 * c2 - 0.6931471805599453
+    c4 = 1.0 - theta
+    c5 = 2.0 * c4
+    c6 = 2.0 * c1
+    c7 = 1 / np.square(sigma)
+    c8 = c1 * c7
+    c9 = -2.0 * c7
+    c10 = c8 * c8
+    c11 = 1 / np.power(sigma, 3.0)
+    c12 = -c7 * c7 - 2.0 * (c1 * c11)
 
     def block(x, total):
         s0 = total()
         t1 = np.log(x)
         s1 = total(t1)
-        t2 = np.square(x)
-        t3 = c2 * t2
-        t4 = t3 < -40.0
-        s2 = total(np.where(t4, -(c4 + 2.0 * t1), log_exprel(t3)))
-        t1 = np.exp(t3)
-        t5 = -2.0 * np.expm1(t3) + c6 * t1
-        s3 = total(log_unless_extreme(t5))
-        t6 = t2 * log_exprel_slope(t3)
-        s4 = total(np.where(t4, c8, c9 * t6))
-        t7 = 1 / t5
+        t2 = -0.5 * np.square(c1 * x)
+        t3 = t2 < -40.0
+        s2 = total(np.where(t3, -(c3 + 2.0 * t1), log_exprel(t2)))
+        t1 = np.exp(t2)
+        t4 = -2.0 * np.expm1(t2) + c5 * t1
+        s3 = total(log_unless_extreme(t4))
+        t5 = x * x
+        t6 = log_exprel_slope(t2)
+        s4 = total(np.where(t3, c6, c8 * (t5 * t6)))
+        t7 = 1 / t4
         t8 = t1 * t7
-        s5 = total(t2, t8)
+        s5 = total(x, x * t8)
         s6 = total(t8)
-        t8 = t2 * t1
-        t5 = 1 / np.square(t5)
-        t9 = t5 * t8
+        t8 = t1 * t5
+        t4 = 1 / np.square(t4)
+        t9 = t8 * t4
         s7 = total(t8, t9)
-        t6 = np.where(t4, c10, c11 * (t2 * (t2 * log_exprel_curvature(t3))) + c13 * t6)
-        s8 = total(t6)
+        t6 = c10 * (t5 * (t5 * log_exprel_curvature(t2))) + c12 * (x * (x * t6))
+        s8 = total(np.where(t3, c9, t6))
         t8 = t7 * t8
-        s9 = total(t2, t8)
+        s9 = total(t5, t8)
         s10 = total(t1, t9)
         s11 = total(t8)
-        s12 = total(t1, t1 * t5)
+        s12 = total(t1, t1 * t4)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12] = rows(block)
-    c14 = 2.0 - 2.0 * c5
-    c15 = c5 * c9
-    c16 = -2.0 * c9 + 2.0 * c15
-    c17 = 2.0 * (c1 * s0) + s8 + c16 * c16 * s7 - 3.0 * (s5 * (c12 * c14)) + s9 * (-2.0 * (c9 * c15) + 2.0 * c11)
-    c18 = np.abs(s2) + np.abs(s3) + 2.0 * (np.abs(c3) * np.abs(s0)) + 2.0 * np.abs(s1)
+    c13 = 2.0 - 2.0 * c4
+    c14 = c1 * c13
+    c15 = c4 * c8
+    c16 = -2.0 * c8 + 2.0 * c15
+    c17 = 2.0 * (c7 * s0) + s8 + c16 * c16 * s7 + s9 * (-2.0 * (c8 * c15) + 2.0 * c10) + s5 * (-c7 * (c7 * c13) - 2.0 * (c11 * c14))
+    c18 = np.abs(s2) + np.abs(s3) + 2.0 * (np.abs(c2) * np.abs(s0)) + 2.0 * np.abs(s1)
     return (
-        s2 - 2.0 * (c3 * s0) + 2.0 * s1 - s3,
-        s4 - 2.0 * (c7 * s0) + s5 * (c9 * c14),
+        s2 - 2.0 * (c2 * s0) + 2.0 * s1 - s3,
+        s4 - 2.0 * (c1 * s0) + s5 * (c7 * c14),
         2.0 * s6,
         c17,
-        -2.0 * (c16 * s10) + 2.0 * (c9 * s11),
+        -2.0 * (c16 * s10) + 2.0 * (c8 * s11),
         4.0 * s12,
         c18,
     )
 
 
 def _logsf_kernel(rows, sigma, theta):
-    c1 = 1 / np.square(sigma)
-    c2 = -0.5 * c1
-    c3 = 1.0 - theta
-    c4 = 2.0 * c3
-    c5 = 2.0 - 2.0 * c3
+    c1 = 1 / sigma
+    c2 = 1.0 - theta
+    c3 = 2.0 * c2
+    c4 = 2.0 - 2.0 * c2
 
     def block(x, total):
         s0 = total()
-        t1 = np.square(x)
+        t1 = np.square(c1 * x)
         s1 = total(t1)
-        t2 = c2 * t1
-        t3 = np.exp(t2)
-        t2 = -2.0 * np.expm1(t2) + c4 * t3
-        s2 = total(log_unless_extreme(t2))
-        t4 = 1 / t2
-        t5 = t3 * t4
-        s3 = total(t1, 1.0 + c5 * t5)
-        s4 = total(t5)
-        t5 = t1 * t3
-        t2 = 1 / np.square(t2)
-        t6 = t2 * t5
+        t1 = -0.5 * t1
+        t2 = np.exp(t1)
+        t1 = -2.0 * np.expm1(t1) + c3 * t2
+        s2 = total(log_unless_extreme(t1))
+        t3 = 1 / t1
+        t4 = t2 * t3
+        s3 = total(x, x * (1.0 + c4 * t4))
+        s4 = total(t4)
+        t4 = x * x
+        t5 = t2 * t4
+        t1 = 1 / np.square(t1)
+        t6 = t5 * t1
         s5 = total(t5, t6)
-        t5 = t4 * t5
-        s6 = total(t1, t5)
-        s7 = total(t3, t6)
+        t5 = t3 * t5
+        s6 = total(t4, t5)
+        s7 = total(t2, t6)
         s8 = total(t5)
-        s9 = total(t3, t3 * t2)
+        s9 = total(t2, t2 * t1)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
-    c6 = np.log(c3)
-    c7 = 1 / np.power(sigma, 3.0)
-    c8 = c3 * c7
+    c5 = np.log(c2)
+    c6 = 1 / np.square(sigma)
+    c7 = c1 * c6
+    c8 = c2 * c7
     c9 = -2.0 * c7 + 2.0 * c8
-    c10 = c9 * c9 * s5 + s6 * (-2.0 * (c7 * c8) + 2.0 * (c7 * c7)) - 3.0 * (1 / np.power(sigma, 4.0) * s3)
-    c11 = np.abs(s2) + np.abs(s0) * (0.6931471805599453 + np.abs(c6)) + 0.5 * (np.abs(s1) * np.abs(c1))
+    c10 = c9 * c9 * s5 + s6 * (-2.0 * (c7 * c8) + 2.0 * (c7 * c7)) + (-c6 * c6 - 2.0 * (c1 * (1 / np.power(sigma, 3.0)))) * s3
+    c11 = np.abs(s2) + np.abs(s0) * (0.6931471805599453 + np.abs(c5)) + 0.5 * np.abs(s1)
     return (
-        (c6 + 0.6931471805599453) * s0 - 0.5 * (c1 * s1) - s2,
+        (c5 + 0.6931471805599453) * s0 - 0.5 * s1 - s2,
         c7 * s3,
-        -s0 / c3 + 2.0 * s4,
+        -s0 / c2 + 2.0 * s4,
         c10,
         -2.0 * (c9 * s7) + 2.0 * (c7 * s8),
-        -1 / np.square(c3) * s0 + 4.0 * s9,
+        -1 / np.square(c2) * s0 + 4.0 * s9,
         c11,
     )
 
 
 def _complete_event_kernel(rows, sigma, theta):
+    c1 = 1 / sigma
+
     def block(x, total):
         s0 = total()
         s1 = total(np.log(x))
-        s2 = total(np.square(x))
-        return [s0, s1, s2]
+        s2 = total(np.square(c1 * x))
+        s3 = total(x, x)
+        return [s0, s1, s2, s3]
 
-    [s0, s1, s2] = rows(block)
-    c1 = 1 / np.square(sigma)
+    [s0, s1, s2, s3] = rows(block)
     c2 = np.abs(theta)
     c3 = np.log(c2)
     c4 = np.log(sigma)
-    c5 = np.sign(theta)
-    c6 = np.abs(s1) + 0.5 * (np.abs(c1) * np.abs(s2)) + np.abs(s0) * (2.0 * np.abs(c4) + np.abs(c3))
+    c5 = 1 / np.square(sigma)
+    c6 = np.sign(theta)
+    c7 = 2.0 * (c5 * s0) + (-c5 * c5 - 2.0 * (c1 * (1 / np.power(sigma, 3.0)))) * s3
+    c8 = np.abs(s1) + 0.5 * np.abs(s2) + np.abs(s0) * (2.0 * np.abs(c4) + np.abs(c3))
     return (
-        s1 - 0.5 * (c1 * s2) + (c3 - 2.0 * c4) * s0,
-        -2.0 * (s0 / sigma) + 1 / np.power(sigma, 3.0) * s2,
-        s0 * (c5 / c2),
-        2.0 * (c1 * s0) - 3.0 * (1 / np.power(sigma, 4.0) * s2),
+        s1 - 0.5 * s2 + (c3 - 2.0 * c4) * s0,
+        -2.0 * (c1 * s0) + c1 * c5 * s3,
+        s0 * (c6 / c2),
+        c7,
         0.0,
-        -s0 * (c5 * (c5 * (1 / np.square(c2)))),
-        c6,
+        -s0 * (c6 * (c6 * (1 / np.square(c2)))),
+        c8,
     )
 
 
 def _complete_failed_kernel(rows, sigma, theta):
-    c1 = 1 / np.square(sigma)
-    c2 = -0.5 * c1
-    c3 = np.log(sigma)
-    c4 = -2.0 * c3
-    c5 = c4 - 0.6931471805599453
-    c6 = 1 / sigma
-    c7 = 2.0 * c6
-    c8 = 1 / np.power(sigma, 3.0)
-    c9 = -2.0 * c1
-    c10 = c8 * c8
-    c11 = -3.0 * (1 / np.power(sigma, 4.0))
+    c1 = 1 / sigma
+    c2 = np.log(sigma)
+    c3 = -2.0 * c2
+    c4 = c3 - 0.6931471805599453
+    c5 = 2.0 * c1
+    c6 = 1 / np.square(sigma)
+    c7 = c1 * c6
+    c8 = -2.0 * c6
+    c9 = c7 * c7
+    c10 = -c6 * c6 - 2.0 * (c1 * (1 / np.power(sigma, 3.0)))
 
     def block(x, total):
         s0 = total()
         t1 = np.log(x)
         s1 = total(t1)
-        t2 = np.square(x)
-        t3 = c2 * t2
-        t4 = t3 < -40.0
-        s2 = total(np.where(t4, -(c5 + 2.0 * t1), log_exprel(t3)))
-        t1 = t2 * log_exprel_slope(t3)
-        s3 = total(np.where(t4, c7, c8 * t1))
-        t1 = np.where(t4, c9, c10 * (t2 * (t2 * log_exprel_curvature(t3))) + c11 * t1)
-        s4 = total(t1)
+        t2 = -0.5 * np.square(c1 * x)
+        t3 = t2 < -40.0
+        s2 = total(np.where(t3, -(c4 + 2.0 * t1), log_exprel(t2)))
+        t1 = x * x
+        t4 = log_exprel_slope(t2)
+        s3 = total(np.where(t3, c5, c7 * (t1 * t4)))
+        t4 = c9 * (t1 * (t1 * log_exprel_curvature(t2))) + c10 * (x * (x * t4))
+        s4 = total(np.where(t3, c8, t4))
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)
-    c12 = np.abs(theta)
-    c13 = np.log(c12)
-    c14 = np.sign(theta)
-    c15 = np.abs(s0) * (0.6931471805599453 + 2.0 * np.abs(c3) + np.abs(c13))
+    c11 = np.abs(theta)
+    c12 = np.log(c11)
+    c13 = np.sign(theta)
+    c14 = np.abs(s0) * (0.6931471805599453 + 2.0 * np.abs(c2) + np.abs(c12))
     return (
-        s2 + 2.0 * s1 + (c13 + c4 - 0.6931471805599453) * s0,
-        s3 - 2.0 * (c6 * s0),
-        s0 * (c14 / c12),
-        s4 + 2.0 * (c1 * s0),
+        s2 + 2.0 * s1 + (c12 + c3 - 0.6931471805599453) * s0,
+        s3 - 2.0 * (c1 * s0),
+        s0 * (c13 / c11),
+        s4 + 2.0 * (c6 * s0),
         0.0,
-        -s0 * (c14 * (c14 * (1 / np.square(c12)))),
-        np.abs(s2) + 2.0 * np.abs(s1) + c15,
+        -s0 * (c13 * (c13 * (1 / np.square(c11)))),
+        np.abs(s2) + 2.0 * np.abs(s1) + c14,
     )
 
 
 def _complete_surviving_kernel(rows, sigma, theta):
+    c1 = 1 / sigma
+
     def block(x, total):
         s0 = total()
-        s1 = total(np.square(x))
-        return [s0, s1]
+        s1 = total(np.square(c1 * x))
+        s2 = total(x, x)
+        return [s0, s1, s2]
 
-    [s0, s1] = rows(block)
-    c1 = 1 / np.square(sigma)
+    [s0, s1, s2] = rows(block)
     c2 = np.abs(theta)
     c3 = np.log(c2)
-    c4 = np.sign(theta)
+    c4 = 1 / np.square(sigma)
+    c5 = np.sign(theta)
     return (
-        -0.5 * (c1 * s1) + c3 * s0,
-        1 / np.power(sigma, 3.0) * s1,
-        s0 * (c4 / c2),
-        -3.0 * (1 / np.power(sigma, 4.0) * s1),
+        -0.5 * s1 + c3 * s0,
+        c1 * c4 * s2,
+        s0 * (c5 / c2),
+        (-c4 * c4 - 2.0 * (c1 * (1 / np.power(sigma, 3.0)))) * s2,
         0.0,
-        -s0 * (c4 * (c4 * (1 / np.square(c2)))),
-        0.5 * (np.abs(s1) * np.abs(c1)) + np.abs(s0) * np.abs(c3),
+        -s0 * (c5 * (c5 * (1 / np.square(c2)))),
+        0.5 * np.abs(s1) + np.abs(s0) * np.abs(c3),
     )
 
 

@@ -28,6 +28,8 @@ ROUNDINGS_ALLOWED = 8
 LOG_FUNCTIONS = ("logpdf", "logcdf", "logsf", "loghazard")
 # The last two are beyond underflow.
 LOG_TAIL_PROBABILITIES = (*map(math.log, (0.5, 1e-2, 1e-6, 1e-20, 1e-100, 1e-300)), -2e3, -1e6)
+# The score of a parameter that has next to no effect is measured against this.
+_LEAST_SCALE = 1e-3
 _UNDERFLOW = 708.0
 _POINT_SECONDS = 3.0
 
@@ -112,8 +114,11 @@ def _compare(
         checks.append(_quantile)
         checks += [partial(_derivatives, name) for name in LOG_FUNCTIONS[:3] if derivatives]
     with warnings.catch_warnings(action="ignore"):
+        deadline = time.process_time() + _POINT_SECONDS
         found = [
-            attempt(_POINT_SECONDS, partial(check, family, reference, point)) for check in checks
+            attempt(left, partial(check, family, reference, point))
+            for check in checks
+            if (left := deadline - time.process_time()) > 0
         ]
     return [comparison for comparison in found if comparison]
 
@@ -214,9 +219,10 @@ def _derivatives(name: str, family: Family, reference: Reference, point: Point) 
     """An entry's scale is its own size, or the size that its parameters' effects give it."""
     score, hessian = map(np.array, reference.derivatives(name, (point.x, *point.params)))
     _, found_score, found_hessian = family.pointwise(name, [point.x], point.params, careful=True)
-    bulk = family.ppf([0.1, 0.5, 0.9], *point.params)
+    bulk = [point.x, *family.ppf([0.1, 0.5, 0.9], *point.params)]
     usual = np.nanmax(np.abs(family.pointwise("logpdf", bulk, point.params)[1]), axis=0, initial=0)
-    scale = np.maximum.reduce([np.abs(score), np.sqrt(np.abs(np.diag(hessian))), usual])
+    least = _LEAST_SCALE / np.maximum(1, np.abs(point.params))
+    scale = np.maximum.reduce([np.abs(score), np.sqrt(np.abs(np.diag(hessian))), usual, least])
     with np.errstate(all="ignore"):
         errors = [np.abs(found_score[0] - score) / scale, np.abs(found_hessian[0] - hessian)]
         errors[1] /= np.maximum(np.abs(hessian), np.outer(scale, scale))

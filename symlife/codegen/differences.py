@@ -132,6 +132,9 @@ def _bernstein(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
         if polynomial is None:
             continue
         w, coefficients = polynomial
+        ends = (value_at(w, anchor) for anchor in stabiliser.scope.anchors if varying)
+        largest = next((end for end in ends if end and end.is_finite), sp.S.One)
+        w, coefficients = merged(w / largest), {k: c * largest**k for k, c in coefficients.items()}
         values = stabiliser.probe.reliable(w)
         if np.any(values < 0) or np.any(values > 1) or np.isnan(values).all():
             continue

@@ -49,6 +49,7 @@ _PARTIALS: dict[str, Callable[..., Partials]] = {
     "loggamma": lambda y, u: [u.call("digamma")],
     "digamma": lambda y, u: [u.call("trigamma")],
     "log_half_erfc": lambda y, z: [-z.call("erfc_hazard")],
+    "log_erfcx": lambda y, z: [z * 2 - z.call("erfc_hazard")],
     "erfc_hazard": lambda y, z: [y * (y - z * 2)],
     "erf": lambda y, z: [(-z * z).call("exp") * (2 / math.sqrt(math.pi))],
     "erlang_cdf": lambda y, k, u: [0, k.call("erlang_pdf", u)],

@@ -131,8 +131,13 @@ class Algebra:
                     form = form / (partner * form.only([atom]))
                     result *= atom.shortcut[1] ** power
         direct, by_log = self._apart(form)
+        # (x/s)**2 is in range in places where x**2 is not.
+        bases: dict[Fraction, Node] = {}
         for atom, power in direct.powers.items():
-            result *= atom.value**power
+            factor = atom.value if power > 0 else atom.value**-1
+            bases[abs(power)] = bases.get(abs(power), self.graph.one) * factor
+        for power, base in bases.items():
+            result *= base**power
         return result * direct.coefficient * self.log(by_log).call("exp")
 
     def _apart(self, form: Form, always: bool = False) -> tuple[Form, Form]:
@@ -187,7 +192,7 @@ class Algebra:
         logs, largest = [self.log(form) for form in by_log], Form()
         if all(form.powers for form in huge):
             exponents = [self.log(form) for form in huge]
-            top = reduce(_larger, sorted(set(exponents), key=lambda node: node.index))
+            top = self.graph.call("shift", *sorted(set(exponents), key=lambda node: node.index))
             logs = [
                 (exponent - top) + self.log(form / part)
                 for exponent, form, part in zip(exponents, by_log, huge, strict=True)
@@ -226,10 +231,6 @@ def common_factor(terms: Sequence[Form]) -> Form:
 
 def either(first: Node, second: Node) -> Node:
     return first.graph.where(first.call("isnan"), second, first)
-
-
-def _larger(first: Node, second: Node) -> Node:
-    return first.graph.where(first.call("less", second), second, first)
 
 
 def _order(term: Form) -> list[tuple[int, Fraction]]:

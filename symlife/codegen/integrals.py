@@ -10,7 +10,7 @@ from scipy.special import expit
 from symlife.codegen.forms import Form
 from symlife.codegen.graph import Quadrature
 from symlife.errors import DeclarationError
-from symlife.language.algebra import merged
+from symlife.language.algebra import folded, merged
 from symlife.language.probing import time_logarithms
 
 if TYPE_CHECKING:
@@ -56,7 +56,7 @@ def by_quadrature(outer: "Stabiliser", integral: sp.Integral) -> Form:
             depth=depth,
         )
     )
-    integrand = merged(sp.piecewise_fold(body.xreplace({variable: point})) * slope)
+    integrand = merged(folded(body.xreplace({variable: point})) * slope)
     return _integrated(stabiliser, integrand, s.data, integral)
 
 

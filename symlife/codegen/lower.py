@@ -15,7 +15,7 @@ from symlife.codegen.special_functions import with_known_functions
 from symlife.codegen.stabilise import Scope, Stabiliser
 from symlife.derive import latent
 from symlife.domain import Domain
-from symlife.language.algebra import merged
+from symlife.language.algebra import folded, merged
 from symlife.language.baselines import in_simpler_terms
 from symlife.language.definition import Count, Definition, slots
 from symlife.language.probing import Probe, time_logarithms
@@ -113,9 +113,7 @@ class _Layer:
 
     def form(self, formula: sp.Expr) -> Form:
         formula = with_known_functions(formula)
-        return self.stabiliser.settled(
-            sp.piecewise_fold(formula) if formula.has(sp.Piecewise) else formula
-        )
+        return self.stabiliser.settled(folded(formula))
 
     def log(self, form: Form) -> Node:
         """The log of a form; NaN where huge terms cancel and leave too few digits."""

@@ -240,6 +240,16 @@ def derivative(expression: sp.Expr, variable: sp.Symbol) -> sp.Expr:
     return expression.diff(variable)
 
 
+def folded(expression: sp.Expr) -> sp.Expr:
+    """Bring every Piecewise to the top, but none out of an integral."""
+    if not expression.has(sp.Piecewise):
+        return expression
+    integrals = sorted(expression.atoms(sp.Integral), key=sp.default_sort_key)
+    names = {integral: sp.Symbol(f"integral#{i}") for i, integral in enumerate(integrals)}
+    result = sp.piecewise_fold(expression.xreplace(names))
+    return result.xreplace({name: integral for integral, name in names.items()})
+
+
 def value_at(expression: sp.Expr, point: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr | None:
     """Substitute an end of a range, which may be infinite; None if the result is indeterminate."""
     try:

@@ -8,7 +8,7 @@ import sympy as sp
 from symlife.domain import Domain
 from symlife.errors import DeclarationError
 from symlife.language import validation
-from symlife.language.algebra import derivative, merged
+from symlife.language.algebra import derivative, folded, merged
 from symlife.language.definition import Definition, time_symbol
 from symlife.language.integration import antiderivative, remainder, with_plain_gammas
 from symlife.language.probing import Probe
@@ -63,7 +63,7 @@ def from_formula(
         if kind == "hazard":
             area = antiderivative(formula, x, lower, upper, probe)
             hazard, cumulative = formula, _integral(formula, x, lower, x) if area is None else area
-        sf = sp.piecewise_fold(sp.exp(-cumulative))
+        sf = folded(sp.exp(-cumulative))
         definition = Definition(domains, sf, 1 - sf, merged(hazard * sf), support)
     else:
         sf, cdf = (formula, 1 - formula) if kind == "survival" else (1 - formula, formula)
@@ -90,7 +90,7 @@ def in_simpler_terms(formula: sp.Expr) -> sp.Expr:
         formula = formula.replace(function, meaning)
     if formula.has(sp.nan, sp.zoo):
         raise DeclarationError("The formula divides by zero, or takes the logarithm of zero.")
-    return with_plain_gammas(sp.piecewise_fold(formula))
+    return with_plain_gammas(folded(formula))
 
 
 def _summed(series: sp.Expr) -> sp.Expr:

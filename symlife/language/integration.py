@@ -42,7 +42,7 @@ def antiderivative(
     slope, wanted = probe.reliable(derivative(found, x)), probe.reliable(integrand)
     agrees = np.isclose(slope, wanted, rtol=0.02, atol=0) | np.isnan(slope + wanted)
     real = np.isfinite(probe.rough(found)[:8, 12:20]).all()
-    return found if starts_at_zero and real and agrees.all() else None
+    return shortest(found) if starts_at_zero and real and agrees.all() else None
 
 
 def remainder(density: sp.Expr, x: sp.Symbol) -> sp.Expr | None:

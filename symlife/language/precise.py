@@ -7,6 +7,8 @@ import mpmath as mp
 import sympy as sp
 
 MAX_DIGITS = 20_000
+# Terms that differ by a small quantity may agree up to this power of it.
+_MAX_CONTACT = 20
 # mpmath would need this many digits of log 2 to reduce a larger exponent.
 _HUGE = mp.mpf("1e1000")
 
@@ -34,8 +36,8 @@ def evaluate(
                 result = None
         if result is not None and walk.lost <= working - digits - 5:
             return result
-        if walk.lost >= working and not walk.absorbed and result is not None and working > 400:
-            return result  # terms cancel exactly, and nothing small was rounded away
+        if walk.lost >= working > 300 + _MAX_CONTACT * walk.spread and result is not None:
+            return result  # terms cancel exactly, as nothing in them is small enough to be hidden
         working = max(2 * working, min(int(walk.lost) + digits + 15, 4 * working))
     raise PrecisionError(f"no stable value within {max_digits} digits")
 
@@ -81,8 +83,8 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "Heaviside": lambda z, at_zero: mp.mpf(z > 0) if z else at_zero,
     "betainc_regularized": lambda a, b, p, q: mp.betainc(a, b, p, q, regularized=True),
 }
-# Their distance from a limit can be rounded away.
-_SATURATING = ("erf", "erfc", "lowergamma", "uppergamma", "tanh", "atan", "sin", "cos")
+# These come within exp(-z**n) of a limit.
+_SATURATING = {"erf": 2, "erfc": 2, "lowergamma": 1, "tanh": 1}
 _CONDITIONS: dict[str, Callable[..., bool]] = {
     "StrictLessThan": lambda a, b: a < b,
     "LessThan": lambda a, b: a <= b,
@@ -103,7 +105,7 @@ class _Walk:
         self.values, self.digits = values, digits
         self.known: dict[sp.Basic, tuple[Any, float]] = {s: (v, 0.0) for s, v in values.items()}
         self.lost = 0.0
-        self.absorbed = False
+        self.spread = 0.0  # the most digits by which any quantity met differs from 1
 
     def __call__(self, expression: sp.Basic) -> Any:
         value, self.lost = self._visit(expression)
@@ -112,7 +114,8 @@ class _Walk:
     def _visit(self, expression: sp.Basic) -> tuple[Any, float]:
         if expression not in self.known:
             self.known[expression] = self._compute(expression)
-            self.lost = max(self.lost, self.known[expression][1])
+            value, lost = self.known[expression]
+            self.lost, self.spread = max(self.lost, lost), max(self.spread, abs(_size(value)))
         return self.known[expression]
 
     def _compute(self, expression: sp.Basic) -> tuple[Any, float]:
@@ -137,7 +140,6 @@ class _Walk:
             if expression.exp.is_Rational or not base or not mp.isfinite(base):
                 return base**exponent, max(losses)
             logarithm = exponent * mp.log(base)
-            self.absorbed |= _size(logarithm) < 5 - mp.mp.dps
             return _exp(logarithm), max(losses) + max(0, _size(exponent), _size(logarithm))
         return self._function(type(expression).__name__, values, max(losses))
 
@@ -146,7 +148,6 @@ class _Walk:
         sizes = [(_size(v), loss) for v, loss in zip(values, losses, strict=True) if v]
         if not sizes or not mp.isfinite(total):
             return total, max(losses)
-        self.absorbed |= max(sizes)[0] - min(sizes)[0] > mp.mp.dps - 5
         unknown = max((loss for v, loss in zip(values, losses, strict=True) if not v), default=0)
         lost = max(size + loss for size, loss in sizes) - _size(total) if total else mp.mp.dps
         return total, max(lost, unknown)
@@ -156,12 +157,12 @@ class _Walk:
             return _CONDITIONS[name](*values), 0.0
         value = (_FUNCTIONS.get(name) or getattr(mp, name))(*values)
         argument = values[-1]
-        self.absorbed |= name in _SATURATING
+        if name in _SATURATING:
+            self.spread = max(self.spread, float(min(abs(argument), 1e9)) ** _SATURATING[name])
         if name in ("log", "cos", "sin", "acos") and argument:  # zeros away from the origin
             lost += max(0, min(0, _size(argument)) - _size(value)) if value else mp.mp.dps
         elif name in ("exp", "uppergamma", "erfc") and argument and value:
             lost += max(0, _size(argument)) * (2 if name == "erfc" else 1)
-            self.absorbed |= _size(argument) < 5 - mp.mp.dps
         return value, lost
 
     def _integral(self, integral: sp.Integral) -> Any:

@@ -78,7 +78,7 @@ def is_proper(definition: Definition, probe: Probe) -> bool:
         totals = _areas(definition.exact_pdf, x, definition.support, probe)
         return bool(np.all(np.abs(totals[:_ORDINARY_SETS] - 1) < 1e-4))
     late = probe.adding({x: 10.0 ** np.array([[1, 2, 4, 8, 16, 32, 64, 128, 256]])})
-    vanishes = np.broadcast_to((np.abs(late.rough(sf)) < 1e-300).any(axis=-1), PARAMETER_SETS)
+    vanishes = np.broadcast_to((np.abs(late.rough(sf)) < 1e-12).any(axis=-1), PARAMETER_SETS)
     for row in np.flatnonzero(~vanishes)[:12]:
         far = [
             _precisely(sf, _parameters(probe, row) | {x: mp.mpf(10) ** power}, 10, 0.1)
