@@ -29,7 +29,7 @@ LOG_FUNCTIONS = ("logpdf", "logcdf", "logsf", "loghazard")
 # The last two are beyond underflow.
 LOG_TAIL_PROBABILITIES = (*map(math.log, (0.5, 1e-2, 1e-6, 1e-20, 1e-100, 1e-300)), -2e3, -1e6)
 # The score of a parameter that has next to no effect is measured against this.
-_LEAST_SCALE = 1e-3
+_LEAST_SCALE = 0.03
 _UNDERFLOW = 708.0
 _POINT_SECONDS = 3.0
 

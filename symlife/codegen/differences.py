@@ -38,7 +38,7 @@ def stable_sum(stabiliser: "Stabiliser", total: sp.Expr, depth: int) -> Form:
     if (plain := _without_subtraction(stabiliser, terms)) is not None:
         return plain
     written = as_written(stabiliser, total)
-    if _is_exact(total) or depth > _MAX_DEPTH or len(terms) > _MAX_TERMS:
+    if _is_linear_in_inputs(total) or depth > _MAX_DEPTH or len(terms) > _MAX_TERMS:
         return written
     common, rest = pull_common(total)
     if common != 1 or rest != total:
@@ -58,21 +58,24 @@ def stable_sum(stabiliser: "Stabiliser", total: sp.Expr, depth: int) -> Form:
 
 
 def as_written(stabiliser: "Stabiliser", total: sp.Expr) -> Form:
-    """A sum that passes through zero is ill-conditioned there whatever is done: it needs no guard."""
+    """Where the cancellation is the problem's own, as at a change of sign, no guard would help."""
     probe = stabiliser.probe
-    guarded = not _is_exact(total) and not probe.crosses_zero(total, stabiliser.varies(total))
+    guarded = not _is_of_inputs(total) and not probe.crosses_zero(total, stabiliser.varies(total))
     terms = [stabiliser.settled(term) for term in total.args]
     return stabiliser.algebra.add(terms, probe.sign(total), guarded)
 
 
-def _is_exact(total: sp.Expr) -> bool:
-    """Tell whether a sum is of two given floats, such as 1 - p, which is rounded only once."""
-    parts = [term.as_coeff_Mul() for term in total.args]
-    return len(parts) == 2 and all(
-        (rest == 1 or (rest.is_Symbol and "#" not in rest.name and abs(number) == 1))
-        and sp.Rational(float(number)) == number
-        for number, rest in parts
+def _is_of_inputs(total: sp.Expr) -> bool:
+    """Tell whether a sum is like 1 - k*x/s, whose rounding errors are those of its inputs."""
+    keys = [key for term in total.args for key in powers_of(term)[1]]
+    return len(total.args) == 2 and all(
+        base.is_Symbol and "#" not in base.name and rest == 1 for base, rest in keys
     )
+
+
+def _is_linear_in_inputs(total: sp.Expr) -> bool:
+    """Tell whether a sum is like 1 - p or x - loc, which no rule improves."""
+    return _is_of_inputs(total) and all(term.as_coeff_Mul()[1].is_Atom for term in total.args)
 
 
 def _without_subtraction(

@@ -104,9 +104,9 @@ class _Layer:
         self.algebra, self.graph, self.definition = algebra, algebra.graph, definition
         self.stabiliser = Stabiliser(algebra, self._scope(known, time))
         formulas = {name: getattr(definition, name) for name in ("pdf", "cdf", "sf")}
-        alternatives = definition.by_quadrature
-        if alternatives and any(self.form(formula).risks for formula in formulas.values()):
-            formulas = dict(alternatives)
+        for name, integral in definition.by_quadrature.items():
+            if self.form(formulas[name]).risks:
+                formulas[name] = integral
         self.pdf, self.cdf, self.sf = (self.form(formulas[name]) for name in ("pdf", "cdf", "sf"))
         self.hazard = self.form(definition.per_survivor(formulas["pdf"]) / formulas["sf"])
         self._join_tails(formulas)

@@ -1,5 +1,7 @@
 """Closed forms of definite integrals where they come quickly; otherwise the Integral itself."""
 
+from functools import partial
+
 import numpy as np
 import sympy as sp
 
@@ -11,12 +13,14 @@ from symlife.language.algebra import (
     merged,
     powers_of,
     shortest,
+    value_at,
 )
 from symlife.language.precise import breakpoints
 from symlife.language.probing import Probe
 from symlife.timelimit import attempt
 
 _SEARCH_SECONDS = 1.0
+_MAX_PARTS = 30
 _USABLE = (sp.exp, sp.log, sp.gamma, sp.erf, sp.erfc, sp.atan, sp.asin, sp.sin, sp.cos)
 
 
@@ -28,21 +32,32 @@ def antiderivative(
         return _by_pieces(integrand, x, lower, probe)
     if lower == 0 and (tabled := _gamma_type(integrand, x, sp.S.Zero, x)) is not None:
         return tabled
+    for search in (_by_substitution, _by_sympy):
+        found = attempt(_SEARCH_SECONDS, partial(search, integrand, x, lower))
+        if found is not None and _is_antiderivative(found, integrand, x, (lower, upper), probe):
+            return shortest(found)
+    return None
+
+
+def _by_sympy(integrand: sp.Expr, x: sp.Symbol, lower: sp.Expr) -> sp.Expr | None:
     t = sp.Symbol("t#", positive=x.is_positive, real=True)
-    found = attempt(
-        _SEARCH_SECONDS,
-        lambda: sp.integrate(
-            integrand.xreplace({x: t}), (t, lower, x), conds="none", meijerg=False
-        ),
-    )
-    if found is None or not _is_usable(found):
-        return None
-    near_start = probe.adding({x: probe.between(lower, upper, np.array([[-600.0, -30.0]]))})
-    starts_at_zero = lower == -sp.oo or (abs(near_start.rough(found)[:8]) < 1e-6).any(axis=1).all()
+    found = sp.integrate(integrand.xreplace({x: t}), (t, lower, x), conds="none", meijerg=False)
+    return found if _is_usable(found) else None
+
+
+def _is_antiderivative(
+    found: sp.Expr, integrand: sp.Expr, x: sp.Symbol, ends: tuple[sp.Expr, sp.Expr], probe: Probe
+) -> bool:
+    """A search may take the wrong branch of a logarithm or a power, so its result is checked."""
+    start = value_at(found, {x: ends[0]})
+    if start is None:
+        early = probe.adding({x: probe.between(*ends, np.array([[-600.0, -30.0]]))})
+        start = sp.S.Zero if (abs(early.rough(found)[:8]) < 1e-6).any(axis=1).all() else sp.S.One
     slope, wanted = probe.reliable(derivative(found, x)), probe.reliable(integrand)
     agrees = np.isclose(slope, wanted, rtol=0.02, atol=0) | np.isnan(slope + wanted)
-    real = np.isfinite(probe.rough(found)[:8, 12:20]).all()
-    return shortest(found) if starts_at_zero and real and agrees.all() else None
+    middle = probe.adding({x: probe.between(*ends, np.array([[-1.0, 0.0]]))})
+    is_real = np.isfinite(middle.rough(found)[:8]) | ~np.isfinite(middle.rough(integrand)[:8])
+    return bool(agrees.all() and is_real.all() and not (abs(probe.rough(start)[:8]) > 1e-9).any())
 
 
 def remainder(density: sp.Expr, x: sp.Symbol) -> sp.Expr | None:
@@ -80,6 +95,52 @@ def _by_pieces(
         pieces.append((so_far + area, when))
         start, so_far = end, so_far + area.xreplace({x: end})
     return sp.Piecewise(*pieces)
+
+
+def _by_substitution(integrand: sp.Expr, x: sp.Symbol, lower: sp.Expr) -> sp.Expr | None:
+    """Integrate g(w) * dw/dx, for some part w of the integrand and an elementary g."""
+    w = sp.Symbol("w#", real=True)
+    parts = {
+        part
+        for part in sp.preorder_traversal(integrand)
+        if isinstance(part, sp.Expr) and part.has(x)
+    }
+    for part in sorted(parts - {integrand}, key=lambda p: (-sp.count_ops(p), str(p)))[-_MAX_PARTS:]:
+        slope, start = derivative(part, x), value_at(part, {x: lower})
+        if slope == 0 or start is None:
+            continue
+        outer = merged(integrand / slope).xreplace({part: w})
+        terms = [None] if outer.has(x) else [_elementary(term, w) for term in _monomials(outer, w)]
+        if None not in terms and (first := value_at(sp.Add(*terms), {w: start})) is not None:
+            return None if first.is_infinite else sp.Add(*terms).xreplace({w: part}) - first
+    return None
+
+
+def _elementary(term: sp.Expr, w: sp.Symbol) -> sp.Expr | None:
+    """Return a primitive of c * w**p, of c * exp(q*w), or of a Gaussian."""
+    if (matched := _power_and_exponent(term, w)) is None:
+        return None
+    constant, degree, exponent = matched
+    if exponent == 0:
+        if degree == -1:
+            return constant * sp.log(w)
+        return (
+            None
+            if (degree + 1).is_zero is None
+            else merged(constant * w ** (degree + 1) / (degree + 1))
+        )
+    if degree != 0 or not exponent.is_polynomial(w):
+        return None
+    slope, bend = exponent.diff(w), factored(exponent.diff(w, 2))
+    if bend == 0:
+        return merged(constant * sp.exp(exponent) / slope) if slope.is_zero is False else None
+    if bend.has(w) or not bend.is_negative:
+        return None
+    centre = factored(-slope.xreplace({w: 0}) / bend)
+    height = constant * sp.exp(factored(exponent.xreplace({w: centre})))
+    return merged(height * sp.sqrt(-sp.pi / (2 * bend))) * sp.erfc(
+        sp.sqrt(-bend / 2) * (centre - w)
+    )
 
 
 def _monomials(integrand: sp.Expr, t: sp.Symbol) -> list[sp.Expr]:

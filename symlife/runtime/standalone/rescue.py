@@ -63,11 +63,13 @@ def precisely(
             break
 
         def value(*point: Any, mp: Any = mp) -> Any:
-            result = exact(mp, mp.mpf(x), *point)
+            try:
+                result = exact(mp, mp.mpf(x), *point)
+            except ZeroDivisionError:  # 0/0 at an edge: read the formula just beside it
+                result = exact(mp, mp.mpf(x), *(entry + mp.eps**0.25 for entry in point))
             return mp.log(result) if log else mp.mpf(result)
 
-        # A formula may be 0/0 at a parameter's zero, so it is read just beside it.
-        point = [mp.mpf(param) or mp.ldexp(1, -200) for param in params]
+        point = [mp.mpf(param) for param in params]
         try:
             found = _with_derivatives(mp, value, point) if derivatives else [value(*point)]
         except (ArithmeticError, ValueError, TypeError, mp.NoConvergence):
@@ -93,7 +95,8 @@ def _agree(mp: Any, value: Any, earlier: Any, digits: int) -> bool:
 
 
 def _with_derivatives(mp: Any, value: Callable[..., Any], point: list[Any]) -> list[Any]:
-    steps = [mp.ldexp(abs(entry), -100) for entry in point]
+    # The steps shrink as the precision grows, so one that is too long shows as a disagreement.
+    steps = [mp.eps**0.1 * (abs(entry) or 1) for entry in point]
 
     @functools.cache
     def at(*moved: int) -> Any:
