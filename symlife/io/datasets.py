@@ -68,7 +68,7 @@ def dataset(name: str) -> Data:
         name,
         time,
         event,
-        columns={"time": "'time'"} | ({} if event is None else {"event": "'rinfct'"}),
+        columns={"time": "column 'time'"} | ({} if event is None else {"event": "column 'rinfct'"}),
         notes=(about.note,) if about.note else (),
         credit=f"{about.title}. Source: {about.source}.",
     )
