@@ -1,6 +1,7 @@
 """Errors and warnings that a user can cause."""
 
 import difflib
+import os
 from collections.abc import Iterable
 from importlib import import_module
 from types import ModuleType
@@ -45,8 +46,16 @@ class AccuracyWarning(SymlifeWarning):
 def suggestion(name: str, known: Iterable[str]) -> str:
     """Return `` Did you mean 'nearest'?``, or nothing where no known name is close."""
     by_lower = {option.lower(): option for option in known}
-    nearest = difflib.get_close_matches(name.lower(), by_lower, n=1, cutoff=0.5)
-    return f" Did you mean {by_lower[nearest[0]]!r}?" if nearest else ""
+    typed = name.lower()
+
+    def likeness(option: str) -> float:
+        """A slip is rarely in the first letters, and rarely changes the length."""
+        start = min(3, len(os.path.commonprefix([typed, option])))
+        ratio = difflib.SequenceMatcher(None, typed, option).ratio()
+        return ratio + 0.1 * start + 0.05 * (len(option) == len(typed))
+
+    close = difflib.get_close_matches(typed, by_lower, n=8, cutoff=0.5)
+    return f" Did you mean {by_lower[max(close, key=likeness)]!r}?" if close else ""
 
 
 def require(module: str, extra: str, purpose: str) -> ModuleType:

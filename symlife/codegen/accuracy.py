@@ -84,24 +84,23 @@ def measure(
     declaration: Declaration,
     seconds: float = 10.0,
     parameter_sets: Sequence[Sequence[float]] | None = None,
-    derivatives: bool = True,
+    points_per_set: int | None = None,
 ) -> Measurement:
-    """Compare at as many points as the processor time allows, in a seeded order."""
+    """Compare at a seeded choice of points, as far as the processor time allows."""
     family, reference = Family(store.module_for(declaration)), Reference(build(declaration))
     sets = edge_parameter_sets(family.domains) if parameter_sets is None else parameter_sets
     result, start = Measurement(family.parameters), time.process_time()
-    derivatives &= not reference.definition.exact_sf.has(sp.Integral)  # too slow in mpmath
+    closed = not reference.definition.exact_sf.has(sp.Integral)  # else too slow to differentiate
     for done, params in enumerate(sets):
-        points = (
-            list(tail_points(family, tuple(params)))
-            if time.process_time() < start + seconds
-            else []
-        )
+        if time.process_time() > start + seconds:
+            break
+        points = list(tail_points(family, tuple(params)))
         random.Random(done).shuffle(points)
-        for index, point in enumerate(points):
+        for index, point in enumerate(points[:points_per_set]):
             if index and time.process_time() > start + seconds * (done + 1) / len(sets):
                 break
-            result.comparisons += _compare(family, reference, point, derivatives and index % 3 == 2)
+            derivatives = closed and (done + index) % 3 == 0
+            result.comparisons += _compare(family, reference, point, derivatives)
     return result
 
 

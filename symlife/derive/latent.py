@@ -56,17 +56,23 @@ def coefficient(series: PowerSeries, n: sp.Symbol) -> sp.Expr:
     return a(n, *symbols)
 
 
+def _ordered_ways(count: Count, n: sp.Symbol) -> sp.Expr:
+    """a_n * n!/(n - rank)!. SymPy would turn a binomial into factorials that are infinite."""
+    ways = coefficient(count.series, n) * sp.ff(n, rank(count))
+    return ways if ways.has(sp.binomial) else sp.combsimp(ways)
+
+
 def pmf(count: Count, n: sp.Symbol) -> sp.Expr:
     """P(N = n | x), for n from the rank on."""
     k, argument = rank(count), _argument(count)
-    weight = sp.combsimp(coefficient(count.series, n) * sp.ff(n, k))
+    weight = _ordered_ways(count, n)
     return weight * argument ** (n - k) / count.series.at(argument, k)
 
 
 def complete_loglik(count: Count, n: sp.Symbol) -> sp.Expr:
     """The log of the joint density of one failure time and its count."""
     series, k = count.series, rank(count)
-    ways = sp.combsimp(coefficient(series, n) * sp.ff(n, k) / sp.factorial(k - 1))
+    ways = _ordered_ways(count, n) / sp.factorial(k - 1)
     before, after = (k - 1, n - k) if count.order else (n - 1, 0)
     return (
         sp.log(ways)

@@ -15,6 +15,7 @@ from symlife.language.probing import Probe
 from symlife.timelimit import attempt
 
 _SUM_SECONDS = 3.0
+_FAR_REACH = 4.0
 _MAX_WRITTEN_TERMS = 200
 INTEGRATION_VARIABLE = sp.Symbol("t#", real=True)
 
@@ -49,7 +50,8 @@ def from_formula(
     probe = Probe.over(domains, x, support)
     validation.check_support(support, probe)
     if kind in ("pdf", "hazard"):
-        validation.check_not_negative(kind, formula, probe)
+        for points in (probe, Probe.over(domains, x, support, _FAR_REACH)):
+            validation.check_not_negative(kind, formula, points)
     if kind == "pdf":
         validation.check_total_probability(formula, x, support, probe)
         area = antiderivative(formula, x, lower, upper, probe)
@@ -61,6 +63,7 @@ def from_formula(
     if kind in ("hazard", "cumulative_hazard"):
         hazard, cumulative = derivative(formula, x), formula
         if kind == "hazard":
+            validation.check_integrable_at_start(formula, x, lower, probe)
             area = antiderivative(formula, x, lower, upper, probe)
             hazard, cumulative = formula, _integral(formula, x, lower, x) if area is None else area
         sf = folded(sp.exp(-cumulative))
@@ -74,7 +77,10 @@ def from_formula(
 def checked(definition: Definition, kind: str = "survival") -> Definition:
     """Refuse a definition that is no distribution, and note whether it has mass at infinity."""
     probe = Probe.over(definition.domains, definition.x, definition.support)
-    validation.check_survival(kind, definition, probe)
+    far = Probe.over(definition.domains, definition.x, definition.support, _FAR_REACH)
+    for points in (probe, far):
+        validation.check_falling(kind, definition, points)
+    validation.check_ends(definition, probe)
     return replace(definition, proper=validation.is_proper(definition, probe))
 
 

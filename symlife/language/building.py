@@ -106,7 +106,8 @@ def _from_formula(kind: str, declaration: Declaration) -> Definition:
     listed = declaration.get("parameters", {})
     domains = _declared_domains([text, *ends], listed, "x")
     symbols = {symbol.name: symbol for symbol in domains}
-    if "x" not in names_in(text) and (kind != "hazard" or ("t" in symbols and "t" not in listed)):
+    may_be_flat = kind == "hazard" or (kind == "pdf" and "support" in declaration)
+    if "x" not in names_in(text) and (not may_be_flat or ("t" in symbols and "t" not in listed)):
         raise DeclarationError(f"The {kind} {text!r} has no x in it. Write the time as x.")
     if any("x" in names_in(end) for end in ends):
         raise DeclarationError("The support may depend on parameters, but not on x.")

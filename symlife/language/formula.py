@@ -179,7 +179,8 @@ class _Parser:
         except SymlifeError:
             raise
         except (TypeError, ValueError, AttributeError, ArithmeticError, RecursionError) as error:
-            raise self._error(token, f"{token.text!r} cannot be applied here ({error})") from None
+            cause = "wrong number of arguments" if "argument" in str(error) else str(error)
+            raise self._error(token, f"{token.text!r} cannot be applied here ({cause})") from None
         return result
 
     def _too_deep(self, token: Token) -> FormulaError:

@@ -62,13 +62,13 @@ def spread(domain: Domain, logarithms: Array) -> Array:
     return upper - np.exp(logarithms) if np.isfinite(upper) else np.sinh(logarithms)
 
 
-def parameter_values(domain: Domain, index: int) -> Array:
+def parameter_values(domain: Domain, index: int, stretch: float = 1.0) -> Array:
     """Return a column of values: ordinary in the first rows, and wider in the later ones."""
     reach = np.geomspace(0.7, 6.0, PARAMETER_SETS)
     draws = np.random.default_rng(index).uniform(-1, 1, PARAMETER_SETS)
     if index < 4:  # the first rows take both sides of 1 in every combination
         draws[:16] = np.abs(draws[:16]) * (-1) ** (np.arange(16) >> index)
-    return spread(domain, reach * draws)[:, None]
+    return spread(domain, stretch * reach * draws)[:, None]
 
 
 def time_logarithms(index: int) -> Array:
@@ -84,11 +84,16 @@ class Probe:
 
     @classmethod
     def over(
-        cls, domains: Mapping[sp.Symbol, Domain], time: sp.Symbol, support: tuple[sp.Expr, sp.Expr]
+        cls,
+        domains: Mapping[sp.Symbol, Domain],
+        time: sp.Symbol,
+        support: tuple[sp.Expr, sp.Expr],
+        stretch: float = 1.0,
     ) -> "Probe":
-        values = {s: parameter_values(d, i) for i, (s, d) in enumerate(domains.items())}
+        """Magnitudes reach 1e3 for parameters and 1e6 for times, to the power ``stretch``."""
+        values = {s: parameter_values(d, i, stretch) for i, (s, d) in enumerate(domains.items())}
         probe = cls(values)
-        return probe.adding({time: probe.between(*support, time_logarithms(0))})
+        return probe.adding({time: probe.between(*support, stretch * time_logarithms(0))})
 
     def between(self, lower: sp.Expr, upper: sp.Expr, logarithms: Array) -> Array:
         """Return points inside an interval whose ends are expressions."""

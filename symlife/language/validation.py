@@ -55,17 +55,33 @@ def check_total_probability(
             raise _refusal(f"the density integrates to {_shown(total, 10)}, not 1,", point, hint)
 
 
-def check_survival(kind: str, definition: Definition, probe: Probe) -> None:
+def check_integrable_at_start(hazard: sp.Expr, x: sp.Symbol, lower: sp.Expr, probe: Probe) -> None:
+    for row in range(0, PARAMETER_SETS, 6):
+        point = _parameters(probe, row)
+        times = [_inside(lower, 0, power) for power in (30, 120)]
+        masses = [hazard.xreplace({x: t}) * (t - lower if lower.is_finite else -t) for t in times]
+        near, nearer = (_precisely(mass, point, 12) for mass in masses)
+        if near and nearer and abs(nearer) > (1 - 1e-9) * abs(near):
+            raise _refusal(f"the hazard has no finite integral near x = {lower},", point)
+
+
+def check_falling(kind: str, definition: Definition, probe: Probe) -> None:
     sf, name = definition.exact_sf, _NAMES.get(kind, kind)
     for point, value in _negative_points(sf, probe):
         raise _refusal(f"the survival function is {_shown(value)}", point)
     for point, value in _negative_points(definition.exact_pdf, probe):
         moves = "rises" if kind == "survival" else "falls"
         raise _refusal(f"the {name} {moves} (the density is {_shown(value)})", point)
+    if definition.exact_pdf == 0:
+        raise _refusal("the density is 0 everywhere", {})
+
+
+def check_ends(definition: Definition, probe: Probe) -> None:
+    """The survival function starts at 1, ends a bounded support at 0, and never jumps."""
     _check_end(definition, probe, 0, 1)
     if definition.support[1] != sp.oo:
         _check_end(definition, probe, 1, 0)
-    for kink in breakpoints(sf, definition.x):
+    for kink in breakpoints(definition.exact_sf, definition.x):
         _check_continuous(definition, probe, kink)
 
 
@@ -82,7 +98,7 @@ def is_proper(definition: Definition, probe: Probe) -> bool:
     for row in np.flatnonzero(~vanishes)[:12]:
         far = [
             _precisely(sf, _parameters(probe, row) | {x: mp.mpf(10) ** power}, 10, 0.1)
-            for power in (40, 80)
+            for power in (10**5, 10**6)
         ]
         if None not in far and far[1] != 0 and abs(far[0] / far[1]) < 1 + 1e-6:
             return False
