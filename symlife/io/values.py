@@ -68,7 +68,7 @@ def day_of(text: str) -> float | None:
 def elapsed(field: Field, since: Field | str, mark: str, notes: list[str]) -> Column:
     """Return the time from a column, or from one date, to each row's date or number."""
     if holds_dates(field):
-        start = days(since) if isinstance(since, Field) else np.array(day_of(since), float)
+        start = days(since) if isinstance(since, Field) else np.array([day_of(since)], np.float64)
         notes.append("Times are the days between the dates.")
         return np.round(days(field) - start, 9)
     if not isinstance(since, Field):
