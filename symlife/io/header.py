@@ -11,6 +11,7 @@ from symlife.io.options import DELIMITERS, Options
 
 _TIMES = {"time", "lower", "upper", "weak_time", "unsure_stop", "given"}
 _PROSE = {"of", "the", "in", "for", "from", "and", "on", "between", "data", "table", "set"}
+_TITLE_ENDING = re.compile(r"(?i)([:.]|\w (life)?times|(survival|failure|repair|life) time)\s*$")
 _SEARCHED_LINES = 100
 
 
@@ -102,7 +103,7 @@ def _names(text: str, delimiter: str | None, below: list[list[str]]) -> list[str
     widths = {len(row) for row in below}
     if len(apart := re.split(r"\s{2,}", text.strip())) in widths and len(joined) not in widths:
         return apart
-    is_prose = _PROSE.intersection(map(str.casefold, joined)) or text.rstrip().endswith((":", "."))
+    is_prose = _PROSE.intersection(map(str.casefold, joined)) or _TITLE_ENDING.search(text)
     # R writes a first column of row names, and no name for it.
     numbered = [row[:1] for row in below] == [[str(count + 1)] for count in range(len(below))]
     fits = len(joined) in widths or (numbered and len(joined) + 1 in widths)

@@ -244,6 +244,8 @@ def _is_list(texts: list[str], table: Layout) -> bool:
             return False
     filled = [len([cell for cell in row if cell]) for row in table.sample]
     ragged = len(set(filled[:-1])) > 1 or filled[-1] < filled[0]
+    if runs_on and ", " in texts[0]:
+        return True
     return widest > 4 or (widest > 2 and ragged) or bool(re.search(r"\d\+?\.$", texts[-1]))
 
 

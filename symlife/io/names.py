@@ -19,22 +19,23 @@ _TIME_WORDS = frozenset(
 )
 _FILLERS = frozenset("time times age at in of is was has indicator flag code bound limit".split())
 _NAMES = {
-    "event": "event, events, status, state, failed, failure, fail, observed, delta, dead, death, "
+    "event": "e, event, events, status, state, failed, failure, fail, observed, delta, dead, death, "
     "died, fustat, outcome, uncensored, not censored, event observed, event occurred, "
     "event status, failure status, vital status, f s, f or s, state f or s, event type",
     "censored": "censored, right censored, suspended, suspension, alive, survived",
     # R's data sets write 1 for a failure under these names, and SAS's write 1 for censored.
     "unsure_event": "cens, censor, censoring, cnsr, censor status, censoring status, "
     "censored status, censoring type",
+    "other_censoring": "left censored, interval censored",
     "lower": "lower, left, lo, low, lb, lwr, interval start, last inspected",
     "upper": "upper, right, hi, high, ub, upr, interval end",
     "entry": "entry, enter, entered, delayed entry, left truncation, left truncated, ltrunc",
     "truncation": "right truncation, right truncated, rtrunc",
     "weights": "weight, weights, count, counts, freq, frequency, qty, quantity, number state, "
     "number units, n units, case weight",
-    "unsure_weights": "n, w, wt, number",
-    "unsure_start": "start, tstart, begin, from, t 0, truncation, trunc",
-    "unsure_stop": "stop, tstop, end, to",
+    "unsure_weights": "n, w, wt, number, failures, deaths",
+    "unsure_start": "start, tstart, t start, begin, from, t 0, truncation, trunc",
+    "unsure_stop": "stop, tstop, t stop, t end, end, to",
     "weak_time": "t, x, y, age, value, values, data, survival, followup, follow up, exit, km",
 }
 _ROLES = {name.strip(): role for role, names in _NAMES.items() for name in names.split(",")}

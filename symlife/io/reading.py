@@ -2,25 +2,20 @@
 
 import os
 import re
-import warnings
 from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
 
-from symlife.errors import DataError, SymlifeWarning
-from symlife.io import cells, codes, lists, numbers, roles, values, workbook
+from symlife.errors import DataError
+from symlife.io import cells, checks, codes, lists, numbers, roles, values, workbook
 from symlife.io.data import Column, Data
-from symlife.io.header import cells_of
 from symlife.io.layout import Layout, blank_remarks, find_layout
 from symlife.io.numbers import Field
 from symlife.io.options import DECIMALS, DELIMITERS, Options, flag, line_numbers, quoted
 from symlife.io.source import Source, decode, load, name_of
 
 Name = str | int | None
-_SUMMARY = re.compile(
-    rb'(?im)(?:^|[,;\t| ])"?((?:grand |sub)?totals?|sum|mean|average|median)"?:?"? *(?=[,;\t| ]|$)'
-)
 
 
 def read_data(
@@ -109,27 +104,13 @@ def _read(
         fields, headers, origins = {"time": times}, {}, {"time": "a list, each number a row"}
     else:
         chosen = roles.assign(layout, options)
-        _refuse_summary_row(body, layout)
+        checks.refuse_summary_row(body, layout)
         fields = _fields(body, layout, chosen, remarks, notes)
         headers = {role: roles.name_at(layout, index) for role, index in chosen.items()}
         origins = {role.removeprefix("unsure_"): field.label for role, field in fields.items()}
     lines = next(iter(fields.values())).lines
     columns = _columns(fields, headers, layout.delimiter, start_date, options, notes)
     return Data(name, columns=origins, notes=tuple(notes), lines=lines, **columns)
-
-
-def _refuse_summary_row(body: bytes, layout: Layout) -> None:
-    """A total under the data would pass for one long life."""
-    tail = body.rfind(b"\n", 0, max(len(body) - 2000, 0)) + 1
-    for found in _SUMMARY.finditer(body, tail):
-        start, stop = body.rfind(b"\n", 0, found.end()) + 1, body.index(b"\n", found.end())
-        word = cells.text_of(found[1])
-        row = cells_of(cells.text_of(body[start:stop]), layout.delimiter)
-        is_label = word in [cell.rstrip(":") for cell in row]
-        is_last = body.count(b"\n", stop, len(body.rstrip(b" \t\n,;"))) < 6
-        if is_label and is_last and body.count(found[1]) == 1:
-            line = layout.first.number + body.count(b"\n", 0, start)
-            raise DataError(f"line {line} is a summary ({word!r}), not a unit. Delete that line.")
 
 
 def _fields(
@@ -172,13 +153,15 @@ def _columns(
             raise DataError("--since counts to a time column; give --time.")
         columns["time"] = values.elapsed(numeric.pop("time"), since, mark, notes)
     columns |= {role: values.column(field, role, mark, notes) for role, field in numeric.items()}
+    if "weights" in columns and "weights" not in options.columns:
+        checks.warn_of_fractions(fields["weights"], columns["weights"])
     failed = _failures(fields, headers, options, notes)
     if marked is None:
         values.check_bounds(fields, columns)
         if failed is not None:
-            _check_against_bounds(fields["upper"], failed, columns)
+            checks.check_against_bounds(fields["upper"], failed, columns)
         return columns
-    _warn_of_total(fields["time"], columns["time"])
+    checks.warn_of_total(fields["time"], columns["time"])
     if marked.any():
         if failed is not None and len(clash := np.flatnonzero(failed & marked)):
             raise fields["time"].error(clash, "is marked as censored, but its code says failed.")
@@ -213,27 +196,3 @@ def _failures(
             f"or {flag('censored', 'COLUMN')}.",
         )
     return found[0] if found else None
-
-
-def _check_against_bounds(upper: Field, failed: np.ndarray, columns: Mapping[str, Column]) -> None:
-    exact, open_ended = columns["lower"] == columns["upper"], columns["upper"] == np.inf
-    if len(clash := np.flatnonzero(np.where(failed, open_ended, exact))):
-        raise upper.error(
-            clash,
-            "disagrees with the row's event code. Leave the upper bound blank for a unit that had "
-            f"not failed, or give {flag('event', 'none')} to go by the bounds alone.",
-        )
-
-
-def _warn_of_total(field: Field, times: Column) -> None:
-    with np.errstate(over="ignore"):
-        is_sum = (
-            len(times) > 5 and times[-1] > 0 and np.isclose(times[:-1].sum(), times[-1], 1e-9, 0)
-        )
-    if is_sum:
-        warnings.warn(
-            f"The last time (line {field.lines[-1]}) is the sum of the others. If it is a total, "
-            "delete that line.",
-            SymlifeWarning,
-            stacklevel=5,
-        )

@@ -7,7 +7,7 @@ from typing import NoReturn
 from symlife.errors import DataError, SymlifeWarning, suggestion
 from symlife.io import codes, names
 from symlife.io.layout import Layout
-from symlife.io.numbers import DATE, is_number
+from symlife.io.numbers import DATE, is_number, is_value
 from symlife.io.options import Options, flag, quoted
 
 EVENT_ROLES = ("event", "censored", "unsure_event")
@@ -38,6 +38,12 @@ def assign(layout: Layout, options: Options) -> Roles:
             found[names.role_of(name)].append(index)
     _assign_times(layout, roles, found)
     if not options.columns.keys() & EVENT_ROLES:
+        if found["other_censoring"] and "time" in roles:
+            raise DataError(
+                f"{label(layout, found['other_censoring'][0])} marks censoring that needs two "
+                "columns, lower and upper, with a lower bound of 0 for a left-censored time. "
+                f"To leave it out, give {flag('event', 'COLUMN')} or {flag('event', 'none')}."
+            )
         _assign_events(layout, roles, found)
     for role in ("entry", "truncation", "weights"):
         if role not in options.columns and found[role]:
@@ -114,7 +120,8 @@ def _assign_times(layout: Layout, roles: Roles, found: dict[str | None, list[int
 
 def _time_column(layout: Layout, roles: Roles, found: dict[str | None, list[int]]) -> int:
     if found["time"]:
-        return _only(layout, "time", found["time"])
+        numeric = [i for i in found["time"] if any(map(is_value, _sample(layout, i)))]
+        return _only(layout, "time", numeric or found["time"])
     if found["unsure_stop"] and not found["unsure_start"]:
         return _only(layout, "time", found["unsure_stop"])
     spare = unused(layout, roles)

@@ -72,6 +72,9 @@ SAME_AS_CLEAN = [
             '"Time\n(h)",event',
         )
     ),
+    "Survival time\n" + ROWS.replace(",", " "),
+    "time,event,time_unit\n" + ROWS.replace("\n", ",h\n"),
+    "194.5, 413+, 0.25,\n1074, 55+,",
     "Time (h)  Status\n" + ROWS.replace(",", "  "),
     "Failure time   Event code\n" + ROWS.replace(",", "  "),
     '"time" "event"\n'
@@ -203,6 +206,8 @@ def test_a_bad_time_is_reported_with_its_line(bad, row, header):
         ("NA\n12\n13\n", "line 1.*missing"),
         ("inf\n12\n13\n", "line 1.*not finite"),
         ("#DIV/0!\n12\n13\n", "line 1.*not a number"),
+        ("time,left_censored\n5,1\n", "lower and upper"),
+        ("pump failure times\n194 413 90\n74 55 23\n", "--as-list"),
         ("12x\n12\n13\n", "line 1.*'12x'"),
         ("time,event\n5,1\n6\n", "line 3.*whether the unit failed"),
         ("5,1\n6\n7,0\n8,1\n", "line 2"),
@@ -254,6 +259,8 @@ def test_the_account_names_all_that_was_left_out():
     [
         ("time,relapse\n5,1\n6,0\n", "--event relapse"),
         ("about 12\n13\n14\n", "taken for a header"),
+        ("time,weight\n5,70.5\n", "--weights none"),
+        ("time,failures\n5,10\n6,3\n", "--weights failures"),
         ("time,n\n5,10\n6,3\n", "--weights n"),
         ("time\n1\n2\n3\n4\n5\n15\n", "sum of the others"),
     ],
