@@ -19,8 +19,8 @@ _TIME_WORDS = frozenset(
 )
 _FILLERS = frozenset("time times age at in of is was has indicator flag code bound limit".split())
 _NAMES = {
-    "event": "e, event, events, status, state, failed, failure, fail, observed, delta, dead, death, "
-    "died, fustat, outcome, uncensored, not censored, event observed, event occurred, "
+    "event": "e, event, events, status, state, failed, failure, fail, observed, delta, dead, "
+    "death, died, fustat, outcome, uncensored, not censored, event observed, event occurred, "
     "event status, failure status, vital status, f s, f or s, state f or s, event type",
     "censored": "censored, right censored, suspended, suspension, alive, survived",
     # R's data sets write 1 for a failure under these names, and SAS's write 1 for censored.

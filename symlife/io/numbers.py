@@ -129,7 +129,8 @@ def split_censored(cells: Cells) -> tuple[Cells, NDArray[np.bool_]]:
 
 
 def _holds(cells: Cells, letter: str) -> bool:
-    return bool((cells.view(np.uint8) == ord(letter)).any())
+    blocks = (cells[start : start + _BLOCK] for start in range(0, len(cells), _BLOCK))
+    return any(letter.encode() in block.tobytes() for block in blocks)
 
 
 def _plain_decimals(cells: Cells, mark: int) -> Column:
