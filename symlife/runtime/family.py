@@ -43,6 +43,17 @@ class Family:
 
     def check(self, values: Mapping[str, Any]) -> tuple[Any, ...]:
         """Return named values as float arrays in order, or say what is wrong with them."""
+        params = self.in_order(values)
+        lower, upper = self.support(*params)
+        if not np.all(lower < upper):
+            raise ParameterError(
+                f"The support is empty at these values of {', '.join(self.parameters)}: its lower "
+                "end must be below its upper end."
+            )
+        return params
+
+    def in_order(self, values: Mapping[str, Any]) -> tuple[Any, ...]:
+        """Check each value by itself."""
         values = {unicodedata.normalize("NFKC", str(name)): value for name, value in values.items()}
         takes = f"{self.name} takes {', '.join(self.parameters) or 'no parameter'}."
         for name in values:
@@ -61,12 +72,6 @@ class Family:
                 f"{n} {p.shape}" for n, p in zip(self.parameters, params, strict=True)
             )
             raise ParameterError(f"The parameters' shapes do not broadcast: {shapes}.") from None
-        lower, upper = self.support(*params)
-        if not np.all(lower < upper):
-            raise ParameterError(
-                f"The support is empty at these values of {', '.join(self.parameters)}: its lower "
-                "end must be below its upper end."
-            )
         return params
 
     def support(self, *params: Any) -> tuple[Any, Any]:

@@ -1,0 +1,1 @@
+"""Samples, likelihoods, estimates and their uncertainty. Nothing here imports SymPy."""

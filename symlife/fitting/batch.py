@@ -1,0 +1,55 @@
+"""Solve a problem: one sample, or thousands at once."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from symlife.fitting.diagnosis import diagnose
+from symlife.fitting.optimiser import Climb, Objective
+from symlife.fitting.problem import Problem
+from symlife.fitting.search import search
+
+
+@dataclass(frozen=True)
+class Estimates:
+    """Each array has one row a fit."""
+
+    params: Any  # where there is no estimate, the last point reached
+    loglik: Any  # the objective's value
+    cov: Any  # NaN for a parameter on an edge, and 0 for a fixed one
+    status: Any
+    heading: Any  # -1 or 1 for a parameter at, or going to, its lower or upper end
+    unbounded: Any
+    ends: Climb | None = None  # every maximum found
+    trace: Any = None  # an iterative method's record
+
+
+def solve(problem: Problem, objective: Objective | None = None) -> Estimates:
+    """Maximise the log-likelihood, or another objective on its scale. The data are not checked."""
+    objective = objective or problem.loglikelihood
+    with np.errstate(all="ignore"):
+        best, origins, ends = search(problem, objective)
+        status, heading, unbounded = diagnose(objective, problem.space, best, origins)
+        cov = covariance(best.information, problem.free & (heading == 0))
+        unknown = (heading != 0) | np.isin(status, ("no_maximum", "failed"))[:, None]
+        cov[(unknown[:, :, None] | unknown[:, None, :]) & np.outer(problem.free, problem.free)] = (
+            np.nan
+        )
+    return Estimates(best.params, best.value + best.rounding, cov, status, heading, unbounded, ends)
+
+
+def covariance(information: Any, free: Any) -> Any:
+    """Invert the free parameters' block; NaN for those that a singular direction moves."""
+    block = free[..., :, None] & free[..., None, :]
+    scale = np.sqrt(np.abs(np.diagonal(information, axis1=-2, axis2=-1)))
+    scale = np.where(free & (scale > 0), scale, 1)
+    outer = scale[..., :, None] * scale[..., None, :]
+    scaled = np.where(block, information / outer, np.eye(free.shape[-1]))
+    values, vectors = np.linalg.eigh(np.where(np.isfinite(scaled), scaled, 0))
+    singular = values[..., None, :] < 1e-12
+    inverse = np.where(singular, 0, vectors / values[..., None, :]) @ np.swapaxes(vectors, -1, -2)
+    lost = (singular & (np.abs(vectors) > 1e-4)).any(axis=-1)
+    return np.where(
+        block, np.where(lost[..., :, None] | lost[..., None, :], np.nan, inverse / outer), 0
+    )

@@ -1,0 +1,134 @@
+"""The log-likelihood of a sample, with its exact score and observed information."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from symlife.api.declaring import ModelLike, model
+from symlife.fitting.sample import Sample
+from symlife.fitting.terms import Term, compressed, terms_of
+from symlife.runtime.family import Family, Totals
+
+
+def likelihood(
+    source: ModelLike,
+    /,
+    times: Any = None,
+    *,
+    event: Any = None,
+    lower: Any = None,
+    upper: Any = None,
+    entry: Any = None,
+    truncation: Any = None,
+    weights: Any = None,
+    backend: str = "auto",
+) -> Callable[..., tuple[Any, Any, Any]]:
+    """Return a function from parameter values to (log-likelihood, score, observed information).
+
+    The data are given as to ``fit``. Arrays of parameter values give arrays of results.
+    """
+    family = model(source).family
+    sample = Sample.of(
+        times,
+        event=event,
+        lower=lower,
+        upper=upper,
+        entry=entry,
+        truncation=truncation,
+        weights=weights,
+    )
+    check_times(family, sample)
+    backend = family.choose_backend(backend, 10.0 * sample.lower.size)
+    total = LogLikelihood(family, terms_of(sample, time_origin(family)), backend)
+
+    def at(*ordered: Any, **values: Any) -> tuple[Any, Any, Any]:
+        params = family.check(dict(zip(family.parameters, ordered, strict=False)) | values)
+        return total(np.moveaxis(np.array(np.broadcast_arrays(*params)), 0, -1), careful=True)[:3]
+
+    return at
+
+
+def time_origin(family: Family) -> float:
+    lower = family.support(*np.ones(len(family.parameters)))[0]
+    is_fixed = lower == family.support(*np.full(len(family.parameters), 0.5))[0]
+    return min(float(lower), 0.0) if is_fixed else 0.0
+
+
+def check_times(family: Family, sample: Sample) -> None:
+    origin, lower, entry = time_origin(family), sample.lower, sample.entry
+    sample.refuse(
+        (lower < origin) & (lower != -np.inf) | (sample.upper < origin),
+        lambda i: (
+            f"the time {min(lower[i], sample.upper[i]):g} is negative, or before the support. "
+            "Give the time from the unit's start to its failure."
+        ),
+    )
+    if entry is not None:
+        sample.refuse(entry < origin, lambda i: f"entry is {entry[i]:g}. Give 0 for none.")
+
+
+class LogLikelihood:
+    """Call it with parameters (..., p), and for a batch with each row's sample."""
+
+    def __init__(self, family: Family, terms: Sequence[Term], backend: str = "numpy") -> None:
+        self.family, self.terms, self.backend = family, terms, backend
+
+    def coarse(self, bins: int) -> "LogLikelihood":
+        """Return a cheap likelihood with nearly the same maxima; itself, if it is cheap."""
+        terms = [compressed(term, bins) for term in self.terms]
+        same = all(new is old for new, old in zip(terms, self.terms, strict=True))
+        return self if same else LogLikelihood(self.family, terms, self.backend)
+
+    def __call__(self, params: Any, samples: Any = None, careful: bool = False) -> Totals:
+        size, batch = params.shape[-1], params.shape[:-1]
+        sums = [np.zeros(batch)[()], np.zeros((*batch, size)), np.zeros((*batch, size, size)), 0.0]
+        with np.errstate(all="ignore"):
+            for whole in self.terms:
+                term = whole if samples is None else whole.of(samples)
+                if term.kind == "interval":
+                    part = _intervals(self.family, term, params, careful)
+                else:
+                    part = self.family.total(
+                        term.kind,
+                        term.x,
+                        params,
+                        term.weights,
+                        careful=careful,
+                        backend=self.backend,
+                    )
+                if len(self.terms) == 1 and term.sign == 1:
+                    return part
+                signs = (term.sign,) * 3 + (1,)
+                sums = [a + sign * b for a, b, sign in zip(sums, part, signs, strict=True)]
+        return Totals(*sums)
+
+
+def log_interval(family: Family, start: Any, end: Any, params: Any, careful: bool = False) -> Any:
+    """Return log P(start < X <= end) with its gradient and Hessian, from the smaller tail."""
+    early = [family.pointwise("logcdf", x, params, careful=careful) for x in (end, start)]
+    late = [family.pointwise("logsf", x, params, careful=careful) for x in (start, end)]
+    is_early = early[0][0] < late[0][0]
+    (big, slope, bend), (small, small_slope, small_bend) = (
+        [np.where(is_early[(..., *[None] * k)], a[k], b[k]) for k in range(3)]
+        for a, b in zip(early, late, strict=True)
+    )
+    odds = (1 / np.expm1(big - small))[..., None]
+    gap = np.where(odds == 0, 0, slope - small_slope)
+    spread = (odds * (1 + odds) * gap)[..., None] * gap[..., None, :]
+    hessian = (
+        bend + np.where(odds[..., None] == 0, 0, odds[..., None] * (bend - small_bend)) - spread
+    )
+    value = np.where(big == -np.inf, big, big + np.log(-np.expm1(small - big)))
+    return value, slope + odds * gap, hessian
+
+
+def _intervals(family: Family, term: Term, params: Any, careful: bool) -> Totals:
+    value, gradient, hessian = log_interval(family, term.x, term.end, params, careful)
+    weights = np.ones(term.x.shape) if term.weights is None else term.weights
+    return Totals(
+        (weights * value).sum(axis=-1),
+        (weights[..., None] * gradient).sum(axis=-2),
+        -(weights[..., None, None] * hessian).sum(axis=-3),
+        2.0**-50 * (weights * np.abs(value)).sum(axis=-1),
+    )

@@ -1,0 +1,134 @@
+"""One fitting job: a family, a sample or a batch of them, and what is held fixed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from symlife.errors import DataError
+from symlife.fitting.likelihood import LogLikelihood, check_times, time_origin
+from symlife.fitting.sample import Sample
+from symlife.fitting.space import Space
+from symlife.fitting.starts import cloud_of
+from symlife.fitting.terms import terms_of
+from symlife.runtime.family import Family
+
+_EVALUATIONS_PER_ROW = 30
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """A value in ``fixed`` or ``start`` is a number, or an array with one for each sample.
+
+    With one sample and arrays in ``fixed``, that sample is fitted at each set of fixed values.
+    """
+
+    family: Family
+    sample: Sample
+    fixed: Mapping[str, Any] = field(default_factory=dict)
+    start: Mapping[str, Any] = field(default_factory=dict)
+    backend: str = "auto"
+
+    @cached_property
+    def size(self) -> int:
+        """The number of fits."""
+        shapes = (np.shape(value) for value in (*self.fixed.values(), *self.start.values()))
+        return int(np.prod(np.broadcast_shapes(self.sample.lower.shape[:-1], *shapes)))
+
+    @cached_property
+    def free(self) -> Any:
+        return np.array([name not in self.fixed for name in self.family.parameters], dtype=bool)
+
+    def with_values(self, params: Any, values: Mapping[str, Any]) -> Any:
+        """Write named values into parameters of shape (fits, points, p)."""
+        for name, value in values.items():
+            params[:, :, self.family.parameters.index(name)] = np.reshape(value, (-1, 1))
+        return params
+
+    @cached_property
+    def loglikelihood(self) -> LogLikelihood:
+        work = (
+            self.size * max(self.sample.lower.shape[-1], 3000 // self.size) * _EVALUATIONS_PER_ROW
+        )
+        terms = terms_of(self.sample, time_origin(self.family))
+        return LogLikelihood(self.family, terms, self.family.choose_backend(self.backend, work))
+
+    @cached_property
+    def log_times(self) -> Any:
+        """The log of each sample's typical time."""
+        stride = 1 + self.sample.lower.shape[-1] // 5000
+        lower, upper = self.sample.lower[..., ::stride], self.sample.upper[..., ::stride]
+        with np.errstate(all="ignore"):
+            logs = np.log(np.abs(np.where(np.isfinite(upper), upper, lower)))
+            known = np.isfinite(logs)
+            means = np.where(known, logs, 0).sum(axis=-1) / np.maximum(known.sum(axis=-1), 1)
+        return np.broadcast_to(means, (self.size,))
+
+    @cached_property
+    def _trial_params(self) -> Any:
+        with np.errstate(all="ignore"):
+            return Space.of(self.family.domains).params(cloud_of(self.family).z[:16])
+
+    @cached_property
+    def space(self) -> Space:
+        """The domains. A parameter that is an end of the support may not pass the data."""
+        space, trials = Space.of(self.family.domains), self._trial_params
+        ends = self.family.support(*trials.T)
+        walls = [
+            (side, j)
+            for side in (0, 1)
+            for j in np.flatnonzero(self.free)
+            if np.all(ends[side] == trials[:, j])
+        ]
+        if not walls:
+            return space
+        parts = (space.lower, space.upper, space.lower_closed, space.upper_closed)
+        lower, upper, lower_closed, upper_closed = (np.tile(part, (self.size, 1)) for part in parts)
+        counted = True if self.sample.weights is None else self.sample.weights > 0
+        for side, j in walls:
+            if side == 0:
+                first = self.sample.upper.min(axis=-1, where=counted, initial=np.inf)
+                upper[:, j], upper_closed[:, j] = (
+                    np.minimum(upper[:, j], first),
+                    first < upper[:, j],
+                )
+            else:
+                last = self.sample.lower.max(axis=-1, where=counted, initial=-np.inf)
+                lower[:, j], lower_closed[:, j] = np.maximum(lower[:, j], last), last > lower[:, j]
+        return Space(lower, upper, lower_closed, upper_closed)
+
+    def check(self) -> None:
+        """Refuse values outside their domains, and a sample that the model cannot have produced."""
+        family, sample = self.family, self.sample
+        usual = dict(zip(family.parameters, self._trial_params[0], strict=True))
+        family.in_order(usual | dict(self.start) | dict(self.fixed))
+        check_times(family, sample)
+        counted = True if sample.weights is None else sample.weights > 0
+        if not np.any(np.isfinite(sample.upper) & counted):
+            raise DataError(
+                "Every row is right-censored, so the data only say that the lifetimes are long and "
+                "there is no estimate. Check the event column: 1 is failed and 0 is censored."
+            )
+        columns = self.with_values(self._trial_params[None].copy(), self.fixed)[0].T
+        start, end = family.support(*columns)
+        start = np.min(start) if np.min(start) == np.max(start) else -np.inf
+        end = np.max(end) if np.min(end) == np.max(end) else np.inf
+        sample.refuse(
+            ((sample.upper < start) | (sample.lower > end)) & counted,
+            lambda i: (
+                f"the time {sample.lower[i]:g} is outside the support ({start:g}, {end:g}) of "
+                f"{family.name}. Take a model whose support covers the data."
+            ),
+        )
+        at_start = (sample.upper == start) & counted
+        if at_start.any() and not np.isfinite(family.logpdf(start, *columns)).all():
+            sample.refuse(
+                at_start,
+                lambda _: (
+                    f"the time is {start:g}, where the density of {family.name} can be 0 or "
+                    "infinite, so there is no estimate. Give the row as left-censored: lower=0, and "
+                    "upper the smallest time that you could have measured."
+                ),
+            )

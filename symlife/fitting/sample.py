@@ -1,0 +1,162 @@
+"""Lifetime data, checked: each row says between which two times its unit failed."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from symlife.errors import DataError
+
+COLUMNS = ("lower", "upper", "entry", "truncation", "weights")
+
+
+@dataclass(frozen=True, eq=False)
+class Sample:
+    """Columns of shape (n,), or (samples, n) for a batch. One that is absent is None.
+
+    ``lower == upper`` is an exact time, and ``upper = inf`` a right-censored one. A unit is seen
+    only if it outlives ``entry`` and fails by ``truncation``.
+    """
+
+    lower: Any
+    upper: Any
+    entry: Any = None
+    truncation: Any = None
+    weights: Any = None
+    origin: Any = None  # what read_data or dataset returned, which knows each row's line
+
+    @classmethod
+    def of(cls, times: Any = None, **columns: Any) -> "Sample":
+        """Check the times and the keywords of ``fit``, or pass on data that is read already."""
+        given = {name: column for name, column in columns.items() if column is not None}
+        if isinstance(times, Sample):
+            if given:
+                raise DataError(f"The sample is complete already; leave out {', '.join(given)}.")
+            return times
+        origin = times if hasattr(times, "keywords") else None
+        if times is not None:
+            given = ({"times": times} if origin is None else origin.keywords()) | given
+        return _checked(given, origin)
+
+    @classmethod
+    def right_censored(cls, times: Any, event: Any = None) -> "Sample":
+        """Wrap simulated times, of any shape, with no checks."""
+        return cls(times, times if event is None else np.where(event, times, np.inf))
+
+    @property
+    def exact(self) -> Any:
+        return self.lower == self.upper
+
+    @property
+    def n(self) -> Any:
+        """The number of units: the rows, each counted by its weight."""
+        if self.weights is None:
+            return self.lower.shape[-1]
+        total = self.weights.sum(axis=-1)
+        return int(total) if np.ndim(total) == 0 and total == int(total) else total
+
+    def place(self, row: int) -> str:
+        return _place(self.origin, row)
+
+    def take(self, rows: Any) -> "Sample":
+        """Index every column; rows of shape (samples, n) give a batch of resamples."""
+        columns = (getattr(self, name) for name in COLUMNS)
+        return Sample(*(None if column is None else column[rows] for column in columns))
+
+    def refuse(self, bad: Any, problem: Callable[[int], str]) -> None:
+        _refuse(self.origin, bad, problem)
+
+
+def _place(origin: Any, row: int) -> str:
+    return f"row {row + 1} (index {row})" if origin is None else origin.place(row)
+
+
+def _refuse(origin: Any, bad: Any, problem: Callable[[int], str]) -> None:
+    if np.any(bad):
+        row, others = int(np.argmax(bad)), np.count_nonzero(bad) - 1
+        more = f" and {others:,} more" if others else ""
+        raise DataError(f"In {_place(origin, row)}{more}: {problem(row)}")
+
+
+def _column(name: str, given: Any, origin: Any) -> Any:
+    if hasattr(given, "columns"):
+        raise DataError(f"{name} is a whole table. Pass one column, such as table['time'].")
+    raw = np.ma.filled(given.astype(float), np.nan) if np.ma.isMaskedArray(given) else given
+    try:
+        raw = np.asarray(list(raw) if hasattr(raw, "__next__") else raw)
+    except ValueError:
+        raise DataError(f"{name} must be a flat list of numbers.") from None
+    if raw.dtype.kind in "mMc":
+        raise DataError(f"{name} holds dates, durations or complex numbers. Give plain numbers.")
+    if raw.ndim != 1:
+        raise DataError(f"{name} must be a flat list of numbers; read a file with read_data.")
+    if raw.dtype.kind in "OUS":
+        numbers = [_number(cell, np.inf if name == "upper" else np.nan) for cell in raw.tolist()]
+        _refuse(origin, [n is None for n in numbers], lambda i: f"{name} is {raw[i]!r}, no number.")
+        raw = np.array(numbers)
+    column = raw.astype(float)  # a copy, so that a later edit does not change the fit
+    remedy = (
+        "Write inf for a right-censored row." if name == "upper" else "Fill it or drop the row."
+    )
+    _refuse(origin, np.isnan(column), lambda _: f"{name} is missing (NaN). {remedy}")
+    return column
+
+
+def _number(cell: Any, if_none: float) -> float | None:
+    try:
+        return if_none if cell is None else float(cell)
+    except (TypeError, ValueError):
+        return None
+
+
+def _checked(given: dict[str, Any], origin: Any) -> Sample:
+    bounds = given.keys() & {"lower", "upper"}
+    if len(bounds) != (0 if "times" in given else 2) or (bounds and "event" in given):
+        raise DataError("Give either times (with event, if any are censored), or lower and upper.")
+    columns = {name: _column(name, column, origin) for name, column in given.items()}
+    if len({column.size for column in columns.values()}) > 1:
+        sizes = ", ".join(f"{name} has {column.size}" for name, column in columns.items())
+        raise DataError(f"The columns differ in length: {sizes}. Give one value a row in each.")
+    lower, upper = (columns.get(name, columns.get("times")) for name in ("lower", "upper"))
+    assert lower is not None and upper is not None
+    if not lower.size:
+        raise DataError("The sample is empty. Give at least one time.")
+    if (event := columns.get("event")) is not None:
+        coding = "Write 1 for failed and 0 for censored; from R's 1/2 coding, subtract 1."
+        _refuse(origin, (event != 0) & (event != 1), lambda i: f"event is {event[i]:g}. {coding}")
+        upper = np.where(event == 1, upper, np.inf)
+    sample = Sample(lower, upper, *map(columns.get, COLUMNS[2:]), origin)
+    _check_rows(sample)
+    return sample
+
+
+def _check_rows(sample: Sample) -> None:
+    lower, upper, entry, truncation, weights = (getattr(sample, name) for name in COLUMNS)
+    sample.refuse(
+        (lower == np.inf) | (upper == -np.inf),
+        lambda _: "the time is infinite. Give the last time seen, as right-censored.",
+    )
+    sample.refuse(
+        lower > upper, lambda i: f"lower ({lower[i]:g}) is above upper ({upper[i]:g}). Swap them."
+    )
+    if entry is not None:
+        sample.refuse(
+            entry > np.where(np.isfinite(upper), upper, lower),
+            lambda i: (
+                f"entry ({entry[i]:g}) is after the exit. Times are ages: they include entry."
+            ),
+        )
+    if truncation is not None:
+        sample.refuse(
+            (truncation < np.where(np.isfinite(upper), upper, lower))
+            | (truncation <= (-np.inf if entry is None else entry)),
+            lambda i: f"truncation ({truncation[i]:g}) is before the time. Give inf for none.",
+        )
+    if weights is not None:
+        sample.refuse(
+            (weights < 0) | np.isinf(weights),
+            lambda i: f"the weight is {weights[i]:g}. A weight counts units, so it is 0 or more.",
+        )
+        if not weights.any():
+            raise DataError("Every weight is 0, so the sample is empty.")

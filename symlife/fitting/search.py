@@ -1,0 +1,83 @@
+"""Find the best maximum: choose starts, climb from all of them, and polish the distinct ends."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from symlife.fitting.optimiser import Climb, Objective, maximize, standing
+from symlife.fitting.problem import Problem
+from symlife.fitting.starts import CLOUD_SIZE, candidates, regions
+
+RIVAL_GAP = 2.0
+_KEPT = 3
+_DISTINCT = 2e-3
+_SCREENING_BINS, _SEARCH_BINS = 16, 200
+_FEW_FITS = 8
+
+
+class Found(NamedTuple):
+    best: Climb  # one row a fit
+    origins: Any  # the start that led to each
+    ends: Climb  # every polished end, the rivals among them
+
+
+def search(problem: Problem, objective: Objective) -> Found:
+    coarse = _coarse(objective, _SEARCH_BINS)
+    starts = _choose_starts(problem, _coarse(objective, _SCREENING_BINS))
+    fits, count, size = starts.shape
+    flat, samples = starts.reshape(fits * count, size), np.repeat(np.arange(fits), count)
+    rough = maximize(coarse, problem.space, flat, problem.free, samples, 1e-4, 30 + 10 * size)
+    chosen = _distinct(rough.value.reshape(fits, count), 4 * RIVAL_GAP)
+    ends = maximize(
+        coarse, problem.space, rough.params[chosen], problem.free, samples[chosen], steps=400
+    )
+    if coarse is not objective:
+        close = ends.value >= ends.value[_best_rows(ends)][ends.samples] - 4 * RIVAL_GAP
+        close[1:] &= (np.abs(np.diff(ends.value)) > _DISTINCT) | (np.diff(ends.samples) != 0)
+        close[_best_rows(ends)] = True
+        chosen = chosen[close]
+        ends = maximize(
+            objective, problem.space, ends.params[close], problem.free, samples[chosen], steps=60
+        )
+    best = _best_rows(ends)
+    return Found(ends.rows(best), flat[chosen[best]], ends)
+
+
+def _coarse(objective: Any, bins: int) -> Objective:
+    return objective.coarse(bins) if hasattr(objective, "coarse") else objective
+
+
+def _choose_starts(problem: Problem, objective: Objective) -> Any:
+    """Take the best candidate in each region of the cloud, and the user's start beside them."""
+    free, few = int(problem.free.sum()), problem.size <= _FEW_FITS
+    points = CLOUD_SIZE if few else 32
+    count = min(points // 3, max(1, 12 * free - 10 if few else 3 * free - 2))
+    cloud = problem.with_values(
+        candidates(problem.family, problem.space, problem.log_times, points), problem.fixed
+    )
+    fits, _, size = cloud.shape
+    flat, samples = cloud.reshape(fits * points, size), np.repeat(np.arange(fits), points)
+    values = standing(objective, flat, np.broadcast_to(problem.free, flat.shape), samples).value
+    values, region = values.reshape(fits, 1, points), regions(problem.family, count, points)
+    best = np.where(region == np.arange(count)[:, None], values, -np.inf).argmax(axis=2)
+    if problem.start:
+        best = np.concatenate([best, values.argmax(axis=2)], axis=1)
+    starts = np.take_along_axis(cloud, best[:, :, None], axis=1)
+    if problem.start:
+        problem.with_values(starts[:, -1:], {**problem.start, **problem.fixed})
+    return starts
+
+
+def _distinct(values: Any, gap: float) -> Any:
+    """Return the flat indices of each fit's best few ends that differ in height."""
+    order = np.argsort(-values, axis=1, kind="stable")
+    ordered = np.take_along_axis(values, order, axis=1)
+    new = (np.diff(ordered, axis=1, prepend=np.inf) < -_DISTINCT) & (ordered > ordered[:, :1] - gap)
+    new[:, 0] = True
+    new &= new.cumsum(axis=1) <= _KEPT
+    return (order + values.shape[1] * np.arange(len(values))[:, None])[new]
+
+
+def _best_rows(ends: Climb) -> Any:
+    order = np.lexsort((-ends.value, ends.samples))
+    return order[np.diff(ends.samples[order], prepend=-1) != 0]

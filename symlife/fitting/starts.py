@@ -1,0 +1,112 @@
+"""Start values for any family in any units.
+
+A cloud of ordinary parameter values is laid once a family. For each point, least squares finds how
+the parameters must move to stretch time, and the point is moved until its times are the data's.
+"""
+
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from symlife.fitting.space import Space
+from symlife.runtime.family import Family
+
+CLOUD_SIZE = 128
+_REACH = 3.5
+_LEVELS = np.linspace(0.02, 0.98, 15)
+
+
+class Cloud(NamedTuple):
+    z: Any  # (points, p)
+    log_time: Any  # the log of each point's typical time
+    stretch: Any  # the change in z when time is stretched by a factor e
+    scales: Any  # the power of time that a real parameter carries; 0 if it moves by ``stretch``
+    exact: bool  # whether the family is closed under stretching
+
+
+def _spread_points(count: int, size: int) -> Any:
+    """Roberts' low-discrepancy sequence, in (-1, 1)."""
+    root = 2.0
+    for _ in range(40):
+        root = (1 + root) ** (1 / (size + 1))
+    return (
+        2 * ((0.5 + np.arange(1, count + 1)[:, None] * root ** -np.arange(1.0, size + 1)) % 1) - 1
+    )
+
+
+@lru_cache(maxsize=256)
+def cloud_of(family: Family) -> Cloud:
+    space, size = Space.of(family.domains), len(family.parameters)
+    z = (
+        _spread_points(CLOUD_SIZE, size)
+        * np.resize([1.0, 0.45, 1.0, 1.4], CLOUD_SIZE)[:, None]
+        * _REACH
+    )
+    params = space.params(z)
+    columns = params.T[:, :, None]
+    times = _rough_quantiles(family, columns)
+    _, gradient, _ = family.pointwise("logsf", times, params)
+    wanted = times * np.exp(family.loghazard(times, *columns, careful=False))
+    design = gradient * space.slopes(params)[0][:, None, :]
+    usable = np.isfinite(design.sum(axis=2) + wanted)
+    design, wanted = np.where(usable[..., None], design, 0), np.where(usable, wanted, 0)
+    stretch = np.vecdot(np.linalg.pinv(design, rcond=1e-9), wanted[:, None, :])
+    miss = np.abs(np.vecdot(design, stretch[:, None, :]) - wanted).max(axis=1) / np.abs(wanted).max(
+        axis=1
+    )
+    exact = bool(np.nanmedian(np.append(miss, 1)) < 1e-6)
+    usual = (
+        np.round(2 * np.median(stretch, axis=0)) / 2
+        if exact
+        else np.round(np.median(stretch, axis=0))
+    )
+    steady = np.median(np.abs(stretch - usual), axis=0) < 1e-3
+    stretch = np.where(steady | (not exact), usual, stretch)
+    powers = np.median(stretch / z, axis=0)
+    carries = space.is_real & ~steady & (np.median(np.abs(stretch / z - powers), axis=0) < 1e-3)
+    log_time = np.log(np.abs(times[:, 5:10])).mean(axis=1)
+    return Cloud(
+        z, log_time, np.where(carries, 0, stretch), np.where(carries, np.round(powers), 0), exact
+    )
+
+
+def _rough_quantiles(family: Family, columns: Any) -> Any:
+    """Read quantiles, of the units that do fail, off a table of the cdf."""
+    lower, upper = (np.broadcast_to(end, (CLOUD_SIZE, 1)) for end in family.support(*columns))
+    support = Space(lower, upper, False, False)
+    grid = np.broadcast_to(1.5 * np.sinh(np.linspace(-4, 4, 49)), (CLOUD_SIZE, 49))
+    table = np.nan_to_num(np.exp(family.logcdf(support.params(grid), *columns, careful=False)))
+    table = np.maximum.accumulate(table, axis=1)
+    levels = _LEVELS * (1 if family.proper else table[:, -1:])
+    levels = np.broadcast_to(levels, (CLOUD_SIZE, _LEVELS.size))
+    return support.params(
+        np.array([np.interp(*row) for row in zip(levels, table, grid, strict=True)])
+    )
+
+
+def candidates(family: Family, space: Space, log_times: Any, count: int = CLOUD_SIZE) -> Any:
+    """Return parameters (samples, points, p) for samples with these logs of typical times."""
+    cloud, natural = cloud_of(family), Space.of(family.domains)
+    z, shift = cloud.z[:count], (log_times[:, None] - cloud.log_time[:count])[:, :, None]
+    moved = z * np.exp(shift * cloud.scales) + shift * cloud.stretch[:count]
+    if not cloud.exact:  # then the data may need values that no stretch gives
+        moved[:, 1::4], moved[:, 3::8] = z[1::4], 3 * z[3::8]
+    params = natural.params(moved)
+    if space.lower.ndim == 1:
+        return params
+    # An end of the support must clear the data, at some distance on the data's scale.
+    walled = space.rows(np.arange(len(log_times))[:, None])
+    half_open = np.isfinite(walled.lower) != np.isfinite(walled.upper)
+    towards = np.where(np.isfinite(walled.lower), 1, -1) * half_open
+    cleared = walled.params(z + towards * (log_times[:, None, None] - 1))
+    return np.where((params > walled.lower) & (params < walled.upper), params, cleared)
+
+
+def regions(family: Family, count: int, points: int = CLOUD_SIZE) -> Any:
+    """Split the cloud into ``count`` regions by the shape of its points, leaving scale aside."""
+    cloud = cloud_of(family)
+    z, direction = cloud.z[:points], np.median(cloud.stretch, axis=0)
+    if direction.any() and z.shape[1] > 1:
+        z = z - np.outer(z @ direction, direction) / (direction @ direction)
+    return np.linalg.norm(z[:, None] - z[:count], axis=2).argmin(axis=1)

@@ -1,0 +1,98 @@
+"""A sample as the sums that make up its log-likelihood."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from symlife.fitting.sample import Sample
+
+_BINS = 300
+
+
+class Term(NamedTuple):
+    kind: str  # "logpdf", "logsf", "logcdf" or "interval"
+    x: Any
+    weights: Any  # None for all ones
+    end: Any = None  # of an interval that starts at x
+    sign: int = 1  # -1 for the chance of being seen at all, under truncation
+
+    def of(self, samples: Any) -> "Term":
+        """Choose among a batch's samples."""
+        if self.x.ndim == 1:
+            return self
+        x, weights, end = (a if a is None else a[samples] for a in (self.x, self.weights, self.end))
+        return Term(self.kind, x, weights, end, self.sign)
+
+
+def terms_of(sample: Sample, origin: float) -> list[Term]:
+    """``origin`` is the time that stands for "from the start": 0, or -inf on the whole line."""
+    lower, upper, weights = sample.lower, sample.upper, sample.weights
+    if lower is upper and sample.entry is None and sample.truncation is None and weights is None:
+        return [Term("logpdf", lower, None)]
+    exact = sample.exact
+    entry = origin if sample.entry is None else sample.entry
+    last = np.inf if sample.truncation is None else sample.truncation
+    terms = _chosen("logpdf", exact, lower, weights)
+    terms += _spans(~exact, np.maximum(lower, entry), np.minimum(upper, last), weights, origin)
+    if sample.entry is not None or sample.truncation is not None:
+        window = np.broadcast_arrays(entry, last, lower)[:2]
+        terms += [term._replace(sign=-1) for term in _spans(True, *window, weights, origin)]
+    return terms
+
+
+def _spans(rows: Any, start: Any, end: Any, weights: Any, origin: float) -> list[Term]:
+    begun, ends = start > origin, np.isfinite(end)
+    return [
+        *_chosen("logsf", rows & begun & ~ends, start, weights),
+        *_chosen("logcdf", rows & ~begun & ends, end, weights),
+        *_chosen("interval", rows & begun & ends, start, weights, end),
+    ]
+
+
+def _chosen(kind: str, rows: Any, x: Any, weights: Any, end: Any = None) -> list[Term]:
+    rows = rows if weights is None else rows & (weights > 0)
+    if not rows.any():
+        return []
+    if rows.all():
+        return [Term(kind, x, weights, end)]
+    if x.ndim == 1:
+        return [Term(kind, *(a if a is None else a[rows] for a in (x, weights, end)))]
+    # In a batch every sample keeps its length: a row left out repeats a row kept, at weight 0.
+    first = rows.argmax(axis=-1)[:, None]
+
+    def filled(column: Any) -> Any:
+        spare = np.where(
+            rows.any(axis=-1)[:, None], np.take_along_axis(column, first, -1), column[rows][0]
+        )
+        return np.where(rows, column, spare)
+
+    counts = rows * (1.0 if weights is None else weights)
+    return [Term(kind, filled(x), counts, None if end is None else filled(end))]
+
+
+def compressed(term: Term, bins: int = _BINS) -> Term:
+    """Replace runs of close times by their means. The runs shrink to single rows in the tails."""
+    size = term.x.shape[-1]
+    if size <= 2 * bins:
+        return term
+    shares = (1 + np.tanh(np.linspace(-1, 1, bins) * np.log(2 * size) / 2)) / 2
+    starts = np.unique(np.concatenate([[0, 1, size - 1], (shares * size).astype(int)]))
+    if term.weights is None and term.end is None:
+        counts = np.diff(starts, append=size).astype(float)
+        means = np.add.reduceat(np.sort(term.x), starts, axis=-1) / counts
+        return term._replace(x=means, weights=np.broadcast_to(counts, means.shape))
+    order = np.argsort(term.x, axis=-1)
+    weights = (
+        np.ones(order.shape)
+        if term.weights is None
+        else np.take_along_axis(term.weights, order, -1)
+    )
+    counts = np.add.reduceat(weights, starts, axis=-1)
+
+    def mean(column: Any) -> Any:
+        ordered = np.take_along_axis(column, order, -1)
+        sums = np.add.reduceat(ordered * weights, starts, axis=-1)
+        return np.where(counts > 0, sums / np.where(counts > 0, counts, 1), ordered[..., starts])
+
+    end = None if term.end is None else mean(term.end)
+    return term._replace(x=mean(term.x), weights=counts, end=end)
