@@ -1,0 +1,198 @@
+"""Small samples of the kinds that break other tools, with independently computed answers."""
+
+import math
+
+import numpy as np
+import pandas as pd
+import polars as pl
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy import stats
+
+import symlife as sl
+from symlife.fitting.batch import solve
+from symlife.fitting.problem import Problem
+from symlife.fitting.sample import Sample
+
+INF = math.inf
+SHORT = {"times": [12, 25, 31, 44, 60, 60], "event": [1, 1, 1, 1, 0, 0]}
+GROUPED = {
+    "times": [15.25, *np.arange(13.75, 13, -1), *np.arange(12.75, 0.5, -0.5)],
+    "weights": [
+        *(1, 1, 1, 2, 5, 20, 17, 18, 37, 66, 112, 151, 215, 352, 525, 750, 1130, 1731, 2649),
+        *(4002, 6083, 9610, 14990, 21362, 26898, 26783, 13482),
+    ],
+}
+WEIBULL_CASES = [
+    (
+        {"lower": [0, 11, 21, 26, 31], "upper": [10, 20, 25, 30, None], "weights": [50, 25, 15, 9, 1]},
+        (1.44126323364, 14.0467151359, 0.167344929806, 1.13543799791, -141.849707204),
+    ),
+    (
+        {"times": [1, 2, 3, 4, 5, 6], "event": [1, 1, 1, 1, 1, 0], "weights": [1, 1, 1, 1, 1, 100]},
+        (1.21554494359, 71.8322246808, 0.539716193395, 83.8246327038, -28.9703383788),
+    ),
+    (
+        {"lower": [0, 1, 2, 3, 5, 8], "upper": [0.5, 1, 2, 3, 5, 8]},
+        (1.09875519468, 3.31635994262, 0.394260678134, 1.30389188459, -13.6536927522),
+    ),
+    (
+        {
+            "times": [4, 9, 11, 7, 15, 13, 12, 14],
+            "event": [1, 1, 1, 1, 0, 1, 0, 1],
+            "entry": [0, 2, 5, 5, 8, 10, 3, 6],
+        },
+        (2.01432394701, 11.1126084687, 1.04817737515, 2.76345547572, -17.582798323),
+    ),
+    (SHORT | {"fixed": {"shape": 2}}, (2, 52.1200537222, 0, 13.0300134305, -19.9338502287)),
+    (SHORT | {"fixed": {"scale": 50}}, (1.59371003845, 50, 0.681609540175, 0, -19.7933994334)),
+]
+
+
+def summary(fit):
+    return [*fit.params.values(), *fit.se.values(), fit.loglik]
+
+
+@pytest.mark.parametrize(("data", "expected"), WEIBULL_CASES)
+def test_weibull_under_censoring_truncation_and_weights(data, expected):
+    fit = sl.fit("weibull", **data)
+    assert summary(fit) == pytest.approx(expected, rel=1e-7)
+    assert fit.aic == pytest.approx(2 * (2 - len(data.get("fixed", ()))) - 2 * expected[-1])
+
+
+def test_no_maximum_when_the_only_failure_is_the_last():
+    with pytest.warns(sl.SymlifeWarning, match="without bound as shape tends to inf"):
+        fit = sl.fit("weibull", [13467, 13760, 12011, 7798, 7928], event=[0, 1, 0, 0, 0])
+    assert fit.status == "no_maximum"
+    assert math.isnan(fit.params["shape"])
+    with pytest.raises(sl.SymlifeError, match="no estimate"):
+        fit.distribution  # noqa: B018
+
+
+def test_a_free_location_is_unbounded_and_a_fixed_one_is_not():
+    with pytest.warns(sl.SymlifeWarning, match="without bound as .*loc tends to 0.75"):
+        sl.fit(sl.shifted("weibull"), **GROUPED)
+    fit = sl.fit(sl.shifted("weibull"), **GROUPED, fixed={"loc": 0.7})
+    expected = (1.18481740504, 1.64303068189, 0.7, 0.00259263328725, 0.00401554082253, 0, -186163.090244)
+    assert summary(fit) == pytest.approx(expected, rel=1e-7)
+
+
+def test_a_support_end_stops_at_the_data():
+    times = np.array([2.5, 3.0, 4.5, 9.0, 2.7])
+    with pytest.warns(sl.SymlifeWarning, match="boundary, at s = 2.5"):
+        fit = sl.fit(sl.declare("pareto", survival="(s/x)**a", support=("s", "oo")), times)
+    assert fit.params == pytest.approx({"s": 2.5, "a": 5 / np.log(times / 2.5).sum()})
+
+
+def test_gompertz_with_a_falling_hazard():
+    times = sl.dataset("earthquakes")
+    expected = (9.52186311123e-4, -1.81104011972e-4, 2.62044662894e-4, 1.29111397213e-4, -197.175855851)
+    assert summary(sl.fit("gompertz", times)) == pytest.approx(expected, rel=1e-7)
+    with pytest.warns(sl.SymlifeWarning, match="boundary, at b = 0"):
+        fit = sl.fit(sl.declare("rising", hazard="a*exp(b*x)"), times)
+    assert (fit.params["a"], fit.loglik) == pytest.approx((6.99484130454e-4, -198.364018826))
+    assert math.isnan(fit.se["b"])
+
+
+@pytest.mark.parametrize(("mu", "sigma", "loglik"), [(10, 1e-4, -15.4601871286), (-10, 6, 47.525113983)])
+def test_lognormal_of_any_spread(mu, sigma, loglik):
+    fit = sl.fit("lognormal", np.exp(mu + sigma * np.linspace(-1.5, 1.5, 7)))
+    assert summary(fit) == pytest.approx([mu, sigma, sigma / 7**0.5, sigma / 14**0.5, loglik], rel=1e-7)
+
+
+def test_a_bad_start_does_no_harm_and_a_zero_suits_the_exponential():
+    times = [19, 23, 26, 45, 8.05, 46.9, 1.268333, 30, 1.466667, 3.733333, 1.683333, 4]
+    fit = sl.fit("rayleigh", times, start={"sigma": 1})
+    assert summary(fit) == pytest.approx([16.8225340763, 2.42812364435, -53.4206164323])
+    assert sl.fit("exponential", [0, 1, 2, 3, 5, 8]).loglik == pytest.approx(-12.9160770596)
+
+
+@given(st.sampled_from(["weibull", "LFRG", "gompertz", "lognormal", "EW", "EP"]), st.floats(-9, 9))
+def test_units_do_not_matter(name, power):
+    times = sl.dataset("leukemia" if name == "LFRG" else "wheaton").time
+    first, second = sl.fit(name, times), sl.fit(name, times * 10**power)
+    assert second.loglik + times.size * power * math.log(10) == pytest.approx(first.loglik, abs=1e-7)
+
+
+def test_every_kind_of_row_at_once_against_scipy():
+    lower, upper = np.array([1, 2, 0, 1.5, 0, 3, 40.0]), np.array([1, INF, 2, 2.5, 3, INF, 41])
+    entry, last = np.array([0.5, 1, 0, 0, 1, 0, 39]), np.array([4, INF, 5, INF, INF, 6, INF])
+    weights = np.arange(1.0, 8)
+
+    def expected(shape, scale):
+        law = stats.weibull_min(shape, scale=scale)
+        seen = law.sf(np.maximum(lower, entry)) - law.sf(np.minimum(upper, last))
+        seen = np.where(lower == upper, law.pdf(lower), seen)
+        return weights @ np.log(seen / (law.sf(entry) - law.sf(last)))
+
+    total = sl.likelihood("weibull", lower=lower, upper=upper, entry=entry, truncation=last, weights=weights)
+    value, score, information = total(shape=1.4, scale=2.0)
+    assert value == pytest.approx(expected(1.4, 2.0), rel=1e-12)
+    for index, step in enumerate(1e-6 * np.eye(2)):
+        above, below = np.add((1.4, 2.0), step), np.subtract((1.4, 2.0), step)
+        assert score[index] == pytest.approx((expected(*above) - expected(*below)) / 2e-6, rel=1e-6)
+        assert information[index] == pytest.approx((total(*below)[1] - total(*above)[1]) / 2e-6, rel=1e-6)
+
+
+def test_no_fit_wins_by_cancellation():
+    times = sl.dataset("guinea_pigs")
+    far = sl.likelihood("LP", times)(theta=1e-10, lam=1e18)[0]
+    # As theta**2 * lam stays at 0.01, the hazard tends to 0.01 * (1 + x).
+    x = times.time
+    assert far == pytest.approx(np.sum(np.log(0.01 * (1 + x)) - 0.01 * (x + x**2 / 2)), rel=1e-6)
+
+
+def test_a_large_sample_is_polished_on_every_row():
+    times = stats.weibull_min(1.3, scale=5).rvs(20_000, random_state=1)
+    fit = sl.fit("weibull", np.minimum(times, 8), event=times < 8)
+    shape, scale = fit.params.values()
+    assert scale**shape == pytest.approx(np.sum(np.minimum(times, 8) ** shape) / np.sum(times < 8), rel=1e-9)
+
+
+def test_a_batch_gives_what_single_fits_give():
+    times = sl.model("weibull")(1.5, 2.0).rvs((20, 30), random_state=2)
+    seen, event = np.minimum(times, 3), times < 3
+    batch = solve(Problem(sl.model("weibull").family, Sample.right_censored(seen, event)))
+    singles = [stats.weibull_min.fit(stats.CensoredData.right_censored(t, ~e), floc=0) for t, e in zip(seen[:3], event, strict=False)]
+    assert batch.params[:3] == pytest.approx(np.array(singles)[:, [0, 2]], rel=1e-3)
+    assert batch.loglik[7] == pytest.approx(sl.fit("weibull", seen[7], event=event[7]).loglik, abs=1e-9)
+
+
+def test_intervals_stay_inside_the_domain_and_weakness_is_noted():
+    fit = sl.fit("new_weighted_lindley", sl.dataset("aircon"))
+    low, high = fit.confint()["alpha"]
+    assert fit.params["alpha"] - 2 * fit.se["alpha"] < 0 < low < fit.params["alpha"] < high
+    assert any("barely identify alpha" in note for note in fit.notes)
+
+
+@pytest.mark.parametrize("column", [list, np.array, pd.Series, pl.Series])
+def test_columns_of_any_library(column):
+    fit = sl.fit("exponential", column([1.0, 2.0, 5.0]), event=column([True, True, False]))
+    assert fit.params["rate"] == pytest.approx(0.25)
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        ({"times": [1, math.nan, 2]}, r"row 2 \(index 1\).*NaN"),
+        ({"times": [1, -2, -3]}, r"row 2 .* and 1 more.*negative"),
+        ({"times": [1, "x"]}, "row 2 .*no number"),
+        ({"times": [1, INF]}, "row 2 .*right-censored"),
+        ({"times": [0, 1, 2]}, "row 1 .*left-censored"),
+        ({"times": []}, "empty"),
+        ({"times": [1, 2], "event": [0, 0]}, "Every row is right-censored"),
+        ({"times": [1, 2], "event": [1, 2]}, "row 2 .*subtract 1"),
+        ({"times": [1, 2], "event": [1]}, "times has 2, event has 1"),
+        ({"times": [1, 2], "entry": [0, 3]}, "row 2 .*after the exit"),
+        ({"times": [1, 2], "weights": [1, -1]}, "row 2 .*weight"),
+        ({"lower": [1, 5], "upper": [2, 4]}, "row 2 .*above upper"),
+        ({"lower": [1, 2]}, "lower and upper"),
+        ({"times": [1, 2], "fixed": {"shap": 1}}, "Did you mean 'shape'"),
+        ({"times": [1, 2], "start": {"shape": -1}}, "shape = -1.0 is outside"),
+        ({"times": [1, 2], "method": "ml"}, "Did you mean 'mle'"),
+    ],
+)
+def test_bad_input_names_the_row_and_the_remedy(data, message):
+    with pytest.raises(sl.SymlifeError, match=message):
+        sl.fit("weibull", **data)
