@@ -1,0 +1,92 @@
+"""``symlife fit``: one model, fitted to a file or a bundled data set."""
+
+from typing import Any
+
+import click
+
+from symlife.cli.data_options import account_of, check_outputs, data_options, load_data
+from symlife.cli.output import format_option, json_option, print_json, print_table, remark
+
+
+def _assignments(ctx: click.Context, option: Any, given: tuple[str, ...]) -> dict[str, float]:
+    values = {}
+    for pair in (pair for text in given for pair in text.split(",")):
+        name, _, number = (part.strip() for part in pair.partition("="))
+        if name in values:
+            raise click.BadParameter(f"{name} is given twice.")
+        try:
+            values[name] = float(number.replace("−", "-"))
+        except ValueError:
+            raise click.BadParameter(f"write {pair!r} as NAME=NUMBER, as in shape=1.5.") from None
+    return values
+
+
+def _values_option(*flags: str, help: str) -> Any:
+    return click.option(*flags, multiple=True, metavar="NAME=X", callback=_assignments, help=help)
+
+
+@click.command("fit")
+@click.argument("source", metavar="DATA")
+@click.option("-m", "--model", required=True, help="A catalogue name or a .toml declaration.")
+@_values_option("--fix", "--fixed", "fixed", help="Hold a parameter at a value.")
+@_values_option("--start", help="Also search from here. No start is needed.")
+@click.option("--method", default="mle", help="mle (the default), em, em_plain, lse, wlse or mps.")
+@click.option(
+    "--backend",
+    type=click.Choice(["auto", "numpy", "numba"]),
+    default="auto",
+    help="The evaluator.",
+)
+@click.option(
+    "--level",
+    type=click.FloatRange(0, 1, min_open=True, max_open=True),
+    default=0.95,
+    show_default=True,
+    help="The level of the intervals.",
+)
+@click.option("--report", type=click.Path(dir_okay=False), help="Write an HTML report.")
+@click.option("--save", type=click.Path(dir_okay=False), help="Write the fit, for symlife.load.")
+@format_option
+@json_option
+@data_options
+def command(
+    source: str,
+    model: str,
+    fixed: dict[str, float],
+    start: dict[str, float],
+    method: str,
+    backend: str,
+    level: float,
+    report: str | None,
+    save: str | None,
+    form: str,
+    as_json: bool,
+    **reading: Any,
+) -> None:
+    """Fit a model to DATA: a CSV, TSV, text or xlsx file, a bundled set, or - for standard input.
+
+    What was read goes to standard error. Exits with 1 if the fit has no estimate.
+    """
+    import symlife
+
+    check_outputs(source, report, save)
+    family, data = symlife.model(model), load_data(source, reading)
+    fit = symlife.fit(
+        family, data, fixed=fixed or None, start=start or None, method=method, backend=backend
+    )
+    if as_json:
+        print_json(
+            fit.to_dict()
+            | {"level": level, "intervals": fit.confint(level), "data": account_of(data)}
+        )
+    else:
+        print_table(fit.table(level), form)
+    if save:
+        fit.save(save)
+        remark(f"Wrote {save}")
+    if report:
+        from symlife.report.pages import write_fit_report
+
+        remark(f"Wrote {write_fit_report(fit, report, level=level)}")
+    if not fit.has_estimate:
+        raise SystemExit(1)
