@@ -109,7 +109,8 @@ def _logcdf(x, shape, scale):
     c1 = 1 / shape
     t1 = (scale - x) * np.sqrt(2.0 / scale / x)
     t2 = log_half_erfc(-0.5 * c1 * t1)
-    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), log_half_erfc(0.5 * c1 * t1))
+    t1 = log_half_erfc(0.5 * c1 * t1)
+    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 
@@ -117,7 +118,8 @@ def _logsf(x, shape, scale):
     c1 = 1 / shape
     t1 = (scale - x) * np.sqrt(2.0 / scale / x)
     t2 = log_half_erfc(0.5 * c1 * t1)
-    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), log_half_erfc(-0.5 * c1 * t1))
+    t1 = log_half_erfc(-0.5 * c1 * t1)
+    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 
@@ -135,11 +137,13 @@ def _loghazard(x, shape, scale):
     t7 = -1.5 * np.log(x)
     t1 = -0.5 * c2 * (t2 * np.square(c1 * t1))
     t1 = unless_swamped((c3 + c4 - 1.612085713764618) + t6 + t7 + t1, np.abs(t1))
-    t3 = -0.5 * c1 * t3
-    t2 = -log_erfcx(t3)
-    t2 = unless_swamped((c3 + c4 - 0.9189385332046727) + t6 + t7 + t2, np.abs(t2))
-    t2 = np.where(t5, t1 - np.where(t5, log1mexp(t4), log_half_erfc(t3)), t2)
-    return t2
+    t2 = -0.5 * c1 * t3
+    t8 = 1 / np.square(t2)
+    t3 = t8 * (-0.5 + t8 * (0.625 - 1.5416666666666667 * t8)) - np.log(-0.8862269254527579 * c1 * t3)
+    t3 = -np.where(t2 > 100.0, t3, log_erfcx(t2))
+    t3 = unless_swamped((c3 + c4 - 0.9189385332046727) + t6 + t7 + t3, np.abs(t3))
+    t3 = np.where(t5, t1 - np.where(t5, log1mexp(t4), log_half_erfc(t2)), t3)
+    return t3
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns

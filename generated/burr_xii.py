@@ -134,7 +134,8 @@ def _logcdf(x, c, k, scale):
     t2 = k * t2
     t2 = np.where(t2 < -40.0, -(c1 + t1 + t3 + t6), log_exprel(t2))
     t2 = unless_swamped(c1 + t1 + t3 + t6 + t2, t5 + np.abs(t1) + np.abs(t6) + np.abs(t2))
-    return np.where(t4 < -0.6931471805599453, log1mexp(t4), t2)
+    t2 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t2 < -0.01, t2, np.nan))
+    return t2
 
 
 def _logsf(x, c, k, scale):

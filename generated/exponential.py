@@ -112,7 +112,8 @@ def _logpdf(x, rate):
 def _logcdf(x, rate):
     t1 = -rate * x
     t2 = log_exprel(t1)
-    t2 = np.where(t1 < -0.6931471805599453, log1mexp(t1), unless_swamped(np.log(rate) + np.log(x) + t2, np.abs(t2)))
+    t2 = unless_swamped(np.log(rate) + np.log(x) + t2, np.abs(t2))
+    t2 = np.where(t1 < -0.6931471805599453, log1mexp(t1), np.where(t2 < -0.01, t2, np.nan))
     return t2
 
 

@@ -144,7 +144,8 @@ def _logcdf(x, rate, theta):
     t1 = log_exprel(t1)
     t6 = t3 + log_unless_extreme(t4 + c2 * t5 + (theta + c1) * t6)
     t6 = unless_swamped((np.log(rate) + c3) + np.log(x) + t1 + t6, np.abs(t1) + np.abs(t6))
-    return np.where(t2 < -0.6931471805599453, log1mexp(t2), t6)
+    t6 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t6 < -0.01, t6, np.nan))
+    return t6
 
 
 def _logsf(x, rate, theta):
@@ -162,7 +163,8 @@ def _logsf(x, rate, theta):
     t7 = t4 + log_unless_extreme(t3 + c2 * t6 + (theta + c1) * t5)
     t7 = unless_swamped((np.log(rate) + c3) + np.log(x) + t2 + t7, np.abs(t2) + np.abs(t7))
     t3 = t4 + log_unless_extreme(t6 + theta * t5 + t3)
-    t3 = np.where(t7 < -0.6931471805599453, log1mexp(t7), unless_swamped(c3 + t1 + t3, np.abs(t1) + np.abs(t3)))
+    t3 = unless_swamped(c3 + t1 + t3, np.abs(t1) + np.abs(t3))
+    t3 = np.where(t7 < -0.6931471805599453, log1mexp(t7), np.where(t3 < -0.01, t3, np.nan))
     return t3
 
 

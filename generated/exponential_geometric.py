@@ -135,7 +135,8 @@ def _logcdf(x, rate, theta):
     t3 = unless_swamped(np.log(c1) + t1 + t2, np.abs(t1))
     t1 = log_exprel(t1)
     t1 = unless_swamped(np.log(rate) + np.log(x) + t1 + t2, np.abs(t1))
-    return np.where(t3 < -0.6931471805599453, log1mexp(t3), t1)
+    t1 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t1 < -0.01, t1, np.nan))
+    return t1
 
 
 def _logsf(x, rate, theta):
@@ -144,7 +145,8 @@ def _logsf(x, rate, theta):
     c1 = 1.0 - theta
     t3 = -log_unless_extreme(-np.expm1(t1) + c1 * np.exp(t1))
     t2 = unless_swamped(np.log(rate) + np.log(x) + t2 + t3, np.abs(t2))
-    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), unless_swamped(np.log(c1) + t1 + t3, np.abs(t1)))
+    t1 = unless_swamped(np.log(c1) + t1 + t3, np.abs(t1))
+    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 

@@ -147,7 +147,8 @@ def _logcdf(x, rate, theta):
     t6 = log_exprel(np.where(np.abs(t6) < 0.4, np.log1p(theta * (t2 / t4)), t6))
     t6 = -t6
     t6 = unless_swamped((np.log(rate) + c4) + np.log(x) + t1 + t5 + t6, c5 + np.abs(t1) + np.abs(t6))
-    return np.where(t3 < -0.6931471805599453, log1mexp(t3), t6)
+    t6 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t6 < -0.01, t6, np.nan))
+    return t6
 
 
 def _logsf(x, rate, theta):
@@ -169,7 +170,8 @@ def _logsf(x, rate, theta):
     t8 = unless_swamped((np.log(rate) + c4) + np.log(x) + t2 + t7 + t8, c5 + np.abs(t2) + np.abs(t8))
     t6 = log_exprel(np.where(np.abs(t6) < 0.4, np.log1p(c1 * t4), t6))
     t6 = -t6
-    t6 = np.where(t8 < -0.6931471805599453, log1mexp(t8), unless_swamped(c4 + t1 + t6, c5 + np.abs(t1) + np.abs(t6)))
+    t6 = unless_swamped(c4 + t1 + t6, c5 + np.abs(t1) + np.abs(t6))
+    t6 = np.where(t8 < -0.6931471805599453, log1mexp(t8), np.where(t6 < -0.01, t6, np.nan))
     return t6
 
 

@@ -140,7 +140,8 @@ def _logcdf(x, theta, lam):
     t1 = log_exprel(t1)
     t2 = np.where(t2 < -40.0, -((c5 + c3) + t4 + t1), log_exprel(t2))
     t2 = unless_swamped((c5 + c2) + t4 + t1 + t2, c4 + np.abs(t1) + np.abs(t2))
-    return np.where(t3 < -0.6931471805599453, log1mexp(t3), t2)
+    t2 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t2 < -0.01, t2, np.nan))
+    return t2
 
 
 def _logsf(x, theta, lam):
@@ -158,7 +159,8 @@ def _logsf(x, theta, lam):
     t3 = c2 * np.exp(t2)
     t3 = np.where(t3 < -40.0, -(c4 + t2), log_exprel(t3))
     t4 = unless_swamped(c3 + t2 + t4 + t3, c5 + np.abs(t2) + np.abs(t3) + np.abs(t4))
-    return np.where(t5 < -0.6931471805599453, log1mexp(t5), t4)
+    t4 = np.where(t5 < -0.6931471805599453, log1mexp(t5), np.where(t4 < -0.01, t4, np.nan))
+    return t4
 
 
 def _loghazard(x, theta, lam):

@@ -150,7 +150,8 @@ def _logcdf(x, rate, theta):
     t1 = log_exprel(t1)
     t5 = -(1.0 + np.square(theta) + 3.0 * theta) * t2 + 2.0 * (theta * c3) * t3
     t3 = (np.log(rate) - c1 + 2.0 * c6 + c5) + np.log(x) + t1 + log_unless_extreme(t5) - 2.0 * log_unless_extreme(-c2 * t2 + theta * t3)
-    t1 = np.where(t4 < -0.6931471805599453, log1mexp(t4), unless_swamped(t3, np.abs(t1)))
+    t1 = unless_swamped(t3, np.abs(t1))
+    t1 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 
@@ -170,7 +171,8 @@ def _logsf(x, rate, theta):
     t2 = unless_swamped(t5, np.abs(t2))
     t4 = -t3 + theta / c2 * t4
     t4 = (c1 + c6 - c3) + t1 + np.log(c5 + 1 / t4) - log_unless_extreme(t4)
-    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), unless_swamped(t4, np.abs(t1)))
+    t1 = unless_swamped(t4, np.abs(t1))
+    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 

@@ -160,7 +160,8 @@ def _logsf(x, alpha, lam, beta):
     t6 = -log_exprel(t6)
     t4 = np.where(t5 < -40.0, -(c2 + t2 + t6), log_exprel(t5))
     t4 = unless_swamped(c2 + t2 + t6 + t4, np.abs(t2) + np.abs(t6) + np.abs(t4))
-    return np.where(t5 < -0.6931471805599453, log1mexp(t5), t4)
+    t4 = np.where(t5 < -0.6931471805599453, log1mexp(t5), np.where(t4 < -0.01, t4, np.nan))
+    return t4
 
 
 def _loghazard(x, alpha, lam, beta):

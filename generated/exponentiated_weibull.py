@@ -141,7 +141,8 @@ def _logsf(x, shape, scale, alpha):
     t1 = -log_exprel(t1)
     t4 = np.where(t2 < -40.0, -(c1 + t3 + t1), log_exprel(t2))
     t4 = unless_swamped(c1 + t3 + t1 + t4, np.abs(t3) + np.abs(t1) + np.abs(t4))
-    return np.where(t2 < -0.6931471805599453, log1mexp(t2), t4)
+    t4 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t4 < -0.01, t4, np.nan))
+    return t4
 
 
 def _loghazard(x, shape, scale, alpha):

@@ -6,7 +6,7 @@ Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declarat
 import numpy as np
 
 from symlife.runtime.standalone.domains import in_domains
-from symlife.runtime.standalone.elementary import log1mexp, unless_swamped
+from symlife.runtime.standalone.elementary import log1mexp, log_of_product, unless_swamped
 from symlife.runtime.standalone.evaluation import Formulas, evaluate
 from symlife.runtime.standalone.quantile import solve_quantile
 from symlife.runtime.standalone.special import (
@@ -119,20 +119,22 @@ def _logpdf(x, shape, rate):
 
 
 def _logcdf(x, shape, rate):
-    t1 = np.log(rate) + np.log(x)
+    t1 = log_of_product(rate * x, np.log(rate) + np.log(x))
     t2 = log_scaled_gamma_q(shape, t1)
     t3 = -rate * x
     t2 = unless_swamped(t2 + t3, np.abs(t3) + np.abs(t2))
-    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), log_gamma_p(shape, t1))
+    t1 = log_gamma_p(shape, t1)
+    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 
 def _logsf(x, shape, rate):
-    t1 = np.log(rate) + np.log(x)
+    t1 = log_of_product(rate * x, np.log(rate) + np.log(x))
     t2 = log_gamma_p(shape, t1)
     t1 = log_scaled_gamma_q(shape, t1)
     t3 = -rate * x
-    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), unless_swamped(t1 + t3, np.abs(t3) + np.abs(t1)))
+    t1 = unless_swamped(t1 + t3, np.abs(t3) + np.abs(t1))
+    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 
@@ -141,7 +143,7 @@ def _loghazard(x, shape, rate):
     c2 = shape * c1
     c3 = -loggamma(shape)
     t1 = np.log(x)
-    t2 = -log_scaled_gamma_q(shape, c1 + t1)
+    t2 = -log_scaled_gamma_q(shape, log_of_product(rate * x, c1 + t1))
     t2 = unless_swamped((c2 + c3) + (shape - 1.0) * t1 + t2, (np.abs(c2) + np.abs(c3)) + np.abs(shape * t1) + np.abs(t2))
     return t2
 
@@ -214,14 +216,14 @@ def _logsf_kernel(rows, shape, rate):
     c6 = -c4
 
     def block(x, total):
+        s0 = total(x)
         t1 = c1 + np.log(x)
         t2 = log_scaled_gamma_q(shape, t1)
-        s0 = total(t2)
-        s1 = total(x)
+        s1 = total(t2)
         t3 = log_gamma_q_da(shape, t1)
         s2 = total(t3)
         t4 = np.exp(t1)
-        t2 = np.exp(-t2 + (c2 + shape * t1))
+        t2 = np.exp((c2 + shape * t1) - t2)
         t5 = t4 - t2
         s3 = total(t5)
         s4 = total(log_gamma_q_daa(shape, t1))
@@ -232,13 +234,13 @@ def _logsf_kernel(rows, shape, rate):
 
     [s0, s1, s2, s3, s4, s5, s6, s7] = rows(block)
     return (
-        s0 - rate * s1,
+        s1 - rate * s0,
         s2,
-        -s1 + c4 * s3,
+        -s0 + c4 * s3,
         s4,
         -c4 * s5,
         s6 * (c4 * c4) - c4 * s7 - 1 / np.square(rate) * s3,
-        np.abs(s0) + np.abs(rate) * np.abs(s1),
+        np.abs(s1) + np.abs(s0) * np.abs(rate),
     )
 
 

@@ -160,7 +160,8 @@ def _logcdf(x, alpha, beta):
     _integral_1 = log_integral(_integrand_1, None, 0, t11, alpha, beta, x)
     t3 = (np.log(alpha) + c5 + 2.0 * np.log(beta)) + alpha * t1 - alpha * t3 + _integral_1[0]
     t7 = np.where(t11, t3, t7)
-    t5 = np.where(t7 < -0.6931471805599453, log1mexp(t7), unless_swamped(c5 + t4 + t5 + np.log(t9), np.abs(t5)))
+    t5 = unless_swamped(c5 + t4 + t5 + np.log(t9), np.abs(t5))
+    t5 = np.where(t7 < -0.6931471805599453, log1mexp(t7), np.where(t5 < -0.01, t5, np.nan))
     return t5
 
 
@@ -200,7 +201,8 @@ def _logsf(x, alpha, beta):
     t1 = np.isnan(t9)
     _integral_1 = log_integral(_integrand_1, None, 0, t1, alpha, beta, x)
     t2 = (np.log(alpha) + c2 + 2.0 * np.log(beta)) + alpha * t4 - alpha * t2 + _integral_1[0]
-    t9 = np.where(t7 < -0.6931471805599453, log1mexp(t7), np.where(t1, t2, t9))
+    t9 = np.where(t1, t2, t9)
+    t9 = np.where(t7 < -0.6931471805599453, log1mexp(t7), np.where(t9 < -0.01, t9, np.nan))
     return t9
 
 

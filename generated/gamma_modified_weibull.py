@@ -137,7 +137,8 @@ def _logcdf(x, k, alpha, beta, lam):
     t4 = log_scaled_gamma_q(k, t3)
     t2 = -alpha * np.exp(t1 + t2)
     t4 = unless_swamped(t4 + t2, np.abs(t2) + np.abs(t4))
-    t3 = np.where(t4 < -0.6931471805599453, log1mexp(t4), log_gamma_p(k, t3))
+    t3 = log_gamma_p(k, t3)
+    t3 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t3 < -0.01, t3, np.nan))
     return t3
 
 
@@ -148,7 +149,8 @@ def _logsf(x, k, alpha, beta, lam):
     t4 = log_gamma_p(k, t3)
     t3 = log_scaled_gamma_q(k, t3)
     t2 = -alpha * np.exp(t1 + t2)
-    t3 = np.where(t4 < -0.6931471805599453, log1mexp(t4), unless_swamped(t3 + t2, np.abs(t2) + np.abs(t3)))
+    t3 = unless_swamped(t3 + t2, np.abs(t2) + np.abs(t3))
+    t3 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t3 < -0.01, t3, np.nan))
     return t3
 
 

@@ -135,25 +135,31 @@ def _logpdf(x, alpha, beta, a, b):
 
 
 def _logcdf(x, alpha, beta, a, b):
+    c1 = 1 / beta
     t1 = -a + x
     t2 = b - x
-    t3 = -np.log(beta) + np.log(t1) - np.log(t2)
-    t4 = log_scaled_gamma_q(alpha, t3)
-    t2 = -1 / beta * (t1 / t2)
-    t4 = unless_swamped(t4 + t2, np.abs(t2) + np.abs(t4))
-    t3 = np.where(t4 < -0.6931471805599453, log1mexp(t4), log_gamma_p(alpha, t3))
-    return t3
+    t3 = t1 / t2
+    t2 = log_of_product(c1 * t3, -np.log(beta) + np.log(t1) - np.log(t2))
+    t1 = log_scaled_gamma_q(alpha, t2)
+    t3 = -c1 * t3
+    t1 = unless_swamped(t1 + t3, np.abs(t3) + np.abs(t1))
+    t2 = log_gamma_p(alpha, t2)
+    t2 = np.where(t1 < -0.6931471805599453, log1mexp(t1), np.where(t2 < -0.01, t2, np.nan))
+    return t2
 
 
 def _logsf(x, alpha, beta, a, b):
+    c1 = 1 / beta
     t1 = -a + x
     t2 = b - x
-    t3 = -np.log(beta) + np.log(t1) - np.log(t2)
-    t4 = log_gamma_p(alpha, t3)
-    t3 = log_scaled_gamma_q(alpha, t3)
-    t2 = -1 / beta * (t1 / t2)
-    t3 = np.where(t4 < -0.6931471805599453, log1mexp(t4), unless_swamped(t3 + t2, np.abs(t2) + np.abs(t3)))
-    return t3
+    t3 = t1 / t2
+    t2 = log_of_product(c1 * t3, -np.log(beta) + np.log(t1) - np.log(t2))
+    t1 = log_gamma_p(alpha, t2)
+    t2 = log_scaled_gamma_q(alpha, t2)
+    t3 = -c1 * t3
+    t2 = unless_swamped(t2 + t3, np.abs(t3) + np.abs(t2))
+    t2 = np.where(t1 < -0.6931471805599453, log1mexp(t1), np.where(t2 < -0.01, t2, np.nan))
+    return t2
 
 
 def _loghazard(x, alpha, beta, a, b):
@@ -162,11 +168,11 @@ def _loghazard(x, alpha, beta, a, b):
     t2 = -np.log(t1)
     t3 = -a + x
     t4 = np.log(t3)
-    t5 = -np.log(beta) + t4 + t2
-    t1 = alpha * log_of_product(t3 / t1 / beta, t5)
-    t5 = -log_scaled_gamma_q(alpha, t5)
-    t5 = unless_swamped((np.log(np.abs(a - b)) + c1) + t2 + t1 - t4 + t5, np.abs(c1) + np.abs(t1) + np.abs(t5))
-    return t5
+    t1 = log_of_product(t3 / t1 / beta, -np.log(beta) + t4 + t2)
+    t3 = alpha * t1
+    t1 = -log_scaled_gamma_q(alpha, t1)
+    t1 = unless_swamped((np.log(np.abs(a - b)) + c1) + t2 + t3 - t4 + t1, np.abs(c1) + np.abs(t3) + np.abs(t1))
+    return t1
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
@@ -295,8 +301,8 @@ def _logcdf_kernel(rows, alpha, beta, a, b):
 
 
 def _logsf_kernel(rows, alpha, beta, a, b):
-    c1 = -np.log(beta)
-    c2 = -a
+    c1 = -a
+    c2 = -np.log(beta)
     c3 = -loggamma(alpha)
     c4 = -digamma(alpha)
     c5 = 1 / beta
@@ -305,65 +311,65 @@ def _logsf_kernel(rows, alpha, beta, a, b):
     c8 = -alpha
 
     def block(x, total):
-        t1 = c2 + x
+        t1 = c1 + x
         t2 = b - x
-        t3 = c1 + np.log(t1) - np.log(t2)
-        t4 = log_scaled_gamma_q(alpha, t3)
-        s0 = total(t4)
-        t5 = 1 / t2
-        s1 = total(t1, t5)
-        t6 = log_gamma_q_da(alpha, t3)
+        t3 = 1 / t2
+        s0 = total(t1, t3)
+        t4 = c2 + np.log(t1) - np.log(t2)
+        t5 = log_scaled_gamma_q(alpha, t4)
+        s1 = total(t5)
+        t6 = log_gamma_q_da(alpha, t4)
         s2 = total(t6)
-        t7 = np.exp(t3)
-        t4 = np.exp(-t4 + (c3 + alpha * t3))
-        t8 = t7 - t4
+        t7 = np.exp(t4)
+        t5 = np.exp((c3 + alpha * t4) - t5)
+        t8 = t7 - t5
         s3 = total(t8)
-        s4 = total(t5)
+        s4 = total(t3)
         t9 = 1 / t1
         t10 = t9 * t8
         s5 = total(t10)
         t11 = 1 / np.square(t2)
         s6 = total(t1, t11)
-        t12 = t5 * t8
+        t12 = t3 * t8
         s7 = total(t12)
-        s8 = total(log_gamma_q_daa(alpha, t3))
-        t6 = t4 * ((c4 + t3) - t6)
+        s8 = total(log_gamma_q_daa(alpha, t4))
+        t6 = t5 * ((c4 + t4) - t6)
         s9 = total(t6)
         s10 = total(t9, t6)
-        s11 = total(t5, t6)
-        t6 = c6 * t7 - t4 * (c7 + c5 * t8)
+        s11 = total(t3, t6)
+        t6 = c6 * t7 - t5 * (c7 + c5 * t8)
         s12 = total(t6)
         s13 = total(t9, t6)
-        s14 = total(t5, t6)
-        t10 = -t9 * t7 - t4 * (c8 * t9 + t10)
+        s14 = total(t3, t6)
+        t10 = -t9 * t7 - t5 * (c8 * t9 + t10)
         s15 = total(t9, t10)
         s16 = total(1 / np.square(t1), t8)
         s17 = total(t11)
-        s18 = total(t5, t10)
+        s18 = total(t3, t10)
         s19 = total(t1, 1 / np.power(t2, 3.0))
-        s20 = total(t5, -t5 * t7 - t4 * (c8 * t5 + t12))
+        s20 = total(t3, -t3 * t7 - t5 * (c8 * t3 + t12))
         s21 = total(t11, t8)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21] = rows(block)
     c9 = 1 / np.square(beta)
     return (
-        s0 - c5 * s1,
+        s1 - c5 * s0,
         s2,
-        c9 * s1 - c5 * s3,
+        c9 * s0 - c5 * s3,
         -s5 + c5 * s4,
         c5 * s6 - s7,
         s8,
         c5 * s9,
         s10,
         s11,
-        -2.0 * (1 / np.power(beta, 3.0) * s1) - c5 * s12 + c9 * s3,
+        -2.0 * (1 / np.power(beta, 3.0) * s0) - c5 * s12 + c9 * s3,
         -s13 - c9 * s4,
         -c9 * s6 - s14,
         -s15 - s16,
         -c5 * s17 - s18,
         -2.0 * (c5 * s19) - s20 + s21,
-        np.abs(s0) + np.abs(s1) * np.abs(c5),
+        np.abs(s1) + np.abs(s0) * np.abs(c5),
     )
 
 

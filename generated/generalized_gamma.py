@@ -124,7 +124,8 @@ def _logcdf(x, shape, scale, k):
     t2 = log_scaled_gamma_q(k, t1)
     t3 = -np.exp(t1)
     t2 = unless_swamped(t2 + t3, np.abs(t3) + np.abs(t2))
-    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), log_gamma_p(k, t1))
+    t1 = log_gamma_p(k, t1)
+    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 
@@ -133,7 +134,8 @@ def _logsf(x, shape, scale, k):
     t2 = log_gamma_p(k, t1)
     t3 = log_scaled_gamma_q(k, t1)
     t1 = -np.exp(t1)
-    t3 = np.where(t2 < -0.6931471805599453, log1mexp(t2), unless_swamped(t3 + t1, np.abs(t1) + np.abs(t3)))
+    t3 = unless_swamped(t3 + t1, np.abs(t1) + np.abs(t3))
+    t3 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t3 < -0.01, t3, np.nan))
     return t3
 
 

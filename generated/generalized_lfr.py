@@ -143,7 +143,8 @@ def _logsf(x, a, b, theta):
     t3 = -log_exprel(t3)
     t4 = np.where(t1 < -40.0, -(c1 + t2 + t3), log_exprel(t1))
     t4 = unless_swamped(c1 + t2 + t3 + t4, np.abs(t2) + np.abs(t3) + np.abs(t4))
-    return np.where(t1 < -0.6931471805599453, log1mexp(t1), t4)
+    t4 = np.where(t1 < -0.6931471805599453, log1mexp(t1), np.where(t4 < -0.01, t4, np.nan))
+    return t4
 
 
 def _loghazard(x, a, b, theta):

@@ -159,7 +159,8 @@ def _logsf(x, alpha, lam):
     t5 = -log_exprel(t5)
     t4 = np.where(t1 < -40.0, -(c2 + t3 + t2 + t5), log_exprel(t1))
     t4 = unless_swamped(c2 + t3 + t2 + t5 + t4, np.abs(t2) + np.abs(t5) + np.abs(t4))
-    return np.where(t1 < -0.6931471805599453, log1mexp(t1), t4)
+    t4 = np.where(t1 < -0.6931471805599453, log1mexp(t1), np.where(t4 < -0.01, t4, np.nan))
+    return t4
 
 
 def _loghazard(x, alpha, lam):

@@ -116,7 +116,8 @@ def _logcdf(x, a, b):
     c1 = np.log(a)
     t3 = np.log(x)
     t4 = np.where(t2 < -40.0, -(c1 + t3 + t1), log_exprel(t2))
-    t4 = np.where(t2 < -0.6931471805599453, log1mexp(t2), unless_swamped(c1 + t3 + t1 + t4, np.abs(t1) + np.abs(t4)))
+    t4 = unless_swamped(c1 + t3 + t1 + t4, np.abs(t1) + np.abs(t4))
+    t4 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t4 < -0.01, t4, np.nan))
     return t4
 
 

@@ -123,7 +123,8 @@ def _logsf(x, shape, scale):
     t2 = shape * t1
     t3 = -np.exp(t2)
     t1 = np.where(t3 < -40.0, -shape * t1, log_exprel(t3))
-    t1 = np.where(t3 < -0.6931471805599453, log1mexp(t3), unless_swamped(t2 + t1, np.abs(t2) + np.abs(t1)))
+    t1 = unless_swamped(t2 + t1, np.abs(t2) + np.abs(t1))
+    t1 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 

@@ -148,7 +148,8 @@ def _logcdf(x, a, b, theta):
     t3 = np.where(t3 < -40.0, -(t8 + t1), log_exprel(t3))
     t7 = t4 + log_unless_extreme(t5 + c2 * t6 + (theta + c1) * t7)
     t7 = unless_swamped(c3 + t8 + t1 + t3 + t7, np.abs(t3) + np.abs(t7))
-    return np.where(t2 < -0.6931471805599453, log1mexp(t2), t7)
+    t7 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t7 < -0.01, t7, np.nan))
+    return t7
 
 
 def _logsf(x, a, b, theta):
@@ -170,7 +171,8 @@ def _logsf(x, a, b, theta):
     t9 = t6 + log_unless_extreme(t2 + c2 * t8 + (theta + c1) * t7)
     t9 = unless_swamped(c3 + t1 + t3 + t5 + t9, np.abs(t5) + np.abs(t9))
     t2 = t6 + log_unless_extreme(t8 + theta * t7 + t2)
-    t2 = np.where(t9 < -0.6931471805599453, log1mexp(t9), unless_swamped(c3 + t4 + t2, np.abs(t4) + np.abs(t2)))
+    t2 = unless_swamped(c3 + t4 + t2, np.abs(t4) + np.abs(t2))
+    t2 = np.where(t9 < -0.6931471805599453, log1mexp(t9), np.where(t2 < -0.01, t2, np.nan))
     return t2
 
 

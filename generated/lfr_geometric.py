@@ -137,7 +137,8 @@ def _logcdf(x, a, b, theta):
     t5 = np.log(x)
     t1 = np.log(t1)
     t2 = np.where(t2 < -40.0, -(t5 + t1), log_exprel(t2))
-    t2 = np.where(t4 < -0.6931471805599453, log1mexp(t4), unless_swamped(t5 + t1 + t2 + t3, np.abs(t2)))
+    t2 = unless_swamped(t5 + t1 + t2 + t3, np.abs(t2))
+    t2 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t2 < -0.01, t2, np.nan))
     return t2
 
 
@@ -150,7 +151,8 @@ def _logsf(x, a, b, theta):
     c1 = 1.0 - theta
     t5 = -log_unless_extreme(-np.expm1(t2) + c1 * np.exp(t2))
     t4 = unless_swamped(t1 + t3 + t4 + t5, np.abs(t4))
-    t2 = np.where(t4 < -0.6931471805599453, log1mexp(t4), unless_swamped(np.log(c1) + t2 + t5, np.abs(t2)))
+    t2 = unless_swamped(np.log(c1) + t2 + t5, np.abs(t2))
+    t2 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t2 < -0.01, t2, np.nan))
     return t2
 
 

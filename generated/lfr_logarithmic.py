@@ -150,7 +150,8 @@ def _logcdf(x, a, b, theta):
     t8 = log_exprel(np.where(np.abs(t8) < 0.4, np.log1p(theta * (t3 / t5)), t8))
     t8 = -t8
     t8 = unless_swamped(c4 + t7 + t1 + t2 + t6 + t8, c5 + np.abs(t2) + np.abs(t8))
-    return np.where(t4 < -0.6931471805599453, log1mexp(t4), t8)
+    t8 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t8 < -0.01, t8, np.nan))
+    return t8
 
 
 def _logsf(x, a, b, theta):
@@ -175,7 +176,8 @@ def _logsf(x, a, b, theta):
     t10 = unless_swamped(c4 + t1 + t3 + t4 + t9 + t10, c5 + np.abs(t4) + np.abs(t10))
     t8 = log_exprel(np.where(np.abs(t8) < 0.4, np.log1p(c1 * t6), t8))
     t8 = -t8
-    t8 = np.where(t10 < -0.6931471805599453, log1mexp(t10), unless_swamped(c4 + t2 + t8, c5 + np.abs(t2) + np.abs(t8)))
+    t8 = unless_swamped(c4 + t2 + t8, c5 + np.abs(t2) + np.abs(t8))
+    t8 = np.where(t10 < -0.6931471805599453, log1mexp(t10), np.where(t8 < -0.01, t8, np.nan))
     return t8
 
 

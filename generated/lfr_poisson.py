@@ -140,7 +140,8 @@ def _logcdf(x, a, b, theta):
     t2 = np.where(t2 < -40.0, -(t5 + t1), log_exprel(t2))
     t3 = np.where(t3 < -40.0, -(c3 + t5 + t1 + t2), log_exprel(t3))
     t3 = unless_swamped(c2 + t5 + t1 + t2 + t3, c4 + np.abs(t2) + np.abs(t3))
-    return np.where(t4 < -0.6931471805599453, log1mexp(t4), t3)
+    t3 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t3 < -0.01, t3, np.nan))
+    return t3
 
 
 def _logsf(x, a, b, theta):
@@ -159,7 +160,8 @@ def _logsf(x, a, b, theta):
     t4 = c1 * np.exp(t2)
     t4 = np.where(t4 < -40.0, -(c3 + t2), log_exprel(t4))
     t5 = unless_swamped(c2 + t2 + t5 + t4, c4 + np.abs(t2) + np.abs(t4) + np.abs(t5))
-    return np.where(t6 < -0.6931471805599453, log1mexp(t6), t5)
+    t5 = np.where(t6 < -0.6931471805599453, log1mexp(t6), np.where(t5 < -0.01, t5, np.nan))
+    return t5
 
 
 def _loghazard(x, a, b, theta):

@@ -123,7 +123,8 @@ def _logcdf(x, theta):
     t5 = -t4
     t5 = t4 + log_unless_extreme(x * np.exp(t3 + t5) + np.exp(t1 + t5))
     t5 = unless_swamped((2.0 * np.log(theta) - np.log(c1)) + np.log(x) + t5, np.abs(t5))
-    return np.where(t2 < -0.6931471805599453, log1mexp(t2), t5)
+    t5 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t5 < -0.01, t5, np.nan))
+    return t5
 
 
 def _logsf(x, theta):
@@ -136,7 +137,8 @@ def _logsf(x, theta):
     t5 = t4 + log_unless_extreme(x * np.exp(t1 + t5) + np.exp(t3 + t5))
     t5 = unless_swamped((2.0 * np.log(theta) - np.log(c1)) + np.log(x) + t5, np.abs(t5))
     t2 = unless_swamped(np.log(1.0 + theta / c1 * x) + t2, np.abs(t2))
-    return np.where(t5 < -0.6931471805599453, log1mexp(t5), t2)
+    t2 = np.where(t5 < -0.6931471805599453, log1mexp(t5), np.where(t2 < -0.01, t2, np.nan))
+    return t2
 
 
 def _loghazard(x, theta):

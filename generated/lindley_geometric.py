@@ -154,7 +154,8 @@ def _logcdf(x, theta, p):
     t6 = -t5
     t6 = t5 + log_unless_extreme(x * np.exp(t3 + t6) + np.exp(t2 + t6))
     t6 = unless_swamped((2.0 * np.log(theta) - np.log(c2)) + np.log(x) + t6 + t4, np.abs(t6))
-    return np.where(t1 < -0.6931471805599453, log1mexp(t1), t6)
+    t6 = np.where(t1 < -0.6931471805599453, log1mexp(t1), np.where(t6 < -0.01, t6, np.nan))
+    return t6
 
 
 def _logsf(x, theta, p):
@@ -174,7 +175,8 @@ def _logsf(x, theta, p):
     t1 = -log_unless_extreme(t1)
     t6 = unless_swamped((2.0 * np.log(theta) - np.log(c1)) + np.log(x) + t6 + t1, np.abs(t6))
     t3 = unless_swamped(np.log(c4) + np.log(t4) + t3 + t1, np.abs(t3))
-    return np.where(t6 < -0.6931471805599453, log1mexp(t6), t3)
+    t3 = np.where(t6 < -0.6931471805599453, log1mexp(t6), np.where(t3 < -0.01, t3, np.nan))
+    return t3
 
 
 def _loghazard(x, theta, p):

@@ -159,7 +159,8 @@ def _logcdf(x, theta, lam):
     t7 = t6 + log_unless_extreme(x * np.exp(t4 + t7) + np.exp(t3 + t7))
     t5 = np.where(t5 < -40.0, -((c6 + c8 + c9) + t2 + t7), log_exprel(t5))
     t5 = unless_swamped((c8 + c9 + c2) + t2 + t7 + t5, c7 + np.abs(t7) + np.abs(t5))
-    return np.where(t1 < -0.6931471805599453, log1mexp(t1), t5)
+    t5 = np.where(t1 < -0.6931471805599453, log1mexp(t1), np.where(t5 < -0.01, t5, np.nan))
+    return t5
 
 
 def _logsf(x, theta, lam):
@@ -188,7 +189,8 @@ def _logsf(x, theta, lam):
     t7 = c4 * (t7 * np.exp(t4))
     t7 = np.where(t7 < -40.0, -(c8 + t1 + t4), log_exprel(t7))
     t2 = unless_swamped(c5 + t1 + t4 + t2 + t7, c9 + np.abs(t4) + np.abs(t7) + np.abs(t2))
-    return np.where(t5 < -0.6931471805599453, log1mexp(t5), t2)
+    t2 = np.where(t5 < -0.6931471805599453, log1mexp(t5), np.where(t2 < -0.01, t2, np.nan))
+    return t2
 
 
 def _loghazard(x, theta, lam):

@@ -119,8 +119,9 @@ def _logcdf(x, shape, scale):
     t2 = shift(0.0, t1)
     t3 = -t2
     t3 = -(t2 + log_unless_extreme(np.exp(t3) + np.exp(t1 + t3)))
-    t3 = np.where(t3 < -0.6931471805599453, log1mexp(t3), unless_swamped(t1 + t3, np.abs(t1) + np.abs(t3)))
-    return t3
+    t1 = unless_swamped(t1 + t3, np.abs(t1) + np.abs(t3))
+    t1 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t1 < -0.01, t1, np.nan))
+    return t1
 
 
 def _logsf(x, shape, scale):
@@ -129,7 +130,8 @@ def _logsf(x, shape, scale):
     t3 = -t2
     t3 = -(t2 + log_unless_extreme(np.exp(t3) + np.exp(t1 + t3)))
     t1 = unless_swamped(t1 + t3, np.abs(t1) + np.abs(t3))
-    return np.where(t1 < -0.6931471805599453, log1mexp(t1), t3)
+    t3 = np.where(t1 < -0.6931471805599453, log1mexp(t1), np.where(t3 < -0.01, t3, np.nan))
+    return t3
 
 
 def _loghazard(x, shape, scale):

@@ -110,7 +110,8 @@ def _logcdf(x, mu, sigma):
     c1 = 1 / sigma
     t1 = mu - np.log(x)
     t2 = log_half_erfc(-0.7071067811865476 * c1 * t1)
-    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), log_half_erfc(0.7071067811865476 * c1 * t1))
+    t1 = log_half_erfc(0.7071067811865476 * c1 * t1)
+    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 
@@ -118,7 +119,8 @@ def _logsf(x, mu, sigma):
     c1 = 1 / sigma
     t1 = mu - np.log(x)
     t2 = log_half_erfc(0.7071067811865476 * c1 * t1)
-    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), log_half_erfc(-0.7071067811865476 * c1 * t1))
+    t1 = log_half_erfc(-0.7071067811865476 * c1 * t1)
+    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 
@@ -131,11 +133,13 @@ def _loghazard(x, mu, sigma):
     c2 = -np.log(sigma)
     t5 = -0.5 * np.square(c1 * t2)
     t5 = unless_swamped((c2 - 0.9189385332046727) + t1 + t5, np.abs(t5))
-    t2 = -0.7071067811865476 * c1 * t2
-    t6 = -log_erfcx(t2)
-    t6 = unless_swamped((c2 - 0.22579135264472744) + t1 + t6, np.abs(t6))
-    t6 = np.where(t4, t5 - np.where(t4, log1mexp(t3), log_half_erfc(t2)), t6)
-    return t6
+    t6 = -0.7071067811865476 * c1 * t2
+    t7 = 1 / np.square(t6)
+    t2 = t7 * (-0.5 + t7 * (0.625 - 1.5416666666666667 * t7)) - np.log(-1.2533141373155003 * c1 * t2)
+    t2 = -np.where(t6 > 100.0, t2, log_erfcx(t6))
+    t2 = unless_swamped((c2 - 0.22579135264472744) + t1 + t2, np.abs(t2))
+    t2 = np.where(t4, t5 - np.where(t4, log1mexp(t3), log_half_erfc(t6)), t2)
+    return t2
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns

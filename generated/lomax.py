@@ -124,7 +124,8 @@ def _logcdf(x, shape, scale):
     t1 = shape * t1
     t1 = np.where(t1 < -40.0, -(c2 + t3 + t4 + t5), log_exprel(t1))
     t1 = unless_swamped(c2 + t3 + t4 + t5 + t1, np.abs(t5) + np.abs(t1))
-    return np.where(t2 < -0.6931471805599453, log1mexp(t2), t1)
+    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
+    return t1
 
 
 def _logsf(x, shape, scale):

@@ -128,7 +128,8 @@ def _logcdf(x, a, b, c):
     t6 = -t5
     t6 = t5 + log_unless_extreme(a * np.exp(t2 + t6) + c * np.exp(t6))
     t4 = np.where(t4 < -40.0, -(t1 + t6), log_exprel(t4))
-    t4 = np.where(t3 < -0.6931471805599453, log1mexp(t3), unless_swamped(t1 + t6 + t4, np.abs(t6) + np.abs(t4)))
+    t4 = unless_swamped(t1 + t6 + t4, np.abs(t6) + np.abs(t4))
+    t4 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t4 < -0.01, t4, np.nan))
     return t4
 
 

@@ -267,7 +267,8 @@ def _logcdf(x, alpha, lam):
     t13 = unless_swamped(c7 + t13, np.abs(t13))
     t3 = np.isnan(t13)
     _integral_2 = log_integral(_integrand_2, None, 0, t3, alpha, lam, x)
-    t13 = np.where(t7 < -0.6931471805599453, log1mexp(t7), np.where(t3, c35 + t14 + _integral_2[0], t13))
+    t13 = np.where(t3, c35 + t14 + _integral_2[0], t13)
+    t13 = np.where(t7 < -0.6931471805599453, log1mexp(t7), np.where(t13 < -0.01, t13, np.nan))
     return t13
 
 
@@ -418,7 +419,8 @@ def _logsf(x, alpha, lam):
     t15 = unless_swamped(c7 + t15, np.abs(t15))
     t16 = np.isnan(t15)
     _integral_2 = log_integral(_integrand_1, None, 0, t16, alpha, lam, x)
-    t15 = np.where(t18 < -0.6931471805599453, log1mexp(t18), np.where(t16, c31 + t1 + _integral_2[0], t15))
+    t15 = np.where(t16, c31 + t1 + _integral_2[0], t15)
+    t15 = np.where(t18 < -0.6931471805599453, log1mexp(t18), np.where(t15 < -0.01, t15, np.nan))
     return t15
 
 

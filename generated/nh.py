@@ -124,7 +124,8 @@ def _logcdf(x, alpha, lam):
     t3 = np.where(t3 < -40.0, -(c1 + t5 + t1), log_exprel(t3))
     t6 = np.where(t4 < -40.0, -(c1 + t5 + t1 + t2 + t3), log_exprel(t4))
     t6 = unless_swamped(c1 + t5 + t1 + t2 + t3 + t6, np.abs(t2) + np.abs(t1) + np.abs(t3) + np.abs(t6))
-    return np.where(t4 < -0.6931471805599453, log1mexp(t4), t6)
+    t6 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t6 < -0.01, t6, np.nan))
+    return t6
 
 
 def _logsf(x, alpha, lam):

@@ -159,7 +159,8 @@ def _logcdf(x, alpha, lam, gamma):
     t5 = -t4
     t5 = alpha * lam * np.exp(t8 + t5) + c1 * np.square(gamma) * np.exp(t1 + t5)
     t5 = t4 + log_unless_extreme(t5)
-    t5 = np.where(t6 < -0.6931471805599453, log1mexp(t6), unless_swamped(t7 + t5, np.abs(t5)))
+    t5 = unless_swamped(t7 + t5, np.abs(t5))
+    t5 = np.where(t6 < -0.6931471805599453, log1mexp(t6), np.where(t5 < -0.01, t5, np.nan))
     return t5
 
 
@@ -188,7 +189,8 @@ def _logsf(x, alpha, lam, gamma):
     t5 = t3 + log_unless_extreme(t5)
     t5 = unless_swamped(t1 + t5, np.abs(t5))
     t4 = unless_swamped(t2 + np.log(1.0 + gamma * c2 * x) + t4, np.abs(t2) + np.abs(t4))
-    return np.where(t5 < -0.6931471805599453, log1mexp(t5), t4)
+    t4 = np.where(t5 < -0.6931471805599453, log1mexp(t5), np.where(t4 < -0.01, t4, np.nan))
+    return t4
 
 
 def _loghazard(x, alpha, lam, gamma):

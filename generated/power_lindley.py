@@ -138,7 +138,8 @@ def _logcdf(x, alpha, beta):
     t6 = -t1
     t6 = t1 + log_unless_extreme(np.exp(t3 + t6) + np.exp(t5 + t6))
     t6 = unless_swamped((c3 - np.log(c1)) + t2 + t6, np.abs(t2) + np.abs(t6))
-    return np.where(t4 < -0.6931471805599453, log1mexp(t4), t6)
+    t6 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t6 < -0.01, t6, np.nan))
+    return t6
 
 
 def _logsf(x, alpha, beta):
@@ -160,7 +161,8 @@ def _logsf(x, alpha, beta):
     t1 = shift(0.0, t2)
     t4 = -t1
     t4 = t1 + log_unless_extreme(np.exp(t4) + beta / c3 * np.exp(t2 + t4))
-    t3 = np.where(t6 < -0.6931471805599453, log1mexp(t6), unless_swamped(t4 + t3, np.abs(t4) + np.abs(t3)))
+    t3 = unless_swamped(t4 + t3, np.abs(t4) + np.abs(t3))
+    t3 = np.where(t6 < -0.6931471805599453, log1mexp(t6), np.where(t3 < -0.01, t3, np.nan))
     return t3
 
 

@@ -115,7 +115,8 @@ def _logcdf(x, sigma):
     c1 = -2.0 * np.log(sigma) - 0.6931471805599453
     t2 = 2.0 * np.log(x)
     t3 = np.where(t1 < -40.0, -(c1 + t2), log_exprel(t1))
-    t3 = np.where(t1 < -0.6931471805599453, log1mexp(t1), unless_swamped(c1 + t2 + t3, np.abs(t3)))
+    t3 = unless_swamped(c1 + t2 + t3, np.abs(t3))
+    t3 = np.where(t1 < -0.6931471805599453, log1mexp(t1), np.where(t3 < -0.01, t3, np.nan))
     return t3
 
 

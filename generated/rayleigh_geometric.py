@@ -138,7 +138,8 @@ def _logcdf(x, sigma, theta):
     c2 = -2.0 * np.log(sigma)
     t4 = 2.0 * np.log(x)
     t1 = np.where(t1 < -40.0, -((c2 - 0.6931471805599453) + t4), log_exprel(t1))
-    t1 = np.where(t3 < -0.6931471805599453, log1mexp(t3), unless_swamped(c2 + t4 + t1 + t2, np.abs(t1)))
+    t1 = unless_swamped(c2 + t4 + t1 + t2, np.abs(t1))
+    t1 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 
@@ -152,7 +153,8 @@ def _logsf(x, sigma, theta):
     t4 = -t4
     t3 = unless_swamped(c1 + t1 + t3 + t4, np.abs(t3))
     t2 = unless_swamped((np.log(c2) + 0.6931471805599453) + t2 + t4, np.abs(t2))
-    return np.where(t3 < -0.6931471805599453, log1mexp(t3), t2)
+    t2 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t2 < -0.01, t2, np.nan))
+    return t2
 
 
 def _loghazard(x, sigma, theta):

@@ -8,6 +8,7 @@ import numpy as np
 from symlife.runtime.standalone.domains import in_domains
 from symlife.runtime.standalone.elementary import (
     log1mexp,
+    log_of_product,
     log_unless_extreme,
     shift,
     unless_swamped,
@@ -130,7 +131,7 @@ def _logcdf(x, theta, c):
     c2 = -c1
     c3 = -np.log(theta + c) + c2
     t1 = -theta * x
-    t2 = np.log(theta) + np.log(x)
+    t2 = log_of_product(theta * x, np.log(theta) + np.log(x))
     t3 = c1 + log_scaled_gamma_q(c, t2)
     c4 = 1.0 + c
     c5 = loggamma(c4)
@@ -147,7 +148,8 @@ def _logcdf(x, theta, c):
     t4 = -t5
     t4 = log_unless_extreme(theta * np.exp(t1 + t4) + np.exp(t2 + t4))
     t4 = t5 + t4
-    t4 = np.where(t6 < -0.6931471805599453, log1mexp(t6), unless_swamped(c3 + t4, c6 + np.abs(t4)))
+    t4 = unless_swamped(c3 + t4, c6 + np.abs(t4))
+    t4 = np.where(t6 < -0.6931471805599453, log1mexp(t6), np.where(t4 < -0.01, t4, np.nan))
     return t4
 
 
@@ -155,7 +157,7 @@ def _logsf(x, theta, c):
     c1 = loggamma(c)
     c2 = -c1
     c3 = -np.log(theta + c) + c2
-    t1 = np.log(theta) + np.log(x)
+    t1 = log_of_product(theta * x, np.log(theta) + np.log(x))
     t2 = c1 + log_gamma_p(c, t1)
     c4 = 1.0 + c
     c5 = loggamma(c4)
@@ -173,7 +175,8 @@ def _logsf(x, theta, c):
     t6 = -t2
     t6 = log_unless_extreme(theta * np.exp(t3 + t6) + np.exp(t1 + t6))
     t6 = t2 + t6
-    t6 = np.where(t5 < -0.6931471805599453, log1mexp(t5), unless_swamped(c3 + t4 + t6, c6 + np.abs(t4) + np.abs(t6)))
+    t6 = unless_swamped(c3 + t4 + t6, c6 + np.abs(t4) + np.abs(t6))
+    t6 = np.where(t5 < -0.6931471805599453, log1mexp(t5), np.where(t6 < -0.01, t6, np.nan))
     return t6
 
 
@@ -181,7 +184,7 @@ def _loghazard(x, theta, c):
     c1 = np.log(theta)
     c2 = c1 * c
     t1 = np.log(x)
-    t2 = c1 + t1
+    t2 = log_of_product(theta * x, c1 + t1)
     t3 = loggamma(c) + log_scaled_gamma_q(c, t2)
     c3 = 1.0 + c
     t2 = loggamma(c3) + log_scaled_gamma_q(c3, t2)

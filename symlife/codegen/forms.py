@@ -121,6 +121,16 @@ class Algebra:
         number = math.log(size.numerator) - math.log(size.denominator) if size else -math.inf
         return self.graph.add(number, *(atom.log * power for atom, power in form.powers.items()))
 
+    def sharp_log(self, form: Form) -> Node:
+        """The log of a product whose factors' logs would cancel, for use under a large multiplier."""
+        log = self.log(form)
+        by_value = form.degree is not None or any(atom.shortcut for atom in form.powers)
+        return (
+            self.value(form).call("log_of_product", log)
+            if by_value and len(form.powers) > 1
+            else log
+        )
+
     def value(self, form: Form) -> Node:
         result = self.graph.one
         for atom in sorted(form.powers, key=lambda atom: -atom.log.index):

@@ -200,22 +200,19 @@ class _Layer:
                     _or_else(small_sf, by_area[0]),
                     _or_else(log_hazard, by_area[1]),
                 )
-        early, late = small_cdf.call("less", _LOG_HALF), small_sf.call("less", _LOG_HALF)
-        log_cdf = (
-            small_cdf
-            if _is_exponential(self.cdf)
-            else graph.where(late, small_sf.call("log1mexp"), small_cdf)
-        )
-        log_sf = (
-            small_sf
-            if _is_exponential(self.sf)
-            else graph.where(early, small_cdf.call("log1mexp"), small_sf)
+        early = small_cdf.call("less", _LOG_HALF)
+        (rough_cdf, log_cdf), (rough_sf, log_sf) = (
+            (own, own) if _is_exponential(form) else _from_smaller_tail(own, other)
+            for form, own, other in (
+                (self.cdf, small_cdf, small_sf),
+                (self.sf, small_sf, small_cdf),
+            )
         )
         self.log_tails = log_cdf, log_sf
         if fragile:
-            self.cdf, self.sf = (algebra.from_log(log, huge=True) for log in self.log_tails)
+            self.cdf, self.sf = (algebra.from_log(log, huge=True) for log in (rough_cdf, rough_sf))
         if fragile or self.hazard.in_far_tail() != self.hazard:
-            self.hazard = algebra.from_log(graph.where(early, log_pdf - log_sf, log_hazard))
+            self.hazard = algebra.from_log(graph.where(early, log_pdf - rough_sf, log_hazard))
 
     def _area(self, density: sp.Expr, upper: bool) -> Form | None:
         """The density's integral over one tail, or None where that is not the tail's probability."""
@@ -235,6 +232,17 @@ class _Layer:
             return None
         ratio = merged(density.xreplace({x: t}) / density)
         return self.pdf * self.form(sp.Integral(ratio, (t, x, definition.support[1])))
+
+
+def _from_smaller_tail(own: Node, other: Node) -> tuple[Node, Node]:
+    """Return a tail's log with a small absolute error, and with a small relative one.
+
+    They differ only where the other tail is NaN, as a log near zero then has no digits to spare.
+    """
+    graph, is_larger = own.graph, other.call("less", _LOG_HALF)
+    usable = graph.where(own.call("less", -0.01), own, math.nan)
+    complement = other.call("log1mexp")
+    return graph.where(is_larger, complement, own), graph.where(is_larger, complement, usable)
 
 
 def _is_exponential(form: Form) -> bool:

@@ -6,7 +6,7 @@ from typing import Any
 import mpmath as mp
 
 from symlife.language.definition import Definition
-from symlife.language.precise import evaluate
+from symlife.language.precise import PrecisionError, evaluate
 
 _DIGITS = 25
 _MAX_DIGITS = 3000
@@ -28,7 +28,9 @@ class Reference:
         try:
             values = dict(zip(symbols, point, strict=True))
             return mp.re(evaluate(self.formulas[name], values, digits, _MAX_DIGITS))
-        except (ZeroDivisionError, ValueError):
+        except (ArithmeticError, ValueError):
+            if all(value not in (0, 1) for value in point[1:]):
+                raise
             moved = [mp.fadd(value, _INSIDE_EDGE, exact=True) for value in point[1:]]
             values = dict(zip(symbols, [point[0], *moved], strict=True))
             return mp.re(evaluate(self.formulas[name], values, digits, _MAX_DIGITS))
@@ -77,6 +79,8 @@ class Reference:
                     known[key] = mp.log(self._plain(name, shifted, 120))
                 return known[key]
 
+            if any(abs(at(i) - at()) > 1e-15 for i in indices):
+                raise PrecisionError("the function turns within one step")
             return [float((at(i) - at()) / steps[i]) for i in indices], [
                 [float((at(i, j) - at(i) - at(j) + at()) / (steps[i] * steps[j])) for j in indices]
                 for i in indices

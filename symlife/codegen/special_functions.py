@@ -1,5 +1,6 @@
 """Special functions as forms, each paired with its complement so that 1 - f needs no subtraction."""
 
+import math
 from collections.abc import Callable
 from fractions import Fraction
 from typing import TYPE_CHECKING
@@ -78,7 +79,7 @@ def with_known_functions(formula: sp.Expr) -> sp.Expr:
 def _lower_gamma(stabiliser: "Stabiliser", a: sp.Expr, z: sp.Expr) -> Form:
     algebra, argument = stabiliser.algebra, stabiliser.form(z)
     if not a.is_Integer:
-        return algebra.from_log(stabiliser.value(a).call("log_gamma_p", algebra.log(argument)))
+        return algebra.from_log(stabiliser.value(a).call("log_gamma_p", stabiliser.log_of(z)))
     # z**k comes out as a factor, as it may cancel against a denominator.
     order, u, leading = algebra.graph.node(int(a)), stabiliser.value(z), argument ** int(a)
     log = order.call("log_erlang_ratio", u)
@@ -94,7 +95,15 @@ def _upper_gamma(stabiliser: "Stabiliser", a: sp.Expr, z: sp.Expr) -> Form:
 
 def _half_erfc(stabiliser: "Stabiliser", z: sp.Expr) -> Form:
     algebra, argument = stabiliser.algebra, stabiliser.value(z)
-    scaled = algebra.from_log(argument.call("log_erfcx")) * Fraction(1, 2)
+    # Far out, the derivatives of log erfcx cancel, and those of its asymptotic series do not.
+    w = argument**-2
+    series = w * (w * (w * Fraction(-37, 24) + Fraction(5, 8)) - 0.5) - (
+        argument * math.sqrt(math.pi)
+    ).call("log")
+    log_scaled = algebra.graph.where(
+        argument.call("greater", 100), series, argument.call("log_erfcx")
+    )
+    scaled = algebra.from_log(log_scaled) * Fraction(1, 2)
     log = argument.call("log_half_erfc")
     far_tail = stabiliser.form(sp.exp(-(z**2))) * scaled if stabiliser.ends_positive(z) else None
     if far_tail and stabiliser.probe.sign(z) == 1:
@@ -135,7 +144,7 @@ FORMS: dict[type, Callable[..., Form]] = {
     HalfErfc: _half_erfc,
     sp.gamma: lambda s, z: s.algebra.from_log(s.value(z).call("loggamma")),
     sp.loggamma: lambda s, z: s.algebra.from_value(s.value(z).call("loggamma"), False),
-    sp.erf: lambda s, z: _starting_like(s, z, s.value(z).call("erf"), float(2 / sp.sqrt(sp.pi))),
+    sp.erf: lambda s, z: _starting_like(s, z, s.value(z).call("erf"), 2 / math.sqrt(math.pi)),
     sp.atan: lambda s, z: _starting_like(s, z, s.value(z).call("arctan")),
     sp.asin: lambda s, z: _starting_like(s, z, s.value(z).call("arcsin")),
     sp.sin: lambda s, z: _circular(s, "sin", z),

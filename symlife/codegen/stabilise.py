@@ -75,7 +75,7 @@ class Stabiliser:
         return self.algebra.value(self.settled(expression))
 
     def log_of(self, expression: sp.Expr) -> Node:
-        return self.algebra.log(self.settled(expression))
+        return self.algebra.sharp_log(self.settled(expression))
 
     def settled(self, expression: sp.Expr) -> Form:
         """The form of an expression, ready to be computed: its exponents no longer cancel.
@@ -176,9 +176,7 @@ class Stabiliser:
         if log.op == "const":
             return algebra.from_value(log.call("abs"), True) * (1 if log.data > 0 else -1)
         if (varies or argument.is_Mul) and self.probe.crosses_zero(argument - 1, varies):
-            if inner.degree is not None and len(inner.powers) > 1:
-                log = algebra.value(inner).call("log_of_product", log)
-            return algebra.from_value(log, False, 0)
+            return algebra.from_value(algebra.sharp_log(inner), False, 0)
         excess = self.settled(argument - 1)
         near_one = algebra.value(excess).call("log1p")
         if excess.sign == 1 and excess.degree is not None and excess.degree <= 1:

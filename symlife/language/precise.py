@@ -31,13 +31,14 @@ def evaluate(
             try:
                 result = walk(expression)
             except (ZeroDivisionError, ValueError):
-                if not walk.lost:
+                if not walk.lost or walk.cancels_exactly():
                     raise
                 result = None
+            is_exact = walk.cancels_exactly()
         if result is not None and walk.lost <= working - digits - 5:
             return result
-        if walk.lost >= working > 300 + _MAX_CONTACT * walk.spread and result is not None:
-            return result  # terms cancel exactly, as nothing in them is small enough to be hidden
+        if result is not None and is_exact:
+            return result
         working = max(2 * working, min(int(walk.lost) + digits + 15, 4 * working))
     raise PrecisionError(f"no stable value within {max_digits} digits")
 
@@ -110,6 +111,10 @@ class _Walk:
     def __call__(self, expression: sp.Basic) -> Any:
         value, self.lost = self._visit(expression)
         return value
+
+    def cancels_exactly(self) -> bool:
+        """Tell whether every digit was lost, though nothing is small enough to have been hidden."""
+        return self.lost >= mp.mp.dps > 300 + _MAX_CONTACT * self.spread
 
     def _visit(self, expression: sp.Basic) -> tuple[Any, float]:
         if expression not in self.known:

@@ -74,7 +74,7 @@ def _peak(heights: Callable[..., Any], count: int) -> tuple[Any, Any, Any, Any]:
     logs = np.nan_to_num(heights(grid), nan=-np.inf, neginf=-np.inf)
     coarse, coarse_logs, rows = grid, logs, np.arange(count)
     centre, top, width = np.empty(count), np.empty(count), np.empty(count)
-    for _ in range(20):
+    for _ in range(13):
         best, each = np.clip(logs.argmax(axis=1), 1, grid.shape[1] - 2), np.arange(rows.size)
         low, high = grid[each, best - 1], grid[each, best + 1]
         centre[rows], top[rows], width[rows] = grid[each, best], logs.max(axis=1), (high - low) / 2
@@ -90,7 +90,7 @@ def _peak(heights: Callable[..., Any], count: int) -> tuple[Any, Any, Any, Any]:
 def _adaptive_rule(heights: Callable[..., Any], count: int) -> tuple[Any, Any, Any, Any]:
     """Return the log integrals, and the panels: their owners, nodes and shares of the integral."""
     centre, top, width, (first, last) = _peak(heights, count)
-    steps = 3.0 ** np.arange(26)
+    steps = 3.0 ** np.arange(30)
     edges = centre[:, None] + width[:, None] * np.concatenate([-steps[::-1], [0], steps])
     matters = heights(edges) - top[:, None] > NEGLIGIBLE_LOG
     first = np.minimum(first, np.where(matters, edges, np.inf).min(axis=1))
