@@ -1,0 +1,1 @@
+"""Claims in, verdicts and counterexamples out."""

@@ -1,0 +1,93 @@
+"""Exact forms: proving an identity, and writing what a refuted formula should have been."""
+
+import re
+from dataclasses import replace
+
+import sympy as sp
+
+from symlife.language.algebra import Atoms, is_small, shortest
+from symlife.language.formula import as_text
+from symlife.timelimit import attempt
+from symlife.verify import comparing, nodes
+from symlife.verify.points import points
+from symlife.verify.statement import Statement
+
+_QUANTITY = re.compile(
+    r"\b(pdf|cdf|sf|survival|hazard|quantile|moment|mgf|score|information|latent_\w+)\("
+)
+
+
+def is_reversed(statement: Statement) -> bool:
+    """Tell whether the printed formula stands on the left, and the model's quantity alone right."""
+    left, _, right = statement.text.partition("=")
+    return bool(_QUANTITY.match(right.strip("= ")) and not _QUANTITY.search(left))
+
+
+def is_identity(statement: Statement) -> bool:
+    if statement.right is None or statement.unit is not None:
+        return statement.left is sp.true
+    gap = statement.left - statement.right
+    if gap == 0 or nodes.is_costly(gap):
+        return bool(gap == 0)
+    for candidate in (gap, sp.expand_log(sp.expand_power_base(gap))):
+        hidden = Atoms().hide(candidate)
+        if is_small(hidden) and sp.cancel(sp.together(hidden)) == 0:
+            return True
+    return bool(sp.count_ops(gap) < 80 and sp.simplify(gap) == 0)
+
+
+def correct_form(statement: Statement, seconds: float) -> sp.Expr:
+    """Return the left side, in closed form where one is found that has the same values."""
+    closed = attempt(seconds, lambda: _closed(statement))
+    return statement.left if closed is None else closed
+
+
+def _closed(statement: Statement) -> sp.Expr | None:
+    known = statement.scope.closed_forms
+    found = statement.left.xreplace({n: known[n]() for n in known if statement.left.has(n)})
+    if found.has(sp.Integral, sp.Sum):
+        found = sp.simplify(found.doit())
+    elif found.is_Add and not statement.scope.sample:
+        found = min(found, shortest(found), key=sp.count_ops)
+    if found == statement.left or nodes.is_costly(found):
+        return None
+    trial = replace(statement, right=found)
+    return found if comparing.outcome_at(trial, next(points(trial, 0, False))).holds else None
+
+
+def _rolled_up(formula: sp.Expr, statement: Statement) -> sp.Expr:
+    """Write a sum over the trial sample as a sum over i again, where it is one."""
+    sample = statement.scope.sample
+    if not sample or not formula.has(*sample):
+        return formula
+    body = formula.subs(sample[0], statement.scope.x)
+    for spread in (body, sp.expand_mul(body)):
+        terms = sp.Add.make_args(spread)
+        constant = sp.Add(*(t for t in terms if not t.has(*sample, statement.scope.x)))
+        rest = sp.Add(*(t for t in terms if t.has(statement.scope.x)))
+        whole = constant + sp.Add(*(rest.subs(statement.scope.x, each) for each in sample))
+        if not rest.has(*sample) and sp.expand_mul(whole - formula) == 0:
+            size = sp.Symbol("n")
+            return size * (constant / len(sample)) + sp.Function("total")(rest)
+    return formula
+
+
+def _readable(formula: sp.Expr, statement: Statement) -> sp.Expr:
+    formula = _rolled_up(formula, statement)
+    taken = {symbol.name for symbol in formula.free_symbols}
+    names = {}
+    for dummy in sorted(formula.atoms(sp.Dummy), key=lambda d: d.dummy_index):
+        name = next(n for n in (dummy.name, *"tuvw", f"t{len(taken)}") if n not in taken)
+        names[dummy] = sp.Symbol(name, **dummy.assumptions0)
+        taken.add(name)
+    return formula.xreplace(names)
+
+
+def as_claim_text(formula: sp.Expr, statement: Statement) -> str:
+    return as_text(_readable(formula, statement))
+
+
+def as_latex(formula: sp.Expr, statement: Statement) -> str:
+    formula = _readable(formula, statement)
+    names = {s: r"\lambda" for s in formula.free_symbols if s.name == "lam"}
+    return sp.latex(formula, symbol_names=names).replace(r"\operatorname{total}", r"\sum_{x}")

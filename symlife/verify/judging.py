@@ -1,0 +1,140 @@
+"""From a claim to its verdict."""
+
+import itertools
+from collections import Counter
+from dataclasses import replace
+
+import sympy as sp
+
+from symlife.timelimit import TimeLimitError, attempt, within
+from symlife.verify import comparing, forms
+from symlife.verify.comparing import FAILURES, InfiniteError, Outcome
+from symlife.verify.points import Point, points
+from symlife.verify.repair import one_edit
+from symlife.verify.statement import Claim, Statement, statements
+from symlife.verify.verdict import Counterexample, Verdict
+
+SECONDS = 30.0
+_POINTS, _COSTLY_POINTS, _INEQUALITY_POINTS, _SEARCHED_POINTS = 36, 5, 200, 400
+_SHAPE_POINTS = 24
+_LEAST_POINTS = 3
+
+
+def judge(claim: Claim, seconds: float = SECONDS, seed: int = 0) -> Verdict:
+    """Spend at most ``seconds`` of processor time on deciding, and as much on explaining."""
+    found: list[tuple[Statement, Verdict]] = []
+
+    def decide() -> None:
+        stated = list(statements(claim))
+        # Several statements share the points that one alone would get.
+        share = min(len({(s.model, s.scope.size) for s in stated}), 3)
+        for number, statement in enumerate(stated):
+            search = _witness if claim.sometimes else _counterexample
+            found.append((statement, search(statement, seed + number, share)))
+            if found[-1][1].status == "refuted":
+                return
+
+    understood = "; ".join(" ".join(text.split()) for text in claim.formulas)
+    try:
+        within(seconds, decide)
+    except TimeLimitError as error:
+        return Verdict("undecided", str(error), understood)
+    statement, verdict = found[-1]
+    if verdict.status == "refuted":
+        verdict = replace(verdict, understood=" ".join(statement.text.split()))
+        return _explained(verdict, statement, min(seconds / 3, 3.0), seed)
+    verdict = next((v for _, v in found if not v.holds), found[0][1])
+    # A few generators or sample sizes are evidence about all of them, and no proof.
+    general = len(claim.models) <= 1 and not any(s.scope.sample for s, _ in found)
+    if verdict.holds and general and claim.data is None and not claim.sometimes:
+        budget = min(seconds / 10, 1.0)
+        if attempt(budget, lambda: all(forms.is_identity(s) for s, _ in found)):
+            verdict = Verdict("proved", "the two sides are equal symbolically")
+    return replace(verdict, understood=understood)
+
+
+def _wanted(statement: Statement, share: int) -> int:
+    costly = comparing.is_costly(statement)
+    if statement.right is None:
+        return (_SHAPE_POINTS if costly else _INEQUALITY_POINTS) // share
+    return max((_COSTLY_POINTS if costly else _POINTS) // share, _LEAST_POINTS)
+
+
+def _counterexample(statement: Statement, seed: int, share: int) -> Verdict:
+    wanted, agreed = _wanted(statement, share), 0
+    wide = statement.right is None or not comparing.is_costly(statement)
+    reasons: Counter[str] = Counter()
+    infinite = []
+    for point in itertools.islice(points(statement, seed, wide), 3 * wanted + 10):
+        try:
+            outcome = comparing.outcome_at(statement, point)
+        except InfiniteError as error:
+            infinite.append((point, error.outcome))
+            continue
+        except FAILURES as error:
+            reasons[str(error) or "a side cannot be evaluated"] += 1
+            continue
+        if not outcome.holds:
+            return _refuted(statement, point, outcome)
+        agreed += 1
+        if agreed == wanted:
+            break
+    if agreed >= _LEAST_POINTS or (agreed and not statement.symbols):
+        return Verdict("agrees", _evidence(statement, agreed, len(infinite)))
+    if infinite and not agreed and not reasons:
+        return _refuted(statement, *infinite[0])
+    if reasons or infinite:
+        cause = reasons.most_common(1)[0][0] if reasons else "an integral diverges"
+        return Verdict("undecided", f"too few points could be evaluated: {cause}")
+    return Verdict("undecided", "too few points were found that meet the conditions")
+
+
+def _evidence(statement: Statement, count: int, infinite: int) -> str:
+    if statement.unit is not None:
+        return "equal to the digits printed"
+    where = f" at {count} generic points" if statement.symbols else ""
+    if statement.right is None:
+        return f"holds{where}"
+    caveat = f"; at {infinite} more an integral diverges" if infinite else ""
+    return f"equal to {comparing.digits_for(statement) - 3} digits{where}{caveat}"
+
+
+def _witness(statement: Statement, seed: int, _: int) -> Verdict:
+    for point in itertools.islice(points(statement, seed, True), _SEARCHED_POINTS):
+        try:
+            if comparing.outcome_at(statement, point).holds:
+                where = ", ".join(f"{name} = {value:g}" for name, value in _plain(point).items())
+                return Verdict("agrees", f"holds at {where}")
+        except FAILURES:
+            continue
+    return Verdict("undecided", "no point was found at which it holds")
+
+
+def _plain(point: Point) -> dict[str, float]:
+    return {symbol.name: float(value) for symbol, value in point.items()}
+
+
+def _refuted(statement: Statement, point: Point, outcome: Outcome) -> Verdict:
+    true, printed = comparing.shown(outcome)
+    if forms.is_reversed(statement):
+        true, printed = printed, true
+    example = Counterexample(_plain(point), true, printed, statement.model)
+    reason = "it fails at this point" if statement.right is None else "the two sides differ"
+    return Verdict("refuted", reason, counterexample=example)
+
+
+def _explained(verdict: Verdict, statement: Statement, seconds: float, seed: int) -> Verdict:
+    if statement.right is None or statement.unit is not None:
+        return verdict
+    if forms.is_reversed(statement):
+        text = "=".join(reversed(statement.text.replace("==", "=").split("=")))
+        statement = replace(statement, text=text, left=statement.right, right=statement.left)
+    repair = attempt(seconds, lambda: one_edit(statement, seed))
+    correct = repair.formula if repair else forms.correct_form(statement, seconds)
+    return replace(
+        verdict,
+        repair=repair.edit if repair else None,
+        correct=forms.as_claim_text(correct, statement),
+        printed_latex=forms.as_latex(statement.right, statement),
+        correct_latex=forms.as_latex(sp.S(correct), statement),
+    )

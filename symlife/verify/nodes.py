@@ -1,0 +1,69 @@
+"""Operations that stay unevaluated in a claim until its variables have numbers."""
+
+from typing import Any
+
+import sympy as sp
+
+# The signs that a function's slope takes in turn. Any other pattern is a shape with no name.
+SHAPES = {
+    "constant": (),
+    "increasing": (1,),
+    "decreasing": (-1,),
+    "bathtub": (-1, 1),
+    "unimodal": (1, -1),
+    "increasing_decreasing_increasing": (1, -1, 1),
+    "decreasing_increasing_decreasing": (-1, 1, -1),
+}
+
+
+class Binding(sp.Expr):
+    """An operation on ``args[0]`` as a function of its own variable, ``args[1]``."""
+
+    is_commutative = True
+    is_number = False
+
+    @classmethod
+    def over(cls, body: sp.Expr, variable: sp.Symbol, *rest: Any) -> "Binding":
+        if not variable.is_Symbol:
+            raise TypeError("a variable must follow the expression")
+        own = sp.Dummy(variable.name, real=True)
+        return cls(body.subs(variable, own), own, *map(sp.S, rest))
+
+    @property
+    def free_symbols(self) -> set[sp.Symbol]:
+        return set().union(*(argument.free_symbols for argument in self.args)) - {self.args[1]}
+
+    def _sympystr(self, printer: Any) -> str:
+        return f"{type(self).__name__}({', '.join(map(printer.doprint, self.args))})"
+
+    def _latex(self, printer: Any) -> str:
+        body, variable, *ends = map(printer._print, self.args)
+        name = type(self).__name__.replace("_", " ")
+        return rf"\operatorname{{{name}}}_{{{'<'.join([ends[0], variable, ends[1]])}}}({body})"
+
+
+class root(Binding):
+    """(body, variable, lower, upper): the zero between the ends."""
+
+
+class roots(Binding):
+    """(body, variable, lower, upper): how often the sign changes between the ends."""
+
+
+class slope_pattern(Binding):
+    """(slope, variable, lower, upper): the place in ``SHAPES`` of the slope's signs, or -1."""
+
+
+class limit(Binding):
+    """(body, variable, point, side): side is 1 from above and -1 from below."""
+
+    def _latex(self, printer: Any) -> str:
+        body, variable, point, _ = map(printer._print, self.args)
+        return rf"\lim_{{{variable} \to {point}}}\left({body}\right)"
+
+
+def is_costly(expression: sp.Basic) -> bool:
+    """Tell whether evaluating needs quadrature, summation or a search."""
+    return bool(expression.has(Binding, sp.Integral, sp.Derivative)) or any(
+        total.has(sp.oo) for total in expression.atoms(sp.Sum)
+    )

@@ -1,0 +1,115 @@
+"""Find one small edit to a printed formula that makes it true."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+from typing import Any, NamedTuple
+
+import mpmath as mp
+import sympy as sp
+
+from symlife.language.tokens import tokenize
+from symlife.verify import comparing
+from symlife.verify.comparing import FAILURES
+from symlife.verify.numeric import value_of
+from symlife.verify.points import Point, points
+from symlife.verify.statement import Statement
+
+_DIGITS = 18
+
+
+class Repair(NamedTuple):
+    edit: str
+    formula: sp.Expr
+
+
+def one_edit(statement: Statement, seed: int) -> Repair | None:
+    """Return the first edit that gives the left side's value at four points."""
+    targets = list(islice(_targets(statement, seed), 4))
+    if not targets or (statement.symbols and len(targets) < 4):
+        return None
+    for repair in _candidates(statement, *targets[0]):
+        try:
+            if all(
+                comparing.close(value_of(repair.formula, point, _DIGITS, 300), value, _DIGITS)
+                for point, value in targets
+            ):
+                return repair
+        except FAILURES:
+            continue
+    return None
+
+
+def _targets(statement: Statement, seed: int) -> Iterator[tuple[Point, Any]]:
+    for point in islice(points(statement, seed, False), 12):
+        try:
+            value = value_of(statement.left, point, _DIGITS)
+        except FAILURES:
+            continue
+        if value and mp.isfinite(value):
+            yield point, value
+
+
+def _candidates(statement: Statement, point: Point, value: Any) -> Iterator[Repair]:
+    printed, scope = statement.right, statement.scope
+    for call in sorted(printed.atoms(sp.LambertW), key=str):
+        branch = 0 if call.args[1:] else -1
+        other = printed.xreplace({call: sp.LambertW(call.args[0], branch)})
+        yield Repair(f"take the other branch of Lambert W (branch {branch})", other)
+    if not statement.symbols or not printed.free_symbols:
+        return  # any number is one edit from any other
+    yield Repair("change the sign of the whole formula", -printed)
+    text = statement.text.split("=")[-1].strip()
+    names = sorted(s.name for s in statement.symbols if s not in scope.sample)
+    for edit, edited in edits(text, [*names, "n"] if scope.sample else names):
+        try:
+            formula = scope.read(edited)
+        except FAILURES:
+            continue
+        if scope.sample:
+            formula = formula.subs(scope.symbol("n"), scope.size)
+        if not replace(statement, right=formula).symbols - statement.symbols:
+            yield Repair(edit, formula)
+    for factor in _factors(statement, point, value):
+        yield Repair(f"multiply by {factor}", factor * printed)
+
+
+def edits(text: str, names: list[str]) -> Iterator[tuple[str, str]]:
+    """Yield each change of one token, described, with the text that it gives."""
+    tokens = tokenize(text)
+    for kind in ("operator", "number", "name"):
+        for before, token, after in zip([tokens[-1], *tokens], tokens, tokens[1:], strict=False):
+            if token.kind != kind or not text.startswith(token.text, token.position):
+                continue
+            start, end = token.position, token.position + len(token.text)
+            near = text[max(0, start - 10) : end + 10].strip()
+            for new in _replacements(token.text, kind, after.text, names):
+                role = "the exponent " if before.text == "**" and kind != "operator" else ""
+                role = "the sign " if token.text in "+-" else role
+                edit = f"change {role}{token.text} to {new} in '{near}'"
+                yield edit, text[:start] + new + text[end:]
+
+
+def _replacements(word: str, kind: str, following: str, names: list[str]) -> list[str]:
+    if kind == "operator":
+        return {"+": ["-"], "-": ["+"], "*": ["/"], "/": ["*"]}.get(word, [])
+    if kind == "number":
+        nearby = [int(word) + step for step in (1, -1, 2, -2)] if word.isdigit() else []
+        return [str(number) for number in nearby if number >= 0] + names
+    if following == "(" or word not in names:
+        return []
+    powers = [] if following == "**" else [f"{word}**2"]
+    return [*powers, "1", *(name for name in names if name != word), f"(2*{word})"]
+
+
+def _factors(statement: Statement, point: Point, value: Any) -> Iterator[sp.Expr]:
+    parts = {*statement.symbols}
+    for side in (statement.left, statement.right):
+        parts |= {f for factor in sp.Mul.make_args(side) for f in (factor, factor.as_base_exp()[0])}
+    for part in sorted((p for p in parts if p.free_symbols), key=sp.default_sort_key):
+        yield from (part, 1 / part, part**2, part**-2)
+    try:
+        ratio = value / value_of(statement.right, point, _DIGITS)
+        yield sp.Rational(str(mp.re(ratio))).limit_denominator(100)
+    except FAILURES:
+        return

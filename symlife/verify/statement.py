@@ -1,0 +1,121 @@
+"""A claim as written, and the exact statements that it makes about each of its models."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from itertools import pairwise
+from typing import Any
+
+import sympy as sp
+from sympy.logic.boolalg import Boolean
+
+from symlife.api.model import Model
+from symlife.domain import Domain
+from symlife.errors import FormulaError, SymlifeError
+from symlife.verify.vocabulary import WHOLE, Range, Scope
+
+# Two sizes, so that n is told from any one number.
+SAMPLE_SIZES = (3, 4)
+_EQUALS = re.compile(r"(?<![<>=!])==?(?!=)")
+
+
+@dataclass(frozen=True)
+class Claim:
+    """Formulas that must all hold, for each of the models, wherever the conditions do."""
+
+    formulas: tuple[str, ...]
+    models: Mapping[str, Model] = field(default_factory=dict)
+    others: Mapping[str, Model] = field(default_factory=dict)  # called as pdf_name(x)
+    let: Mapping[str, str] = field(default_factory=dict)
+    variables: Mapping[str, Range] = field(default_factory=dict)
+    where: tuple[str, ...] = ()
+    sometimes: bool = False  # one point at which it holds is enough
+    rounded: bool = False  # the right side is a number cut to the digits shown
+    data: str | None = None
+
+
+@dataclass(frozen=True)
+class Statement:
+    """``left = right``, or with no ``right``, that ``left`` is true."""
+
+    text: str
+    model: str
+    left: Any
+    right: Any
+    conditions: tuple[Any, ...]
+    scope: Scope
+    unit: sp.Rational | None = None  # of the last digit of a rounded number
+
+    @property
+    def symbols(self) -> set[sp.Symbol]:
+        parts = (self.left, self.right, *self.conditions)
+        return set().union(*(part.free_symbols for part in parts if part is not None))
+
+
+def read_range(given: Any, name: str) -> Range:
+    return WHOLE if given in (WHOLE, "integer") else Domain.parse(given, name)
+
+
+def statements(claim: Claim) -> Iterator[Statement]:
+    models: Mapping[str, Model | None] = claim.models or {"": None}
+    for text in claim.formulas:
+        for name, model in models.items():
+            for size in SAMPLE_SIZES:
+                scope = _scope(claim, model, text, size)
+                yield from _read(claim, text, name if len(models) > 1 else "", scope)
+                if not scope.sample:
+                    break
+
+
+def _scope(claim: Claim, model: Model | None, text: str, size: int) -> Scope:
+    words = " ".join((text, *claim.where, *claim.let.values()))
+    others = {name: other for name, other in claim.others.items() if f"_{name}(" in words}
+    scope = Scope(model, claim.variables, claim.let, others, size)
+    if claim.data is not None:
+        from symlife.verify.refitting import data_functions
+
+        scope.functions |= data_functions(claim.data, model, claim.others, scope)
+    return scope
+
+
+def _read(claim: Claim, text: str, model: str, scope: Scope) -> Iterator[Statement]:
+    pieces = _EQUALS.split(text)
+    sides = [scope.read(piece) for piece in pieces]
+    conditions = [scope.read(condition) for condition in claim.where]
+    for condition, written in zip(conditions, claim.where, strict=True):
+        if not _is_truth(condition):
+            raise FormulaError(f"The condition {written!r} must be an inequality, such as a > 1.")
+    if scope.sample and "n" not in scope.ranges:
+        size: Callable[[Any], Any] = lambda part: part.subs(scope.symbol("n"), scope.size)  # noqa: E731
+        sides, conditions = list(map(size, sides)), list(map(size, conditions))
+    if len(sides) == 1 and _is_truth(sides[0]):
+        yield Statement(text, model, sides[0], None, tuple(conditions), scope)
+        return
+    if len(sides) == 1 or not all(isinstance(side, sp.Expr) for side in sides):
+        raise FormulaError(
+            "A claim is 'left = right' with a formula on each side, an inequality, "
+            f"or a shape such as increasing(hazard(x)); found {text.strip()[:60]!r}."
+        )
+    _refuse_stray_names(sides, conditions, scope)
+    unit = _last_digit(pieces[-1]) if claim.rounded else None
+    for left, right in pairwise(sides):
+        yield Statement(text, model, left, right, tuple(conditions), scope, unit)
+
+
+def _is_truth(part: Any) -> bool:
+    return isinstance(part, Boolean) and not isinstance(part, sp.Expr)
+
+
+def _refuse_stray_names(sides: list[Any], conditions: list[Any], scope: Scope) -> None:
+    """A misspelt parameter would otherwise refute a true formula."""
+    found = [symbol.name for part in (*sides, *conditions) for symbol in part.free_symbols]
+    for name in sorted(found):
+        if name not in scope.declared and found.count(name) == 1:
+            raise scope.unknown(name)
+
+
+def _last_digit(text: str) -> sp.Rational:
+    if not re.fullmatch(r"-?[0-9]*\.?[0-9]+(e-?[0-9]{1,3})?", text.strip()):
+        raise SymlifeError(f"A rounded claim ends in a plain number, not {text.strip()!r}.")
+    return sp.Integer(10) ** Decimal(text.strip()).as_tuple().exponent

@@ -1,0 +1,59 @@
+"""What checking a claim finds."""
+
+from dataclasses import asdict, dataclass
+from typing import Any
+
+STATUSES = ("proved", "agrees", "refuted", "undecided")
+
+
+@dataclass(frozen=True)
+class Counterexample:
+    """A point at which a claim fails. The coordinates are exact as the decimals they print as."""
+
+    point: dict[str, float]
+    true: str
+    printed: str
+    model: str = ""
+
+    def __str__(self) -> str:
+        where = ", ".join(f"{name} = {value:.15g}" for name, value in self.point.items())
+        where = ", ".join(filter(None, (self.model, where)))
+        return f"{f'at {where}: ' if where else ''}printed {self.printed}, true {self.true}"
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """``status`` is "proved", "agrees", "refuted" or "undecided", and ``reason`` says why.
+
+    A refutation has a ``counterexample``; where they can be found, also the ``correct`` form and
+    the one edit that would ``repair`` the claim. ``understood`` is the claim as it was read.
+    """
+
+    status: str
+    reason: str
+    understood: str = ""
+    counterexample: Counterexample | None = None
+    correct: str | None = None
+    repair: str | None = None
+    printed_latex: str | None = None
+    correct_latex: str | None = None
+
+    @property
+    def holds(self) -> bool:
+        return self.status in ("proved", "agrees")
+
+    def __bool__(self) -> bool:
+        return self.holds
+
+    def to_dict(self) -> dict[str, Any]:
+        return asdict(self)
+
+    def __str__(self) -> str:
+        details = {
+            "read as": self.understood,
+            "counterexample": self.counterexample,
+            "correct form": self.correct,
+            "repair": self.repair,
+        }
+        lines = (f"  {label}: {detail}" for label, detail in details.items() if detail)
+        return "\n".join([f"{self.status}: {self.reason}", *lines])

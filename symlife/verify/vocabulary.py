@@ -1,0 +1,274 @@
+"""The names that a claim may use, and what they mean for one model."""
+
+import re
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Any
+
+import sympy as sp
+
+from symlife.api.model import Model
+from symlife.domain import Domain
+from symlife.errors import FormulaError, suggestion
+from symlife.language.algebra import value_at
+from symlife.language.definition import parameter_symbol
+from symlife.language.formula import names_in, parse
+from symlife.language.generators import PowerSeries
+from symlife.verify import nodes
+
+WHOLE = "whole"  # stands for 1, 2, 3, ... where a range is expected
+UNIT, REAL = Domain(0, 1), Domain(-float("inf"), float("inf"))
+Range = Domain | str
+
+_GREEK = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho"
+_SPELLED = dict(zip("αβγδεζηθικλμνξοπρστ", [*_GREEK.split(), "sigma", "tau"], strict=True))
+_CURVES = (
+    "pdf",
+    "cdf",
+    "sf",
+    "hazard",
+    "cumulative_hazard",
+    "logpdf",
+    "latent_mean",
+    "latent_variance",
+)
+_HEAD = re.compile(r"\s*(\w+)\s*(?:\(([\w\s,]*)\))?\s*")
+
+
+class Quantities:
+    """One model's functions, as a claim calls them."""
+
+    def __init__(self, model: Model, scope: "Scope") -> None:
+        self.exact, self.scope = model.symbolic, scope
+        self.own = {s: scope.symbol(name) for name, s in self.exact.symbols.items()}
+        self.support = tuple(end.xreplace(self.own) for end in self.exact.support)
+
+    def functions(self) -> dict[str, Callable[..., Any]]:
+        methods = "quantile moment mgf expect mean variance score information latent_pmf Cinv"
+        return {
+            **{name: partial(self.curve, name) for name in _CURVES},
+            **{name: getattr(self, name) for name in methods.split()},
+            **{f"C{order or ''}": partial(self._generator, order) for order in range(4)},
+            "survival": partial(self.curve, "sf"),
+        }
+
+    def curve(self, name: str, time: sp.Expr) -> sp.Expr:
+        self.scope.hint(time, "time")
+        return self._at(getattr(self.exact, name), time)
+
+    def _at(self, formula: sp.Expr, time: sp.Expr) -> sp.Expr:
+        # The model's own variables of integration must not capture the claim's.
+        bound = {v: sp.Dummy(v.name, **v.assumptions0) for v in _bound_variables(formula)}
+        formula = formula.xreplace(bound).xreplace({**self.own, self.exact.x: self.scope.x})
+        if time in self.support:
+            return self.scope.limit(formula, self.scope.x, time)
+        self.scope.times.add(time)
+        return formula.subs(self.scope.x, time)
+
+    def quantile(self, level: sp.Expr) -> sp.Expr:
+        self.scope.hint(level, UNIT)
+        t = sp.Dummy("x", **self.exact.x.assumptions0)
+        found = nodes.root.over(self._at(self.exact.cdf, t) - level, t, *self.support)
+        self.scope.closed_forms[found] = lambda: self._closed_quantile(level)
+        return found
+
+    def _closed_quantile(self, level: sp.Expr) -> sp.Expr:
+        return self.exact.quantile.xreplace({**self.own, self.exact.q: level})
+
+    def expect(self, body: sp.Expr) -> sp.Expr:
+        t = sp.Dummy("x", **self.exact.x.assumptions0)
+        integrand = body.subs(self.scope.x, t) * self._at(self.exact.pdf, t)
+        return sp.Integral(integrand, (t, *self.support))
+
+    def moment(self, order: sp.Expr) -> sp.Expr:
+        self.scope.hint(order, WHOLE)
+        self.scope.hint(-order, WHOLE)
+        t = sp.Dummy("x", **self.exact.x.assumptions0)
+        return sp.Integral(t**order * self._at(self.exact.pdf, t), (t, *self.support))
+
+    def mgf(self, argument: sp.Expr) -> sp.Expr:
+        self.scope.hint(argument, REAL)
+        t = sp.Dummy("x", **self.exact.x.assumptions0)
+        return sp.Integral(sp.exp(argument * t) * self._at(self.exact.pdf, t), (t, *self.support))
+
+    def mean(self, *_: Any) -> sp.Expr:
+        return self.moment(sp.S.One)
+
+    def variance(self, *_: Any) -> sp.Expr:
+        return self.moment(sp.S(2)) - self.mean() ** 2
+
+    def score(self, parameter: sp.Symbol) -> sp.Expr:
+        return self._at(self.exact.score[self._place(parameter)], self.scope.x)
+
+    def information(self, first: sp.Symbol, second: sp.Symbol) -> sp.Expr:
+        entry = self.exact.information[self._place(first), self._place(second)]
+        return self._at(entry, self.scope.x)
+
+    def _place(self, parameter: sp.Symbol) -> int:
+        symbols = list(self.own.values())
+        if parameter not in symbols:
+            raise FormulaError(
+                f"{parameter} is not a parameter. The model has {', '.join(map(str, symbols))}."
+            )
+        return symbols.index(parameter)
+
+    def latent_pmf(self, count: sp.Expr, time: sp.Expr) -> sp.Expr:
+        self.scope.hint(count, WHOLE)
+        return self._at(self.exact.latent_pmf.subs(self.exact.n, count), time)
+
+    @property
+    def _series(self) -> PowerSeries:
+        return self.exact._count.series
+
+    def _generator(self, order: int, argument: sp.Expr) -> sp.Expr:
+        u = sp.Dummy()
+        return self._series.at(u, order).xreplace({**self.own, u: argument})
+
+    def Cinv(self, value: sp.Expr) -> sp.Expr:
+        """The inverse of C, between 0 and the model's theta."""
+        share, theta = sp.Dummy("u", positive=True), self._series.point.xreplace(self.own)
+        return theta * nodes.root.over(self._generator(0, theta * share) - value, share, 0, 1)
+
+
+class Scope:
+    """Reads formulas about one model, and learns the range of each variable as it goes."""
+
+    def __init__(
+        self,
+        model: Model | None,
+        variables: Mapping[str, Range],
+        abbreviations: Mapping[str, str],
+        others: Mapping[str, Model],
+        size: int,
+    ) -> None:
+        self.ranges: dict[str, Range] = {**(model.domains if model else {}), **variables}
+        self.declared = {"x", *self.ranges}
+        self.times: set[sp.Expr] = set()  # the model's formulas hold only inside its support
+        self.closed_forms: dict[sp.Expr, Callable[[], sp.Expr]] = {}
+        self.size, self.sample = size, list[sp.Symbol]()
+        self.x = model.symbolic.x if model else sp.Symbol("x", positive=True)
+        self._symbols = {"x": self.x}
+        self._constants: dict[str, Callable[[], Any]] = {}
+        self._open: list[str] = []
+        self.functions = self._operations()
+        self.support = (sp.S.Zero, sp.oo)
+        if model:
+            quantities = Quantities(model, self)
+            self.support = quantities.support
+            self.functions |= quantities.functions()
+            self._constants |= {"mean": quantities.mean, "variance": quantities.variance}
+        for name, other in others.items():
+            self.ranges = {**other.domains, **self.ranges}
+            self.declared |= set(other.parameters)
+            self.functions |= {
+                f"{word}_{name}": call for word, call in Quantities(other, self).functions().items()
+            }
+        for head, text in abbreviations.items():
+            self._abbreviate(head, text)
+
+    def read(self, text: str, local: Mapping[str, Any] | None = None) -> Any:
+        known = dict(local or {})
+        for name in names_in(text):
+            if name not in known:
+                constant = self._constants.get(name) if name not in self.ranges else None
+                known[name] = constant() if constant else self.symbol(name)
+        return parse(text, known, self.functions)
+
+    def symbol(self, name: str) -> sp.Symbol:
+        spelled = _SPELLED.get(name, name)
+        spellings = (name, spelled, "lam" if spelled == "lambda" else name)
+        name = next((option for option in spellings if option in self.ranges), name)
+        if name not in self._symbols:
+            given = self.ranges.get(name, REAL)
+            self._symbols[name] = (
+                parameter_symbol(name, given)
+                if isinstance(given, Domain)
+                else sp.Symbol(name, positive=True, integer=True)
+            )
+        return self._symbols[name]
+
+    def hint(self, argument: sp.Expr, kind: Range) -> None:
+        """Note that a variable's place in a call tells its range."""
+        if argument.is_Symbol:
+            self.ranges.setdefault(argument.name, kind)
+        self.declared |= {symbol.name for symbol in argument.free_symbols}
+
+    def unknown(self, name: str) -> FormulaError:
+        return FormulaError(
+            f"{name!r} stands on one side only, and is no parameter of the model."
+            f"{suggestion(name, self.declared)} Give a variable its range under `variables`."
+        )
+
+    def _abbreviate(self, head: str, text: str) -> None:
+        match = _HEAD.fullmatch(head)
+        if not match:
+            raise FormulaError(f"Cannot define {head!r}. Write a name, or a call such as G(x).")
+        name, arguments = match[1], (match[2] or "").replace(",", " ").split()
+
+        def expand(*values: sp.Expr) -> Any:
+            if name in self._open:
+                raise FormulaError(f"The abbreviation {name!r} is defined by itself.")
+            if len(values) != len(arguments):
+                raise TypeError("wrong number of arguments")
+            self._open.append(name)
+            try:
+                return self.read(text, dict(zip(arguments, values, strict=True)))
+            finally:
+                self._open.pop()
+
+        (self.functions if arguments else self._constants)[name] = expand
+
+    def _operations(self) -> dict[str, Callable[..., Any]]:
+        return {
+            "diff": lambda body, *variables: sp.diff(body, *variables),
+            "limit": self.limit,
+            "at": self._substituted,
+            "root": nodes.root.over,
+            "roots": nodes.roots.over,
+            "total": lambda body: sp.Add(*self._over_sample(body)),
+            "product": lambda body: sp.Mul(*self._over_sample(body)),
+            "Phi": lambda z: sp.erfc(-z / sp.sqrt(2)) / 2,
+            **{name: partial(self._shape, name) for name in nodes.SHAPES},
+        }
+
+    def limit(self, body: sp.Expr, variable: sp.Symbol, point: sp.Expr) -> sp.Expr:
+        """Approach from inside the variable's range: from below only at its upper end."""
+        given = self.ranges.get(str(variable))
+        upper = given.upper if isinstance(given, Domain) else self.support[1]
+        below = point == sp.oo or (point - upper).is_zero
+        found = nodes.limit.over(body, variable, point, -1 if below else 1)
+        self.closed_forms[found] = lambda: _first(
+            value_at(body, {variable: point}),
+            lambda: sp.limit(body, variable, point, "-" if below else "+"),
+        )
+        return found
+
+    def _substituted(self, body: sp.Expr, *pairs: sp.Expr) -> sp.Expr:
+        if not pairs or len(pairs) % 2 or not all(v.is_Symbol for v in pairs[::2]):
+            raise TypeError("write at(formula, variable, value, ...)")
+        stand_ins = [sp.Dummy() for _ in pairs[::2]]
+        body = body.subs(list(zip(pairs[::2], stand_ins, strict=True)))
+        return body.xreplace(dict(zip(stand_ins, pairs[1::2], strict=True)))
+
+    def _shape(self, name: str, body: sp.Expr, variable: Any = None, *ends: sp.Expr) -> sp.Basic:
+        variable = self.x if variable is None else variable
+        lower, upper = ends or (self.support if variable == self.x else (0, sp.oo))
+        pattern = nodes.slope_pattern.over(body.diff(variable), variable, lower, upper)
+        return sp.Eq(pattern, list(nodes.SHAPES).index(name), evaluate=False)
+
+    def _observations(self) -> list[sp.Symbol]:
+        self.sample = [sp.Symbol(f"x_{i + 1}", **self.x.assumptions0) for i in range(self.size)]
+        self.ranges |= {symbol.name: "time" for symbol in self.sample}
+        self.declared |= {"n", *(symbol.name for symbol in self.sample)}
+        return self.sample
+
+    def _over_sample(self, body: sp.Expr) -> list[sp.Expr]:
+        return [body.subs(self.x, observation) for observation in self._observations()]
+
+
+def _bound_variables(formula: sp.Expr) -> set[sp.Symbol]:
+    return {v for part in formula.atoms(sp.Integral, sp.Sum) for v in part.variables}
+
+
+def _first(found: sp.Expr | None, otherwise: Callable[[], sp.Expr]) -> sp.Expr:
+    return otherwise() if found is None else found
