@@ -47,6 +47,7 @@ class Comparison(NamedTuple):
     error: float
     allowed: float
     rescued: bool = False  # whether float64 gave up, and mpmath was needed
+    true: float = math.nan
 
     @property
     def passed(self) -> bool:
@@ -194,7 +195,8 @@ def _value(name: str, family: Family, reference: Reference, point: Point) -> Com
     allowed = VALUE_TOLERANCE
     if error > allowed:
         allowed += ROUNDINGS_ALLOWED * reference.sensitivity(name, inputs) / scale
-    return Comparison(name, point, error, allowed, math.isnan(function(*inputs, careful=False)))
+    rescued = math.isnan(function(*inputs, careful=False))
+    return Comparison(name, point, error, allowed, rescued, true)
 
 
 def _quantile(family: Family, reference: Reference, point: Point) -> Comparison:

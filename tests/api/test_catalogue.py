@@ -1,11 +1,14 @@
 """The catalogue against SciPy, by the mapping that each entry states."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 from scipy import stats
 
 import symlife as sl
 from symlife import catalog
+from symlife.report.catalogue_page import page
 
 MAPPED = [name for name in sl.models() if catalog.entry(name).scipy]
 
@@ -52,3 +55,8 @@ def test_every_baseline_joins_every_generator(generator):
     for baseline in catalog.baselines():
         joined = sl.model(f"{baseline}_{generator}")
         assert len(joined.parameters) == len(sl.model(baseline).parameters) + 1
+
+
+def test_the_manual_page_is_current():
+    written = (Path(__file__).parents[2] / "docs" / "catalogue.md").read_text(encoding="utf-8")
+    assert written == page(), "Run: python -m symlife.report.catalogue_page > docs/catalogue.md"

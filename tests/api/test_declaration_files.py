@@ -28,7 +28,17 @@ def test_a_file_as_editors_save_it(tmp_path, encoding):
 
 def test_a_version_1_file_with_every_key_opens():
     model = sl.model(Path(__file__).with_name("every_key_version_1.toml"))
-    assert model.parameters == ("weight", "shape", "loc", "rate", "theta", "alpha", "p", "beta", "b")
+    assert model.parameters == (
+        "weight",
+        "shape",
+        "loc",
+        "rate",
+        "theta",
+        "alpha",
+        "p",
+        "beta",
+        "b",
+    )
     first = math.exp(-((1.0 - 0.25) ** 2))
     second = 0.1 + 0.9 * (1 - (math.expm1(0.5 * -math.expm1(-3.0)) / math.expm1(0.5)) ** 1.5)
     third = 1 - (1 - 2**2 * (1 + 2 + 1) / ((1 + 2) * (2 + 1) ** 2)) * (1 / 4)

@@ -26,7 +26,11 @@ GROUPED = {
 }
 WEIBULL_CASES = [
     (
-        {"lower": [0, 11, 21, 26, 31], "upper": [10, 20, 25, 30, None], "weights": [50, 25, 15, 9, 1]},
+        {
+            "lower": [0, 11, 21, 26, 31],
+            "upper": [10, 20, 25, 30, None],
+            "weights": [50, 25, 15, 9, 1],
+        },
         (1.44126323364, 14.0467151359, 0.167344929806, 1.13543799791, -141.849707204),
     ),
     (
@@ -74,7 +78,15 @@ def test_a_free_location_is_unbounded_and_a_fixed_one_is_not():
     with pytest.warns(sl.SymlifeWarning, match="without bound as .*loc tends to 0.75"):
         sl.fit(sl.shifted("weibull"), **GROUPED)
     fit = sl.fit(sl.shifted("weibull"), **GROUPED, fixed={"loc": 0.7})
-    expected = (1.18481740504, 1.64303068189, 0.7, 0.00259263328725, 0.00401554082253, 0, -186163.090244)
+    expected = (
+        1.18481740504,
+        1.64303068189,
+        0.7,
+        0.00259263328725,
+        0.00401554082253,
+        0,
+        -186163.090244,
+    )
     assert summary(fit) == pytest.approx(expected, rel=1e-7)
 
 
@@ -87,7 +99,13 @@ def test_a_support_end_stops_at_the_data():
 
 def test_gompertz_with_a_falling_hazard():
     times = sl.dataset("earthquakes")
-    expected = (9.52186311123e-4, -1.81104011972e-4, 2.62044662894e-4, 1.29111397213e-4, -197.175855851)
+    expected = (
+        9.52186311123e-4,
+        -1.81104011972e-4,
+        2.62044662894e-4,
+        1.29111397213e-4,
+        -197.175855851,
+    )
     assert summary(sl.fit("gompertz", times)) == pytest.approx(expected, rel=1e-7)
     with pytest.warns(sl.SymlifeWarning, match="boundary, at b = 0"):
         fit = sl.fit(sl.declare("rising", hazard="a*exp(b*x)"), times)
@@ -95,10 +113,14 @@ def test_gompertz_with_a_falling_hazard():
     assert math.isnan(fit.se["b"])
 
 
-@pytest.mark.parametrize(("mu", "sigma", "loglik"), [(10, 1e-4, -15.4601871286), (-10, 6, 47.525113983)])
+@pytest.mark.parametrize(
+    ("mu", "sigma", "loglik"), [(10, 1e-4, -15.4601871286), (-10, 6, 47.525113983)]
+)
 def test_lognormal_of_any_spread(mu, sigma, loglik):
     fit = sl.fit("lognormal", np.exp(mu + sigma * np.linspace(-1.5, 1.5, 7)))
-    assert summary(fit) == pytest.approx([mu, sigma, sigma / 7**0.5, sigma / 14**0.5, loglik], rel=1e-7)
+    assert summary(fit) == pytest.approx(
+        [mu, sigma, sigma / 7**0.5, sigma / 14**0.5, loglik], rel=1e-7
+    )
 
 
 def test_a_bad_start_does_no_harm_and_a_zero_suits_the_exponential():
@@ -112,7 +134,9 @@ def test_a_bad_start_does_no_harm_and_a_zero_suits_the_exponential():
 def test_units_do_not_matter(name, power):
     times = sl.dataset("leukemia" if name == "LFRG" else "wheaton").time
     first, second = sl.fit(name, times), sl.fit(name, times * 10**power)
-    assert second.loglik + times.size * power * math.log(10) == pytest.approx(first.loglik, abs=1e-7)
+    assert second.loglik + times.size * power * math.log(10) == pytest.approx(
+        first.loglik, abs=1e-7
+    )
 
 
 def test_every_kind_of_row_at_once_against_scipy():
@@ -126,13 +150,17 @@ def test_every_kind_of_row_at_once_against_scipy():
         seen = np.where(lower == upper, law.pdf(lower), seen)
         return weights @ np.log(seen / (law.sf(entry) - law.sf(last)))
 
-    total = sl.likelihood("weibull", lower=lower, upper=upper, entry=entry, truncation=last, weights=weights)
+    total = sl.likelihood(
+        "weibull", lower=lower, upper=upper, entry=entry, truncation=last, weights=weights
+    )
     value, score, information = total(shape=1.4, scale=2.0)
     assert value == pytest.approx(expected(1.4, 2.0), rel=1e-12)
     for index, step in enumerate(1e-6 * np.eye(2)):
         above, below = np.add((1.4, 2.0), step), np.subtract((1.4, 2.0), step)
         assert score[index] == pytest.approx((expected(*above) - expected(*below)) / 2e-6, rel=1e-6)
-        assert information[index] == pytest.approx((total(*below)[1] - total(*above)[1]) / 2e-6, rel=1e-6)
+        assert information[index] == pytest.approx(
+            (total(*below)[1] - total(*above)[1]) / 2e-6, rel=1e-6
+        )
 
 
 def test_no_fit_wins_by_cancellation():
@@ -147,16 +175,23 @@ def test_a_large_sample_is_polished_on_every_row():
     times = stats.weibull_min(1.3, scale=5).rvs(20_000, random_state=1)
     fit = sl.fit("weibull", np.minimum(times, 8), event=times < 8)
     shape, scale = fit.params.values()
-    assert scale**shape == pytest.approx(np.sum(np.minimum(times, 8) ** shape) / np.sum(times < 8), rel=1e-9)
+    assert scale**shape == pytest.approx(
+        np.sum(np.minimum(times, 8) ** shape) / np.sum(times < 8), rel=1e-9
+    )
 
 
 def test_a_batch_gives_what_single_fits_give():
     times = sl.model("weibull")(1.5, 2.0).rvs((20, 30), random_state=2)
     seen, event = np.minimum(times, 3), times < 3
     batch = solve(Problem(sl.model("weibull").family, Sample.right_censored(seen, event)))
-    singles = [stats.weibull_min.fit(stats.CensoredData.right_censored(t, ~e), floc=0) for t, e in zip(seen[:3], event, strict=False)]
+    singles = [
+        stats.weibull_min.fit(stats.CensoredData.right_censored(t, ~e), floc=0)
+        for t, e in zip(seen[:3], event, strict=False)
+    ]
     assert batch.params[:3] == pytest.approx(np.array(singles)[:, [0, 2]], rel=1e-3)
-    assert batch.loglik[7] == pytest.approx(sl.fit("weibull", seen[7], event=event[7]).loglik, abs=1e-9)
+    assert batch.loglik[7] == pytest.approx(
+        sl.fit("weibull", seen[7], event=event[7]).loglik, abs=1e-9
+    )
 
 
 def test_intervals_stay_inside_the_domain_and_weakness_is_noted():

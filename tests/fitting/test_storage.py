@@ -20,7 +20,9 @@ def test_a_users_own_fit_opens_in_a_new_process(tmp_path):
         "for fit in sl.load('fit.json'), pickle.load(open('fit.pickle', 'rb')):\n"
         "    print(fit.distribution.sf(5), fit.se['k'], fit.loglik)"
     )
-    output = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, capture_output=True, check=True)
+    output = subprocess.run(
+        [sys.executable, "-c", script], cwd=tmp_path, capture_output=True, check=True
+    )
     expected = [0.55374453559, 0.746559387919, -17.2558067912] * 2
     assert [float(word) for word in output.stdout.split()] == pytest.approx(expected)
 
@@ -29,7 +31,9 @@ def test_version_1_opens_whole_and_saves_unchanged(tmp_path):
     fit = sl.load(STORED)
     assert (fit.status, fit.n, fit.params["b"]) == ("boundary", 5, 0.0)
     assert fit.params["a"] == pytest.approx(4 / 34)
-    assert json.loads(fit.save(tmp_path / "again.json").read_text()) == json.loads(STORED.read_text())
+    assert json.loads(fit.save(tmp_path / "again.json").read_text()) == json.loads(
+        STORED.read_text()
+    )
 
 
 @pytest.mark.parametrize(

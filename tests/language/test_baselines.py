@@ -55,7 +55,9 @@ def test_a_density_is_integrated_exactly_or_numerically(density, closed, law):
 def test_a_hazard_with_no_closed_integral():
     model = sl.declare("h", hazard="a*x**b*exp(-1/(1 + x))")
     areas = [
-        integrate.quad(lambda t: 2 * t**0.5 * math.exp(-1 / (1 + t)), 0, x, epsabs=0, epsrel=1e-13)[0]
+        integrate.quad(lambda t: 2 * t**0.5 * math.exp(-1 / (1 + t)), 0, x, epsabs=0, epsrel=1e-13)[
+            0
+        ]
         for x in TIMES
     ]
     assert -model.family.logsf(TIMES, 2.0, 0.5) == pytest.approx(areas, rel=1e-11)

@@ -52,7 +52,9 @@ def test_compound_is_a_sum_over_the_count(series, order):
     assert [math.exp(function(X, *values)) for function in functions] == expected
 
     moments = pytest.approx([mean, variance], rel=1e-9, abs=1e-20)
-    assert [exact(model, f, values) for f in (symbolic.latent_mean, symbolic.latent_variance)] == moments
+    assert [
+        exact(model, f, values) for f in (symbolic.latent_mean, symbolic.latent_variance)
+    ] == moments
     assert [family.latent_mean(X, *values), family.latent_variance(X, *values)] == moments
     n = 20 if "20" in series else 4
     assert exact(model, symbolic.latent_pmf, values, n=n) == pytest.approx(joint[n - least] / pdf)
@@ -141,7 +143,9 @@ def test_score_and_information_are_derivatives_of_the_log_density():
     symbols, log_density = list(model.symbolic.symbols.values()), sp.log(model.symbolic.pdf)
     for i, first in enumerate(symbols):
         slope = log_density.diff(first)
-        assert exact(model, model.symbolic.score[i], values) == pytest.approx(exact(model, slope, values))
+        assert exact(model, model.symbolic.score[i], values) == pytest.approx(
+            exact(model, slope, values)
+        )
         for j, second in enumerate(symbols):
             found = exact(model, model.symbolic.information[i, j], values)
             assert found == pytest.approx(-exact(model, slope.diff(second), values))

@@ -1,0 +1,83 @@
+"""Generated code and plain lambdify against mpmath, on the same points.
+
+python benchmarks/accuracy.py catalogue|typed [processor seconds for each model]
+"""
+
+import math
+import sys
+import warnings
+from pathlib import Path
+
+import numpy as np
+import sympy as sp
+
+import symlife as sl
+from symlife.codegen import accuracy
+from symlife.progress import progress
+from symlife.tables import Table
+
+sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
+from typed_corpus import CORPUS, typed
+
+COLUMNS = [
+    "model",
+    "values",
+    "missed",
+    "worst",
+    "by mpmath",
+    "lambdify missed",
+    "derivatives",
+    "missed",
+]
+
+
+def plain_misses(model: sl.Model, values: list[accuracy.Comparison]) -> int:
+    """Count the values that the textbook formula misses, by the same allowance."""
+    symbolic = model.symbolic
+    formulas = (symbolic.pdf, symbolic.cdf, symbolic.sf, symbolic.hazard)
+    arguments = [symbolic.x, *symbolic.symbols.values()]
+    plain = dict(
+        zip(accuracy.LOG_FUNCTIONS, (sp.lambdify(arguments, f) for f in formulas), strict=True)
+    )
+    misses = 0
+    for value in values:
+        with np.errstate(all="ignore"), warnings.catch_warnings(action="ignore"):
+            found = np.log(plain[value.function](*np.array([value.point.x, *value.point.params])))
+        scale = accuracy.log_error_scale(value.function, value.true)
+        misses += not (found == value.true or abs(found - value.true) / scale <= value.allowed)
+    return misses
+
+
+def row(model: sl.Model, seconds: float) -> tuple[list, list[str]]:
+    measured = accuracy.measure(model.declaration, seconds)
+    slopes = [c for c in measured.comparisons if c.function.startswith("derivatives")]
+    values = [c for c in measured.comparisons if not c.function.startswith("derivatives")]
+    logs = [c for c in values if c.function in accuracy.LOG_FUNCTIONS]
+    worst = max(
+        (c.error for c in values if c.allowed < 2 * accuracy.VALUE_TOLERANCE), default=math.nan
+    )
+    cells = [
+        model.name,
+        len(values),
+        sum(not c.passed for c in values),
+        f"{worst:.0e}",
+        sum(c.rescued for c in values),
+        f"{plain_misses(model, logs) / len(logs):.0%}",
+        len(slopes),
+        sum(not c.passed for c in slopes),
+    ]
+    return cells, [f"{model.name}: {line}" for line in measured.shortfalls()]
+
+
+def main(group: str, seconds: float) -> None:
+    names, make = (sl.models(), sl.model) if group == "catalogue" else (CORPUS, typed)
+    rows, notes = zip(*(row(make(name), seconds) for name in progress(names, group)), strict=True)
+    totals = [
+        sum(cells) if isinstance(cells[0], int) else None for cells in zip(*rows, strict=True)
+    ]
+    table = Table(COLUMNS, [*rows, ["all", *totals[1:]]], notes=[n for some in notes for n in some])
+    print(table.to_markdown())
+
+
+if __name__ == "__main__":
+    main(sys.argv[1], float(sys.argv[2]) if len(sys.argv) > 2 else math.inf)

@@ -1,0 +1,95 @@
+"""Generated code against mpmath on the exact declaration. benchmarks/accuracy.py does far more points."""
+
+import math
+
+import mpmath as mp
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from typed_corpus import CORPUS, typed
+
+import symlife as sl
+from symlife.codegen import accuracy
+
+QUANTITIES = {*accuracy.LOG_FUNCTIONS}
+
+
+def assert_accurate(model, parameter_sets=None, points=2):
+    parameter_sets = parameter_sets or accuracy.edge_parameter_sets(model.family.domains)[::4]
+    found = accuracy.measure(model.declaration, math.inf, parameter_sets, points).comparisons
+    assert {comparison.function for comparison in found} >= QUANTITIES
+    assert [comparison for comparison in found if not comparison.passed] == []
+
+
+@pytest.mark.parametrize("name", sl.models())
+def test_catalogue_model(name):
+    assert_accurate(sl.model(name), points=1)
+
+
+@pytest.mark.parametrize("name", CORPUS)
+def test_formula_typed_whole(name):
+    assert_accurate(typed(name), points=1)
+
+
+@pytest.mark.parametrize(
+    ("name", "values"),
+    [
+        ("lindley_poisson", (1.3, 0.0)),
+        ("lindley_poisson", (1e-12, 800.0)),
+        ("lindley_poisson", (1e-9, 1e18)),
+        ("lfr_geometric", (0.3, 0.0, 1 - 1e-9)),
+        ("lfr_logarithmic", (0.0, 2.0, 1 - 1e-9)),
+        ("lfr_binomial", (0.3, 0.3, 1e-12)),
+        ("egtp(k=4)", (2.0, 800.0)),
+        ("egtp(k=3)", (2.0, 0.0)),
+        ("nh_lindley", (0.2, 0.9, 0.0)),
+        ("gamma_lindley", (2.0, 1e-12)),
+        ("weibull", (10.0, 1e9)),
+    ],
+)
+def test_every_tail_point_at_a_hard_edge(name, values):
+    assert_accurate(sl.model(name), [values], points=None)
+
+
+def test_the_measurement_sees_a_small_error(monkeypatch):
+    from symlife.runtime.family import Family
+
+    true = Family.logsf
+    monkeypatch.setattr(Family, "logsf", lambda *args, **more: true(*args, **more) * (1 + 1e-9))
+    measured = accuracy.measure(sl.model("lomax").declaration, math.inf, [(2.0, 3.0)])
+    assert any("logsf" in line and "off by up to" in line for line in measured.shortfalls())
+
+
+@given(st.floats(-12, 3), st.floats(-12, 2.9), st.floats(-250, 2.5))
+def test_lindley_poisson_against_a_formula_written_here(log_theta, log_lam, log_u):
+    theta, lam = 10**log_theta, 10**log_lam
+    x = 10**log_u / theta
+    with mp.workdps(700):
+        t = mp.mpf(theta)
+        unit = (1 + t * x / (1 + t)) * mp.exp(-t * x)
+        sf = mp.expm1(lam * unit) / mp.expm1(lam)
+        pdf = lam * t**2 * (1 + mp.mpf(x)) * mp.exp(lam * unit - t * x) / ((1 + t) * mp.expm1(lam))
+        expected = [float(mp.log(value)) for value in (pdf, 1 - sf, sf, pdf / sf)]
+    family = sl.model("lindley_poisson").family
+    found = [getattr(family, name)(x, theta, lam, careful=False) for name in accuracy.LOG_FUNCTIONS]
+    assert found == pytest.approx(expected, rel=1e-12, abs=1e-12)
+
+
+def test_hazards_stay_exact_far_beyond_underflow():
+    x, weibull = 1e40, (3.0, 2.0)
+    expected = math.log(1.5 * (x / 2) ** 2)
+    for model, values in [
+        (sl.model("weibull_bell"), (*weibull, 2.0)),
+        (typed("kumaraswamy_weibull").fix(b=1), (2.0, 3.0, 0.4)),
+        (sl.mixture("weibull", "weibull"), (*weibull, 4.0, 1.0, 0.3)),
+    ]:
+        assert model.family.loghazard(x, *values, careful=False) == pytest.approx(
+            expected, rel=1e-14
+        )
+
+
+def test_a_cancelling_formula_is_rescued_and_never_wrong():
+    family = sl.declare("cancelling", pdf="2*(1 - cos(x))*exp(-x)").family
+    assert np.isnan(family.logpdf(1e-9, careful=False))
+    assert family.logpdf(1e-9) == pytest.approx(math.log(1e-18) - 1e-9, rel=1e-14)
