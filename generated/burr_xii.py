@@ -448,15 +448,15 @@ def _logsf_kernel(rows, c, k, scale):
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, c, k, scale):
     t1 = mp.power(x * scale ** -1, c)
-    return c * k * x ** -1 * t1 * mp.power((1 + t1), (-1 - k))
+    return c * k * x ** -1 * t1 * mp.power(1 + t1, -1 - k)
 
 
 def _exact_logcdf(mp, x, c, k, scale):
-    return (1 - mp.power((1 + mp.power(x * scale ** -1, c)), -k))
+    return (1 - mp.power(1 + mp.power(x * scale ** -1, c), -k))
 
 
 def _exact_logsf(mp, x, c, k, scale):
-    return mp.power((1 + mp.power(x * scale ** -1, c)), -k)
+    return mp.power(1 + mp.power(x * scale ** -1, c), -k)
 
 
 def _exact_loghazard(mp, x, c, k, scale):

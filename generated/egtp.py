@@ -425,7 +425,7 @@ def _complete_norm_kernel(rows, theta, lam):
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, theta, lam):
     t1 = -theta * x
-    t2 = lam * theta * (-1 + mp.exp(lam)) ** -1 * mp.exp((lam * mp.exp(t1) + t1))
+    t2 = lam * theta * (-1 + mp.exp(lam)) ** -1 * mp.exp(lam * mp.exp(t1) + t1)
     return t2
 
 
@@ -442,7 +442,7 @@ def _exact_logsf(mp, x, theta, lam):
 def _exact_loghazard(mp, x, theta, lam):
     t1 = -theta * x
     t2 = lam * mp.exp(t1)
-    return lam * theta * (-1 + mp.exp(t2)) ** -1 * mp.exp((t2 + t1))
+    return lam * theta * (-1 + mp.exp(t2)) ** -1 * mp.exp(t2 + t1)
 
 
 def _exact_latent_excess(mp, x, theta, lam):

@@ -546,17 +546,17 @@ def _complete_norm_kernel(rows, rate, theta):
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, rate, theta):
     t1 = mp.exp(-rate * x)
-    t2 = -theta * rate * (1 - theta * t1) ** -1 * mp.log((1 - theta)) ** -1 * t1
+    t2 = -theta * rate * (1 - theta * t1) ** -1 * mp.log(1 - theta) ** -1 * t1
     return t2
 
 
 def _exact_logcdf(mp, x, rate, theta):
-    t1 = -mp.log((1 - theta)) ** -1 * mp.log((1 - theta * mp.exp(-rate * x)))
+    t1 = -mp.log(1 - theta) ** -1 * mp.log(1 - theta * mp.exp(-rate * x))
     return (1 + t1)
 
 
 def _exact_logsf(mp, x, rate, theta):
-    t1 = mp.log((1 - theta)) ** -1 * mp.log((1 - theta * mp.exp(-rate * x)))
+    t1 = mp.log(1 - theta) ** -1 * mp.log(1 - theta * mp.exp(-rate * x))
     return t1
 
 
@@ -613,7 +613,7 @@ def _exact_complete_surviving(mp, x, rate, theta):
 
 
 def _exact_complete_norm(mp, x, rate, theta):
-    return -mp.log((1 - theta)) ** -1
+    return -mp.log(1 - theta) ** -1
 
 
 FORMULAS = Formulas(

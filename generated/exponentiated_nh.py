@@ -674,26 +674,25 @@ def _logsf_kernel(rows, alpha, lam, beta):
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, alpha, lam, beta):
     t1 = (1 + lam * x)
-    t2 = mp.exp((1 - mp.power(t1, alpha)))
-    t3 = alpha * beta * lam * mp.power((1 - t2), (-1 + beta)) * mp.power(t1, (-1 + alpha)) * t2
+    t2 = mp.exp(1 - mp.power(t1, alpha))
+    t3 = alpha * beta * lam * mp.power(1 - t2, -1 + beta) * mp.power(t1, -1 + alpha) * t2
     return t3
 
 
 def _exact_logcdf(mp, x, alpha, lam, beta):
-    t1 = mp.power((1 - mp.exp((1 - mp.power((1 + lam * x), alpha)))), beta)
-    return t1
+    return mp.power(1 - mp.exp(1 - mp.power(1 + lam * x, alpha)), beta)
 
 
 def _exact_logsf(mp, x, alpha, lam, beta):
-    t1 = mp.power((1 - mp.exp((1 - mp.power((1 + lam * x), alpha)))), beta)
-    return (1 - t1)
+    t1 = -mp.power(1 - mp.exp(1 - mp.power(1 + lam * x, alpha)), beta)
+    return (1 + t1)
 
 
 def _exact_loghazard(mp, x, alpha, lam, beta):
     t1 = (1 + lam * x)
-    t2 = mp.exp((1 - mp.power(t1, alpha)))
+    t2 = mp.exp(1 - mp.power(t1, alpha))
     t3 = (1 - t2)
-    t4 = alpha * beta * lam * (1 - mp.power(t3, beta)) ** -1 * mp.power(t3, (-1 + beta)) * mp.power(t1, (-1 + alpha)) * t2
+    t4 = alpha * beta * lam * (1 - mp.power(t3, beta)) ** -1 * mp.power(t3, -1 + beta) * mp.power(t1, -1 + alpha) * t2
     return t4
 
 

@@ -246,7 +246,7 @@ def _logsf_kernel(rows, shape, rate):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, shape, rate):
-    t1 = mp.power(rate, shape) * mp.power(x, (-1 + shape)) * mp.gamma(shape) ** -1 * mp.exp(-rate * x)
+    t1 = mp.power(rate, shape) * mp.power(x, -1 + shape) * mp.gamma(shape) ** -1 * mp.exp(-rate * x)
     return t1
 
 
@@ -259,7 +259,7 @@ def _exact_logsf(mp, x, shape, rate):
 
 
 def _exact_loghazard(mp, x, shape, rate):
-    t1 = mp.power(rate, shape) * mp.power(x, (-1 + shape)) * mp.uppergamma(shape, rate * x) ** -1 * mp.exp(-rate * x)
+    t1 = mp.power(rate, shape) * mp.power(x, -1 + shape) * mp.uppergamma(shape, rate * x) ** -1 * mp.exp(-rate * x)
     return t1
 
 

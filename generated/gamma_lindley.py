@@ -682,7 +682,7 @@ def _logsf_kernel(rows, alpha, beta):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, alpha, beta):
-    t1 = alpha * beta ** 2 * mp.power(x, (-1 + alpha)) * (1 + beta) ** -1 * mp.power((beta + x), (-2 - alpha)) * (1 + alpha + beta + x)
+    t1 = alpha * beta ** 2 * mp.power(x, -1 + alpha) * (1 + beta) ** -1 * mp.power(beta + x, -2 - alpha) * (1 + alpha + beta + x)
     return t1
 
 
@@ -704,7 +704,7 @@ def _exact_loghazard(mp, x, alpha, beta):
     t3 = (beta + x)
     t4 = t3 ** -1
     t5 = -mp.power(x * t4, alpha) * t2 * t4 * (beta + x + t1 + alpha * beta + beta * x)
-    t6 = alpha * t1 * mp.power(x, (-1 + alpha)) * t2 * (1 + t5) ** -1 * mp.power(t3, (-2 - alpha)) * (1 + alpha + beta + x)
+    t6 = alpha * t1 * mp.power(x, -1 + alpha) * t2 * (1 + t5) ** -1 * mp.power(t3, -2 - alpha) * (1 + alpha + beta + x)
     return t6
 
 

@@ -428,23 +428,23 @@ def _logsf_kernel(rows, a, b, theta):
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, a, b, theta):
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
-    return theta * mp.power((1 - t1), (-1 + theta)) * (a + b * x) * t1
+    return theta * mp.power(1 - t1, -1 + theta) * (a + b * x) * t1
 
 
 def _exact_logcdf(mp, x, a, b, theta):
-    t1 = mp.power((1 - mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))), theta)
+    t1 = mp.power(1 - mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)), theta)
     return t1
 
 
 def _exact_logsf(mp, x, a, b, theta):
-    t1 = mp.power((1 - mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))), theta)
+    t1 = mp.power(1 - mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)), theta)
     return (1 - t1)
 
 
 def _exact_loghazard(mp, x, a, b, theta):
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     t2 = (1 - t1)
-    t3 = theta * (1 - mp.power(t2, theta)) ** -1 * mp.power(t2, (-1 + theta)) * (a + b * x) * t1
+    t3 = theta * (1 - mp.power(t2, theta)) ** -1 * mp.power(t2, -1 + theta) * (a + b * x) * t1
     return t3
 
 

@@ -433,17 +433,17 @@ def _logsf_kernel(rows, alpha, lam):
 def _exact_logpdf(mp, x, alpha, lam):
     t1 = (1 + lam) ** -1
     t2 = mp.exp(-lam * x)
-    t3 = alpha * lam ** 2 * t1 * mp.power((1 - (1 + lam * x * t1) * t2), (-1 + alpha)) * (1 + x) * t2
+    t3 = alpha * lam ** 2 * t1 * mp.power(1 - (1 + lam * x * t1) * t2, -1 + alpha) * (1 + x) * t2
     return t3
 
 
 def _exact_logcdf(mp, x, alpha, lam):
-    t1 = mp.power((1 - (1 + lam * x * (1 + lam) ** -1) * mp.exp(-lam * x)), alpha)
+    t1 = mp.power(1 - (1 + lam * x * (1 + lam) ** -1) * mp.exp(-lam * x), alpha)
     return t1
 
 
 def _exact_logsf(mp, x, alpha, lam):
-    t1 = mp.power((1 - (1 + lam * x * (1 + lam) ** -1) * mp.exp(-lam * x)), alpha)
+    t1 = mp.power(1 - (1 + lam * x * (1 + lam) ** -1) * mp.exp(-lam * x), alpha)
     return (1 - t1)
 
 
@@ -451,7 +451,7 @@ def _exact_loghazard(mp, x, alpha, lam):
     t1 = (1 + lam) ** -1
     t2 = mp.exp(-lam * x)
     t3 = (1 - (1 + lam * x * t1) * t2)
-    t4 = alpha * lam ** 2 * t1 * (1 - mp.power(t3, alpha)) ** -1 * mp.power(t3, (-1 + alpha)) * (1 + x) * t2
+    t4 = alpha * lam ** 2 * t1 * (1 - mp.power(t3, alpha)) ** -1 * mp.power(t3, -1 + alpha) * (1 + x) * t2
     return t4
 
 

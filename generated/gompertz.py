@@ -248,7 +248,7 @@ def _logsf_kernel(rows, a, b):
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, a, b):
     t1 = b * x
-    return a * mp.exp((t1 - a * b ** -1 * (-1 + mp.exp(t1))))
+    return a * mp.exp(t1 - a * b ** -1 * (-1 + mp.exp(t1)))
 
 
 def _exact_logcdf(mp, x, a, b):

@@ -742,18 +742,18 @@ def _complete_norm_kernel(rows, a, b, theta):
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, a, b, theta):
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
-    t2 = -theta * (1 - theta * t1) ** -1 * mp.log((1 - theta)) ** -1 * (a + b * x) * t1
+    t2 = -theta * (1 - theta * t1) ** -1 * mp.log(1 - theta) ** -1 * (a + b * x) * t1
     return t2
 
 
 def _exact_logcdf(mp, x, a, b, theta):
-    t1 = mp.log((1 - theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))))
-    return (1 - mp.log((1 - theta)) ** -1 * t1)
+    t1 = -mp.log(1 - theta) ** -1 * mp.log(1 - theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)))
+    return (1 + t1)
 
 
 def _exact_logsf(mp, x, a, b, theta):
-    t1 = mp.log((1 - theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))))
-    return mp.log((1 - theta)) ** -1 * t1
+    t1 = mp.log(1 - theta) ** -1 * mp.log(1 - theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)))
+    return t1
 
 
 def _exact_loghazard(mp, x, a, b, theta):
@@ -811,7 +811,7 @@ def _exact_complete_surviving(mp, x, a, b, theta):
 
 
 def _exact_complete_norm(mp, x, a, b, theta):
-    return -mp.log((1 - theta)) ** -1
+    return -mp.log(1 - theta) ** -1
 
 
 FORMULAS = Formulas(

@@ -563,7 +563,7 @@ def _complete_norm_kernel(rows, a, b, theta):
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, a, b, theta):
     t1 = -x * (a + mp.mpf(1) / 2 * b * x)
-    t2 = theta * (-1 + mp.exp(theta)) ** -1 * (a + b * x) * mp.exp((theta * mp.exp(t1) + t1))
+    t2 = theta * (-1 + mp.exp(theta)) ** -1 * (a + b * x) * mp.exp(theta * mp.exp(t1) + t1)
     return t2
 
 
@@ -580,7 +580,7 @@ def _exact_logsf(mp, x, a, b, theta):
 def _exact_loghazard(mp, x, a, b, theta):
     t1 = -x * (a + mp.mpf(1) / 2 * b * x)
     t2 = theta * mp.exp(t1)
-    t3 = theta * (-1 + mp.exp(t2)) ** -1 * (a + b * x) * mp.exp((t2 + t1))
+    t3 = theta * (-1 + mp.exp(t2)) ** -1 * (a + b * x) * mp.exp(t2 + t1)
     return t3
 
 

@@ -627,7 +627,7 @@ def _complete_norm_kernel(rows, theta, lam):
 def _exact_logpdf(mp, x, theta, lam):
     t1 = (1 + theta) ** -1
     t2 = -theta * x
-    t3 = lam * theta ** 2 * t1 * (-1 + mp.exp(lam)) ** -1 * (1 + x) * mp.exp((t2 + lam * (1 + theta * x * t1) * mp.exp(t2)))
+    t3 = lam * theta ** 2 * t1 * (-1 + mp.exp(lam)) ** -1 * (1 + x) * mp.exp(t2 + lam * (1 + theta * x * t1) * mp.exp(t2))
     return t3
 
 
@@ -645,7 +645,7 @@ def _exact_loghazard(mp, x, theta, lam):
     t1 = (1 + theta) ** -1
     t2 = -theta * x
     t3 = lam * (1 + theta * x * t1) * mp.exp(t2)
-    t4 = lam * theta ** 2 * t1 * (-1 + mp.exp(t3)) ** -1 * (1 + x) * mp.exp((t2 + t3))
+    t4 = lam * theta ** 2 * t1 * (-1 + mp.exp(t3)) ** -1 * (1 + x) * mp.exp(t2 + t3)
     return t4
 
 

@@ -281,15 +281,15 @@ def _logsf_kernel(rows, shape, scale):
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, shape, scale):
     t1 = scale ** -1
-    return shape * t1 * mp.power((1 + x * t1), (-1 - shape))
+    return shape * t1 * mp.power(1 + x * t1, -1 - shape)
 
 
 def _exact_logcdf(mp, x, shape, scale):
-    return (1 - mp.power((1 + x * scale ** -1), -shape))
+    return (1 - mp.power(1 + x * scale ** -1, -shape))
 
 
 def _exact_logsf(mp, x, shape, scale):
-    return mp.power((1 + x * scale ** -1), -shape)
+    return mp.power(1 + x * scale ** -1, -shape)
 
 
 def _exact_loghazard(mp, x, shape, scale):

@@ -340,15 +340,15 @@ def _logsf_kernel(rows, a, b, c):
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, a, b, c):
     t1 = mp.exp(b * x)
-    return (c + a * t1) * mp.exp((-c * x - a * b ** -1 * (-1 + t1)))
+    return (c + a * t1) * mp.exp(-c * x - a * b ** -1 * (-1 + t1))
 
 
 def _exact_logcdf(mp, x, a, b, c):
-    return (1 - mp.exp((-c * x - a * b ** -1 * (-1 + mp.exp(b * x)))))
+    return (1 - mp.exp(-c * x - a * b ** -1 * (-1 + mp.exp(b * x))))
 
 
 def _exact_logsf(mp, x, a, b, c):
-    return mp.exp((-c * x - a * b ** -1 * (-1 + mp.exp(b * x))))
+    return mp.exp(-c * x - a * b ** -1 * (-1 + mp.exp(b * x)))
 
 
 def _exact_loghazard(mp, x, a, b, c):

@@ -365,20 +365,20 @@ def _logsf_kernel(rows, alpha, lam):
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, alpha, lam):
     t1 = (1 + lam * x)
-    t2 = alpha * lam * mp.power(t1, (-1 + alpha)) * mp.exp((1 - mp.power(t1, alpha)))
+    t2 = alpha * lam * mp.power(t1, -1 + alpha) * mp.exp(1 - mp.power(t1, alpha))
     return t2
 
 
 def _exact_logcdf(mp, x, alpha, lam):
-    return (1 - mp.exp((1 - mp.power((1 + lam * x), alpha))))
+    return (1 - mp.exp(1 - mp.power(1 + lam * x, alpha)))
 
 
 def _exact_logsf(mp, x, alpha, lam):
-    return mp.exp((1 - mp.power((1 + lam * x), alpha)))
+    return mp.exp(1 - mp.power(1 + lam * x, alpha))
 
 
 def _exact_loghazard(mp, x, alpha, lam):
-    return alpha * lam * mp.power((1 + lam * x), (-1 + alpha))
+    return alpha * lam * mp.power(1 + lam * x, -1 + alpha)
 
 
 FORMULAS = Formulas(

@@ -382,7 +382,7 @@ def _logsf_kernel(rows, alpha, beta):
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, alpha, beta):
     t1 = mp.power(x, alpha)
-    t2 = alpha * beta ** 2 * mp.power(x, (-1 + alpha)) * (1 + beta) ** -1 * (1 + t1) * mp.exp(-beta * t1)
+    t2 = alpha * beta ** 2 * mp.power(x, -1 + alpha) * (1 + beta) ** -1 * (1 + t1) * mp.exp(-beta * t1)
     return t2
 
 
@@ -400,7 +400,7 @@ def _exact_logsf(mp, x, alpha, beta):
 def _exact_loghazard(mp, x, alpha, beta):
     t1 = (1 + beta) ** -1
     t2 = mp.power(x, alpha)
-    t3 = alpha * beta ** 2 * mp.power(x, (-1 + alpha)) * t1 * (1 + beta * t2 * t1) ** -1 * (1 + t2)
+    t3 = alpha * beta ** 2 * mp.power(x, -1 + alpha) * t1 * (1 + beta * t2 * t1) ** -1 * (1 + t2)
     return t3
 
 

@@ -436,26 +436,26 @@ def _logsf_kernel(rows, theta, c):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, theta, c):
-    t1 = mp.power(theta, (1 + c)) * mp.power(x, (-1 + c)) * (c + theta) ** -1 * mp.gamma(c) ** -1 * (1 + x) * mp.exp(-theta * x)
+    t1 = mp.power(theta, 1 + c) * mp.power(x, -1 + c) * (c + theta) ** -1 * mp.gamma(c) ** -1 * (1 + x) * mp.exp(-theta * x)
     return t1
 
 
 def _exact_logcdf(mp, x, theta, c):
     t1 = theta * x
-    t2 = (c + theta) ** -1 * mp.gamma(c) ** -1 * (theta * mp.lowergamma(c, t1) + mp.lowergamma((1 + c), t1))
+    t2 = (c + theta) ** -1 * mp.gamma(c) ** -1 * (theta * mp.lowergamma(c, t1) + mp.lowergamma(1 + c, t1))
     return t2
 
 
 def _exact_logsf(mp, x, theta, c):
     t1 = theta * x
-    t2 = (c + theta) ** -1 * mp.gamma(c) ** -1 * (theta * mp.uppergamma(c, t1) + mp.uppergamma((1 + c), t1))
+    t2 = (c + theta) ** -1 * mp.gamma(c) ** -1 * (theta * mp.uppergamma(c, t1) + mp.uppergamma(1 + c, t1))
     return t2
 
 
 def _exact_loghazard(mp, x, theta, c):
     t1 = (1 + c)
     t2 = theta * x
-    t3 = mp.power(theta, t1) * mp.power(x, (-1 + c)) * (theta * mp.uppergamma(c, t2) + mp.uppergamma(t1, t2)) ** -1 * (1 + x) * mp.exp(-theta * x)
+    t3 = mp.power(theta, t1) * mp.power(x, -1 + c) * (theta * mp.uppergamma(c, t2) + mp.uppergamma(t1, t2)) ** -1 * (1 + x) * mp.exp(-theta * x)
     return t3
 
 

@@ -1,7 +1,6 @@
 """Errors and warnings that a user can cause."""
 
 import difflib
-import os
 from collections.abc import Iterable
 from importlib import import_module
 from types import ModuleType
@@ -50,7 +49,7 @@ def suggestion(name: str, known: Iterable[str]) -> str:
 
     def likeness(option: str) -> float:
         """A slip is rarely in the first letters, and rarely changes the length."""
-        start = min(3, len(os.path.commonprefix([typed, option])))
+        start = sum(typed[:length] == option[:length] for length in (1, 2, 3))
         ratio = difflib.SequenceMatcher(None, typed, option).ratio()
         return ratio + 0.1 * start + 0.05 * (len(option) == len(typed))
 

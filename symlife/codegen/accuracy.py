@@ -109,7 +109,7 @@ def _compare(
     family: Family, reference: Reference, point: Point, derivatives: bool
 ) -> list[Comparison]:
     """A comparison whose reference value mpmath cannot find in time is left out."""
-    checks = [partial(_value, name) for name in LOG_FUNCTIONS]
+    checks: list[Callable[..., Comparison]] = [partial(_value, name) for name in LOG_FUNCTIONS]
     if point.log_probability > -_UNDERFLOW:
         checks.append(_quantile)
         checks += [partial(_derivatives, name) for name in LOG_FUNCTIONS[:3] if derivatives]
@@ -141,7 +141,7 @@ def tail_points(family: Family, params: tuple[float, ...]) -> Iterator[Point]:
     targets = np.array(LOG_TAIL_PROBABILITIES)
     for tail, function, sign in (("lower", family.logcdf, 1), ("upper", family.logsf, -1)):
         log_tail = partial(_or_far_out, function, params)
-        times = _bisect(lambda x, f=log_tail, s=sign: s * (f(x) - targets) < 0, lower, upper)
+        times = _bisect(log_tail, targets, sign, lower, upper)
         for target, x, reached in zip(targets, times, log_tail(times), strict=True):
             if (
                 lower < x < upper
@@ -164,9 +164,11 @@ def _or_far_out(function: Callable[..., Any], params: Sequence[float], x: Any) -
     return np.where(np.isnan(values), -np.inf, values)
 
 
-def _bisect(is_before: Callable[[Any], Any], lower: float, upper: float) -> Any:
+def _bisect(
+    log_tail: Callable[[Any], Any], targets: Any, sign: int, lower: float, upper: float
+) -> Any:
     """Halve the range of floats between two ends, each magnitude counting alike."""
-    size, origin = len(LOG_TAIL_PROBABILITIES), lower if lower > -1e300 else 0.0
+    size, origin = targets.size, lower if lower > -1e300 else 0.0
 
     def time_at(position: Any) -> Any:
         return origin + np.sign(position) * np.exp(np.abs(position) - 700)
@@ -175,13 +177,13 @@ def _bisect(is_before: Callable[[Any], Any], lower: float, upper: float) -> Any:
     high = np.full(size, 700 + math.log(upper - origin) if upper > origin else 0.0)
     for _ in range(36):
         middle = (low + high) / 2
-        before = is_before(time_at(middle))
+        before = sign * (log_tail(time_at(middle)) - targets) < 0
         low, high = np.where(before, middle, low), np.where(before, high, middle)
     return time_at(low)
 
 
 def log_error_scale(name: str, true: float) -> float:
-    """An error in a log counts as the value's relative error, or the log's own if that is larger."""
+    """An error in a log counts as the value's relative error, or as the log's if larger."""
     if abs(true) > _UNDERFLOW:
         return abs(true)
     return max(min(1.0, abs(true)), 1e-300) if name in ("logcdf", "logsf") else 1.0

@@ -128,7 +128,7 @@ def _nested_keys(term: sp.Expr) -> Iterator[tuple[sp.Expr, sp.Expr]]:
 
 
 def _bernstein(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
-    """Write a polynomial in a probability w by powers of w and 1 - w: 1 - p*w = (1 - p)*w + (1 - w)."""
+    """Write a polynomial in a probability w by w and 1 - w: 1 - p*w = (1 - p)*w + (1 - w)."""
     varying = [stabiliser.varying] if stabiliser.varies(total) else []
     for symbols in varying or [[symbol] for symbol in sorted(total.free_symbols, key=str)]:
         polynomial = _as_polynomial(total, symbols)
@@ -164,7 +164,8 @@ def _as_polynomial(
     split = [term.as_independent(*symbols, as_Add=False) for term in total.args]
     parts: list[Powers] = [powers_of(part)[1] for _, part in split]
     unit = min((part for part in parts if part), key=lambda p: sum(map(abs, p.values())))
-    key, coefficients = next(iter(unit)), {}
+    key = next(iter(unit))
+    coefficients: dict[int, sp.Expr] = {}
     for (constant, _), part in zip(split, parts, strict=True):
         degree = part.get(key, sp.S.Zero) / unit[key]
         if degree not in range(MAX_DEGREE + 1) or part != {

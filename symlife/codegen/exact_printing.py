@@ -54,10 +54,14 @@ def _written(expression: sp.Basic, parts: list[str], names: Mapping[str, str]) -
         return f"({' + '.join(parts)})".replace("+ -", "- ")
     if expression.is_Mul:
         return " * ".join(parts).replace("-1 * ", "-", parts[0] == "-1")
+    bare = [
+        part[1:-1] if a.is_Add and part[0] == "(" else part
+        for a, part in zip(expression.args, parts, strict=True)
+    ]
     if expression.is_Pow:
         if not expression.exp.is_Integer:
             function = "mp.context.power" if expression.exp.is_Rational else "mp.power"
-            return f"{function}({parts[0]}, {parts[1]})"
+            return f"{function}({bare[0]}, {bare[1]})"
         return f"{parts[0]} ** {parts[1]}"
     if isinstance(expression, sp.Piecewise):
         return f"({' '.join(parts)} mp.nan)"
@@ -72,4 +76,4 @@ def _written(expression: sp.Basic, parts: list[str], names: Mapping[str, str]) -
     if isinstance(expression, sp.Min | sp.Max):
         return f"sorted([{', '.join(parts)}])[{-isinstance(expression, sp.Max)}]"
     function = type(expression).__name__
-    return f"mp.{_RENAMED.get(function, function)}({', '.join(parts)})"
+    return f"mp.{_RENAMED.get(function, function)}({', '.join(bare)})"

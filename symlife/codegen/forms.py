@@ -122,7 +122,7 @@ class Algebra:
         return self.graph.add(number, *(atom.log * power for atom, power in form.powers.items()))
 
     def sharp_log(self, form: Form) -> Node:
-        """The log of a product whose factors' logs would cancel, for use under a large multiplier."""
+        """The log of a product whose factors' logs would cancel, fit for a large multiplier."""
         log = self.log(form)
         by_value = form.degree is not None or any(atom.shortcut for atom in form.powers)
         return (
@@ -151,7 +151,7 @@ class Algebra:
         return result * direct.coefficient * self.log(by_log).call("exp")
 
     def _apart(self, form: Form, always: bool = False) -> tuple[Form, Form]:
-        """Split into what is multiplied as it stands, and what goes by its log, lest it overflow."""
+        """Split into what is multiplied as it stands, and what might overflow but for its log."""
         by_log = form.only(atom for atom in form.powers if atom.degree is None)
         if (always or by_log.powers) and ((form / by_log).degree or 0) > 1:
             by_log = form.only(a for a in form.powers if a.positive and a.degree != 0)

@@ -156,9 +156,9 @@ class Graph:
     def power(self, base: Node, exponent: Fraction) -> Node:
         if exponent in (0, 1):
             return base if exponent else self.one
-        if base.op == "const" and base.data and (base.data > 0 or exponent.denominator == 1):
-            if abs(exponent * math.log(abs(base.data))) < 700:
-                return self.node(base.data ** float(exponent))
+        is_real = base.op == "const" and base.data and (base.data > 0 or exponent.denominator == 1)
+        if is_real and abs(exponent * math.log(abs(base.data))) < 700:
+            return self.node(base.data ** float(exponent))
         return self._make("power", (base,), exponent)
 
     def call(self, name: str, *arguments: Node | Number) -> Node:

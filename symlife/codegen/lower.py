@@ -136,7 +136,10 @@ class _Layer:
         )
         if not definition.parts:
             return plain.scope
-        start, end, complements, values = {}, {}, {}, {}
+        start: dict[sp.Symbol, sp.Expr] = {}
+        end: dict[sp.Symbol, sp.Expr] = {}
+        values: dict[sp.Symbol, np.ndarray] = {}
+        complements = {}
         for index, part in enumerate(definition.parts):
             named = slots(index)
             layer = _Layer(self.algebra, part, known, time - plain.value(definition.shift))
@@ -151,7 +154,7 @@ class _Layer:
                 named.pdf: named.pdf,
                 named.hazard: named.hazard,
             }
-            end |= start | {named.sf: sp.S.Zero, named.cdf: sp.S.One}
+            end = start | end | {named.sf: sp.S.Zero, named.cdf: sp.S.One}
             complements[named.sf] = named.cdf
         return Scope(forms, probe.adding(values), [start, end], complements)
 
@@ -215,7 +218,7 @@ class _Layer:
             self.hazard = algebra.from_log(graph.where(early, log_pdf - rough_sf, log_hazard))
 
     def _area(self, density: sp.Expr, upper: bool) -> Form | None:
-        """The density's integral over one tail, or None where that is not the tail's probability."""
+        """The density's integral over one tail; None where that is not the tail's probability."""
         definition, x = self.definition, self.definition.x
         if density.has(sp.Integral) or len(definition.parts) > 1:
             return None

@@ -1,4 +1,4 @@
-"""Special functions as forms, each paired with its complement so that 1 - f needs no subtraction."""
+"""Special functions as forms, each with its complement so that 1 - f needs no subtraction."""
 
 import math
 from collections.abc import Callable
@@ -55,7 +55,7 @@ _REWRITES: dict[type, Callable[..., sp.Expr]] = {
     sp.acos: lambda z: 2 * sp.asin(sp.sqrt((1 - z) / 2)),
 }
 # Ways to write a function by its complement; each is tried on a sum that would cancel.
-COMPLEMENTS: list[tuple[type, Callable[..., sp.Expr]]] = [
+COMPLEMENTS: list[tuple[type[sp.Function], Callable[..., sp.Expr]]] = [
     (LowerGammaRatio, lambda a, z: 1 - UpperGammaRatio(a, z)),
     (UpperGammaRatio, lambda a, z: 1 - LowerGammaRatio(a, z)),
     (HalfErfc, lambda z: 1 - HalfErfc(-z)),

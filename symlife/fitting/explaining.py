@@ -1,5 +1,6 @@
 """Put a fit's diagnosis into words."""
 
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -18,7 +19,7 @@ def message(problem: Problem, estimates: Estimates) -> str:
     named = zip(problem.family.parameters, ends, estimates.heading[0], strict=True)
     going = [(name, end) for name, end, heading in named if heading]
     if status == "boundary":
-        places = " and ".join(f"{name} = {end:.6g}" for name, end in going)
+        places = _listed(going, " and ")
         return (
             f"The best fit lies on the boundary, at {places}. A parameter there has no ordinary "
             "standard error: use a profile interval, or fit the sub-model."
@@ -35,6 +36,10 @@ def message(problem: Problem, estimates: Estimates) -> str:
     if status == "failed":
         return "No parameter values were found at which the data are possible. Give start values."
     return "Converged to an interior maximum."
+
+
+def _listed(values: Iterable[tuple[str, float]], joint: str) -> str:
+    return joint.join(f"{name} = {value:.6g}" for name, value in values)
 
 
 def rivals(problem: Problem, estimates: Estimates) -> list[dict[str, Any]]:
@@ -57,7 +62,7 @@ def notes(problem: Problem, estimates: Estimates) -> list[str]:
         return []
     lines = [
         f"A rival maximum lies {estimates.loglik[0] - rival['loglik']:.3g} log-likelihood units "
-        f"lower, at {', '.join(f'{name} = {value:.6g}' for name, value in rival['params'].items())}."
+        f"lower, at {_listed(rival['params'].items(), ', ')}."
         for rival in rivals(problem, estimates)
     ]
     space = problem.space.rows(0)

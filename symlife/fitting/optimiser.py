@@ -104,7 +104,7 @@ def _step(
     objective: Objective, space: Space, at: Climb, damping: Any, reach: Any, tolerance: float
 ) -> tuple[Any, Any, Any]:
     gradient, scale, values, vectors = curvature(space, at)
-    along = np.vecdot(vectors, (gradient / scale)[:, :, None], axis=1)
+    along = ((gradient / scale)[:, None, :] @ vectors)[:, 0]
     # A direction of upward curvature is followed uphill, and not to its stationary point.
     sizes = np.abs(values)
     promise = (along * along / (sizes + _LEAST_DAMPING)).sum(axis=1) / 2

@@ -128,7 +128,7 @@ class Problem:
                 at_start,
                 lambda _: (
                     f"the time is {start:g}, where the density of {family.name} can be 0 or "
-                    "infinite, so there is no estimate. Give the row as left-censored: lower=0, and "
-                    "upper the smallest time that you could have measured."
+                    "infinite, so there is no estimate. Give the row as left-censored: lower=0, "
+                    "and upper the smallest time that you could have measured."
                 ),
             )

@@ -35,8 +35,8 @@ def terms_of(sample: Sample, origin: float) -> list[Term]:
     terms = _chosen("logpdf", exact, lower, weights)
     terms += _spans(~exact, np.maximum(lower, entry), np.minimum(upper, last), weights, origin)
     if sample.entry is not None or sample.truncation is not None:
-        window = np.broadcast_arrays(entry, last, lower)[:2]
-        terms += [term._replace(sign=-1) for term in _spans(True, *window, weights, origin)]
+        entry, last, _ = np.broadcast_arrays(entry, last, lower)
+        terms += [term._replace(sign=-1) for term in _spans(True, entry, last, weights, origin)]
     return terms
 
 
@@ -56,7 +56,8 @@ def _chosen(kind: str, rows: Any, x: Any, weights: Any, end: Any = None) -> list
     if rows.all():
         return [Term(kind, x, weights, end)]
     if x.ndim == 1:
-        return [Term(kind, *(a if a is None else a[rows] for a in (x, weights, end)))]
+        weights, end = (column if column is None else column[rows] for column in (weights, end))
+        return [Term(kind, x[rows], weights, end)]
     # In a batch every sample keeps its length: a row left out repeats a row kept, at weight 0.
     first = rows.argmax(axis=-1)[:, None]
 

@@ -18,7 +18,8 @@ _FACTOR_SECONDS = 2.0
 
 def powers_of(expression: sp.Expr) -> tuple[sp.Rational, Powers]:
     """Split a product into its rational coefficient and its powers."""
-    coefficient, powers = sp.S.One, {}
+    coefficient = sp.S.One
+    powers: Powers = {}
 
     def take(factor: sp.Expr, times: sp.Rational) -> None:
         nonlocal coefficient

@@ -1,6 +1,6 @@
 """A definition from one formula: a survival function, cdf, density, hazard or cumulative hazard."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 import sympy as sp
@@ -19,7 +19,7 @@ _FAR_REACH = 4.0
 _MAX_WRITTEN_TERMS = 200
 INTEGRATION_VARIABLE = sp.Symbol("t#", real=True)
 
-_IN_SIMPLER_TERMS = {
+_IN_SIMPLER_TERMS: dict[type, Callable[..., sp.Expr]] = {
     sp.factorial: lambda n: sp.gamma(n + 1),
     sp.binomial: lambda n, k: sp.gamma(n + 1) / (sp.gamma(k + 1) * sp.gamma(n - k + 1)),
     sp.beta: lambda a, b: sp.gamma(a) * sp.gamma(b) / sp.gamma(a + b),

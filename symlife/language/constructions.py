@@ -165,12 +165,14 @@ def marginalize(model: Definition, name: str, law: Definition) -> Definition:
         return sp.Integral(formula.xreplace({parameter: r}) * weight, (r, *law.support))
 
     sf, cdf, pdf = map(closed, (model.exact_sf, model.exact_cdf, model.exact_pdf))
-    if sf is None and cdf is None:
-        sf, cdf = integral(model.exact_sf), integral(model.exact_cdf)
+    if sf is None:
+        sf, cdf = (
+            (integral(model.exact_sf), integral(model.exact_cdf)) if cdf is None else (1 - cdf, cdf)
+        )
     return replace(
         model,
         domains={**kept, **domains},
-        sf=1 - cdf if sf is None else sf,
+        sf=sf,
         cdf=1 - sf if cdf is None else cdf,
         pdf=integral(model.exact_pdf) if pdf is None else pdf,
         parts=(),

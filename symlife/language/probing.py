@@ -149,7 +149,7 @@ class Probe:
         if not expression.args:
             return np.full((1, 1, 1), float(expression) if expression.is_extended_real else np.nan)
         if isinstance(expression, sp.Piecewise):
-            result = np.nan
+            result: Any = np.nan
             for value, when in reversed(expression.args):
                 result = np.where(self._trials(when), self._trials(value), result)
             return result

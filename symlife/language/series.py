@@ -71,7 +71,8 @@ def _power(base: Series, exponent: sp.Expr) -> Series:
     if shift and not (exponent.is_Integer and exponent > 0):
         raise NotAPowerSeriesError
     zeros = min(len(base), shift * int(exponent)) if shift else 0
-    reduced, result = base[shift:], []
+    reduced = base[shift:]
+    result: Series = []
     present = [(i, value) for i, value in enumerate(reduced) if i and value != 0]
     for n in range(len(base) - zeros):
         terms = ((exponent * i - n + i) * value * result[n - i] for i, value in present if i <= n)
