@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from symlife.fitting.optimiser import Climb, Objective, curvature, maximize
+from symlife.fitting.optimiser import Climb, Objective, curvature, maximize, position_errors
 from symlife.fitting.space import Space
 
 _FLAT = 1e-5  # in log-likelihood
@@ -24,11 +24,9 @@ def diagnose(objective: Objective, space: Space, best: Climb, origins: Any) -> D
     status = np.where(heading.any(axis=1), "boundary", "converged").astype("U10")
     status[~np.isfinite(best.value)] = "failed"
     unbounded, own = np.zeros(len(status), bool), space.rows(best.samples)
-    _, scale, values, vectors = curvature(own, best)
-    variances = np.vecdot(vectors, vectors / np.maximum(values, 1e-16)[:, None, :]) / scale**2
     travel = _logarithmic(own, best.params, origins) - _logarithmic(own, origins, origins)
     sizes = np.where(own.is_real, np.abs(best.params) + np.abs(origins), 1)
-    doubt = np.where(best.free, np.sqrt(variances) / sizes, 0)
+    doubt = np.where(best.free, position_errors(own, best) / sizes, 0)
     steep = best.promise > 1e-4
     rows = np.flatnonzero(((doubt.max(axis=1, initial=0) > 5) | steep) & (status != "failed"))
     if rows.size:

@@ -32,6 +32,10 @@ class Climb:
     def rows(self, chosen: Any) -> "Climb":
         return Climb(*(getattr(self, field.name)[chosen] for field in fields(self)))
 
+    def joined(self, other: "Climb") -> "Climb":
+        pairs = zip(vars(self).values(), vars(other).values(), strict=True)
+        return Climb(*map(np.concatenate, pairs))
+
     def put(self, chosen: Any, other: "Climb") -> None:
         for field in fields(self):
             getattr(self, field.name)[chosen] = getattr(other, field.name)
@@ -61,6 +65,12 @@ def curvature(space: Space, at: Climb) -> tuple[Any, Any, Any, Any]:
     scaled = matrix / (scale[:, :, None] * scale[:, None, :])
     values, vectors = np.linalg.eigh(np.where(np.isfinite(scaled), scaled, 0))
     return gradient, scale, values, vectors
+
+
+def position_errors(space: Space, at: Climb) -> Any:
+    """Return the standard errors in z; they are huge along a flat or upward-curving direction."""
+    _, scale, values, vectors = curvature(space, at)
+    return np.sqrt(np.vecdot(vectors, vectors / np.maximum(values, 1e-16)[:, None, :])) / scale
 
 
 def maximize(

@@ -4,15 +4,17 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from symlife.fitting.optimiser import Climb, Objective, maximize, standing
+from symlife.fitting.optimiser import Climb, Objective, maximize, position_errors, standing
 from symlife.fitting.problem import Problem
-from symlife.fitting.starts import CLOUD_SIZE, candidates, regions
+from symlife.fitting.starts import CLOUD_SIZE, candidates, regions, spread_points
 
 RIVAL_GAP = 2.0
 _KEPT = 3
 _DISTINCT = 2e-3
 _SCREENING_BINS, _SEARCH_BINS = 16, 200
 _FEW_FITS = 8
+_WEAK = 0.5  # a standard error of a parameter's log
+_HOP_REACH, _HOP_STEPS, _HOPS = 8.0, 4, 10
 
 
 class Found(NamedTuple):
@@ -24,10 +26,14 @@ class Found(NamedTuple):
 def search(problem: Problem, objective: Objective) -> Found:
     coarse = _coarse(objective, _SEARCH_BINS)
     starts = _choose_starts(problem, _coarse(objective, _SCREENING_BINS))
-    fits, count, size = starts.shape
-    flat, samples = starts.reshape(fits * count, size), np.repeat(np.arange(fits), count)
-    rough = maximize(coarse, problem.space, flat, problem.free, samples, 1e-4, 30 + 10 * size)
-    chosen = _distinct(rough.value.reshape(fits, count), 4 * RIVAL_GAP)
+    rough = _climb(problem, coarse, starts)
+    hops = _hops(problem, coarse, starts, rough)
+    if hops is not None:
+        starts, again = np.concatenate([starts, hops], axis=1), _climb(problem, coarse, hops)
+        rough = rough.joined(again)
+        rough = rough.rows(np.argsort(rough.samples, kind="stable"))
+    flat, samples = starts.reshape(rough.params.shape), rough.samples
+    chosen = _distinct(rough.value.reshape(starts.shape[:2]), 4 * RIVAL_GAP)
     ends = maximize(
         coarse, problem.space, rough.params[chosen], problem.free, samples[chosen], steps=400
     )
@@ -41,6 +47,31 @@ def search(problem: Problem, objective: Objective) -> Found:
         )
     best = _best_rows(ends)
     return Found(ends.rows(best), flat[chosen[best]], ends)
+
+
+def _climb(problem: Problem, objective: Objective, starts: Any) -> Climb:
+    fits, count, size = starts.shape
+    flat, samples = starts.reshape(fits * count, size), np.repeat(np.arange(fits), count)
+    return maximize(objective, problem.space, flat, problem.free, samples, 1e-4, 30 + 10 * size)
+
+
+def _hops(problem: Problem, objective: Objective, starts: Any, rough: Climb) -> Any:
+    """Return more starts: the best end, with its poorly determined parameters thrown far afield.
+
+    A narrow maximum can hide along such parameters, as when a term fits the first time alone.
+    """
+    best = rough.rows(_best_rows(rough))
+    space, (fits, _, size) = problem.space.rows(np.arange(problem.size)[:, None]), starts.shape
+    weak = best.free & ~(position_errors(problem.space, best) < _WEAK) & ~problem.space.is_real
+    if problem.size > _FEW_FITS or not (weak.sum(axis=1) > 1).any():
+        return None
+    centre = np.median(space.position(starts), axis=1, keepdims=True)
+    thrown = space.params(centre + _HOP_REACH * spread_points(CLOUD_SIZE, size))
+    cloud = np.where(weak[:, None], thrown, best.params[:, None])
+    flat, samples = cloud.reshape(-1, size), np.repeat(np.arange(fits), CLOUD_SIZE)
+    early = maximize(objective, problem.space, flat, problem.free, samples, 1e-4, _HOP_STEPS)
+    leaders = np.argsort(-early.value.reshape(fits, -1), axis=1)[:, :_HOPS, None]
+    return np.take_along_axis(early.params.reshape(cloud.shape), leaders, axis=1)
 
 
 def _coarse(objective: Any, bins: int) -> Objective:

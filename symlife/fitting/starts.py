@@ -25,7 +25,7 @@ class Cloud(NamedTuple):
     exact: bool  # whether the family is closed under stretching
 
 
-def _spread_points(count: int, size: int) -> Any:
+def spread_points(count: int, size: int) -> Any:
     """Roberts' low-discrepancy sequence, in (-1, 1)."""
     root = 2.0
     for _ in range(40):
@@ -39,7 +39,7 @@ def _spread_points(count: int, size: int) -> Any:
 def cloud_of(family: Family) -> Cloud:
     space, size = Space.of(family.domains), len(family.parameters)
     z = (
-        _spread_points(CLOUD_SIZE, size)
+        spread_points(CLOUD_SIZE, size)
         * np.resize([1.0, 0.45, 1.0, 1.4], CLOUD_SIZE)[:, None]
         * _REACH
     )
