@@ -326,10 +326,10 @@ def _logcdf_kernel(rows, a, b, theta):
         t13 = 0.25 * t2
         t4 = np.where(t5, t13, 0.25 * (t1 * (t1 * t4)))
         s19 = total(t4)
-        t5 = t10 * t8
-        s20 = total(np.where(t9, t13 - t4, c9 * (t10 * t5) + c10 * (t1 * t14)))
+        t6 = t10 * t8
+        s20 = total(np.where(t9, t13 - t4, c9 * (t10 * t6) + c10 * (t1 * t14)))
         s21 = total(t2)
-        s22 = total(np.where(t9, 0.0, c4 * (t7 * t5) - 0.5 * t14))
+        s22 = total(np.where(t9, 0.0, c4 * (t7 * t6) - 0.5 * t14))
         s23 = total(np.where(t9, c11, t7 * (t7 * t8)))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23]
 

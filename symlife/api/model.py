@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 from typing import TYPE_CHECKING, Any
 
 from symlife.catalog import lookup
@@ -17,6 +17,15 @@ if TYPE_CHECKING:
     from symlife.language.definition import Definition
     from symlife.runtime.distribution import Distribution
     from symlife.runtime.family import Family
+
+
+@lru_cache(maxsize=256)
+def _family(text: str) -> "Family":
+    """Equal models share one family, and with it their compiled kernels and start values."""
+    from symlife.runtime.family import Family
+
+    declaration = json.loads(text)
+    return Family(store.module_for(declaration), partial(store.loops_for, declaration))
 
 
 class Model:
@@ -67,9 +76,7 @@ class Model:
     @cached_property
     def family(self) -> "Family":
         """The generated code, as functions of the times and the parameters."""
-        from symlife.runtime.family import Family
-
-        return Family(store.module_for(self.declaration))
+        return _family(self._text)
 
     @cached_property
     def _definition(self) -> "Definition":

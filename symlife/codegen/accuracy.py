@@ -88,7 +88,8 @@ def measure(
     points_per_set: int | None = None,
 ) -> Measurement:
     """Compare at a seeded choice of points, as far as the processor time allows."""
-    family, reference = Family(store.module_for(declaration)), Reference(build(declaration))
+    family = Family(store.module_for(declaration), partial(store.loops_for, declaration))
+    reference = Reference(build(declaration))
     sets = edge_parameter_sets(family.domains) if parameter_sets is None else parameter_sets
     result, start = Measurement(family.parameters), time.process_time()
     closed = not reference.definition.exact_sf.has(sp.Integral)  # else too slow to differentiate

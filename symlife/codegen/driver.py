@@ -9,3 +9,10 @@ from symlife.language.declaration import Declaration
 def source_of(declaration: Declaration, standalone: bool = False) -> str:
     """Return the module. A ``standalone`` one holds its helpers, and imports nothing of symlife."""
     return render(declaration, lower(build(declaration)), standalone)
+
+
+def loops_of(declaration: Declaration) -> str:
+    """Return the kernels as loops for Numba, which must be installed."""
+    from symlife.codegen.render_loops import render_loops
+
+    return render_loops(lower(build(declaration)))

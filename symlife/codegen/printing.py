@@ -13,11 +13,12 @@ from symlife.codegen.differentiate import Differentiator
 from symlife.codegen.graph import Graph, Node, in_order
 from symlife.codegen.kernels import Kernel, for_absolute_accuracy
 
-_FROM_NUMPY = frozenset(
-    "exp expm1 log log1p abs sign sin cos arctan arcsin where isnan equal not_equal "
-    "logical_and logical_or logical_not".split()
+FROM_NUMPY = frozenset(
+    {"exp", "expm1", "log", "log1p", "abs", "sign", "sin", "cos", "arctan", "arcsin", "where"}
+    | {"isnan", "equal", "not_equal", "logical_and", "logical_or", "logical_not"}
 )
 _COMPARISONS = {"less": "<", "less_equal": "<=", "greater": ">", "greater_equal": ">="}
+_TESTS = {*_COMPARISONS, "isnan", "equal", "not_equal", "logical_and", "logical_or", "logical_not"}
 _RESERVED = ("x", "q", "s", "np", "mp", "rows", "block", "total", "event", "weights", "params")
 _COMPARISON, _SUM, _PRODUCT, _ATOM = range(4)
 _MAX_INLINE = 60
@@ -60,6 +61,8 @@ def identifiers(names: Iterable[str], taken: Iterable[str]) -> dict[str, str]:
 class Printer:
     """Prints one module's functions, and collects the integrands and helpers that they call."""
 
+    from_numpy = FROM_NUMPY
+
     def __init__(self, graph: Graph, names: Mapping[str, str]) -> None:
         self.graph, self.names = graph, names
         self.integrands: dict[tuple[Node, bool], Function] = {}
@@ -75,6 +78,9 @@ class Printer:
             name, [*map(self.variable, arguments)], lines, [body.text(r) for r in results]
         )
 
+    def summing(self, name: str, factors: Sequence[str]) -> str:
+        return f"{name} = total({', '.join(factors)})"
+
     def kernel(self, name: str, kernel: Kernel) -> KernelCode:
         factors = [factor for found in kernel.sums.values() for factor in found]
         body = _Body(self, [*factors, *kernel.results])
@@ -83,9 +89,7 @@ class Printer:
         block = []
         for variable, found in kernel.sums.items():
             block += body.lines(found)
-            block.append(
-                f"{self.variable(variable.data)} = total({', '.join(map(body.text, found))})"
-            )
+            block.append(self.summing(self.variable(variable.data), [*map(body.text, found)]))
         finish = body.lines(kernel.results)
         sums = [self.variable(variable.data) for variable in kernel.sums]
         return KernelCode(name, setup, block, sums, finish, [body.text(r) for r in kernel.results])
@@ -122,7 +126,8 @@ class _Body:
         self.counts = Counter[str]()
 
     def lines(self, roots: Iterable[Node], keep: bool = False) -> list[str]:
-        roots, lines = list(roots), []
+        roots = list(roots)
+        lines: list[str] = []
         for node in in_order(roots, self.texts.__contains__):
             if node in self.texts:
                 continue
@@ -134,7 +139,13 @@ class _Body:
                 self.pending[node] = held
                 continue
             self._release(held)
-            name = self.free.pop() if node.varies and self.free else self._new_name(node)
+            # A name keeps one type, as the compiled loops need.
+            is_test = node.op in _TESTS
+            name = (
+                self.free.pop()
+                if node.varies and self.free and not is_test
+                else self._new_name(node)
+            )
             lines.append(f"{name} = {text}")
             self.texts[node] = name, _ATOM
         return lines
@@ -146,7 +157,7 @@ class _Body:
     def _release(self, arrays: Iterable[Node]) -> None:
         for array in arrays:
             self.uses[array] -= 1
-            if array.varies and not self.uses[array]:
+            if array.varies and not self.uses[array] and array.op not in _TESTS:
                 self.free.append(self.texts[array][0])
 
     def _new_name(self, node: Node) -> str:
@@ -178,10 +189,10 @@ class _Body:
             return f" {_COMPARISONS[node.op]} ".join(
                 self._operand(a, _SUM) for a in node.args
             ), _COMPARISON
-        if node.op not in _FROM_NUMPY:
+        if node.op not in self.printer.from_numpy:
             self.printer.helpers.add(node.op)
         arguments = ", ".join(self.texts[argument][0] for argument in node.args)
-        return f"{'np.' if node.op in _FROM_NUMPY else ''}{node.op}({arguments})", _ATOM
+        return f"{'np.' if node.op in self.printer.from_numpy else ''}{node.op}({arguments})", _ATOM
 
     def _product(self, left: Node, right: Node) -> str:
         if left.is_const(-1):

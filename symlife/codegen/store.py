@@ -11,7 +11,7 @@ import linecache
 import os
 import re
 import sys
-from functools import cache, lru_cache
+from functools import cache
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
@@ -21,7 +21,7 @@ from symlife.errors import SymlifeError
 from symlife.files import write_atomically
 from symlife.language.declaration import Declaration
 
-_GENERATING_FOLDERS = ("language", "derive", "codegen", "runtime/standalone")
+_GENERATING_FOLDERS = ("language", "derive", "codegen", "runtime/standalone", "runtime/compiled")
 _SEAL = "# sha256: "
 
 
@@ -55,20 +55,21 @@ def holds(declaration: Declaration) -> bool:
 
 
 def module_for(declaration: Declaration) -> ModuleType:
-    return _module_for(json.dumps(declaration))
+    return _committed(declaration) or _cached(declaration, ".py", "source_of")
 
 
-@lru_cache(maxsize=256)
-def _module_for(text: str) -> ModuleType:
-    declaration = json.loads(text)
-    if module := _committed(declaration):
-        return module
-    path = cache_path(declaration)
+def loops_for(declaration: Declaration) -> ModuleType:
+    path = cache_path(declaration, "_loops.py")
+    if path.stem not in sys.modules:  # where Numba looks when it loads compiled code
+        sys.modules[path.stem] = _cached(declaration, "_loops.py", "loops_of")
+    return sys.modules[path.stem]
+
+
+def _cached(declaration: Declaration, suffix: str, stage: str) -> ModuleType:
+    path = cache_path(declaration, suffix)
     source = read_sealed(path)
     if source is None:
-        from symlife.codegen.driver import source_of
-
-        source = source_of(declaration)
+        source = getattr(import_module("symlife.codegen.driver"), stage)(declaration)
         write_sealed(path, source)
     return load(source, path)
 

@@ -1,7 +1,7 @@
 """Damped Newton ascent on exact second derivatives, for many starts or samples at once."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -30,15 +30,15 @@ class Climb:
     promise: Any  # the rise that a full Newton step would still bring
 
     def rows(self, chosen: Any) -> "Climb":
-        return Climb(*(getattr(self, field.name)[chosen] for field in fields(self)))
+        return Climb(*(column[chosen] for column in vars(self).values()))
 
     def joined(self, other: "Climb") -> "Climb":
         pairs = zip(vars(self).values(), vars(other).values(), strict=True)
         return Climb(*map(np.concatenate, pairs))
 
     def put(self, chosen: Any, other: "Climb") -> None:
-        for field in fields(self):
-            getattr(self, field.name)[chosen] = getattr(other, field.name)
+        for column, new in zip(vars(self).values(), vars(other).values(), strict=True):
+            column[chosen] = new
 
 
 def standing(objective: Objective, params: Any, free: Any, samples: Any) -> Climb:

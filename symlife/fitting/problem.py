@@ -15,7 +15,7 @@ from symlife.fitting.starts import cloud_of
 from symlife.fitting.terms import terms_of
 from symlife.runtime.family import Family
 
-_EVALUATIONS_PER_ROW = 30
+_SEARCH_PASSES, _POLISHING_PASSES = 120, 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,9 +49,8 @@ class Problem:
 
     @cached_property
     def loglikelihood(self) -> LogLikelihood:
-        work = (
-            self.size * max(self.sample.lower.shape[-1], 3000 // self.size) * _EVALUATIONS_PER_ROW
-        )
+        rows = self.sample.lower.shape[-1]
+        work = self.size * (_SEARCH_PASSES * min(rows, 400) + _POLISHING_PASSES * rows)
         terms = terms_of(self.sample, time_origin(self.family))
         return LogLikelihood(self.family, terms, self.family.choose_backend(self.backend, work))
 

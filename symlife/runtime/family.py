@@ -1,14 +1,16 @@
 """A generated module, as functions of the times and the parameters."""
 
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from importlib.util import find_spec
 from types import ModuleType
 from typing import Any
 
 import numpy as np
 
 from symlife.domain import Domain
-from symlife.errors import AccuracyWarning, ParameterError, SymlifeError, suggestion
+from symlife.errors import AccuracyWarning, ParameterError, SymlifeError, require, suggestion
+from symlife.runtime.compiled.running import CompiledKernels
 from symlife.runtime.standalone.counts import expected_counts
 from symlife.runtime.standalone.domains import in_domains
 from symlife.runtime.standalone.evaluation import evaluate
@@ -16,6 +18,10 @@ from symlife.runtime.standalone.quantile import solve_quantile
 from symlife.runtime.standalone.sums import Totals, pointwise, totals
 
 __all__ = ["Family", "Totals"]
+
+BACKENDS = ("auto", "numpy", "numba")
+# NumPy takes about as long over this many observations as Numba does to compile a kernel.
+_WORTH_COMPILING = 1e8
 
 
 class Family:
@@ -25,10 +31,11 @@ class Family:
     is recomputed in arbitrary precision.
     """
 
-    def __init__(self, module: ModuleType) -> None:
+    def __init__(self, module: ModuleType, loops: Callable[[], ModuleType]) -> None:
         self._module, self._formulas = module, module.FORMULAS
         self.declaration: dict[str, Any] = module.DECLARATION
         self.name: str = self.declaration["name"]
+        self._compiled = CompiledKernels(self.name, loops)
         self.parameters: tuple[str, ...] = tuple(module.PARAMETERS)
         self.domains = tuple(Domain.parse(text, name) for name, text in module.PARAMETERS.items())
         self.proper: bool = self._formulas.proper
@@ -100,10 +107,17 @@ class Family:
         return solve_quantile(q, True, params, self.logpdf, self.logcdf, self.logsf, self.support)
 
     def choose_backend(self, backend: str, work: float) -> str:
-        """Resolve ``"auto"`` for a job of ``work`` observation-evaluations."""
-        if backend not in ("auto", "numpy"):
-            raise SymlifeError(f"Unknown backend {backend!r}.")
-        return "numpy"
+        """Return the ``backend`` to pass to ``total``, for ``work`` evaluations of one observation.
+
+        There, "auto" compiles what it can, and "numba" also warns of what it cannot.
+        """
+        if backend not in BACKENDS:
+            raise SymlifeError(f"Unknown backend {backend!r}. Choose from {', '.join(BACKENDS)}.")
+        if backend == "numba":
+            require("numba", "fast", "The compiled back end")
+        if backend == "auto" and (work < _WORTH_COMPILING or find_spec("numba") is None):
+            return "numpy"
+        return backend
 
     def total(
         self,
@@ -119,7 +133,8 @@ class Family:
 
         ``params`` has the parameters on its last axis; its other axes broadcast with those of x.
         """
-        return totals(self._formulas, kind, x, params, weights, careful)
+        run = None if backend == "numpy" else self._compiled.runner(kind, backend == "numba")
+        return totals(self._formulas, kind, x, params, weights, careful, run)
 
     def pointwise(
         self, kind: str, x: Any, params: Any, *, careful: bool = False

@@ -1,6 +1,7 @@
 """Run a fused kernel over a sample: log-likelihood, score and information in one pass."""
 
 import functools
+import math
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
@@ -18,28 +19,38 @@ class Totals(NamedTuple):
 
 
 def totals(
-    formulas: Formulas, kind: str, x: Any, params: Any, weights: Any = None, careful: bool = False
+    formulas: Formulas,
+    kind: str,
+    x: Any,
+    params: Any,
+    weights: Any = None,
+    careful: bool = False,
+    run: Callable[..., None] | None = None,
 ) -> Totals:
-    """Sum over the last axis of x. ``params`` has the parameters on its last axis."""
+    """Sum over the last axis of x. ``params`` has the parameters on its last axis.
+
+    ``run(params, x, weights, entries)`` takes the NumPy kernel's place where it is given.
+    """
     x, params = np.asarray(x, dtype=float), np.asarray(params, dtype=float)
     weights = None if weights is None else np.asarray(weights, dtype=float)
-    batch = params.shape[:-1]
-    if x.ndim > 1 or np.ndim(weights) > 1:
+    batch, size = params.shape[:-1], params.shape[-1]
+    if x.ndim > 1 or (weights is not None and weights.ndim > 1):
         batch = np.broadcast_shapes(batch, x.shape[:-1], np.shape(weights)[:-1])
-    count, size = int(np.prod(batch)), params.shape[-1]
-    rows = [
-        a
-        if a is None or (a.ndim == 1 and a is not params)
-        else np.broadcast_to(a, (*batch, a.shape[-1])).reshape(count, a.shape[-1])
-        for a in (params, x, weights)
-    ]
-    entries = np.zeros((count, 2 + size * (size + 3) // 2))
-    step = max(1, BLOCK_SIZE // max(1, x.shape[-1]))
+        x, weights = (a if np.ndim(a) < 2 else _as_rows(a, batch) for a in (x, weights))
+    params = _as_rows(params, batch)
+    entries = np.zeros((len(params), 2 + size * (size + 3) // 2))
     with np.errstate(all="ignore"):
-        for start in range(0, count if x.shape[-1] else 0, step):
-            chunk = slice(start, start + step)
-            parts = (a[chunk] if np.ndim(a) > 1 else a for a in rows)
-            _sum_rows(formulas, kind, entries[chunk], careful, *parts)
+        if x.size:
+            (run or functools.partial(_run_kernel, formulas.kernels[kind]))(
+                params, x, weights, entries
+            )
+            lower, upper = formulas.support(*params.T)
+            redo = (x.min(axis=-1) <= lower) | (x.max(axis=-1) >= upper)
+            if careful:
+                redo = redo | ~np.isfinite(entries).all(axis=1)
+            for row in np.flatnonzero(np.broadcast_to(redo, len(params))) if redo.any() else ():
+                own = (a[row] if np.ndim(a) > 1 else a for a in (x, weights))
+                entries[row] = _sum_one_by_one(formulas, kind, params[row], careful, *own)
     entries = entries.reshape(*batch, entries.shape[-1])
     return Totals(
         entries[..., 0][()],
@@ -49,27 +60,37 @@ def totals(
     )
 
 
-def _sum_rows(
-    formulas: Formulas, kind: str, entries: Any, careful: bool, params: Any, x: Any, weights: Any
+def _as_rows(array: Any, batch: tuple[int, ...]) -> Any:
+    if array.shape[:-1] != batch:
+        array = np.broadcast_to(array, (*batch, array.shape[-1]))
+    return array.reshape(math.prod(batch), array.shape[-1])
+
+
+def _run_kernel(
+    kernel: Callable[..., Any], params: Any, x: Any, weights: Any, entries: Any
 ) -> None:
-    columns = params[0] if len(params) == 1 else params.T[:, :, None]
-    lower, upper = formulas.support(*columns)
-    if np.all(x.min(axis=-1, keepdims=True) > lower) and np.all(
-        x.max(axis=-1, keepdims=True) < upper
-    ):
-        results = formulas.kernels[kind](functools.partial(_over_blocks, x, weights), *columns)
-        for index, result in enumerate(results):
-            entries[:, index : index + 1] = result
-        if not careful or np.isfinite(entries).all():
-            return
-    entries[...] = 0
-    for start in range(0, x.shape[-1], BLOCK_SIZE):
+    step = max(1, 2 * BLOCK_SIZE // x.shape[-1])
+    for start in range(0, len(params), step):
+        chunk = slice(start, start + step)
+        rows = params[chunk]
+        own = (a if a is None or a.ndim == 1 else a[chunk] for a in (x, weights))
+        columns = rows[0] if len(rows) == 1 else np.ascontiguousarray(rows.T)[:, :, None]
+        for index, result in enumerate(kernel(functools.partial(_over_blocks, *own), *columns)):
+            entries[chunk, index : index + 1] = result
+
+
+def _sum_one_by_one(
+    formulas: Formulas, kind: str, params: Any, careful: bool, x: Any, weights: Any
+) -> Any:
+    """The slow way, for times at or past an end of the support, or that need rescuing."""
+    entries = 0.0
+    for start in range(0, x.size, BLOCK_SIZE):
         block = slice(start, start + BLOCK_SIZE)
-        terms = _terms(formulas, kind, x[..., block], list(params.T[:, :, None]), careful)
-        terms = np.broadcast_to(terms, (len(entries), *terms.shape[-2:]))
+        terms = _terms(formulas, kind, x[block], list(params), careful)
         if weights is not None:
-            terms = np.where(weights[..., block, None] == 0, 0, terms * weights[..., block, None])
-        entries += terms.sum(axis=-2)
+            terms = np.where(weights[block, None] == 0, 0, terms * weights[block, None])
+        entries = entries + terms.sum(axis=0)
+    return entries
 
 
 def _over_blocks(x: Any, weights: Any, block: Callable[..., Sequence[Any]]) -> Sequence[Any]:
@@ -93,7 +114,8 @@ def _summer(weights: Any, length: int) -> Callable[..., Any]:
             second = ones
         elif weights is not None:
             second = second * weights
-        return np.vecdot(first, second, keepdims=first.ndim > 1 or second.ndim > 1)
+        sums = np.vecdot(first, second)
+        return sums[:, None] if sums.ndim else sums
 
     return total
 
@@ -132,9 +154,9 @@ def _terms(formulas: Formulas, kind: str, x: Any, columns: list[Any], careful: b
         terms[~inside, 0] = np.where((lower < upper)[~inside], edges, -np.inf)
     if careful and kind in formulas.exact:
         lost = inside & (terms[..., 0] != -np.inf) & ~np.isfinite(terms).all(axis=-1)
-        for index in map(tuple, np.argwhere(lost)):
-            point = [param[index] for param in spread]
-            terms[index] = [*precisely(formulas.exact[kind], x[index], point, True, True), 0]
+        for place in map(tuple, np.argwhere(lost)):
+            point = [param[place] for param in spread]
+            terms[place] = [*precisely(formulas.exact[kind], x[place], point, True, True), 0]
     return terms
 
 

@@ -1,0 +1,1 @@
+"""What the Numba back end runs on. Only ``running`` imports without Numba."""
