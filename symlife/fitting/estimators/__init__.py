@@ -1,0 +1,1 @@
+"""Estimators besides direct maximum likelihood: EM, least squares and spacings."""

@@ -1,0 +1,1 @@
+"""Goodness of fit: distances between the data and a fitted law, and their p-values."""
