@@ -1,7 +1,7 @@
 """Integrals, series, limits and roots of mpmath functions. Each settles or says that it did not."""
 
 from collections.abc import Callable
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Any
 
 import mpmath as mp
@@ -12,7 +12,7 @@ Function = Callable[[Any], Any]
 
 _MAX_TERMS = 1500
 _MAX_HALVINGS = 9
-_GRID = [k / 6 + 0.01 for k in range(-54, 55)]
+_GRID = [k / 4 + 0.01 for k in range(24)] + [6.5, 7, 8, 9, 11, 14, 25, 60]
 
 
 class NoValueError(ArithmeticError):
@@ -104,6 +104,10 @@ def series(term: Function, start: int, digits: int) -> tuple[Any, Any]:
 
 
 def _grows(term: Function, start: int) -> bool:
+    """Tell whether the terms never come back down."""
+    a, b, c, d = (abs(term(mp.mpf(start + count))) for count in (15, 30, 45, 60))
+    if a and b and c and 1 < b / a < c / b / 10 < d / c / 100:
+        return True  # faster than any geometric series, and gaining
     sizes = [abs(term(mp.mpf(start + count))) for count in (60, 1000, 10**4, 10**6)]
     return bool(sizes[0]) and sizes == sorted(sizes)
 
@@ -126,6 +130,20 @@ def _accelerated(term: Function, start: int, digits: int) -> Any:
 
 
 def limit(function: Function, point: Any, side: int, digits: int) -> Any:
+    try:
+        return _limit_by_squaring(function, point, side, digits)
+    except PrecisionError:
+        if not mp.isinf(point):
+            raise
+    # Where exp(-x) cancels, a far point costs too many digits, but a near one is enough.
+    values = (function(-side * mp.ldexp(mp.sqrt(2), k)) for k in range(3, 18))
+    for before, after in pairwise(values):
+        if after and abs(before - after) <= abs(after) * mp.mpf(10) ** -digits:
+            return after
+    raise PrecisionError("a limit did not settle")
+
+
+def _limit_by_squaring(function: Function, point: Any, side: int, digits: int) -> Any:
     """Approach the point, squaring the distance each time, until the values settle or run off."""
     values: list[Any] = []
     for power in (25, 50, 100, 200, 400, 800, 1600, 3200):
@@ -145,13 +163,16 @@ def limit(function: Function, point: Any, side: int, digits: int) -> Any:
 
 def signs(function: Function, lower: Any, upper: Any) -> tuple[int, ...]:
     """Return the signs that a function takes in turn on a grid, and far beyond it."""
-    found = []
-    for s in (-60, -25, -14, *_GRID, 14, 25, 60):
-        try:
-            found.append(int(mp.sign(function(_spread(lower, upper, mp.mpf(s))[0]))))
-        except PrecisionError:
-            if abs(s) < 2:
-                raise
+    found: list[int] = []
+    for side in (-1, 1):
+        found.reverse()
+        for s in _GRID:
+            try:
+                found.append(int(mp.sign(function(_spread(lower, upper, mp.mpf(side * s))[0]))))
+            except PrecisionError:
+                break  # the function is flat to a hundred digits from here on
+    if len(found) < len(_GRID) // 2:
+        raise PrecisionError("too many digits cancel")
     return tuple(sign for sign, _ in groupby(filter(None, found)))
 
 

@@ -48,9 +48,7 @@ class Audit(Mapping[str, Verdict]):
     @property
     def notes(self) -> list[str]:
         """The file's own note, and those of the data sets that verdicts rest on."""
-        used = {
-            e.claim.data.partition("/")[0] for e in self.paper.entries if e.claim and e.claim.data
-        }
+        used = {e.claim.data.name for e in self.paper.entries if e.claim and e.claim.data}
         about = [f"The {n} data: {a.note}" for n, a in DATASETS.items() if n in used and a.note]
         return [note for note in (self.paper.note, *about) if note]
 

@@ -11,14 +11,15 @@ from symlife.api import declaring
 from symlife.api.model import Model
 from symlife.errors import SymlifeError, suggestion
 from symlife.files import check_keys, check_version, read_toml
-from symlife.verify.statement import Claim, read_range
+from symlife.io.datasets import DATASETS
+from symlife.verify.statement import Claim, DataSource, read_range
 
 FORMAT_VERSION = 1
 _BUNDLED = Path(__file__).with_name("papers")
 _FILE_KEYS = ("version", "citation", "note", "model", "models", "let", "variables", "claims")
 _CLAIM_KEYS = (
     *("id", "place", "note", "formula", "unchecked", "model", "let", "variables", "where"),
-    *("sometimes", "rounded", "data"),
+    *("sometimes", "rounded", "tolerance", "data"),
 )
 
 
@@ -106,6 +107,8 @@ def _entry(given: Any, file: Mapping[str, Any], models: dict[str, Model], path: 
         place, note, unchecked = (_typed(given, k, str, "") for k in ("place", "note", "unchecked"))
         if bool(_texts(given, "formula")) == bool(unchecked):
             raise SymlifeError("Give either `formula`, or under `unchecked` why there is none.")
+        if "tolerance" in given and given.get("rounded") is not True:
+            raise SymlifeError("`tolerance` applies to printed numbers. Add rounded = true.")
         claim = None if unchecked else _claim(given, file, models, path.parent)
     except SymlifeError as error:
         raise type(error)(f"claim {given['id']!r}: {error}") from None
@@ -122,7 +125,6 @@ def _claim(
         {**_typed(file, key, dict, {}), **_typed(given, key, dict, {})}
         for key in ("let", "variables")
     )
-    data = _typed(given, "data", str, None)
     return Claim(
         _texts(given, "formula"),
         {name: models.get(name) or _model(name, name, folder) for name in names},
@@ -132,8 +134,30 @@ def _claim(
         _texts(given, "where"),
         _typed(given, "sometimes", bool, False),
         _typed(given, "rounded", bool, False),
-        str(folder / data) if data and (folder / data).is_file() else data,
+        _size(given, "tolerance", 0.0),
+        _data(given["data"], folder) if "data" in given else None,
     )
+
+
+def _data(given: Any, folder: Path) -> DataSource:
+    table = given if isinstance(given, dict) else {"name": given}
+    check_keys(table, ("name", "divide_by", "ignore_censoring"), "`data`")
+    name = _typed(table, "name", str, "")
+    if name not in DATASETS and not (folder / name).is_file():
+        raise SymlifeError(
+            f"The data {name!r} are no bundled set or file.{suggestion(name, DATASETS)}"
+        )
+    return DataSource(
+        name if name in DATASETS else str(folder / name),
+        _size(table, "divide_by", 1),
+        _typed(table, "ignore_censoring", bool, False),
+    )
+
+
+def _size(table: Mapping[str, Any], key: str, default: float) -> float:
+    if key in table and not (type(table[key]) in (int, float) and 0 < table[key] < float("inf")):
+        raise SymlifeError(f"`{key}` must be a positive number.")
+    return table.get(key, default)
 
 
 def _typed(table: Mapping[str, Any], key: str, kind: type, default: Any) -> Any:

@@ -70,7 +70,9 @@ def _equality(statement: Statement, point: Point, digits: int) -> Outcome:
     if isinstance(left, str) and isinstance(right, str):
         raise UninformativeError("neither side has a value")
     if statement.unit is not None and not isinstance(left, str):
-        return Outcome(_rounds_to(left, right, statement.unit), left, right)
+        return Outcome(
+            _rounds_to(left, right, float(statement.unit), statement.tolerance), left, right
+        )
     outcome = Outcome(close(left, right, digits), left, right)
     if outcome.holds or isinstance(left, str) or isinstance(right, str):
         return outcome
@@ -92,10 +94,10 @@ def _side(side: sp.Expr, point: Point, digits: int) -> Any:
     return value
 
 
-def _rounds_to(value: Any, printed: Any, unit: sp.Rational) -> bool:
+def _rounds_to(value: Any, printed: Any, unit: float, tolerance: float) -> bool:
     """Accept rounding and truncation."""
-    excess = (value - printed) * (-1 if value < 0 else 1) / float(unit)
-    return bool(-0.5 - 1e-6 <= excess < 1)
+    excess = (value - printed) * (-1 if value < 0 else 1)
+    return bool(-0.500001 * unit - tolerance <= excess < unit + tolerance)
 
 
 def _truth(claimed: Any, point: Point) -> Outcome:
@@ -109,7 +111,7 @@ def _truth(claimed: Any, point: Point) -> Outcome:
         stated = " or ".join(names[test.rhs] for test in sorted(failed.atoms(sp.Eq), key=str))
         return Outcome(False, [*names, "another shape"][found], stated)
     if not failed.is_Relational:
-        return Outcome(False, "false", "true")
+        return Outcome(False, "false", "the claim")
     left, right = (value_of(side, point, 20) for side in failed.args)
     if type(failed)(sp.Float(mp.re(left), 20), sp.Float(mp.re(right), 20)) or (
         failed.rel_op in "<>" and close(left, right, 20) and not is_whole(left)

@@ -11,12 +11,12 @@ from symlife.verify import comparing, forms
 from symlife.verify.comparing import FAILURES, InfiniteError, Outcome
 from symlife.verify.points import Point, points
 from symlife.verify.repair import one_edit
-from symlife.verify.statement import Claim, Statement, statements
+from symlife.verify.statement import Claim, Statement, UndecidableError, statements
 from symlife.verify.verdict import Counterexample, Verdict
 
 SECONDS = 30.0
-_POINTS, _COSTLY_POINTS, _INEQUALITY_POINTS, _SEARCHED_POINTS = 36, 5, 200, 400
-_SHAPE_POINTS = 24
+_POINTS, _COSTLY_POINTS, _INEQUALITY_POINTS, _SEARCHED_POINTS = 36, 5, 200, 100
+_SHAPE_POINTS = 15
 _LEAST_POINTS = 3
 
 
@@ -25,10 +25,9 @@ def judge(claim: Claim, seconds: float = SECONDS, seed: int = 0) -> Verdict:
     found: list[tuple[Statement, Verdict]] = []
 
     def decide() -> None:
-        stated = list(statements(claim))
-        # Several statements share the points that one alone would get.
-        share = min(len({(s.model, s.scope.size) for s in stated}), 3)
-        for number, statement in enumerate(stated):
+        # Several models share the points that one alone would get.
+        share = min(max(len(claim.models), 1), 3)
+        for number, statement in enumerate(statements(claim)):
             search = _witness if claim.sometimes else _counterexample
             found.append((statement, search(statement, seed + number, share)))
             if found[-1][1].status == "refuted":
@@ -37,12 +36,12 @@ def judge(claim: Claim, seconds: float = SECONDS, seed: int = 0) -> Verdict:
     understood = "; ".join(" ".join(text.split()) for text in claim.formulas)
     try:
         within(seconds, decide)
-    except TimeLimitError as error:
+    except (TimeLimitError, UndecidableError) as error:
         return Verdict("undecided", str(error), understood)
     statement, verdict = found[-1]
     if verdict.status == "refuted":
         verdict = replace(verdict, understood=" ".join(statement.text.split()))
-        return _explained(verdict, statement, min(seconds / 3, 3.0), seed)
+        return _explained(verdict, statement, min(seconds / 3, 2.0), seed)
     verdict = next((v for _, v in found if not v.holds), found[0][1])
     # A few generators or sample sizes are evidence about all of them, and no proof.
     general = len(claim.models) <= 1 and not any(s.scope.sample for s, _ in found)
@@ -91,7 +90,9 @@ def _counterexample(statement: Statement, seed: int, share: int) -> Verdict:
 
 def _evidence(statement: Statement, count: int, infinite: int) -> str:
     if statement.unit is not None:
-        return "equal to the digits printed"
+        return "equal to the digits printed" + f", within {statement.tolerance:g}" * bool(
+            statement.tolerance
+        )
     where = f" at {count} generic points" if statement.symbols else ""
     if statement.right is None:
         return f"holds{where}"

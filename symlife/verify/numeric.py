@@ -25,7 +25,7 @@ def value_of(
     working, costly = digits + 10, _is_costly(expression)
     while working <= most:
         with mp.workdps(working):
-            walk = _Walk({s: precise._number(v) for s, v in values.items()}, digits)
+            walk = _Walk({s: mp.mpmathify(precise._number(v)) for s, v in values.items()}, digits)
             try:
                 result = walk(expression)
             except (ZeroDivisionError, ValueError):
@@ -40,10 +40,12 @@ def value_of(
                 return mp.mpf(0)
             if working > 300 + 20 * walk.spread:
                 return result  # one term of it vanishes
-        if not costly and walk.lost >= working - 2 > 100 and walk.spread > most:
+        if not costly and walk.lost >= working - 2 > 600 and walk.spread > most:
             break
         needed = int(min(walk.lost, 1e6)) + digits + 5
-        working = min(needed, 4 * working) if walk.lost < working - 2 else 2 * working
+        working = (
+            min(needed + -needed % 16, 4 * working) if walk.lost < working - 2 else 2 * working
+        )
     raise PrecisionError("too many digits cancel")
 
 
@@ -51,6 +53,15 @@ class _Walk(precise._Walk):
     """Adds sums, limits, roots and shapes, and keeps exp(u) - 1 and log(1 + u) whole."""
 
     def _compute(self, expression: sp.Basic) -> tuple[Any, float]:
+        if expression.is_Mul:
+            values, losses = zip(*map(self._visit, expression.args), strict=True)
+            return mp.fprod(values), max(losses)
+        if expression.is_Rational:
+            return mp.mpf(expression.p) / expression.q, 0.0
+        if expression.is_Pow:
+            (base, lost), (exponent, doubt) = map(self._visit, expression.args)
+            if not doubt and mp.isint(exponent) and abs(exponent) < 1e9:
+                return base ** int(exponent), lost  # so that (-1)**k stays real
         if isinstance(expression, sp.Sum | sp.Product):
             return self._repeated(expression)
         if isinstance(expression, sp.Integral):
@@ -72,6 +83,11 @@ class _Walk(precise._Walk):
         if isinstance(expression, sp.Derivative | sp.Subs):
             raise PrecisionError("a derivative has no closed form")
         return super()._compute(expression)
+
+    def _function(self, name: str, values: tuple[Any, ...], lost: float) -> tuple[Any, float]:
+        if name != "uppergamma":
+            return super()._function(name, values, lost)
+        return _upper_gamma(*values, mp.mp.prec), lost + max(0, precise._size(values[1]))
 
     def _is_counted(self, total: sp.Expr) -> bool:
         """Sums of whole numbers are exact, so a zero among them has lost nothing."""
@@ -128,11 +144,17 @@ class _Walk(precise._Walk):
             terms = [self._function_of(t, variable, digits + 15) for t in sp.Add.make_args(body)]
             with mp.workdps(digits + 15):
                 return analysis.root(lambda t: mp.fsum(f(t) for f in terms), a, b, digits), _GUARD
-        signs = analysis.signs(self._function_of(body, variable, 5, 400), a, b)
+        signs = analysis.signs(self._function_of(body, variable, 5, 130), a, b)
         if isinstance(node, nodes.roots):
             return mp.mpf(max(0, len(signs) - 1)), 0.0
         patterns = list(nodes.SHAPES.values())
         return mp.mpf(patterns.index(signs) if signs in patterns else -1), 0.0
+
+
+@lru_cache(maxsize=20_000)
+def _upper_gamma(a: Any, z: Any, _precision: int) -> Any:
+    """It is slow, and double series ask for the same values many times."""
+    return precise._upper_gamma(a, z)
 
 
 def _with_loss(total: Any, size: Any) -> tuple[Any, float]:

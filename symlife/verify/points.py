@@ -36,7 +36,7 @@ def points(statement: Statement, seed: int, wide: bool) -> Iterator[Point]:
             point[symbol] = _draw(given, reach, generator)
         if _is_generic(point) and _is_allowed(statement, point):
             found += 1
-            yield point
+            yield point | scope.known
 
 
 def _range(statement: Statement, symbol: sp.Symbol) -> Range:
@@ -76,6 +76,9 @@ def _is_allowed(statement: Statement, point: Point) -> bool:
     times = (t for t in statement.scope.times if t.free_symbols <= set(point) and not t.is_number)
     inside = (sp.And(sp.Lt(lower, t), sp.Lt(t, upper)) for t in times if t not in point)
     try:
-        return all(value_of(test, point, 10) for test in (*statement.conditions, *inside))
+        return all(
+            value_of(test, point | statement.scope.known, 10)
+            for test in (*statement.conditions, *inside)
+        )
     except (ArithmeticError, ValueError, TypeError):
         return False

@@ -59,6 +59,8 @@ def _candidates(statement: Statement, point: Point, value: Any) -> Iterator[Repa
     if not statement.symbols or not printed.free_symbols:
         return  # any number is one edit from any other
     yield Repair("change the sign of the whole formula", -printed)
+    for factor in _factors(statement, point, value):
+        yield Repair(f"multiply by {factor}", factor * printed)
     text = statement.text.split("=")[-1].strip()
     names = sorted(s.name for s in statement.symbols if s not in scope.sample)
     for edit, edited in edits(text, [*names, "n"] if scope.sample else names):
@@ -70,8 +72,6 @@ def _candidates(statement: Statement, point: Point, value: Any) -> Iterator[Repa
             formula = formula.subs(scope.symbol("n"), scope.size)
         if not replace(statement, right=formula).symbols - statement.symbols:
             yield Repair(edit, formula)
-    for factor in _factors(statement, point, value):
-        yield Repair(f"multiply by {factor}", factor * printed)
 
 
 def edits(text: str, names: list[str]) -> Iterator[tuple[str, str]]:
@@ -87,7 +87,15 @@ def edits(text: str, names: list[str]) -> Iterator[tuple[str, str]]:
                 role = "the exponent " if before.text == "**" and kind != "operator" else ""
                 role = "the sign " if token.text in "+-" else role
                 edit = f"change {role}{token.text} to {new} in '{near}'"
-                yield edit, text[:start] + new + text[end:]
+                yield (
+                    edit if new else f"drop {token.text} in '{near}'",
+                    text[:start] + new + text[end:],
+                )
+    for before, token in zip([tokens[-1], *tokens], tokens, strict=False):
+        if token.text == "(" and before.kind != "name" and before.text not in ("**", "/"):
+            head, tail = text[: token.position], text[token.position :]
+            for name in names:
+                yield f"put the factor {name} before '{tail[:20].strip()}'", f"{head}{name}*{tail}"
 
 
 def _replacements(word: str, kind: str, following: str, names: list[str]) -> list[str]:
@@ -96,7 +104,9 @@ def _replacements(word: str, kind: str, following: str, names: list[str]) -> lis
     if kind == "number":
         nearby = [int(word) + step for step in (1, -1, 2, -2)] if word.isdigit() else []
         return [str(number) for number in nearby if number >= 0] + names
-    if following == "(" or word not in names:
+    if following == "(":
+        return [""] if word in ("factorial", "gamma", "sqrt", "log", "exp") else []
+    if word not in names:
         return []
     powers = [] if following == "**" else [f"{word}**2"]
     return [*powers, "1", *(name for name in names if name != word), f"(2*{word})"]
@@ -106,7 +116,8 @@ def _factors(statement: Statement, point: Point, value: Any) -> Iterator[sp.Expr
     parts = {*statement.symbols}
     for side in (statement.left, statement.right):
         parts |= {f for factor in sp.Mul.make_args(side) for f in (factor, factor.as_base_exp()[0])}
-    for part in sorted((p for p in parts if p.free_symbols), key=sp.default_sort_key):
+    small = (part for part in parts if part.free_symbols and sp.count_ops(part) <= 6)
+    for part in sorted(small, key=sp.default_sort_key):
         yield from (part, 1 / part, part**2, part**-2)
     try:
         ratio = value / value_of(statement.right, point, _DIGITS)

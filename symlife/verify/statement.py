@@ -20,6 +20,17 @@ SAMPLE_SIZES = (3, 4)
 _EQUALS = re.compile(r"(?<![<>=!])==?(?!=)")
 
 
+class UndecidableError(Exception):
+    """A well-formed claim that speaks of something which could not be computed."""
+
+
+@dataclass(frozen=True)
+class DataSource:
+    name: str  # of a bundled set or a file
+    divide_by: float = 1
+    ignore_censoring: bool = False
+
+
 @dataclass(frozen=True)
 class Claim:
     """Formulas that must all hold, for each of the models, wherever the conditions do."""
@@ -32,7 +43,8 @@ class Claim:
     where: tuple[str, ...] = ()
     sometimes: bool = False  # one point at which it holds is enough
     rounded: bool = False  # the right side is a number cut to the digits shown
-    data: str | None = None
+    tolerance: float = 0.0  # allowed beyond the rounding
+    data: DataSource | None = None
 
 
 @dataclass(frozen=True)
@@ -46,11 +58,14 @@ class Statement:
     conditions: tuple[Any, ...]
     scope: Scope
     unit: sp.Rational | None = None  # of the last digit of a rounded number
+    tolerance: float = 0.0
 
     @property
     def symbols(self) -> set[sp.Symbol]:
         parts = (self.left, self.right, *self.conditions)
-        return set().union(*(part.free_symbols for part in parts if part is not None))
+        return set().union(*(part.free_symbols for part in parts if part is not None)) - set(
+            self.scope.known
+        )
 
 
 def read_range(given: Any, name: str) -> Range:
@@ -100,7 +115,7 @@ def _read(claim: Claim, text: str, model: str, scope: Scope) -> Iterator[Stateme
     _refuse_stray_names(sides, conditions, scope)
     unit = _last_digit(pieces[-1]) if claim.rounded else None
     for left, right in pairwise(sides):
-        yield Statement(text, model, left, right, tuple(conditions), scope, unit)
+        yield Statement(text, model, left, right, tuple(conditions), scope, unit, claim.tolerance)
 
 
 def _is_truth(part: Any) -> bool:
@@ -110,7 +125,7 @@ def _is_truth(part: Any) -> bool:
 def _refuse_stray_names(sides: list[Any], conditions: list[Any], scope: Scope) -> None:
     """A misspelt parameter would otherwise refute a true formula."""
     found = [symbol.name for part in (*sides, *conditions) for symbol in part.free_symbols]
-    for name in sorted(found):
+    for name in sorted(set(found) - {symbol.name for symbol in scope.known}):
         if name not in scope.declared and found.count(name) == 1:
             raise scope.unknown(name)
 

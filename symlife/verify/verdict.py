@@ -18,7 +18,9 @@ class Counterexample:
     def __str__(self) -> str:
         where = ", ".join(f"{name} = {value:.15g}" for name, value in self.point.items())
         where = ", ".join(filter(None, (self.model, where)))
-        return f"{f'at {where}: ' if where else ''}printed {self.printed}, true {self.true}"
+        found = f"printed {self.printed}, true {self.true}"
+        found = f"{self.printed} is false" if self.true == "false" else found
+        return f"at {where}: {found}" if where else found
 
 
 @dataclass(frozen=True)

@@ -145,6 +145,7 @@ class Scope:
         self.declared = {"x", *self.ranges}
         self.times: set[sp.Expr] = set()  # the model's formulas hold only inside its support
         self.closed_forms: dict[sp.Expr, Callable[[], sp.Expr]] = {}
+        self.known: dict[sp.Symbol, sp.Rational] = {}  # numbers that came from data
         self.size, self.sample = size, list[sp.Symbol]()
         self.x = model.symbolic.x if model else sp.Symbol("x", positive=True)
         self._symbols = {"x": self.x}
@@ -157,6 +158,8 @@ class Scope:
             self.support = quantities.support
             self.functions |= quantities.functions()
             self._constants |= {"mean": quantities.mean, "variance": quantities.variance}
+            if count := model.symbolic.definition.count:
+                self._constants["order"] = lambda: sp.Integer(count.order)
         for name, other in others.items():
             self.ranges = {**other.domains, **self.ranges}
             self.declared |= set(other.parameters)
@@ -227,6 +230,8 @@ class Scope:
             "roots": nodes.roots.over,
             "total": lambda body: sp.Add(*self._over_sample(body)),
             "product": lambda body: sp.Mul(*self._over_sample(body)),
+            "least": lambda body: sp.Min(*self._over_sample(body), evaluate=False),
+            "greatest": lambda body: sp.Max(*self._over_sample(body), evaluate=False),
             "Phi": lambda z: sp.erfc(-z / sp.sqrt(2)) / 2,
             **{name: partial(self._shape, name) for name in nodes.SHAPES},
         }
