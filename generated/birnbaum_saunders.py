@@ -161,11 +161,12 @@ def _logpdf_kernel(rows, shape, scale):
         s3 = total(t2, np.square(c1 * t3))
         t4 = t3 * t2
         s4 = total(t3, t4)
-        s5 = total(1 / t1)
+        t1 = 1 / t1
+        s5 = total(t1)
         s6 = total(t4)
         s7 = total(t2, t3 * t3)
         s8 = total(t2)
-        s9 = total(1 / np.square(t1))
+        s9 = total(t1, t1)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
@@ -173,22 +174,22 @@ def _logpdf_kernel(rows, shape, scale):
     c3 = np.log(shape)
     c4 = 1 / scale
     c5 = (-0.5 * c2 - c3 - 1.612085713764618) * s0 + s1 - 1.5 * s2 - 0.5 * (c4 * s3)
-    c6 = 1 / np.square(shape)
+    c6 = c1 * c1
     c7 = c4 * c1
     c8 = c6 * c7
-    c9 = 1 / np.square(scale)
+    c9 = c4 * c4
     c10 = c1 * c7
     c11 = c4 * c6
-    c12 = c6 * s0 + (-c6 * c11 - 2.0 * (c7 * (1 / np.power(shape, 3.0)))) * s4
-    c13 = 0.5 * (c9 * s0) - c10 * s8 - 1 / np.power(scale, 3.0) * s3 - s9 + 2.0 * (c9 * (c1 * c1) * s6)
+    c12 = c1 * c6
+    c13 = 0.5 * (c9 * s0) - c10 * s8 - c4 * c9 * s3 - s9 + 2.0 * (c6 * c9 * s6)
     c14 = (0.5 * np.abs(c2) + np.abs(c3) + 1.612085713764618) * np.abs(s0)
     c15 = c14 + np.abs(s1) + 1.5 * np.abs(s2) + 0.5 * (np.abs(c4) * np.abs(s3))
     return (
         c5,
         -c1 * s0 + c8 * s4,
         s5 - 0.5 * (c4 * s0) + 0.5 * (c9 * s3) - c10 * s6,
-        c12,
-        -c1 * c6 * c9 * s7 + (c1 * c11 + c8) * s6,
+        c6 * s0 + (-c6 * c11 - 2.0 * (c12 * c7)) * s4,
+        -c12 * c9 * s7 + (c1 * c11 + c8) * s6,
         c13,
         c15,
     )
@@ -197,15 +198,16 @@ def _logpdf_kernel(rows, shape, scale):
 def _logcdf_kernel(rows, shape, scale):
     c1 = 1 / shape
     c2 = 0.5 * c1
-    c3 = 2.0 / scale
-    c4 = -c1
-    c5 = 1 / np.square(scale)
-    c6 = -c5
+    c3 = 1 / scale
+    c4 = 2.0 * c3
+    c5 = -c1
+    c6 = c3 * c3
+    c7 = -c6
 
     def block(x, total):
         t1 = scale - x
         t2 = 1 / x
-        t3 = c3 * t2
+        t3 = c4 * t2
         t4 = np.sqrt(t3)
         t5 = t1 * t4
         t6 = c2 * t5
@@ -216,29 +218,30 @@ def _logcdf_kernel(rows, shape, scale):
         t7 = 1 / np.sqrt(t3)
         t8 = t1 * t6
         s3 = total(t2, t7 * t8)
-        t9 = t6 * (t6 + c4 * t5)
+        t9 = t6 * (t6 + c5 * t5)
         t10 = t5 * t9
         s4 = total(t5, t10)
-        t7 = t2 * t7
-        t1 = t4 + c6 * (t1 * t7)
+        t5 = t2 * t7
+        t1 = t4 + c7 * (t1 * t5)
         s5 = total(t10, t1)
         s6 = total(t6, t1)
         s7 = total(t1, t9 * t1)
-        s8 = total(t2, t8 * (t2 * (1 / np.power(t3, 1.5))))
-        s9 = total(t6, t7)
+        s8 = total(t2, t8 * (t2 * (t7 / t3)))
+        s9 = total(t6, t5)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
-    c7 = 1 / np.square(shape)
-    c8 = c1 * c5
-    c9 = -0.25 * (c1 * c1 * s7) + 0.5 * (s8 * (c5 * c8)) - s3 * (c1 * (1 / np.power(scale, 3.0))) + s9 * c8
+    c8 = c1 * c1
+    c9 = c1 * c6
+    c10 = c1 * c8
+    c11 = -0.25 * (c8 * s7) + 0.5 * (s8 * (c6 * c9)) - s3 * (c1 * (c3 * c6)) + s9 * c9
     return (
         s0,
-        0.5 * (c7 * s1),
-        -0.5 * (c1 * s2) + 0.5 * (s3 * c8),
-        -0.25 * (s4 * (c7 * c7)) - 1 / np.power(shape, 3.0) * s1,
-        0.25 * (c1 * c7 * s5) + 0.5 * (c7 * s6),
-        c9,
+        0.5 * (c8 * s1),
+        -0.5 * (c1 * s2) + 0.5 * (s3 * c9),
+        -0.25 * (s4 * (c8 * c8)) - c10 * s1,
+        0.25 * (c10 * s5) + 0.5 * (c8 * s6),
+        c11,
         np.abs(s0),
     )
 
@@ -246,14 +249,15 @@ def _logcdf_kernel(rows, shape, scale):
 def _logsf_kernel(rows, shape, scale):
     c1 = 1 / shape
     c2 = -0.5 * c1
-    c3 = 2.0 / scale
-    c4 = 1 / np.square(scale)
-    c5 = -c4
+    c3 = 1 / scale
+    c4 = 2.0 * c3
+    c5 = c3 * c3
+    c6 = -c5
 
     def block(x, total):
         t1 = scale - x
         t2 = 1 / x
-        t3 = c3 * t2
+        t3 = c4 * t2
         t4 = np.sqrt(t3)
         t5 = t1 * t4
         t6 = c2 * t5
@@ -267,26 +271,27 @@ def _logsf_kernel(rows, shape, scale):
         t9 = t6 * (c1 * t5 + t6)
         t10 = t5 * t9
         s4 = total(t5, t10)
-        t7 = t2 * t7
-        t1 = t4 + c5 * (t1 * t7)
+        t5 = t2 * t7
+        t1 = t4 + c6 * (t1 * t5)
         s5 = total(t1, t10)
         s6 = total(t1, t6)
         s7 = total(t1, t1 * t9)
-        s8 = total(t2, t2 * (1 / np.power(t3, 1.5)) * t8)
-        s9 = total(t7, t6)
+        s8 = total(t2, t2 * (t7 / t3) * t8)
+        s9 = total(t5, t6)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
-    c6 = 1 / np.square(shape)
-    c7 = c1 * c4
-    c8 = -0.25 * (c1 * c1 * s7) + s3 * (c1 * (1 / np.power(scale, 3.0))) - 0.5 * (s8 * (c4 * c7)) - s9 * c7
+    c7 = c1 * c1
+    c8 = c1 * c5
+    c9 = c1 * c7
+    c10 = -0.25 * (c7 * s7) + s3 * (c1 * (c3 * c5)) - 0.5 * (s8 * (c5 * c8)) - s9 * c8
     return (
         s0,
-        -0.5 * (c6 * s1),
-        0.5 * (c1 * s2) - 0.5 * (s3 * c7),
-        -0.25 * (s4 * (c6 * c6)) + 1 / np.power(shape, 3.0) * s1,
-        0.25 * (c1 * c6 * s5) - 0.5 * (c6 * s6),
-        c8,
+        -0.5 * (c7 * s1),
+        0.5 * (c1 * s2) - 0.5 * (s3 * c8),
+        -0.25 * (s4 * (c7 * c7)) + c9 * s1,
+        0.25 * (c9 * s5) - 0.5 * (c7 * s6),
+        c10,
         np.abs(s0),
     )
 

@@ -166,7 +166,7 @@ def _logpdf_kernel(rows, c, k, scale):
     c5 = -c2
     c6 = c3 * c3
     c7 = -c6
-    c8 = c * (1 / np.square(scale))
+    c8 = c * (c2 * c2)
     c9 = c6 + c8
 
     def block(x, total):
@@ -185,57 +185,58 @@ def _logpdf_kernel(rows, c, k, scale):
         t2 = np.exp(t2)
         s3 = total(np.where(t6, np.log1p(t2), t3))
         s4 = total(t3)
-        t3 = 1.0 + t2
-        t7 = 1 / t3
-        t8 = t1 * t2
-        t9 = t7 * t8
-        t10 = 1 / t4
-        t11 = t1 * t5
-        t12 = t10 * t11
-        s5 = total(np.where(t6, t9, t12))
-        t10 = t5 * t10
-        t13 = 1.0 - t10
-        s6 = total(t1, t13)
-        t7 = t2 * t7
-        s7 = total(np.where(t6, c4 * t7, c4 * t10))
-        s8 = total(t13)
-        t4 = 1 / np.square(t4)
-        t13 = t11 * t4
-        t11 = t11 * t13
-        s9 = total(t11)
-        t14 = t1 * t12
+        t3 = 1 / (1.0 + t2)
+        t7 = t1 * t2
+        t8 = t3 * t7
+        t4 = 1 / t4
+        t9 = t1 * t5
+        t10 = t4 * t9
+        s5 = total(np.where(t6, t8, t10))
+        t11 = t5 * t4
+        t12 = 1.0 - t11
+        s6 = total(t1, t12)
+        t13 = t2 * t3
+        s7 = total(np.where(t6, c4 * t13, c4 * t11))
+        s8 = total(t12)
+        t4 = t4 * t4
+        t12 = t9 * t4
+        t9 = t9 * t12
+        s9 = total(t9)
+        t14 = t1 * t10
         s10 = total(t14)
-        t3 = 1 / np.square(t3)
-        t15 = t8 * t3
-        s11 = total(np.where(t6, -t8 * t15 + t1 * t9, t14 - t11))
-        t13 = t5 * t13
-        s12 = total(t13)
-        s13 = total(t12)
-        t12 = np.where(t6, c3 * (t2 * t15) + c4 * t9 + c5 * t7, c3 * t13 + c4 * t12 + c5 * t10)
-        s14 = total(t12)
+        t3 = t3 * t3
+        t15 = t7 * t3
+        s11 = total(np.where(t6, -t7 * t15 + t1 * t8, t14 - t9))
+        t12 = t5 * t12
+        s12 = total(t12)
+        s13 = total(t10)
+        t10 = np.where(t6, c3 * (t2 * t15) + c4 * t8 + c5 * t13, c3 * t12 + c4 * t10 + c5 * t11)
+        s14 = total(t10)
         t4 = t5 * (t5 * t4)
         s15 = total(t4)
-        s16 = total(t10)
-        t10 = np.where(t6, c7 * (t2 * (t2 * t3)) + c9 * t7, c7 * t4 + c9 * t10)
-        s17 = total(t10)
+        s16 = total(t11)
+        t11 = np.where(t6, c7 * (t2 * (t2 * t3)) + c9 * t13, c7 * t4 + c9 * t11)
+        s17 = total(t11)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17] = rows(block)
     c10 = np.log(c)
     c11 = np.log(k)
-    c12 = (np.abs(c10) + np.abs(c11)) * np.abs(s0) + np.abs(s1) + np.abs(c) * np.abs(s2) + np.abs(k) * np.abs(s3) + np.abs(s4)
+    c12 = 1 / c
+    c13 = 1 / k
+    c14 = (np.abs(c10) + np.abs(c11)) * np.abs(s0) + np.abs(s1) + np.abs(c) * np.abs(s2) + np.abs(k) * np.abs(s3) + np.abs(s4)
     return (
         (c10 + c11) * s0 - s1 + c * s2 - k * s3 - s4,
-        -k * s5 + s6 + s0 / c,
-        s0 / k - s3,
+        -k * s5 + s6 + c12 * s0,
+        c13 * s0 - s3,
         -k * s7 - c3 * s8,
-        s9 - 1 / np.square(c) * s0 - s10 - k * s11,
+        s9 - c12 * c12 * s0 - s10 - k * s11,
         -s5,
         -c3 * s12 + c3 * s13 - k * s14 - c2 * s8,
-        -1 / np.square(k) * s0,
+        -c13 * c13 * s0,
         -s7,
         c6 * s15 - c6 * s16 - k * s17 + c8 * s8,
-        c12,
+        c14,
     )
 
 
@@ -250,11 +251,11 @@ def _logcdf_kernel(rows, c, k, scale):
     c8 = k * k
     c9 = 2.0 * c6
     c10 = -c5
-    c11 = 1 / np.square(k)
+    c11 = c3 * c3
     c12 = c6 * c6
     c13 = -c12
     c14 = -2.0 * c12
-    c15 = c * (1 / np.square(scale))
+    c15 = c * (c5 * c5)
     c16 = c12 + c15
     c17 = c13 - c15
 
@@ -272,101 +273,98 @@ def _logcdf_kernel(rows, c, k, scale):
         t3 = -t3
         t6 = np.abs(t3) < 0.4
         t7 = np.exp(t2)
-        t8 = 1.0 + t7
-        t9 = 1 / t8
-        t10 = t7 * t9
-        t11 = -t10
-        t12 = np.where(t6, np.log1p(t11), t3)
-        t13 = log_exprel(t12)
-        s3 = total(t13)
-        t14 = k * t12
-        t15 = t14 < -40.0
-        s4 = total(np.where(t15, -(c2 + t2 + t3 - t13), log_exprel(t14)))
-        t13 = 1 / t4
-        t3 = t5 * t13
-        t2 = 1.0 - t3
-        s5 = total(t1, t2)
-        t16 = log_exprel_slope(t12)
-        t11 = 1.0 + t11
-        t17 = 1 / t11
-        t18 = t1 * t7
-        t19 = 1 / np.square(t8)
-        t20 = t18 * t19
-        t21 = t9 * t18 - t7 * t20
-        t22 = t1 * t5
-        t13 = t13 * t22
-        t23 = -t13
-        t24 = np.where(t6, -t17 * t21, t23)
-        t25 = t16 * t24
-        s6 = total(t25)
-        t26 = log_exprel_slope(t14)
-        t27 = t24 * t26
-        s7 = total(np.where(t15, -(t1 + t23 - t25), k * t27))
-        s8 = total(np.where(t15, c4, t12 * t26))
-        s9 = total(t2)
-        t2 = t7 * t19
-        t10 = c7 * t10 + c6 * (t7 * t2)
-        t25 = c6 * t3
-        t23 = np.where(t6, -t17 * t10, t25)
-        t28 = t16 * t23
-        s10 = total(t28)
-        t29 = t23 * t26
-        s11 = total(np.where(t15, -(c7 + t25 - t28), k * t29))
-        t4 = 1 / np.square(t4)
-        t28 = t22 * t4
-        t22 = t22 * t28
-        s12 = total(t22)
-        t25 = t1 * t13
-        s13 = total(t25)
-        t30 = log_exprel_curvature(t12)
-        t31 = t24 * t30
-        t32 = t24 * t31
-        t11 = 1 / np.square(t11)
-        t33 = t21 * t11
-        t34 = t20 * t17
-        t35 = t18 * t17
-        t36 = t7 * t17
-        t8 = 1 / np.power(t8, 3.0)
-        t37 = t36 * (t18 * t8)
-        t19 = -t9 * t17 + t19 * t36
-        t9 = t18 * t19
-        t1 = -t21 * t33 + t18 * t34 + t20 * t35 - 2.0 * (t18 * t37) + t1 * t9
-        t1 = np.where(t6, t1, t22 - t25)
-        t18 = t16 * t1
-        t14 = log_exprel_curvature(t14)
-        t20 = t24 * t14
-        t1 = np.where(t15, t25 - t22 + t32 + t18, c8 * (t24 * t20) + k * (t26 * t1))
+        t8 = 1 / (1.0 + t7)
+        t9 = t7 * t8
+        t10 = -t9
+        t11 = np.where(t6, np.log1p(t10), t3)
+        t12 = log_exprel(t11)
+        s3 = total(t12)
+        t13 = k * t11
+        t14 = t13 < -40.0
+        s4 = total(np.where(t14, -(c2 + t2 + t3 - t12), log_exprel(t13)))
+        t4 = 1 / t4
+        t12 = t5 * t4
+        t3 = 1.0 - t12
+        s5 = total(t1, t3)
+        t2 = log_exprel_slope(t11)
+        t10 = 1 / (1.0 + t10)
+        t15 = t1 * t7
+        t16 = t8 * t8
+        t17 = t15 * t16
+        t18 = t8 * t15 - t7 * t17
+        t19 = t1 * t5
+        t20 = t4 * t19
+        t21 = -t20
+        t22 = np.where(t6, -t10 * t18, t21)
+        t23 = t2 * t22
+        s6 = total(t23)
+        t24 = log_exprel_slope(t13)
+        t25 = t22 * t24
+        s7 = total(np.where(t14, -(t1 + t21 - t23), k * t25))
+        s8 = total(np.where(t14, c4, t11 * t24))
+        s9 = total(t3)
+        t3 = t7 * t16
+        t9 = c7 * t9 + c6 * (t7 * t3)
+        t23 = c6 * t12
+        t21 = np.where(t6, -t10 * t9, t23)
+        t26 = t2 * t21
+        s10 = total(t26)
+        t27 = t21 * t24
+        s11 = total(np.where(t14, -(c7 + t23 - t26), k * t27))
+        t4 = t4 * t4
+        t26 = t19 * t4
+        t19 = t19 * t26
+        s12 = total(t19)
+        t23 = t1 * t20
+        s13 = total(t23)
+        t28 = log_exprel_curvature(t11)
+        t29 = t22 * t28
+        t30 = t22 * t29
+        t31 = t10 * t10
+        t32 = t18 * t31
+        t33 = t17 * t10
+        t34 = t15 * t10
+        t35 = t7 * t10
+        t36 = t35 * (t8 * t17)
+        t16 = -t8 * t10 + t16 * t35
+        t37 = t15 * t16
+        t1 = -t18 * t32 + t15 * t33 + t17 * t34 - 2.0 * (t15 * t36) + t1 * t37
+        t1 = np.where(t6, t1, t19 - t23)
+        t15 = t2 * t1
+        t13 = log_exprel_curvature(t13)
+        t17 = t22 * t13
+        t1 = np.where(t14, t23 - t19 + t30 + t15, c8 * (t22 * t17) + k * (t24 * t1))
         s14 = total(t1)
-        s15 = total(t32)
-        s16 = total(t18)
-        s17 = total(np.where(t15, 0.0, t27 + k * (t12 * t20)))
-        t28 = t5 * t28
-        s18 = total(t28)
-        s19 = total(t13)
-        t31 = t23 * t31
-        t19 = t7 * t19
-        t9 = -t10 * t33 + c7 * (t7 * t34) + c7 * (t2 * t35) + c9 * (t7 * t37) + c7 * t9 + c10 * t19
-        t9 = np.where(t6, t9, c7 * t28 + c6 * t13 + c5 * t3)
-        t37 = t16 * t9
-        t35 = -1.0 + t3
-        t9 = np.where(t15, c6 * t28 + c7 * t13 + t31 + t37 + c10 * t35, c8 * (t23 * t20) + k * (t26 * t9))
-        s20 = total(t9)
-        s21 = total(t31)
-        s22 = total(t37)
-        t37 = t12 * t14
-        s23 = total(np.where(t15, c11, t12 * t37))
-        s24 = total(np.where(t15, 0.0, t29 + k * (t23 * t37)))
+        s15 = total(t30)
+        s16 = total(t15)
+        s17 = total(np.where(t14, 0.0, t25 + k * (t11 * t17)))
+        t26 = t5 * t26
+        s18 = total(t26)
+        s19 = total(t20)
+        t29 = t21 * t29
+        t16 = t7 * t16
+        t37 = -t9 * t32 + c7 * (t7 * t33) + c7 * (t3 * t34) + c9 * (t7 * t36) + c7 * t37 + c10 * t16
+        t37 = np.where(t6, t37, c7 * t26 + c6 * t20 + c5 * t12)
+        t36 = t2 * t37
+        t34 = -1.0 + t12
+        t37 = np.where(t14, c6 * t26 + c7 * t20 + t29 + t36 + c10 * t34, c8 * (t21 * t17) + k * (t24 * t37))
+        s20 = total(t37)
+        s21 = total(t29)
+        s22 = total(t36)
+        t36 = t11 * t13
+        s23 = total(np.where(t14, c11, t11 * t36))
+        s24 = total(np.where(t14, 0.0, t27 + k * (t21 * t36)))
         t4 = t5 * (t5 * t4)
         s25 = total(t4)
-        s26 = total(t3)
-        t30 = t23 * (t23 * t30)
-        t19 = -t10 * (t10 * t11) + c12 * (t7 * (t2 * t17)) + c12 * (t2 * t36) + c14 * (t7 * (t36 * (t7 * t8))) + c16 * t19
-        t19 = np.where(t6, t19, c12 * t4 + c17 * t3)
-        t16 = t16 * t19
-        t19 = np.where(t15, c13 * t4 + c12 * t3 + t30 + t16 + c15 * t35, c8 * (t23 * (t23 * t14)) + k * (t26 * t19))
-        s27 = total(t19)
-        s28 = total(t30)
-        s29 = total(t16)
+        s26 = total(t12)
+        t28 = t21 * (t21 * t28)
+        t16 = -t9 * (t9 * t31) + c12 * (t7 * (t3 * t10)) + c12 * (t3 * t35) + c14 * (t7 * (t35 * (t8 * t3))) + c16 * t16
+        t16 = np.where(t6, t16, c12 * t4 + c17 * t12)
+        t2 = t2 * t16
+        t16 = np.where(t14, c13 * t4 + c12 * t12 + t28 + t2 + c15 * t34, c8 * (t21 * (t21 * t13)) + k * (t24 * t16))
+        s27 = total(t16)
+        s28 = total(t28)
+        s29 = total(t2)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29] = rows(block)
@@ -394,7 +392,7 @@ def _logsf_kernel(rows, c, k, scale):
     c5 = -c2
     c6 = c3 * c3
     c7 = -c6
-    c8 = c6 + c * (1 / np.square(scale))
+    c8 = c6 + c * (c2 * c2)
 
     def block(x, total):
         t1 = c1 + np.log(x)
@@ -407,26 +405,25 @@ def _logsf_kernel(rows, c, k, scale):
         t6 = np.abs(t3) < 0.4
         t2 = np.exp(t2)
         s0 = total(np.where(t6, np.log1p(t2), t3))
-        t3 = 1.0 + t2
-        t7 = 1 / t3
-        t8 = t1 * t2
-        t9 = t7 * t8
-        t10 = 1 / t4
-        t11 = t1 * t5
-        t12 = t10 * t11
-        s1 = total(np.where(t6, t9, t12))
-        t7 = t2 * t7
-        t10 = t5 * t10
-        s2 = total(np.where(t6, c4 * t7, c4 * t10))
-        t3 = 1 / np.square(t3)
-        t13 = t8 * t3
-        t4 = 1 / np.square(t4)
-        t14 = t11 * t4
-        s3 = total(np.where(t6, -t8 * t13 + t1 * t9, t1 * t12 - t11 * t14))
-        t12 = np.where(t6, c3 * (t2 * t13) + c4 * t9 + c5 * t7, c3 * (t5 * t14) + c4 * t12 + c5 * t10)
-        s4 = total(t12)
-        t10 = np.where(t6, c7 * (t2 * (t2 * t3)) + c8 * t7, c7 * (t5 * (t5 * t4)) + c8 * t10)
-        s5 = total(t10)
+        t3 = 1 / (1.0 + t2)
+        t7 = t1 * t2
+        t8 = t3 * t7
+        t4 = 1 / t4
+        t9 = t1 * t5
+        t10 = t4 * t9
+        s1 = total(np.where(t6, t8, t10))
+        t11 = t2 * t3
+        t12 = t5 * t4
+        s2 = total(np.where(t6, c4 * t11, c4 * t12))
+        t3 = t3 * t3
+        t13 = t7 * t3
+        t4 = t4 * t4
+        t14 = t9 * t4
+        s3 = total(np.where(t6, -t7 * t13 + t1 * t8, t1 * t10 - t9 * t14))
+        t10 = np.where(t6, c3 * (t2 * t13) + c4 * t8 + c5 * t11, c3 * (t5 * t14) + c4 * t10 + c5 * t12)
+        s4 = total(t10)
+        t12 = np.where(t6, c7 * (t2 * (t2 * t3)) + c8 * t11, c7 * (t5 * (t5 * t4)) + c8 * t12)
+        s5 = total(t12)
         return [s0, s1, s2, s3, s4, s5]
 
     [s0, s1, s2, s3, s4, s5] = rows(block)

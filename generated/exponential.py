@@ -135,10 +135,11 @@ def _logpdf_kernel(rows, rate):
 
     [s0, s1] = rows(block)
     c1 = np.log(rate)
+    c2 = 1 / rate
     return (
         c1 * s0 - rate * s1,
-        s0 / rate - s1,
-        -1 / np.square(rate) * s0,
+        c2 * s0 - s1,
+        -c2 * c2 * s0,
         np.abs(c1) * np.abs(s0) + np.abs(rate) * np.abs(s1),
     )
 
@@ -157,10 +158,11 @@ def _logcdf_kernel(rows, rate):
 
     [s0, s1, s2, s3, s4] = rows(block)
     c2 = np.log(rate)
+    c3 = 1 / rate
     return (
         c2 * s0 + s1 + s2,
-        s0 / rate - s3,
-        -1 / np.square(rate) * s0 + s4,
+        c3 * s0 - s3,
+        -c3 * c3 * s0 + s4,
         np.abs(c2) * np.abs(s0) + np.abs(s1) + np.abs(s2),
     )
 

@@ -185,12 +185,13 @@ def _loghazard(x, rate, theta):
 
 def _latent_excess(x, rate, theta):
     t1 = np.exp(-rate * x)
-    return 2.0 * theta * (t1 / (1.0 + theta * t1))
+    return 12.0 * theta * (t1 / (6.0 + 6.0 * theta * t1))
 
 
 def _latent_variance(x, rate, theta):
     t1 = np.exp(-rate * x)
-    return 2.0 * theta * (t1 * (1 / np.square(1.0 + theta * t1)))
+    t1 = 72.0 * theta * (t1 * (1 / np.square(6.0 + 6.0 * theta * t1)))
+    return t1
 
 
 def _censored_j(x, rate, theta):
@@ -200,7 +201,8 @@ def _censored_j(x, rate, theta):
 def _censored_m(x, rate, theta):
     t1 = np.exp(-rate * x)
     t2 = 3.0 + np.square(theta) * np.exp(-2.0 * rate * x) + 3.0 * theta * t1
-    return 3.0 * (np.square(1.0 + theta * t1) / t2)
+    t1 = 0.08333333333333333 * (np.square(6.0 + 6.0 * theta * t1) / t2)
+    return t1
 
 
 def _censored_jj(x, rate, theta):
@@ -214,7 +216,7 @@ def _censored_jm(x, rate, theta):
 def _censored_mm(x, rate, theta):
     t1 = np.exp(-rate * x)
     t2 = 3.0 + np.square(theta) * np.exp(-2.0 * rate * x) + 3.0 * theta * t1
-    return 6.0 * theta * (t1 * ((1.0 + theta * t1) / t2))
+    return theta * (t1 * ((6.0 + 6.0 * theta * t1) / t2))
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
@@ -233,38 +235,39 @@ def _logpdf_kernel(rows, rate, theta):
         t1 = np.exp(t1 + t2)
         t2 = np.exp(t2) + theta * t1
         s3 = total(log_unless_extreme(t2))
-        t3 = 1 / t2
-        t4 = t1 * t3
-        s4 = total(x, 1.0 + c2 * t4)
-        s5 = total(t4)
-        t4 = x * t1
-        t2 = 1 / np.square(t2)
-        t5 = t4 * t2
-        s6 = total(t4, t5)
-        t4 = t3 * t4
-        s7 = total(x, t4)
+        t2 = 1 / t2
+        t3 = t1 * t2
+        s4 = total(x, 1.0 + c2 * t3)
+        s5 = total(t3)
+        t3 = x * t1
+        t4 = t2 * t2
+        t5 = t3 * t4
+        s6 = total(t3, t5)
+        t3 = t2 * t3
+        s7 = total(x, t3)
         s8 = total(t1, t5)
-        s9 = total(t4)
-        s10 = total(t1, t1 * t2)
+        s9 = total(t3)
+        s10 = total(t1, t1 * t4)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
     c3 = np.log(rate)
     c4 = 1.0 + theta + 0.3333333333333333 * np.square(theta)
     c5 = np.log(c4)
-    c6 = 1 / c4
-    c7 = -1 / np.square(rate) * s0 - 2.0 * (theta * theta * s6) + 2.0 * (theta * s7)
-    c8 = 1.0 + 0.6666666666666666 * theta
-    c9 = (c8 * (c8 * (1 / np.square(c4))) - 0.6666666666666666 * c6) * s0
-    c10 = (np.abs(c3) + np.abs(c5)) * np.abs(s0) + np.abs(rate) * np.abs(s1) + 2.0 * np.abs(s2) + 2.0 * np.abs(s3)
+    c6 = 1 / rate
+    c7 = 1 / c4
+    c8 = -c6 * c6 * s0 - 2.0 * (theta * theta * s6) + 2.0 * (theta * s7)
+    c9 = 1.0 + 0.6666666666666666 * theta
+    c10 = (c9 * (c9 * (c7 * c7)) - 0.6666666666666666 * c7) * s0 - 2.0 * s10
+    c11 = (np.abs(c3) + np.abs(c5)) * np.abs(s0) + np.abs(rate) * np.abs(s1) + 2.0 * np.abs(s2) + 2.0 * np.abs(s3)
     return (
         (c3 - c5) * s0 - rate * s1 + 2.0 * s2 + 2.0 * s3,
-        s0 / rate - s4,
-        (-c6 - 0.6666666666666666 * (theta * c6)) * s0 + 2.0 * s5,
-        c7,
+        c6 * s0 - s4,
+        (-c7 - 0.6666666666666666 * (theta * c7)) * s0 + 2.0 * s5,
+        c8,
         2.0 * (theta * s8) - 2.0 * s9,
-        c9 - 2.0 * s10,
         c10,
+        c11,
     )
 
 
@@ -294,46 +297,46 @@ def _logcdf_kernel(rows, rate, theta):
         t3 = np.exp(t1 + t3)
         t5 = c4 * t2 + c5 * t4 + c6 * t3
         s4 = total(log_unless_extreme(t5))
-        t6 = 1 / t5
-        t7 = t2 * t6
-        s5 = total(x, t7)
-        t8 = t3 * t6
-        s6 = total(x, log_exprel_slope(t1) + c6 * t8)
-        s7 = total(t8)
-        s8 = total(t4, t6)
-        s9 = total(t7)
-        t7 = x * t2
-        t8 = x * t3
-        t9 = c7 * t7 + c8 * t8
-        t5 = 1 / np.square(t5)
-        t10 = t9 * t5
-        s10 = total(t9, t10)
-        t8 = t6 * t8
-        s11 = total(x, t8)
-        t7 = t6 * t7
-        s12 = total(x, t7)
+        t5 = 1 / t5
+        t6 = t2 * t5
+        s5 = total(x, t6)
+        t7 = t3 * t5
+        s6 = total(x, log_exprel_slope(t1) + c6 * t7)
+        s7 = total(t7)
+        s8 = total(t4, t5)
+        s9 = total(t6)
+        t6 = x * t2
+        t7 = x * t3
+        t8 = c7 * t6 + c8 * t7
+        t9 = t5 * t5
+        t10 = t8 * t9
+        s10 = total(t8, t10)
+        t7 = t5 * t7
+        s11 = total(x, t7)
+        t6 = t5 * t6
+        s12 = total(x, t6)
         s13 = total(x, x * log_exprel_curvature(t1))
         t3 = c9 * t2 + c10 * t4 + c10 * t3
         s14 = total(t3, t10)
-        s15 = total(t8)
-        s16 = total(t7)
-        s17 = total(t3, t3 * t5)
+        s15 = total(t7)
+        s16 = total(t6)
+        s17 = total(t3, t3 * t9)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17] = rows(block)
     c11 = np.log(rate)
     c12 = np.log(c5)
-    c13 = 1 / c5
-    c14 = (-c13 - 0.6666666666666666 * (theta * c13)) * s0 + c10 * s7 + c10 * s8 + 0.6666666666666666 * (theta * s9)
-    c15 = -1 / np.square(rate) * s0 - s10 + c6 * s11 + 1.3333333333333333 * (c3 * s12) + s13
-    c16 = (c10 * (c10 * (1 / np.square(c5))) - 0.6666666666666666 * c13) * s0
-    c17 = c16 - s17 + 0.6666666666666666 * s7 + 0.6666666666666666 * s9 + 0.6666666666666666 * s8
+    c13 = 1 / rate
+    c14 = 1 / c5
+    c15 = (-c14 - 0.6666666666666666 * (theta * c14)) * s0 + c10 * s7 + c10 * s8 + 0.6666666666666666 * (theta * s9)
+    c16 = -c13 * c13 * s0 - s10 + c6 * s11 + 1.3333333333333333 * (c3 * s12) + s13
+    c17 = (c10 * (c10 * (c14 * c14)) - 0.6666666666666666 * c14) * s0 - s17 + 0.6666666666666666 * s7 + 0.6666666666666666 * s9 + 0.6666666666666666 * s8
     c18 = (np.abs(c11) + np.abs(c12)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s4)
     return (
         (c11 - c12) * s0 + s1 + s2 + s3 + s4,
-        s0 / rate - 0.6666666666666666 * (c3 * s5) - s6,
-        c14,
+        c13 * s0 - 0.6666666666666666 * (c3 * s5) - s6,
         c15,
+        c16,
         -s14 - c10 * s15 - 1.3333333333333333 * (theta * s16),
         c17,
         c18,
@@ -361,28 +364,28 @@ def _logsf_kernel(rows, rate, theta):
         t2 = np.exp(t2 + t3)
         t3 = np.exp(t3) + theta * t1 + c4 * t2
         s3 = total(log_unless_extreme(t3))
-        t4 = 1 / t3
-        t5 = t2 * t4
-        s4 = total(x, t5)
-        t6 = t1 * t4
-        s5 = total(x, 1.0 + theta * t6)
-        s6 = total(t6)
-        s7 = total(t5)
-        t5 = x * t2
-        t6 = x * t1
-        t7 = c5 * t5 + c6 * t6
-        t3 = 1 / np.square(t3)
-        t8 = t7 * t3
-        s8 = total(t7, t8)
-        t5 = t5 * t4
-        s9 = total(x, t5)
-        t4 = t6 * t4
-        s10 = total(x, t4)
+        t3 = 1 / t3
+        t4 = t2 * t3
+        s4 = total(x, t4)
+        t5 = t1 * t3
+        s5 = total(x, 1.0 + theta * t5)
+        s6 = total(t5)
+        s7 = total(t4)
+        t4 = x * t2
+        t5 = x * t1
+        t6 = c5 * t4 + c6 * t5
+        t7 = t3 * t3
+        t8 = t6 * t7
+        s8 = total(t6, t8)
+        t4 = t4 * t3
+        s9 = total(x, t4)
+        t3 = t5 * t3
+        s10 = total(x, t3)
         t2 = t1 + c7 * t2
         s11 = total(t2, t8)
-        s12 = total(t5)
-        s13 = total(t4)
-        s14 = total(t2, t2 * t3)
+        s12 = total(t4)
+        s13 = total(t3)
+        s14 = total(t2, t2 * t7)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14] = rows(block)
@@ -391,7 +394,7 @@ def _logsf_kernel(rows, rate, theta):
     c10 = 1 / c8
     c11 = (-c10 - 0.6666666666666666 * (theta * c10)) * s0 + s6 + 0.6666666666666666 * (theta * s7)
     c12 = 1.0 + c7
-    c13 = (c12 * (c12 * (1 / np.square(c8))) - 0.6666666666666666 * c10) * s0
+    c13 = (c12 * (c12 * (c10 * c10)) - 0.6666666666666666 * c10) * s0 - s14 + 0.6666666666666666 * s7
     c14 = np.abs(rate) * np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(c9) * np.abs(s0)
     return (
         -rate * s1 + s2 + s3 - c9 * s0,
@@ -399,7 +402,7 @@ def _logsf_kernel(rows, rate, theta):
         c11,
         -s8 + 1.3333333333333333 * (c3 * s9) + theta * s10,
         -s11 - 1.3333333333333333 * (theta * s12) - s13,
-        c13 - s14 + 0.6666666666666666 * s7,
+        c13,
         c14,
     )
 
@@ -413,15 +416,17 @@ def _complete_event_kernel(rows, rate, theta):
     [s0, s1] = rows(block)
     c1 = np.log(rate)
     c2 = np.log(theta)
-    c3 = np.abs(rate) * np.abs(s1) + np.abs(s0) * (np.abs(c1) + np.abs(c2))
+    c3 = 1 / rate
+    c4 = 1 / theta
+    c5 = np.abs(rate) * np.abs(s1) + np.abs(s0) * (np.abs(c1) + np.abs(c2))
     return (
         -rate * s1 + (c1 + c2) * s0,
-        s0 / rate - s1,
-        s0 / theta,
-        -1 / np.square(rate) * s0,
+        c3 * s0 - s1,
+        s0 * c4,
+        -c3 * c3 * s0,
         0.0,
-        -s0 * (1 / np.square(theta)),
-        c3,
+        -s0 * (c4 * c4),
+        c5,
     )
 
 
@@ -440,15 +445,17 @@ def _complete_failed_kernel(rows, rate, theta):
     [s0, s1, s2, s3, s4] = rows(block)
     c2 = np.log(rate)
     c3 = np.log(theta)
-    c4 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c2) + np.abs(c3))
+    c4 = 1 / rate
+    c5 = 1 / theta
+    c6 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c2) + np.abs(c3))
     return (
         s1 + s2 + (c2 + c3) * s0,
-        s0 / rate - s3,
-        s0 / theta,
-        s4 - 1 / np.square(rate) * s0,
+        c4 * s0 - s3,
+        s0 * c5,
+        s4 - c4 * c4 * s0,
         0.0,
-        -s0 * (1 / np.square(theta)),
-        c4,
+        -s0 * (c5 * c5),
+        c6,
     )
 
 
@@ -460,13 +467,14 @@ def _complete_surviving_kernel(rows, rate, theta):
 
     [s0, s1] = rows(block)
     c1 = np.log(theta)
+    c2 = 1 / theta
     return (
         -rate * s1 + c1 * s0,
         -s1,
-        s0 / theta,
+        s0 * c2,
         0.0,
         0.0,
-        -s0 * (1 / np.square(theta)),
+        -s0 * (c2 * c2),
         np.abs(rate) * np.abs(s1) + np.abs(s0) * np.abs(c1),
     )
 
@@ -481,15 +489,16 @@ def _complete_norm_kernel(rows, rate, theta):
     c2 = np.log(c1)
     c3 = np.log(theta)
     c4 = 1 / c1
-    c5 = 1.0 + 0.6666666666666666 * theta
-    c6 = c5 * (c5 * (1 / np.square(c1))) - 0.6666666666666666 * c4 + 1 / np.square(theta)
+    c5 = 1 / theta
+    c6 = 1.0 + 0.6666666666666666 * theta
+    c7 = s0 * (c6 * (c6 * (c4 * c4)) - 0.6666666666666666 * c4 + c5 * c5)
     return (
         (-c2 - c3 - 1.0986122886681098) * s0,
         0.0,
-        s0 * (-c4 - 0.6666666666666666 * (theta * c4) - 1 / theta),
+        s0 * (-c4 - 0.6666666666666666 * (theta * c4) - c5),
         0.0,
         0.0,
-        s0 * c6,
+        c7,
         np.abs(s0) * (np.abs(c2) + np.abs(c3) + 1.0986122886681098),
     )
 

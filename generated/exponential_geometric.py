@@ -207,34 +207,36 @@ def _logpdf_kernel(rows, rate, theta):
         t2 = np.exp(t1)
         t1 = -np.expm1(t1) + c2 * t2
         s2 = total(log_unless_extreme(t1))
-        t3 = 1 / t1
-        t4 = t2 * t3
-        s3 = total(x, 1.0 + c3 * t4)
-        s4 = total(t4)
-        t4 = x * t2
-        t1 = 1 / np.square(t1)
-        t5 = t4 * t1
-        s5 = total(t4, t5)
-        t4 = t3 * t4
-        s6 = total(x, t4)
+        t1 = 1 / t1
+        t3 = t2 * t1
+        s3 = total(x, 1.0 + c3 * t3)
+        s4 = total(t3)
+        t3 = x * t2
+        t4 = t1 * t1
+        t5 = t3 * t4
+        s5 = total(t3, t5)
+        t3 = t1 * t3
+        s6 = total(x, t3)
         s7 = total(t2, t5)
-        s8 = total(t4)
-        s9 = total(t2, t2 * t1)
+        s8 = total(t3)
+        s9 = total(t2, t2 * t4)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
     c4 = np.log(rate)
     c5 = np.log(c2)
-    c6 = 1.0 - c2
-    c7 = (np.abs(c4) + np.abs(c5)) * np.abs(s0) + np.abs(rate) * np.abs(s1) + 2.0 * np.abs(s2)
+    c6 = 1 / rate
+    c7 = 1 / c2
+    c8 = 1.0 - c2
+    c9 = (np.abs(c4) + np.abs(c5)) * np.abs(s0) + np.abs(rate) * np.abs(s1) + 2.0 * np.abs(s2)
     return (
         (c4 + c5) * s0 - rate * s1 - 2.0 * s2,
-        s0 / rate - s3,
-        -s0 / c2 + 2.0 * s4,
-        -1 / np.square(rate) * s0 + 2.0 * (c6 * c6 * s5) + c3 * s6,
-        -2.0 * (c6 * s7) - 2.0 * s8,
-        -1 / np.square(c2) * s0 + 2.0 * s9,
-        c7,
+        c6 * s0 - s3,
+        -c7 * s0 + 2.0 * s4,
+        -c6 * c6 * s0 + 2.0 * (c8 * c8 * s5) + c3 * s6,
+        -2.0 * (c8 * s7) - 2.0 * s8,
+        -c7 * c7 * s0 + 2.0 * s9,
+        c9,
     )
 
 
@@ -251,33 +253,34 @@ def _logcdf_kernel(rows, rate, theta):
         t2 = np.exp(t1)
         t3 = -np.expm1(t1) + c2 * t2
         s3 = total(log_unless_extreme(t3))
-        t4 = 1 / t3
-        t5 = t2 * t4
-        s4 = total(x, log_exprel_slope(t1) + c3 * t5)
-        s5 = total(t5)
-        t5 = x * t2
-        t3 = 1 / np.square(t3)
-        t6 = t5 * t3
-        s6 = total(t5, t6)
+        t3 = 1 / t3
+        t4 = t2 * t3
+        s4 = total(x, log_exprel_slope(t1) + c3 * t4)
+        s5 = total(t4)
+        t4 = x * t2
+        t5 = t3 * t3
+        t6 = t4 * t5
+        s6 = total(t4, t6)
         s7 = total(x, x * log_exprel_curvature(t1))
-        t5 = t4 * t5
-        s8 = total(x, t5)
+        t4 = t3 * t4
+        s8 = total(x, t4)
         s9 = total(t2, t6)
-        s10 = total(t5)
-        s11 = total(t2, t2 * t3)
+        s10 = total(t4)
+        s11 = total(t2, t2 * t5)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11] = rows(block)
     c4 = np.log(rate)
-    c5 = np.abs(s1) + np.abs(s2) + np.abs(c4) * np.abs(s0) + np.abs(s3)
+    c5 = 1 / rate
+    c6 = np.abs(s1) + np.abs(s2) + np.abs(c4) * np.abs(s0) + np.abs(s3)
     return (
         s1 + s2 - s3 + c4 * s0,
-        s0 / rate - s4,
+        c5 * s0 - s4,
         s5,
-        -1 / np.square(rate) * s0 + s7 + c3 * c3 * s6 + c3 * s8,
+        -c5 * c5 * s0 + s7 + c3 * c3 * s6 + c3 * s8,
         -c3 * s9 - s10,
         s11,
-        c5,
+        c6,
     )
 
 
@@ -293,32 +296,33 @@ def _logsf_kernel(rows, rate, theta):
         t2 = np.exp(t1)
         t1 = -np.expm1(t1) + c2 * t2
         s2 = total(log_unless_extreme(t1))
-        t3 = 1 / t1
-        t4 = t2 * t3
-        s3 = total(x, 1.0 + c3 * t4)
-        s4 = total(t4)
-        t4 = x * t2
-        t1 = 1 / np.square(t1)
-        t5 = t4 * t1
-        s5 = total(t4, t5)
-        t4 = t3 * t4
-        s6 = total(x, t4)
+        t1 = 1 / t1
+        t3 = t2 * t1
+        s3 = total(x, 1.0 + c3 * t3)
+        s4 = total(t3)
+        t3 = x * t2
+        t4 = t1 * t1
+        t5 = t3 * t4
+        s5 = total(t3, t5)
+        t3 = t1 * t3
+        s6 = total(x, t3)
         s7 = total(t2, t5)
-        s8 = total(t4)
-        s9 = total(t2, t2 * t1)
+        s8 = total(t3)
+        s9 = total(t2, t2 * t4)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
     c4 = np.log(c2)
-    c5 = np.abs(rate) * np.abs(s1) + np.abs(s2) + np.abs(c4) * np.abs(s0)
+    c5 = 1 / c2
+    c6 = np.abs(rate) * np.abs(s1) + np.abs(s2) + np.abs(c4) * np.abs(s0)
     return (
         -rate * s1 + c4 * s0 - s2,
         -s3,
-        s4 - s0 / c2,
+        s4 - c5 * s0,
         c3 * c3 * s5 + c3 * s6,
         -c3 * s7 - s8,
-        s9 - 1 / np.square(c2) * s0,
-        c5,
+        s9 - c5 * c5 * s0,
+        c6,
     )
 
 
@@ -332,16 +336,18 @@ def _complete_event_kernel(rows, rate, theta):
     c1 = np.log(rate)
     c2 = np.abs(theta)
     c3 = np.log(c2)
-    c4 = np.sign(theta)
-    c5 = np.abs(rate) * np.abs(s1) + np.abs(s0) * (np.abs(c1) + np.abs(c3))
+    c4 = 1 / rate
+    c5 = 1 / c2
+    c6 = np.sign(theta)
+    c7 = np.abs(rate) * np.abs(s1) + np.abs(s0) * (np.abs(c1) + np.abs(c3))
     return (
         -rate * s1 + (c1 + c3) * s0,
-        s0 / rate - s1,
-        s0 * (c4 / c2),
-        -1 / np.square(rate) * s0,
+        c4 * s0 - s1,
+        s0 * (c5 * c6),
+        -c4 * c4 * s0,
         0.0,
-        -s0 * (c4 * (c4 * (1 / np.square(c2)))),
-        c5,
+        -s0 * (c6 * (c6 * (c5 * c5))),
+        c7,
     )
 
 
@@ -361,16 +367,18 @@ def _complete_failed_kernel(rows, rate, theta):
     c2 = np.log(rate)
     c3 = np.abs(theta)
     c4 = np.log(c3)
-    c5 = np.sign(theta)
-    c6 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c2) + np.abs(c4))
+    c5 = 1 / rate
+    c6 = 1 / c3
+    c7 = np.sign(theta)
+    c8 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c2) + np.abs(c4))
     return (
         s1 + s2 + (c2 + c4) * s0,
-        s0 / rate - s3,
-        s0 * (c5 / c3),
-        s4 - 1 / np.square(rate) * s0,
+        c5 * s0 - s3,
+        s0 * (c6 * c7),
+        s4 - c5 * c5 * s0,
         0.0,
-        -s0 * (c5 * (c5 * (1 / np.square(c3)))),
-        c6,
+        -s0 * (c7 * (c7 * (c6 * c6))),
+        c8,
     )
 
 
@@ -383,14 +391,15 @@ def _complete_surviving_kernel(rows, rate, theta):
     [s0, s1] = rows(block)
     c1 = np.abs(theta)
     c2 = np.log(c1)
-    c3 = np.sign(theta)
+    c3 = 1 / c1
+    c4 = np.sign(theta)
     return (
         -rate * s1 + c2 * s0,
         -s1,
-        s0 * (c3 / c1),
+        s0 * (c3 * c4),
         0.0,
         0.0,
-        -s0 * (c3 * (c3 * (1 / np.square(c1)))),
+        -s0 * (c4 * (c4 * (c3 * c3))),
         np.abs(rate) * np.abs(s1) + np.abs(s0) * np.abs(c2),
     )
 
@@ -405,14 +414,16 @@ def _complete_norm_kernel(rows, rate, theta):
     c2 = np.log(c1)
     c3 = np.abs(theta)
     c4 = np.log(c3)
-    c5 = np.sign(theta)
+    c5 = 1 / c1
+    c6 = 1 / c3
+    c7 = np.sign(theta)
     return (
         (c2 - c4) * s0,
         0.0,
-        s0 * (-1 / c1 - c5 / c3),
+        s0 * (-c5 - c6 * c7),
         0.0,
         0.0,
-        s0 * (-1 / np.square(c1) + c5 * (c5 * (1 / np.square(c3)))),
+        s0 * (-c5 * c5 + c7 * (c7 * (c6 * c6))),
         np.abs(s0) * (np.abs(c2) + np.abs(c4)),
     )
 

@@ -244,19 +244,19 @@ def _logpdf_kernel(rows, rate, theta):
         t2 = np.exp(t1)
         t1 = -np.expm1(t1) + c3 * t2
         s2 = total(log_unless_extreme(t1))
-        t3 = 1 / t1
-        t4 = t2 * t3
-        s3 = total(x, 1.0 + c4 * t4)
-        s4 = total(t4)
-        t4 = x * t2
-        t1 = 1 / np.square(t1)
-        t5 = t4 * t1
-        s5 = total(t4, t5)
-        t4 = t3 * t4
-        s6 = total(x, t4)
+        t1 = 1 / t1
+        t3 = t2 * t1
+        s3 = total(x, 1.0 + c4 * t3)
+        s4 = total(t3)
+        t3 = x * t2
+        t4 = t1 * t1
+        t5 = t3 * t4
+        s5 = total(t3, t5)
+        t3 = t1 * t3
+        s6 = total(x, t3)
         s7 = total(t2, t5)
-        s8 = total(t4)
-        s9 = total(t2, t2 * t1)
+        s8 = total(t3)
+        s9 = total(t2, t2 * t4)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
@@ -264,18 +264,19 @@ def _logpdf_kernel(rows, rate, theta):
     c6 = np.log(c3)
     c7 = np.where(np.abs(c6) < 0.4, np.log1p(c2), c6)
     c8 = log_exprel(c7)
-    c9 = log_exprel_slope(c7)
-    c10 = 1 / c3
-    c11 = c10 * (c10 * log_exprel_curvature(c7)) - c9 * (1 / np.square(c3))
-    c12 = (np.abs(c8) + np.abs(c5)) * np.abs(s0) + np.abs(rate) * np.abs(s1) + np.abs(s2)
+    c9 = 1 / rate
+    c10 = log_exprel_slope(c7)
+    c11 = 1 / c3
+    c12 = (c11 * (c11 * log_exprel_curvature(c7)) - c10 * (c11 * c11)) * s0
+    c13 = (np.abs(c8) + np.abs(c5)) * np.abs(s0) + np.abs(rate) * np.abs(s1) + np.abs(s2)
     return (
         (c5 + c8) * s0 - rate * s1 - s2,
-        s0 / rate - s3,
-        s4 - c9 * c10 * s0,
-        -1 / np.square(rate) * s0 + c4 * c4 * s5 + c4 * s6,
+        c9 * s0 - s3,
+        s4 - c10 * c11 * s0,
+        -c9 * c9 * s0 + c4 * c4 * s5 + c4 * s6,
         -c4 * s7 - s8,
-        s9 + c11 * s0,
-        c12,
+        s9 + c12,
+        c13,
     )
 
 
@@ -295,7 +296,7 @@ def _logcdf_kernel(rows, rate, theta):
     c13 = c5 * c5
     c14 = -2.0 * c10
     c15 = 2.0 * theta
-    c16 = 1 / np.square(c3)
+    c16 = c7 * c7
     c17 = -c16
 
     def block(x, total):
@@ -310,75 +311,73 @@ def _logcdf_kernel(rows, rate, theta):
         s3 = total(t5)
         t5 = c4 - t5
         t6 = np.abs(t5) < 0.4
-        t7 = 1 / t4
-        t8 = t2 * t7
-        t9 = theta * t8
-        t5 = np.where(t6, np.log1p(t9), t5)
+        t4 = 1 / t4
+        t7 = t2 * t4
+        t8 = theta * t7
+        t5 = np.where(t6, np.log1p(t8), t5)
         s4 = total(log_exprel(t5))
-        t10 = log_exprel_slope(t5)
-        t9 = 1.0 + t9
-        t11 = 1 / t9
-        t12 = x * t3
-        t13 = t7 * t12
-        t14 = -t13
-        t15 = 1 / np.square(t4)
-        t16 = t12 * t15
-        t17 = t14 + c6 * (t2 * t16)
-        t18 = t11 * t17
-        t19 = np.where(t6, theta * t18, c6 * t13)
-        s5 = total(t10, t19)
-        t20 = t3 * t7
-        s6 = total(x, c5 * t20 + log_exprel_slope(t1))
-        s7 = total(t20)
-        t21 = t3 * t15
-        t22 = t2 * t21
-        t8 = t8 + theta * t22
-        t20 = np.where(t6, t11 * t8, c8 + t20)
-        s8 = total(t10, t20)
-        t23 = t12 * t16
-        s9 = total(t23)
-        t24 = x * t13
-        s10 = total(t24)
+        t9 = log_exprel_slope(t5)
+        t8 = 1 / (1.0 + t8)
+        t10 = x * t3
+        t11 = t4 * t10
+        t12 = -t11
+        t13 = t4 * t4
+        t14 = t10 * t13
+        t15 = t12 + c6 * (t2 * t14)
+        t16 = t8 * t15
+        t17 = np.where(t6, theta * t16, c6 * t11)
+        s5 = total(t9, t17)
+        t18 = t3 * t4
+        s6 = total(x, c5 * t18 + log_exprel_slope(t1))
+        s7 = total(t18)
+        t19 = t3 * t13
+        t20 = t2 * t19
+        t7 = t7 + theta * t20
+        t18 = np.where(t6, t8 * t7, c8 + t18)
+        s8 = total(t9, t18)
+        t21 = t10 * t14
+        s9 = total(t21)
+        t22 = x * t11
+        s10 = total(t22)
         t5 = log_exprel_curvature(t5)
-        t25 = t19 * t5
-        s11 = total(t19, t25)
-        t9 = 1 / np.square(t9)
-        t19 = t17 * t9
-        t26 = t12 * t11
-        t2 = t2 * t11
-        t4 = 1 / np.power(t4, 3.0)
-        t27 = t2 * (t12 * t4)
-        t15 = t15 * t2
-        t28 = t12 * t15
-        t15 = c9 * (t17 * t19) + c10 * (t12 * (t16 * t11)) + c10 * (t16 * t26) + c11 * (t12 * t27) + c12 * (x * t28) + x * (t12 * (theta * (t7 * t11) + theta * t15))
-        s12 = total(t10, np.where(t6, t15, c13 * t23 + c5 * t24))
+        t23 = t17 * t5
+        s11 = total(t17, t23)
+        t17 = t8 * t8
+        t24 = t15 * t17
+        t25 = t10 * t8
+        t2 = t2 * t8
+        t26 = t2 * (t4 * t14)
+        t13 = t13 * t2
+        t27 = t10 * t13
+        t13 = c9 * (t15 * t24) + c10 * (t10 * (t14 * t8)) + c10 * (t14 * t25) + c11 * (t10 * t26) + c12 * (x * t27) + x * (t10 * (theta * (t4 * t8) + theta * t13))
+        s12 = total(t9, np.where(t6, t13, c13 * t21 + c5 * t22))
         s13 = total(x, x * log_exprel_curvature(t1))
-        t16 = t3 * t16
-        s14 = total(t16)
-        s15 = total(t13)
-        s16 = total(t20, t25)
-        t28 = t18 + c2 * (t8 * t19) + c2 * (t21 * t26) + c14 * (t3 * t27) + c2 * t28
-        s17 = total(t10, np.where(t6, t28, c6 * t16 + t14))
-        t21 = t3 * t21
-        s18 = total(t21)
-        s19 = total(t20, t20 * t5)
-        t22 = -t8 * (t8 * t9) + c15 * (t3 * (t2 * (t3 * t4))) + 2.0 * (t11 * t22)
-        s20 = total(t10, np.where(t6, t22, c17 + t21))
+        t14 = t3 * t14
+        s14 = total(t14)
+        s15 = total(t11)
+        s16 = total(t18, t23)
+        t27 = t16 + c2 * (t7 * t24) + c2 * (t19 * t25) + c14 * (t3 * t26) + c2 * t27
+        s17 = total(t9, np.where(t6, t27, c6 * t14 + t12))
+        t12 = t3 * t19
+        s18 = total(t12)
+        s19 = total(t18, t18 * t5)
+        t20 = -t7 * (t7 * t17) + c15 * (t3 * (t2 * (t4 * t19))) + 2.0 * (t8 * t20)
+        s20 = total(t9, np.where(t6, t20, c17 + t12))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20] = rows(block)
     c18 = np.log(rate)
     c19 = np.where(np.abs(c4) < 0.4, np.log1p(c2), c4)
     c20 = log_exprel(c19)
-    c21 = log_exprel_slope(c19)
-    c22 = -1 / np.square(rate) * s0 + c13 * s9 + c5 * s10 - s11 - s12 + s13
-    c23 = (c7 * (c7 * log_exprel_curvature(c19)) - c21 * c16) * s0 + s18 - s19 - s20
+    c21 = 1 / rate
+    c22 = log_exprel_slope(c19)
+    c23 = (c7 * (c7 * log_exprel_curvature(c19)) - c22 * c16) * s0 + s18 - s19 - s20
     c24 = (np.abs(c20) + np.abs(c18)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s4)
     return (
         (c18 + c20) * s0 + s1 + s2 - s3 - s4,
-        s0 / rate - s5 - s6,
-        -c21 * c7 * s0 + s7 - s8,
-        c22,
+        c21 * s0 - s5 - s6,
+        -c22 * c7 * s0 + s7 - s8,
+        -c21 * c21 * s0 + c13 * s9 + c5 * s10 - s11 - s12 + s13,
         -c5 * s14 - s15 - s16 - s17,
         c23,
         c24,
@@ -407,27 +406,26 @@ def _logsf_kernel(rows, rate, theta):
         s2 = total(log_exprel(t3))
         t6 = log_exprel_slope(t3)
         t7 = x * t2
-        t5 = 1.0 + t5
-        t8 = 1 / t5
-        t9 = t7 * t8
-        t10 = 1 / t1
-        t11 = t10 * t7
-        t12 = np.where(t4, theta * t9, c4 * t11)
-        s3 = total(t6, t12)
-        t10 = np.where(t4, -t2 * t8, -t2 * t10)
-        s4 = total(t6, t10)
+        t5 = 1 / (1.0 + t5)
+        t8 = t7 * t5
+        t1 = 1 / t1
+        t9 = t1 * t7
+        t10 = np.where(t4, theta * t8, c4 * t9)
+        s3 = total(t6, t10)
+        t11 = np.where(t4, -t2 * t5, -t2 * t1)
+        s4 = total(t6, t11)
         t3 = log_exprel_curvature(t3)
-        t8 = t12 * t3
-        s5 = total(t12, t8)
-        t5 = 1 / np.square(t5)
-        t12 = t7 * t5
-        t1 = 1 / np.square(t1)
+        t12 = t10 * t3
+        s5 = total(t10, t12)
+        t5 = t5 * t5
+        t10 = t7 * t5
+        t1 = t1 * t1
         t13 = t7 * t1
-        t7 = np.where(t4, c5 * (t7 * t12) + c2 * (x * t9), c6 * (t7 * t13) + c7 * (x * t11))
+        t7 = np.where(t4, c5 * (t7 * t10) + c2 * (x * t8), c6 * (t7 * t13) + c7 * (x * t9))
         s6 = total(t6, t7)
-        s7 = total(t10, t8)
-        s8 = total(t6, np.where(t4, t9 + theta * (t2 * t12), t11 + c4 * (t2 * t13)))
-        s9 = total(t10, t10 * t3)
+        s7 = total(t11, t12)
+        s8 = total(t6, np.where(t4, t8 + theta * (t2 * t10), t9 + c4 * (t2 * t13)))
+        s9 = total(t11, t11 * t3)
         s10 = total(t6, np.where(t4, -t2 * (t2 * t5), -t2 * (t2 * t1)))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
@@ -437,7 +435,7 @@ def _logsf_kernel(rows, rate, theta):
     c10 = log_exprel(c9)
     c11 = log_exprel_slope(c9)
     c12 = 1 / c3
-    c13 = c12 * (c12 * log_exprel_curvature(c9)) - c11 * (1 / np.square(c3))
+    c13 = (c12 * (c12 * log_exprel_curvature(c9)) - c11 * (c12 * c12)) * s0
     c14 = np.abs(rate) * np.abs(s1) + np.abs(s2) + np.abs(c10) * np.abs(s0)
     return (
         -rate * s1 - s2 + c10 * s0,
@@ -445,7 +443,7 @@ def _logsf_kernel(rows, rate, theta):
         -c11 * c12 * s0 - s4,
         -s5 - s6,
         -s8 - s7,
-        c13 * s0 - s9 - s10,
+        c13 - s9 - s10,
         c14,
     )
 
@@ -459,15 +457,17 @@ def _complete_event_kernel(rows, rate, theta):
     [s0, s1] = rows(block)
     c1 = np.log(rate)
     c2 = np.log(theta)
-    c3 = np.abs(rate) * np.abs(s1) + np.abs(s0) * (np.abs(c1) + np.abs(c2))
+    c3 = 1 / rate
+    c4 = 1 / theta
+    c5 = np.abs(rate) * np.abs(s1) + np.abs(s0) * (np.abs(c1) + np.abs(c2))
     return (
         -rate * s1 + (c1 + c2) * s0,
-        s0 / rate - s1,
-        s0 / theta,
-        -1 / np.square(rate) * s0,
+        c3 * s0 - s1,
+        s0 * c4,
+        -c3 * c3 * s0,
         0.0,
-        -s0 * (1 / np.square(theta)),
-        c3,
+        -s0 * (c4 * c4),
+        c5,
     )
 
 
@@ -486,15 +486,17 @@ def _complete_failed_kernel(rows, rate, theta):
     [s0, s1, s2, s3, s4] = rows(block)
     c2 = np.log(rate)
     c3 = np.log(theta)
-    c4 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c2) + np.abs(c3))
+    c4 = 1 / rate
+    c5 = 1 / theta
+    c6 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c2) + np.abs(c3))
     return (
         s1 + s2 + (c2 + c3) * s0,
-        s0 / rate - s3,
-        s0 / theta,
-        s4 - 1 / np.square(rate) * s0,
+        c4 * s0 - s3,
+        s0 * c5,
+        s4 - c4 * c4 * s0,
         0.0,
-        -s0 * (1 / np.square(theta)),
-        c4,
+        -s0 * (c5 * c5),
+        c6,
     )
 
 
@@ -506,13 +508,14 @@ def _complete_surviving_kernel(rows, rate, theta):
 
     [s0, s1] = rows(block)
     c1 = np.log(theta)
+    c2 = 1 / theta
     return (
         -rate * s1 + c1 * s0,
         -s1,
-        s0 / theta,
+        s0 * c2,
         0.0,
         0.0,
-        -s0 * (1 / np.square(theta)),
+        -s0 * (c2 * c2),
         np.abs(rate) * np.abs(s1) + np.abs(s0) * np.abs(c1),
     )
 
@@ -531,14 +534,15 @@ def _complete_norm_kernel(rows, rate, theta):
     c6 = np.log(theta)
     c7 = log_exprel_slope(c4)
     c8 = 1 / c2
-    c9 = c8 * (c8 * log_exprel_curvature(c4)) - c7 * (1 / np.square(c2)) + 1 / np.square(theta)
+    c9 = 1 / theta
+    c10 = c8 * (c8 * log_exprel_curvature(c4)) - c7 * (c8 * c8) + c9 * c9
     return (
         (c5 - c6) * s0,
         0.0,
-        s0 * (-c7 * c8 - 1 / theta),
+        s0 * (-c7 * c8 - c9),
         0.0,
         0.0,
-        s0 * c9,
+        s0 * c10,
         np.abs(s0) * (np.abs(c5) + np.abs(c6)),
     )
 

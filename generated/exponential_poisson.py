@@ -225,15 +225,16 @@ def _logpdf_kernel(rows, theta, lam):
     c2 = np.log(theta)
     c3 = -lam
     c4 = log_exprel(c3)
-    c5 = (np.abs(c2) + np.abs(c4)) * np.abs(s0) + np.abs(theta) * np.abs(s1) + np.abs(lam) * np.abs(s2)
+    c5 = 1 / theta
+    c6 = (np.abs(c2) + np.abs(c4)) * np.abs(s0) + np.abs(theta) * np.abs(s1) + np.abs(lam) * np.abs(s2)
     return (
         (c2 - c4) * s0 - theta * s1 + lam * s2,
-        s0 / theta - s3,
+        c5 * s0 - s3,
         s2 + log_exprel_slope(c3) * s0,
-        -1 / np.square(theta) * s0 + lam * s4,
+        -c5 * c5 * s0 + lam * s4,
         -s5,
         -log_exprel_curvature(c3) * s0,
-        c5,
+        c6,
     )
 
 
@@ -243,10 +244,11 @@ def _logcdf_kernel(rows, theta, lam):
     c3 = c2 + np.log(lam)
     c4 = 1 / theta
     c5 = -lam
-    c6 = -1 / lam
-    c7 = 1 / np.square(theta)
-    c8 = lam * lam
-    c9 = 1 / np.square(lam)
+    c6 = 1 / lam
+    c7 = -c6
+    c8 = c4 * c4
+    c9 = lam * lam
+    c10 = c6 * c6
 
     def block(x, total):
         s0 = total()
@@ -265,27 +267,27 @@ def _logcdf_kernel(rows, theta, lam):
         t7 = log_exprel_slope(t5)
         t8 = t1 * t7
         s5 = total(np.where(t6, -t3, c5 * t8))
-        s6 = total(np.where(t6, c6, t4 * t7))
+        s6 = total(np.where(t6, c7, t4 * t7))
         t2 = x * (x * log_exprel_curvature(t2))
         s7 = total(t2)
         t5 = log_exprel_curvature(t5)
         t7 = t1 * t5
-        s8 = total(np.where(t6, c7 - t2, c8 * (t1 * t7) + lam * (x * t8)))
+        s8 = total(np.where(t6, c8 - t2, c9 * (t1 * t7) + lam * (x * t8)))
         s9 = total(np.where(t6, 0.0, c5 * (t4 * t7) - t8))
-        s10 = total(np.where(t6, c9, t4 * (t4 * t5)))
+        s10 = total(np.where(t6, c10, t4 * (t4 * t5)))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
-    c10 = log_exprel(c5)
-    c11 = (np.abs(c2) + np.abs(c10)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
+    c11 = log_exprel(c5)
+    c12 = (np.abs(c2) + np.abs(c11)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
-        (c2 - c10) * s0 + s1 + s2 + s3,
+        (c2 - c11) * s0 + s1 + s2 + s3,
         s4 + s5,
         log_exprel_slope(c5) * s0 + s6,
-        -c7 * s0 + s7 + s8,
+        -c8 * s0 + s7 + s8,
         s9,
         -log_exprel_curvature(c5) * s0 + s10,
-        c11,
+        c12,
     )
 
 
@@ -293,9 +295,10 @@ def _logsf_kernel(rows, theta, lam):
     c1 = -theta
     c2 = -lam
     c3 = np.log(lam)
-    c4 = -1 / lam
-    c5 = lam * lam
-    c6 = 1 / np.square(lam)
+    c4 = 1 / lam
+    c5 = -c4
+    c6 = lam * lam
+    c7 = c4 * c4
 
     def block(x, total):
         s0 = total()
@@ -311,27 +314,27 @@ def _logsf_kernel(rows, theta, lam):
         t5 = log_exprel_slope(t3)
         t6 = t1 * t5
         s5 = total(np.where(t4, x, lam * t6))
-        s6 = total(np.where(t4, c4, -t2 * t5))
+        s6 = total(np.where(t4, c5, -t2 * t5))
         s7 = total(x, t1)
         t3 = log_exprel_curvature(t3)
         t5 = t1 * t3
-        s8 = total(np.where(t4, 0.0, c5 * (t1 * t5) + c2 * (x * t6)))
+        s8 = total(np.where(t4, 0.0, c6 * (t1 * t5) + c2 * (x * t6)))
         s9 = total(t1)
         s10 = total(np.where(t4, 0.0, t6 + c2 * (t2 * t5)))
-        s11 = total(np.where(t4, c6, t2 * (t2 * t3)))
+        s11 = total(np.where(t4, c7, t2 * (t2 * t3)))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11] = rows(block)
-    c7 = log_exprel(c2)
-    c8 = np.abs(theta) * np.abs(s1) + np.abs(lam) * np.abs(s2) + np.abs(s3) + np.abs(c7) * np.abs(s0)
+    c8 = log_exprel(c2)
+    c9 = np.abs(theta) * np.abs(s1) + np.abs(lam) * np.abs(s2) + np.abs(s3) + np.abs(c8) * np.abs(s0)
     return (
-        -theta * s1 + lam * s2 + s3 - c7 * s0,
+        -theta * s1 + lam * s2 + s3 - c8 * s0,
         s5 - s4,
         s2 + log_exprel_slope(c2) * s0 + s6,
         s8 + lam * s7,
         s10 - s9,
         -log_exprel_curvature(c2) * s0 + s11,
-        c8,
+        c9,
     )
 
 
@@ -344,15 +347,17 @@ def _complete_event_kernel(rows, theta, lam):
     [s0, s1] = rows(block)
     c1 = np.log(theta)
     c2 = np.log(lam)
-    c3 = np.abs(theta) * np.abs(s1) + np.abs(s0) * (np.abs(c1) + np.abs(c2))
+    c3 = 1 / theta
+    c4 = 1 / lam
+    c5 = np.abs(theta) * np.abs(s1) + np.abs(s0) * (np.abs(c1) + np.abs(c2))
     return (
         -theta * s1 + (c1 + c2) * s0,
-        s0 / theta - s1,
-        s0 / lam,
-        -1 / np.square(theta) * s0,
+        c3 * s0 - s1,
+        s0 * c4,
+        -c3 * c3 * s0,
         0.0,
-        -s0 * (1 / np.square(lam)),
-        c3,
+        -s0 * (c4 * c4),
+        c5,
     )
 
 
@@ -371,15 +376,17 @@ def _complete_failed_kernel(rows, theta, lam):
     [s0, s1, s2, s3, s4] = rows(block)
     c2 = np.log(theta)
     c3 = np.log(lam)
-    c4 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c2) + np.abs(c3))
+    c4 = 1 / theta
+    c5 = 1 / lam
+    c6 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c2) + np.abs(c3))
     return (
         s1 + s2 + (c2 + c3) * s0,
-        s0 / theta - s3,
-        s0 / lam,
-        s4 - 1 / np.square(theta) * s0,
+        c4 * s0 - s3,
+        s0 * c5,
+        s4 - c4 * c4 * s0,
         0.0,
-        -s0 * (1 / np.square(lam)),
-        c4,
+        -s0 * (c5 * c5),
+        c6,
     )
 
 
@@ -391,13 +398,14 @@ def _complete_surviving_kernel(rows, theta, lam):
 
     [s0, s1] = rows(block)
     c1 = np.log(lam)
+    c2 = 1 / lam
     return (
         -theta * s1 + c1 * s0,
         -s1,
-        s0 / lam,
+        s0 * c2,
         0.0,
         0.0,
-        -s0 * (1 / np.square(lam)),
+        -s0 * (c2 * c2),
         np.abs(theta) * np.abs(s1) + np.abs(s0) * np.abs(c1),
     )
 
@@ -411,13 +419,14 @@ def _complete_norm_kernel(rows, theta, lam):
     c1 = -lam
     c2 = log_exprel(c1)
     c3 = np.log(lam)
+    c4 = 1 / lam
     return (
         (c1 - c2 - c3) * s0,
         0.0,
-        s0 * (-1 / lam - (1.0 - log_exprel_slope(c1))),
+        s0 * (-c4 - (1.0 - log_exprel_slope(c1))),
         0.0,
         0.0,
-        s0 * (-log_exprel_curvature(c1) + 1 / np.square(lam)),
+        s0 * (-log_exprel_curvature(c1) + c4 * c4),
         np.abs(s0) * (np.abs(c2) + np.abs(lam) + np.abs(c3)),
     )
 

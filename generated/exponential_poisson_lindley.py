@@ -205,7 +205,7 @@ def _latent_variance(x, rate, theta):
     c2 = 1.0 + 0.3333333333333333 * theta
     t1 = np.expm1(t1)
     t3 = 0.6666666666666666 * (c2 * (1.0 + 0.25 * theta)) * np.square(t1)
-    c3 = 1.0 + np.square(theta) + 2.0 * theta + 0.16666666666666666 * np.power(theta, 3.0)
+    c3 = 1.0 + np.square(theta) + 2.0 * theta + 0.16666666666666666 * (np.square(theta) * theta)
     t3 = -np.square(c2) * (t2 * t1) + t3 + 0.3333333333333333 * (c1 * c3) * np.exp(-2.0 * rate * x)
     t4 = 1 / (-c2 * t1 + 0.6666666666666666 * (1.0 + 0.5 * theta) * t2)
     t4 = 4.0 * c1 * (t2 * (t3 * np.square(t4 / (-t1 + theta * c1 * t2))))
@@ -241,7 +241,7 @@ def _censored_mm(x, rate, theta):
     t1 = np.expm1(t1)
     t3 = -(1.0 + 0.25 * theta) * t1 + 0.75 * (1.0 + 0.3333333333333333 * theta) * t2
     t1 = 1 / (-t1 + theta * c1 * t2)
-    t1 = t2 * (t3 / (2.0 * (1.0 + 0.5 * theta) + t1) * np.power(t1, 3.0))
+    t1 = t2 * (t3 / (2.0 * (1.0 + 0.5 * theta) + t1) * (np.square(t1) * t1))
     return 8.0 * c1 * t1
 
 
@@ -268,28 +268,28 @@ def _logpdf_kernel(rows, rate, theta):
         s2 = total(log_unless_extreme(t3))
         t4 = -t2 + c8 * t1
         s3 = total(log_unless_extreme(t4))
-        t5 = 1 / t4
-        t6 = 1 / t3
-        t7 = c9 * t5 + c5 * t6
-        t8 = 3.0 * t5 + c2 * t6
-        s4 = total(x, 1.0 + t1 * t7 + t1 * t8)
-        s5 = total(t1, t5)
-        s6 = total(t2, t6)
-        s7 = total(t1, t6)
-        t6 = x * t1
-        t4 = 1 / np.square(t4)
-        t9 = t6 * t4
-        s8 = total(t6, t9)
-        t3 = 1 / np.square(t3)
-        t10 = t6 * t3
-        s9 = total(t6, t10)
-        s10 = total(x, t6 * t7)
-        s11 = total(x, t6 * t8)
+        t4 = 1 / t4
+        t3 = 1 / t3
+        t5 = c9 * t4 + c5 * t3
+        t6 = 3.0 * t4 + c2 * t3
+        s4 = total(x, 1.0 + t1 * t5 + t1 * t6)
+        s5 = total(t1, t4)
+        s6 = total(t2, t3)
+        s7 = total(t1, t3)
+        t7 = x * t1
+        t8 = t4 * t4
+        t9 = t7 * t8
+        s8 = total(t7, t9)
+        t3 = t3 * t3
+        t10 = t7 * t3
+        s9 = total(t7, t10)
+        s10 = total(x, t7 * t5)
+        s11 = total(x, t7 * t6)
         s12 = total(t1, t9)
-        s13 = total(t5, t6)
+        s13 = total(t4, t7)
         t2 = -0.3333333333333333 * t2 + 0.3333333333333333 * t1
         s14 = total(t2, t10)
-        s15 = total(t1, t1 * t4)
+        s15 = total(t1, t1 * t8)
         s16 = total(t2, t2 * t3)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16]
 
@@ -301,29 +301,30 @@ def _logpdf_kernel(rows, rate, theta):
     c14 = np.log(c13)
     c15 = np.log(c6)
     c16 = (c10 + c11 - c14 - c15 + 1.0986122886681098) * s0 - rate * s1 + s2 - 3.0 * s3
-    c17 = 1 / c13
-    c18 = 1 / np.square(theta)
-    c19 = c6 * c17
-    c20 = 1 / np.square(c6)
-    c21 = theta * c20
-    c22 = (-c17 + (-c7 - c12 * c17) + (c12 + c18 * c19)) * s0 + (-3.0 * c7 + 3.0 * c21) * s5 - 0.3333333333333333 * s6 + 0.3333333333333333 * s7
-    c23 = 1.0 - c8
-    c24 = c1 - 0.6666666666666666 * c4
-    c25 = -1 / np.square(rate) * s0 + 3.0 * (c23 * c23 * s8) - c24 * c24 * s9 + s10 + s11
-    c26 = c7 - c21
-    c27 = 1.0 + (c12 - c6 * c18)
-    c28 = -c18 + c20 + c27 * (c27 * (1 / np.square(c13))) - 2.0 * (c19 * (1 / np.power(theta, 3.0))) + 2.0 * (c17 * c18)
-    c29 = c28 * s0 + 3.0 * (c26 * c26 * s15) - s16 + (-6.0 * (theta * (1 / np.power(c6, 3.0))) + 6.0 * c20) * s5
-    c30 = 1.0986122886681098 + np.abs(c10) + np.abs(c11) + np.abs(c14) + np.abs(c15)
-    c31 = c30 * np.abs(s0) + np.abs(rate) * np.abs(s1) + np.abs(s2) + 3.0 * np.abs(s3)
+    c17 = 1 / rate
+    c18 = 1 / c13
+    c19 = c12 * c12
+    c20 = c6 * c18
+    c21 = c7 * c7
+    c22 = theta * c21
+    c23 = (-c18 + (-c7 - c12 * c18) + (c12 + c19 * c20)) * s0 + (-3.0 * c7 + 3.0 * c22) * s5 - 0.3333333333333333 * s6 + 0.3333333333333333 * s7
+    c24 = 1.0 - c8
+    c25 = c1 - 0.6666666666666666 * c4
+    c26 = -c17 * c17 * s0 + 3.0 * (c24 * c24 * s8) - c25 * c25 * s9 + s10 + s11
+    c27 = c7 - c22
+    c28 = 1.0 + (c12 - c6 * c19)
+    c29 = -c19 + c21 + c28 * (c28 * (c18 * c18)) - 2.0 * (c20 * (c12 * c19)) + 2.0 * (c18 * c19)
+    c30 = c29 * s0 + 3.0 * (c27 * c27 * s15) - s16 + (-6.0 * (theta * (c7 * c21)) + 6.0 * c21) * s5
+    c31 = 1.0986122886681098 + np.abs(c10) + np.abs(c11) + np.abs(c14) + np.abs(c15)
+    c32 = c31 * np.abs(s0) + np.abs(rate) * np.abs(s1) + np.abs(s2) + 3.0 * np.abs(s3)
     return (
         c16,
-        s0 / rate - s4,
-        c22,
-        c25,
-        3.0 * (c23 * c26 * s12) + 3.0 * (c26 * s13) - c24 * s14,
-        c29,
-        c31,
+        c17 * s0 - s4,
+        c23,
+        c26,
+        3.0 * (c24 * c27 * s12) + 3.0 * (c27 * s13) - c25 * s14,
+        c30,
+        c32,
     )
 
 
@@ -355,32 +356,32 @@ def _logcdf_kernel(rows, rate, theta):
         s3 = total(log_unless_extreme(t4))
         t5 = c9 * t2 + theta * t3
         s4 = total(log_unless_extreme(t5))
-        t6 = 1 / t5
-        t7 = 1 / t4
-        t8 = c10 * t6 + c7 * t7
-        t9 = c11 * t6 + c3 * t7
-        s5 = total(x, log_exprel_slope(t1) + t3 * t8 + t3 * t9)
-        s6 = total(t3, t6)
-        s7 = total(t3, t7)
-        s8 = total(t2, t6)
-        s9 = total(t2, t7)
-        t6 = x * t3
-        t5 = 1 / np.square(t5)
-        t10 = t6 * t5
-        s10 = total(t6, t10)
-        t4 = 1 / np.square(t4)
-        t11 = t6 * t4
-        s11 = total(t6, t11)
-        s12 = total(x, t6 * t8)
-        s13 = total(x, t6 * t9)
+        t5 = 1 / t5
+        t4 = 1 / t4
+        t6 = c10 * t5 + c7 * t4
+        t7 = c11 * t5 + c3 * t4
+        s5 = total(x, log_exprel_slope(t1) + t3 * t6 + t3 * t7)
+        s6 = total(t3, t5)
+        s7 = total(t3, t4)
+        s8 = total(t2, t5)
+        s9 = total(t2, t4)
+        t8 = x * t3
+        t5 = t5 * t5
+        t9 = t8 * t5
+        s10 = total(t8, t9)
+        t10 = t4 * t4
+        t11 = t8 * t10
+        s11 = total(t8, t11)
+        s12 = total(x, t8 * t6)
+        s13 = total(x, t8 * t7)
         s14 = total(x, x * log_exprel_curvature(t1))
         t1 = t3 - t2
-        s15 = total(t1, t10)
+        s15 = total(t1, t9)
         t3 = c13 * t2 + c15 * t3
         s16 = total(t3, t11)
-        s17 = total(t6, t7)
+        s17 = total(t8, t4)
         s18 = total(t1, t1 * t5)
-        s19 = total(t3, t3 * t4)
+        s19 = total(t3, t3 * t10)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19] = rows(block)
@@ -391,25 +392,27 @@ def _logcdf_kernel(rows, rate, theta):
     c20 = 2.0 * c5
     c21 = c8 * c19 + c20
     c22 = np.log(c21)
-    c23 = 1 / c21
-    c24 = 1 / np.square(theta)
-    c25 = c8 * c23
-    c26 = s0 * (-c23 + (-c19 * c23 + 2.0 / c8) + (c24 * c25 - c19)) - 2.0 * s6 + s7 * (theta + c20) + 2.0 * s8 + s9 * (-3.0 + c10)
-    c27 = c8 - theta
-    c28 = c2 - 2.0 * c6
-    c29 = -1 / np.square(rate) * s0 + s12 + s13 + s14 + 2.0 * (s10 * (c27 * c27)) - s11 * (c28 * c28)
-    c30 = 1.0 + (c19 - c8 * c24)
-    c31 = c24 + c30 * (c30 * (1 / np.square(c21))) - 2.0 * (c25 * (1 / np.power(theta, 3.0))) + 2.0 * (c23 * c24) - 2.0 * (1 / np.square(c8))
-    c32 = np.abs(s0) * (np.abs(c16) + np.abs(c17) + np.abs(c22) + 2.0 * np.abs(c18))
-    c33 = np.abs(s1) + np.abs(s2) + np.abs(s3) + c32 + 2.0 * np.abs(s4)
+    c23 = 1 / rate
+    c24 = 1 / c21
+    c25 = 1 / c8
+    c26 = c19 * c19
+    c27 = c8 * c24
+    c28 = s0 * (-c24 + (-c19 * c24 + 2.0 * c25) + (c26 * c27 - c19)) - 2.0 * s6 + s7 * (theta + c20) + 2.0 * s8 + s9 * (-3.0 + c10)
+    c29 = c8 - theta
+    c30 = c2 - 2.0 * c6
+    c31 = -c23 * c23 * s0 + s12 + s13 + s14 + 2.0 * (s10 * (c29 * c29)) - s11 * (c30 * c30)
+    c32 = 1.0 + (c19 - c8 * c26)
+    c33 = c26 + c32 * (c32 * (c24 * c24)) - 2.0 * (c27 * (c19 * c26)) + 2.0 * (c24 * c26) - 2.0 * (c25 * c25)
+    c34 = np.abs(s0) * (np.abs(c16) + np.abs(c17) + np.abs(c22) + 2.0 * np.abs(c18))
+    c35 = np.abs(s1) + np.abs(s2) + np.abs(s3) + c34 + 2.0 * np.abs(s4)
     return (
         s1 + s2 + s3 + (c16 - c17 + 2.0 * c18 - c22) * s0 - 2.0 * s4,
-        s0 / rate - s5,
-        c26,
-        c29,
-        2.0 * (s15 * c27) - s16 * c28 + s17 * (c12 - 2.0 * c14),
-        s0 * c31 + 2.0 * s18 - s19 + 2.0 * s7 - 2.0 * s9,
-        c33,
+        c23 * s0 - s5,
+        c28,
+        c31,
+        2.0 * (s15 * c29) - s16 * c30 + s17 * (c12 - 2.0 * c14),
+        s0 * c33 + 2.0 * s18 - s19 + 2.0 * s7 - 2.0 * s9,
+        c35,
     )
 
 
@@ -420,7 +423,7 @@ def _logsf_kernel(rows, rate, theta):
     c4 = 1 / c3
     c5 = theta * c4
     c6 = -1.0 + c5
-    c7 = 1 / np.square(c3)
+    c7 = c4 * c4
     c8 = c4 - theta * c7
     c9 = -c8
 
@@ -434,33 +437,32 @@ def _logsf_kernel(rows, rate, theta):
         t4 = c1 + t3
         s2 = total(np.log(t4))
         s3 = total(log_unless_extreme(t1))
-        t5 = 1 / t4
-        t6 = 1 / np.square(t1)
-        t3 = -t3 - t5 * t6
-        t7 = t2 * t3
-        s4 = total(x, 1.0 + c6 * t7)
-        s5 = total(t7)
-        s6 = total(t5)
-        t7 = x * t2
-        t8 = t7 * t6
-        s7 = total(t7, t8)
-        t4 = 1 / np.square(t4)
-        t9 = t8 * t4
-        s8 = total(t8, t9)
-        t1 = 1 / np.power(t1, 3.0)
-        t10 = t5 * (t7 * t1)
-        s9 = total(t7, t10)
-        t3 = t7 * t3
-        s10 = total(x, t3)
-        s11 = total(t2, t8)
-        t6 = t2 * t6
-        t8 = 1.0 + c9 * t6
-        s12 = total(t8, t9)
+        t4 = 1 / t4
+        t1 = t3 * t3
+        t5 = -t3 - t4 * t1
+        t6 = t2 * t5
+        s4 = total(x, 1.0 + c6 * t6)
+        s5 = total(t6)
+        s6 = total(t4)
+        t6 = x * t2
+        t7 = t6 * t1
+        s7 = total(t6, t7)
+        t8 = t4 * t4
+        t9 = t7 * t8
+        s8 = total(t7, t9)
+        t10 = t4 * (t3 * t7)
+        s9 = total(t6, t10)
+        t5 = t6 * t5
+        s10 = total(x, t5)
+        s11 = total(t2, t7)
+        t1 = t2 * t1
+        t7 = 1.0 + c9 * t1
+        s12 = total(t7, t9)
         s13 = total(t2, t10)
-        s14 = total(t3)
-        s15 = total(t2, t6)
-        s16 = total(t8, t8 * t4)
-        s17 = total(t2, t5 * (t2 * t1))
+        s14 = total(t5)
+        s15 = total(t2, t1)
+        s16 = total(t7, t7 * t8)
+        s17 = total(t2, t4 * (t3 * t1))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17] = rows(block)
@@ -470,16 +472,16 @@ def _logsf_kernel(rows, rate, theta):
     c13 = np.log(c12)
     c14 = np.log(c3)
     c15 = 1 / c12
-    c16 = 1 / np.square(theta)
+    c16 = c11 * c11
     c17 = c3 * c15
     c18 = (-c15 + (-c4 - c11 * c15) + (c11 + c16 * c17)) * s0 + s6 + c8 * s5
     c19 = 1.0 - c5
     c20 = c19 * c19
     c21 = c19 * c8
     c22 = 1.0 + (c11 - c3 * c16)
-    c23 = -c16 + c7 + c22 * (c22 * (1 / np.square(c12))) - 2.0 * (c17 * (1 / np.power(theta, 3.0))) + 2.0 * (c15 * c16)
+    c23 = -c16 + c7 + c22 * (c22 * (c15 * c15)) - 2.0 * (c17 * (c11 * c16)) + 2.0 * (c15 * c16)
     c24 = c8 * c8
-    c25 = c23 * s0 + c24 * s15 - s16 + 2.0 * (c24 * s17) + s5 * (-2.0 * c7 + 2.0 * (theta * (1 / np.power(c3, 3.0))))
+    c25 = c23 * s0 + c24 * s15 - s16 + 2.0 * (c24 * s17) + s5 * (-2.0 * c7 + 2.0 * (theta * (c4 * c7)))
     c26 = np.abs(rate) * np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * (np.abs(c10) + np.abs(c13) + np.abs(c14))
     return (
         -rate * s1 + s2 + (c10 - c13 - c14) * s0 - s3,
@@ -502,15 +504,17 @@ def _complete_event_kernel(rows, rate, theta):
     c1 = np.log(rate)
     c2 = 1.0 + theta
     c3 = np.log(c2)
-    c4 = np.abs(rate) * np.abs(s1) + np.abs(s0) * (np.abs(c1) + np.abs(c3))
+    c4 = 1 / rate
+    c5 = 1 / c2
+    c6 = np.abs(rate) * np.abs(s1) + np.abs(s0) * (np.abs(c1) + np.abs(c3))
     return (
         -rate * s1 + (c1 - c3) * s0,
-        s0 / rate - s1,
-        -s0 / c2,
-        -1 / np.square(rate) * s0,
+        c4 * s0 - s1,
+        -c5 * s0,
+        -c4 * c4 * s0,
         0.0,
-        1 / np.square(c2) * s0,
-        c4,
+        c5 * c5 * s0,
+        c6,
     )
 
 
@@ -530,15 +534,17 @@ def _complete_failed_kernel(rows, rate, theta):
     c2 = np.log(rate)
     c3 = 1.0 + theta
     c4 = np.log(c3)
-    c5 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c2) + np.abs(c4))
+    c5 = 1 / rate
+    c6 = 1 / c3
+    c7 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c2) + np.abs(c4))
     return (
         s1 + s2 + (c2 - c4) * s0,
-        s0 / rate - s3,
-        -s0 / c3,
-        s4 - 1 / np.square(rate) * s0,
+        c5 * s0 - s3,
+        -c6 * s0,
+        s4 - c5 * c5 * s0,
         0.0,
-        1 / np.square(c3) * s0,
-        c5,
+        c6 * c6 * s0,
+        c7,
     )
 
 
@@ -551,13 +557,14 @@ def _complete_surviving_kernel(rows, rate, theta):
     [s0, s1] = rows(block)
     c1 = 1.0 + theta
     c2 = np.log(c1)
+    c3 = 1 / c1
     return (
         -rate * s1 - c2 * s0,
         -s1,
-        -s0 / c1,
+        -c3 * s0,
         0.0,
         0.0,
-        1 / np.square(c1) * s0,
+        c3 * c3 * s0,
         np.abs(rate) * np.abs(s1) + np.abs(c2) * np.abs(s0),
     )
 
@@ -574,10 +581,10 @@ def _complete_norm_kernel(rows, rate, theta):
     c4 = c2 * c3 + 2.0 * (1.0 + 0.5 * theta)
     c5 = np.log(c4)
     c6 = 1 / c4
-    c7 = 1 / np.square(theta)
+    c7 = c3 * c3
     c8 = c2 * c6
     c9 = 1.0 + (c3 - c2 * c7)
-    c10 = -c7 + c9 * (c9 * (1 / np.square(c4))) - 2.0 * (c8 * (1 / np.power(theta, 3.0))) + 2.0 * (c6 * c7)
+    c10 = -c7 + c9 * (c9 * (c6 * c6)) - 2.0 * (c8 * (c3 * c7)) + 2.0 * (c6 * c7)
     return (
         (c1 - c5) * s0,
         0.0,

@@ -172,7 +172,7 @@ def _logpdf_kernel(rows, shape, scale, alpha):
     c4 = shape * c3
     c5 = -c4
     c6 = -c3
-    c7 = shape * (1 / np.square(scale))
+    c7 = shape * (c3 * c3)
     c8 = -c7
     c9 = c4 * c4
     c10 = -c9
@@ -196,60 +196,61 @@ def _logpdf_kernel(rows, shape, scale, alpha):
         t9 = -t8
         s3 = total(np.where(t7, np.log1p(t9), t2))
         s4 = total(t6)
-        t9 = 1.0 + t9
-        t6 = 1 / t9
-        t2 = t1 * t3
-        t10 = t8 * t2
-        t11 = t6 * t10
-        t12 = log_exprel_slope(t4)
-        t13 = t2 * t12
-        t14 = np.where(t5, -t1, -t13)
-        s5 = total(np.where(t7, t11, t1 + t14))
-        s6 = total(t14)
-        s7 = total(t2)
-        t14 = t3 * t8
-        t15 = t6 * t14
-        t12 = t3 * t12
-        t16 = np.where(t5, c4, c4 * t12)
-        s8 = total(np.where(t7, c5 * t15, c5 + t16))
-        s9 = total(t16)
+        t9 = 1 / (1.0 + t9)
+        t6 = t1 * t3
+        t2 = t8 * t6
+        t10 = t9 * t2
+        t11 = log_exprel_slope(t4)
+        t12 = t6 * t11
+        t13 = np.where(t5, -t1, -t12)
+        s5 = total(np.where(t7, t10, t1 + t13))
+        s6 = total(t13)
+        s7 = total(t6)
+        t13 = t3 * t8
+        t14 = t9 * t13
+        t11 = t3 * t11
+        t15 = np.where(t5, c4, c4 * t11)
+        s8 = total(np.where(t7, c5 * t14, c5 + t15))
+        s9 = total(t15)
         t4 = log_exprel_curvature(t4)
-        t16 = t2 * t4
-        t17 = np.where(t5, 0.0, t2 * t16 - t1 * t13)
-        s10 = total(t17)
-        t9 = 1 / np.square(t9)
-        t18 = t10 * t9
-        t6 = t8 * t6
-        t8 = t2 * t6
-        s11 = total(np.where(t7, -t10 * t18 - t2 * t11 + t1 * t8, t17))
-        s12 = total(t1, t2)
-        t13 = np.where(t5, c3, c5 * (t3 * t16) + c4 * t13 + c3 * t12)
-        s13 = total(t13)
-        t6 = t3 * t6
-        t13 = np.where(t7, c4 * (t14 * t18) + c4 * (t3 * t11) + c5 * t8 + c6 * t6, c6 + t13)
-        s14 = total(t13)
-        t12 = np.where(t5, c8, c9 * (t3 * (t3 * t4)) + c11 * t12)
-        s15 = total(t12)
-        t12 = np.where(t7, c10 * (t14 * (t14 * t9)) + c10 * (t3 * t15) + c12 * t6, c7 + t12)
-        s16 = total(t12)
+        t15 = t6 * t4
+        t16 = np.where(t5, 0.0, t6 * t15 - t1 * t12)
+        s10 = total(t16)
+        t17 = t9 * t9
+        t18 = t2 * t17
+        t9 = t8 * t9
+        t8 = t6 * t9
+        s11 = total(np.where(t7, -t2 * t18 - t6 * t10 + t1 * t8, t16))
+        s12 = total(t1, t6)
+        t12 = np.where(t5, c3, c5 * (t3 * t15) + c4 * t12 + c3 * t11)
+        s13 = total(t12)
+        t9 = t3 * t9
+        t12 = np.where(t7, c4 * (t13 * t18) + c4 * (t3 * t10) + c5 * t8 + c6 * t9, c6 + t12)
+        s14 = total(t12)
+        t11 = np.where(t5, c8, c9 * (t3 * (t3 * t4)) + c11 * t11)
+        s15 = total(t11)
+        t11 = np.where(t7, c10 * (t13 * (t13 * t17)) + c10 * (t3 * t14) + c12 * t9, c7 + t11)
+        s16 = total(t11)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16] = rows(block)
     c13 = np.log(shape)
     c14 = np.log(alpha)
-    c15 = (np.abs(c13) + np.abs(c14)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(alpha) * np.abs(s3) + np.abs(s4)
+    c15 = 1 / shape
+    c16 = 1 / alpha
+    c17 = (np.abs(c13) + np.abs(c14)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(alpha) * np.abs(s3) + np.abs(s4)
     return (
         (c13 + c14) * s0 - s1 - s2 + alpha * s3 - s4,
-        alpha * s5 - s6 + s0 / shape - s7,
+        alpha * s5 - s6 + c15 * s0 - s7,
         c4 * s2 + alpha * s8 - s9,
-        s3 + s0 / alpha,
-        -1 / np.square(shape) * s0 - s10 + alpha * s11 - s12,
+        s3 + c16 * s0,
+        -c15 * c15 * s0 - s10 + alpha * s11 - s12,
         -s13 + alpha * s14 + c4 * s7 + c3 * s2,
         s5,
         -s15 + alpha * s16 + c11 * s2,
         s8,
-        -1 / np.square(alpha) * s0,
-        c15,
+        -c16 * c16 * s0,
+        c17,
     )
 
 
@@ -262,7 +263,7 @@ def _logcdf_kernel(rows, shape, scale, alpha):
     c6 = -c3
     c7 = c4 * c4
     c8 = -c7
-    c9 = shape * (1 / np.square(scale))
+    c9 = shape * (c3 * c3)
     c10 = c9 + c7
     c11 = -c9
     c12 = c11 + c8
@@ -278,31 +279,30 @@ def _logcdf_kernel(rows, shape, scale, alpha):
         t7 = np.exp(t4)
         t8 = -t7
         s0 = total(np.where(t6, np.log1p(t8), t2))
-        t8 = 1.0 + t8
-        t2 = 1 / t8
-        t9 = t1 * t3
-        t10 = t7 * t9
-        t11 = t2 * t10
-        t12 = log_exprel_slope(t4)
-        t13 = t9 * t12
-        s1 = total(np.where(t6, t11, t1 + np.where(t5, -t1, -t13)))
-        t14 = t3 * t7
-        t15 = t2 * t14
-        t12 = t3 * t12
-        s2 = total(np.where(t6, c5 * t15, c5 + np.where(t5, c4, c4 * t12)))
-        t8 = 1 / np.square(t8)
-        t16 = t10 * t8
-        t2 = t7 * t2
-        t7 = t9 * t2
+        t8 = 1 / (1.0 + t8)
+        t2 = t1 * t3
+        t9 = t7 * t2
+        t10 = t8 * t9
+        t11 = log_exprel_slope(t4)
+        t12 = t2 * t11
+        s1 = total(np.where(t6, t10, t1 + np.where(t5, -t1, -t12)))
+        t13 = t3 * t7
+        t14 = t8 * t13
+        t11 = t3 * t11
+        s2 = total(np.where(t6, c5 * t14, c5 + np.where(t5, c4, c4 * t11)))
+        t15 = t8 * t8
+        t16 = t9 * t15
+        t8 = t7 * t8
+        t7 = t2 * t8
         t4 = log_exprel_curvature(t4)
-        t17 = t9 * t4
-        t1 = np.where(t6, -t10 * t16 - t9 * t11 + t1 * t7, np.where(t5, 0.0, t9 * t17 - t1 * t13))
+        t17 = t2 * t4
+        t1 = np.where(t6, -t9 * t16 - t2 * t10 + t1 * t7, np.where(t5, 0.0, t2 * t17 - t1 * t12))
         s3 = total(t1)
-        t2 = t3 * t2
-        t13 = np.where(t6, c4 * (t14 * t16) + c4 * (t3 * t11) + c5 * t7 + c6 * t2, c6 + np.where(t5, c3, c5 * (t3 * t17) + c4 * t13 + c3 * t12))
-        s4 = total(t13)
-        t12 = np.where(t6, c8 * (t14 * (t14 * t8)) + c8 * (t3 * t15) + c10 * t2, c9 + np.where(t5, c11, c7 * (t3 * (t3 * t4)) + c12 * t12))
-        s5 = total(t12)
+        t8 = t3 * t8
+        t12 = np.where(t6, c4 * (t13 * t16) + c4 * (t3 * t10) + c5 * t7 + c6 * t8, c6 + np.where(t5, c3, c5 * (t3 * t17) + c4 * t12 + c3 * t11))
+        s4 = total(t12)
+        t11 = np.where(t6, c8 * (t13 * (t13 * t15)) + c8 * (t3 * t14) + c10 * t8, c9 + np.where(t5, c11, c7 * (t3 * (t3 * t4)) + c12 * t11))
+        s5 = total(t11)
         return [s0, s1, s2, s3, s4, s5]
 
     [s0, s1, s2, s3, s4, s5] = rows(block)
@@ -334,11 +334,11 @@ def _logsf_kernel(rows, shape, scale, alpha):
     c10 = -c4
     c11 = c5 * c5
     c12 = -c11
-    c13 = shape * (1 / np.square(scale))
+    c13 = shape * (c4 * c4)
     c14 = c13 + c11
     c15 = -c13
     c16 = c15 + c12
-    c17 = 1 / np.square(alpha)
+    c17 = c7 * c7
 
     def block(x, total):
         s0 = total()
@@ -360,66 +360,65 @@ def _logsf_kernel(rows, shape, scale, alpha):
         s3 = total(np.where(t11, -(c3 + t4 - t9), log_exprel(t10)))
         t9 = t1 * t3
         s4 = total(t9)
-        t8 = 1.0 + t8
-        t12 = 1 / t8
-        t13 = t7 * t9
-        t14 = t12 * t13
-        t15 = log_exprel_slope(t4)
-        t16 = t9 * t15
-        t17 = np.where(t6, t14, t1 + np.where(t5, -t1, -t16))
-        t18 = log_exprel_slope(t2)
-        t19 = t17 * t18
-        s5 = total(t19)
-        t20 = log_exprel_slope(t10)
-        t21 = t17 * t20
-        s6 = total(np.where(t11, -(-t9 - t19), alpha * t21))
-        t19 = t3 * t7
-        t22 = t12 * t19
-        t15 = t3 * t15
-        t23 = np.where(t6, c6 * t22, c6 + np.where(t5, c5, c5 * t15))
-        t24 = t23 * t18
-        s7 = total(t24)
-        t25 = t23 * t20
-        s8 = total(np.where(t11, -(c5 * t3 - t24), alpha * t25))
-        s9 = total(np.where(t11, c8, t2 * t20))
-        t24 = t1 * t9
-        s10 = total(t24)
-        t26 = log_exprel_curvature(t2)
-        t27 = t17 * t26
-        t28 = t17 * t27
-        t8 = 1 / np.square(t8)
-        t29 = t13 * t8
-        t12 = t7 * t12
-        t7 = t9 * t12
+        t8 = 1 / (1.0 + t8)
+        t12 = t7 * t9
+        t13 = t8 * t12
+        t14 = log_exprel_slope(t4)
+        t15 = t9 * t14
+        t16 = np.where(t6, t13, t1 + np.where(t5, -t1, -t15))
+        t17 = log_exprel_slope(t2)
+        t18 = t16 * t17
+        s5 = total(t18)
+        t19 = log_exprel_slope(t10)
+        t20 = t16 * t19
+        s6 = total(np.where(t11, -(-t9 - t18), alpha * t20))
+        t18 = t3 * t7
+        t21 = t8 * t18
+        t14 = t3 * t14
+        t22 = np.where(t6, c6 * t21, c6 + np.where(t5, c5, c5 * t14))
+        t23 = t22 * t17
+        s7 = total(t23)
+        t24 = t22 * t19
+        s8 = total(np.where(t11, -(c5 * t3 - t23), alpha * t24))
+        s9 = total(np.where(t11, c8, t2 * t19))
+        t23 = t1 * t9
+        s10 = total(t23)
+        t25 = log_exprel_curvature(t2)
+        t26 = t16 * t25
+        t27 = t16 * t26
+        t28 = t8 * t8
+        t29 = t12 * t28
+        t8 = t7 * t8
+        t7 = t9 * t8
         t4 = log_exprel_curvature(t4)
         t30 = t9 * t4
-        t1 = np.where(t6, -t13 * t29 - t9 * t14 + t1 * t7, np.where(t5, 0.0, t9 * t30 - t1 * t16))
-        t13 = t1 * t18
+        t1 = np.where(t6, -t12 * t29 - t9 * t13 + t1 * t7, np.where(t5, 0.0, t9 * t30 - t1 * t15))
+        t12 = t1 * t17
         t10 = log_exprel_curvature(t10)
-        t31 = t17 * t10
-        t1 = np.where(t11, t24 + t28 + t13, c9 * (t17 * t31) + alpha * (t1 * t20))
+        t31 = t16 * t10
+        t1 = np.where(t11, t23 + t27 + t12, c9 * (t16 * t31) + alpha * (t1 * t19))
         s11 = total(t1)
-        s12 = total(t28)
-        s13 = total(t13)
-        t27 = t23 * t27
-        t12 = t3 * t12
-        t16 = c10 + np.where(t5, c4, c6 * (t3 * t30) + c5 * t16 + c4 * t15)
-        t16 = np.where(t6, c5 * (t19 * t29) + c5 * (t3 * t14) + c6 * t7 + c10 * t12, t16)
-        t7 = t16 * t18
-        t16 = np.where(t11, t27 + t7 + c6 * t9 + c10 * t3, c9 * (t23 * t31) + alpha * (t16 * t20))
-        s14 = total(t16)
-        s15 = total(t27)
+        s12 = total(t27)
+        s13 = total(t12)
+        t26 = t22 * t26
+        t8 = t3 * t8
+        t15 = c10 + np.where(t5, c4, c6 * (t3 * t30) + c5 * t15 + c4 * t14)
+        t15 = np.where(t6, c5 * (t18 * t29) + c5 * (t3 * t13) + c6 * t7 + c10 * t8, t15)
+        t7 = t15 * t17
+        t15 = np.where(t11, t26 + t7 + c6 * t9 + c10 * t3, c9 * (t22 * t31) + alpha * (t15 * t19))
+        s14 = total(t15)
+        s15 = total(t26)
         s16 = total(t7)
-        s17 = total(np.where(t11, 0.0, t21 + alpha * (t2 * t31)))
-        t26 = t23 * (t23 * t26)
-        t15 = np.where(t6, c12 * (t19 * (t19 * t8)) + c12 * (t3 * t22) + c14 * t12, c13 + np.where(t5, c15, c11 * (t3 * (t3 * t4)) + c16 * t15))
-        t18 = t15 * t18
-        t4 = t23 * t10
-        t20 = np.where(t11, t26 + t18 + c14 * t3, c9 * (t23 * t4) + alpha * (t15 * t20))
-        s18 = total(t20)
-        s19 = total(t26)
-        s20 = total(t18)
-        s21 = total(np.where(t11, 0.0, t25 + alpha * (t2 * t4)))
+        s17 = total(np.where(t11, 0.0, t20 + alpha * (t2 * t31)))
+        t25 = t22 * (t22 * t25)
+        t14 = np.where(t6, c12 * (t18 * (t18 * t28)) + c12 * (t3 * t21) + c14 * t8, c13 + np.where(t5, c15, c11 * (t3 * (t3 * t4)) + c16 * t14))
+        t17 = t14 * t17
+        t4 = t22 * t10
+        t19 = np.where(t11, t25 + t17 + c14 * t3, c9 * (t22 * t4) + alpha * (t14 * t19))
+        s18 = total(t19)
+        s19 = total(t25)
+        s20 = total(t17)
+        s21 = total(np.where(t11, 0.0, t24 + alpha * (t2 * t4)))
         s22 = total(np.where(t11, c17, t2 * (t2 * t10)))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22]
 

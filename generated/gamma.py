@@ -169,7 +169,7 @@ def _logpdf_kernel(rows, shape, rate):
         shape * c3 * s0 - s1,
         -trigamma(shape) * s0,
         c3 * s0,
-        -shape * (1 / np.square(rate)) * s0,
+        -shape * (c3 * c3) * s0,
         c5,
     )
 
@@ -202,7 +202,7 @@ def _logcdf_kernel(rows, shape, rate):
         c4 * s2,
         s3,
         c4 * s4,
-        c4 * s5 - 1 / np.square(rate) * s2,
+        c4 * s5 - c4 * c4 * s2,
         np.abs(s0),
     )
 
@@ -233,13 +233,14 @@ def _logsf_kernel(rows, shape, rate):
         return [s0, s1, s2, s3, s4, s5, s6, s7]
 
     [s0, s1, s2, s3, s4, s5, s6, s7] = rows(block)
+    c7 = c4 * c4
     return (
         s1 - rate * s0,
         s2,
         -s0 + c4 * s3,
         s4,
         -c4 * s5,
-        s6 * (c4 * c4) - c4 * s7 - 1 / np.square(rate) * s3,
+        c7 * s6 - c4 * s7 - c7 * s3,
         np.abs(s1) + np.abs(s0) * np.abs(rate),
     )
 

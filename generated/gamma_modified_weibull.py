@@ -180,17 +180,17 @@ def _logpdf_kernel(rows, k, alpha, beta, lam):
         s3 = total(np.log(t3))
         t2 = np.exp(beta * t1 + t2)
         s4 = total(t2)
-        t4 = 1 / t3
-        s5 = total(t4)
-        t5 = c1 * t2
-        s6 = total(t1, k + t5)
-        s7 = total(x, k + t5 + t4)
+        t3 = 1 / t3
+        s5 = total(t3)
+        t4 = c1 * t2
+        s6 = total(t1, k + t4)
+        s7 = total(x, k + t4 + t3)
         t4 = t1 * t2
         s8 = total(t4)
         t2 = x * t2
         s9 = total(t2)
         s10 = total(t1, t4)
-        t3 = 1 / np.square(t3)
+        t3 = t3 * t3
         s11 = total(t3)
         s12 = total(x, t4)
         t3 = x * t3
@@ -216,7 +216,7 @@ def _logpdf_kernel(rows, k, alpha, beta, lam):
         c5 * s0,
         s1,
         s2,
-        -k * (1 / np.square(alpha)) * s0,
+        -k * (c5 * c5) * s0,
         -s8,
         -s9,
         -alpha * s10 - s11,
@@ -273,7 +273,7 @@ def _logcdf_kernel(rows, k, alpha, beta, lam):
         c4 * s6,
         s7,
         s8,
-        c4 * s9 - 1 / np.square(alpha) * s2,
+        c4 * s9 - c4 * c4 * s2,
         s10,
         s11,
         s12,
@@ -343,7 +343,7 @@ def _logsf_kernel(rows, k, alpha, beta, lam):
         -c5 * s7,
         -s8,
         -s9,
-        c5 * s10 - 1 / np.square(alpha) * s3,
+        c5 * s10 - c5 * c5 * s3,
         -s11 + s12,
         -s13 + s14,
         s16 - alpha * s15,

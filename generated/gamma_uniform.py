@@ -185,16 +185,17 @@ def _logpdf_kernel(rows, alpha, beta, a, b):
         t1 = b - x
         s1 = total(np.log(t1))
         t2 = c1 + x
-        t3 = 1 / t1
-        s2 = total(t2, t3)
+        t1 = 1 / t1
+        s2 = total(t2, t1)
         s3 = total(np.log(t2))
-        s4 = total(1 / t2)
-        s5 = total(t3)
-        t3 = 1 / np.square(t1)
-        s6 = total(t2, t3)
-        s7 = total(1 / np.square(t2))
-        s8 = total(t3)
-        s9 = total(t2, 1 / np.power(t1, 3.0))
+        t3 = 1 / t2
+        s4 = total(t3)
+        s5 = total(t1)
+        t4 = t1 * t1
+        s6 = total(t2, t4)
+        s7 = total(t3, t3)
+        s8 = total(t4)
+        s9 = total(t2, t1 * t4)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
@@ -206,32 +207,33 @@ def _logpdf_kernel(rows, alpha, beta, a, b):
     c7 = 1 / beta
     c8 = alpha - 1.0
     c9 = ((c4 - c5) - alpha * c6) * s0 + (-1.0 - alpha) * s1 - c7 * s2 + c8 * s3
-    c10 = 1 / np.square(beta)
-    c11 = np.sign(c2)
-    c12 = c11 / c3 * s0
-    c13 = 1.0 + alpha
-    c14 = c11 * (c11 * (1 / np.square(c3))) * s0
-    c15 = -c14
-    c16 = np.abs(alpha)
-    c17 = 1.0 + c16
-    c18 = ((np.abs(c4) + np.abs(c5)) + c16 * np.abs(c6)) * np.abs(s0) + c17 * np.abs(s1) + np.abs(c7) * np.abs(s2) + c17 * np.abs(s3)
+    c10 = c7 * c7
+    c11 = 1 / c3
+    c12 = np.sign(c2)
+    c13 = c11 * c12 * s0
+    c14 = 1.0 + alpha
+    c15 = c12 * (c12 * (c11 * c11)) * s0
+    c16 = -c15
+    c17 = np.abs(alpha)
+    c18 = 1.0 + c17
+    c19 = ((np.abs(c4) + np.abs(c5)) + c17 * np.abs(c6)) * np.abs(s0) + c18 * np.abs(s1) + np.abs(c7) * np.abs(s2) + c18 * np.abs(s3)
     return (
         c9,
         s3 + (-c6 - digamma(alpha)) * s0 - s1,
         -alpha * c7 * s0 + c10 * s2,
-        c12 - c8 * s4 + c7 * s5,
-        -c12 + c7 * s6 - c13 * s5,
+        c13 - c8 * s4 + c7 * s5,
+        -c13 + c7 * s6 - c14 * s5,
         -trigamma(alpha) * s0,
         -c7 * s0,
         -s4,
         -s5,
-        alpha * c10 * s0 - 2.0 * (1 / np.power(beta, 3.0) * s2),
+        alpha * c10 * s0 - 2.0 * (c7 * c10 * s2),
         -c10 * s5,
         -c10 * s6,
-        c15 - c8 * s7,
-        c14 - c7 * s8,
-        c15 - 2.0 * (c7 * s9) + c13 * s8,
-        c18,
+        c16 - c8 * s7,
+        c15 - c7 * s8,
+        c16 - 2.0 * (c7 * s9) + c14 * s8,
+        c19,
     )
 
 
@@ -256,27 +258,27 @@ def _logcdf_kernel(rows, alpha, beta, a, b):
         t6 = np.exp(t3)
         t4 = np.exp((c3 + alpha * t3) - (t4 + t6))
         s2 = total(t4)
-        t7 = 1 / t1
-        t8 = t7 * t4
-        s3 = total(t8)
-        t9 = 1 / t2
-        t10 = t9 * t4
-        s4 = total(t10)
+        t1 = 1 / t1
+        t7 = t1 * t4
+        s3 = total(t7)
+        t2 = 1 / t2
+        t8 = t2 * t4
+        s4 = total(t8)
         s5 = total(log_gamma_p_daa(alpha, t3))
         t5 = t4 * ((c4 + t3) - t5)
         s6 = total(t5)
-        s7 = total(t7, t5)
-        s8 = total(t9, t5)
+        s7 = total(t1, t5)
+        s8 = total(t2, t5)
         t5 = t4 * (c6 - (c7 * t4 + c7 * t6))
         s9 = total(t5)
-        s10 = total(t7, t5)
-        s11 = total(t9, t5)
-        t8 = t4 * (c8 * t7 - (-t8 - t7 * t6))
-        s12 = total(t7, t8)
-        s13 = total(1 / np.square(t1), t4)
-        s14 = total(t9, t8)
-        s15 = total(t9, t4 * (c8 * t9 - (-t10 - t9 * t6)))
-        s16 = total(1 / np.square(t2), t4)
+        s10 = total(t1, t5)
+        s11 = total(t2, t5)
+        t7 = t4 * (c8 * t1 - (-t7 - t1 * t6))
+        s12 = total(t1, t7)
+        s13 = total(t1 * t1, t4)
+        s14 = total(t2, t7)
+        s15 = total(t2, t4 * (c8 * t2 - (-t8 - t2 * t6)))
+        s16 = total(t2 * t2, t4)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16] = rows(block)
@@ -290,7 +292,7 @@ def _logcdf_kernel(rows, alpha, beta, a, b):
         -c5 * s6,
         -s7,
         -s8,
-        1 / np.square(beta) * s2 - c5 * s9,
+        c5 * c5 * s2 - c5 * s9,
         -s10,
         -s11,
         -s12 - s13,
@@ -315,44 +317,44 @@ def _logsf_kernel(rows, alpha, beta, a, b):
         t2 = b - x
         t3 = 1 / t2
         s0 = total(t1, t3)
-        t4 = c2 + np.log(t1) - np.log(t2)
-        t5 = log_scaled_gamma_q(alpha, t4)
-        s1 = total(t5)
-        t6 = log_gamma_q_da(alpha, t4)
-        s2 = total(t6)
-        t7 = np.exp(t4)
-        t5 = np.exp((c3 + alpha * t4) - t5)
-        t8 = t7 - t5
-        s3 = total(t8)
+        t2 = c2 + np.log(t1) - np.log(t2)
+        t4 = log_scaled_gamma_q(alpha, t2)
+        s1 = total(t4)
+        t5 = log_gamma_q_da(alpha, t2)
+        s2 = total(t5)
+        t6 = np.exp(t2)
+        t4 = np.exp((c3 + alpha * t2) - t4)
+        t7 = t6 - t4
+        s3 = total(t7)
         s4 = total(t3)
-        t9 = 1 / t1
-        t10 = t9 * t8
-        s5 = total(t10)
-        t11 = 1 / np.square(t2)
-        s6 = total(t1, t11)
-        t12 = t3 * t8
-        s7 = total(t12)
-        s8 = total(log_gamma_q_daa(alpha, t4))
-        t6 = t5 * ((c4 + t4) - t6)
-        s9 = total(t6)
-        s10 = total(t9, t6)
-        s11 = total(t3, t6)
-        t6 = c6 * t7 - t5 * (c7 + c5 * t8)
-        s12 = total(t6)
-        s13 = total(t9, t6)
-        s14 = total(t3, t6)
-        t10 = -t9 * t7 - t5 * (c8 * t9 + t10)
-        s15 = total(t9, t10)
-        s16 = total(1 / np.square(t1), t8)
-        s17 = total(t11)
-        s18 = total(t3, t10)
-        s19 = total(t1, 1 / np.power(t2, 3.0))
-        s20 = total(t3, -t3 * t7 - t5 * (c8 * t3 + t12))
-        s21 = total(t11, t8)
+        t8 = 1 / t1
+        t9 = t8 * t7
+        s5 = total(t9)
+        t10 = t3 * t3
+        s6 = total(t1, t10)
+        t11 = t3 * t7
+        s7 = total(t11)
+        s8 = total(log_gamma_q_daa(alpha, t2))
+        t5 = t4 * ((c4 + t2) - t5)
+        s9 = total(t5)
+        s10 = total(t8, t5)
+        s11 = total(t3, t5)
+        t5 = c6 * t6 - t4 * (c7 + c5 * t7)
+        s12 = total(t5)
+        s13 = total(t8, t5)
+        s14 = total(t3, t5)
+        t9 = -t8 * t6 - t4 * (c8 * t8 + t9)
+        s15 = total(t8, t9)
+        s16 = total(t8 * t8, t7)
+        s17 = total(t10)
+        s18 = total(t3, t9)
+        s19 = total(t1, t3 * t10)
+        s20 = total(t3, -t3 * t6 - t4 * (c8 * t3 + t11))
+        s21 = total(t10, t7)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21] = rows(block)
-    c9 = 1 / np.square(beta)
+    c9 = c5 * c5
     return (
         s1 - c5 * s0,
         s2,
@@ -363,7 +365,7 @@ def _logsf_kernel(rows, alpha, beta, a, b):
         c5 * s9,
         s10,
         s11,
-        -2.0 * (1 / np.power(beta, 3.0) * s0) - c5 * s12 + c9 * s3,
+        -2.0 * (c5 * c9 * s0) - c5 * s12 + c9 * s3,
         -s13 - c9 * s4,
         -c9 * s6 - s14,
         -s15 - s16,

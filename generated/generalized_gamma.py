@@ -171,22 +171,23 @@ def _logpdf_kernel(rows, shape, scale, k):
     c2 = np.log(shape)
     c3 = loggamma(k)
     c4 = shape * k
-    c5 = 1 / scale
-    c6 = shape * c5
-    c7 = 1 / np.square(scale)
-    c8 = (np.abs(c2) + np.abs(c3)) * np.abs(s0) + np.abs(s1) + np.abs(shape) * np.abs(k) * np.abs(s2) + np.abs(s3)
+    c5 = 1 / shape
+    c6 = 1 / scale
+    c7 = shape * c6
+    c8 = c6 * c6
+    c9 = (np.abs(c2) + np.abs(c3)) * np.abs(s0) + np.abs(s1) + np.abs(shape) * np.abs(k) * np.abs(s2) + np.abs(s3)
     return (
         (c2 - c3) * s0 - s1 + c4 * s2 - s3,
-        s0 / shape + k * s2 - s4,
-        -c5 * c4 * s0 + c6 * s3,
+        c5 * s0 + k * s2 - s4,
+        -c6 * c4 * s0 + c7 * s3,
         -digamma(k) * s0 + shape * s2,
-        -1 / np.square(shape) * s0 - s5,
-        -k * c5 * s0 + c6 * s4 + c5 * s3,
+        -c5 * c5 * s0 - s5,
+        -k * c6 * s0 + c7 * s4 + c6 * s3,
         s2,
-        (-c6 * c6 - shape * c7) * s3 + c4 * c7 * s0,
-        -c6 * s0,
+        (-c7 * c7 - shape * c8) * s3 + c4 * c8 * s0,
+        -c7 * s0,
         -trigamma(k) * s0,
-        c8,
+        c9,
     )
 
 
@@ -231,7 +232,7 @@ def _logcdf_kernel(rows, shape, scale, k):
         s4,
         -c7 * s5 - c5 * s2,
         s6,
-        -c7 * s7 + shape * (1 / np.square(scale)) * s2,
+        -c7 * s7 + shape * (c5 * c5) * s2,
         -c7 * s8,
         s9,
         np.abs(s0),
@@ -283,7 +284,7 @@ def _logsf_kernel(rows, shape, scale, k):
         -s5 + s6,
         c7 * s7 - c7 * s8 - c5 * s3,
         -s9,
-        c7 * s10 + shape * (1 / np.square(scale)) * s3,
+        c7 * s10 + shape * (c5 * c5) * s3,
         c7 * s11,
         s12,
         np.abs(s0) + np.abs(s1),

@@ -189,72 +189,72 @@ def _logpdf_kernel(rows, a, b, theta):
         s4 = total(t4)
         s5 = total(t5)
         s6 = total(t7)
-        t11 = 1.0 + t11
-        t7 = 1 / t11
-        t5 = x * t10
-        t4 = t7 * t5
-        t8 = 1 / t2
-        t12 = -t8
-        t13 = log_exprel_slope(t3)
-        t14 = np.where(t6, t12, -x * t13)
-        s7 = total(np.where(t9, t4, t8 + t14))
-        s8 = total(t14)
-        t14 = 1 / t1
-        s9 = total(t14)
-        t12 = -x + t12
-        s10 = total(t12)
-        t15 = x * x
-        t10 = t10 * t15
-        t7 = t7 * t10
-        t8 = x * t8
-        t13 = np.where(t6, -0.5 * t8, -0.5 * (t15 * t13))
-        s11 = total(np.where(t9, 0.5 * t7, 0.5 * t8 + t13))
-        s12 = total(t13)
-        s13 = total(x, t14)
-        s14 = total(x, t12)
-        t2 = 1 / np.square(t2)
+        t11 = 1 / (1.0 + t11)
+        t7 = x * t10
+        t5 = t11 * t7
+        t2 = 1 / t2
+        t4 = -t2
+        t8 = log_exprel_slope(t3)
+        t12 = np.where(t6, t4, -x * t8)
+        s7 = total(np.where(t9, t5, t2 + t12))
+        s8 = total(t12)
+        t1 = 1 / t1
+        s9 = total(t1)
+        t4 = -x + t4
+        s10 = total(t4)
+        t12 = x * x
+        t10 = t10 * t12
+        t13 = t11 * t10
+        t14 = x * t2
+        t8 = np.where(t6, -0.5 * t14, -0.5 * (t12 * t8))
+        s11 = total(np.where(t9, 0.5 * t13, 0.5 * t14 + t8))
+        s12 = total(t8)
+        s13 = total(x, t1)
+        s14 = total(x, t4)
+        t2 = t2 * t2
         s15 = total(t2)
         t3 = log_exprel_curvature(t3)
-        t12 = x * t3
-        t14 = np.where(t6, t2, x * t12)
-        s16 = total(t14)
-        t11 = 1 / np.square(t11)
-        t13 = t5 * t11
-        s17 = total(np.where(t9, -t5 * t13 - x * t4, -t2 + t14))
-        t1 = 1 / np.square(t1)
+        t4 = x * t3
+        t8 = np.where(t6, t2, x * t4)
+        s16 = total(t8)
+        t11 = t11 * t11
+        t14 = t7 * t11
+        s17 = total(np.where(t9, -t7 * t14 - x * t5, -t2 + t8))
+        t1 = t1 * t1
         s18 = total(t1)
         t2 = x * t2
         s19 = total(t2)
-        t12 = np.where(t6, 0.5 * t2, 0.5 * (t15 * t12))
-        s20 = total(t12)
-        t12 = np.where(t9, -0.5 * (t10 * t13) - 0.5 * (t15 * t4), -0.5 * t2 + t12)
-        s21 = total(t12)
+        t4 = np.where(t6, 0.5 * t2, 0.5 * (t12 * t4))
+        s20 = total(t4)
+        t4 = np.where(t9, -0.5 * (t10 * t14) - 0.5 * (t12 * t5), -0.5 * t2 + t4)
+        s21 = total(t4)
         t1 = x * t1
         s22 = total(t1)
         t2 = x * t2
         s23 = total(t2)
-        t3 = np.where(t6, 0.25 * t2, 0.25 * (t15 * (t15 * t3)))
+        t3 = np.where(t6, 0.25 * t2, 0.25 * (t12 * (t12 * t3)))
         s24 = total(t3)
-        t2 = np.where(t9, -0.25 * (t10 * (t10 * t11)) - 0.25 * (t15 * t7), t3 - 0.25 * t2)
+        t2 = np.where(t9, -0.25 * (t10 * (t10 * t11)) - 0.25 * (t12 * t13), t3 - 0.25 * t2)
         s25 = total(t2)
         s26 = total(x, t1)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26] = rows(block)
     c2 = np.log(theta)
-    c3 = np.abs(c2) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(theta) * np.abs(s3) + np.abs(s4) + np.abs(s5) + np.abs(s6)
+    c3 = 1 / theta
+    c4 = np.abs(c2) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(theta) * np.abs(s3) + np.abs(s4) + np.abs(s5) + np.abs(s6)
     return (
         c2 * s0 + s1 - s2 + theta * s3 - s4 - s5 - s6,
         theta * s7 - s8 + s9 + s10,
         theta * s11 - s12 + s13 + 0.5 * s14,
-        s3 + s0 / theta,
+        s3 + c3 * s0,
         s15 - s16 + theta * s17 - s18,
         0.5 * s19 - s20 + theta * s21 - s22,
         s7,
         0.25 * s23 - s24 + theta * s25 - s26,
         s11,
-        -1 / np.square(theta) * s0,
-        c3,
+        -c3 * c3 * s0,
+        c4,
     )
 
 
@@ -272,32 +272,31 @@ def _logcdf_kernel(rows, a, b, theta):
         t1 = np.exp(t4)
         t7 = -t1
         s0 = total(np.where(t6, np.log1p(t7), t3))
-        t7 = 1.0 + t7
-        t3 = 1 / t7
-        t8 = x * t1
-        t9 = t3 * t8
-        t10 = 1 / t2
-        t11 = log_exprel_slope(t4)
-        s1 = total(np.where(t6, t9, t10 + np.where(t5, -t10, -x * t11)))
-        t12 = x * x
-        t1 = t1 * t12
-        t3 = t3 * t1
-        t10 = x * t10
-        t11 = np.where(t6, 0.5 * t3, 0.5 * t10 + np.where(t5, -0.5 * t10, -0.5 * (t12 * t11)))
-        s2 = total(t11)
-        t7 = 1 / np.square(t7)
-        t11 = t8 * t7
-        t2 = 1 / np.square(t2)
+        t7 = 1 / (1.0 + t7)
+        t3 = x * t1
+        t8 = t7 * t3
+        t2 = 1 / t2
+        t9 = log_exprel_slope(t4)
+        s1 = total(np.where(t6, t8, t2 + np.where(t5, -t2, -x * t9)))
+        t10 = x * x
+        t1 = t1 * t10
+        t11 = t7 * t1
+        t12 = x * t2
+        t9 = np.where(t6, 0.5 * t11, 0.5 * t12 + np.where(t5, -0.5 * t12, -0.5 * (t10 * t9)))
+        s2 = total(t9)
+        t7 = t7 * t7
+        t9 = t3 * t7
+        t2 = t2 * t2
         t4 = log_exprel_curvature(t4)
-        t10 = x * t4
-        t8 = np.where(t6, -t8 * t11 - x * t9, -t2 + np.where(t5, t2, x * t10))
-        s3 = total(t8)
+        t12 = x * t4
+        t3 = np.where(t6, -t3 * t9 - x * t8, -t2 + np.where(t5, t2, x * t12))
+        s3 = total(t3)
         t2 = x * t2
-        t10 = np.where(t6, -0.5 * (t1 * t11) - 0.5 * (t12 * t9), -0.5 * t2 + np.where(t5, 0.5 * t2, 0.5 * (t12 * t10)))
-        s4 = total(t10)
+        t12 = np.where(t6, -0.5 * (t1 * t9) - 0.5 * (t10 * t8), -0.5 * t2 + np.where(t5, 0.5 * t2, 0.5 * (t10 * t12)))
+        s4 = total(t12)
         t2 = x * t2
-        t2 = np.where(t5, 0.25 * t2, 0.25 * (t12 * (t12 * t4))) - 0.25 * t2
-        t2 = np.where(t6, -0.25 * (t1 * (t1 * t7)) - 0.25 * (t12 * t3), t2)
+        t2 = np.where(t5, 0.25 * t2, 0.25 * (t10 * (t10 * t4))) - 0.25 * t2
+        t2 = np.where(t6, -0.25 * (t1 * (t1 * t7)) - 0.25 * (t10 * t11), t2)
         s5 = total(t2)
         return [s0, s1, s2, s3, s4, s5]
 
@@ -323,7 +322,7 @@ def _logsf_kernel(rows, a, b, theta):
     c3 = 1 / theta
     c4 = -c3
     c5 = theta * theta
-    c6 = 1 / np.square(theta)
+    c6 = c3 * c3
 
     def block(x, total):
         s0 = total()
@@ -345,66 +344,65 @@ def _logsf_kernel(rows, a, b, theta):
         t10 = t9 < -40.0
         s3 = total(np.where(t10, -(c2 + t2 - t8), log_exprel(t9)))
         s4 = total(x)
-        t7 = 1.0 + t7
-        t8 = 1 / t7
-        t11 = x * t3
-        t12 = t8 * t11
-        t13 = 1 / t1
-        t14 = log_exprel_slope(t2)
-        t15 = np.where(t6, t12, t13 + np.where(t5, -t13, -x * t14))
-        t16 = log_exprel_slope(t4)
-        t17 = t15 * t16
-        s5 = total(t17)
-        t18 = log_exprel_slope(t9)
-        t19 = t15 * t18
-        s6 = total(np.where(t10, -(-x - t17), theta * t19))
-        t17 = x * x
-        s7 = total(t17)
-        t3 = t3 * t17
-        t8 = t8 * t3
-        t13 = x * t13
-        t14 = np.where(t6, 0.5 * t8, 0.5 * t13 + np.where(t5, -0.5 * t13, -0.5 * (t17 * t14)))
-        t13 = t14 * t16
-        s8 = total(t13)
-        t20 = t14 * t18
-        s9 = total(np.where(t10, -(-0.5 * t17 - t13), theta * t20))
-        s10 = total(np.where(t10, c4, t4 * t18))
-        t13 = log_exprel_curvature(t4)
-        t21 = t15 * t13
-        t22 = t15 * t21
-        t7 = 1 / np.square(t7)
-        t23 = t11 * t7
-        t1 = 1 / np.square(t1)
+        t7 = 1 / (1.0 + t7)
+        t8 = x * t3
+        t11 = t7 * t8
+        t1 = 1 / t1
+        t12 = log_exprel_slope(t2)
+        t13 = np.where(t6, t11, t1 + np.where(t5, -t1, -x * t12))
+        t14 = log_exprel_slope(t4)
+        t15 = t13 * t14
+        s5 = total(t15)
+        t16 = log_exprel_slope(t9)
+        t17 = t13 * t16
+        s6 = total(np.where(t10, -(-x - t15), theta * t17))
+        t15 = x * x
+        s7 = total(t15)
+        t3 = t3 * t15
+        t18 = t7 * t3
+        t19 = x * t1
+        t12 = np.where(t6, 0.5 * t18, 0.5 * t19 + np.where(t5, -0.5 * t19, -0.5 * (t15 * t12)))
+        t19 = t12 * t14
+        s8 = total(t19)
+        t20 = t12 * t16
+        s9 = total(np.where(t10, -(-0.5 * t15 - t19), theta * t20))
+        s10 = total(np.where(t10, c4, t4 * t16))
+        t19 = log_exprel_curvature(t4)
+        t21 = t13 * t19
+        t22 = t13 * t21
+        t7 = t7 * t7
+        t23 = t8 * t7
+        t1 = t1 * t1
         t2 = log_exprel_curvature(t2)
         t24 = x * t2
-        t11 = np.where(t6, -t11 * t23 - x * t12, -t1 + np.where(t5, t1, x * t24))
-        t25 = t11 * t16
+        t8 = np.where(t6, -t8 * t23 - x * t11, -t1 + np.where(t5, t1, x * t24))
+        t25 = t8 * t14
         t9 = log_exprel_curvature(t9)
-        t26 = t15 * t9
-        t11 = np.where(t10, t22 + t25, c5 * (t15 * t26) + theta * (t11 * t18))
-        s11 = total(t11)
+        t26 = t13 * t9
+        t8 = np.where(t10, t22 + t25, c5 * (t13 * t26) + theta * (t8 * t16))
+        s11 = total(t8)
         s12 = total(t22)
         s13 = total(t25)
-        t21 = t14 * t21
+        t21 = t12 * t21
         t1 = x * t1
-        t24 = np.where(t6, -0.5 * (t3 * t23) - 0.5 * (t17 * t12), -0.5 * t1 + np.where(t5, 0.5 * t1, 0.5 * (t17 * t24)))
-        t12 = t24 * t16
-        t24 = np.where(t10, t21 + t12, c5 * (t14 * t26) + theta * (t24 * t18))
+        t24 = np.where(t6, -0.5 * (t3 * t23) - 0.5 * (t15 * t11), -0.5 * t1 + np.where(t5, 0.5 * t1, 0.5 * (t15 * t24)))
+        t11 = t24 * t14
+        t24 = np.where(t10, t21 + t11, c5 * (t12 * t26) + theta * (t24 * t16))
         s14 = total(t24)
         s15 = total(t21)
-        s16 = total(t12)
-        s17 = total(np.where(t10, 0.0, t19 + theta * (t4 * t26)))
-        t13 = t14 * (t14 * t13)
+        s16 = total(t11)
+        s17 = total(np.where(t10, 0.0, t17 + theta * (t4 * t26)))
+        t19 = t12 * (t12 * t19)
         t1 = x * t1
-        t1 = np.where(t5, 0.25 * t1, 0.25 * (t17 * (t17 * t2))) - 0.25 * t1
-        t1 = np.where(t6, -0.25 * (t3 * (t3 * t7)) - 0.25 * (t17 * t8), t1)
-        t16 = t1 * t16
-        t8 = t14 * t9
-        t18 = np.where(t10, t13 + t16, c5 * (t14 * t8) + theta * (t1 * t18))
-        s18 = total(t18)
-        s19 = total(t13)
-        s20 = total(t16)
-        s21 = total(np.where(t10, 0.0, t20 + theta * (t4 * t8)))
+        t1 = np.where(t5, 0.25 * t1, 0.25 * (t15 * (t15 * t2))) - 0.25 * t1
+        t1 = np.where(t6, -0.25 * (t3 * (t3 * t7)) - 0.25 * (t15 * t18), t1)
+        t14 = t1 * t14
+        t18 = t12 * t9
+        t16 = np.where(t10, t19 + t14, c5 * (t12 * t18) + theta * (t1 * t16))
+        s18 = total(t16)
+        s19 = total(t19)
+        s20 = total(t14)
+        s21 = total(np.where(t10, 0.0, t20 + theta * (t4 * t18)))
         s22 = total(np.where(t10, c6, t4 * (t4 * t9)))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22]
 

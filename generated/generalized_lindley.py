@@ -193,11 +193,12 @@ def _logpdf_kernel(rows, alpha, lam):
     c3 = -lam
     c4 = 1 / c1
     c5 = lam * c4
-    c6 = 1 / np.square(c1)
+    c6 = c4 * c4
     c7 = c4 - lam * c6
-    c8 = 2.0 / lam - c4
-    c9 = -2.0 * (lam * (1 / np.power(c1, 3.0))) + 2.0 * c6
-    c10 = c6 - 2.0 * (1 / np.square(lam))
+    c8 = 1 / lam
+    c9 = 2.0 * c8 - c4
+    c10 = -2.0 * (lam * (c4 * c6)) + 2.0 * c6
+    c11 = c6 - 2.0 * (c8 * c8)
 
     def block(x, total):
         s0 = total()
@@ -222,52 +223,52 @@ def _logpdf_kernel(rows, alpha, lam):
         s3 = total(np.where(t10, np.log1p(t13), t9))
         s4 = total(t1)
         s5 = total(t6)
-        t13 = 1.0 + t13
-        t6 = 1 / t13
-        t1 = x * t12
-        t9 = c7 * t1 - t11 * t1
-        t14 = 1 / t5
-        t15 = log_erlang_ratio(3.0, t2)
-        t3 = np.exp(t15 - t3)
-        t16 = x * t3
-        t17 = t8 * t16
-        t18 = log_exprel_slope(t4)
-        t19 = x * t18
-        t20 = t7 * t19
-        t21 = -2.0 * (x * t17) - t20
-        s6 = total(np.where(t10, -t6 * t9, c8 + t14 * t21))
-        t22 = x * t14
-        t8 = t8 * t22
+        t13 = 1 / (1.0 + t13)
+        t6 = x * t12
+        t1 = c7 * t6 - t11 * t6
+        t5 = 1 / t5
+        t9 = log_erlang_ratio(3.0, t2)
+        t3 = np.exp(t9 - t3)
+        t14 = x * t3
+        t15 = t8 * t14
+        t16 = log_exprel_slope(t4)
+        t17 = x * t16
+        t18 = t7 * t17
+        t19 = -2.0 * (x * t15) - t18
+        s6 = total(np.where(t10, -t13 * t1, c9 + t5 * t19))
+        t20 = x * t5
+        t8 = t8 * t20
         s7 = total(x, t3 * t8)
-        t7 = t7 * t14
-        s8 = total(x, 1.0 - t18 * t7)
-        t5 = t21 * (t21 * (1 / np.square(t5)))
-        s9 = total(t5)
-        t20 = t19 * (t14 * t20)
-        s10 = total(t20)
-        t22 = t16 * (t17 * t22)
-        s11 = total(t22)
+        t7 = t7 * t5
+        s8 = total(x, 1.0 - t16 * t7)
+        t19 = t19 * (t19 * (t5 * t5))
+        s9 = total(t19)
+        t18 = t17 * (t5 * t18)
+        s10 = total(t18)
+        t20 = t14 * (t15 * t20)
+        s11 = total(t20)
         t4 = x * (t7 * (x * log_exprel_curvature(t4)))
         s12 = total(t4)
-        t16 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t2) - t15)) + 2.0 * t16
-        t16 = x * (t8 * (t3 * t16))
-        s13 = total(t16)
-        t6 = -t9 * (t9 * (1 / np.square(t13))) + c7 * (x * (t6 * t1)) + c7 * (t1 * (x * t6)) - x * (t1 * (t11 * t6)) + c9 * (x * (t12 * t6))
-        t16 = np.where(t10, t6, c10 + t20 + t4 - t5 + 4.0 * t22 - 2.0 * t16)
-        s14 = total(t16)
+        t14 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t2) - t9)) + 2.0 * t14
+        t14 = x * (t8 * (t3 * t14))
+        s13 = total(t14)
+        t13 = -t1 * (t1 * (t13 * t13)) + c7 * (x * (t13 * t6)) + c7 * (t6 * (x * t13)) - x * (t6 * (t11 * t13)) + c10 * (x * (t12 * t13))
+        t14 = np.where(t10, t13, c11 + t18 + t4 - t19 + 4.0 * t20 - 2.0 * t14)
+        s14 = total(t14)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14] = rows(block)
-    c11 = np.log(alpha)
-    c12 = np.abs(c11) * np.abs(s0) + np.abs(s1) + np.abs(lam) * np.abs(s2) + np.abs(alpha) * np.abs(s3) + np.abs(s4) + np.abs(s5)
+    c12 = np.log(alpha)
+    c13 = 1 / alpha
+    c14 = np.abs(c12) * np.abs(s0) + np.abs(s1) + np.abs(lam) * np.abs(s2) + np.abs(alpha) * np.abs(s3) + np.abs(s4) + np.abs(s5)
     return (
-        c11 * s0 + s1 - lam * s2 + alpha * s3 - s4 - s5,
-        s3 + s0 / alpha,
+        c12 * s0 + s1 - lam * s2 + alpha * s3 - s4 - s5,
+        s3 + c13 * s0,
         alpha * s6 + 2.0 * s7 - s8,
-        -1 / np.square(alpha) * s0,
+        -c13 * c13 * s0,
         s6,
         s9 - s10 - 4.0 * s11 - s12 + 2.0 * s13 + alpha * s14,
-        c12,
+        c14,
     )
 
 
@@ -277,11 +278,12 @@ def _logcdf_kernel(rows, alpha, lam):
     c3 = -lam
     c4 = 1 / c1
     c5 = lam * c4
-    c6 = 1 / np.square(c1)
+    c6 = c4 * c4
     c7 = c4 - lam * c6
-    c8 = 2.0 / lam - c4
-    c9 = -2.0 * (lam * (1 / np.power(c1, 3.0))) + 2.0 * c6
-    c10 = c6 - 2.0 * (1 / np.square(lam))
+    c8 = 1 / lam
+    c9 = 2.0 * c8 - c4
+    c10 = -2.0 * (lam * (c4 * c6)) + 2.0 * c6
+    c11 = c6 - 2.0 * (c8 * c8)
 
     def block(x, total):
         t1 = lam * x
@@ -299,24 +301,23 @@ def _logcdf_kernel(rows, alpha, lam):
         t10 = np.exp(t3)
         t11 = -t9 * t10
         s0 = total(np.where(t8, np.log1p(t11), t5))
-        t11 = 1.0 + t11
-        t5 = 1 / t11
-        t12 = x * t10
-        t13 = c7 * t12 - t9 * t12
-        t14 = 1 / t4
-        t15 = log_erlang_ratio(3.0, t1)
-        t2 = np.exp(t15 - t2)
-        t16 = x * t2
-        t17 = t7 * t16
-        t18 = x * log_exprel_slope(t3)
-        t19 = t6 * t18
-        t20 = -2.0 * (x * t17) - t19
-        s1 = total(np.where(t8, -t5 * t13, c8 + t14 * t20))
-        t5 = -t13 * (t13 * (1 / np.square(t11))) + c7 * (x * (t5 * t12)) + c7 * (t12 * (x * t5)) - x * (t12 * (t9 * t5)) + c9 * (x * (t10 * t5))
-        t10 = x * t14
-        t15 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t1) - t15)) + 2.0 * t16
-        t15 = c10 + t18 * (t14 * t19) + x * (t6 * t14 * (x * log_exprel_curvature(t3))) - t20 * (t20 * (1 / np.square(t4))) + 4.0 * (t16 * (t17 * t10)) - 2.0 * (x * (t7 * t10 * (t2 * t15)))
-        s2 = total(np.where(t8, t5, t15))
+        t11 = 1 / (1.0 + t11)
+        t5 = x * t10
+        t12 = c7 * t5 - t9 * t5
+        t4 = 1 / t4
+        t13 = log_erlang_ratio(3.0, t1)
+        t2 = np.exp(t13 - t2)
+        t14 = x * t2
+        t15 = t7 * t14
+        t16 = x * log_exprel_slope(t3)
+        t17 = t6 * t16
+        t18 = -2.0 * (x * t15) - t17
+        s1 = total(np.where(t8, -t11 * t12, c9 + t4 * t18))
+        t11 = -t12 * (t12 * (t11 * t11)) + c7 * (x * (t11 * t5)) + c7 * (t5 * (x * t11)) - x * (t5 * (t9 * t11)) + c10 * (x * (t10 * t11))
+        t10 = x * t4
+        t13 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t1) - t13)) + 2.0 * t14
+        t13 = c11 + t16 * (t4 * t17) + x * (t6 * t4 * (x * log_exprel_curvature(t3))) - t18 * (t18 * (t4 * t4)) + 4.0 * (t14 * (t15 * t10)) - 2.0 * (x * (t7 * t10 * (t2 * t13)))
+        s2 = total(np.where(t8, t11, t13))
         return [s0, s1, s2]
 
     [s0, s1, s2] = rows(block)
@@ -340,15 +341,16 @@ def _logsf_kernel(rows, alpha, lam):
     c6 = np.log(alpha)
     c7 = 1 / alpha
     c8 = -c7
-    c9 = 1 / np.square(c1)
+    c9 = c2 * c2
     c10 = c2 - lam * c9
-    c11 = 2.0 / lam - c2
-    c12 = 1 / np.square(alpha)
-    c13 = lam * (1 / np.power(c1, 3.0))
-    c14 = -2.0 * c13 + 2.0 * c9
-    c15 = c9 - 2.0 * (1 / np.square(lam))
-    c16 = c10 * c10
-    c17 = alpha * alpha
+    c11 = 1 / lam
+    c12 = 2.0 * c11 - c2
+    c13 = c7 * c7
+    c14 = lam * (c2 * c9)
+    c15 = -2.0 * c14 + 2.0 * c9
+    c16 = c9 - 2.0 * (c11 * c11)
+    c17 = c10 * c10
+    c18 = alpha * alpha
 
     def block(x, total):
         s0 = total()
@@ -377,55 +379,55 @@ def _logsf_kernel(rows, alpha, lam):
         s4 = total(np.where(t15, -(c6 + t2 + t5 - t13), log_exprel(t14)))
         t13 = log_exprel_slope(t14)
         s5 = total(np.where(t15, c8, t7 * t13))
-        t12 = 1.0 + t12
-        t2 = 1 / t12
-        t16 = x * t11
-        t17 = c10 * t16 - t1 * t16
-        t18 = 1 / t6
-        t19 = log_erlang_ratio(3.0, t3)
-        t4 = np.exp(t19 - t4)
-        t20 = x * t4
-        t21 = t9 * t20
-        t22 = x * log_exprel_slope(t5)
-        t23 = t8 * t22
-        t24 = -2.0 * (x * t21) - t23
-        t25 = np.where(t10, -t2 * t17, c11 + t18 * t24)
-        t26 = log_exprel_slope(t7)
-        t27 = t25 * t26
-        s6 = total(t27)
-        t28 = x / t1
-        t29 = t25 * t13
-        s7 = total(np.where(t15, -(-x + c10 * t28 - t27), alpha * t29))
-        s8 = total(t28)
+        t12 = 1 / (1.0 + t12)
+        t2 = x * t11
+        t16 = c10 * t2 - t1 * t2
+        t6 = 1 / t6
+        t17 = log_erlang_ratio(3.0, t3)
+        t4 = np.exp(t17 - t4)
+        t18 = x * t4
+        t19 = t9 * t18
+        t20 = x * log_exprel_slope(t5)
+        t21 = t8 * t20
+        t22 = -2.0 * (x * t19) - t21
+        t23 = np.where(t10, -t12 * t16, c12 + t6 * t22)
+        t24 = log_exprel_slope(t7)
+        t25 = t23 * t24
+        s6 = total(t25)
+        t26 = 1 / t1
+        t27 = x * t26
+        t28 = t23 * t13
+        s7 = total(np.where(t15, -(-x + c10 * t27 - t25), alpha * t28))
+        s8 = total(t27)
         t14 = log_exprel_curvature(t14)
-        t27 = t7 * t14
-        s9 = total(np.where(t15, c12, t7 * t27))
-        s10 = total(np.where(t15, 0.0, t29 + alpha * (t25 * t27)))
-        t7 = t25 * (t25 * log_exprel_curvature(t7))
-        t2 = -t17 * (t17 * (1 / np.square(t12))) + c10 * (x * (t2 * t16)) + c10 * (t16 * (x * t2)) - x * (t16 * (t1 * t2)) + c14 * (x * (t11 * t2))
-        t11 = x * t18
-        t19 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t3) - t19)) + 2.0 * t20
-        t19 = c15 + t22 * (t18 * t23) + x * (t8 * t18 * (x * log_exprel_curvature(t5))) - t24 * (t24 * (1 / np.square(t6))) + 4.0 * (t20 * (t21 * t11)) - 2.0 * (x * (t9 * t11 * (t4 * t19)))
-        t19 = np.where(t10, t2, t19)
-        t26 = t19 * t26
-        t1 = x * (x * (1 / np.square(t1)))
-        t13 = np.where(t15, t7 + t26 + c16 * t1 + c14 * t28, c17 * (t25 * (t25 * t14)) + alpha * (t19 * t13))
+        t25 = t7 * t14
+        s9 = total(np.where(t15, c13, t7 * t25))
+        s10 = total(np.where(t15, 0.0, t28 + alpha * (t23 * t25)))
+        t7 = t23 * (t23 * log_exprel_curvature(t7))
+        t12 = -t16 * (t16 * (t12 * t12)) + c10 * (x * (t12 * t2)) + c10 * (t2 * (x * t12)) - x * (t2 * (t1 * t12)) + c15 * (x * (t11 * t12))
+        t11 = x * t6
+        t17 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t3) - t17)) + 2.0 * t18
+        t17 = c16 + t20 * (t6 * t21) + x * (t8 * t6 * (x * log_exprel_curvature(t5))) - t22 * (t22 * (t6 * t6)) + 4.0 * (t18 * (t19 * t11)) - 2.0 * (x * (t9 * t11 * (t4 * t17)))
+        t17 = np.where(t10, t12, t17)
+        t24 = t17 * t24
+        t26 = x * (x * (t26 * t26))
+        t13 = np.where(t15, t7 + t24 + c17 * t26 + c15 * t27, c18 * (t23 * (t23 * t14)) + alpha * (t17 * t13))
         s11 = total(t13)
         s12 = total(t7)
-        s13 = total(t26)
-        s14 = total(t1)
+        s13 = total(t24)
+        s14 = total(t26)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14] = rows(block)
-    c18 = np.abs(c6) * np.abs(s0) + np.abs(s1) + np.abs(lam) * np.abs(s2) + np.abs(s3) + np.abs(s4)
+    c19 = np.abs(c6) * np.abs(s0) + np.abs(s1) + np.abs(lam) * np.abs(s2) + np.abs(s3) + np.abs(s4)
     return (
         c6 * s0 + s1 - lam * s2 + s4 - s3,
         s5 + c7 * s0,
         s7 - s6 - s2 + c10 * s8,
-        s9 - c12 * s0,
+        s9 - c13 * s0,
         s10,
-        s11 - s12 - s13 - s14 * c16 + s8 * (2.0 * c13 - 2.0 * c9),
-        c18,
+        s11 - s12 - s13 - s14 * c17 + s8 * (2.0 * c14 - 2.0 * c9),
+        c19,
     )
 
 

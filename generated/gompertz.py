@@ -153,15 +153,16 @@ def _logpdf_kernel(rows, a, b):
 
     [s0, s1, s2, s3, s4, s5, s6] = rows(block)
     c2 = np.log(a)
-    c3 = np.abs(c2) * np.abs(s0) + np.abs(b) * np.abs(s1) + np.abs(a) * np.abs(s2)
+    c3 = 1 / a
+    c4 = np.abs(c2) * np.abs(s0) + np.abs(b) * np.abs(s1) + np.abs(a) * np.abs(s2)
     return (
         c2 * s0 + b * s1 - a * s2,
-        s0 / a - s2,
+        c3 * s0 - s2,
         s3,
-        -1 / np.square(a) * s0,
+        -c3 * c3 * s0,
         -s4,
         -a * s5 - a * s6,
-        c3,
+        c4,
     )
 
 
@@ -170,7 +171,7 @@ def _logcdf_kernel(rows, a, b):
     c2 = np.log(a)
     c3 = 1 / a
     c4 = -c3
-    c5 = 1 / np.square(a)
+    c5 = c3 * c3
     c6 = a * a
 
     def block(x, total):

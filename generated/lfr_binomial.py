@@ -194,12 +194,13 @@ def _loghazard(x, a, b, theta):
 
 def _latent_excess(x, a, b, theta):
     t1 = np.exp(-x * (a + 0.5 * b * x))
-    return 2.0 * theta * (t1 / (1.0 + theta * t1))
+    return 12.0 * theta * (t1 / (6.0 + 6.0 * theta * t1))
 
 
 def _latent_variance(x, a, b, theta):
     t1 = np.exp(-x * (a + 0.5 * b * x))
-    return 2.0 * theta * (t1 * (1 / np.square(1.0 + theta * t1)))
+    t1 = 72.0 * theta * (t1 * (1 / np.square(6.0 + 6.0 * theta * t1)))
+    return t1
 
 
 def _censored_j(x, a, b, theta):
@@ -210,7 +211,8 @@ def _censored_m(x, a, b, theta):
     t1 = x * (a + 0.5 * b * x)
     t2 = np.exp(-t1)
     t1 = 3.0 + np.square(theta) * np.exp(-2.0 * t1) + 3.0 * theta * t2
-    return 3.0 * (np.square(1.0 + theta * t2) / t1)
+    t2 = 0.08333333333333333 * (np.square(6.0 + 6.0 * theta * t2) / t1)
+    return t2
 
 
 def _censored_jj(x, a, b, theta):
@@ -225,7 +227,7 @@ def _censored_mm(x, a, b, theta):
     t1 = x * (a + 0.5 * b * x)
     t2 = np.exp(-t1)
     t1 = 3.0 + np.square(theta) * np.exp(-2.0 * t1) + 3.0 * theta * t2
-    return 6.0 * theta * (t2 * ((1.0 + theta * t2) / t1))
+    return theta * (t2 * ((6.0 + 6.0 * theta * t2) / t1))
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
@@ -247,39 +249,39 @@ def _logpdf_kernel(rows, a, b, theta):
         t2 = np.exp(t2 + t3)
         t3 = np.exp(t3) + theta * t2
         s4 = total(log_unless_extreme(t3))
-        t4 = 1 / t1
-        s5 = total(t4)
-        t5 = 1 / t3
-        t6 = t2 * t5
-        t7 = x * (1.0 + c2 * t6)
-        s6 = total(t7)
-        s7 = total(x, t4)
-        s8 = total(x, t7)
-        s9 = total(t6)
-        t6 = x * t2
-        t3 = 1 / np.square(t3)
-        t7 = t6 * t3
-        s10 = total(t6, t7)
-        t6 = t5 * t6
-        s11 = total(x, t6)
-        t1 = 1 / np.square(t1)
+        t1 = 1 / t1
+        s5 = total(t1)
+        t3 = 1 / t3
+        t4 = t2 * t3
+        t5 = x * (1.0 + c2 * t4)
+        s6 = total(t5)
+        s7 = total(x, t1)
+        s8 = total(x, t5)
+        s9 = total(t4)
+        t4 = x * t2
+        t5 = t3 * t3
+        t6 = t4 * t5
+        s10 = total(t4, t6)
+        t4 = t3 * t4
+        s11 = total(x, t4)
+        t1 = t1 * t1
         s12 = total(t1)
-        t4 = x * x
-        t8 = t2 * t4
-        s13 = total(t8, t7)
-        s14 = total(t4, t6)
+        t7 = x * x
+        t8 = t2 * t7
+        s13 = total(t8, t6)
+        s14 = total(t7, t4)
         t1 = x * t1
         s15 = total(t1)
-        s16 = total(t2, t7)
-        s17 = total(t6)
-        t6 = t8 * t3
-        s18 = total(t8, t6)
-        t8 = t5 * t8
-        s19 = total(t4, t8)
+        s16 = total(t2, t6)
+        s17 = total(t4)
+        t4 = t8 * t5
+        s18 = total(t8, t4)
+        t8 = t3 * t8
+        s19 = total(t7, t8)
         s20 = total(x, t1)
-        s21 = total(t2, t6)
+        s21 = total(t2, t4)
         s22 = total(t8)
-        s23 = total(t2, t2 * t3)
+        s23 = total(t2, t2 * t5)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23] = rows(block)
@@ -288,7 +290,7 @@ def _logpdf_kernel(rows, a, b, theta):
     c5 = 1 / c3
     c6 = theta * theta
     c7 = 1.0 + 0.6666666666666666 * theta
-    c8 = (c7 * (c7 * (1 / np.square(c3))) - 0.6666666666666666 * c5) * s0
+    c8 = (c7 * (c7 * (c5 * c5)) - 0.6666666666666666 * c5) * s0 - 2.0 * s23
     c9 = np.abs(c4) * np.abs(s0) + np.abs(s1) + np.abs(s2) + 2.0 * np.abs(s3) + 2.0 * np.abs(s4)
     return (
         -c4 * s0 + s1 - s2 + 2.0 * s3 + 2.0 * s4,
@@ -300,7 +302,7 @@ def _logpdf_kernel(rows, a, b, theta):
         2.0 * (theta * s16) - 2.0 * s17,
         -0.5 * (c6 * s18) + 0.5 * (theta * s19) - s20,
         theta * s21 - s22,
-        c8 - 2.0 * s23,
+        c8,
         c9,
     )
 
@@ -338,61 +340,61 @@ def _logcdf_kernel(rows, a, b, theta):
         t3 = np.exp(t5 + t3)
         t7 = c3 * t4 + c4 * t1 + c5 * t3
         s5 = total(log_unless_extreme(t7))
-        t8 = 1 / t2
-        t9 = log_exprel_slope(t5)
-        s6 = total(np.where(t6, -t8, -x * t9))
-        t10 = 1 / t7
-        t11 = t4 * t10
-        t12 = t3 * t10
-        t13 = t8 + x * (c6 * t11 + c7 * t12)
-        s7 = total(t13)
-        t14 = x * x
-        s8 = total(np.where(t6, -0.5 * (x * t8), -0.5 * (t14 * t9)))
-        s9 = total(x, t13)
-        s10 = total(t12)
-        s11 = total(t1, t10)
-        s12 = total(t11)
-        t11 = x * t4
-        t12 = x * t3
-        t13 = c6 * t11 + c7 * t12
-        t7 = 1 / np.square(t7)
-        t9 = t13 * t7
-        s13 = total(t13, t9)
-        t12 = t10 * t12
-        s14 = total(x, t12)
-        t11 = t10 * t11
-        s15 = total(x, t11)
-        t2 = 1 / np.square(t2)
+        t2 = 1 / t2
+        t8 = log_exprel_slope(t5)
+        s6 = total(np.where(t6, -t2, -x * t8))
+        t7 = 1 / t7
+        t9 = t4 * t7
+        t10 = t3 * t7
+        t11 = t2 + x * (c6 * t9 + c7 * t10)
+        s7 = total(t11)
+        t12 = x * x
+        s8 = total(np.where(t6, -0.5 * (x * t2), -0.5 * (t12 * t8)))
+        s9 = total(x, t11)
+        s10 = total(t10)
+        s11 = total(t1, t7)
+        s12 = total(t9)
+        t9 = x * t4
+        t10 = x * t3
+        t11 = c6 * t9 + c7 * t10
+        t8 = t7 * t7
+        t13 = t11 * t8
+        s13 = total(t11, t13)
+        t10 = t7 * t10
+        s14 = total(x, t10)
+        t9 = t7 * t9
+        s15 = total(x, t9)
+        t2 = t2 * t2
         s16 = total(t2)
         t5 = log_exprel_curvature(t5)
-        t13 = x * t5
-        s17 = total(np.where(t6, t2, x * t13))
-        t8 = t4 * t14
-        t15 = t3 * t14
-        t16 = c8 * t8 + c9 * t15
-        s18 = total(t16, t9)
-        s19 = total(t14, t12)
-        s20 = total(t14, t11)
+        t11 = x * t5
+        s17 = total(np.where(t6, t2, x * t11))
+        t14 = t4 * t12
+        t15 = t3 * t12
+        t16 = c8 * t14 + c9 * t15
+        s18 = total(t16, t13)
+        s19 = total(t12, t10)
+        s20 = total(t12, t9)
         t2 = x * t2
         s21 = total(t2)
-        s22 = total(np.where(t6, 0.5 * t2, 0.5 * (t14 * t13)))
+        s22 = total(np.where(t6, 0.5 * t2, 0.5 * (t12 * t11)))
         t3 = c10 * t4 + c11 * t1 + c11 * t3
-        s23 = total(t3, t9)
-        s24 = total(t12)
-        s25 = total(t11)
-        t11 = t16 * t7
-        s26 = total(t16, t11)
-        t15 = t10 * t15
-        s27 = total(t14, t15)
-        t8 = t10 * t8
-        s28 = total(t14, t8)
+        s23 = total(t3, t13)
+        s24 = total(t10)
+        s25 = total(t9)
+        t9 = t16 * t8
+        s26 = total(t16, t9)
+        t15 = t7 * t15
+        s27 = total(t12, t15)
+        t14 = t7 * t14
+        s28 = total(t12, t14)
         t2 = x * t2
-        s29 = total(np.where(t6, 0.25 * t2, 0.25 * (t14 * (t14 * t5))))
+        s29 = total(np.where(t6, 0.25 * t2, 0.25 * (t12 * (t12 * t5))))
         s30 = total(t2)
-        s31 = total(t3, t11)
+        s31 = total(t3, t9)
         s32 = total(t15)
-        s33 = total(t8)
-        s34 = total(t3, t3 * t7)
+        s33 = total(t14)
+        s34 = total(t3, t3 * t8)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32, s33, s34]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32, s33, s34] = rows(block)
@@ -402,9 +404,8 @@ def _logcdf_kernel(rows, a, b, theta):
     c15 = s22 - s18 + 0.5 * (c5 * s19) + 0.6666666666666666 * (c2 * s20) - 0.5 * s21
     c16 = -s26 + 0.25 * (c5 * s27) + 0.3333333333333333 * (c2 * s28) + s29 - 0.25 * s30
     c17 = -s31 - 0.5 * (c11 * s32) - 0.6666666666666666 * (theta * s33)
-    c18 = (c11 * (c11 * (1 / np.square(c4))) - 0.6666666666666666 * c13) * s0
-    c19 = c18 - s34 + 0.6666666666666666 * s10 + 0.6666666666666666 * s12 + 0.6666666666666666 * s11
-    c20 = np.abs(c12) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s4) + np.abs(s5)
+    c18 = (c11 * (c11 * (c13 * c13)) - 0.6666666666666666 * c13) * s0 - s34 + 0.6666666666666666 * s10 + 0.6666666666666666 * s12 + 0.6666666666666666 * s11
+    c19 = np.abs(c12) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s4) + np.abs(s5)
     return (
         -c12 * s0 + s1 + s2 + s3 + s4 + s5,
         s6 + s7,
@@ -415,8 +416,8 @@ def _logcdf_kernel(rows, a, b, theta):
         -s23 - c11 * s24 - 1.3333333333333333 * (theta * s25),
         c16,
         c17,
+        c18,
         c19,
-        c20,
     )
 
 
@@ -443,45 +444,45 @@ def _logsf_kernel(rows, a, b, theta):
         t1 = np.exp(t1 + t3)
         t3 = np.exp(t3) + theta * t2 + c3 * t1
         s3 = total(log_unless_extreme(t3))
-        t4 = 1 / t3
-        t5 = t1 * t4
-        t6 = t2 * t4
-        t7 = x * (c4 * t5 - (1.0 + theta * t6))
-        s4 = total(t7)
-        s5 = total(x, t7)
-        s6 = total(t6)
-        s7 = total(t5)
-        t5 = x * t1
-        t6 = x * t2
-        t7 = c4 * t5 + c5 * t6
-        t3 = 1 / np.square(t3)
-        t8 = t7 * t3
-        s8 = total(t7, t8)
-        t5 = t5 * t4
-        s9 = total(x, t5)
-        t6 = t6 * t4
-        s10 = total(x, t6)
-        t7 = x * x
-        t9 = t1 * t7
-        t10 = t2 * t7
+        t3 = 1 / t3
+        t4 = t1 * t3
+        t5 = t2 * t3
+        t6 = x * (c4 * t4 - (1.0 + theta * t5))
+        s4 = total(t6)
+        s5 = total(x, t6)
+        s6 = total(t5)
+        s7 = total(t4)
+        t4 = x * t1
+        t5 = x * t2
+        t6 = c4 * t4 + c5 * t5
+        t7 = t3 * t3
+        t8 = t6 * t7
+        s8 = total(t6, t8)
+        t4 = t4 * t3
+        s9 = total(x, t4)
+        t5 = t5 * t3
+        s10 = total(x, t5)
+        t6 = x * x
+        t9 = t1 * t6
+        t10 = t2 * t6
         t11 = c6 * t9 + c7 * t10
         s11 = total(t11, t8)
-        s12 = total(t7, t5)
-        s13 = total(t7, t6)
+        s12 = total(t6, t4)
+        s13 = total(t6, t5)
         t1 = t2 + c8 * t1
         s14 = total(t1, t8)
-        s15 = total(t5)
-        s16 = total(t6)
-        t6 = t11 * t3
-        s17 = total(t11, t6)
-        t9 = t9 * t4
-        s18 = total(t7, t9)
-        t4 = t10 * t4
-        s19 = total(t7, t4)
-        s20 = total(t1, t6)
+        s15 = total(t4)
+        s16 = total(t5)
+        t5 = t11 * t7
+        s17 = total(t11, t5)
+        t9 = t9 * t3
+        s18 = total(t6, t9)
+        t3 = t10 * t3
+        s19 = total(t6, t3)
+        s20 = total(t1, t5)
         s21 = total(t9)
-        s22 = total(t4)
-        s23 = total(t1, t1 * t3)
+        s22 = total(t3)
+        s23 = total(t1, t1 * t7)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23] = rows(block)
@@ -491,7 +492,7 @@ def _logsf_kernel(rows, a, b, theta):
     c12 = s6 + (-c11 - 0.6666666666666666 * (theta * c11)) * s0 + 0.6666666666666666 * (theta * s7)
     c13 = -s17 + 0.3333333333333333 * (c2 * s18) + 0.25 * (theta * s19)
     c14 = 1.0 + c8
-    c15 = (c14 * (c14 * (1 / np.square(c9))) - 0.6666666666666666 * c11) * s0
+    c15 = (c14 * (c14 * (c11 * c11)) - 0.6666666666666666 * c11) * s0 - s23 + 0.6666666666666666 * s7
     c16 = np.abs(c10) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
         -c10 * s0 + s2 + s3 - s1,
@@ -503,7 +504,7 @@ def _logsf_kernel(rows, a, b, theta):
         -s16 - s14 - 1.3333333333333333 * (theta * s15),
         c13,
         -s20 - 0.6666666666666666 * (theta * s21) - 0.5 * s22,
-        c15 - s23 + 0.6666666666666666 * s7,
+        c15,
         c16,
     )
 
@@ -516,12 +517,12 @@ def _complete_event_kernel(rows, a, b, theta):
         t1 = a + b * x
         s1 = total(np.log(t1))
         s2 = total(x, a + c1 * x)
-        t2 = 1 / t1
-        s3 = total(t2)
+        t1 = 1 / t1
+        s3 = total(t1)
         s4 = total(x)
-        s5 = total(x, t2)
+        s5 = total(x, t1)
         s6 = total(x, x)
-        t1 = 1 / np.square(t1)
+        t1 = t1 * t1
         s7 = total(t1)
         t1 = x * t1
         s8 = total(t1)
@@ -530,17 +531,18 @@ def _complete_event_kernel(rows, a, b, theta):
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
     c2 = np.log(theta)
+    c3 = 1 / theta
     return (
         s1 - s2 + c2 * s0,
         s3 - s4,
         s5 - 0.5 * s6,
-        s0 / theta,
+        s0 * c3,
         -s7,
         -s8,
         0.0,
         -s9,
         0.0,
-        -s0 * (1 / np.square(theta)),
+        -s0 * (c3 * c3),
         np.abs(s1) + np.abs(s2) + np.abs(s0) * np.abs(c2),
     )
 
@@ -558,22 +560,22 @@ def _complete_failed_kernel(rows, a, b, theta):
         t4 = -x * t2
         t5 = t4 < -40.0
         s3 = total(np.where(t5, -(t1 + t3), log_exprel(t4)))
-        t3 = 1 / t2
-        s4 = total(t3)
-        t1 = log_exprel_slope(t4)
-        s5 = total(np.where(t5, -t3, -x * t1))
-        t3 = x * t3
-        s6 = total(t3)
+        t2 = 1 / t2
+        s4 = total(t2)
+        t3 = log_exprel_slope(t4)
+        s5 = total(np.where(t5, -t2, -x * t3))
+        t1 = x * t2
+        s6 = total(t1)
         t6 = x * x
-        s7 = total(np.where(t5, -0.5 * t3, -0.5 * (t6 * t1)))
-        t2 = 1 / np.square(t2)
+        s7 = total(np.where(t5, -0.5 * t1, -0.5 * (t6 * t3)))
+        t2 = t2 * t2
         s8 = total(t2)
         t4 = log_exprel_curvature(t4)
-        t1 = x * t4
-        s9 = total(np.where(t5, t2, x * t1))
+        t3 = x * t4
+        s9 = total(np.where(t5, t2, x * t3))
         t2 = x * t2
         s10 = total(t2)
-        s11 = total(np.where(t5, 0.5 * t2, 0.5 * (t6 * t1)))
+        s11 = total(np.where(t5, 0.5 * t2, 0.5 * (t6 * t3)))
         t2 = x * t2
         s12 = total(np.where(t5, 0.25 * t2, 0.25 * (t6 * (t6 * t4))))
         s13 = total(t2)
@@ -581,19 +583,20 @@ def _complete_failed_kernel(rows, a, b, theta):
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13] = rows(block)
     c2 = np.log(theta)
-    c3 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * np.abs(c2)
+    c3 = 1 / theta
+    c4 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * np.abs(c2)
     return (
         s1 + s2 + s3 + c2 * s0,
         s4 + s5,
         s7 + 0.5 * s6,
-        s0 / theta,
+        s0 * c3,
         s9 - s8,
         s11 - 0.5 * s10,
         0.0,
         s12 - 0.25 * s13,
         0.0,
-        -s0 * (1 / np.square(theta)),
-        c3,
+        -s0 * (c3 * c3),
+        c4,
     )
 
 
@@ -609,17 +612,18 @@ def _complete_surviving_kernel(rows, a, b, theta):
 
     [s0, s1, s2, s3] = rows(block)
     c2 = np.log(theta)
+    c3 = 1 / theta
     return (
         -s1 + c2 * s0,
         -s2,
         -0.5 * s3,
-        s0 / theta,
+        s0 * c3,
         0.0,
         0.0,
         0.0,
         0.0,
         0.0,
-        -s0 * (1 / np.square(theta)),
+        -s0 * (c3 * c3),
         np.abs(s1) + np.abs(s0) * np.abs(c2),
     )
 
@@ -634,19 +638,20 @@ def _complete_norm_kernel(rows, a, b, theta):
     c2 = np.log(c1)
     c3 = np.log(theta)
     c4 = 1 / c1
-    c5 = 1.0 + 0.6666666666666666 * theta
-    c6 = c5 * (c5 * (1 / np.square(c1))) - 0.6666666666666666 * c4 + 1 / np.square(theta)
+    c5 = 1 / theta
+    c6 = 1.0 + 0.6666666666666666 * theta
+    c7 = s0 * (c6 * (c6 * (c4 * c4)) - 0.6666666666666666 * c4 + c5 * c5)
     return (
         (-c2 - c3 - 1.0986122886681098) * s0,
         0.0,
         0.0,
-        s0 * (-c4 - 0.6666666666666666 * (theta * c4) - 1 / theta),
+        s0 * (-c4 - 0.6666666666666666 * (theta * c4) - c5),
         0.0,
         0.0,
         0.0,
         0.0,
         0.0,
-        s0 * c6,
+        c7,
         np.abs(s0) * (np.abs(c2) + np.abs(c3) + 1.0986122886681098),
     )
 

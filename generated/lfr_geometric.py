@@ -216,58 +216,59 @@ def _logpdf_kernel(rows, a, b, theta):
         t3 = np.exp(t2)
         t2 = -np.expm1(t2) + c2 * t3
         s3 = total(log_unless_extreme(t2))
-        t4 = 1 / t1
-        s4 = total(t4)
-        t5 = 1 / t2
-        t6 = t3 * t5
-        t7 = x * (1.0 + c3 * t6)
-        s5 = total(t7)
-        s6 = total(x, t4)
-        s7 = total(x, t7)
-        s8 = total(t6)
-        t6 = x * t3
-        t2 = 1 / np.square(t2)
-        t7 = t6 * t2
-        s9 = total(t6, t7)
-        t1 = 1 / np.square(t1)
+        t1 = 1 / t1
+        s4 = total(t1)
+        t2 = 1 / t2
+        t4 = t3 * t2
+        t5 = x * (1.0 + c3 * t4)
+        s5 = total(t5)
+        s6 = total(x, t1)
+        s7 = total(x, t5)
+        s8 = total(t4)
+        t4 = x * t3
+        t5 = t2 * t2
+        t6 = t4 * t5
+        s9 = total(t4, t6)
+        t1 = t1 * t1
         s10 = total(t1)
-        t6 = t5 * t6
-        s11 = total(x, t6)
-        t4 = x * x
-        t8 = t3 * t4
-        s12 = total(t8, t7)
+        t4 = t2 * t4
+        s11 = total(x, t4)
+        t7 = x * x
+        t8 = t3 * t7
+        s12 = total(t8, t6)
         t1 = x * t1
         s13 = total(t1)
-        s14 = total(t4, t6)
-        s15 = total(t3, t7)
-        s16 = total(t6)
-        t6 = t8 * t2
-        s17 = total(t8, t6)
+        s14 = total(t7, t4)
+        s15 = total(t3, t6)
+        s16 = total(t4)
+        t4 = t8 * t5
+        s17 = total(t8, t4)
         s18 = total(x, t1)
-        t8 = t5 * t8
-        s19 = total(t4, t8)
-        s20 = total(t3, t6)
+        t8 = t2 * t8
+        s19 = total(t7, t8)
+        s20 = total(t3, t4)
         s21 = total(t8)
-        s22 = total(t3, t3 * t2)
+        s22 = total(t3, t3 * t5)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22] = rows(block)
     c4 = np.log(c2)
-    c5 = 1.0 - c2
-    c6 = 0.5 - 0.5 * c2
-    c7 = np.abs(c4) * np.abs(s0) + np.abs(s1) + np.abs(s2) + 2.0 * np.abs(s3)
+    c5 = 1 / c2
+    c6 = 1.0 - c2
+    c7 = 0.5 - 0.5 * c2
+    c8 = np.abs(c4) * np.abs(s0) + np.abs(s1) + np.abs(s2) + 2.0 * np.abs(s3)
     return (
         c4 * s0 + s1 - s2 - 2.0 * s3,
         s4 - s5,
         s6 - 0.5 * s7,
-        -s0 / c2 + 2.0 * s8,
-        2.0 * (c5 * c5 * s9) - s10 + c3 * s11,
-        2.0 * (c5 * c6 * s12) - s13 + c5 * s14,
-        -2.0 * (c5 * s15) - 2.0 * s16,
-        2.0 * (c6 * c6 * s17) - s18 + c6 * s19,
-        -2.0 * (c6 * s20) - s21,
-        -1 / np.square(c2) * s0 + 2.0 * s22,
-        c7,
+        -c5 * s0 + 2.0 * s8,
+        2.0 * (c6 * c6 * s9) - s10 + c3 * s11,
+        2.0 * (c6 * c7 * s12) - s13 + c6 * s14,
+        -2.0 * (c6 * s15) - 2.0 * s16,
+        2.0 * (c7 * c7 * s17) - s18 + c7 * s19,
+        -2.0 * (c7 * s20) - s21,
+        -c5 * c5 * s0 + 2.0 * s22,
+        c8,
     )
 
 
@@ -289,46 +290,46 @@ def _logcdf_kernel(rows, a, b, theta):
         t3 = np.exp(t4)
         t1 = -np.expm1(t4) + c2 * t3
         s3 = total(log_unless_extreme(t1))
-        t6 = 1 / t2
-        t7 = log_exprel_slope(t4)
-        s4 = total(np.where(t5, -t6, -x * t7))
-        t8 = 1 / t1
-        t9 = t3 * t8
-        t10 = t6 + c4 * (x * t9)
-        s5 = total(t10)
-        t11 = x * x
-        s6 = total(np.where(t5, -0.5 * (x * t6), -0.5 * (t11 * t7)))
-        s7 = total(x, t10)
-        s8 = total(t9)
-        t9 = x * t3
-        t1 = 1 / np.square(t1)
-        t10 = t9 * t1
-        s9 = total(t9, t10)
-        t2 = 1 / np.square(t2)
+        t2 = 1 / t2
+        t6 = log_exprel_slope(t4)
+        s4 = total(np.where(t5, -t2, -x * t6))
+        t1 = 1 / t1
+        t7 = t3 * t1
+        t8 = t2 + c4 * (x * t7)
+        s5 = total(t8)
+        t9 = x * x
+        s6 = total(np.where(t5, -0.5 * (x * t2), -0.5 * (t9 * t6)))
+        s7 = total(x, t8)
+        s8 = total(t7)
+        t7 = x * t3
+        t8 = t1 * t1
+        t6 = t7 * t8
+        s9 = total(t7, t6)
+        t2 = t2 * t2
         s10 = total(t2)
         t4 = log_exprel_curvature(t4)
-        t7 = x * t4
-        s11 = total(np.where(t5, t2, x * t7))
-        t9 = t8 * t9
-        s12 = total(x, t9)
-        t6 = t3 * t11
-        s13 = total(t6, t10)
+        t10 = x * t4
+        s11 = total(np.where(t5, t2, x * t10))
+        t7 = t1 * t7
+        s12 = total(x, t7)
+        t11 = t3 * t9
+        s13 = total(t11, t6)
         t2 = x * t2
         s14 = total(t2)
-        s15 = total(np.where(t5, 0.5 * t2, 0.5 * (t11 * t7)))
-        s16 = total(t11, t9)
-        s17 = total(t3, t10)
-        s18 = total(t9)
-        t9 = t6 * t1
-        s19 = total(t6, t9)
+        s15 = total(np.where(t5, 0.5 * t2, 0.5 * (t9 * t10)))
+        s16 = total(t9, t7)
+        s17 = total(t3, t6)
+        s18 = total(t7)
+        t7 = t11 * t8
+        s19 = total(t11, t7)
         t2 = x * t2
-        s20 = total(np.where(t5, 0.25 * t2, 0.25 * (t11 * (t11 * t4))))
+        s20 = total(np.where(t5, 0.25 * t2, 0.25 * (t9 * (t9 * t4))))
         s21 = total(t2)
-        t6 = t8 * t6
-        s22 = total(t11, t6)
-        s23 = total(t3, t9)
-        s24 = total(t6)
-        s25 = total(t3, t3 * t1)
+        t11 = t1 * t11
+        s22 = total(t9, t11)
+        s23 = total(t3, t7)
+        s24 = total(t11)
+        s25 = total(t3, t3 * t8)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25] = rows(block)
@@ -361,47 +362,48 @@ def _logsf_kernel(rows, a, b, theta):
         t2 = np.exp(t1)
         t1 = -np.expm1(t1) + c2 * t2
         s2 = total(log_unless_extreme(t1))
-        t3 = 1 / t1
-        t4 = t2 * t3
-        t5 = x * (1.0 + c3 * t4)
-        s3 = total(t5)
-        s4 = total(x, t5)
-        s5 = total(t4)
-        t4 = x * t2
-        t1 = 1 / np.square(t1)
-        t5 = t4 * t1
-        s6 = total(t4, t5)
-        t4 = t3 * t4
-        s7 = total(x, t4)
+        t1 = 1 / t1
+        t3 = t2 * t1
+        t4 = x * (1.0 + c3 * t3)
+        s3 = total(t4)
+        s4 = total(x, t4)
+        s5 = total(t3)
+        t3 = x * t2
+        t4 = t1 * t1
+        t5 = t3 * t4
+        s6 = total(t3, t5)
+        t3 = t1 * t3
+        s7 = total(x, t3)
         t6 = x * x
         t7 = t2 * t6
         s8 = total(t7, t5)
-        s9 = total(t6, t4)
+        s9 = total(t6, t3)
         s10 = total(t2, t5)
-        s11 = total(t4)
-        t4 = t7 * t1
-        s12 = total(t7, t4)
-        t7 = t3 * t7
+        s11 = total(t3)
+        t3 = t7 * t4
+        s12 = total(t7, t3)
+        t7 = t1 * t7
         s13 = total(t6, t7)
-        s14 = total(t2, t4)
+        s14 = total(t2, t3)
         s15 = total(t7)
-        s16 = total(t2, t2 * t1)
+        s16 = total(t2, t2 * t4)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16] = rows(block)
     c4 = np.log(c2)
-    c5 = 0.5 - 0.5 * c2
+    c5 = 1 / c2
+    c6 = 0.5 - 0.5 * c2
     return (
         c4 * s0 - s2 - s1,
         -s3,
         -0.5 * s4,
-        s5 - s0 / c2,
+        s5 - c5 * s0,
         c3 * c3 * s6 + c3 * s7,
-        c3 * c5 * s8 + c5 * s9,
+        c3 * c6 * s8 + c6 * s9,
         -c3 * s10 - s11,
-        c5 * c5 * s12 + s13 * (-0.25 * c2 + 0.25),
-        -c5 * s14 - 0.5 * s15,
-        s16 - 1 / np.square(c2) * s0,
+        c6 * c6 * s12 + s13 * (-0.25 * c2 + 0.25),
+        -c6 * s14 - 0.5 * s15,
+        s16 - c5 * c5 * s0,
         np.abs(c4) * np.abs(s0) + np.abs(s1) + np.abs(s2),
     )
 
@@ -414,12 +416,12 @@ def _complete_event_kernel(rows, a, b, theta):
         t1 = a + b * x
         s1 = total(np.log(t1))
         s2 = total(x, a + c1 * x)
-        t2 = 1 / t1
-        s3 = total(t2)
+        t1 = 1 / t1
+        s3 = total(t1)
         s4 = total(x)
-        s5 = total(x, t2)
+        s5 = total(x, t1)
         s6 = total(x, x)
-        t1 = 1 / np.square(t1)
+        t1 = t1 * t1
         s7 = total(t1)
         t1 = x * t1
         s8 = total(t1)
@@ -429,18 +431,19 @@ def _complete_event_kernel(rows, a, b, theta):
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
     c2 = np.abs(theta)
     c3 = np.log(c2)
-    c4 = np.sign(theta)
+    c4 = 1 / c2
+    c5 = np.sign(theta)
     return (
         s1 - s2 + c3 * s0,
         s3 - s4,
         s5 - 0.5 * s6,
-        s0 * (c4 / c2),
+        s0 * (c4 * c5),
         -s7,
         -s8,
         0.0,
         -s9,
         0.0,
-        -s0 * (c4 * (c4 * (1 / np.square(c2)))),
+        -s0 * (c5 * (c5 * (c4 * c4))),
         np.abs(s1) + np.abs(s2) + np.abs(s0) * np.abs(c3),
     )
 
@@ -458,22 +461,22 @@ def _complete_failed_kernel(rows, a, b, theta):
         t4 = -x * t2
         t5 = t4 < -40.0
         s3 = total(np.where(t5, -(t1 + t3), log_exprel(t4)))
-        t3 = 1 / t2
-        s4 = total(t3)
-        t1 = log_exprel_slope(t4)
-        s5 = total(np.where(t5, -t3, -x * t1))
-        t3 = x * t3
-        s6 = total(t3)
+        t2 = 1 / t2
+        s4 = total(t2)
+        t3 = log_exprel_slope(t4)
+        s5 = total(np.where(t5, -t2, -x * t3))
+        t1 = x * t2
+        s6 = total(t1)
         t6 = x * x
-        s7 = total(np.where(t5, -0.5 * t3, -0.5 * (t6 * t1)))
-        t2 = 1 / np.square(t2)
+        s7 = total(np.where(t5, -0.5 * t1, -0.5 * (t6 * t3)))
+        t2 = t2 * t2
         s8 = total(t2)
         t4 = log_exprel_curvature(t4)
-        t1 = x * t4
-        s9 = total(np.where(t5, t2, x * t1))
+        t3 = x * t4
+        s9 = total(np.where(t5, t2, x * t3))
         t2 = x * t2
         s10 = total(t2)
-        s11 = total(np.where(t5, 0.5 * t2, 0.5 * (t6 * t1)))
+        s11 = total(np.where(t5, 0.5 * t2, 0.5 * (t6 * t3)))
         t2 = x * t2
         s12 = total(np.where(t5, 0.25 * t2, 0.25 * (t6 * (t6 * t4))))
         s13 = total(t2)
@@ -482,20 +485,21 @@ def _complete_failed_kernel(rows, a, b, theta):
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13] = rows(block)
     c2 = np.abs(theta)
     c3 = np.log(c2)
-    c4 = np.sign(theta)
-    c5 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * np.abs(c3)
+    c4 = 1 / c2
+    c5 = np.sign(theta)
+    c6 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * np.abs(c3)
     return (
         s1 + s2 + s3 + c3 * s0,
         s4 + s5,
         s7 + 0.5 * s6,
-        s0 * (c4 / c2),
+        s0 * (c4 * c5),
         s9 - s8,
         s11 - 0.5 * s10,
         0.0,
         s12 - 0.25 * s13,
         0.0,
-        -s0 * (c4 * (c4 * (1 / np.square(c2)))),
-        c5,
+        -s0 * (c5 * (c5 * (c4 * c4))),
+        c6,
     )
 
 
@@ -512,18 +516,19 @@ def _complete_surviving_kernel(rows, a, b, theta):
     [s0, s1, s2, s3] = rows(block)
     c2 = np.abs(theta)
     c3 = np.log(c2)
-    c4 = np.sign(theta)
+    c4 = 1 / c2
+    c5 = np.sign(theta)
     return (
         -s1 + c3 * s0,
         -s2,
         -0.5 * s3,
-        s0 * (c4 / c2),
+        s0 * (c4 * c5),
         0.0,
         0.0,
         0.0,
         0.0,
         0.0,
-        -s0 * (c4 * (c4 * (1 / np.square(c2)))),
+        -s0 * (c5 * (c5 * (c4 * c4))),
         np.abs(s1) + np.abs(s0) * np.abs(c3),
     )
 
@@ -538,18 +543,20 @@ def _complete_norm_kernel(rows, a, b, theta):
     c2 = np.log(c1)
     c3 = np.abs(theta)
     c4 = np.log(c3)
-    c5 = np.sign(theta)
+    c5 = 1 / c1
+    c6 = 1 / c3
+    c7 = np.sign(theta)
     return (
         (c2 - c4) * s0,
         0.0,
         0.0,
-        s0 * (-1 / c1 - c5 / c3),
+        s0 * (-c5 - c6 * c7),
         0.0,
         0.0,
         0.0,
         0.0,
         0.0,
-        s0 * (-1 / np.square(c1) + c5 * (c5 * (1 / np.square(c3)))),
+        s0 * (-c5 * c5 + c7 * (c7 * (c6 * c6))),
         np.abs(s0) * (np.abs(c2) + np.abs(c4)),
     )
 

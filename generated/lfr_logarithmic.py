@@ -253,39 +253,39 @@ def _logpdf_kernel(rows, a, b, theta):
         t3 = np.exp(t2)
         t2 = -np.expm1(t2) + c3 * t3
         s3 = total(log_unless_extreme(t2))
-        t4 = 1 / t1
-        s4 = total(t4)
-        t5 = 1 / t2
-        t6 = t3 * t5
-        t7 = x * (1.0 + c4 * t6)
-        s5 = total(t7)
-        s6 = total(x, t4)
-        s7 = total(x, t7)
-        s8 = total(t6)
-        t6 = x * t3
-        t2 = 1 / np.square(t2)
-        t7 = t6 * t2
-        s9 = total(t6, t7)
-        t1 = 1 / np.square(t1)
+        t1 = 1 / t1
+        s4 = total(t1)
+        t2 = 1 / t2
+        t4 = t3 * t2
+        t5 = x * (1.0 + c4 * t4)
+        s5 = total(t5)
+        s6 = total(x, t1)
+        s7 = total(x, t5)
+        s8 = total(t4)
+        t4 = x * t3
+        t5 = t2 * t2
+        t6 = t4 * t5
+        s9 = total(t4, t6)
+        t1 = t1 * t1
         s10 = total(t1)
-        t6 = t5 * t6
-        s11 = total(x, t6)
-        t4 = x * x
-        t8 = t3 * t4
-        s12 = total(t8, t7)
+        t4 = t2 * t4
+        s11 = total(x, t4)
+        t7 = x * x
+        t8 = t3 * t7
+        s12 = total(t8, t6)
         t1 = x * t1
         s13 = total(t1)
-        s14 = total(t4, t6)
-        s15 = total(t3, t7)
-        s16 = total(t6)
-        t6 = t8 * t2
-        s17 = total(t8, t6)
+        s14 = total(t7, t4)
+        s15 = total(t3, t6)
+        s16 = total(t4)
+        t4 = t8 * t5
+        s17 = total(t8, t4)
         s18 = total(x, t1)
-        t8 = t5 * t8
-        s19 = total(t4, t8)
-        s20 = total(t3, t6)
+        t8 = t2 * t8
+        s19 = total(t7, t8)
+        s20 = total(t3, t4)
         s21 = total(t8)
-        s22 = total(t3, t3 * t2)
+        s22 = total(t3, t3 * t5)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22] = rows(block)
@@ -295,7 +295,7 @@ def _logpdf_kernel(rows, a, b, theta):
     c8 = log_exprel_slope(c6)
     c9 = 1 / c3
     c10 = 0.5 - 0.5 * c3
-    c11 = c9 * (c9 * log_exprel_curvature(c6)) - c8 * (1 / np.square(c3))
+    c11 = s22 + (c9 * (c9 * log_exprel_curvature(c6)) - c8 * (c9 * c9)) * s0
     c12 = np.abs(c7) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
         c7 * s0 + s1 - s2 - s3,
@@ -307,7 +307,7 @@ def _logpdf_kernel(rows, a, b, theta):
         -c4 * s15 - s16,
         c10 * c10 * s17 - s18 + (-0.25 * c3 + 0.25) * s19,
         -c10 * s20 - 0.5 * s21,
-        s22 + c11 * s0,
+        c11,
         c12,
     )
 
@@ -343,7 +343,7 @@ def _logcdf_kernel(rows, a, b, theta):
     c28 = -0.5 * theta
     c29 = -2.0 * c18
     c30 = 2.0 * theta
-    c31 = 1 / np.square(c3)
+    c31 = c9 * c9
     c32 = -c31
 
     def block(x, total):
@@ -363,113 +363,111 @@ def _logcdf_kernel(rows, a, b, theta):
         s4 = total(t7)
         t7 = c4 - t7
         t8 = np.abs(t7) < 0.4
-        t9 = 1 / t6
-        t10 = t3 * t9
-        t11 = theta * t10
-        t7 = np.where(t8, np.log1p(t11), t7)
+        t6 = 1 / t6
+        t9 = t3 * t6
+        t10 = theta * t9
+        t7 = np.where(t8, np.log1p(t10), t7)
         s5 = total(log_exprel(t7))
-        t12 = 1 / t2
-        t13 = log_exprel_slope(t4)
-        s6 = total(np.where(t5, -t12, -x * t13))
-        t14 = log_exprel_slope(t7)
-        t11 = 1.0 + t11
-        t15 = 1 / t11
-        t16 = x * t1
-        t17 = t9 * t16
-        t18 = -t17
-        t19 = 1 / np.square(t6)
-        t20 = t16 * t19
-        t21 = t18 + c6 * (t3 * t20)
-        t22 = t15 * t21
-        t23 = np.where(t8, theta * t22, c6 * t17)
-        s7 = total(t14, t23)
-        t24 = t1 * t9
-        t25 = t12 + c6 * (x * t24)
-        s8 = total(t25)
-        t26 = x * x
-        s9 = total(np.where(t5, -0.5 * (x * t12), -0.5 * (t26 * t13)))
-        t13 = t1 * t26
-        t12 = t9 * t13
-        t27 = -0.5 * t12
-        t28 = t13 * t19
-        t29 = t27 + c8 * (t3 * t28)
-        t30 = t15 * t29
-        t31 = np.where(t8, theta * t30, c8 * t12)
-        s10 = total(t14, t31)
-        s11 = total(x, t25)
-        s12 = total(t24)
-        t25 = t1 * t19
-        t32 = t3 * t25
-        t10 = t10 + theta * t32
-        t24 = np.where(t8, t15 * t10, c10 + t24)
-        s13 = total(t14, t24)
-        t33 = t16 * t20
-        s14 = total(t33)
-        t34 = x * t17
-        s15 = total(t34)
+        t2 = 1 / t2
+        t11 = log_exprel_slope(t4)
+        s6 = total(np.where(t5, -t2, -x * t11))
+        t12 = log_exprel_slope(t7)
+        t10 = 1 / (1.0 + t10)
+        t13 = x * t1
+        t14 = t6 * t13
+        t15 = -t14
+        t16 = t6 * t6
+        t17 = t13 * t16
+        t18 = t15 + c6 * (t3 * t17)
+        t19 = t10 * t18
+        t20 = np.where(t8, theta * t19, c6 * t14)
+        s7 = total(t12, t20)
+        t21 = t1 * t6
+        t22 = t2 + c6 * (x * t21)
+        s8 = total(t22)
+        t23 = x * x
+        s9 = total(np.where(t5, -0.5 * (x * t2), -0.5 * (t23 * t11)))
+        t11 = t1 * t23
+        t24 = t6 * t11
+        t25 = -0.5 * t24
+        t26 = t11 * t16
+        t27 = t25 + c8 * (t3 * t26)
+        t28 = t10 * t27
+        t29 = np.where(t8, theta * t28, c8 * t24)
+        s10 = total(t12, t29)
+        s11 = total(x, t22)
+        s12 = total(t21)
+        t22 = t1 * t16
+        t30 = t3 * t22
+        t9 = t9 + theta * t30
+        t21 = np.where(t8, t10 * t9, c10 + t21)
+        s13 = total(t12, t21)
+        t31 = t13 * t17
+        s14 = total(t31)
+        t32 = x * t14
+        s15 = total(t32)
         t7 = log_exprel_curvature(t7)
-        t35 = t23 * t7
-        s16 = total(t23, t35)
-        t11 = 1 / np.square(t11)
-        t23 = t21 * t11
-        t36 = t20 * t15
-        t37 = t16 * t15
-        t3 = t3 * t15
-        t6 = 1 / np.power(t6, 3.0)
-        t38 = t3 * (t16 * t6)
-        t19 = t19 * t3
-        t39 = t16 * t19
-        t9 = theta * (t9 * t15) + theta * t19
-        t40 = t16 * t9
-        t16 = c11 * (t21 * t23) + c12 * (t16 * t36) + c12 * (t20 * t37) + c13 * (t16 * t38) + c15 * (x * t39) + x * t40
-        s17 = total(t14, np.where(t8, t16, c16 * t33 + c5 * t34))
-        t2 = 1 / np.square(t2)
+        t33 = t20 * t7
+        s16 = total(t20, t33)
+        t20 = t10 * t10
+        t34 = t18 * t20
+        t35 = t17 * t10
+        t36 = t13 * t10
+        t3 = t3 * t10
+        t37 = t3 * (t6 * t17)
+        t16 = t16 * t3
+        t38 = t13 * t16
+        t39 = theta * (t6 * t10) + theta * t16
+        t40 = t13 * t39
+        t13 = c11 * (t18 * t34) + c12 * (t13 * t35) + c12 * (t17 * t36) + c13 * (t13 * t37) + c15 * (x * t38) + x * t40
+        s17 = total(t12, np.where(t8, t13, c16 * t31 + c5 * t32))
+        t2 = t2 * t2
         s18 = total(t2)
         t4 = log_exprel_curvature(t4)
-        t34 = x * t4
-        s19 = total(np.where(t5, t2, x * t34))
-        t33 = t13 * t20
-        s20 = total(t33)
-        t16 = t26 * t17
-        s21 = total(t16)
-        s22 = total(t31, t35)
-        t40 = c11 * (t29 * t23) + c17 * (t13 * t36) + c18 * (t28 * t37) + c19 * (t13 * t38) + c20 * (t26 * t39) + 0.5 * (t26 * t40)
-        s23 = total(t14, np.where(t8, t40, c21 * t33 + c7 * t16))
+        t32 = x * t4
+        s19 = total(np.where(t5, t2, x * t32))
+        t31 = t11 * t17
+        s20 = total(t31)
+        t13 = t23 * t14
+        s21 = total(t13)
+        s22 = total(t29, t33)
+        t40 = c11 * (t27 * t34) + c17 * (t11 * t35) + c18 * (t26 * t36) + c19 * (t11 * t37) + c20 * (t23 * t38) + 0.5 * (t23 * t40)
+        s23 = total(t12, np.where(t8, t40, c21 * t31 + c7 * t13))
         t2 = x * t2
         s24 = total(t2)
-        s25 = total(np.where(t5, 0.5 * t2, 0.5 * (t26 * t34)))
-        t20 = t1 * t20
-        s26 = total(t20)
-        s27 = total(t17)
-        s28 = total(t24, t35)
-        t39 = t22 + c2 * (t10 * t23) + c2 * (t25 * t37) + c22 * (t1 * t38) + c2 * t39
-        s29 = total(t14, np.where(t8, t39, c6 * t20 + t18))
-        t18 = t13 * t28
-        s30 = total(t18)
-        t20 = t26 * t12
-        s31 = total(t20)
-        t39 = t31 * t7
-        s32 = total(t31, t39)
-        t31 = t29 * t11
-        t38 = t13 * t15
-        t37 = t3 * (t13 * t6)
-        t19 = t13 * t19
-        t9 = c11 * (t29 * t31) + c23 * (t13 * (t28 * t15)) + c23 * (t28 * t38) + c24 * (t13 * t37) + c25 * (t26 * t19) + 0.25 * (t26 * (t13 * t9))
-        s33 = total(t14, np.where(t8, t9, c26 * t18 + c27 * t20))
+        s25 = total(np.where(t5, 0.5 * t2, 0.5 * (t23 * t32)))
+        t17 = t1 * t17
+        s26 = total(t17)
+        s27 = total(t14)
+        s28 = total(t21, t33)
+        t38 = t19 + c2 * (t9 * t34) + c2 * (t22 * t36) + c22 * (t1 * t37) + c2 * t38
+        s29 = total(t12, np.where(t8, t38, c6 * t17 + t15))
+        t15 = t11 * t26
+        s30 = total(t15)
+        t17 = t23 * t24
+        s31 = total(t17)
+        t38 = t29 * t7
+        s32 = total(t29, t38)
+        t29 = t27 * t20
+        t37 = t11 * t10
+        t36 = t3 * (t6 * t26)
+        t16 = t11 * t16
+        t39 = c11 * (t27 * t29) + c23 * (t11 * (t26 * t10)) + c23 * (t26 * t37) + c24 * (t11 * t36) + c25 * (t23 * t16) + 0.25 * (t23 * (t11 * t39))
+        s33 = total(t12, np.where(t8, t39, c26 * t15 + c27 * t17))
         t2 = x * t2
-        s34 = total(np.where(t5, 0.25 * t2, 0.25 * (t26 * (t26 * t4))))
+        s34 = total(np.where(t5, 0.25 * t2, 0.25 * (t23 * (t23 * t4))))
         s35 = total(t2)
-        t28 = t1 * t28
-        s36 = total(t28)
-        s37 = total(t12)
-        s38 = total(t24, t39)
-        t19 = t30 + c2 * (t10 * t31) + c28 * (t25 * t38) + c29 * (t1 * t37) + c28 * t19
-        s39 = total(t14, np.where(t8, t19, c8 * t28 + t27))
-        t25 = t1 * t25
+        t26 = t1 * t26
+        s36 = total(t26)
+        s37 = total(t24)
+        s38 = total(t21, t38)
+        t16 = t28 + c2 * (t9 * t29) + c28 * (t22 * t37) + c29 * (t1 * t36) + c28 * t16
+        s39 = total(t12, np.where(t8, t16, c8 * t26 + t25))
+        t25 = t1 * t22
         s40 = total(t25)
-        s41 = total(t24, t24 * t7)
-        t32 = -t10 * (t10 * t11) + c30 * (t1 * (t3 * (t1 * t6))) + 2.0 * (t15 * t32)
-        s42 = total(t14, np.where(t8, t32, c32 + t25))
+        s41 = total(t21, t21 * t7)
+        t30 = -t9 * (t9 * t20) + c30 * (t1 * (t3 * (t6 * t22))) + 2.0 * (t10 * t30)
+        s42 = total(t12, np.where(t8, t30, c32 + t25))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32, s33, s34, s35, s36, s37, s38, s39, s40, s41, s42]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32, s33, s34, s35, s36, s37, s38, s39, s40, s41, s42] = rows(block)
@@ -528,46 +526,45 @@ def _logsf_kernel(rows, a, b, theta):
         s3 = total(x)
         t6 = log_exprel_slope(t3)
         t7 = x * t2
-        t5 = 1.0 + t5
-        t8 = 1 / t5
-        t9 = t7 * t8
-        t10 = 1 / t1
-        t11 = t10 * t7
-        t12 = np.where(t4, theta * t9, c4 * t11)
-        s4 = total(t6, t12)
-        t13 = x * x
-        s5 = total(t13)
-        t14 = t2 * t13
-        t15 = t14 * t8
-        t16 = t10 * t14
-        t17 = np.where(t4, c5 * t15, c6 * t16)
-        s6 = total(t6, t17)
-        t10 = np.where(t4, -t2 * t8, -t2 * t10)
-        s7 = total(t6, t10)
+        t5 = 1 / (1.0 + t5)
+        t8 = t7 * t5
+        t1 = 1 / t1
+        t9 = t1 * t7
+        t10 = np.where(t4, theta * t8, c4 * t9)
+        s4 = total(t6, t10)
+        t11 = x * x
+        s5 = total(t11)
+        t12 = t2 * t11
+        t13 = t12 * t5
+        t14 = t1 * t12
+        t15 = np.where(t4, c5 * t13, c6 * t14)
+        s6 = total(t6, t15)
+        t16 = np.where(t4, -t2 * t5, -t2 * t1)
+        s7 = total(t6, t16)
         t3 = log_exprel_curvature(t3)
-        t8 = t12 * t3
-        s8 = total(t12, t8)
-        t5 = 1 / np.square(t5)
-        t12 = t7 * t5
-        t1 = 1 / np.square(t1)
+        t17 = t10 * t3
+        s8 = total(t10, t17)
+        t5 = t5 * t5
+        t10 = t7 * t5
+        t1 = t1 * t1
         t18 = t7 * t1
-        t7 = np.where(t4, c8 * (t7 * t12) + c2 * (x * t9), c9 * (t7 * t18) + c10 * (x * t11))
+        t7 = np.where(t4, c8 * (t7 * t10) + c2 * (x * t8), c9 * (t7 * t18) + c10 * (x * t9))
         s9 = total(t6, t7)
-        s10 = total(t17, t8)
-        t7 = np.where(t4, c11 * (t14 * t12) + c12 * (t13 * t9), c13 * (t14 * t18) + c14 * (t13 * t11))
+        s10 = total(t15, t17)
+        t7 = np.where(t4, c11 * (t12 * t10) + c12 * (t11 * t8), c13 * (t12 * t18) + c14 * (t11 * t9))
         s11 = total(t6, t7)
-        s12 = total(t10, t8)
-        s13 = total(t6, np.where(t4, t9 + theta * (t2 * t12), t11 + c4 * (t2 * t18)))
-        t18 = t17 * t3
-        s14 = total(t17, t18)
-        t17 = t14 * t5
-        t11 = t14 * t1
-        t13 = np.where(t4, c15 * (t14 * t17) + c16 * (t13 * t15), c17 * (t14 * t11) + c18 * (t13 * t16))
-        s15 = total(t6, t13)
-        s16 = total(t10, t18)
-        t11 = np.where(t4, c5 * (t2 * t17) + 0.5 * t15, 0.5 * t16 + c6 * (t2 * t11))
-        s17 = total(t6, t11)
-        s18 = total(t10, t10 * t3)
+        s12 = total(t16, t17)
+        s13 = total(t6, np.where(t4, t8 + theta * (t2 * t10), t9 + c4 * (t2 * t18)))
+        t18 = t15 * t3
+        s14 = total(t15, t18)
+        t15 = t12 * t5
+        t9 = t12 * t1
+        t11 = np.where(t4, c15 * (t12 * t15) + c16 * (t11 * t13), c17 * (t12 * t9) + c18 * (t11 * t14))
+        s15 = total(t6, t11)
+        s16 = total(t16, t18)
+        t9 = np.where(t4, c5 * (t2 * t15) + 0.5 * t13, 0.5 * t14 + c6 * (t2 * t9))
+        s17 = total(t6, t9)
+        s18 = total(t16, t16 * t3)
         s19 = total(t6, np.where(t4, -t2 * (t2 * t5), -t2 * (t2 * t1)))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19]
 
@@ -577,7 +574,7 @@ def _logsf_kernel(rows, a, b, theta):
     c21 = log_exprel(c20)
     c22 = log_exprel_slope(c20)
     c23 = 1 / c3
-    c24 = c23 * (c23 * log_exprel_curvature(c20)) - c22 * (1 / np.square(c3))
+    c24 = (c23 * (c23 * log_exprel_curvature(c20)) - c22 * (c23 * c23)) * s0
     return (
         c21 * s0 - s2 - s1,
         -s3 - s4,
@@ -588,7 +585,7 @@ def _logsf_kernel(rows, a, b, theta):
         -s13 - s12,
         -s14 - s15,
         -s16 - s17,
-        -s18 + c24 * s0 - s19,
+        -s18 + c24 - s19,
         np.abs(c21) * np.abs(s0) + np.abs(s1) + np.abs(s2),
     )
 
@@ -601,12 +598,12 @@ def _complete_event_kernel(rows, a, b, theta):
         t1 = a + b * x
         s1 = total(np.log(t1))
         s2 = total(x, a + c1 * x)
-        t2 = 1 / t1
-        s3 = total(t2)
+        t1 = 1 / t1
+        s3 = total(t1)
         s4 = total(x)
-        s5 = total(x, t2)
+        s5 = total(x, t1)
         s6 = total(x, x)
-        t1 = 1 / np.square(t1)
+        t1 = t1 * t1
         s7 = total(t1)
         t1 = x * t1
         s8 = total(t1)
@@ -615,17 +612,18 @@ def _complete_event_kernel(rows, a, b, theta):
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
     c2 = np.log(theta)
+    c3 = 1 / theta
     return (
         s1 - s2 + c2 * s0,
         s3 - s4,
         s5 - 0.5 * s6,
-        s0 / theta,
+        s0 * c3,
         -s7,
         -s8,
         0.0,
         -s9,
         0.0,
-        -s0 * (1 / np.square(theta)),
+        -s0 * (c3 * c3),
         np.abs(s1) + np.abs(s2) + np.abs(s0) * np.abs(c2),
     )
 
@@ -643,22 +641,22 @@ def _complete_failed_kernel(rows, a, b, theta):
         t4 = -x * t2
         t5 = t4 < -40.0
         s3 = total(np.where(t5, -(t1 + t3), log_exprel(t4)))
-        t3 = 1 / t2
-        s4 = total(t3)
-        t1 = log_exprel_slope(t4)
-        s5 = total(np.where(t5, -t3, -x * t1))
-        t3 = x * t3
-        s6 = total(t3)
+        t2 = 1 / t2
+        s4 = total(t2)
+        t3 = log_exprel_slope(t4)
+        s5 = total(np.where(t5, -t2, -x * t3))
+        t1 = x * t2
+        s6 = total(t1)
         t6 = x * x
-        s7 = total(np.where(t5, -0.5 * t3, -0.5 * (t6 * t1)))
-        t2 = 1 / np.square(t2)
+        s7 = total(np.where(t5, -0.5 * t1, -0.5 * (t6 * t3)))
+        t2 = t2 * t2
         s8 = total(t2)
         t4 = log_exprel_curvature(t4)
-        t1 = x * t4
-        s9 = total(np.where(t5, t2, x * t1))
+        t3 = x * t4
+        s9 = total(np.where(t5, t2, x * t3))
         t2 = x * t2
         s10 = total(t2)
-        s11 = total(np.where(t5, 0.5 * t2, 0.5 * (t6 * t1)))
+        s11 = total(np.where(t5, 0.5 * t2, 0.5 * (t6 * t3)))
         t2 = x * t2
         s12 = total(np.where(t5, 0.25 * t2, 0.25 * (t6 * (t6 * t4))))
         s13 = total(t2)
@@ -666,19 +664,20 @@ def _complete_failed_kernel(rows, a, b, theta):
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13] = rows(block)
     c2 = np.log(theta)
-    c3 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * np.abs(c2)
+    c3 = 1 / theta
+    c4 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * np.abs(c2)
     return (
         s1 + s2 + s3 + c2 * s0,
         s4 + s5,
         s7 + 0.5 * s6,
-        s0 / theta,
+        s0 * c3,
         s9 - s8,
         s11 - 0.5 * s10,
         0.0,
         s12 - 0.25 * s13,
         0.0,
-        -s0 * (1 / np.square(theta)),
-        c3,
+        -s0 * (c3 * c3),
+        c4,
     )
 
 
@@ -694,17 +693,18 @@ def _complete_surviving_kernel(rows, a, b, theta):
 
     [s0, s1, s2, s3] = rows(block)
     c2 = np.log(theta)
+    c3 = 1 / theta
     return (
         -s1 + c2 * s0,
         -s2,
         -0.5 * s3,
-        s0 / theta,
+        s0 * c3,
         0.0,
         0.0,
         0.0,
         0.0,
         0.0,
-        -s0 * (1 / np.square(theta)),
+        -s0 * (c3 * c3),
         np.abs(s1) + np.abs(s0) * np.abs(c2),
     )
 
@@ -723,18 +723,19 @@ def _complete_norm_kernel(rows, a, b, theta):
     c6 = np.log(theta)
     c7 = log_exprel_slope(c4)
     c8 = 1 / c2
-    c9 = c8 * (c8 * log_exprel_curvature(c4)) - c7 * (1 / np.square(c2)) + 1 / np.square(theta)
+    c9 = 1 / theta
+    c10 = c8 * (c8 * log_exprel_curvature(c4)) - c7 * (c8 * c8) + c9 * c9
     return (
         (c5 - c6) * s0,
         0.0,
         0.0,
-        s0 * (-c7 * c8 - 1 / theta),
+        s0 * (-c7 * c8 - c9),
         0.0,
         0.0,
         0.0,
         0.0,
         0.0,
-        s0 * c9,
+        s0 * c10,
         np.abs(s0) * (np.abs(c5) + np.abs(c6)),
     )
 

@@ -218,24 +218,24 @@ def _logpdf_kernel(rows, a, b, theta):
         s2 = total(t2)
         t2 = -t2
         s3 = total(np.expm1(t2))
-        t3 = 1 / t1
-        s4 = total(t3)
+        t1 = 1 / t1
+        s4 = total(t1)
         t2 = np.exp(t2)
-        t4 = x * (1.0 + theta * t2)
-        s5 = total(t4)
-        s6 = total(x, t3)
-        s7 = total(x, t4)
-        t4 = x * t2
-        s8 = total(x, t4)
-        t1 = 1 / np.square(t1)
+        t3 = x * (1.0 + theta * t2)
+        s5 = total(t3)
+        s6 = total(x, t1)
+        s7 = total(x, t3)
+        t3 = x * t2
+        s8 = total(x, t3)
+        t1 = t1 * t1
         s9 = total(t1)
-        t3 = x * x
-        s10 = total(t3, t4)
+        t4 = x * x
+        s10 = total(t4, t3)
         t1 = x * t1
         s11 = total(t1)
-        s12 = total(t4)
-        t2 = t2 * t3
-        s13 = total(t3, t2)
+        s12 = total(t3)
+        t2 = t2 * t4
+        s13 = total(t4, t2)
         s14 = total(x, t1)
         s15 = total(t2)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15]
@@ -264,13 +264,14 @@ def _logcdf_kernel(rows, a, b, theta):
     c2 = np.log(theta)
     c3 = -theta
     c4 = -0.5 * theta
-    c5 = -1 / theta
-    c6 = theta * theta
-    c7 = 0.5 * c6
-    c8 = 0.5 * theta
-    c9 = 0.25 * c6
-    c10 = 0.25 * theta
-    c11 = 1 / np.square(theta)
+    c5 = 1 / theta
+    c6 = -c5
+    c7 = theta * theta
+    c8 = 0.5 * c7
+    c9 = 0.5 * theta
+    c10 = 0.25 * c7
+    c11 = 0.25 * theta
+    c12 = c5 * c5
 
     def block(x, total):
         s0 = total()
@@ -287,57 +288,57 @@ def _logcdf_kernel(rows, a, b, theta):
         t8 = theta * t7
         t9 = t8 < -40.0
         s4 = total(np.where(t9, -(c2 + t1 + t3 + t6), log_exprel(t8)))
-        t6 = 1 / t2
-        s5 = total(t6)
-        t3 = log_exprel_slope(t4)
-        t1 = np.where(t5, -t6, -x * t3)
-        s6 = total(t1)
-        t10 = np.exp(t4)
-        t11 = x * t10
-        t12 = log_exprel_slope(t8)
-        t13 = t11 * t12
-        s7 = total(np.where(t9, -(t6 + t1), c3 * t13))
-        t6 = x * t6
-        s8 = total(t6)
-        t1 = x * x
-        t3 = np.where(t5, -0.5 * t6, -0.5 * (t1 * t3))
-        s9 = total(t3)
-        t10 = t10 * t1
-        t14 = t10 * t12
-        s10 = total(np.where(t9, -(0.5 * t6 + t3), c4 * t14))
-        s11 = total(np.where(t9, c5, t7 * t12))
-        t2 = 1 / np.square(t2)
+        t2 = 1 / t2
+        s5 = total(t2)
+        t6 = log_exprel_slope(t4)
+        t3 = np.where(t5, -t2, -x * t6)
+        s6 = total(t3)
+        t1 = np.exp(t4)
+        t10 = x * t1
+        t11 = log_exprel_slope(t8)
+        t12 = t10 * t11
+        s7 = total(np.where(t9, -(t2 + t3), c3 * t12))
+        t3 = x * t2
+        s8 = total(t3)
+        t13 = x * x
+        t6 = np.where(t5, -0.5 * t3, -0.5 * (t13 * t6))
+        s9 = total(t6)
+        t1 = t1 * t13
+        t14 = t1 * t11
+        s10 = total(np.where(t9, -(0.5 * t3 + t6), c4 * t14))
+        s11 = total(np.where(t9, c6, t7 * t11))
+        t2 = t2 * t2
         s12 = total(t2)
         t4 = log_exprel_curvature(t4)
-        t12 = x * t4
-        t3 = np.where(t5, t2, x * t12)
-        s13 = total(t3)
+        t11 = x * t4
+        t6 = np.where(t5, t2, x * t11)
+        s13 = total(t6)
         t8 = log_exprel_curvature(t8)
-        t6 = t11 * t8
-        s14 = total(np.where(t9, t2 - t3, c6 * (t11 * t6) + theta * (x * t13)))
+        t3 = t10 * t8
+        s14 = total(np.where(t9, t2 - t6, c7 * (t10 * t3) + theta * (x * t12)))
         t2 = x * t2
         s15 = total(t2)
-        t11 = 0.5 * t2
-        t12 = np.where(t5, t11, 0.5 * (t1 * t12))
-        s16 = total(t12)
-        s17 = total(np.where(t9, t11 - t12, c7 * (t10 * t6) + c8 * (t1 * t13)))
-        s18 = total(np.where(t9, 0.0, c3 * (t7 * t6) - t13))
+        t10 = 0.5 * t2
+        t11 = np.where(t5, t10, 0.5 * (t13 * t11))
+        s16 = total(t11)
+        s17 = total(np.where(t9, t10 - t11, c8 * (t1 * t3) + c9 * (t13 * t12)))
+        s18 = total(np.where(t9, 0.0, c3 * (t7 * t3) - t12))
         t2 = x * t2
-        t13 = 0.25 * t2
-        t4 = np.where(t5, t13, 0.25 * (t1 * (t1 * t4)))
+        t12 = 0.25 * t2
+        t4 = np.where(t5, t12, 0.25 * (t13 * (t13 * t4)))
         s19 = total(t4)
-        t6 = t10 * t8
-        s20 = total(np.where(t9, t13 - t4, c9 * (t10 * t6) + c10 * (t1 * t14)))
+        t3 = t1 * t8
+        s20 = total(np.where(t9, t12 - t4, c10 * (t1 * t3) + c11 * (t13 * t14)))
         s21 = total(t2)
-        s22 = total(np.where(t9, 0.0, c4 * (t7 * t6) - 0.5 * t14))
-        s23 = total(np.where(t9, c11, t7 * (t7 * t8)))
+        s22 = total(np.where(t9, 0.0, c4 * (t7 * t3) - 0.5 * t14))
+        s23 = total(np.where(t9, c12, t7 * (t7 * t8)))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23] = rows(block)
-    c12 = log_exprel(c3)
-    c13 = np.abs(c12) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s4)
+    c13 = log_exprel(c3)
+    c14 = np.abs(c13) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s4)
     return (
-        -c12 * s0 + s1 + s2 + s3 + s4,
+        -c13 * s0 + s1 + s2 + s3 + s4,
         s5 + s6 + s7,
         s9 + s10 + 0.5 * s8,
         log_exprel_slope(c3) * s0 + s11,
@@ -347,7 +348,7 @@ def _logcdf_kernel(rows, a, b, theta):
         s19 + s20 - 0.25 * s21,
         s22,
         -log_exprel_curvature(c3) * s0 + s23,
-        c13,
+        c14,
     )
 
 
@@ -356,13 +357,14 @@ def _logsf_kernel(rows, a, b, theta):
     c2 = -theta
     c3 = np.log(theta)
     c4 = 0.5 * theta
-    c5 = -1 / theta
-    c6 = theta * theta
-    c7 = 0.5 * c6
-    c8 = -0.5 * theta
-    c9 = 0.25 * c6
-    c10 = -0.25 * theta
-    c11 = 1 / np.square(theta)
+    c5 = 1 / theta
+    c6 = -c5
+    c7 = theta * theta
+    c8 = 0.5 * c7
+    c9 = -0.5 * theta
+    c10 = 0.25 * c7
+    c11 = -0.25 * theta
+    c12 = c5 * c5
 
     def block(x, total):
         s0 = total()
@@ -385,28 +387,28 @@ def _logsf_kernel(rows, a, b, theta):
         t8 = t2 * t1
         t9 = t8 * t6
         s7 = total(np.where(t4, 0.5 * t1, c4 * t9))
-        s8 = total(np.where(t4, c5, -t2 * t6))
+        s8 = total(np.where(t4, c6, -t2 * t6))
         s9 = total(x, t5)
         t3 = log_exprel_curvature(t3)
         t6 = t5 * t3
-        s10 = total(np.where(t4, 0.0, c6 * (t5 * t6) + c2 * (x * t7)))
+        s10 = total(np.where(t4, 0.0, c7 * (t5 * t6) + c2 * (x * t7)))
         s11 = total(t1, t5)
-        s12 = total(np.where(t4, 0.0, c7 * (t8 * t6) + c8 * (t1 * t7)))
+        s12 = total(np.where(t4, 0.0, c8 * (t8 * t6) + c9 * (t1 * t7)))
         s13 = total(t5)
         s14 = total(np.where(t4, 0.0, t7 + c2 * (t2 * t6)))
         s15 = total(t1, t8)
         t6 = t8 * t3
-        s16 = total(np.where(t4, 0.0, c9 * (t8 * t6) + c10 * (t1 * t9)))
+        s16 = total(np.where(t4, 0.0, c10 * (t8 * t6) + c11 * (t1 * t9)))
         s17 = total(t8)
-        s18 = total(np.where(t4, 0.0, c8 * (t2 * t6) + 0.5 * t9))
-        s19 = total(np.where(t4, c11, t2 * (t2 * t3)))
+        s18 = total(np.where(t4, 0.0, c9 * (t2 * t6) + 0.5 * t9))
+        s19 = total(np.where(t4, c12, t2 * (t2 * t3)))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19] = rows(block)
-    c12 = log_exprel(c2)
-    c13 = np.abs(c12) * np.abs(s0) + np.abs(s1) + np.abs(s3) + np.abs(s2) * np.abs(theta)
+    c13 = log_exprel(c2)
+    c14 = np.abs(c13) * np.abs(s0) + np.abs(s1) + np.abs(s3) + np.abs(s2) * np.abs(theta)
     return (
-        -c12 * s0 + s3 - s1 + theta * s2,
+        -c13 * s0 + s3 - s1 + theta * s2,
         s5 - s4,
         s7 - 0.5 * s6,
         s2 + s8 + log_exprel_slope(c2) * s0,
@@ -416,7 +418,7 @@ def _logsf_kernel(rows, a, b, theta):
         s16 + 0.25 * (theta * s15),
         s18 - 0.5 * s17,
         -log_exprel_curvature(c2) * s0 + s19,
-        c13,
+        c14,
     )
 
 
@@ -428,12 +430,12 @@ def _complete_event_kernel(rows, a, b, theta):
         t1 = a + b * x
         s1 = total(np.log(t1))
         s2 = total(x, a + c1 * x)
-        t2 = 1 / t1
-        s3 = total(t2)
+        t1 = 1 / t1
+        s3 = total(t1)
         s4 = total(x)
-        s5 = total(x, t2)
+        s5 = total(x, t1)
         s6 = total(x, x)
-        t1 = 1 / np.square(t1)
+        t1 = t1 * t1
         s7 = total(t1)
         t1 = x * t1
         s8 = total(t1)
@@ -442,17 +444,18 @@ def _complete_event_kernel(rows, a, b, theta):
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
     c2 = np.log(theta)
+    c3 = 1 / theta
     return (
         s1 - s2 + c2 * s0,
         s3 - s4,
         s5 - 0.5 * s6,
-        s0 / theta,
+        s0 * c3,
         -s7,
         -s8,
         0.0,
         -s9,
         0.0,
-        -s0 * (1 / np.square(theta)),
+        -s0 * (c3 * c3),
         np.abs(s1) + np.abs(s2) + np.abs(s0) * np.abs(c2),
     )
 
@@ -470,22 +473,22 @@ def _complete_failed_kernel(rows, a, b, theta):
         t4 = -x * t2
         t5 = t4 < -40.0
         s3 = total(np.where(t5, -(t1 + t3), log_exprel(t4)))
-        t3 = 1 / t2
-        s4 = total(t3)
-        t1 = log_exprel_slope(t4)
-        s5 = total(np.where(t5, -t3, -x * t1))
-        t3 = x * t3
-        s6 = total(t3)
+        t2 = 1 / t2
+        s4 = total(t2)
+        t3 = log_exprel_slope(t4)
+        s5 = total(np.where(t5, -t2, -x * t3))
+        t1 = x * t2
+        s6 = total(t1)
         t6 = x * x
-        s7 = total(np.where(t5, -0.5 * t3, -0.5 * (t6 * t1)))
-        t2 = 1 / np.square(t2)
+        s7 = total(np.where(t5, -0.5 * t1, -0.5 * (t6 * t3)))
+        t2 = t2 * t2
         s8 = total(t2)
         t4 = log_exprel_curvature(t4)
-        t1 = x * t4
-        s9 = total(np.where(t5, t2, x * t1))
+        t3 = x * t4
+        s9 = total(np.where(t5, t2, x * t3))
         t2 = x * t2
         s10 = total(t2)
-        s11 = total(np.where(t5, 0.5 * t2, 0.5 * (t6 * t1)))
+        s11 = total(np.where(t5, 0.5 * t2, 0.5 * (t6 * t3)))
         t2 = x * t2
         s12 = total(np.where(t5, 0.25 * t2, 0.25 * (t6 * (t6 * t4))))
         s13 = total(t2)
@@ -493,19 +496,20 @@ def _complete_failed_kernel(rows, a, b, theta):
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13] = rows(block)
     c2 = np.log(theta)
-    c3 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * np.abs(c2)
+    c3 = 1 / theta
+    c4 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * np.abs(c2)
     return (
         s1 + s2 + s3 + c2 * s0,
         s4 + s5,
         s7 + 0.5 * s6,
-        s0 / theta,
+        s0 * c3,
         s9 - s8,
         s11 - 0.5 * s10,
         0.0,
         s12 - 0.25 * s13,
         0.0,
-        -s0 * (1 / np.square(theta)),
-        c3,
+        -s0 * (c3 * c3),
+        c4,
     )
 
 
@@ -521,17 +525,18 @@ def _complete_surviving_kernel(rows, a, b, theta):
 
     [s0, s1, s2, s3] = rows(block)
     c2 = np.log(theta)
+    c3 = 1 / theta
     return (
         -s1 + c2 * s0,
         -s2,
         -0.5 * s3,
-        s0 / theta,
+        s0 * c3,
         0.0,
         0.0,
         0.0,
         0.0,
         0.0,
-        -s0 * (1 / np.square(theta)),
+        -s0 * (c3 * c3),
         np.abs(s1) + np.abs(s0) * np.abs(c2),
     )
 
@@ -545,17 +550,18 @@ def _complete_norm_kernel(rows, a, b, theta):
     c1 = -theta
     c2 = log_exprel(c1)
     c3 = np.log(theta)
+    c4 = 1 / theta
     return (
         (c1 - c2 - c3) * s0,
         0.0,
         0.0,
-        s0 * (-1 / theta - (1.0 - log_exprel_slope(c1))),
+        s0 * (-c4 - (1.0 - log_exprel_slope(c1))),
         0.0,
         0.0,
         0.0,
         0.0,
         0.0,
-        s0 * (-log_exprel_curvature(c1) + 1 / np.square(theta)),
+        s0 * (-log_exprel_curvature(c1) + c4 * c4),
         np.abs(s0) * (np.abs(c2) + np.abs(theta) + np.abs(c3)),
     )
 

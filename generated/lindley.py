@@ -160,12 +160,14 @@ def _logpdf_kernel(rows, theta):
     c1 = np.log(theta)
     c2 = 1.0 + theta
     c3 = np.log(c2)
-    c4 = (2.0 * np.abs(c1) + np.abs(c3)) * np.abs(s0) + np.abs(s1) + np.abs(theta) * np.abs(s2)
+    c4 = 1 / theta
+    c5 = 1 / c2
+    c6 = (2.0 * np.abs(c1) + np.abs(c3)) * np.abs(s0) + np.abs(s1) + np.abs(theta) * np.abs(s2)
     return (
         (2.0 * c1 - c3) * s0 + s1 - theta * s2,
-        (2.0 / theta - 1 / c2) * s0 - s2,
-        (1 / np.square(c2) - 2.0 * (1 / np.square(theta))) * s0,
-        c4,
+        (2.0 * c4 - c5) * s0 - s2,
+        (c5 * c5 - 2.0 * (c4 * c4)) * s0,
+        c6,
     )
 
 
@@ -187,62 +189,64 @@ def _logcdf_kernel(rows, theta):
         t4 = x * t6 + t5
         s3 = total(log_unless_extreme(t4))
         t7 = log_exprel_slope(t3)
-        t8 = 1 / t4
-        t9 = t5 * t8
-        s4 = total(x, t7 * t9)
-        t10 = log_erlang_ratio(3.0, t1)
-        t2 = np.exp(t10 - t2)
-        t11 = x * t8
-        t12 = t6 * t11
-        s5 = total(x, t2 * t12)
-        t13 = x * t2
-        t6 = t6 * t13
+        t4 = 1 / t4
+        t8 = t5 * t4
+        s4 = total(x, t7 * t8)
+        t9 = log_erlang_ratio(3.0, t1)
+        t2 = np.exp(t9 - t2)
+        t10 = x * t4
+        t11 = t6 * t10
+        s5 = total(x, t2 * t11)
+        t12 = x * t2
+        t6 = t6 * t12
         t7 = x * t7
         t5 = t5 * t7
-        t14 = -2.0 * (x * t6) - t5
-        s6 = total(t14, t14 * (1 / np.square(t4)))
-        s7 = total(t7, t8 * t5)
-        s8 = total(t13, t6 * t11)
-        s9 = total(x, t9 * (x * log_exprel_curvature(t3)))
-        t13 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t1) - t10)) + 2.0 * t13
-        s10 = total(x, t12 * (t2 * t13))
+        t13 = -2.0 * (x * t6) - t5
+        s6 = total(t13, t13 * (t4 * t4))
+        s7 = total(t7, t4 * t5)
+        s8 = total(t12, t6 * t10)
+        s9 = total(x, t8 * (x * log_exprel_curvature(t3)))
+        t12 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t1) - t9)) + 2.0 * t12
+        s10 = total(x, t11 * (t2 * t12))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
     c2 = np.log(theta)
     c3 = 1.0 + theta
     c4 = np.log(c3)
-    c5 = (1 / np.square(c3) - 2.0 * (1 / np.square(theta))) * s0 - s6 + s7 + 4.0 * s8 + s9 - 2.0 * s10
-    c6 = (2.0 * np.abs(c2) + np.abs(c4)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
+    c5 = 1 / theta
+    c6 = 1 / c3
+    c7 = (c6 * c6 - 2.0 * (c5 * c5)) * s0 - s6 + s7 + 4.0 * s8 + s9 - 2.0 * s10
+    c8 = (2.0 * np.abs(c2) + np.abs(c4)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
         (2.0 * c2 - c4) * s0 + s1 + s2 + s3,
-        (2.0 / theta - 1 / c3) * s0 - s4 - 2.0 * s5,
-        c5,
-        c6,
+        (2.0 * c5 - c6) * s0 - s4 - 2.0 * s5,
+        c7,
+        c8,
     )
 
 
 def _logsf_kernel(rows, theta):
-    c1 = 1.0 + theta
-    c2 = 1 / c1
-    c3 = theta * c2
+    c1 = 1 / (1.0 + theta)
+    c2 = theta * c1
 
     def block(x, total):
-        t1 = 1.0 + c3 * x
+        t1 = 1.0 + c2 * x
         s0 = total(np.log(t1))
         s1 = total(x)
-        s2 = total(x, 1 / t1)
-        s3 = total(x, x * (1 / np.square(t1)))
+        t1 = 1 / t1
+        s2 = total(x, t1)
+        s3 = total(x, x * (t1 * t1))
         return [s0, s1, s2, s3]
 
     [s0, s1, s2, s3] = rows(block)
-    c4 = 1 / np.square(c1)
-    c5 = c2 - theta * c4
-    c6 = -s3 * (c5 * c5) + s2 * (2.0 * (theta * (1 / np.power(c1, 3.0))) - 2.0 * c4)
+    c3 = c1 * c1
+    c4 = c1 - theta * c3
+    c5 = -s3 * (c4 * c4) + s2 * (2.0 * (theta * (c1 * c3)) - 2.0 * c3)
     return (
         s0 - theta * s1,
-        -s1 + s2 * c5,
-        c6,
+        -s1 + s2 * c4,
+        c5,
         np.abs(s0) + np.abs(s1) * np.abs(theta),
     )
 

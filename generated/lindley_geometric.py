@@ -251,7 +251,7 @@ def _logpdf_kernel(rows, theta, p):
     c6 = 1.0 - p
     c7 = -2.0 * c6
     c8 = 2.0 * c3
-    c9 = 1 / np.square(c1)
+    c9 = c2 * c2
     c10 = theta * c9
     c11 = c2 - c10
     c12 = -c11
@@ -270,53 +270,55 @@ def _logpdf_kernel(rows, theta, p):
         t6 = t5 * t1
         t7 = (c4 * t2 + c2 * t4) + c6 * t6
         s3 = total(log_unless_extreme(t7))
-        t8 = 1 / t7
-        t9 = erlang_pdf(2.0, t3)
-        s4 = total(x, t8 * t9)
-        t10 = t1 * t8
-        s5 = total(x, t10)
-        s6 = total(t2, t8)
-        t11 = t5 * t8
-        s7 = total(x, 1.0 + c7 * (t1 * t11) + c8 * t10)
-        s8 = total(t4, t8)
-        s9 = total(t6, t8)
+        t7 = 1 / t7
+        t8 = erlang_pdf(2.0, t3)
+        s4 = total(x, t7 * t8)
+        t9 = t1 * t7
+        s5 = total(x, t9)
+        s6 = total(t2, t7)
+        t10 = t5 * t7
+        s7 = total(x, 1.0 + c7 * (t1 * t10) + c8 * t9)
+        s8 = total(t4, t7)
+        s9 = total(t6, t7)
         t1 = x * t1
-        t10 = x * t9
+        t9 = x * t8
         t5 = c11 * t1 - t5 * t1
-        t4 = ((c12 * t2 + c3 * t1) + (c13 * t4 + c2 * t10)) + c6 * t5
-        t7 = 1 / np.square(t7)
-        t2 = t4 * t7
-        s10 = total(t4, t2)
-        s11 = total(t1, x * t8)
-        s12 = total(x, t11 * t1)
-        s13 = total(x, t8 * (x * (erlang_pdf(1.0, t3) - t9)))
-        t1 = t8 * t1
+        t4 = ((c12 * t2 + c3 * t1) + (c13 * t4 + c2 * t9)) + c6 * t5
+        t2 = t7 * t7
+        t11 = t4 * t2
+        s10 = total(t4, t11)
+        s11 = total(t1, x * t7)
+        s12 = total(x, t10 * t1)
+        s13 = total(x, t7 * (x * (erlang_pdf(1.0, t3) - t8)))
+        t1 = t7 * t1
         s14 = total(x, t1)
-        s15 = total(t8, t10)
+        s15 = total(t7, t9)
         s16 = total(t1)
-        s17 = total(t6, t2)
-        s18 = total(t8, t5)
-        s19 = total(t6, t6 * t7)
+        s17 = total(t6, t11)
+        s18 = total(t7, t5)
+        s19 = total(t6, t6 * t2)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19] = rows(block)
     c14 = np.log(theta)
     c15 = np.log(c1)
     c16 = np.log(c6)
-    c17 = (2.0 / theta - c2) * s0 - 2.0 * (c2 * s4) + (-2.0 * (c2 * c6) + 2.0 * (c6 * c10)) * s5 + (2.0 * c2 - 2.0 * c10) * s6 - s7 + 2.0 * (c9 * s8)
-    c18 = c6 * c11
-    c19 = 1 / np.power(c1, 3.0)
-    c20 = theta * c19
-    c21 = (c9 - 2.0 * (1 / np.square(theta))) * s0 + 2.0 * s10 + 2.0 * (c18 * s11) - 2.0 * (c6 * s12) - 2.0 * (c2 * s13) - 4.0 * (c19 * s8) + (-4.0 * (c6 * c20) + 4.0 * (c6 * c9)) * s5 + (4.0 * c20 - 4.0 * c9) * s6 + (2.0 * c18 + c8) * s14 + 4.0 * (c9 * s15) - 4.0 * (c11 * s16)
-    c22 = (2.0 * np.abs(c14) + np.abs(c15) + np.abs(c16)) * np.abs(s0) + np.abs(s1) + np.abs(theta) * np.abs(s2) + 2.0 * np.abs(s3)
+    c17 = 1 / theta
+    c18 = (2.0 * c17 - c2) * s0 - 2.0 * (c2 * s4) + (-2.0 * (c2 * c6) + 2.0 * (c6 * c10)) * s5 + (2.0 * c2 - 2.0 * c10) * s6 - s7 + 2.0 * (c9 * s8)
+    c19 = 1 / c6
+    c20 = c6 * c11
+    c21 = c2 * c9
+    c22 = theta * c21
+    c23 = (c9 - 2.0 * (c17 * c17)) * s0 + 2.0 * s10 + 2.0 * (c20 * s11) - 2.0 * (c6 * s12) - 2.0 * (c2 * s13) - 4.0 * (c21 * s8) + (-4.0 * (c6 * c22) + 4.0 * (c6 * c9)) * s5 + (4.0 * c22 - 4.0 * c9) * s6 + (2.0 * c20 + c8) * s14 + 4.0 * (c9 * s15) - 4.0 * (c11 * s16)
+    c24 = (2.0 * np.abs(c14) + np.abs(c15) + np.abs(c16)) * np.abs(s0) + np.abs(s1) + np.abs(theta) * np.abs(s2) + 2.0 * np.abs(s3)
     return (
         (2.0 * c14 - c15 + c16) * s0 + s1 - theta * s2 - 2.0 * s3,
-        c17,
-        -s0 / c6 + 2.0 * s9,
-        c21,
+        c18,
+        -c19 * s0 + 2.0 * s9,
+        c23,
         -2.0 * s17 + 2.0 * s18,
-        -1 / np.square(c6) * s0 + 2.0 * s19,
-        c22,
+        -c19 * c19 * s0 + 2.0 * s19,
+        c24,
     )
 
 
@@ -329,7 +331,7 @@ def _logcdf_kernel(rows, theta, p):
     c6 = 1.0 - p
     c7 = -c6
     c8 = -c3
-    c9 = 1 / np.square(c2)
+    c9 = c3 * c3
     c10 = theta * c9
     c11 = c3 - c10
     c12 = -c11
@@ -356,143 +358,145 @@ def _logcdf_kernel(rows, theta, p):
         t11 = t9 * t10
         t12 = (c5 * t7 + c3 * t8) + c6 * t11
         s4 = total(log_unless_extreme(t12))
-        t13 = 1 / t12
-        s5 = total(t7, t13)
-        t14 = t10 * t13
-        s6 = total(x, t14)
-        t15 = t9 * t13
-        t16 = log_exprel_slope(t3)
-        t17 = 1 / t4
-        t18 = t5 * t17
-        s7 = total(x, c7 * (t10 * t15) + c4 * t14 + t16 * t18)
-        t14 = erlang_pdf(2.0, t1)
-        t19 = log_erlang_ratio(3.0, t1)
-        t2 = np.exp(t19 - t2)
-        t20 = x * t17
-        t21 = t6 * t20
-        s8 = total(x, c8 * (t13 * t14) - 2.0 * (t2 * t21))
-        s9 = total(t8, t13)
-        s10 = total(t11, t13)
+        t12 = 1 / t12
+        s5 = total(t7, t12)
+        t13 = t10 * t12
+        s6 = total(x, t13)
+        t14 = t9 * t12
+        t15 = log_exprel_slope(t3)
+        t4 = 1 / t4
+        t16 = t5 * t4
+        s7 = total(x, c7 * (t10 * t14) + c4 * t13 + t15 * t16)
+        t13 = erlang_pdf(2.0, t1)
+        t17 = log_erlang_ratio(3.0, t1)
+        t2 = np.exp(t17 - t2)
+        t18 = x * t4
+        t19 = t6 * t18
+        s8 = total(x, c8 * (t12 * t13) - 2.0 * (t2 * t19))
+        s9 = total(t8, t12)
+        s10 = total(t11, t12)
         t10 = x * t10
-        t22 = x * t14
+        t20 = x * t13
         t9 = c11 * t10 - t9 * t10
-        t8 = ((c12 * t7 + c4 * t10) + (c13 * t8 + c3 * t22)) + c6 * t9
-        t12 = 1 / np.square(t12)
-        t7 = t8 * t12
-        s11 = total(t8, t7)
-        s12 = total(t13, t22)
-        t22 = t13 * t10
-        s13 = total(t22)
-        s14 = total(t10, x * t13)
-        s15 = total(x, t15 * t10)
-        s16 = total(x, t13 * (x * (erlang_pdf(1.0, t1) - t14)))
-        t14 = x * t2
-        t6 = t6 * t14
-        t16 = x * t16
-        t5 = t5 * t16
+        t8 = ((c12 * t7 + c4 * t10) + (c13 * t8 + c3 * t20)) + c6 * t9
+        t7 = t12 * t12
+        t21 = t8 * t7
+        s11 = total(t8, t21)
+        s12 = total(t12, t20)
+        t20 = t12 * t10
+        s13 = total(t20)
+        s14 = total(t10, x * t12)
+        s15 = total(x, t14 * t10)
+        s16 = total(x, t12 * (x * (erlang_pdf(1.0, t1) - t13)))
+        t13 = x * t2
+        t6 = t6 * t13
+        t15 = x * t15
+        t5 = t5 * t15
         t10 = -2.0 * (x * t6) - t5
-        s17 = total(t10, t10 * (1 / np.square(t4)))
-        s18 = total(t16, t17 * t5)
-        s19 = total(t14, t6 * t20)
-        s20 = total(x, t18 * (x * log_exprel_curvature(t3)))
-        t14 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t1) - t19)) + 2.0 * t14
-        s21 = total(x, t21 * (t2 * t14))
-        s22 = total(x, t22)
-        s23 = total(t13, t9)
-        s24 = total(t11, t7)
-        s25 = total(t11, t11 * t12)
+        s17 = total(t10, t10 * (t4 * t4))
+        s18 = total(t15, t4 * t5)
+        s19 = total(t13, t6 * t18)
+        s20 = total(x, t16 * (x * log_exprel_curvature(t3)))
+        t13 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t1) - t17)) + 2.0 * t13
+        s21 = total(x, t19 * (t2 * t13))
+        s22 = total(x, t20)
+        s23 = total(t12, t9)
+        s24 = total(t11, t21)
+        s25 = total(t11, t11 * t7)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25] = rows(block)
     c14 = np.log(theta)
     c15 = np.log(c2)
-    c16 = (2.0 / theta + c8) * s0 - s7 + s8 + c11 * s5 + s6 * (c6 * c10 - c3 * c6) + c9 * s9
-    c17 = c6 * c11
-    c18 = 1 / np.power(c2, 3.0)
-    c19 = theta * c18
-    c20 = (c9 - 2.0 * (1 / np.square(theta))) * s0 + s11 + s18 + s20 + 2.0 * (c9 * s12) - 2.0 * (c11 * s13) + c17 * s14 - c6 * s15 - c3 * s16 - 2.0 * (c18 * s9) + s5 * (-2.0 * c9 + 2.0 * c19) + s6 * (-2.0 * (c6 * c19) + 2.0 * (c6 * c9)) - s17 + 4.0 * s19 - 2.0 * s21 + (c4 + c17) * s22
-    c21 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * (2.0 * np.abs(c14) + np.abs(c15)) + np.abs(s4)
+    c16 = 1 / theta
+    c17 = (2.0 * c16 + c8) * s0 - s7 + s8 + c11 * s5 + s6 * (c6 * c10 - c3 * c6) + c9 * s9
+    c18 = c6 * c11
+    c19 = c3 * c9
+    c20 = theta * c19
+    c21 = (c9 - 2.0 * (c16 * c16)) * s0 + s11 + s18 + s20 + 2.0 * (c9 * s12) - 2.0 * (c11 * s13) + c18 * s14 - c6 * s15 - c3 * s16 - 2.0 * (c19 * s9) + s5 * (-2.0 * c9 + 2.0 * c20) + s6 * (-2.0 * (c6 * c20) + 2.0 * (c6 * c9)) - s17 + 4.0 * s19 - 2.0 * s21 + (c4 + c18) * s22
+    c22 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * (2.0 * np.abs(c14) + np.abs(c15)) + np.abs(s4)
     return (
         s1 + s2 + s3 + (2.0 * c14 - c15) * s0 - s4,
-        c16,
+        c17,
         s10,
-        c20,
+        c21,
         s23 - s24,
         s25,
-        c21,
+        c22,
     )
 
 
 def _logsf_kernel(rows, theta, p):
-    c1 = 1.0 + theta
-    c2 = 1 / c1
-    c3 = theta * c2
-    c4 = -c3
-    c5 = -theta
-    c6 = 1.0 - p
-    c7 = -c6
-    c8 = 1 / np.square(c1)
-    c9 = c2 - theta * c8
-    c10 = -c9
-    c11 = -c8
+    c1 = 1 / (1.0 + theta)
+    c2 = theta * c1
+    c3 = -c2
+    c4 = -theta
+    c5 = 1.0 - p
+    c6 = -c5
+    c7 = c1 * c1
+    c8 = c1 - theta * c7
+    c9 = -c8
+    c10 = -c7
 
     def block(x, total):
         s0 = total()
-        t1 = 1.0 + c3 * x
+        t1 = 1.0 + c2 * x
         s1 = total(np.log(t1))
         s2 = total(x)
-        t2 = c5 * x
+        t2 = c4 * x
         t3 = np.expm1(t2)
         t4 = theta * x
         t5 = erlang_cdf(2.0, t4)
         t2 = np.exp(t2)
         t6 = t1 * t2
-        t7 = (c4 * t3 + c2 * t5) + c6 * t6
+        t7 = (c3 * t3 + c1 * t5) + c5 * t6
         s3 = total(log_unless_extreme(t7))
-        t8 = 1 / t7
-        t9 = erlang_pdf(2.0, t4)
-        s4 = total(x, t8 * t9)
-        t10 = t1 * t8
-        t11 = t2 * t8
-        s5 = total(x, 1.0 + c7 * (t2 * t10) + c3 * t11)
-        s6 = total(t3, t8)
-        s7 = total(x, c7 * t11 + 1 / t1)
-        s8 = total(t5, t8)
-        s9 = total(t6, t8)
+        t7 = 1 / t7
+        t8 = erlang_pdf(2.0, t4)
+        s4 = total(x, t7 * t8)
+        t9 = t1 * t7
+        t10 = t2 * t7
+        s5 = total(x, 1.0 + c6 * (t2 * t9) + c2 * t10)
+        s6 = total(t3, t7)
+        t11 = 1 / t1
+        s7 = total(x, c6 * t10 + t11)
+        s8 = total(t5, t7)
+        s9 = total(t6, t7)
         t2 = x * t2
-        t11 = x * t9
-        t12 = c9 * t2 - t1 * t2
-        t5 = ((c10 * t3 + c3 * t2) + (c11 * t5 + c2 * t11)) + c6 * t12
-        t7 = 1 / np.square(t7)
-        t3 = t5 * t7
-        s10 = total(t5, t3)
-        s11 = total(t8, t11)
-        t11 = t8 * t2
-        s12 = total(t11)
-        s13 = total(t2, x * t8)
-        s14 = total(x, t10 * t2)
-        s15 = total(x, t8 * (x * (erlang_pdf(1.0, t4) - t9)))
-        s16 = total(x, t11)
-        s17 = total(x, x * (1 / np.square(t1)))
-        s18 = total(t8, t12)
-        s19 = total(t6, t3)
-        s20 = total(t6, t6 * t7)
+        t10 = x * t8
+        t1 = c8 * t2 - t1 * t2
+        t5 = ((c9 * t3 + c2 * t2) + (c10 * t5 + c1 * t10)) + c5 * t1
+        t3 = t7 * t7
+        t12 = t5 * t3
+        s10 = total(t5, t12)
+        s11 = total(t7, t10)
+        t10 = t7 * t2
+        s12 = total(t10)
+        s13 = total(t2, x * t7)
+        s14 = total(x, t9 * t2)
+        s15 = total(x, t7 * (x * (erlang_pdf(1.0, t4) - t8)))
+        s16 = total(x, t10)
+        s17 = total(x, x * (t11 * t11))
+        s18 = total(t7, t1)
+        s19 = total(t6, t12)
+        s20 = total(t6, t6 * t3)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20] = rows(block)
-    c12 = np.log(c6)
-    c13 = c6 * c9
-    c14 = 1 / np.power(c1, 3.0)
-    c15 = -2.0 * c8 + 2.0 * (theta * c14)
-    c16 = s10 + 2.0 * (c8 * s11) - 2.0 * (c9 * s12) + c13 * s13 - c6 * s14 - c2 * s15 + s16 * (c3 + c13) - s17 * (c9 * c9) - 2.0 * (c14 * s8) + s6 * c15 + s7 * c15
-    c17 = np.abs(s1) + np.abs(theta) * np.abs(s2) + np.abs(s3) + np.abs(c12) * np.abs(s0)
+    c11 = np.log(c5)
+    c12 = 1 / c5
+    c13 = c5 * c8
+    c14 = c1 * c7
+    c15 = -2.0 * c7 + 2.0 * (theta * c14)
+    c16 = s10 + 2.0 * (c7 * s11) - 2.0 * (c8 * s12) + c13 * s13 - c5 * s14 - c1 * s15 + s16 * (c2 + c13) - s17 * (c8 * c8) - 2.0 * (c14 * s8) + s6 * c15 + s7 * c15
+    c17 = np.abs(s1) + np.abs(theta) * np.abs(s2) + np.abs(s3) + np.abs(c11) * np.abs(s0)
     return (
-        s1 - theta * s2 + c12 * s0 - s3,
-        c8 * s8 - c2 * s4 - s5 + c9 * s6 + c9 * s7,
-        s9 - s0 / c6,
+        s1 - theta * s2 + c11 * s0 - s3,
+        c7 * s8 - c1 * s4 - s5 + c8 * s6 + c8 * s7,
+        s9 - c12 * s0,
         c16,
         s18 - s19,
-        -1 / np.square(c6) * s0 + s20,
+        -c12 * c12 * s0 + s20,
         c17,
     )
 
@@ -510,16 +514,19 @@ def _complete_event_kernel(rows, theta, p):
     c3 = np.log(theta)
     c4 = 1.0 + theta
     c5 = np.log(c4)
-    c6 = np.sign(p)
-    c7 = np.abs(s1) + np.abs(theta) * np.abs(s2) + np.abs(s0) * (2.0 * np.abs(c3) + np.abs(c5) + np.abs(c2))
+    c6 = 1 / theta
+    c7 = 1 / c4
+    c8 = 1 / c1
+    c9 = np.sign(p)
+    c10 = np.abs(s1) + np.abs(theta) * np.abs(s2) + np.abs(s0) * (2.0 * np.abs(c3) + np.abs(c5) + np.abs(c2))
     return (
         s1 - theta * s2 + (c2 + 2.0 * c3 - c5) * s0,
-        (2.0 / theta - 1 / c4) * s0 - s2,
-        s0 * (c6 / c1),
-        (1 / np.square(c4) - 2.0 * (1 / np.square(theta))) * s0,
+        (2.0 * c6 - c7) * s0 - s2,
+        s0 * (c8 * c9),
+        (c7 * c7 - 2.0 * (c6 * c6)) * s0,
         0.0,
-        -s0 * (c6 * (c6 * (1 / np.square(c1)))),
-        c7,
+        -s0 * (c9 * (c9 * (c8 * c8))),
+        c10,
     )
 
 
@@ -541,25 +548,25 @@ def _complete_failed_kernel(rows, theta, p):
         t4 = x * t6 + t5
         s3 = total(log_unless_extreme(t4))
         t7 = log_exprel_slope(t3)
-        t8 = 1 / t4
-        t9 = t5 * t8
-        s4 = total(x, t7 * t9)
-        t10 = log_erlang_ratio(3.0, t1)
-        t2 = np.exp(t10 - t2)
-        t11 = x * t8
-        t12 = t6 * t11
-        s5 = total(x, t2 * t12)
-        t13 = x * t2
-        t6 = t6 * t13
+        t4 = 1 / t4
+        t8 = t5 * t4
+        s4 = total(x, t7 * t8)
+        t9 = log_erlang_ratio(3.0, t1)
+        t2 = np.exp(t9 - t2)
+        t10 = x * t4
+        t11 = t6 * t10
+        s5 = total(x, t2 * t11)
+        t12 = x * t2
+        t6 = t6 * t12
         t7 = x * t7
         t5 = t5 * t7
-        t14 = -2.0 * (x * t6) - t5
-        s6 = total(t14, t14 * (1 / np.square(t4)))
-        s7 = total(t7, t8 * t5)
-        s8 = total(t13, t6 * t11)
-        s9 = total(x, t9 * (x * log_exprel_curvature(t3)))
-        t13 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t1) - t10)) + 2.0 * t13
-        s10 = total(x, t12 * (t2 * t13))
+        t13 = -2.0 * (x * t6) - t5
+        s6 = total(t13, t13 * (t4 * t4))
+        s7 = total(t7, t4 * t5)
+        s8 = total(t12, t6 * t10)
+        s9 = total(x, t8 * (x * log_exprel_curvature(t3)))
+        t12 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t1) - t9)) + 2.0 * t12
+        s10 = total(x, t11 * (t2 * t12))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
@@ -568,49 +575,53 @@ def _complete_failed_kernel(rows, theta, p):
     c4 = np.log(theta)
     c5 = 1.0 + theta
     c6 = np.log(c5)
-    c7 = np.sign(p)
-    c8 = s7 + s9 + (1 / np.square(c5) - 2.0 * (1 / np.square(theta))) * s0 - s6 + 4.0 * s8 - 2.0 * s10
-    c9 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * (2.0 * np.abs(c4) + np.abs(c6) + np.abs(c3))
+    c7 = 1 / theta
+    c8 = 1 / c5
+    c9 = 1 / c2
+    c10 = np.sign(p)
+    c11 = s7 + s9 + (c8 * c8 - 2.0 * (c7 * c7)) * s0 - s6 + 4.0 * s8 - 2.0 * s10
+    c12 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * (2.0 * np.abs(c4) + np.abs(c6) + np.abs(c3))
     return (
         s1 + s2 + s3 + (c3 + 2.0 * c4 - c6) * s0,
-        (2.0 / theta - 1 / c5) * s0 - s4 - 2.0 * s5,
-        s0 * (c7 / c2),
-        c8,
+        (2.0 * c7 - c8) * s0 - s4 - 2.0 * s5,
+        s0 * (c9 * c10),
+        c11,
         0.0,
-        -s0 * (c7 * (c7 * (1 / np.square(c2)))),
-        c9,
+        -s0 * (c10 * (c10 * (c9 * c9))),
+        c12,
     )
 
 
 def _complete_surviving_kernel(rows, theta, p):
-    c1 = 1.0 + theta
-    c2 = 1 / c1
-    c3 = theta * c2
+    c1 = 1 / (1.0 + theta)
+    c2 = theta * c1
 
     def block(x, total):
         s0 = total()
-        t1 = 1.0 + c3 * x
+        t1 = 1.0 + c2 * x
         s1 = total(np.log(t1))
         s2 = total(x)
-        s3 = total(x, 1 / t1)
-        s4 = total(x, x * (1 / np.square(t1)))
+        t1 = 1 / t1
+        s3 = total(x, t1)
+        s4 = total(x, x * (t1 * t1))
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)
-    c4 = np.abs(p)
-    c5 = np.log(c4)
-    c6 = 1 / np.square(c1)
-    c7 = c2 - theta * c6
+    c3 = np.abs(p)
+    c4 = np.log(c3)
+    c5 = c1 * c1
+    c6 = c1 - theta * c5
+    c7 = 1 / c3
     c8 = np.sign(p)
-    c9 = -s4 * (c7 * c7) + s3 * (-2.0 * c6 + 2.0 * (theta * (1 / np.power(c1, 3.0))))
-    c10 = np.abs(s1) + np.abs(theta) * np.abs(s2) + np.abs(s0) * np.abs(c5)
+    c9 = -s4 * (c6 * c6) + s3 * (-2.0 * c5 + 2.0 * (theta * (c1 * c5)))
+    c10 = np.abs(s1) + np.abs(theta) * np.abs(s2) + np.abs(s0) * np.abs(c4)
     return (
-        s1 - theta * s2 + c5 * s0,
-        -s2 + c7 * s3,
-        s0 * (c8 / c4),
+        s1 - theta * s2 + c4 * s0,
+        -s2 + c6 * s3,
+        s0 * (c7 * c8),
         c9,
         0.0,
-        -s0 * (c8 * (c8 * (1 / np.square(c4)))),
+        -s0 * (c8 * (c8 * (c7 * c7))),
         c10,
     )
 
@@ -625,14 +636,16 @@ def _complete_norm_kernel(rows, theta, p):
     c2 = np.log(c1)
     c3 = np.abs(p)
     c4 = np.log(c3)
-    c5 = np.sign(p)
+    c5 = 1 / c1
+    c6 = 1 / c3
+    c7 = np.sign(p)
     return (
         (c2 - c4) * s0,
         0.0,
-        s0 * (-1 / c1 - c5 / c3),
+        s0 * (-c5 - c6 * c7),
         0.0,
         0.0,
-        s0 * (-1 / np.square(c1) + c5 * (c5 * (1 / np.square(c3)))),
+        s0 * (-c5 * c5 + c7 * (c7 * (c6 * c6))),
         np.abs(s0) * (np.abs(c2) + np.abs(c4)),
     )
 

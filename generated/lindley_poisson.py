@@ -277,25 +277,26 @@ def _logpdf_kernel(rows, theta, lam):
     c9 = log_exprel(c8)
     c10 = lam * c3
     c11 = (2.0 * c6 - c7 - c9) * s0 + s1 - theta * s2 + c5 * s3 - c10 * s4
-    c12 = 1 / np.square(c2)
-    c13 = theta * lam
-    c14 = lam * c12
-    c15 = (2.0 / theta - c3) * s0 - c10 * s5 + (c10 - c12 * c13) * s3 - s6 + c14 * s4
-    c16 = 1 / np.power(c2, 3.0)
-    c17 = c3 - theta * c12
-    c18 = (c12 - 2.0 * (1 / np.square(theta))) * s0 - c10 * s7 + c5 * s8 - 2.0 * (lam * c16 * s4) + (-2.0 * c14 + 2.0 * (c13 * c16)) * s3 + 2.0 * (c14 * s5) - 2.0 * (lam * c17 * s9)
-    c19 = np.abs(theta)
-    c20 = np.abs(lam)
-    c21 = np.abs(c3)
-    c22 = (2.0 * np.abs(c6) + np.abs(c7) + np.abs(c9)) * np.abs(s0) + np.abs(s1) + c19 * np.abs(s2) + c20 * (c19 * c21) * np.abs(s3) + c20 * c21 * np.abs(s4)
+    c12 = 1 / theta
+    c13 = c3 * c3
+    c14 = theta * lam
+    c15 = lam * c13
+    c16 = (2.0 * c12 - c3) * s0 - c10 * s5 + (c10 - c13 * c14) * s3 - s6 + c15 * s4
+    c17 = c3 * c13
+    c18 = c3 - theta * c13
+    c19 = (c13 - 2.0 * (c12 * c12)) * s0 - c10 * s7 + c5 * s8 - 2.0 * (lam * c17 * s4) + (-2.0 * c15 + 2.0 * (c14 * c17)) * s3 + 2.0 * (c15 * s5) - 2.0 * (lam * c18 * s9)
+    c20 = np.abs(theta)
+    c21 = np.abs(lam)
+    c22 = np.abs(c3)
+    c23 = (2.0 * np.abs(c6) + np.abs(c7) + np.abs(c9)) * np.abs(s0) + np.abs(s1) + c20 * np.abs(s2) + c21 * (c20 * c22) * np.abs(s3) + c21 * c22 * np.abs(s4)
     return (
         c11,
-        c15,
+        c16,
         log_exprel_slope(c8) * s0 + c4 * s3 - c3 * s4,
-        c18,
-        c17 * s3 - c4 * s9 + c12 * s4 - c3 * s5,
+        c19,
+        c18 * s3 - c4 * s9 + c13 * s4 - c3 * s5,
         -log_exprel_curvature(c8) * s0,
-        c22,
+        c23,
     )
 
 
@@ -311,24 +312,26 @@ def _logcdf_kernel(rows, theta, lam):
     c9 = np.log(c3)
     c10 = -c9
     c11 = np.log(lam) + c8 + c10
-    c12 = 2.0 / theta - c4
-    c13 = 1 / np.square(c3)
-    c14 = c4 - theta * c13
-    c15 = -c14
-    c16 = -c13
-    c17 = -1 / lam
-    c18 = 1 / np.square(theta)
-    c19 = c16 + 2.0 * c18
-    c20 = lam * lam
-    c21 = -lam * c4
-    c22 = lam * c5
-    c23 = 2.0 * (1 / np.power(c3, 3.0))
-    c24 = theta * lam
-    c25 = lam * c13
-    c26 = 2.0 * c25
-    c27 = -2.0 * (lam * c14)
-    c28 = -2.0 * c25
-    c29 = 1 / np.square(lam)
+    c12 = 1 / theta
+    c13 = 2.0 * c12 - c4
+    c14 = c4 * c4
+    c15 = c4 - theta * c14
+    c16 = -c15
+    c17 = -c14
+    c18 = 1 / lam
+    c19 = -c18
+    c20 = c12 * c12
+    c21 = c17 + 2.0 * c20
+    c22 = lam * lam
+    c23 = -lam * c4
+    c24 = lam * c5
+    c25 = 2.0 * (c4 * c14)
+    c26 = theta * lam
+    c27 = lam * c14
+    c28 = 2.0 * c27
+    c29 = -2.0 * (lam * c15)
+    c30 = -2.0 * c27
+    c31 = c18 * c18
 
     def block(x, total):
         s0 = total()
@@ -351,142 +354,143 @@ def _logcdf_kernel(rows, theta, lam):
         t12 = c2 * t11
         t13 = t12 < -40.0
         s3 = total(np.where(t13, -(c11 + t1 + t6), log_exprel(t12)))
-        t6 = 1 / t5
-        t1 = log_erlang_ratio(3.0, t2)
-        t3 = np.exp(t1 - t3)
-        t14 = x * t3
-        t15 = t8 * t14
-        t16 = log_exprel_slope(t4)
-        t17 = x * t16
-        t18 = t7 * t17
-        t19 = -2.0 * (x * t15) - t18
-        t20 = x * np.exp(t4)
-        t21 = erlang_pdf(2.0, t2)
-        t22 = x * t21
-        t23 = (c15 * t9 + c5 * t20) + (c16 * t10 + c4 * t22)
-        t24 = log_exprel_slope(t12)
-        t25 = t23 * t24
-        s4 = total(np.where(t13, -(c12 + t6 * t19), c2 * t25))
-        t7 = t7 * t6
-        s5 = total(x, t16 * t7)
-        t16 = x * t6
-        t8 = t8 * t16
+        t5 = 1 / t5
+        t6 = log_erlang_ratio(3.0, t2)
+        t3 = np.exp(t6 - t3)
+        t1 = x * t3
+        t14 = t8 * t1
+        t15 = log_exprel_slope(t4)
+        t16 = x * t15
+        t17 = t7 * t16
+        t18 = -2.0 * (x * t14) - t17
+        t19 = x * np.exp(t4)
+        t20 = erlang_pdf(2.0, t2)
+        t21 = x * t20
+        t22 = (c16 * t9 + c5 * t19) + (c17 * t10 + c4 * t21)
+        t23 = log_exprel_slope(t12)
+        t24 = t22 * t23
+        s4 = total(np.where(t13, -(c13 + t5 * t18), c2 * t24))
+        t7 = t7 * t5
+        s5 = total(x, t15 * t7)
+        t15 = x * t5
+        t8 = t8 * t15
         s6 = total(x, t3 * t8)
-        s7 = total(np.where(t13, c17, -t11 * t24))
-        t18 = t17 * (t6 * t18)
-        s8 = total(t18)
+        s7 = total(np.where(t13, c19, -t11 * t23))
+        t17 = t16 * (t5 * t17)
+        s8 = total(t17)
         t4 = x * (t7 * (x * log_exprel_curvature(t4)))
         s9 = total(t4)
-        t5 = t19 * (t19 * (1 / np.square(t5)))
-        t16 = t14 * (t15 * t16)
-        t14 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t2) - t1)) + 2.0 * t14
-        t14 = x * (t8 * (t3 * t14))
+        t5 = t18 * (t18 * (t5 * t5))
+        t15 = t1 * (t14 * t15)
+        t1 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t2) - t6)) + 2.0 * t1
+        t1 = x * (t8 * (t3 * t1))
         t12 = log_exprel_curvature(t12)
-        t3 = t23 * t12
-        t20 = t20 * t24
-        t9 = t9 * t24
-        t9 = c20 * (t23 * t3) + c21 * (x * (x * (erlang_pdf(1.0, t2) - t21) * t24)) + c22 * (x * t20) + c23 * (c2 * (t10 * t24) + c24 * t9) + c26 * (t22 * t24) + c27 * t20 + c28 * t9
-        t9 = np.where(t13, c19 + t5 - t18 - 4.0 * t16 - t4 + 2.0 * t14, t9)
+        t3 = t22 * t12
+        t19 = t19 * t23
+        t9 = t9 * t23
+        t9 = c22 * (t22 * t3) + c23 * (x * (x * (erlang_pdf(1.0, t2) - t20) * t23)) + c24 * (x * t19) + c25 * (c2 * (t10 * t23) + c26 * t9) + c28 * (t21 * t23) + c29 * t19 + c30 * t9
+        t9 = np.where(t13, c21 + t5 - t17 - 4.0 * t15 - t4 + 2.0 * t1, t9)
         s10 = total(t9)
         s11 = total(t5)
-        s12 = total(t16)
-        s13 = total(t14)
-        s14 = total(np.where(t13, 0.0, lam * (t11 * t3) - t25))
-        s15 = total(np.where(t13, c29, t11 * (t11 * t12)))
+        s12 = total(t15)
+        s13 = total(t1)
+        s14 = total(np.where(t13, 0.0, lam * (t11 * t3) - t24))
+        s15 = total(np.where(t13, c31, t11 * (t11 * t12)))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15] = rows(block)
-    c30 = log_exprel(c2)
-    c31 = (c13 - 2.0 * c18) * s0 + s8 + s9 + s10 - s11 + 4.0 * s12 - 2.0 * s13
-    c32 = (2.0 * np.abs(c7) + np.abs(c9) + np.abs(c30)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
+    c32 = log_exprel(c2)
+    c33 = (c14 - 2.0 * c20) * s0 + s8 + s9 + s10 - s11 + 4.0 * s12 - 2.0 * s13
+    c34 = (2.0 * np.abs(c7) + np.abs(c9) + np.abs(c32)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
-        (c8 + c10 - c30) * s0 + s1 + s2 + s3,
-        s4 + c12 * s0 - s5 - 2.0 * s6,
+        (c8 + c10 - c32) * s0 + s1 + s2 + s3,
+        s4 + c13 * s0 - s5 - 2.0 * s6,
         s7 + log_exprel_slope(c2) * s0,
-        c31,
+        c33,
         s14,
         -log_exprel_curvature(c2) * s0 + s15,
-        c32,
+        c34,
     )
 
 
 def _logsf_kernel(rows, theta, lam):
-    c1 = 1.0 + theta
-    c2 = 1 / c1
-    c3 = theta * c2
-    c4 = -theta
-    c5 = -lam
-    c6 = np.log(lam)
-    c7 = 1 / np.square(c1)
-    c8 = theta * c7
-    c9 = c2 - c8
-    c10 = lam * c3
-    c11 = -1 / lam
-    c12 = c9 * c9
-    c13 = 1 / np.power(c1, 3.0)
+    c1 = 1 / (1.0 + theta)
+    c2 = theta * c1
+    c3 = -theta
+    c4 = -lam
+    c5 = np.log(lam)
+    c6 = c1 * c1
+    c7 = theta * c6
+    c8 = c1 - c7
+    c9 = lam * c2
+    c10 = 1 / lam
+    c11 = -c10
+    c12 = c8 * c8
+    c13 = c1 * c6
     c14 = theta * c13
-    c15 = -2.0 * c14 + 2.0 * c7
+    c15 = -2.0 * c14 + 2.0 * c6
     c16 = lam * lam
-    c17 = lam * c9
-    c18 = lam * c7
+    c17 = lam * c8
+    c18 = lam * c6
     c19 = 2.0 * c18 - 2.0 * (theta * lam * c13)
-    c20 = 1 / np.square(lam)
+    c20 = c10 * c10
 
     def block(x, total):
         s0 = total()
-        t1 = 1.0 + c3 * x
+        t1 = 1.0 + c2 * x
         t2 = np.log(t1)
         s1 = total(t2)
         s2 = total(x)
-        t3 = c4 * x
+        t3 = c3 * x
         s3 = total(np.expm1(t3))
         t4 = theta * x
         s4 = total(erlang_cdf(2.0, t4))
         t5 = np.exp(t3)
         t6 = t1 * t5
-        t7 = c5 * t6
+        t7 = c4 * t6
         t8 = t7 < -40.0
-        s5 = total(np.where(t8, -(c6 + t2 + t3), log_exprel(t7)))
-        t3 = x / t1
-        t2 = log_exprel_slope(t7)
-        t9 = x * t5
-        t10 = c9 * t9 - t1 * t9
-        t11 = t2 * t10
-        s6 = total(np.where(t8, -(-x + c9 * t3), c5 * t11))
-        t12 = erlang_pdf(2.0, t4)
-        s7 = total(x, t12)
-        s8 = total(x, 1.0 + c10 * t5)
-        s9 = total(t3)
-        s10 = total(np.where(t8, c11, -t6 * t2))
-        s11 = total(x, x * (erlang_pdf(1.0, t4) - t12))
-        s12 = total(x, t9)
-        s13 = total(t9)
-        t12 = x * (x * (1 / np.square(t1)))
+        s5 = total(np.where(t8, -(c5 + t2 + t3), log_exprel(t7)))
+        t3 = 1 / t1
+        t2 = x * t3
+        t9 = log_exprel_slope(t7)
+        t10 = x * t5
+        t11 = c8 * t10 - t1 * t10
+        t12 = t9 * t11
+        s6 = total(np.where(t8, -(-x + c8 * t2), c4 * t12))
+        t13 = erlang_pdf(2.0, t4)
+        s7 = total(x, t13)
+        s8 = total(x, 1.0 + c9 * t5)
+        s9 = total(t2)
+        s10 = total(np.where(t8, c11, -t6 * t9))
+        s11 = total(x, x * (erlang_pdf(1.0, t4) - t13))
+        s12 = total(x, t10)
+        s13 = total(t10)
+        t3 = x * (x * (t3 * t3))
         t7 = log_exprel_curvature(t7)
-        t4 = t10 * t7
-        t2 = c16 * (t10 * t4) + c17 * (x * (t9 * t2)) + c17 * (t9 * (x * t2)) + c5 * (x * (t9 * (t1 * t2))) + c19 * (x * (t5 * t2))
-        s14 = total(np.where(t8, c12 * t12 + c15 * t3, t2))
-        s15 = total(t12)
-        s16 = total(np.where(t8, 0.0, lam * (t6 * t4) - t11))
+        t13 = t11 * t7
+        t9 = c16 * (t11 * t13) + c17 * (x * (t10 * t9)) + c17 * (t10 * (x * t9)) + c4 * (x * (t10 * (t1 * t9))) + c19 * (x * (t5 * t9))
+        s14 = total(np.where(t8, c12 * t3 + c15 * t2, t9))
+        s15 = total(t3)
+        s16 = total(np.where(t8, 0.0, lam * (t6 * t13) - t12))
         s17 = total(np.where(t8, c20, t6 * (t6 * t7)))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17] = rows(block)
-    c21 = lam * c2
-    c22 = log_exprel(c5)
-    c23 = s6 + c18 * s4 - c21 * s7 - s8 + s3 * (c21 - lam * c8) + c9 * s9
-    c24 = -2.0 * (lam * c13 * s4) + s14 - c21 * s11 + c10 * s12 + 2.0 * (c18 * s7) - 2.0 * (c17 * s13) - s15 * c12 + s3 * (-2.0 * c18 + 2.0 * (lam * c14)) + s9 * (-2.0 * c7 + 2.0 * c14)
+    c21 = lam * c1
+    c22 = log_exprel(c4)
+    c23 = s6 + c18 * s4 - c21 * s7 - s8 + s3 * (c21 - lam * c7) + c8 * s9
+    c24 = -2.0 * (lam * c13 * s4) + s14 - c21 * s11 + c9 * s12 + 2.0 * (c18 * s7) - 2.0 * (c17 * s13) - s15 * c12 + s3 * (-2.0 * c18 + 2.0 * (lam * c14)) + s9 * (-2.0 * c6 + 2.0 * c14)
     c25 = np.abs(theta)
     c26 = np.abs(lam)
-    c27 = np.abs(c2)
+    c27 = np.abs(c1)
     c28 = np.abs(s1) + c25 * np.abs(s2) + c26 * (c25 * c27) * np.abs(s3) + c26 * c27 * np.abs(s4) + np.abs(c22) * np.abs(s0) + np.abs(s5)
     return (
-        s1 - theta * s2 + c10 * s3 - c21 * s4 + s5 - c22 * s0,
+        s1 - theta * s2 + c9 * s3 - c21 * s4 + s5 - c22 * s0,
         c23,
-        log_exprel_slope(c5) * s0 + c3 * s3 - c2 * s4 + s10,
+        log_exprel_slope(c4) * s0 + c2 * s3 - c1 * s4 + s10,
         c24,
-        c9 * s3 + c7 * s4 + s16 - c3 * s13 - c2 * s7,
-        -log_exprel_curvature(c5) * s0 + s17,
+        c8 * s3 + c6 * s4 + s16 - c2 * s13 - c1 * s7,
+        -log_exprel_curvature(c4) * s0 + s17,
         c28,
     )
 
@@ -503,15 +507,18 @@ def _complete_event_kernel(rows, theta, lam):
     c2 = np.log(theta)
     c3 = 1.0 + theta
     c4 = np.log(c3)
-    c5 = np.abs(s1) + np.abs(theta) * np.abs(s2) + np.abs(s0) * (2.0 * np.abs(c2) + np.abs(c4) + np.abs(c1))
+    c5 = 1 / theta
+    c6 = 1 / c3
+    c7 = 1 / lam
+    c8 = np.abs(s1) + np.abs(theta) * np.abs(s2) + np.abs(s0) * (2.0 * np.abs(c2) + np.abs(c4) + np.abs(c1))
     return (
         s1 - theta * s2 + (c1 + 2.0 * c2 - c4) * s0,
-        (2.0 / theta - 1 / c3) * s0 - s2,
-        s0 / lam,
-        (1 / np.square(c3) - 2.0 * (1 / np.square(theta))) * s0,
+        (2.0 * c5 - c6) * s0 - s2,
+        s0 * c7,
+        (c6 * c6 - 2.0 * (c5 * c5)) * s0,
         0.0,
-        -s0 * (1 / np.square(lam)),
-        c5,
+        -s0 * (c7 * c7),
+        c8,
     )
 
 
@@ -533,25 +540,25 @@ def _complete_failed_kernel(rows, theta, lam):
         t4 = x * t6 + t5
         s3 = total(log_unless_extreme(t4))
         t7 = log_exprel_slope(t3)
-        t8 = 1 / t4
-        t9 = t5 * t8
-        s4 = total(x, t7 * t9)
-        t10 = log_erlang_ratio(3.0, t1)
-        t2 = np.exp(t10 - t2)
-        t11 = x * t8
-        t12 = t6 * t11
-        s5 = total(x, t2 * t12)
+        t4 = 1 / t4
+        t8 = t5 * t4
+        s4 = total(x, t7 * t8)
+        t9 = log_erlang_ratio(3.0, t1)
+        t2 = np.exp(t9 - t2)
+        t10 = x * t4
+        t11 = t6 * t10
+        s5 = total(x, t2 * t11)
         t7 = x * t7
         t5 = t5 * t7
-        s6 = total(t7, t8 * t5)
-        s7 = total(x, t9 * (x * log_exprel_curvature(t3)))
+        s6 = total(t7, t4 * t5)
+        s7 = total(x, t8 * (x * log_exprel_curvature(t3)))
         t3 = x * t2
         t6 = t6 * t3
         t5 = -2.0 * (x * t6) - t5
-        s8 = total(t5, t5 * (1 / np.square(t4)))
-        s9 = total(t3, t6 * t11)
-        t3 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t1) - t10)) + 2.0 * t3
-        s10 = total(x, t12 * (t2 * t3))
+        s8 = total(t5, t5 * (t4 * t4))
+        s9 = total(t3, t6 * t10)
+        t3 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t1) - t9)) + 2.0 * t3
+        s10 = total(x, t11 * (t2 * t3))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
@@ -559,46 +566,50 @@ def _complete_failed_kernel(rows, theta, lam):
     c3 = np.log(theta)
     c4 = 1.0 + theta
     c5 = np.log(c4)
-    c6 = s6 + s7 + (1 / np.square(c4) - 2.0 * (1 / np.square(theta))) * s0 - s8 + 4.0 * s9 - 2.0 * s10
-    c7 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * (2.0 * np.abs(c3) + np.abs(c5) + np.abs(c2))
+    c6 = 1 / theta
+    c7 = 1 / c4
+    c8 = 1 / lam
+    c9 = s6 + s7 + (c7 * c7 - 2.0 * (c6 * c6)) * s0 - s8 + 4.0 * s9 - 2.0 * s10
+    c10 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * (2.0 * np.abs(c3) + np.abs(c5) + np.abs(c2))
     return (
         s1 + s2 + s3 + (c2 + 2.0 * c3 - c5) * s0,
-        (2.0 / theta - 1 / c4) * s0 - s4 - 2.0 * s5,
-        s0 / lam,
-        c6,
+        (2.0 * c6 - c7) * s0 - s4 - 2.0 * s5,
+        s0 * c8,
+        c9,
         0.0,
-        -s0 * (1 / np.square(lam)),
-        c7,
+        -s0 * (c8 * c8),
+        c10,
     )
 
 
 def _complete_surviving_kernel(rows, theta, lam):
-    c1 = 1.0 + theta
-    c2 = 1 / c1
-    c3 = theta * c2
+    c1 = 1 / (1.0 + theta)
+    c2 = theta * c1
 
     def block(x, total):
         s0 = total()
-        t1 = 1.0 + c3 * x
+        t1 = 1.0 + c2 * x
         s1 = total(np.log(t1))
         s2 = total(x)
-        s3 = total(x, 1 / t1)
-        s4 = total(x, x * (1 / np.square(t1)))
+        t1 = 1 / t1
+        s3 = total(x, t1)
+        s4 = total(x, x * (t1 * t1))
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)
-    c4 = np.log(lam)
-    c5 = 1 / np.square(c1)
-    c6 = c2 - theta * c5
-    c7 = -s4 * (c6 * c6) + s3 * (-2.0 * c5 + 2.0 * (theta * (1 / np.power(c1, 3.0))))
-    c8 = np.abs(s1) + np.abs(theta) * np.abs(s2) + np.abs(s0) * np.abs(c4)
+    c3 = np.log(lam)
+    c4 = c1 * c1
+    c5 = c1 - theta * c4
+    c6 = 1 / lam
+    c7 = -s4 * (c5 * c5) + s3 * (-2.0 * c4 + 2.0 * (theta * (c1 * c4)))
+    c8 = np.abs(s1) + np.abs(theta) * np.abs(s2) + np.abs(s0) * np.abs(c3)
     return (
-        s1 - theta * s2 + c4 * s0,
-        c6 * s3 - s2,
-        s0 / lam,
+        s1 - theta * s2 + c3 * s0,
+        c5 * s3 - s2,
+        s0 * c6,
         c7,
         0.0,
-        -s0 * (1 / np.square(lam)),
+        -s0 * (c6 * c6),
         c8,
     )
 
@@ -612,13 +623,14 @@ def _complete_norm_kernel(rows, theta, lam):
     c1 = -lam
     c2 = log_exprel(c1)
     c3 = np.log(lam)
+    c4 = 1 / lam
     return (
         (c1 - c2 - c3) * s0,
         0.0,
-        s0 * (-1 / lam - (1.0 - log_exprel_slope(c1))),
+        s0 * (-c4 - (1.0 - log_exprel_slope(c1))),
         0.0,
         0.0,
-        s0 * (-log_exprel_curvature(c1) + 1 / np.square(lam)),
+        s0 * (-log_exprel_curvature(c1) + c4 * c4),
         np.abs(s0) * (np.abs(c2) + np.abs(lam) + np.abs(c3)),
     )
 

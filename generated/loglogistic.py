@@ -162,37 +162,37 @@ def _logpdf_kernel(rows, shape, scale):
         t2 = np.exp(t2 + t3)
         t3 = np.exp(t3) + t2
         s4 = total(log_unless_extreme(t3))
-        t4 = 1 / t3
-        t5 = t2 * t4
-        t6 = 1.0 - 2.0 * t5
-        s5 = total(t1, t6)
-        s6 = total(t6)
-        t6 = t1 * t2
-        t3 = 1 / np.square(t3)
-        t7 = t6 * t3
-        s7 = total(t6, t7)
-        t6 = t4 * t6
-        s8 = total(t1, t6)
+        t3 = 1 / t3
+        t4 = t2 * t3
+        t5 = 1.0 - 2.0 * t4
+        s5 = total(t1, t5)
+        s6 = total(t5)
+        t5 = t1 * t2
+        t6 = t3 * t3
+        t7 = t5 * t6
+        s7 = total(t5, t7)
+        t5 = t3 * t5
+        s8 = total(t1, t5)
         s9 = total(t2, t7)
-        s10 = total(t6)
-        s11 = total(t2, t2 * t3)
-        s12 = total(t5)
+        s10 = total(t5)
+        s11 = total(t2, t2 * t6)
+        s12 = total(t4)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12] = rows(block)
     c2 = np.log(shape)
-    c3 = 1 / scale
-    c4 = shape * c3
-    c5 = c4 * c4
-    c6 = 2.0 * (c5 * s11) - 2.0 * (c5 * s12) + shape * (1 / np.square(scale)) * s6
+    c3 = 1 / shape
+    c4 = 1 / scale
+    c5 = shape * c4
+    c6 = c5 * c5
     c7 = np.abs(c2) * np.abs(s0) + np.abs(s1) + np.abs(shape) * np.abs(s2) + 2.0 * np.abs(s3) + 2.0 * np.abs(s4)
     return (
         c2 * s0 - s1 + shape * s2 - 2.0 * s3 - 2.0 * s4,
-        s5 + s0 / shape,
-        -c4 * s6,
-        -1 / np.square(shape) * s0 + 2.0 * s7 - 2.0 * s8,
-        -2.0 * (c4 * s9) + 2.0 * (c4 * s10) - c3 * s6,
-        c6,
+        s5 + c3 * s0,
+        -c5 * s6,
+        -c3 * c3 * s0 + 2.0 * s7 - 2.0 * s8,
+        -2.0 * (c5 * s9) + 2.0 * (c5 * s10) - c4 * s6,
+        2.0 * (c6 * s11) - 2.0 * (c6 * s12) + shape * (c4 * c4) * s6,
         c7,
     )
 
@@ -210,21 +210,21 @@ def _logcdf_kernel(rows, shape, scale):
         t2 = np.exp(t2 + t3)
         t3 = np.exp(t3) + t2
         s2 = total(log_unless_extreme(t3))
-        t4 = 1 / t3
-        t5 = t2 * t4
-        t6 = 1.0 - t5
-        s3 = total(t1, t6)
-        s4 = total(t6)
-        t6 = t1 * t2
-        t3 = 1 / np.square(t3)
-        t7 = t6 * t3
-        s5 = total(t6, t7)
-        t6 = t4 * t6
-        s6 = total(t1, t6)
+        t3 = 1 / t3
+        t4 = t2 * t3
+        t5 = 1.0 - t4
+        s3 = total(t1, t5)
+        s4 = total(t5)
+        t5 = t1 * t2
+        t6 = t3 * t3
+        t7 = t5 * t6
+        s5 = total(t5, t7)
+        t5 = t3 * t5
+        s6 = total(t1, t5)
         s7 = total(t2, t7)
-        s8 = total(t6)
-        s9 = total(t2, t2 * t3)
-        s10 = total(t5)
+        s8 = total(t5)
+        s9 = total(t2, t2 * t6)
+        s10 = total(t4)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
@@ -237,7 +237,7 @@ def _logcdf_kernel(rows, shape, scale):
         -c3 * s4,
         s5 - s6,
         -c3 * s7 + c3 * s8 - c2 * s4,
-        c4 * s9 - c4 * s10 + shape * (1 / np.square(scale)) * s4,
+        c4 * s9 - c4 * s10 + shape * (c2 * c2) * s4,
         np.abs(s1) + np.abs(s2) + np.abs(s0) * np.abs(shape),
     )
 
@@ -254,19 +254,19 @@ def _logsf_kernel(rows, shape, scale):
         t2 = np.exp(t2 + t3)
         t3 = np.exp(t3) + t2
         s1 = total(log_unless_extreme(t3))
-        t4 = 1 / t3
-        t5 = t2 * t4
-        s2 = total(t1, t5)
-        s3 = total(t5)
-        t5 = t1 * t2
-        t3 = 1 / np.square(t3)
-        t6 = t5 * t3
-        s4 = total(t5, t6)
-        t5 = t4 * t5
-        s5 = total(t1, t5)
+        t3 = 1 / t3
+        t4 = t2 * t3
+        s2 = total(t1, t4)
+        s3 = total(t4)
+        t4 = t1 * t2
+        t5 = t3 * t3
+        t6 = t4 * t5
+        s4 = total(t4, t6)
+        t4 = t3 * t4
+        s5 = total(t1, t4)
         s6 = total(t2, t6)
-        s7 = total(t5)
-        s8 = total(t2, t2 * t3)
+        s7 = total(t4)
+        s8 = total(t2, t2 * t5)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8] = rows(block)
@@ -279,7 +279,7 @@ def _logsf_kernel(rows, shape, scale):
         c3 * s3,
         s4 - s5,
         -c3 * s6 + c3 * s7 + c2 * s3,
-        c4 * s8 + s3 * (-c4 - shape * (1 / np.square(scale))),
+        c4 * s8 + s3 * (-c4 - shape * (c2 * c2)),
         np.abs(s0) + np.abs(s1),
     )
 

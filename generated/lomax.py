@@ -147,25 +147,27 @@ def _logpdf_kernel(rows, shape, scale):
         s1 = total(np.log1p(t1))
         t1 = 1.0 + t1
         s2 = total(np.log(t1))
-        s3 = total(x, 1 / t1)
-        s4 = total(x, x * (1 / np.square(t1)))
+        t1 = 1 / t1
+        s3 = total(x, t1)
+        s4 = total(x, x * (t1 * t1))
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)
     c2 = np.log(shape)
     c3 = np.log(scale)
-    c4 = 1 / np.square(scale)
-    c5 = -1.0 - shape
-    c6 = c4 * s0 + 2.0 * (c5 * (1 / np.power(scale, 3.0)) * s3) + (c4 * c4 + c4 * (shape * c4)) * s4
-    c7 = (np.abs(c2) + np.abs(c3)) * np.abs(s0) + np.abs(shape) * np.abs(s1) + np.abs(s2)
+    c4 = 1 / shape
+    c5 = c1 * c1
+    c6 = -1.0 - shape
+    c7 = c5 * s0 + 2.0 * (c6 * (c1 * c5) * s3) + (c5 * c5 + c5 * (shape * c5)) * s4
+    c8 = (np.abs(c2) + np.abs(c3)) * np.abs(s0) + np.abs(shape) * np.abs(s1) + np.abs(s2)
     return (
         (c2 - c3) * s0 - shape * s1 - s2,
-        s0 / shape - s1,
-        -c1 * s0 - c4 * c5 * s3,
-        -1 / np.square(shape) * s0,
-        c4 * s3,
-        c6,
+        c4 * s0 - s1,
+        -c1 * s0 - c5 * c6 * s3,
+        -c4 * c4 * s0,
+        c5 * s3,
         c7,
+        c8,
     )
 
 
@@ -177,19 +179,18 @@ def _logcdf_kernel(rows, shape, scale):
     c5 = c3 - c4
     c6 = 1 / shape
     c7 = -c6
-    c8 = 1 / np.square(scale)
+    c8 = c1 * c1
     c9 = c1 * c8
     c10 = -c9
-    c11 = 1 / np.square(shape)
+    c11 = c6 * c6
     c12 = -c8
     c13 = -2.0 * (c8 * c9)
-    c14 = 1 / np.power(scale, 3.0)
-    c15 = 2.0 * c14
-    c16 = c8 * c8
-    c17 = 2.0 * c16
-    c18 = -2.0 * c14
-    c19 = -c16
-    c20 = shape * shape
+    c14 = 2.0 * c9
+    c15 = c8 * c8
+    c16 = 2.0 * c15
+    c17 = -2.0 * c9
+    c18 = -c15
+    c19 = shape * shape
 
     def block(x, total):
         s0 = total()
@@ -200,7 +201,8 @@ def _logcdf_kernel(rows, shape, scale):
         s2 = total(t3)
         t3 = -t3
         t4 = np.abs(t3) < 0.4
-        t5 = x / t2
+        t2 = 1 / t2
+        t5 = x * t2
         t6 = c2 * t5
         t7 = np.where(t4, np.log1p(t6), t3)
         t8 = log_exprel(t7)
@@ -211,17 +213,17 @@ def _logcdf_kernel(rows, shape, scale):
         t8 = log_exprel_slope(t9)
         s5 = total(np.where(t10, c7, t7 * t8))
         t3 = log_exprel_slope(t7)
-        t6 = 1.0 + t6
-        t1 = 1 / t6
-        t11 = c8 * t5
-        t12 = 1 / np.square(t2)
-        t13 = x * (x * t12)
-        t14 = t11 + c10 * t13
-        t15 = np.where(t4, t1 * t14, t11)
+        t6 = 1 / (1.0 + t6)
+        t1 = c8 * t5
+        t11 = t2 * t2
+        t12 = x * t11
+        t13 = x * t12
+        t14 = t1 + c10 * t13
+        t15 = np.where(t4, t6 * t14, t1)
         t16 = t3 * t15
         s6 = total(t16)
         t17 = t15 * t8
-        s7 = total(np.where(t10, -(c2 + t11 - t16), shape * t17))
+        s7 = total(np.where(t10, -(c2 + t1 - t16), shape * t17))
         s8 = total(t5)
         t9 = log_exprel_curvature(t9)
         t16 = t7 * t9
@@ -229,26 +231,26 @@ def _logcdf_kernel(rows, shape, scale):
         s10 = total(np.where(t10, 0.0, t17 + shape * (t15 * t16)))
         s11 = total(t13)
         t7 = t15 * (t15 * log_exprel_curvature(t7))
-        t16 = x * t1
-        t1 = -t14 * (t14 * (1 / np.square(t6))) + c13 * (x * (t16 * (x * (1 / np.power(t2, 3.0))))) + c15 * (c1 * (x * (t12 * t16)) - t5 * t1) + c17 * (t13 * t1)
-        t1 = np.where(t4, t1, c16 * t13 + c18 * t5)
-        t3 = t3 * t1
-        t1 = np.where(t10, c12 + t7 + t3 + c19 * t13 + c15 * t5, c20 * (t15 * (t15 * t9)) + shape * (t8 * t1))
-        s12 = total(t1)
+        t16 = x * t6
+        t6 = -t14 * (t14 * (t6 * t6)) + c13 * (x * (t16 * (t2 * t12))) + c14 * (c1 * (x * (t11 * t16)) - t5 * t6) + c16 * (t13 * t6)
+        t6 = np.where(t4, t6, c15 * t13 + c17 * t5)
+        t3 = t3 * t6
+        t6 = np.where(t10, c12 + t7 + t3 + c18 * t13 + c14 * t5, c19 * (t15 * (t15 * t9)) + shape * (t8 * t6))
+        s12 = total(t6)
         s13 = total(t7)
         s14 = total(t3)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14] = rows(block)
-    c21 = (np.abs(c3) + np.abs(c4)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s4)
+    c20 = (np.abs(c3) + np.abs(c4)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s4)
     return (
         c5 * s0 + s1 - s2 + s4 - s3,
         c6 * s0 + s5,
         -c1 * s0 - s6 + s7 + c8 * s8,
         -c11 * s0 + s9,
         s10,
-        c8 * s0 + c16 * s11 + s12 - 2.0 * (c14 * s8) - s13 - s14,
-        c21,
+        c8 * s0 + c15 * s11 + s12 - 2.0 * (c9 * s8) - s13 - s14,
+        c20,
     )
 
 
@@ -258,22 +260,21 @@ def _logsf_kernel(rows, shape, scale):
     def block(x, total):
         t1 = c1 * x
         s0 = total(np.log1p(t1))
-        t1 = 1.0 + t1
-        s1 = total(x, 1 / t1)
-        s2 = total(x, x * (1 / np.square(t1)))
+        t1 = 1 / (1.0 + t1)
+        s1 = total(x, t1)
+        s2 = total(x, x * (t1 * t1))
         return [s0, s1, s2]
 
     [s0, s1, s2] = rows(block)
-    c2 = 1 / np.square(scale)
+    c2 = c1 * c1
     c3 = shape * c2
-    c4 = c2 * c3 * s2 - 2.0 * (s1 * (shape * (1 / np.power(scale, 3.0))))
     return (
         -shape * s0,
         -s0,
         c3 * s1,
         0.0,
         c2 * s1,
-        c4,
+        c2 * c3 * s2 - 2.0 * (s1 * (shape * (c1 * c2))),
         np.abs(s0) * np.abs(shape),
     )
 

@@ -106,31 +106,29 @@ def _support(alpha, lam):
 
 def _logpdf(x, alpha, lam):
     t1 = lam * x
-    t2 = np.log1p(t1)
-    t3 = alpha * t2
-    t2 = np.exp(t3) * np.expm1(-alpha * t2)
-    t2 = unless_swamped((np.log(alpha) + np.log(lam)) + t3 + t2 - np.log(1.0 + t1), np.abs(t3) + np.abs(t2))
-    return t2
+    t2 = alpha * np.log1p(t1)
+    t3 = -np.expm1(t2)
+    t3 = unless_swamped((np.log(alpha) + np.log(lam)) + t2 + t3 - np.log(1.0 + t1), np.abs(t2) + np.abs(t3))
+    return t3
 
 
 def _logcdf(x, alpha, lam):
     t1 = np.log1p(lam * x)
     t2 = alpha * t1
-    t3 = -alpha * t1
-    t4 = np.exp(t2) * np.expm1(t3)
+    t3 = -np.expm1(t2)
     c1 = np.log(alpha) + np.log(lam)
-    t5 = np.log(x)
-    t1 = -log_exprel(t1)
-    t3 = np.where(t3 < -40.0, -(c1 + t5 + t1), log_exprel(t3))
-    t6 = np.where(t4 < -40.0, -(c1 + t5 + t1 + t2 + t3), log_exprel(t4))
-    t6 = unless_swamped(c1 + t5 + t1 + t2 + t3 + t6, np.abs(t2) + np.abs(t1) + np.abs(t3) + np.abs(t6))
-    t6 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t6 < -0.01, t6, np.nan))
+    t4 = np.log(x)
+    t5 = -log_exprel(t1)
+    t1 = -alpha * t1
+    t1 = np.where(t1 < -40.0, -(c1 + t4 + t5), log_exprel(t1))
+    t6 = np.where(t3 < -40.0, -(c1 + t4 + t5 + t2 + t1), log_exprel(t3))
+    t6 = unless_swamped(c1 + t4 + t5 + t2 + t1 + t6, np.abs(t2) + np.abs(t5) + np.abs(t1) + np.abs(t6))
+    t6 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t6 < -0.01, t6, np.nan))
     return t6
 
 
 def _logsf(x, alpha, lam):
-    t1 = np.log1p(lam * x)
-    return np.exp(alpha * t1) * np.expm1(-alpha * t1)
+    return -np.expm1(alpha * np.log1p(lam * x))
 
 
 def _loghazard(x, alpha, lam):
@@ -143,67 +141,45 @@ def _loghazard(x, alpha, lam):
 # The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
 # the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, alpha, lam):
-    c1 = -alpha
-
     def block(x, total):
         s0 = total()
         t1 = lam * x
         t2 = np.log1p(t1)
         s1 = total(t2)
-        t3 = np.exp(alpha * t2)
-        t4 = c1 * t2
-        t5 = np.expm1(t4)
-        t6 = t3 * t5
-        s2 = total(t6)
+        t3 = alpha * t2
+        s2 = total(np.expm1(t3))
         t1 = 1.0 + t1
         s3 = total(np.log(t1))
-        t4 = np.exp(t4)
-        t7 = t3 * t4
-        s4 = total(t2, t7)
-        t6 = 1.0 + t6
-        s5 = total(t2, t6)
-        t8 = 1 / t1
-        t9 = c1 * t7 + alpha * t6
-        s6 = total(x, -t8 + t8 * t9)
-        t10 = t2 * t4
-        t11 = t3 * t10
-        s7 = total(t2, t11)
-        t12 = t2 * t3
-        t13 = t5 * t12
-        s8 = total(t2, t13)
-        s9 = total(t12, t10)
-        t8 = x * t8
-        t2 = t3 * t8
-        s10 = total(t10, t2)
-        t4 = t8 * t4
-        s11 = total(t12, t4)
-        s12 = total(t8, t11)
-        s13 = total(t8, t7)
-        s14 = total(t8, t13)
-        s15 = total(t8, t6)
-        t1 = x * (1 / np.square(t1))
-        s16 = total(x, t1)
-        s17 = total(t8, t3 * t4)
-        s18 = total(t8, t5 * t2)
-        s19 = total(x, t1 * t9)
-        s20 = total(t2, t4)
-        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20]
+        t3 = np.exp(t3)
+        t4 = 1.0 - t3
+        s4 = total(t2, t4)
+        t1 = 1 / t1
+        s5 = total(x, -t1 + alpha * (t4 * t1))
+        t5 = t2 * t3
+        s6 = total(t2, t5)
+        t2 = x * t1
+        s7 = total(t2, t5)
+        s8 = total(t4, t2)
+        t1 = x * (t1 * t1)
+        s9 = total(x, t1)
+        s10 = total(t2, t3 * t2)
+        s11 = total(x, t4 * t1)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11]
 
-    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20] = rows(block)
-    c2 = np.log(alpha)
-    c3 = np.log(lam)
-    c4 = -alpha * s10 - alpha * s11 + alpha * s12 - s13 + alpha * s14 + s15
-    c5 = alpha * alpha
-    c6 = s16 - 1 / np.square(lam) * s0 + c5 * s17 + c5 * s18 - s19 - 2.0 * (c5 * s20)
-    c7 = (np.abs(c2) + np.abs(c3)) * np.abs(s0) + np.abs(alpha) * np.abs(s1) + np.abs(s2) + np.abs(s3)
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11] = rows(block)
+    c1 = np.log(alpha)
+    c2 = np.log(lam)
+    c3 = 1 / alpha
+    c4 = 1 / lam
+    c5 = (np.abs(c1) + np.abs(c2)) * np.abs(s0) + np.abs(alpha) * np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
-        (c2 + c3) * s0 + alpha * s1 + s2 - s3,
-        s0 / alpha - s4 + s5,
-        s6 + s0 / lam,
-        s7 - 1 / np.square(alpha) * s0 + s8 - 2.0 * s9,
-        c4,
-        c6,
-        c7,
+        (c1 + c2) * s0 + alpha * s1 - s2 - s3,
+        s4 + c3 * s0,
+        s5 + c4 * s0,
+        -c3 * c3 * s0 - s6,
+        -alpha * s7 + s8,
+        s9 - c4 * c4 * s0 - alpha * alpha * s10 - alpha * s11,
+        c5,
     )
 
 
@@ -215,8 +191,8 @@ def _logcdf_kernel(rows, alpha, lam):
     c5 = 1 / alpha
     c6 = -c5
     c7 = 1 / lam
-    c8 = 1 / np.square(alpha)
-    c9 = 1 / np.square(lam)
+    c8 = c5 * c5
+    c9 = c7 * c7
     c10 = alpha * alpha
     c11 = -c10
 
@@ -235,129 +211,93 @@ def _logcdf_kernel(rows, alpha, lam):
         t7 = np.where(t6, -(c4 + t1 + t4), log_exprel(t5))
         s4 = total(t7)
         t8 = alpha * t3
-        t9 = np.exp(t8)
-        t10 = np.expm1(t5)
-        t11 = t9 * t10
-        t12 = t11 < -40.0
-        s5 = total(np.where(t12, -(c4 + t1 + t4 + t8 + t7), log_exprel(t11)))
+        t9 = -np.expm1(t8)
+        t10 = t9 < -40.0
+        s5 = total(np.where(t10, -(c4 + t1 + t4 + t8 + t7), log_exprel(t9)))
         t7 = log_exprel_slope(t5)
-        t8 = np.where(t6, c6, -t3 * t7)
-        s6 = total(t8)
-        t4 = t3 * t9
-        t1 = np.exp(t5)
-        t13 = t3 * t1
-        t14 = t10 * t4 - t9 * t13
-        t15 = log_exprel_slope(t11)
-        s7 = total(np.where(t12, -(c5 + t3 + t8), t14 * t15))
-        t2 = 1.0 + t2
-        t8 = 1 / t2
-        t16 = x * t8
-        t17 = log_exprel_slope(t3)
-        t18 = -t16 * t17
-        t19 = t16 * t7
-        t20 = np.where(t6, -(c7 + t18), c1 * t19)
-        s8 = total(t20)
-        t21 = t9 * t16
-        t22 = t16 * t1
-        t23 = alpha * (t10 * t21) + c1 * (t9 * t22)
-        s9 = total(np.where(t12, -(c7 + alpha * t16 + t18 + t20), t23 * t15))
-        t20 = alpha - t17
-        s10 = total(x, t8 * t20)
+        t4 = np.where(t6, c6, -t3 * t7)
+        s6 = total(t4)
+        t8 = np.exp(t8)
+        t1 = t3 * t8
+        t11 = log_exprel_slope(t9)
+        t12 = t1 * t11
+        s7 = total(np.where(t10, -(c5 + t3 + t4), -t12))
+        t2 = 1 / (1.0 + t2)
+        t4 = x * t2
+        t13 = log_exprel_slope(t3)
+        t14 = -t4 * t13
+        t15 = t4 * t7
+        t16 = np.where(t6, -(c7 + t14), c1 * t15)
+        s8 = total(t16)
+        t17 = t8 * t4
+        t18 = t17 * t11
+        s9 = total(np.where(t10, -(c7 + alpha * t4 + t14 + t16), c1 * t18))
+        t16 = alpha - t13
+        s10 = total(x, t2 * t16)
         t5 = log_exprel_curvature(t5)
-        t8 = t3 * t5
-        t18 = np.where(t6, c8, t3 * t8)
-        s11 = total(t18)
-        t11 = log_exprel_curvature(t11)
-        t24 = t14 * t11
-        t25 = t13 * t15
-        t26 = t4 * t15
-        t27 = t9 * t15
-        t28 = t13 * t27
-        t10 = t10 * t15
-        t29 = t4 * t10
-        t13 = np.where(t12, c8 - t18, t14 * t24 - t4 * t25 - t13 * t26 + t3 * t28 + t3 * t29)
-        s12 = total(t13)
-        s13 = total(t16)
-        t19 = np.where(t6, 0.0, alpha * (t16 * t8) - t19)
-        s14 = total(t19)
-        t1 = t1 * t27
-        t9 = t9 * t10
-        t29 = t23 * t24 + c1 * (t21 * t25) + c1 * (t22 * t26) + alpha * (t16 * t28) - t16 * t1 + alpha * (t16 * t29) + t16 * t9
-        s15 = total(np.where(t12, -t16 - t19, t29))
-        t3 = t16 * (t16 * log_exprel_curvature(t3))
-        t2 = x * (1 / np.square(t2))
-        t7 = np.where(t6, c9 + t3 - x * (t2 * t17), c10 * (t16 * (t16 * t5)) + alpha * (x * (t2 * t7)))
+        t14 = t3 * t5
+        t19 = np.where(t6, c8, t3 * t14)
+        s11 = total(t19)
+        t9 = log_exprel_curvature(t9)
+        t20 = t1 * t9
+        s12 = total(np.where(t10, c8 - t19, t1 * t20 - t3 * t12))
+        s13 = total(t4)
+        t15 = np.where(t6, 0.0, alpha * (t4 * t14) - t15)
+        s14 = total(t15)
+        t11 = t8 * t11
+        t12 = np.where(t10, -t4 - t15, alpha * (t17 * t20) + c1 * (t4 * t12) - t4 * t11)
+        s15 = total(t12)
+        t3 = t4 * (t4 * log_exprel_curvature(t3))
+        t2 = x * (t2 * t2)
+        t7 = np.where(t6, c9 + t3 - x * (t2 * t13), c10 * (t4 * (t4 * t5)) + alpha * (x * (t2 * t7)))
         s16 = total(t7)
-        t9 = t23 * (t23 * t11) + c11 * (t21 * (t22 * t15)) + c11 * (t22 * (t21 * t15)) + c10 * (t16 * (t22 * t27)) + c10 * (t16 * (t21 * t10)) - x * (t2 * (c1 * t1 + alpha * t9))
-        s17 = total(np.where(t12, c9 + t3 - t7 - x * (t2 * (c1 + t17)), t9))
+        t11 = c10 * (t17 * (t17 * t9)) + c11 * (t4 * t18) + alpha * (x * (t2 * t11))
+        s17 = total(np.where(t10, c9 + t3 - t7 - x * (t2 * (c1 + t13)), t11))
         s18 = total(t3)
-        s19 = total(x, t2 * t20)
+        s19 = total(x, t2 * t16)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19] = rows(block)
     c12 = (np.abs(c2) + np.abs(c3)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(alpha) * np.abs(s3) + np.abs(s4) + np.abs(s5)
     return (
-        c4 * s0 + s1 + s4 + s5 - s2 + alpha * s3,
+        c4 * s0 + s1 - s2 + s4 + s5 + alpha * s3,
         s3 + c5 * s0 + s6 + s7,
         c7 * s0 + s8 + s9 + s10,
         -c8 * s0 + s11 + s12,
         s13 + s14 + s15,
-        s16 - c9 * s0 + s17 - s19 - s18,
+        -c9 * s0 + s16 + s17 - s18 - s19,
         c12,
     )
 
 
 def _logsf_kernel(rows, alpha, lam):
-    c1 = -alpha
-
     def block(x, total):
         t1 = lam * x
         t2 = np.log1p(t1)
-        t3 = np.exp(alpha * t2)
-        t4 = c1 * t2
-        t5 = np.expm1(t4)
-        t6 = t3 * t5
-        s0 = total(t6)
-        t4 = np.exp(t4)
-        t7 = t3 * t4
-        s1 = total(t2, t7)
-        s2 = total(t2, t6)
-        t1 = 1.0 + t1
-        t8 = 1 / t1
-        t9 = c1 * t7 + alpha * t6
-        s3 = total(x, t8 * t9)
-        t10 = t2 * t4
-        t11 = t3 * t10
-        s4 = total(t2, t11)
-        t12 = t2 * t3
-        t13 = t5 * t12
-        s5 = total(t2, t13)
-        s6 = total(t12, t10)
-        t8 = x * t8
-        t2 = t3 * t8
-        s7 = total(t10, t2)
-        t4 = t8 * t4
-        s8 = total(t12, t4)
-        s9 = total(t8, t11)
-        s10 = total(t8, t7)
-        s11 = total(t8, t13)
-        s12 = total(t6, t8)
-        s13 = total(t8, t3 * t4)
-        s14 = total(t8, t5 * t2)
-        s15 = total(t2, t4)
-        s16 = total(x, x * (1 / np.square(t1)) * t9)
-        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16]
+        t3 = alpha * t2
+        s0 = total(np.expm1(t3))
+        t3 = np.exp(t3)
+        t4 = t2 * t3
+        s1 = total(t4)
+        t1 = 1 / (1.0 + t1)
+        s2 = total(x, t3 * t1)
+        s3 = total(t2, t4)
+        t2 = x * t1
+        s4 = total(t2, t4)
+        t4 = t3 * t2
+        s5 = total(t4)
+        s6 = total(t2, t4)
+        s7 = total(x, t3 * (x * (t1 * t1)))
+        return [s0, s1, s2, s3, s4, s5, s6, s7]
 
-    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16] = rows(block)
-    c2 = alpha * s11 + s12 - alpha * s7 - alpha * s8 + alpha * s9 - s10
-    c3 = alpha * alpha
+    [s0, s1, s2, s3, s4, s5, s6, s7] = rows(block)
     return (
-        s0,
-        s2 - s1,
-        s3,
-        s4 + s5 - 2.0 * s6,
-        c2,
-        c3 * s13 + c3 * s14 - 2.0 * (c3 * s15) - s16,
+        -s0,
+        -s1,
+        -alpha * s2,
+        -s3,
+        -alpha * s4 - s5,
+        alpha * s7 - alpha * alpha * s6,
         np.abs(s0),
     )
 

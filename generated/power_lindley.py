@@ -198,13 +198,13 @@ def _logpdf_kernel(rows, alpha, beta):
         t2 = np.exp(t2)
         s3 = total(t2)
         s4 = total(t1)
-        t5 = 1 / t3
-        s5 = total(t1, c1 * t2 + t4 * t5)
+        t3 = 1 / t3
+        s5 = total(t1, c1 * t2 + t4 * t3)
         t2 = t1 * t2
         s6 = total(t1, t2)
         t4 = t1 * t4
-        s7 = total(t4, t4 * (1 / np.square(t3)))
-        s8 = total(t1, t5 * t4)
+        s7 = total(t4, t4 * (t3 * t3))
+        s8 = total(t1, t3 * t4)
         s9 = total(t2)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
@@ -214,15 +214,18 @@ def _logpdf_kernel(rows, alpha, beta):
     c4 = 1.0 + beta
     c5 = np.log(c4)
     c6 = (c2 + 2.0 * c3 - c5) * s0 + s1 + s2 - beta * s3 + (alpha - 1.0) * s4
-    c7 = (np.abs(c2) + 2.0 * np.abs(c3) + np.abs(c5)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(beta) * np.abs(s3) + (1.0 + np.abs(alpha)) * np.abs(s4)
+    c7 = 1 / alpha
+    c8 = 1 / beta
+    c9 = 1 / c4
+    c10 = (np.abs(c2) + 2.0 * np.abs(c3) + np.abs(c5)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(beta) * np.abs(s3) + (1.0 + np.abs(alpha)) * np.abs(s4)
     return (
         c6,
-        s4 + s5 + s0 / alpha,
-        (2.0 / beta - 1 / c4) * s0 - s3,
-        -1 / np.square(alpha) * s0 - beta * s6 - s7 + s8,
+        s4 + s5 + c7 * s0,
+        (2.0 * c8 - c9) * s0 - s3,
+        -c7 * c7 * s0 - beta * s6 - s7 + s8,
         -s9,
-        (1 / np.square(c4) - 2.0 * (1 / np.square(beta))) * s0,
-        c7,
+        (c9 * c9 - 2.0 * (c8 * c8)) * s0,
+        c10,
     )
 
 
@@ -238,7 +241,7 @@ def _logcdf_kernel(rows, alpha, beta):
     c9 = beta * beta
     c10 = -3.0 * beta
     c11 = 2.0 * beta
-    c12 = 1 / np.square(beta)
+    c12 = c6 * c6
     c13 = 2.0 * c12
 
     def block(x, total):
@@ -265,75 +268,74 @@ def _logcdf_kernel(rows, alpha, beta):
         t12 = log_exprel_slope(t8)
         t13 = t11 * t12
         t14 = np.where(t9, -t1, c4 * t13)
-        t15 = 1 / t2
-        t16 = t10 * t15
-        s4 = total(t14, t16)
-        t17 = log_erlang_ratio(3.0, t4)
-        t6 = np.exp(t17 - t6)
-        t18 = t11 * t6
-        t19 = np.where(t5, -2.0 * t1, c5 * t18)
-        t20 = t7 * t15
-        s5 = total(t19, t20)
-        s6 = total(t1, 1.0 + t20)
+        t2 = 1 / t2
+        t15 = t10 * t2
+        s4 = total(t14, t15)
+        t16 = log_erlang_ratio(3.0, t4)
+        t6 = np.exp(t16 - t6)
+        t17 = t11 * t6
+        t18 = np.where(t5, -2.0 * t1, c5 * t17)
+        t19 = t7 * t2
+        s5 = total(t18, t19)
+        s6 = total(t1, 1.0 + t19)
         t12 = np.where(t9, c7, -t3 * t12)
-        s7 = total(t12, t16)
-        t21 = t3 * t6
-        t22 = np.where(t5, c8, -2.0 * t21)
-        s8 = total(t22, t20)
-        t19 = t1 + t19
-        t23 = t7 * t19
-        t24 = t10 * t14
-        t25 = t23 + t24
-        t2 = 1 / np.square(t2)
-        t26 = t25 * t2
-        s9 = total(t25, t26)
-        t24 = t15 * t24
-        s10 = total(t14, t24)
-        t23 = t15 * t23
-        s11 = total(t19, t23)
+        s7 = total(t12, t15)
+        t20 = t3 * t6
+        t21 = np.where(t5, c8, -2.0 * t20)
+        s8 = total(t21, t19)
+        t18 = t1 + t18
+        t22 = t7 * t18
+        t23 = t10 * t14
+        t24 = t22 + t23
+        t25 = t2 * t2
+        t26 = t24 * t25
+        s9 = total(t24, t26)
+        t23 = t2 * t23
+        s10 = total(t14, t23)
+        t22 = t2 * t22
+        s11 = total(t18, t22)
         t8 = log_exprel_curvature(t8)
-        t19 = t11 * t8
-        s12 = total(t16, np.where(t9, 0.0, c9 * (t11 * t19) + c4 * (t1 * t13)))
-        t17 = np.exp(log_erlang_ratio(4.0, t4) - t17)
-        t4 = t6 * (c10 * (t11 * t17) + c11 * t18)
-        s13 = total(t20, np.where(t5, 0.0, c5 * (t11 * t4) + c5 * (t1 * t18)))
-        t7 = t7 * t22
+        t18 = t11 * t8
+        s12 = total(t15, np.where(t9, 0.0, c9 * (t11 * t18) + c4 * (t1 * t13)))
+        t16 = np.exp(log_erlang_ratio(4.0, t4) - t16)
+        t4 = t6 * (c10 * (t11 * t16) + c11 * t17)
+        s13 = total(t19, np.where(t5, 0.0, c5 * (t11 * t4) + c5 * (t1 * t17)))
+        t7 = t7 * t21
         t10 = t10 * t12
         t1 = t7 + t10
         s14 = total(t1, t26)
-        s15 = total(t12, t24)
-        s16 = total(t22, t23)
-        s17 = total(t16, np.where(t9, 0.0, beta * (t3 * t19) - t13))
-        s18 = total(t20, np.where(t5, 0.0, -2.0 * (t3 * t4) - 2.0 * t18))
-        s19 = total(t1, t1 * t2)
-        s20 = total(t12, t15 * t10)
-        s21 = total(t22, t15 * t7)
-        s22 = total(t16, np.where(t9, c12, t3 * (t3 * t8)))
-        t21 = np.where(t5, c13, -2.0 * (t3 * (t6 * (-3.0 * (t3 * t17) + 2.0 * t21))))
-        s23 = total(t20, t21)
+        s15 = total(t12, t23)
+        s16 = total(t21, t22)
+        s17 = total(t15, np.where(t9, 0.0, beta * (t3 * t18) - t13))
+        s18 = total(t19, np.where(t5, 0.0, -2.0 * (t3 * t4) - 2.0 * t17))
+        s19 = total(t1, t1 * t25)
+        s20 = total(t12, t2 * t10)
+        s21 = total(t21, t2 * t7)
+        s22 = total(t15, np.where(t9, c12, t3 * (t3 * t8)))
+        t20 = np.where(t5, c13, -2.0 * (t3 * (t6 * (-3.0 * (t3 * t16) + 2.0 * t20))))
+        s23 = total(t19, t20)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23] = rows(block)
     c14 = 1.0 + beta
     c15 = np.log(c14)
-    c16 = (1 / np.square(c14) - 2.0 * c12) * s0 - s19 + s20 + s21 + s22 + s23
+    c16 = 1 / c14
     c17 = np.abs(s2) + np.abs(s3) + np.abs(s0) * (2.0 * np.abs(c1) + np.abs(c15)) + np.abs(s1) * np.abs(alpha)
     return (
         s2 + s3 + (c2 - c15) * s0 + alpha * s1,
         s4 + s5 + s6,
-        (2.0 * c6 - 1 / c14) * s0 + s7 + s8,
+        (2.0 * c6 - c16) * s0 + s7 + s8,
         -s9 + s10 + s11 + s12 + s13,
         -s14 + s15 + s16 + s17 + s18,
-        c16,
+        (c16 * c16 - 2.0 * c12) * s0 - s19 + s20 + s21 + s22 + s23,
         c17,
     )
 
 
 def _logsf_kernel(rows, alpha, beta):
-    c1 = 1.0 + beta
-    c2 = 1 / c1
-    c3 = beta * c2
-    c4 = -beta
+    c1 = 1 / (1.0 + beta)
+    c2 = beta * c1
+    c3 = -beta
 
     def block(x, total):
         t1 = np.log(x)
@@ -342,39 +344,39 @@ def _logsf_kernel(rows, alpha, beta):
         s0 = total(t3)
         t3 = -t3
         t4 = np.exp(t2 + t3)
-        t3 = np.exp(t3) + c3 * t4
+        t3 = np.exp(t3) + c2 * t4
         s1 = total(log_unless_extreme(t3))
         t2 = np.exp(t2)
         s2 = total(t2)
-        t5 = 1 / t3
-        t6 = t4 * t5
-        s3 = total(t1, c4 * t2 + c3 * t6)
-        s4 = total(t6)
+        t3 = 1 / t3
+        t5 = t4 * t3
+        s3 = total(t1, c3 * t2 + c2 * t5)
+        s4 = total(t5)
         t2 = t1 * t2
         s5 = total(t1, t2)
-        t6 = t1 * t4
-        t3 = 1 / np.square(t3)
-        t7 = t6 * t3
-        s6 = total(t6, t7)
-        t5 = t6 * t5
-        s7 = total(t1, t5)
+        t5 = t1 * t4
+        t6 = t3 * t3
+        t7 = t5 * t6
+        s6 = total(t5, t7)
+        t3 = t5 * t3
+        s7 = total(t1, t3)
         s8 = total(t2)
         s9 = total(t4, t7)
-        s10 = total(t5)
-        s11 = total(t4, t4 * t3)
+        s10 = total(t3)
+        s11 = total(t4, t4 * t6)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11] = rows(block)
-    c5 = 1 / np.square(c1)
-    c6 = c2 - beta * c5
-    c7 = -s11 * (c6 * c6) + s4 * (2.0 * (beta * (1 / np.power(c1, 3.0))) - 2.0 * c5)
+    c4 = c1 * c1
+    c5 = c1 - beta * c4
+    c6 = -s11 * (c5 * c5) + s4 * (2.0 * (beta * (c1 * c4)) - 2.0 * c4)
     return (
         s0 + s1 - beta * s2,
         s3,
-        -s2 + s4 * c6,
-        -beta * s5 - s6 * (c3 * c3) + c3 * s7,
-        -s8 - s9 * (c3 * c6) + s10 * c6,
-        c7,
+        -s2 + s4 * c5,
+        -beta * s5 - s6 * (c2 * c2) + c2 * s7,
+        -s8 - s9 * (c2 * c5) + s10 * c5,
+        c6,
         np.abs(s0) + np.abs(s1) + np.abs(s2) * np.abs(beta),
     )
 

@@ -142,13 +142,13 @@ def _logpdf_kernel(rows, sigma):
 
     [s0, s1, s2, s3] = rows(block)
     c2 = np.log(sigma)
-    c3 = 1 / np.square(sigma)
-    c4 = 2.0 * (c3 * s0) + (-c3 * c3 - 2.0 * (c1 * (1 / np.power(sigma, 3.0)))) * s3
+    c3 = c1 * c1
+    c4 = c1 * c3
     c5 = 2.0 * (np.abs(c2) * np.abs(s0)) + np.abs(s1) + 0.5 * np.abs(s2)
     return (
         -2.0 * (c2 * s0) + s1 - 0.5 * s2,
-        -2.0 * (c1 * s0) + c1 * c3 * s3,
-        c4,
+        -2.0 * (c1 * s0) + c4 * s3,
+        2.0 * (c3 * s0) + (-c3 * c3 - 2.0 * (c1 * c4)) * s3,
         c5,
     )
 
@@ -158,11 +158,11 @@ def _logcdf_kernel(rows, sigma):
     c2 = np.log(sigma)
     c3 = -2.0 * c2 - 0.6931471805599453
     c4 = 2.0 * c1
-    c5 = 1 / np.square(sigma)
+    c5 = c1 * c1
     c6 = c1 * c5
     c7 = -2.0 * c5
     c8 = c6 * c6
-    c9 = -c5 * c5 - 2.0 * (c1 * (1 / np.power(sigma, 3.0)))
+    c9 = -c5 * c5 - 2.0 * (c1 * c6)
 
     def block(x, total):
         s0 = total()
@@ -197,11 +197,12 @@ def _logsf_kernel(rows, sigma):
         return [s0, s1]
 
     [s0, s1] = rows(block)
-    c2 = 1 / np.square(sigma)
+    c2 = c1 * c1
+    c3 = c1 * c2
     return (
         -0.5 * s0,
-        c1 * c2 * s1,
-        (-c2 * c2 - 2.0 * (c1 * (1 / np.power(sigma, 3.0)))) * s1,
+        c3 * s1,
+        (-c2 * c2 - 2.0 * (c1 * c3)) * s1,
         0.5 * np.abs(s0),
     )
 

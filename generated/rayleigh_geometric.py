@@ -219,40 +219,41 @@ def _logpdf_kernel(rows, sigma, theta):
         t2 = np.exp(t1)
         t1 = -2.0 * np.expm1(t1) + c3 * t2
         s3 = total(log_unless_extreme(t1))
-        t3 = 1 / t1
+        t1 = 1 / t1
+        t3 = t2 * t1
+        s4 = total(x, x * (1.0 + c4 * t3))
+        s5 = total(t3)
+        t3 = x * x
         t4 = t2 * t3
-        s4 = total(x, x * (1.0 + c4 * t4))
-        s5 = total(t4)
-        t4 = x * x
-        t5 = t2 * t4
-        t1 = 1 / np.square(t1)
-        t6 = t5 * t1
-        s6 = total(t5, t6)
-        t5 = t3 * t5
-        s7 = total(t4, t5)
+        t5 = t1 * t1
+        t6 = t4 * t5
+        s6 = total(t4, t6)
+        t4 = t1 * t4
+        s7 = total(t3, t4)
         s8 = total(t2, t6)
-        s9 = total(t5)
-        s10 = total(t2, t2 * t1)
+        s9 = total(t4)
+        s10 = total(t2, t2 * t5)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
     c5 = np.log(sigma)
     c6 = np.log(c2)
     c7 = (-2.0 * c5 + c6 + 1.3862943611198906) * s0 + s1 - 0.5 * s2 - 2.0 * s3
-    c8 = 1 / np.square(sigma)
+    c8 = c1 * c1
     c9 = c1 * c8
-    c10 = c2 * c9
-    c11 = -2.0 * c9 + 2.0 * c10
-    c12 = 2.0 * (c8 * s0) + 2.0 * (c11 * c11 * s6) + (-4.0 * (c9 * c10) + 4.0 * (c9 * c9)) * s7 + (-c8 * c8 - 2.0 * (c1 * (1 / np.power(sigma, 3.0)))) * s4
-    c13 = (1.3862943611198906 + 2.0 * np.abs(c5) + np.abs(c6)) * np.abs(s0)
+    c10 = 1 / c2
+    c11 = c2 * c9
+    c12 = -2.0 * c9 + 2.0 * c11
+    c13 = 2.0 * (c8 * s0) + 2.0 * (c12 * c12 * s6) + (-4.0 * (c9 * c11) + 4.0 * (c9 * c9)) * s7 + (-c8 * c8 - 2.0 * (c1 * c9)) * s4
+    c14 = (1.3862943611198906 + 2.0 * np.abs(c5) + np.abs(c6)) * np.abs(s0)
     return (
         c7,
         -2.0 * (c1 * s0) + c9 * s4,
-        -s0 / c2 + 4.0 * s5,
-        c12,
-        -4.0 * (c11 * s8) + 4.0 * (c9 * s9),
-        -1 / np.square(c2) * s0 + 8.0 * s10,
-        c13 + np.abs(s1) + 0.5 * np.abs(s2) + 2.0 * np.abs(s3),
+        -c10 * s0 + 4.0 * s5,
+        c13,
+        -4.0 * (c12 * s8) + 4.0 * (c9 * s9),
+        -c10 * c10 * s0 + 8.0 * s10,
+        c14 + np.abs(s1) + 0.5 * np.abs(s2) + 2.0 * np.abs(s3),
     )
 
 
@@ -263,12 +264,11 @@ def _logcdf_kernel(rows, sigma, theta):
     c4 = 1.0 - theta
     c5 = 2.0 * c4
     c6 = 2.0 * c1
-    c7 = 1 / np.square(sigma)
+    c7 = c1 * c1
     c8 = c1 * c7
     c9 = -2.0 * c7
     c10 = c8 * c8
-    c11 = 1 / np.power(sigma, 3.0)
-    c12 = -c7 * c7 - 2.0 * (c1 * c11)
+    c11 = -c7 * c7 - 2.0 * (c1 * c8)
 
     def block(x, total):
         s0 = total()
@@ -283,38 +283,38 @@ def _logcdf_kernel(rows, sigma, theta):
         t5 = x * x
         t6 = log_exprel_slope(t2)
         s4 = total(np.where(t3, c6, c8 * (t5 * t6)))
-        t7 = 1 / t4
-        t8 = t1 * t7
-        s5 = total(x, x * t8)
-        s6 = total(t8)
-        t8 = t1 * t5
-        t4 = 1 / np.square(t4)
-        t9 = t8 * t4
-        s7 = total(t8, t9)
-        t6 = c10 * (t5 * (t5 * log_exprel_curvature(t2))) + c12 * (x * (x * t6))
+        t4 = 1 / t4
+        t7 = t1 * t4
+        s5 = total(x, x * t7)
+        s6 = total(t7)
+        t7 = t1 * t5
+        t8 = t4 * t4
+        t9 = t7 * t8
+        s7 = total(t7, t9)
+        t6 = c10 * (t5 * (t5 * log_exprel_curvature(t2))) + c11 * (x * (x * t6))
         s8 = total(np.where(t3, c9, t6))
-        t8 = t7 * t8
-        s9 = total(t5, t8)
+        t7 = t4 * t7
+        s9 = total(t5, t7)
         s10 = total(t1, t9)
-        s11 = total(t8)
-        s12 = total(t1, t1 * t4)
+        s11 = total(t7)
+        s12 = total(t1, t1 * t8)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12] = rows(block)
-    c13 = 2.0 - 2.0 * c4
-    c14 = c1 * c13
-    c15 = c4 * c8
-    c16 = -2.0 * c8 + 2.0 * c15
-    c17 = 2.0 * (c7 * s0) + s8 + c16 * c16 * s7 + s9 * (-2.0 * (c8 * c15) + 2.0 * c10) + s5 * (-c7 * (c7 * c13) - 2.0 * (c11 * c14))
-    c18 = np.abs(s2) + np.abs(s3) + 2.0 * (np.abs(c2) * np.abs(s0)) + 2.0 * np.abs(s1)
+    c12 = 2.0 - 2.0 * c4
+    c13 = c1 * c12
+    c14 = c4 * c8
+    c15 = -2.0 * c8 + 2.0 * c14
+    c16 = 2.0 * (c7 * s0) + s8 + c15 * c15 * s7 + s9 * (-2.0 * (c8 * c14) + 2.0 * c10) + s5 * (-c7 * (c7 * c12) - 2.0 * (c8 * c13))
+    c17 = np.abs(s2) + np.abs(s3) + 2.0 * (np.abs(c2) * np.abs(s0)) + 2.0 * np.abs(s1)
     return (
         s2 - 2.0 * (c2 * s0) + 2.0 * s1 - s3,
-        s4 - 2.0 * (c1 * s0) + s5 * (c7 * c14),
+        s4 - 2.0 * (c1 * s0) + s5 * (c7 * c13),
         2.0 * s6,
-        c17,
-        -2.0 * (c16 * s10) + 2.0 * (c8 * s11),
+        c16,
+        -2.0 * (c15 * s10) + 2.0 * (c8 * s11),
         4.0 * s12,
-        c18,
+        c17,
     )
 
 
@@ -332,38 +332,39 @@ def _logsf_kernel(rows, sigma, theta):
         t2 = np.exp(t1)
         t1 = -2.0 * np.expm1(t1) + c3 * t2
         s2 = total(log_unless_extreme(t1))
-        t3 = 1 / t1
+        t1 = 1 / t1
+        t3 = t2 * t1
+        s3 = total(x, x * (1.0 + c4 * t3))
+        s4 = total(t3)
+        t3 = x * x
         t4 = t2 * t3
-        s3 = total(x, x * (1.0 + c4 * t4))
-        s4 = total(t4)
-        t4 = x * x
-        t5 = t2 * t4
-        t1 = 1 / np.square(t1)
-        t6 = t5 * t1
-        s5 = total(t5, t6)
-        t5 = t3 * t5
-        s6 = total(t4, t5)
+        t5 = t1 * t1
+        t6 = t4 * t5
+        s5 = total(t4, t6)
+        t4 = t1 * t4
+        s6 = total(t3, t4)
         s7 = total(t2, t6)
-        s8 = total(t5)
-        s9 = total(t2, t2 * t1)
+        s8 = total(t4)
+        s9 = total(t2, t2 * t5)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
     c5 = np.log(c2)
-    c6 = 1 / np.square(sigma)
+    c6 = c1 * c1
     c7 = c1 * c6
-    c8 = c2 * c7
-    c9 = -2.0 * c7 + 2.0 * c8
-    c10 = c9 * c9 * s5 + s6 * (-2.0 * (c7 * c8) + 2.0 * (c7 * c7)) + (-c6 * c6 - 2.0 * (c1 * (1 / np.power(sigma, 3.0)))) * s3
-    c11 = np.abs(s2) + np.abs(s0) * (0.6931471805599453 + np.abs(c5)) + 0.5 * np.abs(s1)
+    c8 = 1 / c2
+    c9 = c2 * c7
+    c10 = -2.0 * c7 + 2.0 * c9
+    c11 = c10 * c10 * s5 + s6 * (-2.0 * (c7 * c9) + 2.0 * (c7 * c7)) + (-c6 * c6 - 2.0 * (c1 * c7)) * s3
+    c12 = np.abs(s2) + np.abs(s0) * (0.6931471805599453 + np.abs(c5)) + 0.5 * np.abs(s1)
     return (
         (c5 + 0.6931471805599453) * s0 - 0.5 * s1 - s2,
         c7 * s3,
-        -s0 / c2 + 2.0 * s4,
-        c10,
-        -2.0 * (c9 * s7) + 2.0 * (c7 * s8),
-        -1 / np.square(c2) * s0 + 4.0 * s9,
+        -c8 * s0 + 2.0 * s4,
         c11,
+        -2.0 * (c10 * s7) + 2.0 * (c7 * s8),
+        -c8 * c8 * s0 + 4.0 * s9,
+        c12,
     )
 
 
@@ -381,18 +382,19 @@ def _complete_event_kernel(rows, sigma, theta):
     c2 = np.abs(theta)
     c3 = np.log(c2)
     c4 = np.log(sigma)
-    c5 = 1 / np.square(sigma)
-    c6 = np.sign(theta)
-    c7 = 2.0 * (c5 * s0) + (-c5 * c5 - 2.0 * (c1 * (1 / np.power(sigma, 3.0)))) * s3
-    c8 = np.abs(s1) + 0.5 * np.abs(s2) + np.abs(s0) * (2.0 * np.abs(c4) + np.abs(c3))
+    c5 = c1 * c1
+    c6 = c1 * c5
+    c7 = 1 / c2
+    c8 = np.sign(theta)
+    c9 = np.abs(s1) + 0.5 * np.abs(s2) + np.abs(s0) * (2.0 * np.abs(c4) + np.abs(c3))
     return (
         s1 - 0.5 * s2 + (c3 - 2.0 * c4) * s0,
-        -2.0 * (c1 * s0) + c1 * c5 * s3,
-        s0 * (c6 / c2),
-        c7,
+        -2.0 * (c1 * s0) + c6 * s3,
+        s0 * (c7 * c8),
+        2.0 * (c5 * s0) + (-c5 * c5 - 2.0 * (c1 * c6)) * s3,
         0.0,
-        -s0 * (c6 * (c6 * (1 / np.square(c2)))),
-        c8,
+        -s0 * (c8 * (c8 * (c7 * c7))),
+        c9,
     )
 
 
@@ -402,11 +404,11 @@ def _complete_failed_kernel(rows, sigma, theta):
     c3 = -2.0 * c2
     c4 = c3 - 0.6931471805599453
     c5 = 2.0 * c1
-    c6 = 1 / np.square(sigma)
+    c6 = c1 * c1
     c7 = c1 * c6
     c8 = -2.0 * c6
     c9 = c7 * c7
-    c10 = -c6 * c6 - 2.0 * (c1 * (1 / np.power(sigma, 3.0)))
+    c10 = -c6 * c6 - 2.0 * (c1 * c7)
 
     def block(x, total):
         s0 = total()
@@ -425,16 +427,17 @@ def _complete_failed_kernel(rows, sigma, theta):
     [s0, s1, s2, s3, s4] = rows(block)
     c11 = np.abs(theta)
     c12 = np.log(c11)
-    c13 = np.sign(theta)
-    c14 = np.abs(s0) * (0.6931471805599453 + 2.0 * np.abs(c2) + np.abs(c12))
+    c13 = 1 / c11
+    c14 = np.sign(theta)
+    c15 = np.abs(s0) * (0.6931471805599453 + 2.0 * np.abs(c2) + np.abs(c12))
     return (
         s2 + 2.0 * s1 + (c12 + c3 - 0.6931471805599453) * s0,
         s3 - 2.0 * (c1 * s0),
-        s0 * (c13 / c11),
+        s0 * (c13 * c14),
         s4 + 2.0 * (c6 * s0),
         0.0,
-        -s0 * (c13 * (c13 * (1 / np.square(c11)))),
-        np.abs(s2) + 2.0 * np.abs(s1) + c14,
+        -s0 * (c14 * (c14 * (c13 * c13))),
+        np.abs(s2) + 2.0 * np.abs(s1) + c15,
     )
 
 
@@ -450,15 +453,17 @@ def _complete_surviving_kernel(rows, sigma, theta):
     [s0, s1, s2] = rows(block)
     c2 = np.abs(theta)
     c3 = np.log(c2)
-    c4 = 1 / np.square(sigma)
-    c5 = np.sign(theta)
+    c4 = c1 * c1
+    c5 = c1 * c4
+    c6 = 1 / c2
+    c7 = np.sign(theta)
     return (
         -0.5 * s1 + c3 * s0,
-        c1 * c4 * s2,
-        s0 * (c5 / c2),
-        (-c4 * c4 - 2.0 * (c1 * (1 / np.power(sigma, 3.0)))) * s2,
+        c5 * s2,
+        s0 * (c6 * c7),
+        (-c4 * c4 - 2.0 * (c1 * c5)) * s2,
         0.0,
-        -s0 * (c5 * (c5 * (1 / np.square(c2)))),
+        -s0 * (c7 * (c7 * (c6 * c6))),
         0.5 * np.abs(s1) + np.abs(s0) * np.abs(c3),
     )
 
@@ -473,14 +478,16 @@ def _complete_norm_kernel(rows, sigma, theta):
     c2 = np.log(c1)
     c3 = np.abs(theta)
     c4 = np.log(c3)
-    c5 = np.sign(theta)
+    c5 = 1 / c1
+    c6 = 1 / c3
+    c7 = np.sign(theta)
     return (
         (c2 - c4) * s0,
         0.0,
-        s0 * (-1 / c1 - c5 / c3),
+        s0 * (-c5 - c6 * c7),
         0.0,
         0.0,
-        s0 * (-1 / np.square(c1) + c5 * (c5 * (1 / np.square(c3)))),
+        s0 * (-c5 * c5 + c7 * (c7 * (c6 * c6))),
         np.abs(s0) * (np.abs(c2) + np.abs(c4)),
     )
 

@@ -157,26 +157,28 @@ def _logpdf_kernel(rows, theta, alpha):
         t1 = 1.0 + alpha * x
         s1 = total(np.log(t1))
         s2 = total(x)
-        s3 = total(x, 1 / t1)
-        s4 = total(x, x * (1 / np.square(t1)))
+        t1 = 1 / t1
+        s3 = total(x, t1)
+        s4 = total(x, x * (t1 * t1))
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)
     c1 = np.log(theta)
     c2 = theta + alpha
     c3 = np.log(c2)
-    c4 = 1 / c2
-    c5 = 1 / np.square(c2)
-    c6 = c5 * s0
-    c7 = (2.0 * np.abs(c1) + np.abs(c3)) * np.abs(s0) + np.abs(s1) + np.abs(theta) * np.abs(s2)
+    c4 = 1 / theta
+    c5 = 1 / c2
+    c6 = c5 * c5
+    c7 = c6 * s0
+    c8 = (2.0 * np.abs(c1) + np.abs(c3)) * np.abs(s0) + np.abs(s1) + np.abs(theta) * np.abs(s2)
     return (
         (2.0 * c1 - c3) * s0 + s1 - theta * s2,
-        (2.0 / theta - c4) * s0 - s2,
-        s3 - c4 * s0,
-        (c5 - 2.0 * (1 / np.square(theta))) * s0,
-        c6,
-        c6 - s4,
+        (2.0 * c4 - c5) * s0 - s2,
+        s3 - c5 * s0,
+        (c6 - 2.0 * (c4 * c4)) * s0,
         c7,
+        c7 - s4,
+        c8,
     )
 
 
@@ -200,83 +202,84 @@ def _logcdf_kernel(rows, theta, alpha):
         t4 = alpha * t7 + t5
         s3 = total(log_unless_extreme(t4))
         t8 = log_exprel_slope(t3)
-        t9 = 1 / t4
-        t10 = t5 * t9
-        s4 = total(x, t8 * t10)
-        t11 = log_erlang_ratio(3.0, t1)
-        t2 = np.exp(t11 - t2)
-        t12 = x * t9
-        t13 = t6 * t12
-        s5 = total(x, t2 * t13)
-        s6 = total(t7, t9)
-        t14 = x * t2
-        t6 = t6 * t14
-        t15 = x * t6
+        t4 = 1 / t4
+        t9 = t5 * t4
+        s4 = total(x, t8 * t9)
+        t10 = log_erlang_ratio(3.0, t1)
+        t2 = np.exp(t10 - t2)
+        t11 = x * t4
+        t12 = t6 * t11
+        s5 = total(x, t2 * t12)
+        s6 = total(t7, t4)
+        t13 = x * t2
+        t6 = t6 * t13
+        t14 = x * t6
         t8 = x * t8
         t5 = t5 * t8
-        t16 = c2 * t15 - t5
-        t4 = 1 / np.square(t4)
-        t17 = t16 * t4
-        s7 = total(t16, t17)
-        s8 = total(t8, t9 * t5)
-        s9 = total(t14, t6 * t12)
-        s10 = total(x, t10 * (x * log_exprel_curvature(t3)))
-        t14 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t1) - t11)) + 2.0 * t14
-        s11 = total(x, t13 * (t2 * t14))
+        t15 = c2 * t14 - t5
+        t16 = t4 * t4
+        t17 = t15 * t16
+        s7 = total(t15, t17)
+        s8 = total(t8, t4 * t5)
+        s9 = total(t13, t6 * t11)
+        s10 = total(x, t9 * (x * log_exprel_curvature(t3)))
+        t13 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t1) - t10)) + 2.0 * t13
+        s11 = total(x, t12 * (t2 * t13))
         s12 = total(t7, t17)
-        s13 = total(t9, t15)
-        s14 = total(t7, t7 * t4)
+        s13 = total(t4, t14)
+        s14 = total(t7, t7 * t16)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14] = rows(block)
     c3 = np.log(theta)
     c4 = theta + alpha
     c5 = np.log(c4)
-    c6 = 1 / c4
-    c7 = 1 / np.square(c4)
-    c8 = (c7 - 2.0 * (1 / np.square(theta))) * s0 - s7 + s8 + 4.0 * (alpha * s9) + s10 - 2.0 * (alpha * s11)
-    c9 = c7 * s0
-    c10 = (2.0 * np.abs(c3) + np.abs(c5)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
+    c6 = 1 / theta
+    c7 = 1 / c4
+    c8 = c7 * c7
+    c9 = (c8 - 2.0 * (c6 * c6)) * s0 - s7 + s8 + 4.0 * (alpha * s9) + s10 - 2.0 * (alpha * s11)
+    c10 = c8 * s0
+    c11 = (2.0 * np.abs(c3) + np.abs(c5)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
         (2.0 * c3 - c5) * s0 + s1 + s2 + s3,
-        (2.0 / theta - c6) * s0 - s4 - 2.0 * (alpha * s5),
-        -c6 * s0 + s6,
-        c8,
-        c9 - s12 - 2.0 * s13,
-        c9 - s14,
-        c10,
+        (2.0 * c6 - c7) * s0 - s4 - 2.0 * (alpha * s5),
+        -c7 * s0 + s6,
+        c9,
+        c10 - s12 - 2.0 * s13,
+        c10 - s14,
+        c11,
     )
 
 
 def _logsf_kernel(rows, theta, alpha):
     c1 = theta * alpha
-    c2 = theta + alpha
-    c3 = 1 / c2
-    c4 = c1 * c3
+    c2 = 1 / (theta + alpha)
+    c3 = c1 * c2
 
     def block(x, total):
-        t1 = 1.0 + c4 * x
+        t1 = 1.0 + c3 * x
         s0 = total(np.log(t1))
         s1 = total(x)
-        s2 = total(x, 1 / t1)
-        s3 = total(x, x * (1 / np.square(t1)))
+        t1 = 1 / t1
+        s2 = total(x, t1)
+        s3 = total(x, x * (t1 * t1))
         return [s0, s1, s2, s3]
 
     [s0, s1, s2, s3] = rows(block)
-    c5 = 1 / np.square(c2)
-    c6 = -c1 * c5
-    c7 = alpha * c3 + c6
-    c8 = theta * c3 + c6
-    c9 = 2.0 * (c1 * (1 / np.power(c2, 3.0)))
-    c10 = alpha * c5
-    c11 = theta * c5
+    c4 = c2 * c2
+    c5 = -c1 * c4
+    c6 = alpha * c2 + c5
+    c7 = theta * c2 + c5
+    c8 = 2.0 * (c1 * (c2 * c4))
+    c9 = alpha * c4
+    c10 = theta * c4
     return (
         s0 - theta * s1,
-        -s1 + s2 * c7,
-        s2 * c8,
-        -s3 * (c7 * c7) + s2 * (c9 - 2.0 * c10),
-        -s3 * (c7 * c8) + s2 * (c3 - c10 - c11 + c9),
-        -s3 * (c8 * c8) + s2 * (c9 - 2.0 * c11),
+        -s1 + s2 * c6,
+        s2 * c7,
+        -s3 * (c6 * c6) + s2 * (c8 - 2.0 * c9),
+        -s3 * (c6 * c7) + s2 * (c2 - c9 - c10 + c8),
+        -s3 * (c7 * c7) + s2 * (c8 - 2.0 * c10),
         np.abs(s0) + np.abs(s1) * np.abs(theta),
     )
 

@@ -157,17 +157,18 @@ def _logpdf_kernel(rows, shape, scale):
 
     [s0, s1, s2, s3, s4, s5, s6, s7] = rows(block)
     c2 = np.log(shape)
-    c3 = 1 / scale
-    c4 = shape * c3
-    c5 = np.abs(c2) * np.abs(s0) + np.abs(s1) + np.abs(shape) * np.abs(s2) + np.abs(s3)
+    c3 = 1 / shape
+    c4 = 1 / scale
+    c5 = shape * c4
+    c6 = np.abs(c2) * np.abs(s0) + np.abs(s1) + np.abs(shape) * np.abs(s2) + np.abs(s3)
     return (
         c2 * s0 - s1 + shape * s2 - s3,
-        s4 + s0 / shape,
-        -c4 * s5,
-        -1 / np.square(shape) * s0 - s6,
-        c4 * s7 - c3 * s5,
-        -c4 * c4 * s3 + shape * (1 / np.square(scale)) * s5,
-        c5,
+        s4 + c3 * s0,
+        -c5 * s5,
+        -c3 * c3 * s0 - s6,
+        c5 * s7 - c4 * s5,
+        -c5 * c5 * s3 + shape * (c4 * c4) * s5,
+        c6,
     )
 
 
@@ -177,7 +178,7 @@ def _logcdf_kernel(rows, shape, scale):
     c3 = 1 / scale
     c4 = shape * c3
     c5 = -c4
-    c6 = shape * (1 / np.square(scale))
+    c6 = shape * (c3 * c3)
     c7 = -c6
     c8 = c4 * c4
     c9 = -c8 + c7
@@ -236,7 +237,7 @@ def _logsf_kernel(rows, shape, scale):
         c3 * s0,
         -s2,
         c3 * s1 + c2 * s0,
-        (-c3 * c3 - shape * (1 / np.square(scale))) * s0,
+        (-c3 * c3 - shape * (c2 * c2)) * s0,
         np.abs(s0),
     )
 

@@ -212,21 +212,22 @@ def _logpdf_kernel(rows, theta, c):
     c3 = np.log(c2)
     c4 = loggamma(c)
     c5 = (c1 + c1 * c - c3 - c4) * s0 + s1 - theta * s2 + (c - 1.0) * s3
-    c6 = -1 / c2
-    c7 = 1.0 + c
-    c8 = 1 / theta
-    c9 = 1 / np.square(c2)
-    c10 = np.abs(c1)
-    c11 = np.abs(c)
-    c12 = (c10 + c10 * c11 + np.abs(c3) + np.abs(c4)) * np.abs(s0) + np.abs(s1) + np.abs(theta) * np.abs(s2) + (1.0 + c11) * np.abs(s3)
+    c6 = 1 / c2
+    c7 = -c6
+    c8 = 1.0 + c
+    c9 = 1 / theta
+    c10 = c6 * c6
+    c11 = np.abs(c1)
+    c12 = np.abs(c)
+    c13 = (c11 + c11 * c12 + np.abs(c3) + np.abs(c4)) * np.abs(s0) + np.abs(s1) + np.abs(theta) * np.abs(s2) + (1.0 + c12) * np.abs(s3)
     return (
         c5,
-        (c6 + c7 * c8) * s0 - s2,
-        s3 + (c1 + c6 - digamma(c)) * s0,
-        (c9 - c7 * (1 / np.square(theta))) * s0,
-        (c8 + c9) * s0,
-        (-trigamma(c) + c9) * s0,
-        c12,
+        (c7 + c8 * c9) * s0 - s2,
+        s3 + (c1 + c7 - digamma(c)) * s0,
+        (c10 - c8 * (c9 * c9)) * s0,
+        (c9 + c10) * s0,
+        (-trigamma(c) + c10) * s0,
+        c13,
     )
 
 
@@ -260,51 +261,51 @@ def _logcdf_kernel(rows, theta, c):
         t6 = np.exp(t5 + t6)
         t5 = theta * t3 + t6
         s2 = total(log_unless_extreme(t5))
-        t7 = 1 / t5
-        t8 = t3 * t7
-        s3 = total(t8)
-        t9 = np.exp(t1)
-        t4 = np.exp((c5 + c3 * t1) - (t4 + t9))
-        t10 = t6 * t7
-        s4 = total(t4, t10)
-        t2 = np.exp((c6 + c * t1) - (t2 + t9))
-        s5 = total(t2, t8)
-        t11 = log_gamma_p_da(c3, t1)
-        s6 = total(t11, t10)
-        s7 = total(t10)
-        t12 = log_gamma_p_da(c, t1)
-        s8 = total(t12, t8)
-        t13 = t3 * t2
-        t14 = t6 * t4
-        t15 = (t3 + c8 * t13) + c7 * t14
-        t5 = 1 / np.square(t5)
-        t16 = t15 * t5
-        s9 = total(t15, t16)
-        t14 = t7 * t14
-        s10 = total(t4, t14)
-        t13 = t7 * t13
-        s11 = total(t2, t13)
-        t9 = c7 * t9
-        s12 = total(t10, t4 * (c9 - (c7 * t4 + t9)))
-        s13 = total(t8, t2 * (c10 - (c7 * t2 + t9)))
-        s14 = total(t13)
-        t9 = c11 + t12
-        t3 = t3 * t9
-        t15 = c12 + t11
-        t6 = t6 * t15
+        t5 = 1 / t5
+        t7 = t3 * t5
+        s3 = total(t7)
+        t8 = np.exp(t1)
+        t4 = np.exp((c5 + c3 * t1) - (t4 + t8))
+        t9 = t6 * t5
+        s4 = total(t4, t9)
+        t2 = np.exp((c6 + c * t1) - (t2 + t8))
+        s5 = total(t2, t7)
+        t10 = log_gamma_p_da(c3, t1)
+        s6 = total(t10, t9)
+        s7 = total(t9)
+        t11 = log_gamma_p_da(c, t1)
+        s8 = total(t11, t7)
+        t12 = t3 * t2
+        t13 = t6 * t4
+        t14 = (t3 + c8 * t12) + c7 * t13
+        t15 = t5 * t5
+        t16 = t14 * t15
+        s9 = total(t14, t16)
+        t13 = t5 * t13
+        s10 = total(t4, t13)
+        t12 = t5 * t12
+        s11 = total(t2, t12)
+        t8 = c7 * t8
+        s12 = total(t9, t4 * (c9 - (c7 * t4 + t8)))
+        s13 = total(t7, t2 * (c10 - (c7 * t2 + t8)))
+        s14 = total(t12)
+        t8 = c11 + t11
+        t3 = t3 * t8
+        t14 = c12 + t10
+        t6 = t6 * t14
         t17 = theta * t3 + t6
         s15 = total(t17, t16)
-        s16 = total(t15, t14)
-        t3 = t7 * t3
+        s16 = total(t14, t13)
+        t3 = t5 * t3
         s17 = total(t3)
-        s18 = total(t9, t13)
-        s19 = total(t10, t4 * ((c13 + t1) - t11))
-        s20 = total(t8, t2 * ((c14 + t1) - t12))
-        s21 = total(t17, t17 * t5)
-        s22 = total(t15, t7 * t6)
-        s23 = total(t9, t3)
-        s24 = total(t10, log_gamma_p_daa(c3, t1))
-        s25 = total(t8, log_gamma_p_daa(c, t1))
+        s18 = total(t8, t12)
+        s19 = total(t9, t4 * ((c13 + t1) - t10))
+        s20 = total(t7, t2 * ((c14 + t1) - t11))
+        s21 = total(t17, t17 * t15)
+        s22 = total(t14, t5 * t6)
+        s23 = total(t8, t3)
+        s24 = total(t9, log_gamma_p_daa(c3, t1))
+        s25 = total(t7, log_gamma_p_daa(c, t1))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25] = rows(block)
@@ -312,10 +313,10 @@ def _logcdf_kernel(rows, theta, c):
     c16 = np.log(c15)
     c17 = 1 / c15
     c18 = s6 + s0 * (-c17 + c14) + c12 * s7 + theta * s8 + s3 * (theta * c11)
-    c19 = 1 / np.square(c15)
+    c19 = c17 * c17
     c20 = c19 * s0
-    c21 = 1 / np.square(theta)
-    c22 = c20 - s9 + c7 * c7 * s10 + c7 * c8 * s11 + c7 * s12 + c8 * s13 - c21 * s4 - theta * c21 * s5 + 2.0 * (c7 * s14)
+    c21 = c7 * c7
+    c22 = c20 - s9 + c21 * s10 + c7 * c8 * s11 + c7 * s12 + c8 * s13 - c21 * s4 - theta * c21 * s5 + 2.0 * (c7 * s14)
     c23 = trigamma(c)
     c24 = (-c23 + c19) * s0 - s21 + s22 + theta * s23 + s24 + trigamma(c3) * s7 + theta * s25 + s3 * (theta * c23)
     c25 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c16) + np.abs(c1))
@@ -362,53 +363,53 @@ def _logsf_kernel(rows, theta, c):
         t6 = np.exp(t5 + t6)
         t5 = theta * t3 + t6
         s3 = total(log_unless_extreme(t5))
-        t7 = 1 / t5
-        t8 = t3 * t7
-        s4 = total(t8)
-        t9 = np.exp(t1)
+        t5 = 1 / t5
+        t7 = t3 * t5
+        s4 = total(t7)
+        t8 = np.exp(t1)
         t4 = np.exp((c5 + c3 * t1) - t4)
-        t10 = t9 - t4
-        t11 = t6 * t7
-        s5 = total(t10, t11)
+        t9 = t8 - t4
+        t10 = t6 * t5
+        s5 = total(t9, t10)
         t2 = np.exp((c6 + c * t1) - t2)
-        t12 = t9 - t2
-        s6 = total(t12, t8)
-        t13 = log_gamma_q_da(c3, t1)
-        s7 = total(t13, t11)
-        s8 = total(t11)
-        t14 = log_gamma_q_da(c, t1)
-        s9 = total(t14, t8)
-        t15 = t3 * t12
-        t16 = t6 * t10
-        t17 = (t3 + c8 * t15) + c7 * t16
-        t5 = 1 / np.square(t5)
-        t18 = t17 * t5
-        s10 = total(t17, t18)
-        t16 = t7 * t16
-        s11 = total(t10, t16)
-        t15 = t7 * t15
-        s12 = total(t12, t15)
-        t9 = c7 * t9
-        s13 = total(t11, t9 - t4 * (c9 + c10 * t10))
-        s14 = total(t8, t9 - t2 * (c11 + c10 * t12))
-        s15 = total(t15)
-        t12 = c12 + t14
-        t3 = t3 * t12
-        t9 = c13 + t13
-        t6 = t6 * t9
-        t10 = theta * t3 + t6
-        s16 = total(t10, t18)
-        s17 = total(t9, t16)
-        t3 = t7 * t3
+        t11 = t8 - t2
+        s6 = total(t11, t7)
+        t12 = log_gamma_q_da(c3, t1)
+        s7 = total(t12, t10)
+        s8 = total(t10)
+        t13 = log_gamma_q_da(c, t1)
+        s9 = total(t13, t7)
+        t14 = t3 * t11
+        t15 = t6 * t9
+        t16 = (t3 + c8 * t14) + c7 * t15
+        t17 = t5 * t5
+        t18 = t16 * t17
+        s10 = total(t16, t18)
+        t15 = t5 * t15
+        s11 = total(t9, t15)
+        t14 = t5 * t14
+        s12 = total(t11, t14)
+        t8 = c7 * t8
+        s13 = total(t10, t8 - t4 * (c9 + c10 * t9))
+        s14 = total(t7, t8 - t2 * (c11 + c10 * t11))
+        s15 = total(t14)
+        t11 = c12 + t13
+        t3 = t3 * t11
+        t8 = c13 + t12
+        t6 = t6 * t8
+        t9 = theta * t3 + t6
+        s16 = total(t9, t18)
+        s17 = total(t8, t15)
+        t3 = t5 * t3
         s18 = total(t3)
-        s19 = total(t12, t15)
-        s20 = total(t11, t4 * ((c14 + t1) - t13))
-        s21 = total(t8, t2 * ((c15 + t1) - t14))
-        s22 = total(t10, t10 * t5)
-        s23 = total(t9, t7 * t6)
-        s24 = total(t12, t3)
-        s25 = total(t11, log_gamma_q_daa(c3, t1))
-        s26 = total(t8, log_gamma_q_daa(c, t1))
+        s19 = total(t11, t14)
+        s20 = total(t10, t4 * ((c14 + t1) - t12))
+        s21 = total(t7, t2 * ((c15 + t1) - t13))
+        s22 = total(t9, t9 * t17)
+        s23 = total(t8, t5 * t6)
+        s24 = total(t11, t3)
+        s25 = total(t10, log_gamma_q_daa(c3, t1))
+        s26 = total(t7, log_gamma_q_daa(c, t1))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26] = rows(block)
@@ -416,10 +417,10 @@ def _logsf_kernel(rows, theta, c):
     c17 = np.log(c16)
     c18 = 1 / c16
     c19 = s0 * (-c18 + c15) + s7 + c13 * s8 + theta * s9 + s4 * (theta * c12)
-    c20 = 1 / np.square(c16)
+    c20 = c18 * c18
     c21 = c20 * s0
-    c22 = 1 / np.square(theta)
-    c23 = c21 - s10 + c7 * c7 * s11 + c7 * c8 * s12 + c7 * s13 + c8 * s14 - c22 * s5 - theta * c22 * s6 + 2.0 * (c7 * s15)
+    c22 = c7 * c7
+    c23 = c21 - s10 + c22 * s11 + c7 * c8 * s12 + c7 * s13 + c8 * s14 - c22 * s5 - theta * c22 * s6 + 2.0 * (c7 * s15)
     c24 = trigamma(c)
     c25 = (-c24 + c20) * s0 + s23 + s25 - s22 + theta * s24 + trigamma(c3) * s8 + theta * s26 + s4 * (theta * c24)
     c26 = np.abs(s2) + np.abs(s3) + np.abs(s0) * (np.abs(c17) + np.abs(c1)) + np.abs(s1) * np.abs(theta)

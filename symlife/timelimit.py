@@ -29,11 +29,12 @@ def within(seconds: float, work: Callable[[], T]) -> T:
     finished, lock = threading.Event(), threading.Lock()
 
     def watch() -> None:
+        due = deadline
         while not finished.wait(_POLL_SECONDS):
             with lock:
-                if time.process_time() > deadline and not finished.is_set():
+                if time.process_time() > due and not finished.is_set():
                     ctypes.pythonapi.PyThreadState_SetAsyncExc(worker, ctypes.py_object(Interrupt))
-                    return
+                    due = time.process_time() + 1  # a callback or a finalizer may swallow it
 
     threading.Thread(target=watch, daemon=True).start()
     try:
@@ -43,6 +44,7 @@ def within(seconds: float, work: Callable[[], T]) -> T:
             with lock:
                 finished.set()
     except Interrupt:
+        finished.set()
         raise TimeLimitError(f"no answer within {seconds:g} s") from None
 
 

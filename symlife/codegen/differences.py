@@ -264,9 +264,15 @@ def _two_terms(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
         else:
             bases[abs(r) * rest] = bases.get(abs(r) * rest, 1) * base ** sp.sign(r)
     gap = stabiliser.settled(exponent + sp.Add(*(r * sp.log(base) for r, base in bases.items())))
-    if gap.sign == 1:
-        first, gap = second, -gap
-    yield -stabiliser.form(first) * gap * stabiliser.algebra.exprel(gap)
+    algebra = stabiliser.algebra
+    if gap.sign != 1:
+        yield -stabiliser.form(first) * gap * algebra.exprel(gap)
+        return
+    # The larger term comes out in front, where its exponent can cancel.
+    damping = algebra.exprel(-gap)
+    direct = (gap * stabiliser.form(ratio), algebra.value(gap).call("expm1"))
+    next(iter(damping.powers)).shortcuts.append(direct)
+    yield stabiliser.form(second) * gap * damping
 
 
 def _as_two_terms(stabiliser: "Stabiliser", total: sp.Expr) -> tuple[sp.Expr, ...] | None:

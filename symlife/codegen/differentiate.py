@@ -96,7 +96,9 @@ class Differentiator:
         elif node.op == "mul":
             found = node.args[::-1]
         elif node.op == "power":
-            found = [node.args[0] ** (node.data - 1) * node.data]
+            # A negative power's slope reuses the one reciprocal, as division is slow.
+            base, exponent = node.args[0], node.data
+            found = [(node * base**-1 if exponent < 0 else base ** (exponent - 1)) * exponent]
         elif node.op == "integral":
             found = [0, *(self._under_integral(node, argument.data) for argument in node.args[1:])]
         else:

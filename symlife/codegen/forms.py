@@ -22,8 +22,8 @@ class Atom:
     # How fast the value grows in time, if it is safe to multiply by; None: go by the log.
     degree: Fraction | None = None
     huge: bool = False  # whether the log itself may be huge
-    # A factor by which the atom is often multiplied, and a quicker way to that product.
-    shortcut: "tuple[Form, Node] | None" = None
+    # Factors by which the atom is often multiplied, each with a quicker way to that product.
+    shortcuts: "list[tuple[Form, Node]]" = field(default_factory=list)
     exponent: "Form | None" = None  # for an exponential
     far_tail: "Form | None" = None  # the same number, with its huge part as an atom of its own
 
@@ -94,6 +94,7 @@ class Algebra:
 
     def atom(self, atom: Atom) -> Form:
         known = self._atoms.setdefault((atom.log, atom.value, atom.huge), atom)
+        known.shortcuts[:0] = [way for way in atom.shortcuts if way not in known.shortcuts]
         return Form(Fraction(1), {known: Fraction(1)})
 
     def from_value(self, value: Node, positive: bool, degree: int | Fraction = 1) -> Form:
@@ -103,7 +104,9 @@ class Algebra:
     def from_log(
         self, log: Node, huge: bool = False, shortcut: tuple[Form, Node] | None = None
     ) -> Form:
-        return self.atom(Atom(log, log.call("exp"), huge=huge, shortcut=shortcut))
+        return self.atom(
+            Atom(log, log.call("exp"), huge=huge, shortcuts=[shortcut] if shortcut else [])
+        )
 
     def raised(self, form: Form, exponent: Fraction) -> Form:
         if exponent.denominator == 1:
@@ -124,7 +127,7 @@ class Algebra:
     def sharp_log(self, form: Form) -> Node:
         """The log of a product whose factors' logs would cancel, fit for a large multiplier."""
         log = self.log(form)
-        by_value = form.degree is not None or any(atom.shortcut for atom in form.powers)
+        by_value = form.degree is not None or any(atom.shortcuts for atom in form.powers)
         return (
             self.value(form).call("log_of_product", log)
             if by_value and len(form.powers) > 1
@@ -135,11 +138,11 @@ class Algebra:
         result = self.graph.one
         for atom in sorted(form.powers, key=lambda atom: -atom.log.index):
             power = form.powers.get(atom)
-            if atom.shortcut and power and power.denominator == 1:
-                partner = atom.shortcut[0] ** int(power)
-                if form.holds(partner):
+            for factor, product in sorted(atom.shortcuts, key=lambda way: -len(way[0].powers)):
+                if power and power.denominator == 1 and form.holds(partner := factor ** int(power)):
                     form = form / (partner * form.only([atom]))
-                    result *= atom.shortcut[1] ** power
+                    result *= product**power
+                    break
         direct, by_log = self._apart(form)
         # (x/s)**2 is in range in places where x**2 is not.
         bases: dict[Fraction, Node] = {}
@@ -183,8 +186,8 @@ class Algebra:
             return common * self.atom(Atom(self._plain_log(value, balanced), value, True, degree))
         largest, log = self._scaled_log(rest, guarded)
         value = log.call("exp") if degree is None else value
-        shortcut = (common * largest, whole) if degree is None else None
-        return common * largest * self.atom(Atom(log, value, True, degree, shortcut=shortcut))
+        shortcuts = [(common * largest, whole)] if degree is None else []
+        return common * largest * self.atom(Atom(log, value, True, degree, shortcuts=shortcuts))
 
     def _total(self, values: Sequence[Node], guarded: bool) -> Node:
         total = self.graph.add(*values)

@@ -209,6 +209,8 @@ class _Body:
             text = f"np.sqrt({self.texts[base][0]})"
         elif size == 2:
             text = f"np.square({self.texts[base][0]})"
+        elif size == 3:
+            text = f"(np.square({self.texts[base][0]}) * {text})"
         elif size != 1 or base.op == "const":
             text = f"np.power({self.texts[base][0]}, {_number(float(size))})"
         return (text, _ATOM) if exponent > 0 else (f"1 / {text}", _PRODUCT)

@@ -129,7 +129,7 @@ class _Walk:
         if expression in (sp.true, sp.false):
             return bool(expression), 0.0
         if not expression.args:
-            return expression._to_mpmath(mp.mp.prec), 0.0
+            return expression._to_mpmath(mp.mp.prec, allow_ints=False), 0.0
         if isinstance(expression, sp.Piecewise):
             chosen = (value for value, when in expression.args if self._visit(when)[0])
             return self._visit(next(chosen, sp.nan))

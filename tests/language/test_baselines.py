@@ -6,6 +6,7 @@ import sympy as sp
 from scipy import integrate, stats
 
 import symlife as sl
+from symlife.language.formula import parse
 from symlife.language.precise import evaluate
 
 TIMES = np.array([1e-8, 0.3, 2.0, 9.0])
@@ -75,12 +76,11 @@ def test_supports_other_than_the_half_line():
     [
         ("1 - exp(-x)*(1 + x + x**2/2)", "1e-290", "1e-870/6"),
         ("1 - (1 - exp(-x))**2", "2000", "2*exp(-2000)"),
+        ("1/x - 333333333333333333/10**18", "3", "1/(3*10**18)"),
         ("log(1 + x)", "1e-200", "1e-200"),
         ("Integral(exp(-t*x), (t, 0, oo))", "1e40", "1e-40"),
     ],
 )
 def test_precise_evaluation_outruns_cancellation(formula, point, expected):
-    from symlife.language.formula import parse
-
     found = evaluate(parse(formula), {sp.Symbol("x"): parse(point)}, 20)
     assert float(found / evaluate(parse(expected), {}, 20)) == pytest.approx(1, rel=1e-15)

@@ -69,7 +69,7 @@ def _as_rows(array: Any, batch: tuple[int, ...]) -> Any:
 def _run_kernel(
     kernel: Callable[..., Any], params: Any, x: Any, weights: Any, entries: Any
 ) -> None:
-    step = max(1, 2 * BLOCK_SIZE // x.shape[-1])
+    step = max(1, BLOCK_SIZE // x.shape[-1])
     for start in range(0, len(params), step):
         chunk = slice(start, start + step)
         rows = params[chunk]
