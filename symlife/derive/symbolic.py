@@ -5,14 +5,16 @@ from functools import cached_property
 import sympy as sp
 
 from symlife.derive import latent
+from symlife.derive.quantile import closed_form_quantile
 from symlife.domain import Domain
 from symlife.errors import SymlifeError
 from symlife.language.algebra import powers_of, product_of, value_at
+from symlife.language.constructions import symbol_named
 from symlife.language.definition import Count, Definition
 from symlife.language.probing import Probe
 from symlife.timelimit import attempt
 
-_LIMIT_SECONDS = 2.0
+_LIMIT_SECONDS, _SEARCH_SECONDS = 2.0, 10.0
 
 
 class Symbolic:
@@ -82,9 +84,16 @@ class Symbolic:
     @cached_property
     def quantile(self) -> sp.Expr | None:
         """The quantile at ``q`` in closed form, or None."""
-        from symlife.derive.quantile import closed_form_quantile
+        return closed_form_quantile(self.definition, self.q)
 
-        return closed_form_quantile(self.definition)
+    def limit(self, formula: sp.Expr, name: str, value: float) -> sp.Expr | None:
+        """The limit as x or a parameter tends to a value from inside; None if none is found."""
+        symbol = self.x if name == "x" else symbol_named(name, self.definition)
+        last = self.support[1] if name == "x" else self.domains[name].upper
+        point = sp.nsimplify(value, rational=True)
+        limit = sp.Limit(formula, symbol, point, "-" if point == sp.nsimplify(last) else "+")
+        found = attempt(_SEARCH_SECONDS, limit.doit)
+        return None if found is None or found.has(sp.Limit, sp.nan) else found
 
     @property
     def has_latent_count(self) -> bool:

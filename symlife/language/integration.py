@@ -51,7 +51,7 @@ def _is_antiderivative(
     """A search may take the wrong branch of a logarithm or a power, so its result is checked."""
     start = value_at(found, {x: ends[0]})
     if start is None:
-        early = probe.adding({x: probe.between(*ends, np.array([[-600.0, -30.0]]))})
+        early = probe.adding({x: probe.between(*ends, np.array([[-600.0, -25.0]]))})
         start = sp.S.Zero if (abs(early.rough(found)[:8]) < 1e-6).any(axis=1).all() else sp.S.One
     slope, wanted = probe.reliable(derivative(found, x)), probe.reliable(integrand)
     agrees = np.isclose(slope, wanted, rtol=0.02, atol=0) | np.isnan(slope + wanted)

@@ -100,13 +100,12 @@ class Probe:
         start, end = self.rough(lower), self.rough(upper)
         if lower == -sp.oo:
             return np.sinh(logarithms / 3) if upper == sp.oo else end - np.exp(-logarithms)
-        if upper == sp.oo:
-            return start + np.exp(logarithms)
         with np.errstate(all="ignore"):
-            inside = start + (end - start) * special.expit(logarithms)
-        return np.where(
-            np.isinf(end), start + np.exp(logarithms), np.where(end > start, inside, np.nan)
-        )
+            bounded = start + (end - start) * special.expit(logarithms)
+            points = np.where(np.isinf(end), start + np.exp(logarithms), bounded)
+            # Any closer to an end, and rounding may have put the point outside.
+            is_inside = np.minimum(points - start, end - points) > 1e-13 * np.abs(points)
+        return np.where(is_inside, points, np.nan)
 
     def adding(self, values: Mapping[sp.Symbol, Array]) -> "Probe":
         return Probe({**self.values, **values}, self.mask)

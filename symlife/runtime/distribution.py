@@ -1,12 +1,14 @@
 """One distribution: a family at given parameter values, with SciPy's method names."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Callable, Mapping
+from typing import Any, cast
 
 import numpy as np
 
 from symlife.errors import SymlifeError
+from symlife.runtime import moments, shapes
 from symlife.runtime.family import Family
+from symlife.runtime.order_statistics import OrderStatistic
 
 
 class Distribution:
@@ -79,6 +81,122 @@ class Distribution:
         if size is None:
             size = np.broadcast_shapes(np.shape(alive), *(value.shape for value in self._values))
         return self.isf(alive * np.maximum(rng.random(size), 2.0**-54))
+
+    def reversed_hazard(self, x: Any) -> Any:
+        with np.errstate(invalid="ignore"):
+            return _exp(self.logpdf(x) - self.logcdf(x))
+
+    def moment(self, order: Any, *, central: bool = False) -> Any:
+        """A raw or central moment of any real order; infinite where it does not exist."""
+        return self._each(lambda law, r: moments.moment(law, r, central), order)
+
+    def incomplete_moment(self, order: Any, x: Any) -> Any:
+        """The integral of t**order * pdf(t) up to x."""
+        return self._each(lambda law, r, end: moments.about(law, r, upper=end), order, x)
+
+    def mean(self) -> Any:
+        return self.moment(1)
+
+    def var(self) -> Any:
+        return self.moment(2, central=True)
+
+    def std(self) -> Any:
+        return np.sqrt(self.var())
+
+    def skewness(self) -> Any:
+        return self._each(lambda law: moments.standardized(law, 3))
+
+    def kurtosis(self, *, excess: bool = False) -> Any:
+        """The fourth standardised moment, which is 3 for a normal law; ``excess`` subtracts 3."""
+        return self._each(lambda law: moments.standardized(law, 4)) - 3 * excess
+
+    def macgillivray_skewness(self, u: Any) -> Any:
+        early, late = self.ppf(u), self.isf(u)
+        return (late + early - 2 * self.median()) / (late - early)
+
+    def mgf(self, t: Any) -> Any:
+        return self._each(moments.mgf, t)
+
+    def mean_residual_life(self, age: Any) -> Any:
+        return self._each(moments.mean_residual_life, age)
+
+    def mean_deviation(self, about: str = "mean") -> Any:
+        """E|X - c|, about the "mean" or the "median"."""
+        centre = getattr(self, _choice(about, ("mean", "median")))()
+        return self._each(moments.mean_deviation, centre)
+
+    def lorenz(self, p: Any) -> Any:
+        return self._each(moments.lorenz, p)
+
+    def bonferroni(self, p: Any) -> Any:
+        with np.errstate(invalid="ignore"):
+            return self.lorenz(p) / _numbers(p)
+
+    def entropy(self) -> Any:
+        """Shannon's, in nats."""
+        return self._each(moments.entropy)
+
+    def mode(self) -> Any:
+        return self._each(shapes.mode)
+
+    def fisher_information(self) -> Any:
+        """The expected information of one uncensored observation."""
+        return moments.fisher_information(self._single())
+
+    def stress_strength(self, stress: "Distribution") -> float:
+        """P(X > Y), for X from this distribution and an independent Y from the other."""
+        return moments.stress_strength(self._single(), stress._single())
+
+    def order_statistic(self, k: int, n: int) -> "Distribution":
+        """The distribution of the k-th smallest of n."""
+        return Distribution(cast(Family, OrderStatistic(self.family, k, n)), self.params)
+
+    def hazard_shape(self) -> shapes.Shape:
+        return shapes.shape(self.loghazard, shapes.grid(self._single()))
+
+    def pdf_shape(self) -> shapes.Shape:
+        return shapes.shape(self.logpdf, shapes.grid(self._single()))
+
+    def is_smaller(self, other: "Distribution", order: str = "stochastic") -> bool:
+        """Compare in the "stochastic", "hazard_rate" or "likelihood_ratio" order."""
+        order = _choice(order, ("stochastic", "hazard_rate", "likelihood_ratio"))
+        return shapes.is_smaller(self._single(), other._single(), order)
+
+    def domain_of_attraction(self, extreme: str = "max") -> shapes.Attraction:
+        """The limit law of the sample's "max" or "min", with its index."""
+        return shapes.domain_of_attraction(
+            self._single(), _choice(extreme, ("max", "min")) == "max"
+        )
+
+    def to_scipy(self) -> Any:
+        """Return a frozen ``scipy.stats`` distribution."""
+        from symlife.runtime.scipy_bridge import frozen
+
+        return frozen(self._single())
+
+    def _single(self) -> "Distribution":
+        if any(value.ndim for value in self._values):
+            raise SymlifeError("This takes one value for each parameter, and not an array.")
+        return self
+
+    def _each(self, function: Callable[..., float], *arguments: Any) -> Any:
+        """Apply a function of one distribution and some numbers over all that broadcast."""
+        columns = np.broadcast(0.0, *map(_numbers, arguments), *self._values)
+        results = []
+        for _, *row in columns:
+            values = dict(zip(self.family.parameters, row[len(arguments) :], strict=True))
+            numbers = [float(number) for number in row[: len(arguments)]]
+            known = not np.isnan(numbers).any()
+            results.append(
+                function(Distribution(self.family, values), *numbers) if known else np.nan
+            )
+        return np.reshape(results, columns.shape)[()]
+
+
+def _choice(given: str, known: tuple[str, ...]) -> str:
+    if given not in known:
+        raise SymlifeError(f"Expected one of {', '.join(known)}, not {given!r}.")
+    return given
 
 
 def _numbers(given: Any) -> Any:

@@ -67,6 +67,8 @@ def test_a_hazard_with_no_closed_integral():
 def test_supports_other_than_the_half_line():
     uniform = sl.declare("u", pdf="1/(b - a)", support=("a", "b"), parameters=["a", "b"])
     assert_matches(uniform, (0.25, 3.0), stats.uniform(0.25, 2.75))
+    bounded = sl.declare("g", survival="(1 - k*x/s)**(1/k)", support=(0, "s/k"))
+    assert_matches(bounded, (0.25, 3.0), stats.genpareto(-0.25, scale=3.0))
     triangle = sl.declare("t", pdf="Piecewise((x, x < 1), (2 - x, x < 2), (0, True))")
     assert np.exp(triangle.family.logsf([0.5, 1.5, 3.0])) == pytest.approx([0.875, 0.125, 0])
 

@@ -41,7 +41,7 @@ def _rows_of(columns: Sequence[Any], rows: Any) -> list[Any]:
     return [column[rows] if np.ndim(column) else column for column in columns]
 
 
-def _time_at(position: Any, lower: Any, upper: Any) -> tuple[Any, Any]:
+def time_at(position: Any, lower: Any, upper: Any) -> tuple[Any, Any]:
     """Map the real line onto the support; return the time and its slope."""
     step = np.exp(position)
     if np.all(np.isfinite(lower) & np.isinf(upper)):
@@ -77,7 +77,7 @@ class _Tail:
         positions = self._positions(targets, np.nan_to_num(starts))
         lower, upper = self.columns[:2]
         times = np.where(
-            positions < FIRST_POSITION + 0.5, lower, _time_at(positions, lower, upper)[0]
+            positions < FIRST_POSITION + 0.5, lower, time_at(positions, lower, upper)[0]
         )
         return np.where(positions > LAST_POSITION - 1e-6, upper, times)
 
@@ -86,7 +86,7 @@ class _Tail:
         low, high = np.full(rows.size, FIRST_POSITION), np.full(rows.size, LAST_POSITION)
         last_move = np.full(rows.size, np.inf)
         for _ in range(MAX_QUANTILE_STEPS):
-            time, slope = _time_at(position, *columns[:2])
+            time, slope = time_at(position, *columns[:2])
             log = self.log_tail(time, *columns[2:])
             before = log > targets if self.late else log < targets
             low, high = np.where(before, position, low), np.where(before, high, position)

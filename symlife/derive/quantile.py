@@ -1,0 +1,98 @@
+"""The quantile in closed form: undo the cdf from the outside in, and keep the branch that checks."""
+
+from collections.abc import Iterator
+
+import mpmath as mp
+import sympy as sp
+
+from symlife.language.definition import Definition
+from symlife.language.precise import evaluate
+from symlife.language.probing import parameter_values
+from symlife.timelimit import attempt
+
+_SECONDS = 8.0
+_UNKNOWN = sp.Symbol("unknown#")
+
+
+def closed_form_quantile(definition: Definition, q: sp.Symbol) -> sp.Expr | None:
+    cdf = definition.exact_cdf
+    if cdf.has(sp.Integral, sp.Piecewise):
+        return None
+    found = (root for root in _roots(cdf, definition.x, q) if _inverts(root, definition, q))
+    return attempt(_SECONDS, lambda: next(found, None))
+
+
+def _roots(formula: sp.Expr, x: sp.Symbol, target: sp.Expr) -> Iterator[sp.Expr]:
+    """Yield candidates for the x at which the formula equals the target."""
+    if formula == x:
+        yield target
+        return
+    moving = [argument for argument in formula.args if argument.has(x)]
+    if len(moving) == 1 and (value := _undone(formula, moving[0], target)) is not None:
+        yield from _roots(moving[0], x, value)
+        return
+    parts = {part for part in sp.preorder_traversal(formula) if part.has(x) and part != formula}
+    kernels = [part for part in parts if not formula.xreplace({part: _UNKNOWN}).has(x)]
+    kernel = max(kernels, key=lambda part: (sp.count_ops(part), str(part)))
+    for value in _solutions(formula.xreplace({kernel: _UNKNOWN}), target):
+        yield from _roots(kernel, x, value)
+
+
+def _undone(formula: sp.Expr, inner: sp.Expr, target: sp.Expr) -> sp.Expr | None:
+    if formula.is_Add:
+        return target - (formula - inner)
+    if formula.is_Mul:
+        return target / (formula / inner)
+    if formula.is_Pow:
+        base, exponent = formula.args
+        return target ** (1 / exponent) if inner == base else sp.log(target) / sp.log(base)
+    inverses = {sp.exp: sp.log, sp.log: sp.exp, sp.erf: sp.erfinv, sp.erfc: sp.erfcinv}
+    inverses |= {sp.atan: sp.tan, sp.sin: sp.asin, sp.tanh: sp.atanh, sp.sinh: sp.asinh}
+    return inverses[type(formula)](target) if type(formula) in inverses else None
+
+
+def _solutions(formula: sp.Expr, target: sp.Expr) -> list[sp.Expr]:
+    """Solve a ratio of quadratics, a line times an exponential, or a line plus one."""
+    level = sp.Symbol("level#")
+    if formula.is_rational_function(_UNKNOWN):
+        polynomial = sp.Poly(sp.together(formula - level).as_numer_denom()[0], _UNKNOWN)
+        roots = sp.roots(polynomial) if polynomial.degree() <= 2 else []
+        return [root.xreplace({level: target}) for root in sorted(roots, key=str)]
+    growths = [call for call in formula.atoms(sp.exp) if call.has(_UNKNOWN)]
+    if len(growths) != 1 or (rate := growths[0].exp.diff(_UNKNOWN)).has(_UNKNOWN):
+        return []
+    scale, linear = growths[0].xreplace({_UNKNOWN: 0}), formula.xreplace({growths[0]: level})
+    factor, rest = linear.diff(level) * scale, linear.xreplace({level: 0}) - target
+    if factor.has(level) or any(part.diff(_UNKNOWN, 2) != 0 for part in (factor, rest)):
+        return []
+    if not factor.has(_UNKNOWN):  # a*exp(r*u) + line = 0 is line*exp(-r*u) + a = 0
+        factor, rest, rate = rest, factor, -rate
+    if rest.has(_UNKNOWN) or not factor.has(_UNKNOWN):
+        return []
+    slope = factor.diff(_UNKNOWN)
+    offset = sp.factor(factor.xreplace({_UNKNOWN: 0}) / slope)
+    argument = sp.factor(-rate / slope) * rest * sp.exp(sp.factor(rate * offset))
+    return [sp.LambertW(argument, branch) / rate - offset for branch in (0, -1)]
+
+
+def _inverts(root: sp.Expr, definition: Definition, q: sp.Symbol) -> bool:
+    columns = {
+        s: parameter_values(d, i)[:, 0] for i, (s, d) in enumerate(definition.domains.items())
+    }
+    # A small probability is below any cure fraction's limit.
+    levels = (0.03, 0.4, 0.97) if definition.proper else (1e-3, 1e-2, 3e-2)
+    for row in range(12):
+        point = {symbol: float(column[row]) for symbol, column in columns.items()}
+        level = levels[row % 3]
+        lower, upper = (evaluate(end, point) for end in definition.support)
+        if not lower < upper:
+            continue
+        time = attempt(1.0, lambda p=point, u=level: evaluate(root, {**p, q: u}))  # type: ignore[misc]
+        if time is None or abs(mp.im(time)) > 1e-20 * abs(time) or not lower < mp.re(time) < upper:
+            return False
+        if (
+            abs(evaluate(definition.exact_cdf, {**point, definition.x: mp.re(time)}) - level)
+            > 1e-12
+        ):
+            return False
+    return True
