@@ -12,7 +12,7 @@ Function = Callable[[Any], Any]
 
 _MAX_TERMS = 1500
 _MAX_HALVINGS = 9
-_GRID = [k / 4 + 0.01 for k in range(24)] + [6.5, 7, 8, 9, 11, 14, 25, 60]
+_GRID = [k / 4 + 0.11 for k in range(16)] + [4.2, 4.6, 5, 5.5, 6, 6.5, 7, 8, 9, 11, 14, 25]
 
 
 class NoValueError(ArithmeticError):
@@ -154,9 +154,9 @@ def _limit_by_squaring(function: Function, point: Any, side: int, digits: int) -
         a, b, c = values[-3:]
         if b == c or abs(b - c) <= abs(c) * mp.mpf(10) ** -digits < mp.inf:
             return c
-        if power >= 400 and a and b and c:
+        if a and b and c:
             first, second = mp.log(abs(b / a)), mp.log(abs(c / b))
-            if abs(second) > 1 and second / first > 1.9:
+            if abs(second) > (1 if power >= 400 else 100) and first and second / first > 1.9:
                 return mp.mpf(0) if second < 0 else mp.inf * mp.sign(mp.re(c))
     raise PrecisionError("a limit did not settle")
 

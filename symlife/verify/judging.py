@@ -15,7 +15,7 @@ from symlife.verify.statement import Claim, Statement, UndecidableError, stateme
 from symlife.verify.verdict import Counterexample, Verdict
 
 SECONDS = 30.0
-_POINTS, _COSTLY_POINTS, _INEQUALITY_POINTS, _SEARCHED_POINTS = 36, 5, 200, 100
+_POINTS, _COSTLY_POINTS, _INEQUALITY_POINTS, _SEARCHED_POINTS = 24, 4, 200, 60
 _SHAPE_POINTS = 15
 _LEAST_POINTS = 3
 
@@ -26,7 +26,7 @@ def judge(claim: Claim, seconds: float = SECONDS, seed: int = 0) -> Verdict:
 
     def decide() -> None:
         # Several models share the points that one alone would get.
-        share = min(max(len(claim.models), 1), 3)
+        share = min(max(len(claim.models), 1), 4)
         for number, statement in enumerate(statements(claim)):
             search = _witness if claim.sometimes else _counterexample
             found.append((statement, search(statement, seed + number, share)))
@@ -39,6 +39,7 @@ def judge(claim: Claim, seconds: float = SECONDS, seed: int = 0) -> Verdict:
     except (TimeLimitError, UndecidableError) as error:
         return Verdict("undecided", str(error), understood)
     statement, verdict = found[-1]
+    understood = "; ".join(dict.fromkeys(" ".join(s.text.split()) for s, _ in found))
     if verdict.status == "refuted":
         verdict = replace(verdict, understood=" ".join(statement.text.split()))
         return _explained(verdict, statement, min(seconds / 3, 2.0), seed)

@@ -1,8 +1,9 @@
 """Evaluate a claim's expressions to a stated number of digits, whatever cancels in them."""
 
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import lru_cache, reduce
 from itertools import pairwise
+from operator import mul
 from typing import Any
 
 import mpmath as mp
@@ -25,7 +26,7 @@ def value_of(
     working, costly = digits + 10, _is_costly(expression)
     while working <= most:
         with mp.workdps(working):
-            walk = _Walk({s: mp.mpmathify(precise._number(v)) for s, v in values.items()}, digits)
+            walk = _Walk({s: _number(v) for s, v in values.items()}, digits)
             try:
                 result = walk(expression)
             except (ZeroDivisionError, ValueError):
@@ -52,10 +53,29 @@ def value_of(
 class _Walk(precise._Walk):
     """Adds sums, limits, roots and shapes, and keeps exp(u) - 1 and log(1 + u) whole."""
 
+    def _visit(self, expression: sp.Basic) -> tuple[Any, float]:
+        found = self.known.get(expression)
+        if found is None:
+            found = self.known[expression] = self._compute(expression)
+            self.lost = max(self.lost, found[1])
+            self.spread = max(self.spread, abs(_size(found[0])))
+        return found
+
+    def _sum(self, values: tuple[Any, ...], losses: tuple[float, ...]) -> tuple[Any, float]:
+        total = sum(values[1:], values[0])
+        if not all(map(_is_ordinary, (total, *values))):
+            return super()._sum(values, losses)
+        largest = max(_size(value) + lost for value, lost in zip(values, losses, strict=True))
+        return total, max(0.0, largest - _size(total))
+
     def _compute(self, expression: sp.Basic) -> tuple[Any, float]:
         if expression.is_Mul:
             values, losses = zip(*map(self._visit, expression.args), strict=True)
-            return mp.fprod(values), max(losses)
+            return reduce(mul, values), max(losses)
+        if isinstance(expression, sp.And | sp.Or):
+            decide = all if isinstance(expression, sp.And) else any
+            parts = sorted(expression.args, key=_is_costly)
+            return decide(self._visit(part)[0] for part in parts), 0.0
         if expression.is_Rational:
             return mp.mpf(expression.p) / expression.q, 0.0
         if expression.is_Pow:
@@ -69,7 +89,10 @@ class _Walk(precise._Walk):
         if isinstance(expression, nodes.Binding):
             return self._bound(expression)
         if isinstance(expression, sp.core.relational.Relational):
-            gap = value_of(expression.lhs - expression.rhs, self.values, 10)
+            if isinstance(expression.lhs, nodes.slope_pattern | nodes.roots):
+                gap = self._visit(expression.lhs)[0] - self._visit(expression.rhs)[0]
+            else:
+                gap = value_of(_gap(expression), self.values, 10)
             if mp.im(gap) or mp.isnan(gap):
                 raise ValueError("a side of an inequality is not a real number")
             return precise._CONDITIONS[type(expression).__name__](mp.re(gap), 0), 0.0
@@ -155,6 +178,26 @@ class _Walk(precise._Walk):
 def _upper_gamma(a: Any, z: Any, _precision: int) -> Any:
     """It is slow, and double series ask for the same values many times."""
     return precise._upper_gamma(a, z)
+
+
+def _number(value: Any) -> Any:
+    return mp.mpf(value.p) / value.q if isinstance(value, sp.Rational) else mp.mpmathify(value)
+
+
+def _is_ordinary(value: Any) -> bool:
+    """Real, finite and not zero."""
+    return type(value) is mp.mpf and bool(value._mpf_[1])
+
+
+def _size(value: Any) -> float:
+    if _is_ordinary(value) and abs(bits := value._mpf_[2] + value._mpf_[3]) < 10**12:
+        return 0.30103 * bits
+    return precise._size(value)
+
+
+@lru_cache(maxsize=1024)
+def _gap(relation: Any) -> sp.Expr:
+    return relation.lhs - relation.rhs
 
 
 def _with_loss(total: Any, size: Any) -> tuple[Any, float]:

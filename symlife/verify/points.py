@@ -16,7 +16,7 @@ Point = dict[sp.Symbol, sp.Rational]
 _MAX_DRAWS = 1500
 # Decades either side of 1 that successive points reach. The first are the easiest to recompute.
 _NARROW = (0.45, 0.45, 0.7, 0.7, 0.9)
-_WIDE = (*_NARROW, 1.0, 1.5, 1.5, 2.0, 1.0, 3.0, 2.0)
+_WIDE = (0.45, 0.7, 1.0, 2.0, 1.5, 3.0, 0.9, 2.0)
 
 
 def points(statement: Statement, seed: int, wide: bool) -> Iterator[Point]:

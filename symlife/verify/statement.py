@@ -95,7 +95,8 @@ def _scope(claim: Claim, model: Model | None, text: str, size: int) -> Scope:
 
 
 def _read(claim: Claim, text: str, model: str, scope: Scope) -> Iterator[Statement]:
-    pieces = _EQUALS.split(text)
+    pieces = [scope.plain(piece).strip() for piece in _sides(text)]
+    text = " = ".join(pieces)
     sides = [scope.read(piece) for piece in pieces]
     conditions = [scope.read(condition) for condition in claim.where]
     for condition, written in zip(conditions, claim.where, strict=True):
@@ -116,6 +117,17 @@ def _read(claim: Claim, text: str, model: str, scope: Scope) -> Iterator[Stateme
     unit = _last_digit(pieces[-1]) if claim.rounded else None
     for left, right in pairwise(sides):
         yield Statement(text, model, left, right, tuple(conditions), scope, unit, claim.tolerance)
+
+
+def _sides(text: str) -> list[str]:
+    """Split at each equals sign that is not inside braces, as that of a LaTeX sum is."""
+    places = [
+        m
+        for m in _EQUALS.finditer(text)
+        if text.count("{", 0, m.start()) <= text.count("}", 0, m.start())
+    ]
+    ends = [0, *(end for match in places for end in match.span()), len(text)]
+    return [text[start:end] for start, end in zip(ends[::2], ends[1::2], strict=True)]
 
 
 def _is_truth(part: Any) -> bool:

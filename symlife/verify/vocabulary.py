@@ -15,6 +15,7 @@ from symlife.language.definition import parameter_symbol
 from symlife.language.formula import names_in, parse
 from symlife.language.generators import PowerSeries
 from symlife.verify import nodes
+from symlife.verify.latex import from_latex, is_latex
 
 WHOLE = "whole"  # stands for 1, 2, 3, ... where a range is expected
 UNIT, REAL = Domain(0, 1), Domain(-float("inf"), float("inf"))
@@ -63,7 +64,7 @@ class Quantities:
         if time in self.support:
             return self.scope.limit(formula, self.scope.x, time)
         self.scope.times.add(time)
-        return formula.subs(self.scope.x, time)
+        return _replaced(formula, self.scope.x, time)
 
     def quantile(self, level: sp.Expr) -> sp.Expr:
         self.scope.hint(level, UNIT)
@@ -150,6 +151,7 @@ class Scope:
         self.x = model.symbolic.x if model else sp.Symbol("x", positive=True)
         self._symbols = {"x": self.x}
         self._constants: dict[str, Callable[[], Any]] = {}
+        self._patterns: dict[Any, nodes.Binding] = {}
         self._open: list[str] = []
         self.functions = self._operations()
         self.support = (sp.S.Zero, sp.oo)
@@ -169,8 +171,11 @@ class Scope:
         for head, text in abbreviations.items():
             self._abbreviate(head, text)
 
+    def plain(self, text: str) -> str:
+        return from_latex(text, self.functions, self.ranges) if is_latex(text) else text
+
     def read(self, text: str, local: Mapping[str, Any] | None = None) -> Any:
-        known = dict(local or {})
+        known, text = dict(local or {}), self.plain(text)
         for name in names_in(text):
             if name not in known:
                 constant = self._constants.get(name) if name not in self.ranges else None
@@ -258,7 +263,10 @@ class Scope:
     def _shape(self, name: str, body: sp.Expr, variable: Any = None, *ends: sp.Expr) -> sp.Basic:
         variable = self.x if variable is None else variable
         lower, upper = ends or (self.support if variable == self.x else (0, sp.oo))
-        pattern = nodes.slope_pattern.over(body.diff(variable), variable, lower, upper)
+        key = (body, variable, lower, upper)
+        if key not in self._patterns:  # one node, so that it is evaluated once
+            self._patterns[key] = nodes.slope_pattern.over(body.diff(variable), *key[1:])
+        pattern = self._patterns[key]
         return sp.Eq(pattern, list(nodes.SHAPES).index(name), evaluate=False)
 
     def _observations(self) -> list[sp.Symbol]:
@@ -268,11 +276,17 @@ class Scope:
         return self.sample
 
     def _over_sample(self, body: sp.Expr) -> list[sp.Expr]:
-        return [body.subs(self.x, observation) for observation in self._observations()]
+        return [_replaced(body, self.x, observation) for observation in self._observations()]
 
 
 def _bound_variables(formula: sp.Expr) -> set[sp.Symbol]:
     return {v for part in formula.atoms(sp.Integral, sp.Sum) for v in part.variables}
+
+
+def _replaced(formula: sp.Expr, variable: sp.Symbol, value: sp.Expr) -> sp.Expr:
+    if variable in _bound_variables(formula):
+        return formula.subs(variable, value)
+    return formula if value == variable else formula.xreplace({variable: value})
 
 
 def _first(found: sp.Expr | None, otherwise: Callable[[], sp.Expr]) -> sp.Expr:
