@@ -12,6 +12,7 @@ from symlife.tables import escape_latex, one_line
 
 # A part with fewer operations than this reads better written out.
 _WORTH_NAMING = 4
+_LONGEST_LINE = 30  # in operations
 
 
 class Line(NamedTuple):
@@ -137,7 +138,7 @@ def _compact(
     for symbol, part in parts:
         part = part.xreplace(inlined)
         is_named = isinstance(part, sp.Expr) and sp.count_ops(part) >= _WORTH_NAMING
-        (meanings if is_named else inlined)[symbol] = part
+        (meanings if is_named else inlined)[symbol] = _shortened(part, meanings)
     names: dict[sp.Symbol, sp.Symbol] = {}
     fresh = (sp.Symbol(f"u{i}") for i in count(1) if f"u{i}" not in symbolic.symbols)
 
@@ -152,13 +153,25 @@ def _compact(
 
     result, remaining = [], iter(reduced)
     for heading, lines in sections:
-        own = [next(remaining).xreplace(inlined) for _ in lines]
+        own = [_shortened(next(remaining).xreplace(inlined), meanings) for _ in lines]
         defined = [line for formula in own for line in definitions(formula)]
         stated = [
             line._replace(formula=f.xreplace(names)) for line, f in zip(lines, own, strict=True)
         ]
         result.append((heading, defined + stated))
     return result
+
+
+def _shortened(formula: sp.Expr, meanings: dict[sp.Symbol, sp.Expr]) -> sp.Expr:
+    """Name a long sum's or product's largest parts, until it fits a line."""
+    while (formula.is_Add or formula.is_Mul) and sp.count_ops(formula) > _LONGEST_LINE:
+        largest = max(formula.args, key=sp.count_ops)
+        if sp.count_ops(largest) < _WORTH_NAMING:
+            break
+        meaning = _shortened(largest, meanings)
+        symbol = sp.Symbol(f"long#{len(meanings)}")
+        meanings[symbol], formula = meaning, formula.xreplace({largest: symbol})
+    return formula
 
 
 def _with_plain_variables(formula: sp.Expr, symbolic: Symbolic) -> sp.Expr:

@@ -35,7 +35,8 @@ def message(problem: Problem, estimates: Estimates) -> str:
         return "The search stopped where the likelihood still has a slope. Give start values."
     if status == "failed":
         return "No parameter values were found at which the data are possible. Give start values."
-    return "Converged to an interior maximum."
+    lines = notes(problem, estimates)
+    return " ".join(["Converged to an interior maximum.", *lines])
 
 
 def _listed(values: Iterable[tuple[str, float]], joint: str) -> str:

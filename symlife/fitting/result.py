@@ -160,7 +160,11 @@ class Fit(Tabular):
             ["parameter", "estimate", "std. error", f"{percent} lower", f"{percent} upper"],
             rows,
             f"{self.model.name}, fitted to {self.n:,} units by {self.method}",
-            notes=[summary, f"Status: {self.status}. {self.message}", *self.notes],
+            notes=[
+                summary,
+                f"Status: {self.status}. {self.message}",
+                *(note for note in self.notes if note not in self.message),
+            ],
         )
 
     def to_dict(self) -> dict[str, Any]:

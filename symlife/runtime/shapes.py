@@ -74,18 +74,26 @@ def mode(law: "Distribution") -> float:
 
 
 def is_smaller(first: "Distribution", second: "Distribution", order: str) -> bool:
-    times = np.union1d(grid(first), grid(second))
+    # Two curves may cross only where both are far beyond underflow.
+    times = np.unique(
+        np.concatenate([grid(first), grid(second), _far_out(first), _far_out(second)])
+    )
     if order == "stochastic":
         pairs = [(first.logsf, second.logsf), (second.logcdf, first.logcdf)]
     elif order == "hazard_rate":
         times = times[times < first.support()[1]]
         pairs = [(second.loghazard, first.loghazard)]
     else:
-        with np.errstate(invalid="ignore"):
-            ratio = second.logpdf(times) - first.logpdf(times)
-        ratio = ratio[~np.isnan(ratio)]
-        return _at_most(np.maximum.accumulate(ratio), ratio)
+        logs = np.array([first.logpdf(times), second.logpdf(times)])
+        logs = logs[:, np.isfinite(logs).any(axis=0)]
+        ratio, noise = logs[1] - logs[0], _NOISE * (1 + np.abs(logs).min(axis=0))
+        return not np.any(np.maximum.accumulate(ratio - noise) > ratio + noise)
     return all(_at_most(low(times), high(times)) for low, high in pairs)
+
+
+def _far_out(law: "Distribution") -> Any:
+    middle = float(law.ppf(0.5 * law.cdf(np.inf)))
+    return middle * np.concatenate([np.geomspace(1e-60, 0.5, 60), np.geomspace(2, 1e60, 60)])
 
 
 def _at_most(low: Any, high: Any) -> bool:

@@ -34,6 +34,8 @@ def test_conformance(source):
     values = np.array(
         [parameter_values(domain, i)[11, 0] for i, domain in enumerate(family.domains)]
     )
+    if source == "gamma_uniform":  # its support is (a, b)
+        values[2:] = np.sort(values[2:])
     law = model(*values)
     (lower, upper), total = law.support(), 1 - law.mass_at_infinity()
 

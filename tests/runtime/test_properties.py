@@ -76,6 +76,22 @@ def test_quantities_built_on_moments():
     assert exponential([1.0, 4.0]).mean() == pytest.approx([1, 0.25])
 
 
+@pytest.mark.parametrize(
+    ("values", "residual", "moments", "incomplete"),
+    [
+        ((1.2, 1.5, 0.5), 0.3970, (0.45973, 0.39537, 0.48550, 0.76476), 0.1380),
+        ((1.5, 2.0, 1.5), 0.1519, (0.22280, 0.09018, 0.05092, 0.03616), 0.1559),
+        ((2.5, 1.5, 0.5), 0.0629, (0.18676, 0.05757, 0.02317, 0.01116), 0.1609),
+    ],
+)
+def test_tables_i_to_iii_of_the_nh_lindley_paper(values, residual, moments, incomplete):
+    """The paper truncates its cells."""
+    law = sl.model("NHL")(*values)
+    assert 0 <= law.mean_residual_life(1) - residual < 1e-4
+    assert np.all(np.floor(1e5 * law.moment([1, 2, 3, 4])) == np.round(1e5 * np.array(moments)))
+    assert 0 <= law.incomplete_moment(1, 0.5) - incomplete < 1e-4
+
+
 def test_expected_information():
     expected = [[special.polygamma(1, 2.5), -1 / 4], [-1 / 4, 2.5 / 16]]
     assert gamma(2.5, 4.0).fisher_information() == pytest.approx(np.array(expected), rel=1e-8)
