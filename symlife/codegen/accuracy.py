@@ -208,7 +208,8 @@ def _quantile(family: Family, reference: Reference, point: Point) -> Comparison:
     q = math.exp(point.log_probability)
     x = float(getattr(family, name)(q, *point.params))
     if not math.isfinite(x):
-        return Comparison(name, point, math.inf, VALUE_TOLERANCE)
+        is_beyond_floats = x > 0 and reference.log(tail, (1.79e308, *point.params)) > math.log(q)
+        return Comparison(name, point, 0.0 if is_beyond_floats else math.inf, VALUE_TOLERANCE)
     inputs = (x, *point.params)
     reached = reference.log(tail, inputs)
     slope = abs(x) * math.exp(reference.log("logpdf", inputs) - reached)

@@ -14,7 +14,7 @@ from symlife.runtime.standalone.quantile import time_at
 if TYPE_CHECKING:
     from symlife.runtime.distribution import Distribution
 
-_FARTHEST = 680.0  # the log of the largest and smallest distances used
+_FARTHEST = 600.0  # the log of the largest and smallest distances used
 _FLAT_SLOPE = 1e-9
 
 

@@ -46,6 +46,7 @@ def test_formula_typed_whole(name):
         ("nh_lindley", (0.2, 0.9, 0.0)),
         ("gamma_lindley", (2.0, 1e-12)),
         ("weibull", (10.0, 1e9)),
+        ("lomax", (0.306, 1e-12)),
     ],
 )
 def test_every_tail_point_at_a_hard_edge(name, values):

@@ -47,7 +47,8 @@ def test_conformance(source):
 
     levels = total * np.array([1e-3, 0.2, 0.5, 0.9, 0.999])
     times = law.ppf(levels)
-    assert law.cdf(times) == pytest.approx(levels, rel=1e-9)
+    spacing = law.pdf(times) * np.spacing(np.abs(times))  # what a float time can resolve
+    assert np.all(np.abs(law.cdf(times) - levels) < 1e-9 * levels + spacing)
     assert law.isf(1 - levels) == pytest.approx(times, rel=1e-8)
     assert law.cdf(times) + law.sf(times) == pytest.approx(np.ones(5), rel=1e-13)
     assert law.hazard(times) * law.sf(times) == pytest.approx(law.pdf(times), rel=1e-11)
@@ -56,7 +57,8 @@ def test_conformance(source):
         if np.isinf(upper)
         else 1e-5 * np.minimum(times - lower, upper - times)
     )
-    slope = (law.cdf(times + step) - law.cdf(times - step)) / (2 * step)
+    step = np.maximum(step, 64 * np.spacing(np.abs(times)))
+    slope = (law.cdf(times + step) - law.cdf(times - step)) / ((times + step) - (times - step))
     assert law.pdf(times) == pytest.approx(slope, rel=1e-5)
 
     assert model(*values[:, None, None].repeat(2, axis=1)).hazard(times).shape == (2, 5)

@@ -79,9 +79,24 @@ def test_quantities_built_on_moments():
 @pytest.mark.parametrize(
     ("values", "residual", "moments", "incomplete"),
     [
-        ((1.2, 1.5, 0.5), 0.3970, (0.45973, 0.39537, 0.48550, 0.76476), 0.1380),
-        ((1.5, 2.0, 1.5), 0.1519, (0.22280, 0.09018, 0.05092, 0.03616), 0.1559),
-        ((2.5, 1.5, 0.5), 0.0629, (0.18676, 0.05757, 0.02317, 0.01116), 0.1609),
+        (
+            (1.2, 1.5, 0.5),
+            0.3970,
+            (0.45973, 0.39537, 0.48550, 0.76476),
+            (0.1380, 0.3072, 0.0421, 0.1663),
+        ),
+        (
+            (1.5, 2.0, 1.5),
+            0.1519,
+            (0.22280, 0.09018, 0.05092, 0.03616),
+            (0.1559, 0.2166, 0.0421, 0.0829),
+        ),
+        (
+            (2.5, 1.5, 0.5),
+            0.0629,
+            (0.18676, 0.05757, 0.02317, 0.01116),
+            (0.1609, 0.1866, 0.0417, 0.0574),
+        ),
     ],
 )
 def test_tables_i_to_iii_of_the_nh_lindley_paper(values, residual, moments, incomplete):
@@ -89,7 +104,8 @@ def test_tables_i_to_iii_of_the_nh_lindley_paper(values, residual, moments, inco
     law = sl.model("NHL")(*values)
     assert 0 <= law.mean_residual_life(1) - residual < 1e-4
     assert np.all(np.floor(1e5 * law.moment([1, 2, 3, 4])) == np.round(1e5 * np.array(moments)))
-    assert 0 <= law.incomplete_moment(1, 0.5) - incomplete < 1e-4
+    found = law.incomplete_moment([1, 1, 2, 2], [0.5, 1, 0.5, 1])
+    assert np.all(np.floor(1e4 * found) == np.round(1e4 * np.array(incomplete)))
 
 
 def test_expected_information():

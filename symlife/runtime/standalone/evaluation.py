@@ -48,11 +48,14 @@ def evaluate(
         inside = (x > lower) & (x < upper)
         if not np.all(inside):
             values = _at_edges(formulas, name, values, x, params, careful)
-        lost = np.isnan(values) & inside
+        lost = ~np.isfinite(values) & inside
+        if lost.any():
+            lost &= is_doubtful(values, x)
     if careful and lost.any():
         x, *params = np.broadcast_arrays(x, *params)
         points = zip(x[lost], *(param[lost] for param in params), strict=True)
-        values[lost] = [_rescued(formulas, name, time, point) for time, *point in points]
+        found = np.array([_rescued(formulas, name, time, point) for time, *point in points])
+        values[lost] = np.where(np.isnan(found), values[lost], found)
         lost &= np.isnan(values) & ~np.isnan(sum(params))
         if lost.any():
             warnings.warn(
@@ -62,6 +65,11 @@ def evaluate(
                 stacklevel=3,
             )
     return values[()]
+
+
+def is_doubtful(values: Any, x: Any) -> Any:
+    """NaN is lost digits. At an extreme time an infinity may be only x/scale overflowing."""
+    return np.isnan(values) | (np.isinf(values) & ((np.abs(x) > 1e280) | (np.abs(x) < 1e-280)))
 
 
 def _in_blocks(function: Callable[..., Any], x: Any, params: Sequence[Any]) -> Any:

@@ -17,13 +17,20 @@ class _Functions:
     """mpmath's functions, cut short where an exponent is so large that they would never finish."""
 
     def __init__(self, context: Any) -> None:
-        self.context, self.huge = context, context.mpf("1e1000")
+        self.context, self.huge = context, context.mpf("1e310")
+        self.underflowed = False  # whether a log has fallen out of a float's range
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self.context, name)
 
     def exp(self, z: Any) -> Any:
-        return self.context.exp(z if abs(z) < self.huge else self.inf * self.sign(z))
+        if abs(z) < 1e9:
+            return self.context.exp(z)
+        if not abs(z) < self.huge:
+            self.underflowed |= z < 0
+            return self.context.exp(self.inf * self.sign(z))
+        twos = int(z / self.ln2)
+        return self.ldexp(self.context.exp(z - twos * self.ln2), twos)
 
     def power(self, base: Any, exponent: Any) -> Any:
         return self.exp(exponent * self.log(base)) if base else base**exponent
@@ -69,11 +76,13 @@ def precisely(
                 result = exact(mp, mp.mpf(x), *(entry + mp.eps**0.25 for entry in point))
             return mp.log(result) if log else mp.mpf(result)
 
-        point = [mp.mpf(param) for param in params]
+        point, mp.underflowed = [mp.mpf(param) for param in params], False
         try:
             found = _with_derivatives(mp, value, point) if derivatives else [value(*point)]
         except (ArithmeticError, ValueError, TypeError, mp.NoConvergence):
             found = []
+        if found and found[0] == -math.inf and mp.underflowed:
+            return [-math.inf] + [math.nan] * (size - 1)
         if (
             found
             and previous

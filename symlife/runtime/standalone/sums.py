@@ -7,7 +7,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from symlife.runtime.standalone.evaluation import BLOCK_SIZE, OUTSIDE_SUPPORT, Formulas, evaluate
+from symlife.runtime.standalone.evaluation import (
+    BLOCK_SIZE,
+    OUTSIDE_SUPPORT,
+    Formulas,
+    evaluate,
+    is_doubtful,
+)
 from symlife.runtime.standalone.rescue import precisely
 
 
@@ -153,7 +159,8 @@ def _terms(formulas: Formulas, kind: str, x: Any, columns: list[Any], careful: b
         edges = evaluate(formulas, kind, x[~inside], [p[~inside] for p in spread], careful=False)
         terms[~inside, 0] = np.where((lower < upper)[~inside], edges, -np.inf)
     if careful and kind in formulas.exact:
-        lost = inside & (terms[..., 0] != -np.inf) & ~np.isfinite(terms).all(axis=-1)
+        is_zero = (terms[..., 0] == -np.inf) & ~is_doubtful(terms[..., 0], x)
+        lost = inside & ~is_zero & ~np.isfinite(terms).all(axis=-1)
         for place in map(tuple, np.argwhere(lost)):
             point = [param[place] for param in spread]
             terms[place] = [*precisely(formulas.exact[kind], x[place], point, True, True), 0]
