@@ -107,6 +107,8 @@ def compare(
     catalogue; or "all" for every baseline, alone and with every generator.
     """
     criterion, method = choice(criterion, CRITERIA, "criterion"), choice(method, METHODS, "method")
+    if times is None and "lower" not in columns:
+        raise SymlifeError("Give the models and then the data, as in compare(['weibull'], times).")
     labelled, sample = _labelled(models), checked_sample(times, columns)
     plain = replace(sample, origin=None)
     tasks = [(name, source, plain, method) for name, source in labelled.items()]
@@ -139,8 +141,11 @@ def _labelled(models: Any) -> dict[str, Any]:
     for label, source in pairs:
         is_name = isinstance(source, str) and os.sep not in source
         is_name = is_name and not source.lower().endswith(".toml")
-        source = source if is_name else model(source)
-        own = lookup.declaration(source)["name"] if is_name else source.name
+        if is_name:
+            own = lookup.declaration(source)["name"]
+        else:
+            source = model(source)
+            own = source.name
         name = stem = own if label is None else str(label)
         while name in found and found[name] != source:
             name = f"{stem} ({sum(other.startswith(stem) for other in found) + 1})"

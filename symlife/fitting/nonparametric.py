@@ -57,6 +57,8 @@ def kaplan_meier(times: Any = None, *, level: float = 0.95, **columns: Any) -> S
     right truncation, give Turnbull's estimate.
     """
     level, sample = proportion(level, "level", 0.95), checked_sample(times, columns)
+    if not isinstance(times, Sample):  # a fit's own sample may be of a law on the whole line
+        _refuse_negative(sample)
     curve = survival_curve(sample, level)
     if curve.method != "Turnbull" and np.any(curve.survival[:-1] == 0):
         warnings.warn(
@@ -73,6 +75,13 @@ def checked_sample(times: Any, columns: dict[str, Any]) -> Sample:
     if unknown := [name for name in columns if name not in known]:
         raise DataError(f"Unknown keyword {unknown[0]!r}. The data's are {', '.join(known)}.")
     return Sample.of(times, **columns)
+
+
+def _refuse_negative(sample: Sample) -> None:
+    sample.refuse(
+        (sample.upper < 0) | ((sample.lower < 0) & np.isfinite(sample.lower)),
+        lambda _: "the time is negative. Give the time from the unit's start to its failure.",
+    )
 
 
 def is_right_censored(sample: Sample) -> bool:
@@ -139,7 +148,7 @@ class TotalTimeOnTest(Tabular):
 def ttt(times: Any = None, **columns: Any) -> TotalTimeOnTest:
     """Return the scaled total time on test, up to the last failure, of data given as to ``fit``."""
     sample = checked_sample(times, columns)
-    sample.refuse(sample.upper < 0, lambda _: "the time is negative. Give the time on test.")
+    _refuse_negative(sample)
     curve = survival_curve(sample)
     ages = np.maximum(curve.plotting_positions()[0], 0)
     before = np.concatenate([[1.0], curve.survival[:-1]])[: len(ages)]

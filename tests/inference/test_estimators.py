@@ -87,6 +87,7 @@ def test_em_says_when_the_best_fit_has_no_count():
         ("LP", {"method": "em", "start": {"lam": 0}}, "cannot move"),
         ("LP", {"method": "em", "fixed": {"lam": 0}}, "lam > 0"),
         ("weibull", {"method": "lse", "weights": [1, 0.5, 1]}, "whole numbers"),
+        ("weibull", {"method": "mps", "event": [0, 1, 0]}, "2 distinct failure times"),
     ],
 )
 def test_a_method_refuses_what_it_does_not_fit(model, keywords, text):

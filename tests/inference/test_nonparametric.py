@@ -96,5 +96,7 @@ def test_bad_input_is_named():
         sl.ttt([1, 2], event=[0, 0])
     with pytest.raises(sl.SymlifeError, match="Unknown keyword 'events'"):
         sl.kaplan_meier([1, 2], events=[0, 1])
+    with pytest.raises(sl.SymlifeError, match=r"row 2.*negative"):
+        sl.kaplan_meier([1, -2])
     with pytest.raises(sl.SymlifeError, match="level"):
         sl.kaplan_meier([1, 2], level=95)

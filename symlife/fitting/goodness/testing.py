@@ -81,7 +81,8 @@ def goodness_of_fit(
 
 def bootstrap_p_value(observed: float, drawn: Any) -> float:
     drawn = drawn[~np.isnan(drawn)]
-    if math.isnan(observed) or not drawn.size:
+    # An end of the support that is fitted to a time makes Anderson-Darling infinite every time.
+    if math.isnan(observed) or not drawn.size or (math.isinf(observed) and np.isinf(drawn).any()):
         return math.nan
     return float((1 + np.count_nonzero(drawn >= observed)) / (1 + drawn.size))
 

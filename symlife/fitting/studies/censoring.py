@@ -29,7 +29,7 @@ class Censoring(NamedTuple):
         for key, value in table.items():
             if key != "time":
                 table[key] = proportion(value, f"The censoring's {key}", 0.2)
-            elif isinstance(value, bool) or not isinstance(value, Real) or not 0 < value < math.inf:
+            elif not isinstance(value, Real) or value is True or not 0 < float(value) < math.inf:
                 raise SymlifeError(f"The censoring's time is {value!r}. Give a positive number.")
         return cls(**{key: float(value) for key, value in table.items()})
 

@@ -87,8 +87,10 @@ def stress_strength(
     fits, split = [fit, stress] if isinstance(stress, Fit) else [fit], len(fit.params)
 
     def chance(params: Any) -> float:
-        other = distribution(stress.model.family, params[split:]) if fits[1:] else stress
-        return distribution(fit.model.family, params[:split]).stress_strength(other)
+        strength = distribution(fit.model.family, params[:split])
+        if isinstance(stress, Fit):
+            return strength.stress_strength(distribution(stress.model.family, params[split:]))
+        return strength.stress_strength(stress)
 
     def values(sets: Any) -> Any:
         return logit([[chance(params)] for params in sets])

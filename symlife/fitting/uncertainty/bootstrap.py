@@ -19,7 +19,7 @@ from symlife.tables import Table
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Bootstrap(Tabular):
-    """``estimates`` has a row for each resample, NaN where it had none, and a parameter a column."""
+    """``estimates`` has a row a resample, NaN where it had none, and a column a parameter."""
 
     fit: Fit
     estimates: Any
