@@ -15,7 +15,8 @@ from symlife.verify.verdict import Verdict
 
 _METHOD = (
     'Made by symlife verify. "Proved" is a symbolic identity. "Agrees" is numerical evidence at '
-    'generic points, and no proof. "Refuted" gives a point at which the claim, as transcribed, fails.'
+    'generic points, and no proof. "Refuted" gives a point at which the claim, as transcribed, '
+    "fails."
 )
 _LONGEST_FORMULA = 1500
 

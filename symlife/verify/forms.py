@@ -47,7 +47,7 @@ def _closed(statement: Statement) -> sp.Expr | None:
     found = statement.left.xreplace({n: known[n]() for n in known if statement.left.has(n)})
     if found.has(sp.Integral, sp.Sum):
         found = sp.simplify(found.doit())
-    elif found.is_Add and not statement.scope.sample:
+    elif found.is_Add:
         found = min(found, shortest(found), key=sp.count_ops)
     if found == statement.left or nodes.is_costly(found):
         return None
@@ -55,25 +55,7 @@ def _closed(statement: Statement) -> sp.Expr | None:
     return found if comparing.outcome_at(trial, next(points(trial, 0, False))).holds else None
 
 
-def _rolled_up(formula: sp.Expr, statement: Statement) -> sp.Expr:
-    """Write a sum over the trial sample as a sum over i again, where it is one."""
-    sample = statement.scope.sample
-    if not sample or not formula.has(*sample):
-        return formula
-    body = formula.subs(sample[0], statement.scope.x)
-    for spread in (body, sp.expand_mul(body)):
-        terms = sp.Add.make_args(spread)
-        constant = sp.Add(*(t for t in terms if not t.has(*sample, statement.scope.x)))
-        rest = sp.Add(*(t for t in terms if t.has(statement.scope.x)))
-        whole = constant + sp.Add(*(rest.subs(statement.scope.x, each) for each in sample))
-        if not rest.has(*sample) and sp.expand_mul(whole - formula) == 0:
-            size = sp.Symbol("n")
-            return size * (constant / len(sample)) + sp.Function("total")(rest)
-    return formula
-
-
-def _readable(formula: sp.Expr, statement: Statement) -> sp.Expr:
-    formula = _rolled_up(formula, statement)
+def _readable(formula: sp.Expr) -> sp.Expr:
     taken = {symbol.name for symbol in formula.free_symbols}
     names = {}
     for dummy in sorted(formula.atoms(sp.Dummy), key=lambda d: d.dummy_index):
@@ -83,11 +65,14 @@ def _readable(formula: sp.Expr, statement: Statement) -> sp.Expr:
     return formula.xreplace(names)
 
 
-def as_claim_text(formula: sp.Expr, statement: Statement) -> str:
-    return as_text(_readable(formula, statement))
+def as_claim_text(formula: sp.Expr) -> str:
+    return as_text(_readable(formula))
 
 
-def as_latex(formula: sp.Expr, statement: Statement) -> str:
-    formula = _readable(formula, statement)
+def as_latex(formula: sp.Expr) -> str:
+    formula = _readable(formula)
     names = {s: r"\lambda" for s in formula.free_symbols if s.name == "lam"}
-    return sp.latex(formula, symbol_names=names).replace(r"\operatorname{total}", r"\sum_{x}")
+    latex = sp.latex(formula, symbol_names=names)
+    for word, sign in (("total", r"\sum_{x}"), ("product", r"\prod_{x}")):
+        latex = latex.replace(rf"\operatorname{{{word}}}", sign)
+    return latex

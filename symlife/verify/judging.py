@@ -132,11 +132,17 @@ def _explained(verdict: Verdict, statement: Statement, seconds: float, seed: int
         text = "=".join(reversed(statement.text.replace("==", "=").split("=")))
         statement = replace(statement, text=text, left=statement.right, right=statement.left)
     repair = attempt(seconds, lambda: one_edit(statement, seed))
-    correct = repair.formula if repair else forms.correct_form(statement, seconds)
+    if statement.scope.sample:
+        left, *_, right = statement.text.split("=")
+        texts = (right, repair.text if repair and repair.text else left)
+        printed, correct = map(statement.scope.read_for_any_sample, texts)
+    else:
+        printed = statement.right
+        correct = repair.formula if repair else forms.correct_form(statement, seconds)
     return replace(
         verdict,
         repair=repair.edit if repair else None,
-        correct=forms.as_claim_text(correct, statement),
-        printed_latex=forms.as_latex(statement.right, statement),
-        correct_latex=forms.as_latex(sp.S(correct), statement),
+        correct=forms.as_claim_text(correct),
+        printed_latex=forms.as_latex(printed),
+        correct_latex=forms.as_latex(correct),
     )

@@ -7,7 +7,8 @@ from symlife.errors import FormulaError
 from symlife.language.tokens import MAX_CHARACTERS, error_at
 
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|[0-9]+\.[0-9]+|\S", re.DOTALL)
-_IGNORED = re.compile(r"[$&]|\\([,;:! ]|left|right|[bB]igg?[lr]?|q?quad|displaystyle|limits)")
+_IGNORED = re.compile(r"[$&]|\\([,;:! ]|left|right|[bB]igg?[lr]?|displaystyle|limits)")
+_NUMBERED = re.compile(r"(\\q?quad\s*\([0-9.]+\)|\\tag\{[0-9.]+\})[\s$]*$")
 _LETTERS = (
     "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi "
     "psi omega"
@@ -31,7 +32,7 @@ def from_latex(text: str, functions: Collection[str] = (), symbols: Collection[s
     """Translate. A letter before a bracket is a factor, unless it is among ``functions``."""
     if len(text) > MAX_CHARACTERS:
         raise FormulaError(f"The formula has over {MAX_CHARACTERS:,} characters.")
-    reader = _Reader(text, functions, symbols)
+    reader = _Reader(_NUMBERED.sub("", text), functions, symbols)
     try:
         result = reader.sum()
     except RecursionError:

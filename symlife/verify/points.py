@@ -32,7 +32,8 @@ def points(statement: Statement, seed: int, wide: bool) -> Iterator[Point]:
         for symbol in order:
             given = ranges[symbol]
             if given == "time":
-                given = Domain(*(float(end.xreplace(point)) for end in scope.support))
+                lower, upper = (float(end.xreplace(point)) for end in scope.support)
+                given = Domain(lower, upper)
             point[symbol] = _draw(given, reach, generator)
         if _is_generic(point) and _is_allowed(statement, point):
             found += 1

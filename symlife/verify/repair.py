@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import mpmath as mp
 import sympy as sp
 
+from symlife.language.formula import as_text
 from symlife.language.tokens import tokenize
 from symlife.verify import comparing
 from symlife.verify.comparing import FAILURES
@@ -21,6 +22,7 @@ _DIGITS = 18
 class Repair(NamedTuple):
     edit: str
     formula: sp.Expr
+    text: str | None = None
 
 
 def one_edit(statement: Statement, seed: int) -> Repair | None:
@@ -58,12 +60,15 @@ def _candidates(statement: Statement, point: Point, value: Any) -> Iterator[Repa
         yield Repair(f"take the other branch of Lambert W (branch {branch})", other)
     if not statement.symbols or not printed.free_symbols:
         return  # any number is one edit from any other
-    yield Repair("change the sign of the whole formula", -printed)
-    for factor in _factors(statement, point, value):
-        yield Repair(f"multiply by {factor}", factor * printed)
     text = statement.text.split("=")[-1].strip()
+    yield Repair("change the sign of the whole formula", -printed, f"-({text})")
+    for name, factor in (("n", scope.size), ("1/n", sp.S.One / scope.size)) if scope.sample else ():
+        yield Repair(f"multiply by {name}", factor * printed, f"{name}*({text})")
+    for factor in _factors(statement, point, value):
+        if factor != 1 and (factor * printed).free_symbols and not factor.has(*scope.sample):
+            yield Repair(f"multiply by {factor}", factor * printed, f"({as_text(factor)})*({text})")
     names = sorted(s.name for s in statement.symbols if s not in scope.sample)
-    for edit, edited in edits(text, [*names, "n"] if scope.sample else names):
+    for edit, edited in edits(text, [*names, "n", "x"] if scope.sample else names):
         try:
             formula = scope.read(edited)
         except FAILURES:
@@ -71,7 +76,7 @@ def _candidates(statement: Statement, point: Point, value: Any) -> Iterator[Repa
         if scope.sample:
             formula = formula.subs(scope.symbol("n"), scope.size)
         if not replace(statement, right=formula).symbols - statement.symbols:
-            yield Repair(edit, formula)
+            yield Repair(edit, formula, edited)
 
 
 def edits(text: str, names: list[str]) -> Iterator[tuple[str, str]]:

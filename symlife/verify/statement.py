@@ -115,8 +115,10 @@ def _read(claim: Claim, text: str, model: str, scope: Scope) -> Iterator[Stateme
         )
     _refuse_stray_names(sides, conditions, scope)
     unit = _last_digit(pieces[-1]) if claim.rounded else None
-    for left, right in pairwise(sides):
-        yield Statement(text, model, left, right, tuple(conditions), scope, unit, claim.tolerance)
+    for (left, right), link in zip(pairwise(sides), pairwise(pieces), strict=True):
+        yield Statement(
+            " = ".join(link), model, left, right, tuple(conditions), scope, unit, claim.tolerance
+        )
 
 
 def _sides(text: str) -> list[str]:

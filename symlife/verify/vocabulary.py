@@ -13,6 +13,7 @@ from symlife.errors import FormulaError, suggestion
 from symlife.language.algebra import value_at
 from symlife.language.definition import parameter_symbol
 from symlife.language.formula import names_in, parse
+from symlife.language.functions import FUNCTIONS
 from symlife.language.generators import PowerSeries
 from symlife.verify import nodes
 from symlife.verify.latex import from_latex, is_latex
@@ -33,6 +34,7 @@ _CURVES = (
     "latent_mean",
     "latent_variance",
 )
+_OUTSIDE = {"pdf": (0, 0), "cdf": (0, 1), "sf": (1, 0), "hazard": (0, sp.nan)}
 _HEAD = re.compile(r"\s*(\w+)\s*(?:\(([\w\s,]*)\))?\s*")
 
 
@@ -55,7 +57,18 @@ class Quantities:
 
     def curve(self, name: str, time: sp.Expr) -> sp.Expr:
         self.scope.hint(time, "time")
-        return self._at(getattr(self.exact, name), time)
+        inside = self._at(getattr(self.exact, name), time)
+        lower, upper = self.support
+        drawn_inside = time.is_Symbol and not self.scope.integrates
+        if (
+            name not in _OUTSIDE
+            or drawn_inside
+            or (lower, upper) == (0, sp.oo)
+            or time in self.support
+        ):
+            return inside
+        before, after = _OUTSIDE[name]
+        return sp.Piecewise((before, time < lower), (after, time > upper), (inside, True))
 
     def _at(self, formula: sp.Expr, time: sp.Expr) -> sp.Expr:
         # The model's own variables of integration must not capture the claim's.
@@ -74,6 +87,8 @@ class Quantities:
         return found
 
     def _closed_quantile(self, level: sp.Expr) -> sp.Expr:
+        if self.exact.quantile is None:
+            raise ArithmeticError("the quantile has no closed form")
         return self.exact.quantile.xreplace({**self.own, self.exact.q: level})
 
     def expect(self, body: sp.Expr) -> sp.Expr:
@@ -152,6 +167,7 @@ class Scope:
         self._symbols = {"x": self.x}
         self._constants: dict[str, Callable[[], Any]] = {}
         self._patterns: dict[Any, nodes.Binding] = {}
+        self.integrates = False
         self._open: list[str] = []
         self.functions = self._operations()
         self.support = (sp.S.Zero, sp.oo)
@@ -176,11 +192,22 @@ class Scope:
 
     def read(self, text: str, local: Mapping[str, Any] | None = None) -> Any:
         known, text = dict(local or {}), self.plain(text)
+        self.integrates |= "Integral" in text
         for name in names_in(text):
             if name not in known:
                 constant = self._constants.get(name) if name not in self.ranges else None
                 known[name] = constant() if constant else self.symbol(name)
         return parse(text, known, self.functions)
+
+    def read_for_any_sample(self, text: str) -> Any:
+        """Read for display, with sums over the sample and its size left as they are written."""
+        trial = self.functions
+        words = ("total", "product", "least", "greatest")
+        self.functions = trial | {word: sp.Function(word) for word in words}
+        try:
+            return self.read(text)
+        finally:
+            self.functions = trial
 
     def symbol(self, name: str) -> sp.Symbol:
         spelled = _SPELLED.get(name, name)
@@ -230,6 +257,7 @@ class Scope:
         return {
             "diff": lambda body, *variables: sp.diff(body, *variables),
             "limit": self.limit,
+            "Integral": self._integral,
             "at": self._substituted,
             "root": nodes.root.over,
             "roots": nodes.roots.over,
@@ -252,6 +280,13 @@ class Scope:
             lambda: sp.limit(body, variable, point, "-" if below else "+"),
         )
         return found
+
+    def _integral(self, body: sp.Expr, *ranges: Any) -> sp.Expr:
+        integral = FUNCTIONS["Integral"](body, *ranges)
+        for variable, lower, _ in integral.limits:
+            if variable.is_positive and lower.is_extended_negative:
+                raise FormulaError(f"{variable} is positive here. Integrate from 0, not {lower}.")
+        return integral
 
     def _substituted(self, body: sp.Expr, *pairs: sp.Expr) -> sp.Expr:
         if not pairs or len(pairs) % 2 or not all(v.is_Symbol for v in pairs[::2]):

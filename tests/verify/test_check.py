@@ -114,3 +114,12 @@ def test_a_claim_that_runs_out_of_time_is_undecided():
 def test_a_malformed_claim_is_refused(claim, message):
     with pytest.raises(sl.SymlifeError, match=message):
         sl.check("lindley", claim)
+
+
+@pytest.mark.parametrize(
+    "claim",
+    ["Integral(pdf(x), (x, 0, oo)) = 1", "Integral(sf(t), (t, 0, oo)) = c + 1/r", "cdf(0) = 0"],
+)
+def test_a_formula_is_not_used_outside_the_support(claim):
+    late = sl.declare(survival="exp(-r*(x - c))", support=("c", "oo"))
+    assert sl.check(late, claim).holds

@@ -54,7 +54,13 @@ def paper(tmp_path):
 
 def test_each_claim_gets_its_verdict(paper):
     audit = sl.verify_paper(paper)
-    assert [v.status for v in audit.values()] == "proved refuted agrees agrees undecided".split()
+    assert [v.status for v in audit.values()] == [
+        "proved",
+        "refuted",
+        "agrees",
+        "agrees",
+        "undecided",
+    ]
     assert list(audit.refuted) == ["pdf"]
 
 

@@ -1,3 +1,4 @@
+# ruff: noqa: E501
 import pytest
 
 import symlife as sl
@@ -41,3 +42,7 @@ def test_a_wrong_formula_is_refuted_and_echoed():
 def test_what_is_not_wholly_read_is_refused(latex):
     with pytest.raises(sl.SymlifeError, match="Column"):
         sl.check("lindley", f"pdf(x) = {latex}")
+
+
+def test_an_equation_number_is_no_factor():
+    assert sl.check("exponential", r"sf(x) = e^{-\mathrm{rate} x} \quad (2)").status == "proved"
