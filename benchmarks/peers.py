@@ -1,4 +1,4 @@
-"""The three benchmark families, written by hand for other tools. Each fit returns its log-likelihood.
+"""The benchmark's families, written out for other tools. Each fit returns its log-likelihood.
 
 Every peer starts at the true parameters, which symlife is not told.
 """

@@ -1,7 +1,7 @@
 """Take a family that is in no catalogue from its declaration to a report, in ./out.
 
-The lifetime is the first of N to end. Each has a hazard that rises as the logarithm of age, on
-top of a constant, and N follows the power series of sinh, so that it is always odd.
+The lifetime is the first of N to end. Each follows the Akash law, typed as it is printed, and N
+follows the power series of exp(theta) - 1 + theta**2.
 """
 
 from pathlib import Path
@@ -11,9 +11,9 @@ import symlife as sl
 out = Path("out")
 
 print("1. Declare")
-baseline = sl.declare("log_hazard", hazard="a + b*log(1 + x)")
-odd_count = sl.generator("(exp(theta) - exp(-theta))/2")
-family = sl.compound(baseline, odd_count, order="min", name="log_hazard_sinh")
+baseline = sl.declare("akash", cdf="1 - (1 + r*x*(r*x + 2)/(r**2 + 2))*exp(-r*x)")
+count = sl.generator("exp(theta) - 1 + theta**2")
+family = sl.compound(baseline, count, order="min", name="akash_series")
 print(family)
 
 print("\n2. Derive")

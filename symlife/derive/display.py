@@ -73,7 +73,8 @@ def model_latex(name: str, symbolic: Symbolic) -> str:
     """What a notebook shows."""
     lines = [line for _, some in _compact([("", _functions(symbolic))], symbolic) for line in some]
     title = escape_latex(one_line(name))
-    return f"$$\\begin{{aligned}}\n&\\text{{{title}}} \\\\\n{_aligned(lines, symbolic)}\n\\end{{aligned}}$$"
+    body = f"&\\text{{{title}}} \\\\\n{_aligned(lines, symbolic)}"
+    return f"$$\\begin{{aligned}}\n{body}\n\\end{{aligned}}$$"
 
 
 def _functions(symbolic: Symbolic) -> list[Line]:

@@ -1,4 +1,4 @@
-"""The quantile in closed form: undo the cdf from the outside in, and keep the branch that checks."""
+"""The quantile in closed form: undo the cdf from the outside in, keeping the branch that checks."""
 
 from collections.abc import Iterator
 

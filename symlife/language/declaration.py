@@ -168,7 +168,8 @@ def _order(given: Any) -> str | int:
         or not 1 <= int(given) <= MAX_ORDER
     ):
         raise DeclarationError(
-            f'The order is {given!r}. It must be "min", "max" or a whole number from 1 to {MAX_ORDER}.'
+            f'The order is {given!r}. It must be "min", "max" or a whole number '
+            f"from 1 to {MAX_ORDER}."
         )
     return "min" if given == 1 else int(given)
 

@@ -3,6 +3,7 @@
 import operator
 from collections.abc import Callable, Mapping
 from fractions import Fraction
+from itertools import pairwise
 from typing import Any
 
 import sympy as sp
@@ -54,7 +55,7 @@ def names_in(text: str) -> list[str]:
     tokens = tokenize(text)
     found = (
         token.text
-        for token, following in zip(tokens, tokens[1:], strict=False)
+        for token, following in pairwise(tokens)
         if token.kind == "name" and following.text != "(" and token.text not in CONSTANTS
     )
     return list(dict.fromkeys(found))

@@ -1,6 +1,7 @@
 """Evaluate an exact expression in mpmath, raising the precision until it outruns cancellation."""
 
 from collections.abc import Callable, Mapping
+from itertools import pairwise
 from typing import Any
 
 import mpmath as mp
@@ -181,9 +182,7 @@ class _Walk:
         def integrand(t: Any) -> Any:
             return evaluate(body, {**self.values, variable: t}, self.digits)
 
-        return mp.fsum(
-            _integrate(integrand, a, b, self.digits) for a, b in zip(ends, ends[1:], strict=False)
-        )
+        return mp.fsum(_integrate(integrand, a, b, self.digits) for a, b in pairwise(ends))
 
 
 def breakpoints(expression: sp.Expr, variable: sp.Symbol) -> list[sp.Expr]:

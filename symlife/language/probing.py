@@ -119,7 +119,7 @@ class Probe:
         return self._trials(expression)[0]
 
     def reliable(self, expression: sp.Expr) -> Array:
-        """Return the values, with NaN where rounding, overflow or underflow may have spoilt them."""
+        """Return the values, with NaN where rounding, overflow or underflow has spoilt them."""
         trials = self._trials(expression)
         with np.errstate(all="ignore"):
             sound = (np.ptp(trials, axis=0) < 0.01 * np.abs(trials[0])) & self.mask

@@ -1,4 +1,4 @@
-"""The catalogue as a manual page: ``python -m symlife.report.catalogue_page > docs/catalogue.md``."""
+"""Print docs/catalogue.md: ``python -m symlife.report.catalogue_page``."""
 
 import sys
 from collections.abc import Iterable, Sequence

@@ -1,4 +1,4 @@
-"""Generated code against mpmath on the exact declaration. benchmarks/accuracy.py does far more points."""
+"""Generated code against mpmath on the exact declaration. The benchmark takes more points."""
 
 import math
 

@@ -59,7 +59,7 @@ def evaluate(
         lost &= np.isnan(values) & ~np.isnan(sum(params))
         if lost.any():
             warnings.warn(
-                f"{name} is NaN at {np.count_nonzero(lost)} point(s), the first x = {x[lost][0]:g}: "
+                f"{name} is NaN at {np.count_nonzero(lost)} point(s), first at x = {x[lost][0]:g}: "
                 "its formula cancels there, and mpmath is missing or did not settle.",
                 warning,
                 stacklevel=3,
@@ -114,7 +114,7 @@ def _at_edges(
 def _limit(
     formulas: Formulas, name: str, end: Any, other: Any, params: Sequence[Any], careful: bool
 ) -> Any:
-    """Approach an end in equal steps of log distance: a power law drifts, a finite limit settles."""
+    """Approach an end in equal steps of log distance: a power drifts, a finite limit settles."""
     reach = np.minimum(np.abs(end), np.abs(other - end))
     near = np.array([[1e-100], [1e-200], [1e-300]])
     offsets = np.where(end == 0, near, reach * np.array([[2.0**-30], [2.0**-40], [2.0**-50]]))
