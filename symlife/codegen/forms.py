@@ -147,8 +147,8 @@ class Algebra:
         # (x/s)**2 is in range in places where x**2 is not.
         bases: dict[Fraction, Node] = {}
         for atom, power in direct.powers.items():
-            factor = atom.value if power > 0 else atom.value**-1
-            bases[abs(power)] = bases.get(abs(power), self.graph.one) * factor
+            base = atom.value if power > 0 else atom.value**-1
+            bases[abs(power)] = bases.get(abs(power), self.graph.one) * base
         for power, base in bases.items():
             result *= base**power
         return result * direct.coefficient * self.log(by_log).call("exp")

@@ -44,7 +44,34 @@ def diagnose(objective: Objective, space: Space, best: Climb, origins: Any) -> D
             going.any(axis=1), np.where(endless, "no_maximum", "boundary"), stays
         )
         heading[rows] += going.astype(int)
-    return Diagnosis(status, heading, unbounded)
+    result = Diagnosis(status, heading, unbounded)
+    _prefer_edges(objective, space, best, origins, result)
+    return result
+
+
+def _prefer_edges(
+    objective: Objective, space: Space, best: Climb, origins: Any, result: Diagnosis
+) -> None:
+    """A ridge to infinity may lead to a sub-model that also lies on a closed edge."""
+    for side, ends, closed in (
+        (-1, space.lower, space.lower_closed),
+        (1, space.upper, space.upper_closed),
+    ):
+        for j in np.flatnonzero(np.atleast_2d(closed).any(axis=0)):
+            rows = np.flatnonzero(
+                (result.status == "no_maximum") & ~result.unbounded & best.free[:, j]
+            )
+            if not rows.size:
+                continue
+            starts, free = np.where(best.free, origins, best.params)[rows], best.free[rows]
+            starts[:, j], free[:, j] = np.broadcast_to(ends, origins.shape)[rows, j], False
+            held = maximize(objective, space, starts, free, best.samples[rows])
+            settled = (position_errors(space.rows(rows), held) < 5) | ~free
+            ties = (held.value > best.value[rows] - 1e-7) & settled.all(axis=1)
+            rows, heading = rows[ties], np.where(best.free[rows], 0, result.heading[rows])[ties]
+            heading[:, j] = side
+            best.put(rows, held.rows(ties))
+            result.status[rows], result.heading[rows] = "boundary", heading
 
 
 def _logarithmic(space: Space, params: Any, origins: Any) -> Any:

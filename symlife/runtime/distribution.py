@@ -163,7 +163,7 @@ class Distribution:
         return shapes.is_smaller(self._single(), other._single(), order)
 
     def domain_of_attraction(self, extreme: str = "max") -> shapes.Attraction:
-        """The limit law of the sample's "max" or "min", with its index."""
+        """The limit law of the sample's "max" or "min", with its exponent."""
         return shapes.domain_of_attraction(
             self._single(), _choice(extreme, ("max", "min")) == "max"
         )

@@ -38,7 +38,7 @@ def log_expectation(
         parts = (
             log_expectation(law, log_weight, *ends) for ends in ((start, middle), (middle, end))
         )
-        return float(np.logaddexp(*parts))
+        return float(np.logaddexp.reduce(list(parts)))
     with np.errstate(all="ignore"):
         return _between(lambda x: law.logpdf(x) + log_weight(x), start, end)
 
@@ -69,7 +69,7 @@ def _between(log_integrand: Callable[[Any], Any], start: float, end: float) -> f
             position - inside
         )
 
-    if np.all(extended(np.linspace(*limits, 200), None) == -np.inf):
+    if np.all(extended(np.linspace(limits[0], limits[1], 200), None) == -np.inf):
         return -math.inf
     result = float(log_integral(extended, None, 0, 1.0, 0.0)[0])
     if math.isnan(result):

@@ -13,7 +13,7 @@ from symlife.runtime.standalone.quantile import solve_quantile
 
 class OrderStatistic:
     def __init__(self, parent: Family, k: int, n: int) -> None:
-        if not (isinstance(k, Integral) and isinstance(n, Integral) and 1 <= k <= n):
+        if not (all(isinstance(number, Integral) for number in (k, n)) and 1 <= k <= n):
             raise SymlifeError(
                 f"An order statistic needs whole numbers 1 <= k <= n, not {k} and {n}."
             )

@@ -25,7 +25,7 @@ class Shape(NamedTuple):
 
 class Attraction(NamedTuple):
     law: str  # "gumbel", "frechet", "weibull" or "none"
-    index: float | None
+    exponent: float | None
 
 
 def grid(law: "Distribution") -> Any:

@@ -97,6 +97,17 @@ def test_a_support_end_stops_at_the_data():
     assert fit.params == pytest.approx({"s": 2.5, "a": 5 / np.log(times / 2.5).sum()})
 
 
+def test_an_edge_is_preferred_to_a_ridge_that_leads_to_the_same_model():
+    """The exponential is the exponential-Poisson's limit both at lam = 0 and as lam grows."""
+    times = sl.model("weibull")(1.2, 1.0).rvs((24, 40), random_state=4)
+    found = solve(Problem(sl.model("EP").family, Sample.right_censored(times)))
+    exponential = np.isclose(
+        found.loglik, -40 * (1 + np.log(times.mean(axis=1))), rtol=0, atol=1e-5
+    )
+    assert exponential.sum() > 12
+    assert set(found.status[exponential]) == {"boundary"}
+
+
 def test_gompertz_with_a_falling_hazard():
     times = sl.dataset("earthquakes")
     expected = (
