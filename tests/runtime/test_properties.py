@@ -56,7 +56,9 @@ def test_what_does_not_exist_is_infinite():
     assert list(exponential(2.0).mgf([-1, 1, 2, 3])) == pytest.approx(
         [2 / 3, 2, math.inf, math.inf]
     )
-    assert sl.cure("exponential")(1.0, 0.1).mean() == math.inf
+    cured = sl.cure("exponential")(1.0, 0.6)
+    assert cured.mean() == math.inf
+    assert list(cured.ppf([0.2, 0.45, 0.9])) == pytest.approx([math.log(2), math.inf, math.inf])
     with pytest.raises(sl.SymlifeError, match="mean is infinite"):
         mixed.lorenz(0.5)
 

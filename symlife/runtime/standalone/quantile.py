@@ -30,7 +30,12 @@ def solve_quantile(
         late, smaller = (q > 0.5) != upper_tail, np.minimum(q, 1 - q)
         times = np.where(smaller == 0, np.where(late, upper, lower), np.nan)
         for is_late, log_tail in ((False, logcdf), (True, logsf)):
-            rows = np.flatnonzero((late == is_late) & (smaller > 0))
+            wanted = (late == is_late) & (smaller > 0)
+            if wanted.any():  # a level within the mass at infinity is never reached
+                last = log_tail(np.inf, *params)
+                never = wanted & (np.log(smaller) <= last if is_late else np.log(smaller) >= last)
+                times, wanted = np.where(never, upper, times), wanted & ~never
+            rows = np.flatnonzero(wanted)
             if rows.size:
                 tail = _Tail(is_late, log_tail, logpdf, _rows_of([lower, upper, *params], rows))
                 times[rows] = tail.times(np.log(smaller[rows]))
