@@ -306,4 +306,4 @@ def _from_anchor(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
         yield _sum_of(stabiliser, total, terms)
 
 
-_RULES = (_complements, _logarithms, _bernstein, _erlang, _factors, _two_terms, _from_anchor)
+_RULES = (_complements, _logarithms, _bernstein, _erlang, _factors, _from_anchor, _two_terms)

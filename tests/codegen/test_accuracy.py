@@ -94,3 +94,8 @@ def test_a_cancelling_formula_is_rescued_and_never_wrong():
     family = sl.declare("cancelling", pdf="2*(1 - cos(x))*exp(-x)").family
     assert np.isnan(family.logpdf(1e-9, careful=False))
     assert family.logpdf(1e-9) == pytest.approx(math.log(1e-18) - 1e-9, rel=1e-14)
+
+
+def test_a_tiny_term_in_a_difference_keeps_its_derivatives():
+    """Muth's density holds exp(a*x) - a, which must not go by log(a)."""
+    assert_accurate(typed("muth"), [(1e-12,)], points=None)
