@@ -77,6 +77,8 @@ def test_em_says_when_the_best_fit_has_no_count():
         fit = sl.fit("lfr_geometric", sl.dataset("leukemia"), method="em")
     assert any("theta = -8.44" in str(warning.message) for warning in caught)
     assert fit.status == "boundary" and "theta = 0" in fit.message
+    x = np.asarray(sl.dataset("leukemia"))
+    assert fit.params["b"] == pytest.approx(2 / np.mean(x**2))  # the Rayleigh sub-model's
 
 
 @pytest.mark.parametrize(

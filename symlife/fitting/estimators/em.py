@@ -2,12 +2,13 @@
 
 import warnings
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from symlife.errors import FitWarning, SymlifeError
-from symlife.fitting.batch import Estimates, covariance
+from symlife.fitting.batch import Estimates, covariance, solve
 from symlife.fitting.diagnosis import diagnose
 from symlife.fitting.estimators.em_steps import Steps
 from symlife.fitting.optimiser import Climb, curvature, maximize, standing
@@ -15,6 +16,7 @@ from symlife.fitting.presenting import Tabular
 from symlife.fitting.problem import Problem
 from symlife.fitting.search import search
 from symlife.fitting.space import Space
+from symlife.runtime.family import Family
 from symlife.tables import Table
 
 _TOLERANCE = 1e-10  # the rise in log-likelihood that is left
@@ -43,21 +45,29 @@ def expectation_maximisation(problem: Problem, accelerated: bool) -> Estimates:
     _check(problem)
     objective, fits = problem.loglikelihood, np.arange(problem.size)
     unrestricted = found = search(problem, objective)
-    if _keep_the_count_real(problem):
+    if (narrowed := _with_real_count(problem.family)) is not problem.family:
+        asked, problem = problem, replace(problem, family=narrowed)
+        vars(asked)["space"] = problem.space  # so that the fit's message names the edge that EM met
         found = search(problem, objective)
     steps, best = Steps(problem), found.best
     status = diagnose(objective, problem.space, best.rows(fits), found.origins).status
-    tolerance = np.where(status == "converged", _TOLERANCE, _EDGE_TOLERANCE)
+    interior = status == "converged"
+    tolerance = np.where(interior, _TOLERANCE, _EDGE_TOLERANCE)
     starts = problem.with_values(found.origins[:, None].copy(), {**problem.start, **problem.fixed})
     starts = _off_the_edges(problem, starts[:, 0])
     end, iterations, path = _run(steps, starts, fits, tolerance, accelerated)
-    lost = np.flatnonzero(~(end.value > best.value - _SAME))
+    lost = np.flatnonzero(~(end.value > best.value - np.where(interior, _SAME**2, _SAME)))
     if lost.size and not problem.start:
         # From that start EM climbed another hill than Newton's method did: begin on the best one.
         starts[lost] = _beside(problem, best.params, starts)[lost]
         again, iterations[lost], path = _run(steps, starts[lost], lost, tolerance, accelerated)
         end.put(lost, again)
     result = _concluded(steps, end, starts)
+    if not problem.start and not interior.all():
+        # Where EM has no point to arrive at, the direct search knows the limit best.
+        direct = solve(problem)
+        for name in ("params", "loglik", "cov", "status", "heading", "unbounded"):
+            getattr(result, name)[~interior] = getattr(direct, name)[~interior]
     if problem.size > 1:
         return replace(result, trace=iterations)
     _warn_if_beaten(problem, result, unrestricted.best)
@@ -78,17 +88,20 @@ def _check(problem: Problem) -> None:
         raise SymlifeError(f"EM needs {name} > 0, where the count exists. Use method='mle'.")
 
 
-def _keep_the_count_real(problem: Problem) -> bool:
-    """Narrow an extended domain to where the latent count exists, and tell whether that cut it."""
-    space = problem.space
-    cut = (np.array(problem.family.parameters) == problem.family.count_parameter) & (
-        space.lower < 0
+@lru_cache(maxsize=16)
+def _with_real_count(family: Family) -> Family:
+    """Narrow an extended domain to where the latent count exists."""
+    domains = tuple(
+        domain._replace(lower=0.0, lower_closed=True)
+        if name == family.count_parameter and domain.lower < 0
+        else domain
+        for name, domain in zip(family.parameters, family.domains, strict=True)
     )
-    # The problem itself changes, so that its message names the edge that EM met.
-    vars(problem)["space"] = replace(
-        space, lower=np.where(cut, 0.0, space.lower), lower_closed=space.lower_closed | cut
-    )
-    return bool(cut.any())
+    if domains == family.domains:
+        return family
+    narrowed = object.__new__(Family)
+    vars(narrowed).update(vars(family), domains=domains)
+    return narrowed
 
 
 def _off_the_edges(problem: Problem, starts: Any) -> Any:
