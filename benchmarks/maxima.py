@@ -57,7 +57,7 @@ def best_of_many(model: sl.Model, sample: Sample, truth: np.ndarray, seed: int) 
     ends = maximize(
         problem.loglikelihood.coarse(60), problem.space, starts, tolerance=1e-5, steps=100
     )
-    first = np.unique(np.round(ends.value, 2), return_index=True)[1]
+    first = np.unique(np.round(np.maximum(ends.value, -1e9), 2), return_index=True)[1]
     leaders = np.append(first[-4:], ends.value.argmax())
     return maximize(
         problem.loglikelihood, problem.space, ends.params[leaders], steps=400

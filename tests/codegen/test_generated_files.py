@@ -37,8 +37,7 @@ def test_committed_module_has_not_drifted(name):
 
 
 def test_rendering_does_not_depend_on_hash_order():
-    script = "from symlife.codegen.regenerate import fresh_source as f;"
-        "print(f('gamma_lindley'), end='')"
+    script = "from symlife.codegen.regenerate import *; print(fresh_source('GaL'), end='')"
     environment = {**os.environ, "PYTHONHASHSEED": "12345"}
     found = subprocess.run(
         [sys.executable, "-c", script], env=environment, capture_output=True, check=True
