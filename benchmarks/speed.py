@@ -64,7 +64,9 @@ def row(work, rivals, ours, targets):
     both = ~np.isnan(reached)
     heights = [np.mean(np.array(found[: both.size])[both]) for found in (reached, ours[0][1])]
     shown = f"{heights[0]:.3f} / {heights[1]:.3f}" if heights[0] < 0 else ""
-    return [work, name, 1e3 * seconds, *(1e3 * own for own, _ in ours), *ratios, targets, shown]
+    cells = [work, name, 1e3 * seconds, *(1e3 * own for own, _ in ours), *ratios, targets, shown]
+    print(*cells, sep=" | ", file=sys.stderr, flush=True)  # a long run shows its progress
+    return cells
 
 
 def kernel(name, model, law):

@@ -14,5 +14,5 @@ for name in ("aircon", "repair_times"):
     print("The TTT plot suggests this hazard:", sl.ttt(data).shape)
     ranking = sl.compare(MODELS, data)
     print(ranking)
-    print(ranking.fits["GaL"])
+    print(ranking.fits["gamma_lindley"])
     print("Wrote", ranking.report(f"out/gamma_lindley_{name}.html"))

@@ -13,7 +13,7 @@ samples = {
 
 for name, data in samples.items():
     ranking = sl.compare(["LP", "lindley", "PL", "GL"], data)
-    print(name, ranking, ranking.fits["LP"], sep="\n")
+    print(name, ranking, ranking.fits["lindley_poisson"], sep="\n")
     print(
         "Wrote", ranking.report(f"out/lindley_poisson_{name}.html", title=f"Four models for {name}")
     )

@@ -11,7 +11,7 @@ MODELS = ["NHL", "ENH", "EW", "weibull", "nh", "lindley", "exponential"]
 
 def analyse(name: str, data: object) -> None:
     ranking = sl.compare(MODELS, data)
-    print(name, ranking, ranking.fits["NHL"], sep="\n")
+    print(name, ranking, ranking.fits["nh_lindley"], sep="\n")
     print("Wrote", ranking.report(f"out/nh_lindley_{name}.html", title=f"Seven models for {name}"))
 
 

@@ -79,7 +79,7 @@ def _equality(statement: Statement, point: Point, digits: int) -> Outcome:
     for value, side in ((left, statement.left), (right, statement.right)):
         if mp.isinf(value) and side.has(sp.Integral) and not side.has(nodes.limit):
             raise InfiniteError(outcome)
-        if not value and nodes.is_costly(side) and abs(left + right) < 1e-15:
+        if not value and side != 0 and abs(left + right) < 1e-15:
             raise UninformativeError("too many digits cancel")
     return outcome
 

@@ -4,8 +4,6 @@ import itertools
 from collections import Counter
 from dataclasses import replace
 
-import sympy as sp
-
 from symlife.timelimit import TimeLimitError, attempt, within
 from symlife.verify import comparing, forms
 from symlife.verify.comparing import FAILURES, InfiniteError, Outcome

@@ -150,6 +150,7 @@ class _Walk(precise._Walk):
         if upper - lower > 5000:
             raise PrecisionError("a sum or product has too many terms")
         terms = [term(mp.mpf(k)) for k in range(int(lower), int(upper) + 1)]
+        self.spread = max([self.spread, *(abs(_size(value)) for value in terms)])
         if isinstance(operation, sp.Product):
             return mp.fprod(terms), _GUARD
         return _with_loss(mp.fsum(terms), max(map(abs, terms), default=0))

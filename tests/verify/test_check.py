@@ -123,3 +123,9 @@ def test_a_malformed_claim_is_refused(claim, message):
 def test_a_formula_is_not_used_outside_the_support(claim):
     late = sl.declare(survival="exp(-r*(x - c))", support=("c", "oo"))
     assert sl.check(late, claim).holds
+
+
+def test_a_sum_that_cancels_far_in_the_tail_refutes_nothing():
+    at_least_one = "Sum(binomial(z, j)*cdf(x)^j*sf(x)^(z - j), (j, 1, z))"
+    claim = f"diff({at_least_one}, x) = z*rate*exp(-z*rate*x)"
+    assert sl.check("exponential", claim).holds
