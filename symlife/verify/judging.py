@@ -63,6 +63,10 @@ def _counterexample(statement: Statement, seed: int, share: int) -> Verdict:
     wide = statement.right is None or not comparing.is_costly(statement)
     reasons: Counter[str] = Counter()
     infinite = []
+    if wide and any(
+        side is not None and side.is_Piecewise for side in (statement.left, statement.right)
+    ):
+        wanted *= 10  # one piece may hold only a small share of the points
     for point in itertools.islice(points(statement, seed, wide), 3 * wanted + 10):
         try:
             outcome = comparing.outcome_at(statement, point)

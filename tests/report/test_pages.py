@@ -49,7 +49,8 @@ def test_interval_data_get_the_plots_that_apply(tmp_path):
     }
     fit = sl.fit("exponential", **rows)
     page = fit.report(tmp_path / "i.html").read_text(encoding="utf-8")
-    assert 'alt="Survival"' in page and "Left out: Total time on test" in page
+    assert 'alt="Survival"' in page
+    assert 'alt="Total time on test"' in page  # from Turnbull's estimate
 
 
 def test_without_matplotlib_the_report_names_the_extra(tmp_path, monkeypatch):
