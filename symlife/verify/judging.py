@@ -37,9 +37,9 @@ def judge(claim: Claim, seconds: float = SECONDS, seed: int = 0) -> Verdict:
     except (TimeLimitError, UndecidableError) as error:
         return Verdict("undecided", str(error), understood)
     statement, verdict = found[-1]
-    understood = "; ".join(dict.fromkeys(" ".join(s.text.split()) for s, _ in found))
+    understood = "; ".join(dict.fromkeys(s.understood for s, _ in found))
     if verdict.status == "refuted":
-        verdict = replace(verdict, understood=" ".join(statement.text.split()))
+        verdict = replace(verdict, understood=statement.understood)
         return _explained(verdict, statement, min(seconds / 3, 2.0), seed)
     verdict = next((v for _, v in found if not v.holds), found[0][1])
     # A few generators or sample sizes are evidence about all of them, and no proof.

@@ -13,11 +13,14 @@ from sympy.logic.boolalg import Boolean
 from symlife.api.model import Model
 from symlife.domain import Domain
 from symlife.errors import FormulaError, SymlifeError
+from symlife.verify import pasting
+from symlife.verify.latex import CUSTOMARY
 from symlife.verify.vocabulary import WHOLE, Range, Scope
 
 # Two sizes, so that n is told from any one number.
 SAMPLE_SIZES = (3, 4)
-_EQUALS = re.compile(r"(?<![<>=!])==?(?!=)")
+# On the left these are the model's own. Elsewhere they usually name a baseline's.
+_HEADS = {**CUSTOMARY, "g": "pdf", "G": "cdf", "H": "cumulative_hazard"}
 
 
 class UndecidableError(Exception):
@@ -59,6 +62,12 @@ class Statement:
     scope: Scope
     unit: sp.Rational | None = None  # of the last digit of a rounded number
     tolerance: float = 0.0
+    provisos: tuple[str, ...] = ()  # the conditions that were pasted with it
+
+    @property
+    def understood(self) -> str:
+        where = f", where {', '.join(self.provisos)}" if self.provisos else ""
+        return " ".join(self.text.split()) + where
 
     @property
     def symbols(self) -> set[sp.Symbol]:
@@ -95,41 +104,66 @@ def _scope(claim: Claim, model: Model | None, text: str, size: int) -> Scope:
 
 
 def _read(claim: Claim, text: str, model: str, scope: Scope) -> Iterator[Statement]:
-    pieces = [scope.plain(piece).strip() for piece in _sides(text)]
+    pieces, printed = _pieces(text, scope)
     text = " = ".join(pieces)
     sides = [scope.read(piece) for piece in pieces]
     conditions = [scope.read(condition) for condition in claim.where]
     for condition, written in zip(conditions, claim.where, strict=True):
         if not _is_truth(condition):
             raise FormulaError(f"The condition {written!r} must be an inequality, such as a > 1.")
+    stated, conditions = len(conditions), [*conditions, *map(scope.read, printed)]
+    echo = tuple(printed)
     if scope.sample and "n" not in scope.ranges:
         size: Callable[[Any], Any] = lambda part: part.subs(scope.symbol("n"), scope.size)  # noqa: E731
         sides, conditions = list(map(size, sides)), list(map(size, conditions))
     if len(sides) == 1 and _is_truth(sides[0]):
-        yield Statement(text, model, sides[0], None, tuple(conditions), scope)
+        yield Statement(text, model, sides[0], None, tuple(conditions), scope, provisos=echo)
         return
     if len(sides) == 1 or not all(isinstance(side, sp.Expr) for side in sides):
         raise FormulaError(
             "A claim is 'left = right' with a formula on each side, an inequality, "
             f"or a shape such as increasing(hazard(x)); found {text.strip()[:60]!r}."
         )
-    _refuse_stray_names(sides, conditions, scope)
+    _refuse_stray_names(sides, conditions[:stated], scope)
     unit = _last_digit(pieces[-1]) if claim.rounded else None
     for (left, right), link in zip(pairwise(sides), pairwise(pieces), strict=True):
         yield Statement(
-            " = ".join(link), model, left, right, tuple(conditions), scope, unit, claim.tolerance
+            " = ".join(link),
+            model,
+            left,
+            right,
+            tuple(conditions),
+            scope,
+            unit,
+            claim.tolerance,
+            echo,
         )
 
 
-def _sides(text: str) -> list[str]:
-    """Split at each equals sign that is not inside braces, as that of a LaTeX sum is."""
-    places = [
-        m
-        for m in _EQUALS.finditer(text)
-        if text.count("{", 0, m.start()) <= text.count("}", 0, m.start())
-    ]
-    ends = [0, *(end for match in places for end in match.span()), len(text)]
-    return [text[start:end] for start, end in zip(ends[::2], ends[1::2], strict=True)]
+def _pieces(text: str, scope: Scope) -> tuple[list[str], list[str]]:
+    """Return the sides as formula text, and any conditions that follow a pasted equation."""
+    if not pasting.is_latex(text):
+        return [side.strip() for side in pasting.sides_of(text)], []
+    sides, conditions, whole_numbers = pasting.take_apart(text, scope.names)
+    letter, time = pasting.head_of(sides[0]) or ("", "")
+    if letter and len(sides) > 1 and letter not in {*scope.functions, *scope.ranges}:
+        if letter in _HEADS:
+            sides[0] = f"{_HEADS[letter]}({time})"
+        elif len(sides) > 2:
+            del sides[0]  # it only names what follows
+        else:
+            raise FormulaError(
+                f"Cannot tell what {letter}({time}) is. Write a quantity such as hazard({time}) in "
+                f"its place, or define {letter} under `let`."
+            )
+    for name in whole_numbers:
+        scope.count_with(name)
+    sides = [scope.plain(side).strip() for side in sides]
+    if letter in ("g", "G") and re.search(r"\b(pdf|cdf)\(", " ".join(sides[1:])):
+        raise FormulaError(
+            f"{letter} is on the left, so f and F must be a baseline's. Define them under `let`."
+        )
+    return sides, list(map(scope.plain, conditions))
 
 
 def _is_truth(part: Any) -> bool:

@@ -13,10 +13,11 @@ from symlife.errors import FormulaError, suggestion
 from symlife.language.algebra import value_at
 from symlife.language.definition import parameter_symbol
 from symlife.language.formula import names_in, parse
-from symlife.language.functions import FUNCTIONS
+from symlife.language.functions import CONSTANTS, FUNCTIONS
 from symlife.language.generators import PowerSeries
 from symlife.verify import nodes
-from symlife.verify.latex import from_latex, is_latex
+from symlife.verify.latex import from_latex
+from symlife.verify.pasting import is_latex
 
 WHOLE = "whole"  # stands for 1, 2, 3, ... where a range is expected
 UNIT, REAL = Domain(0, 1), Domain(-float("inf"), float("inf"))
@@ -187,6 +188,10 @@ class Scope:
         for head, text in abbreviations.items():
             self._abbreviate(head, text)
 
+    @property
+    def names(self) -> set[str]:
+        return {*self.functions, *self.ranges, *self._constants, *FUNCTIONS, *CONSTANTS}
+
     def plain(self, text: str) -> str:
         return from_latex(text, self.functions, self.ranges) if is_latex(text) else text
 
@@ -227,6 +232,13 @@ class Scope:
         if argument.is_Symbol:
             self.ranges.setdefault(argument.name, kind)
         self.declared |= {symbol.name for symbol in argument.free_symbols}
+
+    def count_with(self, name: str) -> None:
+        """Note a printed "k = 1, 2, ...": k is the model's order if it has one."""
+        if name == "k" and "order" in self._constants:
+            self._constants.setdefault(name, self._constants["order"])
+        else:
+            self.ranges.setdefault(name, WHOLE)
 
     def unknown(self, name: str) -> FormulaError:
         return FormulaError(
