@@ -7,7 +7,7 @@ import sympy as sp
 
 from symlife.verify import nodes
 from symlife.verify.analysis import NoValueError
-from symlife.verify.numeric import value_of
+from symlife.verify.numeric import keeps_its_digits, value_of
 from symlife.verify.points import Point
 from symlife.verify.statement import Statement
 
@@ -35,8 +35,7 @@ class InfiniteError(UninformativeError):
 
 
 def is_costly(statement: Statement) -> bool:
-    sides = (statement.left, statement.right)
-    return any(nodes.is_costly(side) for side in sides if side is not None)
+    return any(map(nodes.is_costly, statement.sides))
 
 
 def digits_for(statement: Statement) -> int:
@@ -79,7 +78,7 @@ def _equality(statement: Statement, point: Point, digits: int) -> Outcome:
     for value, side in ((left, statement.left), (right, statement.right)):
         if mp.isinf(value) and side.has(sp.Integral) and not side.has(nodes.limit):
             raise InfiniteError(outcome)
-        if not value and side != 0 and abs(left + right) < 1e-15:
+        if not value and abs(left + right) < 1e-15 and not keeps_its_digits(side, point):
             raise UninformativeError("too many digits cancel")
     return outcome
 
@@ -104,7 +103,7 @@ def _truth(claimed: Any, point: Point) -> Outcome:
     if value_of(claimed, point, 10):
         return Outcome(True, "true", "true")
     parts = claimed.args if isinstance(claimed, sp.And) else (claimed,)
-    failed = next(part for part in parts if not value_of(part, point, 10))
+    failed = next((part for part in parts[:-1] if not value_of(part, point, 10)), parts[-1])
     names = [name.replace("_", " ") for name in nodes.SHAPES]
     if patterns := failed.atoms(nodes.slope_pattern):
         found = int(value_of(min(patterns, key=str), point, 10))

@@ -52,7 +52,7 @@ def _closed(statement: Statement) -> sp.Expr | None:
     if found == statement.left or nodes.is_costly(found):
         return None
     trial = replace(statement, right=found)
-    return found if comparing.outcome_at(trial, next(points(trial, 0, False))).holds else None
+    return found if comparing.outcome_at(trial, next(points(trial, 0))).holds else None
 
 
 def _readable(formula: sp.Expr) -> sp.Expr:

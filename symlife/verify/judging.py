@@ -5,9 +5,9 @@ from collections import Counter
 from dataclasses import replace
 
 from symlife.timelimit import TimeLimitError, attempt, within
-from symlife.verify import comparing, forms
+from symlife.verify import comparing, forms, nodes
 from symlife.verify.comparing import FAILURES, InfiniteError, Outcome
-from symlife.verify.points import Point, points
+from symlife.verify.points import NARROW, VAST, WIDE, Point, points
 from symlife.verify.repair import one_edit
 from symlife.verify.statement import Claim, Statement, UndecidableError, statements
 from symlife.verify.verdict import Counterexample, Verdict
@@ -63,11 +63,10 @@ def _counterexample(statement: Statement, seed: int, share: int) -> Verdict:
     wide = statement.right is None or not comparing.is_costly(statement)
     reasons: Counter[str] = Counter()
     infinite = []
-    if wide and any(
-        side is not None and side.is_Piecewise for side in (statement.left, statement.right)
-    ):
-        wanted *= 10  # one piece may hold only a small share of the points
-    for point in itertools.islice(points(statement, seed, wide), 3 * wanted + 10):
+    reaches = WIDE if wide else NARROW
+    if wide and statement.right is not None and any(map(nodes.has_pieces, statement.sides)):
+        wanted, reaches = 10 * wanted, VAST  # one piece may be small, or far out
+    for point in itertools.islice(points(statement, seed, reaches), 3 * wanted + 10):
         try:
             outcome = comparing.outcome_at(statement, point)
         except InfiniteError as error:
@@ -104,7 +103,7 @@ def _evidence(statement: Statement, count: int, infinite: int) -> str:
 
 
 def _witness(statement: Statement, seed: int, _: int) -> Verdict:
-    for point in itertools.islice(points(statement, seed, True), _SEARCHED_POINTS):
+    for point in itertools.islice(points(statement, seed, WIDE), _SEARCHED_POINTS):
         try:
             if comparing.outcome_at(statement, point).holds:
                 where = ", ".join(f"{name} = {value:g}" for name, value in _plain(point).items())

@@ -16,6 +16,12 @@ SHAPES = {
 }
 
 
+class Integral(sp.Integral):
+    """SymPy would spend minutes on the sign of an integral that has no free variable."""
+
+    is_number = False
+
+
 class Binding(sp.Expr):
     """An operation on ``args[0]`` as a function of its own variable, ``args[1]``."""
 
@@ -60,6 +66,10 @@ class limit(Binding):
     def _latex(self, printer: Any) -> str:
         body, variable, point, _ = map(printer._print, self.args)
         return rf"\lim_{{{variable} \to {point}}}\left({body}\right)"
+
+
+def has_pieces(expression: sp.Basic) -> bool:
+    return bool(expression.has(sp.Piecewise, sp.Heaviside, sp.Abs, sp.Min, sp.Max, sp.sign))
 
 
 def is_costly(expression: sp.Basic) -> bool:

@@ -50,6 +50,16 @@ def value_of(
     raise PrecisionError("too many digits cancel")
 
 
+def keeps_its_digits(expression: sp.Basic, values: Mapping[sp.Symbol, Any]) -> bool:
+    """Tell a zero that a piece or a factor gives from one that is left by cancellation."""
+    if _is_costly(expression):
+        return False
+    with mp.workdps(60):
+        walk = _Walk({s: _number(v) for s, v in values.items()}, 30)
+        walk(expression)
+    return bool(walk.lost < 30)
+
+
 class _Walk(precise._Walk):
     """Adds sums, limits, roots and shapes, and keeps exp(u) - 1 and log(1 + u) whole."""
 

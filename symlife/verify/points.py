@@ -2,7 +2,7 @@
 
 import math
 import random
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import sympy as sp
 
@@ -15,17 +15,18 @@ Point = dict[sp.Symbol, sp.Rational]
 
 _MAX_DRAWS = 1500
 # Decades either side of 1 that successive points reach. The first are the easiest to recompute.
-_NARROW = (0.45, 0.45, 0.7, 0.7, 0.9)
-_WIDE = (0.45, 0.7, 1.0, 2.0, 1.5, 3.0, 0.9, 2.0)
+NARROW = (0.45, 0.45, 0.7, 0.7, 0.9)
+WIDE = (0.45, 0.7, 1.0, 2.0, 1.5, 3.0, 0.9, 2.0)
+VAST = (*WIDE, 4.5, 6.0)
 
 
-def points(statement: Statement, seed: int, wide: bool) -> Iterator[Point]:
+def points(statement: Statement, seed: int, reaches: Sequence[float] = NARROW) -> Iterator[Point]:
     """Yield points in the variables' ranges that meet the statement's conditions."""
     scope, generator = statement.scope, random.Random(seed)
     symbols = statement.symbols.union(*(end.free_symbols for end in scope.support))
     ranges = {symbol: _range(statement, symbol) for symbol in symbols}
     order = sorted(symbols, key=lambda symbol: (ranges[symbol] == "time", symbol.name))
-    reaches, found = _WIDE if wide else _NARROW, 0
+    found = 0
     for draw in range(_MAX_DRAWS if symbols else 1):
         reach = reaches[(found if draw < 100 else draw) % len(reaches)]
         point: Point = {}
@@ -44,8 +45,7 @@ def _range(statement: Statement, symbol: sp.Symbol) -> Range:
     ranges = statement.scope.ranges
     if symbol.name in ranges:
         return ranges[symbol.name]
-    sides = [side for side in (statement.left, statement.right) if side is not None]
-    sums = (total for side in sides for total in side.atoms(sp.Sum, sp.Product))
+    sums = (total for side in statement.sides for total in side.atoms(sp.Sum, sp.Product))
     if any(end.has(symbol) for total in sums for limits in total.limits for end in limits[1:]):
         return WHOLE
     return "time" if symbol.name == "x" else Domain()

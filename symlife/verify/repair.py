@@ -43,7 +43,7 @@ def one_edit(statement: Statement, seed: int) -> Repair | None:
 
 
 def _targets(statement: Statement, seed: int) -> Iterator[tuple[Point, Any]]:
-    for point in islice(points(statement, seed, False), 12):
+    for point in islice(points(statement, seed), 12):
         try:
             value = value_of(statement.left, point, _DIGITS)
         except FAILURES:

@@ -70,11 +70,13 @@ class Statement:
         return " ".join(self.text.split()) + where
 
     @property
+    def sides(self) -> tuple[Any, ...]:
+        return (self.left,) if self.right is None else (self.left, self.right)
+
+    @property
     def symbols(self) -> set[sp.Symbol]:
-        parts = (self.left, self.right, *self.conditions)
-        return set().union(*(part.free_symbols for part in parts if part is not None)) - set(
-            self.scope.known
-        )
+        parts = (*self.sides, *self.conditions)
+        return set().union(*(part.free_symbols for part in parts)) - set(self.scope.known)
 
 
 def read_range(given: Any, name: str) -> Range:

@@ -95,18 +95,20 @@ class Quantities:
     def expect(self, body: sp.Expr) -> sp.Expr:
         t = sp.Dummy("x", **self.exact.x.assumptions0)
         integrand = body.subs(self.scope.x, t) * self._at(self.exact.pdf, t)
-        return sp.Integral(integrand, (t, *self.support))
+        return nodes.Integral(integrand, (t, *self.support))
 
     def moment(self, order: sp.Expr) -> sp.Expr:
         self.scope.hint(order, WHOLE)
         self.scope.hint(-order, WHOLE)
         t = sp.Dummy("x", **self.exact.x.assumptions0)
-        return sp.Integral(t**order * self._at(self.exact.pdf, t), (t, *self.support))
+        return nodes.Integral(t**order * self._at(self.exact.pdf, t), (t, *self.support))
 
     def mgf(self, argument: sp.Expr) -> sp.Expr:
         self.scope.hint(argument, REAL)
         t = sp.Dummy("x", **self.exact.x.assumptions0)
-        return sp.Integral(sp.exp(argument * t) * self._at(self.exact.pdf, t), (t, *self.support))
+        return nodes.Integral(
+            sp.exp(argument * t) * self._at(self.exact.pdf, t), (t, *self.support)
+        )
 
     def mean(self, *_: Any) -> sp.Expr:
         return self.moment(sp.S.One)
@@ -298,7 +300,7 @@ class Scope:
         for variable, lower, _ in integral.limits:
             if variable.is_positive and lower.is_extended_negative:
                 raise FormulaError(f"{variable} is positive here. Integrate from 0, not {lower}.")
-        return integral
+        return nodes.Integral(*integral.args)
 
     def _substituted(self, body: sp.Expr, *pairs: sp.Expr) -> sp.Expr:
         if not pairs or len(pairs) % 2 or not all(v.is_Symbol for v in pairs[::2]):

@@ -45,6 +45,7 @@ FALSE = [
     ("exponential", "rate = Sum(factorial(k)*(-rate)^k, (k, 0, oo))"),
     ("exponential", "total(score(rate)) = 3/rate - total(x)"),
     ("exponential", "hazard(x) = Piecewise((rate, x < 50), (0, True))"),
+    ("exponential", "pdf(x) = rate*exp(-rate*x)*Heaviside(5000 - x)"),
     ("weibull", "increasing(hazard(x))"),
     ("weibull", "hazard(x) < shape/scale"),
 ]

@@ -6,7 +6,7 @@ import symlife as sl
 
 CASES = {
     "lp": (["lp.quantile", "lp.I11"], ["lp.pdf", "lp.cdf"]),
-    "lfrps": (["L-v11", "L-v22", "L-v13", "L-Tab5-RG"], ["L5", "L6"]),
+    "lfrps": (["L-v11", "L-v22", "L-v13", "L-Tab5-RG", "L-Tab2-EMstd"], ["L5", "L6"]),
     "egtp": (["E-T1-k3"], ["E-T1-k2"]),
     "gal": (["gal.negmom_1"], ["gal.pdf"]),
     "nhl": (["nhl.inc_series"], ["nhl.cdf"]),
