@@ -9,6 +9,7 @@ from symlife import catalog
 from symlife.api.generator import Generator
 from symlife.api.model import Model
 from symlife.catalog import lookup
+from symlife.codegen import store
 from symlife.errors import DeclarationError, SymlifeError
 from symlife.files import check_keys, check_version, read_toml
 from symlife.language.declaration import FORMAT_VERSION, FORMULAS, normalized_generator
@@ -95,7 +96,7 @@ def generator(
         table = {**table, "parameters": parameters}
     result = Generator(normalized_generator(table, lookup, extended))
     if "name" not in table or options or parameters:
-        result.order  # noqa: B018 - refuses what is no generator
+        store.check_once({"name": "generator", **result.declaration}, lambda: result.order)
     return result
 
 

@@ -38,7 +38,7 @@ class Model:
     def __init__(self, declaration: Mapping[str, Any]) -> None:
         self._text = json.dumps(normalized({"name": "model", **declaration}, lookup))
         if not store.holds(self.declaration):
-            self._definition  # noqa: B018 - refuses what is no distribution
+            store.check_once(self.declaration, lambda: self._definition)
 
     @classmethod
     def from_declaration(cls, declaration: Mapping[str, Any]) -> "Model":
@@ -62,9 +62,16 @@ class Model:
 
     @property
     def domains(self) -> dict[str, Domain]:
-        if "_definition" in vars(self):
+        if self._is_symbolic:
             return {symbol.name: domain for symbol, domain in self._definition.domains.items()}
         return dict(zip(self.family.parameters, self.family.domains, strict=True))
+
+    @property
+    def _is_symbolic(self) -> bool:
+        """Tell whether the definition is nearer to hand than the generated code."""
+        return "_definition" in vars(self) or not (
+            "family" in vars(self) or store.holds(self.declaration)
+        )
 
     @cached_property
     def symbolic(self) -> "Symbolic":
@@ -114,7 +121,7 @@ class Model:
 
     def __repr__(self) -> str:
         domains = ", ".join(f"{name} in {domain}" for name, domain in self.domains.items())
-        proper = (self._definition if "_definition" in vars(self) else self.family).proper
+        proper = (self._definition if self._is_symbolic else self.family).proper
         return f"<Model {self.name}: {domains}{'' if proper else '; may have mass at infinity'}>"
 
     def _repr_latex_(self) -> str:

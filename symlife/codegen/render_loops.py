@@ -11,18 +11,7 @@ from symlife.codegen.render import environment
 from symlife.runtime.compiled import scalars
 
 TEMPLATE = "numba_module.py.jinja"
-_LOOP_NAMES = (
-    "times",
-    "entries",
-    "row",
-    "row_times",
-    "row_weights",
-    "unit",
-    "weight",
-    "weighted",
-    "min",
-    "range",
-)
+_LOOP_NAMES = ("times", "entries", "length", "unit", "weight", "weighted", "range")
 _SYNTAX = {"const", "var", "add", "mul", "power", "less", "less_equal", "greater", "greater_equal"}
 
 

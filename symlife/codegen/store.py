@@ -11,6 +11,7 @@ import linecache
 import os
 import re
 import sys
+from collections.abc import Callable
 from functools import cache
 from importlib import import_module
 from pathlib import Path
@@ -52,6 +53,14 @@ def cache_path(declaration: Declaration, suffix: str = ".py") -> Path:
 def holds(declaration: Declaration) -> bool:
     """Tell whether the module exists, in which case the declaration has been checked before."""
     return _committed(declaration) is not None or os.path.isfile(cache_path(declaration))
+
+
+def check_once(declaration: Declaration, check: Callable[[], object]) -> None:
+    """Run a check that raises, unless it has passed before. That spares later processes SymPy."""
+    path = cache_path(declaration, ".checked")
+    if not os.path.isfile(path):
+        check()
+        write_sealed(path, "")
 
 
 def module_for(declaration: Declaration) -> ModuleType:

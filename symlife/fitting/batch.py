@@ -5,10 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from symlife.fitting.diagnosis import diagnose
+from symlife.fitting.diagnosis import Diagnosis, diagnose
 from symlife.fitting.optimiser import Climb, Objective
 from symlife.fitting.problem import Problem
 from symlife.fitting.search import search
+from symlife.fitting.space import Space
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,7 @@ class Estimates:
     unbounded: Any
     ends: Climb | None = None  # every maximum found
     trace: Any = None  # an iterative method's record
+    space: Space | None = None  # the domain searched, if the method narrowed it
 
 
 def solve(problem: Problem, objective: Objective | None = None) -> Estimates:
@@ -30,13 +32,20 @@ def solve(problem: Problem, objective: Objective | None = None) -> Estimates:
     objective = objective or problem.loglikelihood
     with np.errstate(all="ignore"):
         best, origins, ends = search(problem, objective)
-        status, heading, unbounded = diagnose(objective, problem.space, best, origins)
-        cov = covariance(best.information, problem.free & (heading == 0))
-        unknown = (heading != 0) | np.isin(status, ("no_maximum", "failed"))[:, None]
-        cov[(unknown[:, :, None] | unknown[:, None, :]) & np.outer(problem.free, problem.free)] = (
-            np.nan
-        )
-    return Estimates(best.params, best.value + best.rounding, cov, status, heading, unbounded, ends)
+        diagnosis = diagnose(objective, problem.space, best, origins)
+        return concluded(problem, best, diagnosis, ends)
+
+
+def concluded(
+    problem: Problem, best: Climb, diagnosis: Diagnosis, ends: Climb | None = None
+) -> Estimates:
+    status, heading, _ = diagnosis
+    cov = covariance(best.information, problem.free & (heading == 0))
+    unknown = (heading != 0) | ((status == "no_maximum") | (status == "failed"))[:, None]
+    if unknown.any():
+        estimated = np.outer(problem.free, problem.free)
+        cov[(unknown[:, :, None] | unknown[:, None, :]) & estimated] = np.nan
+    return Estimates(best.params, best.value + best.rounding, cov, *diagnosis, ends)
 
 
 def covariance(information: Any, free: Any) -> Any:

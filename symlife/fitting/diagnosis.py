@@ -24,12 +24,12 @@ def diagnose(objective: Objective, space: Space, best: Climb, origins: Any) -> D
     status = np.where(heading.any(axis=1), "boundary", "converged").astype("U10")
     status[~np.isfinite(best.value)] = "failed"
     unbounded, own = np.zeros(len(status), bool), space.rows(best.samples)
-    travel = _logarithmic(own, best.params, origins) - _logarithmic(own, origins, origins)
     sizes = np.where(own.is_real, np.abs(best.params) + np.abs(origins), 1)
     doubt = np.where(best.free, position_errors(own, best) / sizes, 0)
     steep = best.promise > 1e-4
     rows = np.flatnonzero(((doubt.max(axis=1, initial=0) > 5) | steep) & (status != "failed"))
     if rows.size:
+        travel = _logarithmic(own, best.params, origins) - _logarithmic(own, origins, origins)
         far = np.where(best.free[rows] & (np.abs(travel[rows]) > _FAR), np.sign(travel[rows]), 0)
         leader = np.where(steep[rows, None], np.abs(travel[rows]), doubt[rows]).argmax(axis=1)
         going, rise = _push_outwards(
@@ -45,7 +45,8 @@ def diagnose(objective: Objective, space: Space, best: Climb, origins: Any) -> D
         )
         heading[rows] += going.astype(int)
     result = Diagnosis(status, heading, unbounded)
-    _prefer_edges(objective, space, best, origins, result)
+    if rows.size:
+        _prefer_edges(objective, space, best, origins, result)
     return result
 
 

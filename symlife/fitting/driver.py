@@ -72,6 +72,7 @@ def fit_quietly(
     )
     problem.check()
     estimates = estimate(problem, method)
+    notes = explaining.notes(problem, estimates)
     return Fit(
         chosen,
         sample,
@@ -80,9 +81,9 @@ def fit_quietly(
         estimates.cov[0],
         float(estimates.loglik[0]),
         str(estimates.status[0]),
-        explaining.message(problem, estimates),
+        explaining.message(problem, estimates, notes),
         dict(problem.fixed),
-        tuple(explaining.notes(problem, estimates)),
+        tuple(notes),
         tuple(explaining.rivals(problem, estimates)),
         estimates.trace,
     )

@@ -13,8 +13,8 @@ from symlife.fitting.search import RIVAL_GAP
 _WEAK = 1.2
 
 
-def message(problem: Problem, estimates: Estimates) -> str:
-    status, space = estimates.status[0], problem.space.rows(0)
+def message(problem: Problem, estimates: Estimates, remarks: Iterable[str]) -> str:
+    status, space = estimates.status[0], (estimates.space or problem.space).rows(0)
     ends = np.where(estimates.heading[0] < 0, space.lower, space.upper)
     named = zip(problem.family.parameters, ends, estimates.heading[0], strict=True)
     going = [(name, end) for name, end, heading in named if heading]
@@ -35,8 +35,7 @@ def message(problem: Problem, estimates: Estimates) -> str:
         return "The search stopped where the likelihood still has a slope. Give start values."
     if status == "failed":
         return "No parameter values were found at which the data are possible. Give start values."
-    lines = notes(problem, estimates)
-    return " ".join(["Converged to an interior maximum.", *lines])
+    return " ".join(["Converged to an interior maximum.", *remarks])
 
 
 def _listed(values: Iterable[tuple[str, float]], joint: str) -> str:
@@ -66,7 +65,7 @@ def notes(problem: Problem, estimates: Estimates) -> list[str]:
         f"lower, at {_listed(rival['params'].items(), ', ')}."
         for rival in rivals(problem, estimates)
     ]
-    space = problem.space.rows(0)
+    space = (estimates.space or problem.space).rows(0)
     with np.errstate(all="ignore"):
         errors = np.sqrt(np.diag(estimates.cov[0])) / space.slopes(estimates.params[0])[0]
     weak = ((errors > _WEAK) & ~space.is_real | np.isnan(errors)) & problem.free

@@ -1,6 +1,7 @@
 """The log-likelihood of a sample, with its exact score and observed information."""
 
 from collections.abc import Callable, Sequence
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -8,6 +9,7 @@ import numpy as np
 from symlife.api.declaring import ModelLike, model
 from symlife.fitting.sample import Sample
 from symlife.fitting.terms import Term, compressed, terms_of
+from symlife.runtime.compiled.running import THREADED_EVALUATIONS, call_of
 from symlife.runtime.family import Family, Totals
 
 
@@ -50,13 +52,14 @@ def likelihood(
 
 
 def time_origin(family: Family) -> float:
-    lower = family.support(*np.ones(len(family.parameters)))[0]
-    is_fixed = lower == family.support(*np.full(len(family.parameters), 0.5))[0]
-    return min(float(lower), 0.0) if is_fixed else 0.0
+    lower = family.fixed_ends[0]
+    return 0.0 if lower is None else min(lower, 0.0)
 
 
 def check_times(family: Family, sample: Sample) -> None:
     origin, lower, entry = time_origin(family), sample.lower, sample.entry
+    if lower.min() >= origin and entry is None:
+        return
     sample.refuse(
         (lower < origin) & (lower != -np.inf) | (sample.upper < origin),
         lambda i: (
@@ -73,6 +76,24 @@ class LogLikelihood:
 
     def __init__(self, family: Family, terms: Sequence[Term], backend: str = "numpy") -> None:
         self.family, self.terms, self.backend = family, terms, backend
+
+    @cached_property
+    def compiled_calls(self) -> Any:
+        """The terms, for the compiled ascent; None unless all are plain sums of modest length."""
+        start, end = self.family.fixed_ends
+        if self.backend == "numpy" or start is None or end is None:
+            return None
+        calls, self._arrays = [], []
+        for term in self.terms:
+            if term.kind == "interval" or term.x.shape[-1] >= 2 * THREADED_EVALUATIONS:
+                return None
+            address = self.family.compiled_address(term.kind, self.backend)
+            if address is None or not start < term.x.min() <= term.x.max() < end:
+                return None
+            arrays = [a if a is None else np.ascontiguousarray(a, float) for a in term[1:3]]
+            self._arrays.append(arrays)
+            calls.append(call_of(address, arrays[0], arrays[1], term.sign))
+        return np.array(calls, np.int64)
 
     def coarse(self, bins: int) -> "LogLikelihood":
         """Return a cheap likelihood with nearly the same maxima; itself, if it is cheap."""

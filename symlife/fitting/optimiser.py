@@ -7,13 +7,19 @@ from typing import Any
 import numpy as np
 
 from symlife.fitting.space import Space
+from symlife.runtime.compiled.running import share
 from symlife.runtime.family import Totals
 
 # From parameters (rows, p) and each row's sample (rows,) to the totals that are to be maximised.
 Objective = Callable[[Any, Any], Totals]
 
-_FIRST_REACH, _LONGEST_REACH = 1.5, 6.0
-_LEAST_DAMPING = 1e-14
+FIRST_REACH, LONGEST_REACH = 1.5, 6.0
+LEAST_DAMPING = 1e-14
+NEGLIGIBLE = 1e-17  # a step that promises this share of the value is not worth a pass
+# Near an edge the likelihood is straight in a parameter, and so exponential in its log. Newton's
+# step there is 1, however far there is to go: less of that curvature makes it longer.
+EDGE_SHARE, EDGE_BEND = 0.03, 0.25
+_ROWS_A_JOB = 256
 
 
 @dataclass
@@ -43,9 +49,10 @@ class Climb:
 
 def standing(objective: Objective, params: Any, free: Any, samples: Any) -> Climb:
     value, score, information, rounding = objective(params, samples)
-    score = np.where(free, score, 0)
-    information = np.where(free[:, :, None] & free[:, None, :], information, 0)
-    usable = np.isfinite(value + score.sum(axis=1) + information.sum(axis=(1, 2)))
+    if not free.all():
+        score = np.where(free, score, 0)
+        information = np.where(free[:, :, None] & free[:, None, :], information, 0)
+    usable = np.isfinite(value + (score + information.sum(axis=1)).sum(axis=1))
     rounding = np.where(np.isfinite(rounding), rounding, 0)
     value = np.where(usable, value - rounding, -np.inf)
     return Climb(
@@ -53,18 +60,20 @@ def standing(objective: Objective, params: Any, free: Any, samples: Any) -> Clim
     )
 
 
-def curvature(space: Space, at: Climb) -> tuple[Any, Any, Any, Any]:
+def curvature(space: Space, at: Climb, hasty: bool = False) -> tuple[Any, Any, Any, Any]:
     """Return the gradient in z, and the Hessian as scales, eigenvalues and eigenvectors."""
     slope, bend = space.slopes(at.params)
-    gradient, diagonal = at.score * slope, np.arange(at.params.shape[1])
-    matrix = at.information * slope[:, :, None] * slope[:, None, :]
-    matrix[:, diagonal, diagonal] += ~at.free - gradient * bend
-    scale = np.sqrt(np.maximum(np.abs(matrix[:, diagonal, diagonal]), 1e-280))
-    # Where a diagonal entry passes through zero, the row's other entries set its scale.
-    scale = np.maximum(scale, np.where(space.is_real, 0, np.sqrt(np.abs(gradient))) / 3)
-    scaled = matrix / (scale[:, :, None] * scale[:, None, :])
-    values, vectors = np.linalg.eigh(np.where(np.isfinite(scaled), scaled, 0))
-    return gradient, scale, values, vectors
+    gradient, matrix = at.score * slope, at.information * slope[:, :, None] * slope[:, None, :]
+    diagonal, bent = np.einsum("rii->ri", matrix), gradient * bend
+    if hasty:
+        bent[np.abs(diagonal) < EDGE_SHARE * np.abs(bent)] *= EDGE_BEND
+    diagonal += ~at.free - bent
+    # Where a diagonal entry passes through zero, the gradient sets its scale.
+    scale = np.sqrt(np.maximum(np.abs(diagonal), np.abs(gradient) * (space.has_end / 9) + 1e-280))
+    matrix /= scale[:, :, None] * scale[:, None, :]
+    if not np.isfinite(matrix).all():  # an overflow must look flat, and never like a sharp peak
+        matrix[~np.isfinite(matrix)], scale[~np.isfinite(scale)] = 0, 1
+    return gradient, scale, *np.linalg.eigh(matrix)
 
 
 def position_errors(space: Space, at: Climb) -> Any:
@@ -81,64 +90,101 @@ def maximize(
     samples: Any = None,
     tolerance: float = 1e-9,
     steps: int = 200,
+    damping: float = 1e-3,
 ) -> Climb:
     """Climb from each start (rows, p) until a step promises less than ``tolerance``.
 
     ``space`` is indexed by sample. A row whose start is unusable keeps the value -inf.
     """
     samples = np.zeros(len(starts), int) if samples is None else samples
-    free = np.array(np.broadcast_to(free, starts.shape))
+    params, free = np.array(starts, dtype=float, order="C"), np.full(starts.shape, free)
+    calls = getattr(objective, "compiled_calls", None)
+    if calls is not None and space.lower.ndim == 1:
+        return _compiled(calls, space, params, free, samples, (tolerance, damping, steps))
     with np.errstate(all="ignore"):
-        result = standing(objective, np.array(starts, dtype=float), free, samples)
-        result.promise[~free.any(axis=1)] = 0
+        result = standing(objective, params, free, samples)
+        result.promise = np.where(free.any(axis=1), np.inf, 0.0)
         rows = np.flatnonzero(np.isfinite(result.value) & free.any(axis=1))
-        at, damping, reach = (
-            result.rows(rows),
-            np.full(rows.size, 1e-3),
-            np.full(rows.size, _FIRST_REACH),
-        )
-        for _ in range(steps if rows.size else 0):
-            done, damping, reach = _step(
-                objective, space.rows(at.samples), at, damping, reach, tolerance
-            )
-            if done.any():
-                result.put(rows[done], at.rows(done))
-                rows, at, damping, reach = rows[~done], at.rows(~done), damping[~done], reach[~done]
-            if not rows.size:
-                break
-        result.put(rows, at)
+        if rows.size and steps:
+            _Ascent(objective, space, result, rows, tolerance, damping).run(steps)
     return result
 
 
-def _step(
-    objective: Objective, space: Space, at: Climb, damping: Any, reach: Any, tolerance: float
-) -> tuple[Any, Any, Any]:
-    gradient, scale, values, vectors = curvature(space, at)
-    along = ((gradient / scale)[:, None, :] @ vectors)[:, 0]
-    # A direction of upward curvature is followed uphill, and not to its stationary point.
-    sizes = np.abs(values)
-    promise = (along * along / (sizes + _LEAST_DAMPING)).sum(axis=1) / 2
-    moves = along / (sizes + damping[:, None])
-    step = np.vecdot(vectors, moves[:, None, :]) / scale
-    shrink = np.minimum(1, reach / np.abs(np.where(space.is_real, 0, step)).max(axis=1))
-    # Far from the data a log-likelihood falls like an exponential, where Newton's steps are short.
-    shrink = np.where((reach == _LONGEST_REACH) & (promise > 1e4) & (shrink == 1), 2, shrink)
-    moved = space.params(space.position(at.params) + step * shrink[:, None])
-    trial = standing(objective, np.where(at.free, moved, at.params), at.free, at.samples)
-    inside = ((trial.params > space.lower) & (trial.params < space.upper)) | ~at.free
-    noise = 4 * at.rounding + 1e-15 * np.abs(at.value)
-    rise = np.where(inside.all(axis=1), trial.value - at.value, -np.inf)
-    better = (rise > 0) | ((rise > -noise) & (promise < tolerance + noise))
-    if better.all():
-        vars(at).update(vars(trial))
+def _compiled(
+    calls: Any, space: Space, params: Any, free: Any, samples: Any, settings: tuple[Any, ...]
+) -> Climb:
+    from symlife.fitting.compiled_ascent import ascend
+
+    count, size = params.shape
+    states, promise = np.empty((count, 2 + size * (1 + size))), np.empty(count)
+    columns = (free, np.ascontiguousarray(samples, np.int64), params, states, promise)
+    if count <= _ROWS_A_JOB:
+        ascend(calls, space.ends, *columns, *settings)
     else:
-        at.put(better, trial.rows(better))
-    at.promise = promise
-    settled = (promise < tolerance + noise) & (values[:, 0] > -1e-3)
-    damping = np.where(
-        better,
-        np.maximum(damping / 10, _LEAST_DAMPING),
-        np.maximum(damping * 8, sizes.min(axis=1) / 2),
-    )
-    reach = np.where(better, np.minimum(reach * 1.5, _LONGEST_REACH), np.maximum(reach / 2, 0.3))
-    return settled | (damping > 1e7), damping, reach
+        jobs = [slice(row, row + _ROWS_A_JOB) for row in range(0, count, _ROWS_A_JOB)]
+        share(ascend, [(calls, space.ends, *(c[j] for c in columns), *settings) for j in jobs])
+    score, information = states[:, 2 : 2 + size], states[:, 2 + size :].reshape(count, size, size)
+    return Climb(params, free, samples, states[:, 0], score, information, states[:, 1], promise)
+
+
+class _Ascent:
+    """The rows of ``result`` that are still climbing."""
+
+    def __init__(
+        self,
+        objective: Objective,
+        space: Space,
+        result: Climb,
+        rows: Any,
+        tolerance: float,
+        damping: float,
+    ) -> None:
+        self.objective, self.result, self.tolerance = objective, result, tolerance
+        self.rows, self.at, self.space = rows, result.rows(rows), space.rows(result.samples[rows])
+        self.damping, self.reach = np.full(rows.size, damping), np.full(rows.size, FIRST_REACH)
+
+    def run(self, steps: int) -> None:
+        going = np.ones(self.rows.size, bool)
+        for _ in range(steps):
+            going = self._step(going)
+            count = np.count_nonzero(going)
+            if not count:
+                break
+            if going.size - count > min(going.size // 2, 16):  # setting rows aside has its cost
+                self.result.put(self.rows, self.at)
+                self.rows, self.at = self.rows[going], self.at.rows(going)
+                self.damping, self.reach = self.damping[going], self.reach[going]
+                self.space, going = self.space.rows(going), going[going]
+        self.result.put(self.rows, self.at)
+
+    def _step(self, going: Any) -> Any:
+        at, space, damping, reach = self.at, self.space, self.damping, self.reach
+        gradient, scale, values, vectors = curvature(space, at, hasty=True)
+        along = ((gradient / scale)[:, None, :] @ vectors)[:, 0]
+        # A direction of upward curvature is followed uphill, and not to its stationary point.
+        sizes, concave = np.abs(values), values[:, 0] > -1e-3
+        promise = np.vecdot(along, along / (sizes + LEAST_DAMPING)) / 2
+        np.copyto(at.promise, promise, where=going)
+        going = going & ~(concave & (promise < NEGLIGIBLE * np.abs(at.value)))
+        if not going.any():
+            return going
+        step = np.vecdot(vectors, (along / (sizes + damping[:, None]))[:, None, :]) / scale
+        shrink = np.minimum(1, reach / np.abs(step * space.has_end).max(axis=1))
+        # Far from the data a log-likelihood falls like an exponential, where steps are too short.
+        if (far := promise > 1e4).any():
+            shrink[far & (reach == LONGEST_REACH) & (shrink == 1)] = 2
+        moved = np.where(at.free, space.moved(at.params, step * shrink[:, None]), at.params)
+        trial = standing(self.objective, moved, at.free, at.samples)
+        inside = (((moved > space.lower) & (moved < space.upper)) | ~at.free).all(axis=1)
+        noise, rise = 4 * at.rounding + 1e-15 * np.abs(at.value), trial.value - at.value
+        settled = promise < self.tolerance + noise
+        better = going & inside & (rise > -noise * settled)
+        for name in ("params", "value", "score", "information", "rounding"):
+            np.copyto(getattr(at, name).T, getattr(trial, name).T, where=better)
+        self.damping = np.where(
+            better,
+            np.maximum(damping / 10, LEAST_DAMPING),
+            np.maximum(damping * 8, sizes.min(axis=1) / 2),
+        )
+        self.reach = np.minimum(np.maximum(reach * (better + 0.5), 0.3), LONGEST_REACH)
+        return going & ~(settled & concave) & (self.damping <= 1e7)

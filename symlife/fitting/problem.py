@@ -11,7 +11,7 @@ from symlife.errors import DataError
 from symlife.fitting.likelihood import LogLikelihood, check_times, time_origin
 from symlife.fitting.sample import Sample
 from symlife.fitting.space import Space
-from symlife.fitting.starts import cloud_of
+from symlife.fitting.starts import usual_params
 from symlife.fitting.terms import terms_of
 from symlife.runtime.family import Family
 
@@ -66,14 +66,11 @@ class Problem:
         return np.broadcast_to(means, (self.size,))
 
     @cached_property
-    def _trial_params(self) -> Any:
-        with np.errstate(all="ignore"):
-            return Space.of(self.family.domains).params(cloud_of(self.family).z[:16])
-
-    @cached_property
     def space(self) -> Space:
         """The domains. A parameter that is an end of the support may not pass the data."""
-        space, trials = Space.of(self.family.domains), self._trial_params
+        space, trials = Space.of(self.family.domains), usual_params(self.family)
+        if None not in self.family.fixed_ends:
+            return space
         ends = self.family.support(*trials.T)
         walls = [
             (side, j)
@@ -101,8 +98,9 @@ class Problem:
     def check(self) -> None:
         """Refuse values outside their domains, and a sample that the model cannot have produced."""
         family, sample = self.family, self.sample
-        usual = dict(zip(family.parameters, self._trial_params[0], strict=True))
-        family.in_order(usual | dict(self.start) | dict(self.fixed))
+        if self.start or self.fixed:
+            usual = dict(zip(family.parameters, usual_params(family)[0], strict=True))
+            family.in_order(usual | dict(self.start) | dict(self.fixed))
         check_times(family, sample)
         counted = True if sample.weights is None else sample.weights > 0
         if not np.any(np.isfinite(sample.upper) & counted):
@@ -110,7 +108,13 @@ class Problem:
                 "Every row is right-censored, so the data only say that the lifetimes are long and "
                 "there is no estimate. Check the event column: 1 is failed and 0 is censored."
             )
-        columns = self.with_values(self._trial_params[None].copy(), self.fixed)[0].T
+        start, end = family.fixed_ends
+        if start is None or end is None or sample.upper.min() <= start or sample.lower.max() > end:
+            self._check_support(counted)
+
+    def _check_support(self, counted: Any) -> None:
+        family, sample = self.family, self.sample
+        columns = self.with_values(usual_params(family)[None].copy(), self.fixed)[0].T
         start, end = family.support(*columns)
         start = np.min(start) if np.min(start) == np.max(start) else -np.inf
         end = np.max(end) if np.min(end) == np.max(end) else np.inf

@@ -73,7 +73,7 @@ def _place(origin: Any, row: int) -> str:
 
 
 def _refuse(origin: Any, bad: Any, problem: Callable[[int], str]) -> None:
-    if np.any(bad):
+    if np.count_nonzero(bad):
         row, others = int(np.argmax(bad)), np.count_nonzero(bad) - 1
         more = f" and {others:,} more" if others else ""
         raise DataError(f"In {_place(origin, row)}{more}: {problem(row)}")

@@ -1,8 +1,7 @@
 """Coordinates in which a parameter's domain is the whole line: logs and logits."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -19,10 +18,11 @@ class Space:
     lower_closed: Any
     upper_closed: Any
 
-    @classmethod
-    def of(cls, domains: Sequence[Domain]) -> "Space":
+    @staticmethod
+    @lru_cache(maxsize=256)
+    def of(domains: tuple[Domain, ...]) -> "Space":
         ends = np.array(domains, dtype=float).reshape(-1, 4).T
-        return cls(ends[0], ends[1], ends[2] > 0, ends[3] > 0)
+        return Space(ends[0], ends[1], ends[2] > 0, ends[3] > 0)
 
     def rows(self, chosen: Any) -> "Space":
         if self.lower.ndim == 1:
@@ -39,16 +39,42 @@ class Space:
         """Which parameters have no end, and so are their own coordinate."""
         return ~self._has[0] & ~self._has[1]
 
+    @cached_property
+    def has_end(self) -> Any:
+        return ~self.is_real
+
+    @cached_property
+    def ends(self) -> Any:
+        return np.array([self.lower, self.upper])
+
+    @cached_property
+    def _half_lines(self) -> tuple[Any, Any] | None:
+        """Each parameter's end and direction, if each has just one end. That case is quick."""
+        has_lower, has_upper = self._has
+        if np.any(has_lower == has_upper):
+            return None
+        return np.where(has_lower, self.lower, self.upper), np.where(has_lower, 1.0, -1.0)
+
+    def moved(self, params: Any, step: Any) -> Any:
+        """Return the parameters whose position is further on by ``step``."""
+        if self._half_lines is None:
+            return self.params(self.position(params) + step)
+        end, direction = self._half_lines
+        return end + (params - end) * np.exp(direction * step)
+
     def position(self, params: Any) -> Any:
+        if self._half_lines is not None:
+            end, direction = self._half_lines
+            return direction * np.log(direction * (params - end))
         below = np.where(self._has[0], np.log(params - self.lower), 0)
         above = np.where(self._has[1], np.log(self.upper - params), 0)
         return np.where(self.is_real, params, below - above)
 
     def params(self, z: Any) -> Any:
-        has_lower, has_upper = self._has
-        step = np.exp(z)
-        if not has_upper.any():
-            return np.where(has_lower, self.lower + step, z)
+        if self._half_lines is not None:
+            end, direction = self._half_lines
+            return end + direction * np.exp(direction * z)
+        (has_lower, has_upper), step = self._has, np.exp(z)
         width = self.upper - self.lower
         inside = np.where(
             z < 0, self.lower + width / (1 + 1 / step), self.upper - width / (1 + step)
@@ -58,6 +84,9 @@ class Space:
 
     def slopes(self, params: Any) -> tuple[Any, Any]:
         """Return the first derivative of each parameter in z, and the second over the first."""
+        if self._half_lines is not None:
+            end, direction = self._half_lines
+            return direction * (params - end), direction
         has_lower, has_upper = self._has
         below = np.where(has_lower, params - self.lower, 1.0)
         above = np.where(has_upper, self.upper - params, 1.0)

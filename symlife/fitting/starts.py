@@ -25,6 +25,7 @@ class Cloud(NamedTuple):
     exact: bool  # whether the family is closed under stretching
 
 
+@lru_cache(maxsize=32)
 def spread_points(count: int, size: int) -> Any:
     """Roberts' low-discrepancy sequence, in (-1, 1)."""
     root = 2.0
@@ -38,11 +39,7 @@ def spread_points(count: int, size: int) -> Any:
 @lru_cache(maxsize=256)
 def cloud_of(family: Family) -> Cloud:
     space, size = Space.of(family.domains), len(family.parameters)
-    z = (
-        spread_points(CLOUD_SIZE, size)
-        * np.resize([1.0, 0.45, 1.0, 1.4], CLOUD_SIZE)[:, None]
-        * _REACH
-    )
+    z = _unit_cloud(size)
     params = space.params(z)
     columns = params.T[:, :, None]
     times = _rough_quantiles(family, columns)
@@ -69,6 +66,18 @@ def cloud_of(family: Family) -> Cloud:
     return Cloud(
         z, log_time, np.where(carries, 0, stretch), np.where(carries, np.round(powers), 0), exact
     )
+
+
+@lru_cache(maxsize=256)
+def usual_params(family: Family) -> Any:
+    """Return a few ordinary points of the domain."""
+    with np.errstate(all="ignore"):
+        return Space.of(family.domains).params(_unit_cloud(len(family.parameters))[:16])
+
+
+def _unit_cloud(size: int) -> Any:
+    spreads = _REACH * np.resize([1.0, 0.45, 1.0, 1.4], CLOUD_SIZE)
+    return spread_points(CLOUD_SIZE, size) * spreads[:, None]
 
 
 def _rough_quantiles(family: Family, columns: Any) -> Any:
@@ -103,6 +112,7 @@ def candidates(family: Family, space: Space, log_times: Any, count: int = CLOUD_
     return np.where((params > walled.lower) & (params < walled.upper), params, cleared)
 
 
+@lru_cache(maxsize=256)
 def regions(family: Family, count: int, points: int = CLOUD_SIZE) -> Any:
     """Split the cloud into ``count`` regions by the shape of its points, leaving scale aside."""
     cloud = cloud_of(family)

@@ -1,12 +1,11 @@
 """A sample as the sums that make up its log-likelihood."""
 
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from symlife.fitting.sample import Sample
-
-_BINS = 300
 
 
 class Term(NamedTuple):
@@ -33,7 +32,9 @@ def terms_of(sample: Sample, origin: float) -> list[Term]:
     entry = origin if sample.entry is None else sample.entry
     last = np.inf if sample.truncation is None else sample.truncation
     terms = _chosen("logpdf", exact, lower, weights)
-    terms += _spans(~exact, np.maximum(lower, entry), np.minimum(upper, last), weights, origin)
+    start = lower if sample.entry is None else np.maximum(lower, entry)
+    end = upper if sample.truncation is None else np.minimum(upper, last)
+    terms += _spans(~exact, start, end, weights, origin)
     if sample.entry is not None or sample.truncation is not None:
         entry, last, _ = np.broadcast_arrays(entry, last, lower)
         terms += [term._replace(sign=-1) for term in _spans(True, entry, last, weights, origin)]
@@ -56,8 +57,7 @@ def _chosen(kind: str, rows: Any, x: Any, weights: Any, end: Any = None) -> list
     if rows.all():
         return [Term(kind, x, weights, end)]
     if x.ndim == 1:
-        weights, end = (column if column is None else column[rows] for column in (weights, end))
-        return [Term(kind, x[rows], weights, end)]
+        return [Term(kind, *(c if c is None else c.compress(rows) for c in (x, weights, end)))]
     # In a batch every sample keeps its length: a row left out repeats a row kept, at weight 0.
     first = rows.argmax(axis=-1)[:, None]
 
@@ -71,17 +71,22 @@ def _chosen(kind: str, rows: Any, x: Any, weights: Any, end: Any = None) -> list
     return [Term(kind, filled(x), counts, None if end is None else filled(end))]
 
 
-def compressed(term: Term, bins: int = _BINS) -> Term:
+@lru_cache(maxsize=64)
+def _runs(size: int, bins: int) -> tuple[Any, Any]:
+    shares = (1 + np.tanh(np.linspace(-1, 1, bins) * np.log(2 * size) / 2)) / 2
+    starts = np.unique(np.concatenate([[0, 1, size - 1], (shares * size).astype(int)]))
+    return starts, np.diff(starts, append=size).astype(float)
+
+
+def compressed(term: Term, bins: int) -> Term:
     """Replace runs of close times by their means. The runs shrink to single rows in the tails."""
     size = term.x.shape[-1]
     if size <= 2 * bins:
         return term
-    shares = (1 + np.tanh(np.linspace(-1, 1, bins) * np.log(2 * size) / 2)) / 2
-    starts = np.unique(np.concatenate([[0, 1, size - 1], (shares * size).astype(int)]))
+    starts, counts = _runs(size, bins)
     if term.weights is None and term.end is None:
-        counts = np.diff(starts, append=size).astype(float)
         means = np.add.reduceat(np.sort(term.x), starts, axis=-1) / counts
-        return term._replace(x=means, weights=np.broadcast_to(counts, means.shape))
+        return term._replace(x=means, weights=np.full(means.shape, counts))
     order = np.argsort(term.x, axis=-1)
     weights = (
         np.ones(order.shape)

@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections.abc import Callable, Mapping
+from functools import cached_property
 from importlib.util import find_spec
 from types import ModuleType
 from typing import Any
@@ -48,6 +49,12 @@ class Family:
     def __reduce__(self) -> tuple[Any, ...]:
         return _restore, (self.declaration,)
 
+    def restricted(self, domains: tuple[Domain, ...]) -> "Family":
+        """Return the same functions, for a search over narrower domains."""
+        narrowed = object.__new__(Family)  # copying would restore the shared family
+        vars(narrowed).update(vars(self), domains=domains)
+        return narrowed
+
     def check(self, values: Mapping[str, Any]) -> tuple[Any, ...]:
         """Return named values as float arrays in order, or say what is wrong with them."""
         params = self.in_order(values)
@@ -84,6 +91,12 @@ class Family:
     def support(self, *params: Any) -> tuple[Any, Any]:
         with np.errstate(all="ignore"):
             return self._formulas.support(*(np.asarray(param, dtype=float) for param in params))
+
+    @cached_property
+    def fixed_ends(self) -> tuple[float | None, float | None]:
+        """The ends of the support; None for one that depends on the parameters."""
+        lower, upper = self.support(*np.ones((len(self.parameters), 1)))
+        return None if np.ndim(lower) else float(lower), None if np.ndim(upper) else float(upper)
 
     def _evaluate(self, name: str, x: Any, params: tuple[Any, ...], careful: bool = True) -> Any:
         return evaluate(self._formulas, name, x, params, careful, AccuracyWarning)
@@ -135,6 +148,9 @@ class Family:
         """
         run = None if backend == "numpy" else self._compiled.runner(kind, backend == "numba")
         return totals(self._formulas, kind, x, params, weights, careful, run)
+
+    def compiled_address(self, kind: str, backend: str) -> int | None:
+        return None if backend == "numpy" else self._compiled.address(kind, backend == "numba")
 
     def pointwise(
         self, kind: str, x: Any, params: Any, *, careful: bool = False

@@ -9,7 +9,7 @@ import pytest
 
 SCRIPT = """
 import sys, symlife as sl
-model = sl.compound("rayleigh", "bell", order="max")
+model = sl.compound(sl.declare(hazard="x/s**2"), "exp(exp(theta) - 1) - 1", order="max")
 print(repr(float(model.family.logsf(1.0, 2.0, 0.5))), "sympy" in sys.modules)
 """
 
@@ -33,7 +33,7 @@ def outcome(process):
 def test_two_writers_then_a_reader_then_damage(tmp_path):
     racing = [start(tmp_path), start(tmp_path)]
     assert any([outcome(process) for process in racing])  # noqa: C419 - wait for both
-    (cached,) = tmp_path.iterdir()
+    (cached,) = tmp_path.glob("*.py")
     assert not outcome(start(tmp_path))
     whole = cached.read_text()
     cached.write_text(whole.replace("0.5", "0.6"))

@@ -65,9 +65,11 @@ def test_weibull_under_censoring_truncation_and_weights(data, expected):
     assert fit.aic == pytest.approx(2 * (2 - len(data.get("fixed", ()))) - 2 * expected[-1])
 
 
-def test_no_maximum_when_the_only_failure_is_the_last():
+@pytest.mark.parametrize("backend", ["numpy", "numba"])
+def test_no_maximum_when_the_only_failure_is_the_last(backend):
+    times, event = [13467, 13760, 12011, 7798, 7928], [0, 1, 0, 0, 0]
     with pytest.warns(sl.SymlifeWarning, match="without bound as shape tends to inf"):
-        fit = sl.fit("weibull", [13467, 13760, 12011, 7798, 7928], event=[0, 1, 0, 0, 0])
+        fit = sl.fit("weibull", times, event=event, backend=backend)
     assert fit.status == "no_maximum"
     assert math.isnan(fit.params["shape"])
     with pytest.raises(sl.SymlifeError, match="no estimate"):

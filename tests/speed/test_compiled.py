@@ -8,11 +8,16 @@ import sys
 import mpmath as mp
 import numpy as np
 import pytest
-from hypothesis import example, given
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import symlife as sl
 from symlife.codegen import accuracy
+from symlife.fitting.batch import solve
+from symlife.fitting.optimiser import maximize
+from symlife.fitting.problem import Problem
+from symlife.fitting.sample import Sample
+from symlife.fitting.space import Space
 from symlife.runtime.compiled import scalars
 from symlife.runtime.family import Family
 
@@ -71,6 +76,34 @@ def test_batches_weights_and_threads_give_numpys_sums(shape):
         )
         for ours, theirs in zip(found, expected, strict=True):
             assert ours == pytest.approx(theirs, rel=1e-9)
+
+
+@settings(max_examples=12, deadline=None, derandomize=True)
+@given(st.integers(0, 10**6), st.sampled_from(["LFRG", "weibull", "LP"]))
+def test_the_compiled_ascent_takes_numpys_steps(seed, name):
+    rng, family = np.random.default_rng(seed), sl.model(name).family
+    times = rng.weibull(1.5, 40)
+    event = rng.random(40) < (0.7 if name == "weibull" else 1)
+    sample = Sample.of(times, event=event, entry=times / 3 if name == "weibull" else None)
+    size = len(family.parameters)
+    # Half-lines and intervals, each inside the family's domain.
+    lower, upper = np.array([0, 0, -np.inf])[:size], np.array([np.inf, 9, 1])[:size]
+    space, free = Space(lower, upper, False, False), rng.random((6, size)) < 0.85
+    starts = rng.uniform(0.2, 0.9, (6, size))
+    objectives = [Problem(family, sample, backend=b).loglikelihood for b in ("numba", "numpy")]
+    assert objectives[0].compiled_calls is not None
+    for steps in (0, 1, 3):
+        found, expected = (maximize(o, space, starts, free, steps=steps) for o in objectives)
+        for part in ("params", "value", "score", "information", "promise"):
+            assert getattr(found, part) == pytest.approx(getattr(expected, part), 1e-5, 1e-6)
+
+
+def test_a_compiled_batch_ends_where_numpys_does():
+    model = sl.model("LP")
+    samples = Sample.right_censored(model(0.5, 2).rvs((300, 50), 0))
+    found, expected = (solve(Problem(model.family, samples, backend=b)) for b in ("numba", "numpy"))
+    assert found.loglik == pytest.approx(expected.loglik, abs=1e-7)
+    assert list(found.status) == list(expected.status)
 
 
 def test_a_kernel_that_cannot_compile_says_so_only_when_asked_by_name():

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from symlife.errors import FitWarning, SymlifeError
-from symlife.fitting.batch import Estimates, covariance, solve
+from symlife.fitting.batch import Estimates, concluded, solve
 from symlife.fitting.diagnosis import diagnose
 from symlife.fitting.estimators.em_steps import Steps
 from symlife.fitting.optimiser import Climb, curvature, maximize, standing
@@ -46,8 +46,7 @@ def expectation_maximisation(problem: Problem, accelerated: bool) -> Estimates:
     objective, fits = problem.loglikelihood, np.arange(problem.size)
     unrestricted = found = search(problem, objective)
     if (narrowed := _with_real_count(problem.family)) is not problem.family:
-        asked, problem = problem, replace(problem, family=narrowed)
-        vars(asked)["space"] = problem.space  # so that the fit's message names the edge that EM met
+        problem = replace(problem, family=narrowed)
         found = search(problem, objective)
     steps, best = Steps(problem), found.best
     status = diagnose(objective, problem.space, best.rows(fits), found.origins).status
@@ -74,7 +73,7 @@ def expectation_maximisation(problem: Problem, accelerated: bool) -> Estimates:
     points = np.array([params for params, _ in path]).T
     named = dict(zip(problem.family.parameters, points, strict=True))
     trace = Trace(named, np.array([value for _, value in path]), int(iterations[0]))
-    return replace(result, ends=found.ends, trace=trace)
+    return replace(result, ends=found.ends, trace=trace, space=problem.space)
 
 
 def _check(problem: Problem) -> None:
@@ -97,11 +96,7 @@ def _with_real_count(family: Family) -> Family:
         else domain
         for name, domain in zip(family.parameters, family.domains, strict=True)
     )
-    if domains == family.domains:
-        return family
-    narrowed = object.__new__(Family)
-    vars(narrowed).update(vars(family), domains=domains)
-    return narrowed
+    return family if domains == family.domains else family.restricted(domains)
 
 
 def _off_the_edges(problem: Problem, starts: Any) -> Any:
@@ -194,16 +189,13 @@ def _concluded(steps: Steps, end: Climb, starts: Any) -> Estimates:
     limit = maximize(
         problem.loglikelihood, problem.space, end.params, problem.free, fits, steps=400
     )
-    status, heading, unbounded = diagnose(problem.loglikelihood, problem.space, limit, starts)
-    interior = status == "converged"
-    status[interior & ~(end.value > limit.value - _SAME)] = "failed"
+    diagnosis = diagnose(problem.loglikelihood, problem.space, limit, starts)
+    interior = diagnosis.status == "converged"
+    diagnosis.status[interior & ~(end.value > limit.value - _SAME)] = "failed"
     if (rows := np.flatnonzero(interior)).size:
         limit.put(rows, end.rows(rows))
         limit.information[rows] = steps.louis_information(end.params[rows], rows)
-    cov = covariance(limit.information, problem.free & (heading == 0))
-    unknown = (heading != 0) | np.isin(status, ("no_maximum", "failed"))[:, None]
-    cov[(unknown[:, :, None] | unknown[:, None, :]) & np.outer(problem.free, problem.free)] = np.nan
-    return Estimates(limit.params, limit.value + limit.rounding, cov, status, heading, unbounded)
+    return concluded(problem, limit, diagnosis)
 
 
 def _warn_if_beaten(problem: Problem, result: Estimates, best: Climb) -> None:

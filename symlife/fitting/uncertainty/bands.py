@@ -95,7 +95,7 @@ def stress_strength(
     def values(sets: Any) -> Any:
         return logit([[chance(params)] for params in sets])
 
-    space = Space.of([domain for one in fits for domain in one.model.family.domains])
+    space = Space.of(tuple(d for one in fits for d in one.model.family.domains))
     wanted = Quantity(values, by_differences(values, space), expit, lambda z: expit(z) * expit(-z))
     found = _with_limits(fits, wanted, level, method, False, options)
     estimate, se, lower, upper = (column[0] for column in found)

@@ -2,9 +2,9 @@
 
 import os
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from functools import partial
+from functools import cache, partial
 from types import ModuleType
 from typing import Any
 
@@ -12,8 +12,7 @@ import numpy as np
 
 from symlife.errors import SymlifeWarning
 
-_THREADED_EVALUATIONS = 100_000
-_NO_WEIGHTS = np.empty((0, 0))
+THREADED_EVALUATIONS = 25_000
 
 
 class CompiledKernels:
@@ -22,10 +21,13 @@ class CompiledKernels:
         self._loops: dict[str, Any] = {}
         self._warned: set[str] = set()
 
-    def runner(self, kind: str, by_name: bool) -> Callable[..., None] | None:
-        """Return run(params, x, weights, entries), or None for a kernel that NumPy must run."""
+    def address(self, kind: str, by_name: bool) -> int | None:
+        """Return where a kernel's machine code is, or None for a kernel that NumPy must run."""
         if kind not in self._loops:
-            self._loops[kind] = _compiled(getattr(self._load(), kind, None))
+            from symlife.runtime.compiled.calling import compile_kernel
+
+            function = getattr(self._load(), kind, None)
+            self._loops[kind] = function and compile_kernel(function)
         if self._loops[kind] is None and by_name and kind not in self._warned:
             self._warned.add(kind)
             warnings.warn(
@@ -34,53 +36,64 @@ class CompiledKernels:
                 SymlifeWarning,
                 stacklevel=2,
             )
-        return self._loops[kind] and partial(_run, self._loops[kind])
+        return self._loops[kind] and self._loops[kind].address
+
+    def runner(self, kind: str, by_name: bool) -> Callable[..., None] | None:
+        """Return run(params, x, weights, entries), or None for a kernel that NumPy must run."""
+        address = self.address(kind, by_name)
+        return None if address is None else partial(_run, address)
 
 
-def _compiled(function: Any) -> Any:
-    if function is None:
-        return None
-    import numba
-
-    matrix = numba.types.Array(numba.float64, 2, "C", readonly=True)
-    signature = numba.void(matrix, matrix, matrix, numba.float64[:, ::1])
-    for cache in (True, False):  # a damaged or read-only cache fails in many ways
-        try:
-            return numba.njit(signature, cache=cache, nogil=True, error_model="numpy")(function)
-        except Exception:
-            continue
-    return None
+def call_of(address: int, x: Any, weights: Any, sign: int = 1) -> list[int]:
+    """Describe one sum to compiled code. The caller keeps these contiguous arrays alive."""
+    counts = x if weights is None else weights
+    places = [(a.ctypes.data, a.strides[0] * (a.ndim > 1 and len(a) > 1)) for a in (x, counts)]
+    return [address, *places[0], *places[1], weights is not None, x.shape[-1], sign]
 
 
-def _threads() -> int:
+def threads() -> int:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     return max(1, int(os.environ.get("NUMBA_NUM_THREADS") or cores or 1))
 
 
-def _run(loop: Any, params: Any, x: Any, weights: Any, entries: Any) -> None:
-    params, x = np.ascontiguousarray(params), np.ascontiguousarray(np.atleast_2d(x))
-    weights = _NO_WEIGHTS if weights is None else np.ascontiguousarray(np.atleast_2d(weights))
-    count, length = len(params), x.shape[1]
-    if count * length < _THREADED_EVALUATIONS:
-        return loop(params, x, weights, entries)
-    threads = _threads()
-    if len(x) == 1 and len(weights) <= 1 and length > _THREADED_EVALUATIONS:
-        # The pieces do not depend on the number of cores, and so neither does the sum.
-        pieces = [
-            slice(i, i + _THREADED_EVALUATIONS) for i in range(0, length, _THREADED_EVALUATIONS)
-        ]
-        parts = np.empty((len(pieces), *entries.shape))
-        jobs = [
-            (params, x[:, p], weights[:, p], part) for p, part in zip(pieces, parts, strict=True)
-        ]
-    else:
-        step, parts = -(-count // threads), entries[None]
-        rows = [slice(i, i + step) for i in range(0, count, step)]
-        jobs = [
-            (params[r], *(a[r] if len(a) > 1 else a for a in (x, weights)), entries[r])
-            for r in rows
-        ]
-    with ThreadPoolExecutor(threads) as pool:
-        list(pool.map(loop, *zip(*jobs, strict=True)))
+@cache
+def _pool(size: int, _process: int) -> ThreadPoolExecutor:
+    """A forked process has none of its parent's threads, so each has its own pool."""
+    return ThreadPoolExecutor(size)
+
+
+def share(work: Callable[..., None], jobs: Sequence[Sequence[Any]]) -> None:
+    """Run work(*job) for every job, on this thread and one for each further core."""
+    count = min(threads(), len(jobs))
+
+    def run(first: int) -> None:
+        for job in jobs[first::count]:
+            work(*job)
+
+    others = [_pool(threads(), os.getpid()).submit(run, first) for first in range(1, count)]
+    try:
+        run(0)
+    finally:
+        for other in others:
+            other.result()
+
+
+def _run(address: int, params: Any, x: Any, weights: Any, entries: Any) -> None:
+    from symlife.runtime.compiled.calling import run_rows
+
+    params, x = np.ascontiguousarray(params), np.ascontiguousarray(x)
+    weights = None if weights is None else np.ascontiguousarray(weights)
+    call, count, length = np.array(call_of(address, x, weights)), len(params), x.shape[-1]
+    if count * length < 2 * THREADED_EVALUATIONS:
+        return run_rows(call, params, 0, count, 0, length, entries)
+    # The pieces do not depend on the number of cores, and so neither does the sum.
+    starts, step = range(0, length, THREADED_EVALUATIONS), 1 + THREADED_EVALUATIONS // length
+    parts = np.empty((len(starts), *entries.shape))
+    jobs = [
+        (call, params, row, min(row + step, count), start, min(start + starts.step, length), part)
+        for start, part in zip(starts, parts, strict=True)
+        for row in range(0, count, step)
+    ]
+    share(run_rows, jobs)
     entries[...] = parts.sum(axis=0)
     return None

@@ -19,9 +19,10 @@ SMALLEST_TRUSTED = 1e-290
 
 def patched(values: Any, where: Any, better: Callable[..., Any], *arguments: Any) -> Any:
     """Replace some values, running ``better`` on those points alone."""
-    if not np.any(where):
+    if not np.count_nonzero(where):
         return values
-    values, where, *arguments = np.broadcast_arrays(values, where, *arguments)  # type: ignore[assignment]
+    if len({getattr(a, "shape", ()) or id(a) for a in (values, where, *arguments)}) > 1:
+        values, where, *arguments = np.broadcast_arrays(values, where, *arguments)  # type: ignore[assignment]
     values = values.copy()
     values[where] = better(*(argument[where] for argument in arguments))
     return values
@@ -38,7 +39,7 @@ def unless_swamped(log: Any, size: Any) -> Any:
 def log_unless_extreme(value: Any) -> Any:
     """The log of a sum that was scaled to be near 1; NaN if it has underflowed all the same."""
     log = np.log(value)
-    if np.size(log) and np.min(log) > -667 and np.max(log) < np.inf:
+    if log.size and np.abs(log).max() < 667:
         return log
     return np.where((log > -667) & (log < np.inf), log, np.nan)
 
@@ -124,7 +125,7 @@ def _remainder(k: float, u: Any, reach: float) -> Any:
     while last > 1e-17:
         terms += 1
         last *= reach / (k + terms)
-    total = 1.0
-    for order in range(terms, 0, -1):
-        total = 1 + total * u / (k + order)
-    return total / math.gamma(k + 1)
+    total = 1 / math.gamma(k + terms + 1)
+    for order in range(terms - 1, -1, -1):
+        total = total * u + 1 / math.gamma(k + order + 1)
+    return total

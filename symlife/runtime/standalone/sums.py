@@ -81,8 +81,9 @@ def _run_kernel(
         rows = params[chunk]
         own = (a if a is None or a.ndim == 1 else a[chunk] for a in (x, weights))
         columns = rows[0] if len(rows) == 1 else np.ascontiguousarray(rows.T)[:, :, None]
-        for index, result in enumerate(kernel(functools.partial(_over_blocks, *own), *columns)):
-            entries[chunk, index : index + 1] = result
+        results = kernel(functools.partial(_over_blocks, *own), *columns)
+        for column, result in zip(entries[chunk].T[:, :, None], results, strict=True):
+            column[...] = result
 
 
 def _sum_one_by_one(
