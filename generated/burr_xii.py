@@ -147,13 +147,33 @@ def _logsf(x, c, k, scale):
 
 
 def _loghazard(x, c, k, scale):
+    c1 = np.log(k)
     t1 = np.log(x)
-    t2 = c * log_of_product(x / scale, -np.log(scale) + t1)
-    t3 = shift(0.0, t2)
-    t4 = -t3
-    t4 = -(t3 + log_unless_extreme(np.exp(t4) + np.exp(t2 + t4)))
-    t2 = unless_swamped((np.log(c) + np.log(k)) + t2 + t4 - t1, np.abs(t4) + np.abs(t2))
-    return t2
+    t2 = log_of_product(x / scale, -np.log(scale) + t1)
+    t3 = c * t2
+    t4 = shift(0.0, t3)
+    t5 = -t4
+    t5 = t4 + log_unless_extreme(np.exp(t5) + np.exp(t3 + t5))
+    t4 = -t5
+    t6 = np.abs(t4)
+    t7 = np.exp(t3)
+    t8 = np.where(t6 < 0.4, np.log1p(-t7 / (1.0 + t7)), t4)
+    t9 = -log_exprel(t8)
+    t8 = k * t8
+    t8 = np.where(t8 < -40.0, -(c1 + t3 + t4 + t9), log_exprel(t8))
+    t10 = np.abs(t3)
+    t8 = unless_swamped(c1 + t3 + t4 + t9 + t8, t6 + t10 + np.abs(t9) + np.abs(t8))
+    t5 = np.where(np.abs(t5) < 0.4, np.log1p(t7), t5)
+    c2 = np.log(c) + c1
+    t7 = -k * t5
+    t1 = -t1
+    t7 = unless_swamped(c2 + t3 + t7 + t4 + t1, t6 + t10 + np.abs(t7))
+    t2 = -c * t2
+    t10 = shift(0.0, t2)
+    t6 = -t10
+    t6 = -(t10 + log_unless_extreme(np.exp(t6) + np.exp(t2 + t6)))
+    t6 = np.where(t8 < -0.6931471805599453, k * t5 + t7, unless_swamped(c2 + t1 + t6, np.abs(t6)))
+    return t6
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns

@@ -136,12 +136,24 @@ def _logsf(x, shape, scale):
 
 def _loghazard(x, shape, scale):
     t1 = np.log(x)
-    t2 = shape * log_of_product(x / scale, -np.log(scale) + t1)
-    t3 = shift(0.0, t2)
-    t4 = -t3
-    t4 = -(t3 + log_unless_extreme(np.exp(t4) + np.exp(t2 + t4)))
-    t4 = unless_swamped(np.log(shape) + t2 + t4 - t1, np.abs(t2) + np.abs(t4))
-    return t4
+    t2 = log_of_product(x / scale, -np.log(scale) + t1)
+    t3 = shape * t2
+    t4 = shift(0.0, t3)
+    t5 = -t4
+    t5 = t4 + log_unless_extreme(np.exp(t5) + np.exp(t3 + t5))
+    t4 = -t5
+    t6 = np.abs(t3)
+    t7 = unless_swamped(t3 + t4, t6 + np.abs(t4))
+    t8 = t7 < -0.6931471805599453
+    c1 = np.log(shape)
+    t1 = -t1
+    t5 = -2.0 * t5
+    t4 = unless_swamped(c1 + t3 + t1 + t5, t6 + np.abs(t5)) - np.where(t8, log1mexp(t7), t4)
+    t2 = -shape * t2
+    t7 = shift(0.0, t2)
+    t5 = -t7
+    t5 = -(t7 + log_unless_extreme(np.exp(t5) + np.exp(t2 + t5)))
+    return np.where(t8, t4, unless_swamped(c1 + t1 + t5, np.abs(t5)))
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns

@@ -140,11 +140,29 @@ def _logsf(x, a, b, c):
 
 
 def _loghazard(x, a, b, c):
-    t1 = b * x
-    t2 = shift(t1, 0.0)
-    t3 = -t2
-    t3 = t2 + log_unless_extreme(a * np.exp(t1 + t3) + c * np.exp(t3))
-    return t3
+    t1 = np.log(x)
+    t2 = b * x
+    t3 = -b * x
+    t4 = t2 + log_exprel(t3)
+    t5 = shift(t4, 0.0)
+    t6 = -t5
+    t6 = t5 + log_unless_extreme(a * np.exp(t4 + t6) + c * np.exp(t6))
+    t5 = -c * x
+    t4 = -a * (x * np.exp(t4))
+    t7 = t5 + t4
+    t8 = np.where(t7 < -40.0, -(t1 + t6), log_exprel(t7))
+    t9 = unless_swamped(t1 + t6 + t8, np.abs(t6) + np.abs(t8)) < -0.6931471805599453
+    t8 = shift(t2, 0.0)
+    t6 = -t8
+    t6 = t8 + log_unless_extreme(a * np.exp(t2 + t6) + c * np.exp(t6))
+    t8 = np.abs(t5)
+    t1 = np.abs(t4)
+    t1 = unless_swamped(t6 + t5 + t4, t8 + t1 + np.abs(t6)) - unless_swamped(t7, t8 + t1)
+    t8 = shift(0.0, t3)
+    t7 = -t8
+    t7 = t8 + log_unless_extreme(a * np.exp(t7) + c * np.exp(t3 + t7))
+    t7 = np.where(t9, t1, unless_swamped(t2 + t7, np.abs(t2) + np.abs(t7)))
+    return t7
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns

@@ -90,7 +90,20 @@ def _without_subtraction(
         return None
     unsigned = common.only(atom for atom in common.powers if not atom.positive)
     rest = [term / unsigned for term in terms]
-    return unsigned * stabiliser.algebra.add(rest, signs.pop(), False, balanced)
+    sign = signs.pop()
+    total = stabiliser.algebra.add(rest, sign, False, balanced)
+    _note_far_tail(stabiliser, total, rest, sign)
+    return unsigned * total
+
+
+def _note_far_tail(stabiliser: "Stabiliser", total: Form, terms: list[Form], sign: int) -> None:
+    """Late on, 1 + exp(u) is better as exp(u)*(1 + exp(-u)), whose exp(u) a hazard cancels."""
+    common = common_factor(terms)
+    rising = [part for term in terms if (part := stabiliser.rising_part(term / common)).powers]
+    added = list((total / common).powers)
+    if len(rising) == len(added) == 1:
+        turned = stabiliser.algebra.add([term / rising[0] for term in terms], sign, False)
+        added[0].far_tail = rising[0] * turned / (total / total.only(added))
 
 
 def _sum_of(stabiliser: "Stabiliser", total: sp.Expr, terms: list[Form]) -> Form:

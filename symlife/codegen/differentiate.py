@@ -62,6 +62,10 @@ _PARTIALS: dict[str, Callable[..., Partials]] = {
     "log_gamma_p_da": lambda y, a, log_z: _lower_gamma(a, log_z, 1),
     "log_scaled_gamma_q": lambda y, a, log_z: _upper_gamma(a, log_z, 0),
     "log_gamma_q_da": lambda y, a, log_z: _upper_gamma(a, log_z, 1),
+    "log_scaled_bessel": lambda y, n, z: [
+        0,
+        z * ((n + 1).call("log_scaled_bessel", z) - y).call("exp") - 1,
+    ],
     "sin": lambda y, u: [u.call("cos")],
     "cos": lambda y, u: [-u.call("sin")],
     "arctan": lambda y, u: [(u * u + 1) ** -1],

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 
 class LowerGammaRatio(sp.Function):
-    """P(a, z). Unlike SymPy's own functions, these three stay as they are written."""
+    """P(a, z). Unlike SymPy's own functions, these stay as they are written."""
 
 
 class UpperGammaRatio(sp.Function):
@@ -24,6 +24,10 @@ class UpperGammaRatio(sp.Function):
 
 class HalfErfc(sp.Function):
     """erfc(z)/2, whose complement is HalfErfc(-z)."""
+
+
+class ScaledBessel(sp.Function):
+    """exp(-z) * besseli(n, z) / z**n."""
 
 
 _T = sp.Symbol("w#", positive=True)
@@ -40,6 +44,7 @@ _REWRITES: dict[type, Callable[..., sp.Expr]] = {
     sp.besselk: lambda n, z: sp.Integral(
         _T ** (n - 1) * sp.exp(-z * (_T + 1 / _T) / 2) / 2, (_T, 0, sp.oo)
     ),
+    sp.besseli: lambda n, z: sp.exp(z) * z**n * _scaled_bessel(n, z),
     sp.sinh: lambda z: sp.exp(z) * (1 - sp.exp(-2 * z)) / 2,
     sp.cosh: lambda z: sp.exp(z) * (1 + sp.exp(-2 * z)) / 2,
     sp.tanh: lambda z: (1 - sp.exp(-2 * z)) / (1 + sp.exp(-2 * z)),
@@ -54,6 +59,13 @@ _REWRITES: dict[type, Callable[..., sp.Expr]] = {
     sp.csc: lambda z: 1 / sp.sin(z),
     sp.acos: lambda z: 2 * sp.asin(sp.sqrt((1 - z) / 2)),
 }
+# Maclaurin coefficients of log(f(u)/u), in powers of u**2.
+_LOG_RATIO_SERIES = {
+    "erf": (math.log(2 / math.sqrt(math.pi)), -1 / 3, 2 / 45, -8 / 2835),
+    "arctan": (0, -1 / 3, 13 / 90, -251 / 2835),
+    "arcsin": (0, 1 / 6, 11 / 180, 191 / 5670),
+    "sin": (0, -1 / 6, -1 / 180, -1 / 2835),
+}
 # Ways to write a function by its complement; each is tried on a sum that would cancel.
 COMPLEMENTS: list[tuple[type[sp.Function], Callable[..., sp.Expr]]] = [
     (LowerGammaRatio, lambda a, z: 1 - UpperGammaRatio(a, z)),
@@ -67,6 +79,14 @@ COMPLEMENTS: list[tuple[type[sp.Function], Callable[..., sp.Expr]]] = [
 
 def _exponential_integral(n: sp.Expr, z: sp.Expr) -> sp.Expr:
     return sp.exp(-z) * sp.Integral(sp.exp(-z * _T) * (1 + _T) ** -n, (_T, 0, sp.oo))
+
+
+def _scaled_bessel(n: sp.Expr, z: sp.Expr) -> sp.Expr:
+    """An order that holds a parameter needs derivatives, which only Poisson's integral gives."""
+    if n.is_number:
+        return ScaledBessel(n, z)
+    area = sp.Integral((_T * (1 - _T)) ** (n - sp.S.Half) * sp.exp(-2 * z * _T), (_T, 0, 1))
+    return 2**n * area / (sp.sqrt(sp.pi) * sp.gamma(n + sp.S.Half))
 
 
 def with_known_functions(formula: sp.Expr) -> sp.Expr:
@@ -111,13 +131,19 @@ def _half_erfc(stabiliser: "Stabiliser", z: sp.Expr) -> Form:
     return algebra.atom(Atom(log, log.call("exp"), huge=True, far_tail=far_tail))
 
 
-def _starting_like(stabiliser: "Stabiliser", z: sp.Expr, value: Node, slope: float = 1.0) -> Form:
-    """A function with the sign of z, close to slope * z at zero, as z times a ratio."""
+def _starting_like(stabiliser: "Stabiliser", z: sp.Expr, name: str, value: Node) -> Form:
+    """An odd function with the sign of z, as z times a ratio that is smooth through zero."""
     algebra, argument, u = stabiliser.algebra, stabiliser.form(z), stabiliser.value(z)
-    tiny = u.call("abs").call("less", 1e-17)
+    series = algebra.graph.zero
+    for coefficient in reversed(_LOG_RATIO_SERIES[name]):
+        series = series * u**2 + coefficient
     ratio = value.call("abs").call("log") - algebra.log(argument)
-    log = algebra.graph.where(tiny, algebra.graph.node(slope).call("log"), ratio)
+    log = algebra.graph.where(u.call("abs").call("less", 0.01), series, ratio)
     return argument * algebra.from_log(log, shortcut=(argument, value))
+
+
+def _odd(name: str) -> Callable[..., Form]:
+    return lambda stabiliser, z: _starting_like(stabiliser, z, name, stabiliser.value(z).call(name))
 
 
 def _circular(stabiliser: "Stabiliser", name: str, z: sp.Expr) -> Form:
@@ -127,14 +153,15 @@ def _circular(stabiliser: "Stabiliser", name: str, z: sp.Expr) -> Form:
         return stabiliser.algebra.from_value(u.call(name), False, 0)
     value = u.call(name).call("unless_cancelled", u.call("abs"))
     if name == "sin" and stabiliser.probe.sign(call / z) == 1:
-        return _starting_like(stabiliser, z, value)
+        return _starting_like(stabiliser, z, name, value)
     return stabiliser.algebra.from_value(value, stabiliser.probe.sign(call) == 1, 0)
 
 
 def _lambert(stabiliser: "Stabiliser", z: sp.Expr, branch: sp.Expr = sp.S.Zero) -> Form:
     value = stabiliser.value(z).call("lambertw", int(branch))
     if branch == 0:
-        return _starting_like(stabiliser, z, value)
+        argument = stabiliser.form(z)
+        return argument * stabiliser.algebra.from_log(-value, shortcut=(argument, value))
     return -stabiliser.algebra.from_value(-value, True, 0)
 
 
@@ -142,11 +169,14 @@ FORMS: dict[type, Callable[..., Form]] = {
     LowerGammaRatio: _lower_gamma,
     UpperGammaRatio: _upper_gamma,
     HalfErfc: _half_erfc,
+    ScaledBessel: lambda s, n, z: s.algebra.from_log(
+        s.value(n).call("log_scaled_bessel", s.value(z))
+    ),
     sp.gamma: lambda s, z: s.algebra.from_log(s.value(z).call("loggamma")),
     sp.loggamma: lambda s, z: s.algebra.from_value(s.value(z).call("loggamma"), False),
-    sp.erf: lambda s, z: _starting_like(s, z, s.value(z).call("erf"), 2 / math.sqrt(math.pi)),
-    sp.atan: lambda s, z: _starting_like(s, z, s.value(z).call("arctan")),
-    sp.asin: lambda s, z: _starting_like(s, z, s.value(z).call("arcsin")),
+    sp.erf: _odd("erf"),
+    sp.atan: _odd("arctan"),
+    sp.asin: _odd("arcsin"),
     sp.sin: lambda s, z: _circular(s, "sin", z),
     sp.cos: lambda s, z: _circular(s, "cos", z),
     sp.LambertW: _lambert,

@@ -10,6 +10,7 @@ from fractions import Fraction
 from functools import reduce
 from itertools import combinations
 
+import numpy as np
 import sympy as sp
 
 from symlife.codegen import differences, integrals
@@ -70,6 +71,21 @@ class Stabiliser:
     def ends_positive(self, expression: sp.Expr) -> bool:
         """Tell whether an expression is positive at the latest times probed."""
         return bool((self.probe.rough(expression)[..., -1] > 0).mean() > 0.5)
+
+    def grows(self, expression: sp.Expr) -> bool:
+        """Tell whether an expression rises a thousandfold in time, for some parameter values."""
+        sizes = np.abs(self.probe.rough(expression))
+        return bool((sizes.max(axis=-1) / 1e3 > sizes.min(axis=-1)).any() and (sizes > 1e3).any())
+
+    def rising_part(self, form: Form) -> Form:
+        """Return the huge exponentials of a form that end above 1."""
+        return form.only(
+            atom
+            for atom, power in form.powers.items()
+            if atom.huge
+            and atom in self._exponents
+            and self.ends_positive(self._exponents[atom] * sp.Rational(power))
+        )
 
     def value(self, expression: sp.Expr) -> Node:
         return self.algebra.value(self.settled(expression))
@@ -183,7 +199,14 @@ class Stabiliser:
             log = near_one
         elif log.op != "log" or log.args[0].op != "var":
             log = self.graph.where(log.call("abs").call("less", 0.4), near_one, log)
-        return excess * algebra.from_log(-log.call("log_exprel"), shortcut=(excess, log))
+        ratio = algebra.from_log(-log.call("log_exprel"), shortcut=(excess, log))
+        moving = excess.only(atom for atom in excess.powers if atom.log.varies)
+        if moving.powers and (excess / moving).powers and self.grows(argument):
+            # In log(1 + c*x)/c the c cancels, and far out x/exprel would lose what the log keeps.
+            far = log * algebra.value(moving / excess)
+            either = self.graph.where(log.call("greater", 1), far, algebra.value(moving * ratio))
+            next(iter(ratio.powers)).shortcuts.append((moving, either))
+        return excess * ratio
 
     def _piecewise(self, expression: sp.Piecewise) -> Form:
         branches, earlier = [], sp.false

@@ -32,7 +32,9 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "UpperGammaRatio": special.gammaincc,
     "HalfErfc": lambda z: special.erfc(z) / 2,
     "LambertW": lambda z, branch=0: _real(special.lambertw(z, int(np.ravel(branch)[0]))),
+    "ScaledBessel": lambda n, z: special.ive(n, z) / z**n,
     "besselk": special.kv,
+    "besseli": special.iv,
     "Ei": special.expi,
 }
 _CONDITIONS: dict[str, Callable[..., Any]] = {

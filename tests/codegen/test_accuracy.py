@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from scipy import stats
 from typed_corpus import CORPUS, typed
 
 import symlife as sl
@@ -99,3 +100,33 @@ def test_a_cancelling_formula_is_rescued_and_never_wrong():
 def test_a_tiny_term_in_a_difference_keeps_its_derivatives():
     """Muth's density holds exp(a*x) - a, which must not go by log(a)."""
     assert_accurate(typed("muth"), [(1e-12,)], points=None)
+
+
+def test_a_bessel_density_against_scipy():
+    model = sl.declare("rice", pdf="x/s**2*exp(-(x**2 + v**2)/(2*s**2))*besseli(0, x*v/s**2)")
+    x, step = np.array([1e-9, 0.5, 3, 30]), 1e-5
+
+    def expected(v):
+        return stats.rice(v / 1.3, scale=1.3).logpdf(x)
+
+    assert model(s=1.3, v=2).logpdf(x) == pytest.approx(expected(2), rel=1e-13)
+    assert model(s=1.3, v=2).cdf(x) == pytest.approx(stats.rice(2 / 1.3, scale=1.3).cdf(x), 1e-12)
+    _, score, information = sl.likelihood(model, x)(s=1.3, v=2)
+    low, middle, high = (expected(2 + k * step).sum() for k in (-1, 0, 1))
+    assert score[1] == pytest.approx((high - low) / (2 * step), rel=1e-8)
+    assert information[1, 1] == pytest.approx((2 * middle - high - low) / step**2, rel=1e-2)
+
+
+@pytest.mark.parametrize(
+    ("name", "values"),
+    [
+        ("generalized_pareto", (0.306, 800.0)),
+        ("perks", (800.0, 1.11)),
+        ("logistic_exponential", (0.306, 2.08)),
+        ("arctan_exponential", (1e-12, 1.11)),
+    ],
+)
+def test_typed_formulas_need_no_mpmath_far_out(name, values):
+    found = accuracy.measure(typed(name).declaration, math.inf, [values]).comparisons
+    assert len(found) > 40
+    assert [c for c in found if c.rescued or not c.passed] == []

@@ -18,7 +18,7 @@ class _Functions:
 
     def __init__(self, context: Any) -> None:
         self.context, self.huge = context, context.mpf("1e310")
-        self.underflowed = False  # whether a log has fallen out of a float's range
+        self.out_of_range = False  # whether a log has left a float's range
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self.context, name)
@@ -27,7 +27,7 @@ class _Functions:
         if abs(z) < 1e9:
             return self.context.exp(z)
         if not abs(z) < self.huge:
-            self.underflowed |= z < 0
+            self.out_of_range = True
             return self.context.exp(self.inf * self.sign(z))
         twos = int(z / self.ln2)
         return self.ldexp(self.context.exp(z - twos * self.ln2), twos)
@@ -76,12 +76,12 @@ def precisely(
                 result = exact(mp, mp.mpf(x), *(entry + mp.eps**0.25 for entry in point))
             return mp.log(result) if log else mp.mpf(result)
 
-        point, mp.underflowed = [mp.mpf(param) for param in params], False
+        point, mp.out_of_range = [mp.mpf(param) for param in params], False
         try:
             found = _with_derivatives(mp, value, point) if derivatives else [value(*point)]
         except (ArithmeticError, ValueError, TypeError, mp.NoConvergence):
             found = []
-        if found and found[0] == -math.inf and mp.underflowed:
+        if found and found[0] == -math.inf and mp.out_of_range:
             return [-math.inf] + [math.nan] * (size - 1)
         if (
             found

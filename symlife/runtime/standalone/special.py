@@ -51,6 +51,14 @@ def lambertw(z: Any, branch: float) -> Any:
     return np.where(value.imag == 0, value.real, np.nan)
 
 
+def log_scaled_bessel(n: float, z: Any) -> Any:
+    """log(exp(-z) * I_n(z) / z**n), for z from 0."""
+    near = z * z / (4 * n + 4) - z - n * math.log(2) - math.lgamma(n + 1)
+    far = (1 - 4 * n * n) / (8 * z) - np.log(2 * math.pi * z) / 2
+    scaled = np.where(z > 1e8, far, np.log(_scipy().ive(n, z)))
+    return np.where(z < 1e-4, near, scaled - n * np.log(z))
+
+
 def log_gamma_p(a: Any, log_z: Any) -> Any:
     """The log of the regularised lower incomplete gamma function."""
     z = np.exp(log_z)
