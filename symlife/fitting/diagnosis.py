@@ -10,6 +10,7 @@ from symlife.fitting.space import Space
 _FLAT = 1e-5  # in log-likelihood
 _PROBE = 2.0  # how far out, in logs, a doubtful parameter is pushed
 _FAR = 7.0  # a climb this long, in logs, has left the data's scale
+_NEARER = 10.0 ** -np.array([[3], [6], [9], [12], [18], [30]])
 
 
 class Diagnosis(NamedTuple):
@@ -94,6 +95,9 @@ def _settle_on_edges(objective: Objective, space: Space, best: Climb) -> Any:
         & (side * best.score > -1e-8 / gap)
     )
     near &= np.isfinite(best.value)[:, None]
+    if not near.any():
+        return np.zeros(near.shape, int)
+    near[near] = _is_level_to_edge(objective, space, best, near, edge)
     closed = near & np.where(side < 0, own.lower_closed, own.upper_closed)
     rows = np.flatnonzero(near.any(axis=1))
     if rows.size:
@@ -103,6 +107,17 @@ def _settle_on_edges(objective: Objective, space: Space, best: Climb) -> Any:
         best.put(rows[kept], held.rows(kept))
         best.free[rows] = free
     return np.where(near, side, 0)
+
+
+def _is_level_to_edge(objective: Objective, space: Space, at: Climb, near: Any, edge: Any) -> Any:
+    """A likelihood is flat on the way to infinity too, and from there the way back falls."""
+    rows, columns = np.nonzero(near)
+    rows, columns, shares = (a.ravel() for a in np.broadcast_arrays(rows, columns, _NEARER))
+    params, each = at.params[rows], np.arange(rows.size)
+    params[each, columns] = edge[rows, columns] + shares * (at.params - edge)[rows, columns]
+    found = maximize(objective, space, params, False, at.samples[rows], steps=0)
+    falls = np.isfinite(found.value) & (found.value + 4 * found.rounding < at.value[rows] - 1e-3)
+    return ~falls.reshape(len(_NEARER), -1).any(axis=0)
 
 
 def _push_outwards(

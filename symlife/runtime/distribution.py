@@ -9,6 +9,7 @@ from symlife.errors import SymlifeError
 from symlife.runtime import moments, shapes
 from symlife.runtime.family import Family
 from symlife.runtime.order_statistics import OrderStatistic
+from symlife.runtime.standalone.quantile import solve_quantile
 
 
 class Distribution:
@@ -75,12 +76,11 @@ class Distribution:
         """Draw lifetimes, given survival to ``age`` if there is one. A cured unit's is infinite."""
         is_legacy = isinstance(random_state, np.random.RandomState)
         rng = random_state if is_legacy else np.random.default_rng(random_state)
-        alive = 1.0 if age is None else self.sf(age)
-        if not np.all(alive > 1e-290):
-            raise SymlifeError(f"The chance of surviving to age {age} is too small to draw from.")
+        ages = () if age is None else (_numbers(age),)
         if size is None:
-            size = np.broadcast_shapes(np.shape(alive), *(value.shape for value in self._values))
-        return self.isf(alive * np.maximum(rng.random(size), 2.0**-54))
+            size = np.broadcast_shapes(*(value.shape for value in (*ages, *self._values)))
+        levels = np.maximum(rng.random(size), 2.0**-54)
+        return _residual_isf(self.family, levels, *ages, self._values) if ages else self.isf(levels)
 
     def reversed_hazard(self, x: Any) -> Any:
         with np.errstate(invalid="ignore"):
@@ -191,6 +191,28 @@ class Distribution:
                 function(Distribution(self.family, values), *numbers) if known else np.nan
             )
         return np.reshape(results, columns.shape)[()]
+
+
+def _residual_isf(family: Family, levels: Any, age: Any, values: tuple[Any, ...]) -> Any:
+    """Invert the survival function given an age, in logs, as the age may be far out."""
+    alive = family.logsf(age, *values)
+    if not np.all(alive > -1e9):
+        raise SymlifeError(f"The chance of surviving to age {age} is too small to draw from.")
+
+    def logpdf(x: Any, _: Any, alive: Any, *params: Any) -> Any:
+        return family.logpdf(x, *params) - alive
+
+    def logsf(x: Any, _: Any, alive: Any, *params: Any) -> Any:
+        return np.minimum(family.logsf(x, *params) - alive, 0)
+
+    def logcdf(*arguments: Any) -> Any:
+        return np.log(-np.expm1(logsf(*arguments)))
+
+    def support(age: Any, _: Any, *params: Any) -> tuple[Any, Any]:
+        lower, upper = family.support(*params)
+        return np.maximum(lower, age), upper
+
+    return solve_quantile(levels, True, (age, alive, *values), logpdf, logcdf, logsf, support)
 
 
 def _choice(given: str, known: tuple[str, ...]) -> str:

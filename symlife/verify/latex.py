@@ -136,6 +136,8 @@ class _Reader:
         return ", ".join(items)
 
     def atom(self) -> str:
+        if re.match(r"\{\\?[A-Za-z]+\}_", self.rest) and self.tokens[-3][0] == "}":
+            del self.tokens[-3], self.tokens[-1]  # equation editors write {a}_{1}
         word = self.next
         if word in _CLOSING:
             return _grouped(self.bracketed())

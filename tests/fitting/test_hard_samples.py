@@ -110,6 +110,14 @@ def test_an_edge_is_preferred_to_a_ridge_that_leads_to_the_same_model():
     assert set(found.status[exponential]) == {"boundary"}
 
 
+def test_one_parameter_that_goes_to_infinity_is_not_taken_for_one_at_zero():
+    model = sl.declare("frailty", survival="(1 + r*x/k)**(-k)")  # exponential as k grows
+    with pytest.warns(sl.SymlifeWarning, match="k tends to inf"):
+        fit = sl.fit(model, [3, 4, 5, 6, 7, 9])
+    assert fit.status == "no_maximum"
+    assert fit.loglik == pytest.approx(-6 * (1 + math.log(34 / 6)), abs=1e-6)
+
+
 def test_gompertz_with_a_falling_hazard():
     times = sl.dataset("earthquakes")
     expected = (

@@ -1,5 +1,6 @@
 import math
 
+import mpmath as mp
 import numpy as np
 import pytest
 from hypothesis import given
@@ -209,3 +210,25 @@ def test_any_name_is_a_parameter(name):
 def test_a_bad_parameter_is_named(values, message):
     with pytest.raises(sl.SymlifeError, match=message):
         weibull(**values)
+
+
+def test_a_density_that_is_infinite_at_an_end_away_from_zero():
+    law, known = sl.declare(cdf="1 - (1 - x)**b", support=(0, 1))(b=0.2), stats.beta(1, 0.2)
+    found = [law.mean(), law.var(), law.entropy(), law.fisher_information()[0, 0]]
+    assert found == pytest.approx([known.mean(), known.var(), known.entropy(), 25], rel=1e-8)
+
+
+def test_mass_below_the_smallest_float_counts():
+    law = sl.model("gamma")(0.01, 1)
+    assert law.entropy() == pytest.approx(stats.gamma(0.01).entropy(), rel=1e-9)
+    assert law.fisher_information()[0, 0] == pytest.approx(float(mp.psi(1, 0.01)), rel=1e-9)
+
+
+def test_information_that_does_not_exist_warns():
+    with pytest.warns(sl.SymlifeWarning, match="may not exist"):
+        sl.shifted("weibull")(1.5, 1, 2).fisher_information()
+
+
+def test_draws_given_an_age_beyond_underflow():
+    draws = sl.model("weibull")(2, 1).rvs(500, 0, age=50)
+    assert stats.kstest(draws**2 - 2500, "expon").pvalue > 0.01

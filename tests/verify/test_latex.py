@@ -52,6 +52,11 @@ def test_what_is_not_wholly_read_is_refused(latex):
         sl.check("lindley", f"pdf(x) = {latex}")
 
 
+def test_a_subscript_as_equation_editors_write_it():
+    model = sl.declare(hazard="a_1/2 + x")
+    assert sl.check(model, r"hazard(x) = \frac{1}{2}{a}_{1}+x").status == "proved"
+
+
 def test_an_equation_number_is_no_factor():
     assert sl.check("exponential", r"sf(x) = e^{-\mathrm{rate} x} \quad (2)").status == "proved"
 
