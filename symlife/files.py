@@ -11,6 +11,8 @@ from typing import Any
 from symlife.errors import SymlifeError, suggestion
 
 MAX_TOML_BYTES = 2_000_000
+# What a word processor or a PDF puts for spaces, quotes and minus signs.
+_TYPESET = str.maketrans("\u00a0\u2009\u202f“”‘’−", "   \"\"''-")
 
 
 def read_toml(path: str | os.PathLike[str], kind: str) -> dict[str, Any]:
@@ -25,7 +27,11 @@ def read_toml(path: str | os.PathLike[str], kind: str) -> dict[str, Any]:
     utf16 = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     try:
         text = raw.decode("utf-16" if utf16 else "utf-8-sig")
-        return tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n"))
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+        try:
+            return tomllib.loads(text)
+        except tomllib.TOMLDecodeError:
+            return tomllib.loads(text.translate(_TYPESET))
     except UnicodeDecodeError as error:
         raise SymlifeError(f"{path} is not UTF-8 (byte {error.start}). Save it as UTF-8.") from None
     except (tomllib.TOMLDecodeError, RecursionError) as error:

@@ -2,6 +2,7 @@
 
 import html
 import json
+import os
 import re
 import shutil
 import subprocess
@@ -40,7 +41,8 @@ def seen_in_browser(path):
     probe.write_text(_PROBE % path.name, encoding="utf-8")
     flags = [
         "--headless",
-        "--no-sandbox",  # its sandbox does not start as root, as in CI
+        # Its sandbox does not start as root, as in CI.
+        *(["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []),
         "--disable-gpu",
         "--disable-background-networking",
         "--host-resolver-rules=MAP * ~NOTFOUND",

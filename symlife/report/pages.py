@@ -1,6 +1,7 @@
 """The HTML reports of a fit and of a comparison: one file each, which needs no network."""
 
 import os
+import time
 import warnings
 from collections.abc import Callable
 from functools import partial
@@ -13,6 +14,7 @@ import jinja2
 from symlife import __version__, plot
 from symlife.errors import SymlifeError, SymlifeWarning
 from symlife.files import write_atomically
+from symlife.fitting.driver import fit_quietly
 from symlife.fitting.result import Fit
 from symlife.fitting.sample import Sample
 from symlife.report.data_section import data_section
@@ -44,7 +46,7 @@ def write_fit_report(
 ) -> Path:
     """Write a fit's page, with intervals and bands at ``level``."""
     data, name = data_section(fit.sample), fit.model.name
-    replications = _REPLICATIONS if len(fit.sample.lower) <= _MAX_REFITTED_ROWS else 0
+    replications = _affordable_replications(fit)
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", SymlifeWarning)
         part = _part(f"Model: {name}", name, fit, level, replications)
@@ -62,6 +64,16 @@ def write_fit_report(
         ranking=None,
         other_estimates=None,
     )
+
+
+def _affordable_replications(fit: Fit) -> int:
+    """A model that holds an integral may take seconds for each refit."""
+    if not fit.has_estimate or len(fit.sample.lower) > _MAX_REFITTED_ROWS:
+        return 0
+    start = time.process_time()
+    fit_quietly(fit.model, fit.sample, fit.fixed)
+    seconds = time.process_time() - start
+    return _REPLICATIONS if seconds < 0.5 else _REPLICATIONS // 5 if seconds < 2 else 0
 
 
 def write_comparison_report(

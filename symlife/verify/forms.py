@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import islice
 
 import sympy as sp
 
@@ -52,7 +53,9 @@ def _closed(statement: Statement) -> sp.Expr | None:
     if found == statement.left or nodes.is_costly(found):
         return None
     trial = replace(statement, right=found)
-    return found if comparing.outcome_at(trial, next(points(trial, 0))).holds else None
+    # A limit may differ from one range of its variables to the next.
+    tried = islice(points(trial, 0), 1 if statement.left.has(sp.Integral) else 8)
+    return found if all(comparing.outcome_at(trial, point).holds for point in tried) else None
 
 
 def _readable(formula: sp.Expr) -> sp.Expr:

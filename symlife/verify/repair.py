@@ -26,9 +26,10 @@ class Repair(NamedTuple):
 
 
 def one_edit(statement: Statement, seed: int) -> Repair | None:
-    """Return the first edit that gives the left side's value at four points."""
-    targets = list(islice(_targets(statement, seed), 4))
-    if not targets or (statement.symbols and len(targets) < 4):
+    """Return the first edit that gives the left side's value at several points."""
+    count = 4 if statement.left.has(sp.Integral) else 8
+    targets = sorted(islice(_targets(statement, seed), count), key=lambda target: not target[1])
+    if not targets or not targets[0][1] or (statement.symbols and len(targets) < 4):
         return None
     for repair in _candidates(statement, *targets[0]):
         try:
@@ -48,7 +49,7 @@ def _targets(statement: Statement, seed: int) -> Iterator[tuple[Point, Any]]:
             value = value_of(statement.left, point, _DIGITS)
         except FAILURES:
             continue
-        if value and mp.isfinite(value):
+        if mp.isfinite(value):
             yield point, value
 
 

@@ -72,3 +72,9 @@ def test_a_model_survives_json_and_pickle():
     assert sl.Model.from_declaration(json.loads(json.dumps(model.declaration))) == model
     assert pickle.loads(pickle.dumps(model)).parameters == ("theta", "theta_2", "cured")
     assert pickle.loads(pickle.dumps(model.family)).parameters == model.parameters
+
+
+def test_a_file_with_a_word_processors_spaces_and_quotes(tmp_path):
+    path = tmp_path / "pasted.toml"
+    path.write_text("version\u00a0=\u00a01\nsurvival = “exp(−2·x)”\n", encoding="utf-8")
+    assert sl.model(path)().sf(1) == pytest.approx(0.1353352832366127)

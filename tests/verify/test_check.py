@@ -130,3 +130,9 @@ def test_a_sum_that_cancels_far_in_the_tail_refutes_nothing():
     at_least_one = "Sum(binomial(z, j)*cdf(x)^j*sf(x)^(z - j), (j, 1, z))"
     claim = f"diff({at_least_one}, x) = z*rate*exp(-z*rate*x)"
     assert sl.check("exponential", claim).holds
+
+
+def test_a_limit_that_has_two_values_gets_no_constant_correction():
+    verdict = sl.check("exponential", "exp(-limit(sf(x*t)/sf(x), x, oo)) = exp(-1/t)")
+    assert (verdict.status, verdict.repair) == ("refuted", None)
+    assert "limit" in verdict.correct
