@@ -4,12 +4,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from symlife.fitting.optimiser import Climb, Objective, curvature, maximize, position_errors
+from symlife.fitting.optimiser import Climb, Objective, maximize, position_errors
+from symlife.fitting.ridges import FLAT, doubts, follow_ridges
 from symlife.fitting.space import Space
 
-_FLAT = 1e-5  # in log-likelihood
-_PROBE = 2.0  # how far out, in logs, a doubtful parameter is pushed
-_FAR = 7.0  # a climb this long, in logs, has left the data's scale
 _NEARER = 10.0 ** -np.array([[3], [6], [9], [12], [18], [30]])
 
 
@@ -24,30 +22,19 @@ def diagnose(objective: Objective, space: Space, best: Climb, origins: Any) -> D
     heading = _settle_on_edges(objective, space, best)
     status = np.where(heading.any(axis=1), "boundary", "converged").astype("U10")
     status[~np.isfinite(best.value)] = "failed"
-    unbounded, own = np.zeros(len(status), bool), space.rows(best.samples)
-    sizes = np.where(own.is_real, np.abs(best.params) + np.abs(origins), 1)
-    doubt = np.where(best.free, position_errors(own, best) / sizes, 0)
-    steep = best.promise > 1e-4
+    result = Diagnosis(status, heading, np.zeros(len(status), bool))
+    doubt, steep = doubts(space.rows(best.samples), best, origins), best.promise > 1e-4
     rows = np.flatnonzero(((doubt.max(axis=1, initial=0) > 5) | steep) & (status != "failed"))
-    if rows.size:
-        travel = _logarithmic(own, best.params, origins) - _logarithmic(own, origins, origins)
-        far = np.where(best.free[rows] & (np.abs(travel[rows]) > _FAR), np.sign(travel[rows]), 0)
-        leader = np.where(steep[rows, None], np.abs(travel[rows]), doubt[rows]).argmax(axis=1)
-        going, rise = _push_outwards(
-            objective, space, best.rows(rows), leader, travel[rows], origins[rows]
-        )
-        going = np.where((steep[rows] & ~going.any(axis=1))[:, None], far, going)
-        ends = np.where(going < 0, space.rows(rows).lower, space.rows(rows).upper)
-        unbounded[rows] = (rise > 0.1) | (steep[rows] & (rise == -np.inf))
-        endless = ((going != 0) & np.isinf(ends)).any(axis=1) | unbounded[rows]
-        stays = np.where(steep[rows], "failed", status[rows])
-        status[rows] = np.where(
-            going.any(axis=1), np.where(endless, "no_maximum", "boundary"), stays
-        )
-        heading[rows] += going.astype(int)
-    result = Diagnosis(status, heading, unbounded)
-    if rows.size:
-        _prefer_edges(objective, space, best, origins, result)
+    if not rows.size:
+        return result
+    going, unbounded = follow_ridges(objective, space, best.rows(rows), origins[rows], steep[rows])
+    ends = np.where(going < 0, space.rows(rows).lower, space.rows(rows).upper)
+    endless = ((going != 0) & np.isinf(ends)).any(axis=1) | unbounded
+    stays = np.where(steep[rows], "failed", status[rows])
+    status[rows] = np.where(going.any(axis=1), np.where(endless, "no_maximum", "boundary"), stays)
+    heading[rows] += going.astype(int)
+    result.unbounded[rows] = unbounded
+    _prefer_edges(objective, space, best, origins, result)
     return result
 
 
@@ -76,12 +63,6 @@ def _prefer_edges(
             result.status[rows], result.heading[rows] = "boundary", heading
 
 
-def _logarithmic(space: Space, params: Any, origins: Any) -> Any:
-    return np.where(
-        space.is_real, np.arcsinh(params / (np.abs(origins) + 1e-300)), space.position(params)
-    )
-
-
 def _settle_on_edges(objective: Objective, space: Space, best: Climb) -> Any:
     own = space.rows(best.samples)
     side = np.where(best.params - own.lower < own.upper - best.params, -1, 1)
@@ -91,7 +72,7 @@ def _settle_on_edges(objective: Objective, space: Space, best: Climb) -> Any:
     # The whole way to the edge would change next to nothing, and the slope does not lead back.
     near = (
         best.free
-        & (gap * np.abs(best.score) + gap**2 * bend < _FLAT)
+        & (gap * np.abs(best.score) + gap**2 * bend < FLAT)
         & (side * best.score > -1e-8 / gap)
     )
     near &= np.isfinite(best.value)[:, None]
@@ -103,7 +84,7 @@ def _settle_on_edges(objective: Objective, space: Space, best: Climb) -> Any:
     if rows.size:
         starts, free = np.where(closed, edge, best.params)[rows], (best.free & ~near)[rows]
         held = maximize(objective, space, starts, free, best.samples[rows])
-        kept = held.value > best.value[rows] - _FLAT
+        kept = held.value > best.value[rows] - FLAT
         best.put(rows[kept], held.rows(kept))
         best.free[rows] = free
     return np.where(near, side, 0)
@@ -118,38 +99,3 @@ def _is_level_to_edge(objective: Objective, space: Space, at: Climb, near: Any, 
     found = maximize(objective, space, params, False, at.samples[rows], steps=0)
     falls = np.isfinite(found.value) & (found.value + 4 * found.rounding < at.value[rows] - 1e-3)
     return ~falls.reshape(len(_NEARER), -1).any(axis=0)
-
-
-def _push_outwards(
-    objective: Objective, space: Space, at: Climb, leader: Any, travel: Any, origins: Any
-) -> tuple[Any, Any]:
-    """Hold the leader further on, and let the others follow along the ridge.
-
-    Return the directions of the parameters that moved, where the likelihood did not fall but does
-    on the way back; and by how much it rose.
-    """
-    own, each = space.rows(at.samples), np.arange(len(leader))
-    _, scale, values, vectors = curvature(own, at)
-    ridge = (
-        np.vecdot(vectors, (vectors[each, leader] / np.maximum(np.abs(values), 1e-16))[:, None, :])
-        / scale
-    )
-    unit = np.where(own.is_real, np.abs(at.params), 1) * np.ones(at.params.shape)
-    ridge *= (unit[each, leader] * np.where(travel[each, leader] < 0, -1, 1) / ridge[each, leader])[
-        :, None
-    ]
-    free = at.free & (np.arange(at.params.shape[1]) != leader[:, None])
-
-    def pushed(distance: Any) -> Climb:
-        moved = own.params(own.position(at.params) + np.reshape(distance, (-1, 1)) * ridge)
-        return maximize(
-            objective, space, np.where(at.free, moved, at.params), free, at.samples, steps=40
-        )
-
-    onward, back = pushed(_PROBE), pushed(-np.maximum(np.abs(travel[each, leader]), _PROBE))
-    rise = onward.value - at.value
-    is_far = np.abs(travel[each, leader]) > _FAR
-    goes_on = (rise > -_FLAT) | (is_far & (rise > -1e-2))  # far out, rounding costs a little
-    goes_on &= (back.value < at.value - 1e-7) | (rise > _FLAT)
-    moves = _logarithmic(own, onward.params, origins) - _logarithmic(own, at.params, origins)
-    return np.where(goes_on[:, None] & (np.abs(moves) > 0.2) & at.free, np.sign(moves), 0), rise

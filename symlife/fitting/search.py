@@ -32,8 +32,10 @@ def search(problem: Problem, objective: Objective) -> Found:
     rough = _climb(problem, coarse, starts)
     hops = _hops(problem, screening if fine is objective else fine, starts, rough)
     if hops is not None:
-        starts, again = np.concatenate([starts, hops], axis=1), _climb(problem, coarse, hops)
-        rough = rough.joined(again)
+        # A hop is no ordinary point, so its origin is that of the end from which it was thrown.
+        thrown_from = starts.reshape(rough.params.shape)[_best_rows(rough), None]
+        starts = np.concatenate([starts, np.repeat(thrown_from, _HOPS, axis=1)], axis=1)
+        rough = rough.joined(_climb(problem, coarse, hops))
         rough = rough.rows(np.argsort(rough.samples, kind="stable"))
     flat, samples = starts.reshape(rough.params.shape), rough.samples
     chosen = _distinct(rough.value.reshape(starts.shape[:2]), 4 * RIVAL_GAP)

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import polars as pl
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import stats
 
@@ -116,6 +116,35 @@ def test_one_parameter_that_goes_to_infinity_is_not_taken_for_one_at_zero():
         fit = sl.fit(model, [3, 4, 5, 6, 7, 9])
     assert fit.status == "no_maximum"
     assert fit.loglik == pytest.approx(-6 * (1 + math.log(34 / 6)), abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [("exponentiated_weibull", "shape tends to inf"), ("loglogistic_bell", "scale tends to inf")],
+)
+def test_a_ridge_that_levels_off_is_no_maximum(name, words):
+    """On Aarset's data these tend to a power law on (0, 86), and to the Weibull."""
+    times = sl.dataset("aarset").time
+    with pytest.warns(sl.SymlifeWarning, match=words):
+        fit = sl.fit(name, times)
+    power = -1 / np.log(times / 86).mean()
+    limits = {
+        "exponentiated_weibull": stats.powerlaw(power, scale=86).logpdf(times).sum(),
+        "loglogistic_bell": sl.fit("weibull", times).loglik,
+    }
+    assert (fit.status, fit.loglik) == ("no_maximum", pytest.approx(limits[name], abs=1e-6))
+
+
+@settings(max_examples=20, deadline=None, derandomize=True)
+@given(st.integers(0, 10**6), st.sampled_from([1e-9, 1e-4, 1e9]), st.sampled_from([3, 8, 50]))
+def test_a_rate_that_carries_a_power_of_time_is_no_sign_of_an_edge(seed, unit, n):
+    """In other units its log has a standard error of a hundred, at an ordinary maximum."""
+    model = sl.declare(survival="exp(-lam*x**a)")
+    times = np.random.default_rng(seed).weibull(3, n)
+    fit, expected = sl.fit(model, unit * times), sl.fit("weibull", times)
+    assert fit.status == "converged"
+    assert fit.params["a"] == pytest.approx(expected.params["shape"], rel=1e-6)
+    assert fit.se["a"] == pytest.approx(expected.se["shape"], rel=1e-4)
 
 
 def test_gompertz_with_a_falling_hazard():

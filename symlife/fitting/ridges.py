@@ -1,0 +1,95 @@
+"""Tell a poorly determined maximum from a ridge that has no crest, by pushing along it."""
+
+from typing import Any
+
+import numpy as np
+
+from symlife.fitting.optimiser import Climb, Objective, curvature, maximize, position_errors
+from symlife.fitting.space import Space
+
+FLAT = 1e-5  # in log-likelihood
+# These are in logs of a parameter.
+_PROBE = 2.0  # how far out a doubtful parameter is pushed
+_FAR = 7.0  # a climb this long has left the data's scale
+_STALLED = 100.0  # and one this long is running out of floats
+_LEVEL = 1e3  # no crest has a larger standard error, not even that of c in c*x**k
+
+
+def doubts(space: Space, at: Climb, origins: Any) -> Any:
+    """Return the standard errors of the free parameters, in logs or relative to their sizes."""
+    sizes = np.where(space.is_real, np.abs(at.params) + np.abs(origins), 1)
+    return np.where(at.free, position_errors(space, at) / sizes, 0)
+
+
+def follow_ridges(
+    objective: Objective, space: Space, at: Climb, origins: Any, steep: Any
+) -> tuple[Any, Any]:
+    """Return each parameter's way, -1, 0 or 1, and whether the likelihood rises without bound."""
+    own = space.rows(at.samples)
+    travel = _logarithmic(own, at.params, origins) - _logarithmic(own, origins, origins)
+    doubt = doubts(own, at, origins)
+    leader = np.where(steep[:, None], np.abs(travel), doubt).argmax(axis=1)
+    going, rise = _push(objective, space, at, leader, travel, origins)
+    far = np.where(at.free & (np.abs(travel) > _FAR), np.sign(travel), 0)
+    going = np.where((steep & ~going.any(axis=1))[:, None], far, going)
+    # A climb that began on the level part does not show the way, so both are tried.
+    leader = np.where(doubt > _LEVEL, doubt, np.inf).argmin(axis=1)
+    for way in (1, -1):
+        rows = np.flatnonzero((doubt > _LEVEL).any(axis=1) & ~going.any(axis=1) & ~steep)
+        if rows.size:
+            guess = np.full(travel[rows].shape, 2 * _PROBE * way)
+            going[rows], _ = _push(
+                objective, space, at.rows(rows), leader[rows], guess, origins[rows]
+            )
+    return going, (rise > 0.1) | (steep & (rise == -np.inf))
+
+
+def _logarithmic(space: Space, params: Any, origins: Any) -> Any:
+    return np.where(
+        space.is_real, np.arcsinh(params / (np.abs(origins) + 1e-300)), space.position(params)
+    )
+
+
+def _push(
+    objective: Objective, space: Space, at: Climb, leader: Any, travel: Any, origins: Any
+) -> tuple[Any, Any]:
+    """Hold the leader further on, and let the others follow along the ridge.
+
+    Return the directions of the parameters that moved, where the likelihood did not fall but does
+    on the way back; and by how much it rose.
+    """
+    own, lead = space.rows(at.samples), (np.arange(len(leader)), leader)
+    _, scale, values, vectors = curvature(own, at)
+    shares = vectors[lead] / np.maximum(np.abs(values), 1e-16)
+    ridge = np.vecdot(vectors, shares[:, None, :]) / scale
+    unit = np.where(own.is_real, np.abs(at.params), np.ones(at.params.shape))[lead]
+    ridge *= (unit * np.where(travel[lead] < 0, -1, 1) / ridge[lead])[:, None]
+    free = at.free & (np.arange(at.params.shape[1]) != leader[:, None])
+
+    def along(distance: Any) -> Any:
+        moved = own.params(own.position(at.params) + np.reshape(distance, (-1, 1)) * ridge)
+        return np.where(at.free, moved, at.params)
+
+    def climbed(starts: Any) -> Climb:
+        return maximize(objective, space, starts, free, at.samples, steps=40)
+
+    distance, error = np.abs(travel[lead]), position_errors(own, at)[lead] / unit
+    ahead, behind = along(_PROBE), along(-np.maximum(distance, _PROBE))
+    onward, back = climbed(ahead), climbed(behind)
+    if not np.all(back.promise < 1e-3):  # the ridge curves, and the straight line has left it
+        again = climbed(np.where(free, origins, behind))
+        back.value = np.maximum(back.value, again.value)
+    rise, lost = onward.value - at.value, ~(onward.promise < 1e-3)
+    # Far out, rounding costs a little, or float64 cannot follow the ridge at all.
+    goes_on = (rise > -FLAT) | ((distance > _FAR) & (rise > -1e-2))
+    goes_on |= ((distance > _FAR) | lost) & (error > _LEVEL)
+    # Past a crest, the likelihood falls as its curvature foretells.
+    foretold = -rise / (_PROBE**2 / (2 * error**2))
+    goes_on &= ~((np.abs(foretold - 1) < 0.5) & (error < _LEVEL) & (at.promise < 1e-7))
+    goes_on &= (back.value < at.value - 1e-7) | (rise > FLAT)
+    reached = np.where((lost & (rise < 0))[:, None], ahead, onward.params)
+    moves = _logarithmic(own, reached, origins) - _logarithmic(own, at.params, origins)
+    # A parameter that grows like the leader's log moves very little by now.
+    creeps = (distance > _STALLED)[:, None] & (moves * np.sign(travel) > 1e-3) & (abs(travel) > 2)
+    moving = goes_on[:, None] & ((np.abs(moves) > 0.2) | creeps) & at.free
+    return np.where(moving, np.sign(moves), 0), rise
