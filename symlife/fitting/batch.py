@@ -1,14 +1,14 @@
 """Solve a problem: one sample, or thousands at once."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from symlife.fitting.diagnosis import Diagnosis, diagnose
-from symlife.fitting.optimiser import Climb, Objective
+from symlife.fitting.optimiser import HUGE, Climb, Objective
 from symlife.fitting.problem import Problem
-from symlife.fitting.search import search
+from symlife.fitting.search import Found, search
 from symlife.fitting.space import Space
 
 
@@ -24,6 +24,7 @@ class Estimates:
     unbounded: Any
     ends: Climb | None = None  # every maximum found
     trace: Any = None  # an iterative method's record
+    spikes: Any = None  # as heading, towards an unbounded peak that was set aside
     space: Space | None = None  # the domain searched, if the method narrowed it
 
 
@@ -31,9 +32,27 @@ def solve(problem: Problem, objective: Objective | None = None) -> Estimates:
     """Maximise the log-likelihood, or another objective on its scale. The data are not checked."""
     objective = objective or problem.loglikelihood
     with np.errstate(all="ignore"):
-        best, origins, ends = search(problem, objective)
+        found = search(problem, objective)
+        best, origins = found.best()
         diagnosis = diagnose(objective, problem.space, best, origins)
-        return concluded(problem, best, diagnosis, ends)
+        spikes = None
+        if diagnosis.unbounded.any() and None not in problem.family.fixed_ends:
+            spikes = _set_spikes_aside(problem, objective, found, best, diagnosis)
+        return replace(concluded(problem, best, diagnosis, found.ends), spikes=spikes)
+
+
+def _set_spikes_aside(
+    problem: Problem, objective: Objective, found: Found, best: Climb, diagnosis: Diagnosis
+) -> Any:
+    """Any mixture's likelihood is unbounded, and its estimate is the best local maximum."""
+    settled, origins = found.best(settled=True)
+    other = diagnose(objective, problem.space, settled, origins)
+    rows = diagnosis.unbounded & np.isin(other.status, ("converged", "boundary"))
+    spikes = diagnosis.heading * rows[:, None]
+    best.put(rows, settled.rows(rows))
+    for old, new in zip(diagnosis, other, strict=True):
+        old[rows] = new[rows]
+    return spikes
 
 
 def concluded(
@@ -55,7 +74,7 @@ def covariance(information: Any, free: Any) -> Any:
     scale = np.where(free & (scale > 0), scale, 1)
     outer = scale[..., :, None] * scale[..., None, :]
     scaled = np.where(block, information / outer, np.eye(free.shape[-1]))
-    values, vectors = np.linalg.eigh(np.where(np.isfinite(scaled), scaled, 0))
+    values, vectors = np.linalg.eigh(np.where(np.abs(scaled) < HUGE, scaled, 0))
     singular = values[..., None, :] < 1e-12
     inverse = np.where(singular, 0, vectors / values[..., None, :]) @ np.swapaxes(vectors, -1, -2)
     lost = (singular & (np.abs(vectors) > 1e-4)).any(axis=-1)

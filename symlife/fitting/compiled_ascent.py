@@ -13,6 +13,7 @@ from symlife.fitting.optimiser import (
     EDGE_BEND,
     EDGE_SHARE,
     FIRST_REACH,
+    HUGE,
     LEAST_DAMPING,
     LONGEST_REACH,
     NEGLIGIBLE,
@@ -103,7 +104,7 @@ def _newton(
         for j in range(size):
             entry = matrix[i, i] if i == j else state[2 + size * (1 + i) + j] * slope[i] * slope[j]
             entry /= scale[i] * scale[j]
-            matrix[i, j] = entry if math.isfinite(entry) else 0.0
+            matrix[i, j] = entry if abs(entry) < HUGE else 0.0
     for i in range(size):
         scale[i] = scale[i] if math.isfinite(scale[i]) else 1.0
     _diagonalise(matrix, vectors)

@@ -19,7 +19,7 @@ class Diagnosis(NamedTuple):
 
 def diagnose(objective: Objective, space: Space, best: Climb, origins: Any) -> Diagnosis:
     """Move ``best`` onto the edges that it has all but reached, and hold those parameters."""
-    heading = _settle_on_edges(objective, space, best)
+    heading = _settle_on_edges(objective, space, best, origins)
     status = np.where(heading.any(axis=1), "boundary", "converged").astype("U10")
     status[~np.isfinite(best.value)] = "failed"
     result = Diagnosis(status, heading, np.zeros(len(status), bool))
@@ -27,9 +27,9 @@ def diagnose(objective: Objective, space: Space, best: Climb, origins: Any) -> D
     rows = np.flatnonzero(((doubt.max(axis=1, initial=0) > 5) | steep) & (status != "failed"))
     if not rows.size:
         return result
-    going, unbounded = follow_ridges(objective, space, best.rows(rows), origins[rows], steep[rows])
-    ends = np.where(going < 0, space.rows(rows).lower, space.rows(rows).upper)
-    endless = ((going != 0) & np.isinf(ends)).any(axis=1) | unbounded
+    going, endless, unbounded = follow_ridges(
+        objective, space, best.rows(rows), origins[rows], steep[rows]
+    )
     stays = np.where(steep[rows], "failed", status[rows])
     status[rows] = np.where(going.any(axis=1), np.where(endless, "no_maximum", "boundary"), stays)
     heading[rows] += going.astype(int)
@@ -63,7 +63,7 @@ def _prefer_edges(
             result.status[rows], result.heading[rows] = "boundary", heading
 
 
-def _settle_on_edges(objective: Objective, space: Space, best: Climb) -> Any:
+def _settle_on_edges(objective: Objective, space: Space, best: Climb, origins: Any) -> Any:
     own = space.rows(best.samples)
     side = np.where(best.params - own.lower < own.upper - best.params, -1, 1)
     edge = np.where(side < 0, own.lower, own.upper)
@@ -79,7 +79,10 @@ def _settle_on_edges(objective: Objective, space: Space, best: Climb) -> Any:
     if not near.any():
         return np.zeros(near.shape, int)
     near[near] = _is_level_to_edge(objective, space, best, near, edge)
+    # One parameter on its edge may leave another with no effect, wherever that one is.
+    came = near & (gap < 1e-3 * np.abs(origins - edge))
     closed = near & np.where(side < 0, own.lower_closed, own.upper_closed)
+    near = np.where(came.any(axis=1, keepdims=True), came | closed, near)
     rows = np.flatnonzero(near.any(axis=1))
     if rows.size:
         starts, free = np.where(closed, edge, best.params)[rows], (best.free & ~near)[rows]

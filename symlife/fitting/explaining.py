@@ -14,10 +14,7 @@ _WEAK = 1.2
 
 
 def message(problem: Problem, estimates: Estimates, remarks: Iterable[str]) -> str:
-    status, space = estimates.status[0], (estimates.space or problem.space).rows(0)
-    ends = np.where(estimates.heading[0] < 0, space.lower, space.upper)
-    named = zip(problem.family.parameters, ends, estimates.heading[0], strict=True)
-    going = [(name, end) for name, end, heading in named if heading]
+    status, going = estimates.status[0], _ends_of(problem, estimates, estimates.heading[0])
     if status == "boundary":
         places = _listed(going, " and ")
         return (
@@ -25,17 +22,27 @@ def message(problem: Problem, estimates: Estimates, remarks: Iterable[str]) -> s
             "standard error: use a profile interval, or fit the sub-model."
         )
     if status == "no_maximum":
-        ways = " and ".join(f"{name} tends to {end:.6g}" for name, end in going)
         rises = "grows without bound" if estimates.unbounded[0] else "keeps rising"
         return (
-            f"There is no maximum: the likelihood {rises} as {ways}. Fix a parameter, or take "
-            "the simpler model that this one tends to."
+            f"There is no maximum: the likelihood {rises} as {_ways(going)}. Fix a parameter, "
+            "or take the simpler model that this one tends to."
         )
     if status == "failed" and np.isfinite(estimates.loglik[0]):
         return "The search stopped where the likelihood still has a slope. Give start values."
     if status == "failed":
         return "No parameter values were found at which the data are possible. Give start values."
     return " ".join(["Converged to an interior maximum.", *remarks])
+
+
+def _ends_of(problem: Problem, estimates: Estimates, heading: Any) -> list[tuple[str, float]]:
+    space = (estimates.space or problem.space).rows(0)
+    ends = np.where(heading < 0, space.lower, space.upper)
+    named = zip(problem.family.parameters, ends, heading, strict=True)
+    return [(name, end) for name, end, way in named if way]
+
+
+def _ways(going: Iterable[tuple[str, float]]) -> str:
+    return " and ".join(f"{name} tends to {end:.6g}" for name, end in going)
 
 
 def _listed(values: Iterable[tuple[str, float]], joint: str) -> str:
@@ -65,6 +72,12 @@ def notes(problem: Problem, estimates: Estimates) -> list[str]:
         f"lower, at {_listed(rival['params'].items(), ', ')}."
         for rival in rivals(problem, estimates)
     ]
+    if estimates.spikes is not None and estimates.spikes[0].any():
+        ways = _ways(_ends_of(problem, estimates, estimates.spikes[0]))
+        lines.append(
+            f"The maximum is a local one: the likelihood grows without bound as {ways}, where the "
+            "density closes in on a single time."
+        )
     space = (estimates.space or problem.space).rows(0)
     with np.errstate(all="ignore"):
         errors = np.sqrt(np.diag(estimates.cov[0])) / space.slopes(estimates.params[0])[0]

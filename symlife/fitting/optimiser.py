@@ -15,6 +15,7 @@ Objective = Callable[[Any, Any], Totals]
 
 FIRST_REACH, LONGEST_REACH = 1.5, 6.0
 LEAST_DAMPING = 1e-14
+HUGE = 1e100  # LAPACK may not converge on larger entries
 NEGLIGIBLE = 1e-17  # a step that promises this share of the value is not worth a pass
 # Near an edge the likelihood is straight in a parameter, and so exponential in its log. Newton's
 # step there is 1, however far there is to go: less of that curvature makes it longer.
@@ -71,8 +72,8 @@ def curvature(space: Space, at: Climb, hasty: bool = False) -> tuple[Any, Any, A
     # Where a diagonal entry passes through zero, the gradient sets its scale.
     scale = np.sqrt(np.maximum(np.abs(diagonal), np.abs(gradient) * (space.has_end / 9) + 1e-280))
     matrix /= scale[:, :, None] * scale[:, None, :]
-    if not np.isfinite(matrix).all():  # an overflow must look flat, and never like a sharp peak
-        matrix[~np.isfinite(matrix)], scale[~np.isfinite(scale)] = 0, 1
+    if not np.abs(matrix).max(initial=0) < HUGE:  # an overflow must look flat, and never sharp
+        matrix[~(np.abs(matrix) < HUGE)], scale[~np.isfinite(scale)] = 0, 1
     return gradient, scale, *np.linalg.eigh(matrix)
 
 

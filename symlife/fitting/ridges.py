@@ -1,6 +1,6 @@
 """Tell a poorly determined maximum from a ridge that has no crest, by pushing along it."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,6 +15,12 @@ _STALLED = 100.0  # and one this long is running out of floats
 _LEVEL = 1e3  # no crest has a larger standard error, not even that of c in c*x**k
 
 
+class Ridges(NamedTuple):
+    going: Any  # each parameter's way: -1, 0 or 1
+    endless: Any  # whether the way leads to no point that could be an estimate
+    unbounded: Any  # whether the likelihood is still rising steeply
+
+
 def doubts(space: Space, at: Climb, origins: Any) -> Any:
     """Return the standard errors of the free parameters, in logs or relative to their sizes."""
     sizes = np.where(space.is_real, np.abs(at.params) + np.abs(origins), 1)
@@ -23,25 +29,27 @@ def doubts(space: Space, at: Climb, origins: Any) -> Any:
 
 def follow_ridges(
     objective: Objective, space: Space, at: Climb, origins: Any, steep: Any
-) -> tuple[Any, Any]:
-    """Return each parameter's way, -1, 0 or 1, and whether the likelihood rises without bound."""
+) -> Ridges:
     own = space.rows(at.samples)
     travel = _logarithmic(own, at.params, origins) - _logarithmic(own, origins, origins)
     doubt = doubts(own, at, origins)
     leader = np.where(steep[:, None], np.abs(travel), doubt).argmax(axis=1)
-    going, rise = _push(objective, space, at, leader, travel, origins)
+    going, rise, back_falls = _push(objective, space, at, leader, travel, origins)
     far = np.where(at.free & (np.abs(travel) > _FAR), np.sign(travel), 0)
     going = np.where((steep & ~going.any(axis=1))[:, None], far, going)
     # A climb that began on the level part does not show the way, so both are tried.
-    leader = np.where(doubt > _LEVEL, doubt, np.inf).argmin(axis=1)
+    level = doubt > _LEVEL
+    leader = np.where(level.any(axis=1), np.where(level, doubt, np.inf).argmin(axis=1), leader)
     for way in (1, -1):
-        rows = np.flatnonzero((doubt > _LEVEL).any(axis=1) & ~going.any(axis=1) & ~steep)
+        rows = np.flatnonzero((level.any(axis=1) | ~back_falls) & ~going.any(axis=1) & ~steep)
         if rows.size:
             guess = np.full(travel[rows].shape, 2 * _PROBE * way)
-            going[rows], _ = _push(
+            going[rows], *_ = _push(
                 objective, space, at.rows(rows), leader[rows], guess, origins[rows]
             )
-    return going, (rise > 0.1) | (steep & (rise == -np.inf))
+    unbounded = (rise > 0.1) | (steep & (rise == -np.inf))
+    to_infinity = np.isinf(np.where(going < 0, own.lower, own.upper)) | (abs(travel) > _STALLED)
+    return Ridges(going, ((going != 0) & to_infinity).any(axis=1) | unbounded, unbounded)
 
 
 def _logarithmic(space: Space, params: Any, origins: Any) -> Any:
@@ -52,11 +60,11 @@ def _logarithmic(space: Space, params: Any, origins: Any) -> Any:
 
 def _push(
     objective: Objective, space: Space, at: Climb, leader: Any, travel: Any, origins: Any
-) -> tuple[Any, Any]:
+) -> tuple[Any, Any, Any]:
     """Hold the leader further on, and let the others follow along the ridge.
 
     Return the directions of the parameters that moved, where the likelihood did not fall but does
-    on the way back; and by how much it rose.
+    on the way back; by how much it rose; and whether it fell on the way back.
     """
     own, lead = space.rows(at.samples), (np.arange(len(leader)), leader)
     _, scale, values, vectors = curvature(own, at)
@@ -86,10 +94,11 @@ def _push(
     # Past a crest, the likelihood falls as its curvature foretells.
     foretold = -rise / (_PROBE**2 / (2 * error**2))
     goes_on &= ~((np.abs(foretold - 1) < 0.5) & (error < _LEVEL) & (at.promise < 1e-7))
-    goes_on &= (back.value < at.value - 1e-7) | (rise > FLAT)
+    back_falls = back.value < at.value - 1e-7
+    goes_on &= back_falls | (rise > FLAT)
     reached = np.where((lost & (rise < 0))[:, None], ahead, onward.params)
     moves = _logarithmic(own, reached, origins) - _logarithmic(own, at.params, origins)
     # A parameter that grows like the leader's log moves very little by now.
     creeps = (distance > _STALLED)[:, None] & (moves * np.sign(travel) > 1e-3) & (abs(travel) > 2)
     moving = goes_on[:, None] & ((np.abs(moves) > 0.2) | creeps) & at.free
-    return np.where(moving, np.sign(moves), 0), rise
+    return np.where(moving, np.sign(moves), 0), rise, back_falls

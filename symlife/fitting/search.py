@@ -11,43 +11,48 @@ from symlife.fitting.starts import CLOUD_SIZE, candidates, regions, spread_point
 RIVAL_GAP = 2.0
 _KEPT = 3
 _DISTINCT = 2e-3
-_SCREENING_BINS, _SMALL_SEARCH_BINS, _SEARCH_BINS = 16, 32, 200
+_SCREENING_BINS, _SMALL_SEARCH_BINS, _SEARCH_BINS, _FINE_BINS = 16, 32, 200, 1000
 _FEW_FITS = 8
 _WEAK = 0.5  # a standard error of a parameter's log
 _HOP_REACH, _HOP_STEPS, _HOPS = 8.0, 4, 10
 
 
 class Found(NamedTuple):
-    best: Climb  # one row a fit
-    origins: Any  # the start that led to each
-    ends: Climb  # every polished end, the rivals among them
+    ends: Climb  # every polished end, in order of sample
+    starts: Any  # the start that led to each
+
+    def best(self, settled: bool = False) -> tuple[Climb, Any]:
+        """Return each fit's highest end and its start; if ``settled``, one that is no spike."""
+        rows = _best_rows(self.ends, settled)
+        return self.ends.rows(rows), self.starts[rows]
 
 
 def search(problem: Problem, objective: Objective) -> Found:
     """Each stage runs on a finer copy of the sample than the one before, and on fewer points."""
-    fine = _coarse(objective, _SEARCH_BINS)
-    screening = _coarse(fine, _SCREENING_BINS)
-    coarse = _coarse(objective, _SMALL_SEARCH_BINS) if fine is objective else fine
+    fine = _coarse(objective, _FINE_BINS)
+    screening, coarse = _coarse(fine, _SCREENING_BINS), _coarse(fine, _SEARCH_BINS)
+    is_small = coarse is objective
+    coarse = _coarse(fine, _SMALL_SEARCH_BINS) if is_small else coarse
     starts = _choose_starts(problem, screening)
     rough = _climb(problem, coarse, starts)
-    hops = _hops(problem, screening if fine is objective else fine, starts, rough)
+    hops = _hops(problem, screening if is_small else coarse, starts, rough)
+    origins = starts.reshape(rough.params.shape)
     if hops is not None:
         # A hop is no ordinary point, so its origin is that of the end from which it was thrown.
-        thrown_from = starts.reshape(rough.params.shape)[_best_rows(rough), None]
-        starts = np.concatenate([starts, np.repeat(thrown_from, _HOPS, axis=1)], axis=1)
+        thrown_from = np.repeat(origins[_best_rows(rough, settled=True)], _HOPS, axis=0)
+        origins = np.concatenate([origins, thrown_from])
         rough = rough.joined(_climb(problem, coarse, hops))
-        rough = rough.rows(np.argsort(rough.samples, kind="stable"))
-    flat, samples = starts.reshape(rough.params.shape), rough.samples
-    chosen = _distinct(rough.value.reshape(starts.shape[:2]), 4 * RIVAL_GAP)
-    ends = _polish(problem, fine, rough.params[chosen], samples[chosen], 400)
-    if fine is not objective:
-        close = ends.value >= ends.value[_best_rows(ends)][ends.samples] - 4 * RIVAL_GAP
-        close[1:] &= (np.abs(np.diff(ends.value)) > _DISTINCT) | (np.diff(ends.samples) != 0)
-        close[_best_rows(ends)] = True
-        chosen = chosen[close]
-        ends = _polish(problem, objective, ends.params[close], samples[chosen], 60)
-    best = _best_rows(ends)
-    return Found(ends.rows(best), flat[chosen[best]], ends)
+    chosen = _distinct(rough)
+    ends = rough.rows(chosen)
+    if coarse is not fine and len(chosen) > problem.size:
+        # A narrow peak on one bin is high there, and nowhere else.
+        ends.value = _polish(problem, fine, ends.params, ends.samples, 0).value
+    stages = [(fine, 400)] if fine is objective else [(fine, 400), (objective, 60)]
+    for stage, steps in stages:
+        kept = _leading(ends) if len(chosen) > problem.size else slice(None)
+        chosen = chosen[kept]
+        ends = _polish(problem, stage, ends.params[kept], ends.samples[kept], steps)
+    return Found(ends, origins[chosen])
 
 
 def _polish(problem: Problem, objective: Objective, params: Any, samples: Any, steps: int) -> Climb:
@@ -69,7 +74,7 @@ def _hops(problem: Problem, objective: Objective, starts: Any, rough: Climb) -> 
     """
     if problem.size > _FEW_FITS:
         return None
-    best = rough.rows(_best_rows(rough))
+    best = rough.rows(_best_rows(rough, settled=True))
     space, (fits, _, size) = problem.space.rows(np.arange(problem.size)[:, None]), starts.shape
     weak = best.free & ~(position_errors(problem.space, best) < _WEAK) & ~problem.space.is_real
     if not (weak.sum(axis=1) > 1).any():
@@ -108,18 +113,35 @@ def _choose_starts(problem: Problem, objective: Objective) -> Any:
     return starts
 
 
-def _distinct(values: Any, gap: float) -> Any:
-    """Return the flat indices of each fit's best few ends that differ in height."""
-    order = np.argsort(-values, axis=1, kind="stable")
-    order += values.shape[1] * np.arange(len(values))[:, None]
-    ordered = values.ravel()[order]
-    new = ordered > ordered[:, :1] - gap
-    new[:, 1:] &= ordered[:, 1:] < ordered[:, :-1] - _DISTINCT
-    new[:, 0] = True
-    return order[new & (new.cumsum(axis=1) <= _KEPT)]
+def _distinct(ends: Climb) -> Any:
+    """Return the rows that differ in height, by sample and then from the highest."""
+    order = np.lexsort((-ends.value, ends.samples))
+    values, samples, new = ends.value[order], ends.samples[order], np.ones(order.size, bool)
+    new[1:] = (values[1:] < values[:-1] - _DISTINCT) | (samples[1:] != samples[:-1])
+    return order[new]
 
 
-def _best_rows(ends: Climb) -> Any:
-    """The rows are in order of sample, and every sample has some."""
-    firsts = ends.samples.searchsorted(np.arange(ends.samples[-1] + 1))
-    return np.lexsort((-ends.value, ends.samples))[firsts]
+def _leading(ends: Climb) -> Any:
+    """Return each fit's few highest ends, and the highest that is still climbing steeply.
+
+    A steep one may be a spike, as of a mixture's part on one time, so it crowds out no other.
+    """
+    rows = _distinct(ends)
+    values, samples, steep = ends.value[rows], ends.samples[rows], _is_steep(ends)[rows]
+    firsts = samples.searchsorted(samples)
+    steep_so_far = np.cumsum(steep) - (np.cumsum(steep) - steep)[firsts]
+    settled_so_far = np.arange(1, rows.size + 1) - firsts - steep_so_far
+    close = values >= ends.value[_best_rows(ends, settled=True)][samples] - 4 * RIVAL_GAP
+    is_first = firsts == np.arange(rows.size)
+    return rows[is_first | (close & np.where(steep, steep_so_far == 1, settled_so_far <= _KEPT))]
+
+
+def _is_steep(ends: Climb) -> Any:
+    """Tell whether a climb was cut short: by its steps, by a float's range, or by rounding."""
+    sharpness = np.einsum("rii->ri", ends.information) * ends.params**2
+    return (ends.promise > 0.05) | (sharpness > 1e11).any(axis=1)
+
+
+def _best_rows(ends: Climb, settled: bool) -> Any:
+    order = np.lexsort((-ends.value, settled & _is_steep(ends), ends.samples))
+    return order[ends.samples[order].searchsorted(np.arange(ends.samples.max() + 1))]

@@ -8,7 +8,7 @@ import polars as pl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from scipy import stats
+from scipy import optimize, stats
 
 import symlife as sl
 from symlife.fitting.batch import solve
@@ -145,6 +145,30 @@ def test_a_rate_that_carries_a_power_of_time_is_no_sign_of_an_edge(seed, unit, n
     assert fit.status == "converged"
     assert fit.params["a"] == pytest.approx(expected.params["shape"], rel=1e-6)
     assert fit.se["a"] == pytest.approx(expected.se["shape"], rel=1e-4)
+
+
+def test_a_real_parameter_that_goes_to_minus_infinity():
+    """A truncated normal tends to the exponential, and varies less than these data do."""
+    survival = "erfc((x - m)/(s*sqrt(2)))/erfc(-m/(s*sqrt(2)))"
+    model = sl.declare(survival=survival, parameters={"m": "real"})
+    with pytest.warns(sl.SymlifeWarning, match="m tends to -inf"):
+        assert sl.fit(model, sl.dataset("wheaton")).status == "no_maximum"
+
+
+@pytest.mark.parametrize(("n", "seed"), [(40, 0), (200, 1), (5000, 2)])
+def test_a_mixture_ends_at_its_interior_maximum_and_not_on_a_spike(n, seed):
+    model, truth = sl.mixture("lognormal", "lognormal"), (0, 0.5, 2, 0.5, 0.4)
+    times = model(*truth).rvs(n, seed)
+
+    def deviance(z):
+        first, second = (stats.lognorm(np.exp(s), scale=np.exp(m)) for m, s in (z[:2], z[2:4]))
+        return -np.log(z[4] * first.pdf(times) + (1 - z[4]) * second.pdf(times)).sum()
+
+    bounds = [(-1, 1), (-1, 0), (1, 3), (-1, 0), (0.1, 0.9)]
+    expected = optimize.minimize(deviance, [0, -0.7, 2, -0.7, 0.4], bounds=bounds, tol=1e-13)
+    fit = sl.fit(model, times)
+    assert (fit.status, fit.loglik) == ("converged", pytest.approx(-expected.fun, abs=1e-5))
+    assert n > 40 or "without bound" in fit.message
 
 
 def test_gompertz_with_a_falling_hazard():

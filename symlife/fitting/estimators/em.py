@@ -48,11 +48,11 @@ def expectation_maximisation(problem: Problem, accelerated: bool) -> Estimates:
     if (narrowed := _with_real_count(problem.family)) is not problem.family:
         problem = replace(problem, family=narrowed)
         found = search(problem, objective)
-    steps, best = Steps(problem), found.best
-    status = diagnose(objective, problem.space, best.rows(fits), found.origins).status
+    steps, (best, origins) = Steps(problem), found.best(settled=True)
+    status = diagnose(objective, problem.space, best.rows(fits), origins).status
     interior = status == "converged"
     tolerance = np.where(interior, _TOLERANCE, _EDGE_TOLERANCE)
-    starts = problem.with_values(found.origins[:, None].copy(), {**problem.start, **problem.fixed})
+    starts = problem.with_values(origins[:, None].copy(), {**problem.start, **problem.fixed})
     starts = _off_the_edges(problem, starts[:, 0])
     end, iterations, path = _run(steps, starts, fits, tolerance, accelerated)
     lost = np.flatnonzero(~(end.value > best.value - np.where(interior, _SAME**2, _SAME)))
@@ -69,7 +69,7 @@ def expectation_maximisation(problem: Problem, accelerated: bool) -> Estimates:
             getattr(result, name)[~interior] = getattr(direct, name)[~interior]
     if problem.size > 1:
         return replace(result, trace=iterations)
-    _warn_if_beaten(problem, result, unrestricted.best)
+    _warn_if_beaten(problem, result, unrestricted.best(settled=True)[0])
     points = np.array([params for params, _ in path]).T
     named = dict(zip(problem.family.parameters, points, strict=True))
     trace = Trace(named, np.array([value for _, value in path]), int(iterations[0]))
