@@ -13,6 +13,7 @@ import time
 import tracemalloc
 import warnings
 from functools import partial
+from unittest import mock
 
 import numpy as np
 import peers
@@ -20,9 +21,11 @@ import sympy as sp
 from scipy import stats
 
 import symlife as sl
+from symlife.fitting import compiled_ascent as ascent
 from symlife.fitting.batch import solve
 from symlife.fitting.problem import Problem
 from symlife.fitting.sample import Sample
+from symlife.runtime.standalone import sums
 from symlife.tables import Table
 
 BACKENDS = ("numpy", "numba")
@@ -86,9 +89,11 @@ def kernel(name, model, law):
 def fits(name, model, law):
     tools = {"SurPyval": peers.with_surpyval(name), "lifelines": peers.with_lifelines(name)}
     by_jax, rows = peers.with_jax(name), []
-    for size, count in ((100, 9), (100_000, 3)):
+    for size, count in ((100, 15), (100_000, 3)):
         samples = law.rvs((count, size), size)
         by_jax(samples[0])
+        for backend in BACKENDS:
+            sl.fit(model, samples[0], backend=backend)
         ours = [timed(lambda t, b=b: sl.fit(model, t, backend=b).loglik, samples) for b in BACKENDS]
         theirs = {label: timed(tool, samples) for label, tool in tools.items()}
         work = f"{name} fit, n = {size:,}"
@@ -124,7 +129,7 @@ def censored_weibull():
         for name, fit in peers.censored_weibull(times, event).items()
     }
     ours = [
-        timed(lambda _, b=b: sl.fit("weibull", times, event=event, backend=b).loglik, range(3))
+        timed(lambda _, b=b: sl.fit("weibull", times, event=event, backend=b).loglik, range(5))
         for b in BACKENDS
     ]
     return row("Censored Weibull, n = 1e6", theirs, ours, "5x, 15x")
@@ -147,6 +152,42 @@ def quantiles():
         [each, each],
         "200x, 200x",
     )
+
+
+def small_fit_profile(name):
+    """Where a fit of 100 times goes: the passes over the data, and the share spent in them."""
+    model, shares = sl.model(name), []
+    samples = model(*peers.TRUTHS[name]).rvs((15, 100), 100)
+    for backend, owner, part in (("numpy", sums, "_run_kernel"), ("numba", ascent, "ascend")):
+        spent, inner = [], getattr(owner, part)
+
+        def clocked(*arguments, spent=spent, inner=inner):
+            start = time.perf_counter()
+            inner(*arguments)
+            spent.append(time.perf_counter() - start)
+
+        with mock.patch.object(owner, part, clocked):
+            start = time.perf_counter()
+            for times in samples:
+                sl.fit(model, times, backend=backend)
+        shares.append((len(spent) / len(samples), sum(spent) / (time.perf_counter() - start)))
+    return (
+        f"{name}, n = 100: NumPy makes {shares[0][0]:.0f} kernel calls, which take "
+        f"{shares[0][1]:.0%} of the fit; the compiled ascent takes {shares[1][1]:.0%} of its fit."
+    )
+
+
+def studies():
+    truth = dict(zip(("a", "b", "theta"), peers.TRUTHS["LFRG"], strict=True))
+    seconds = [
+        timed(
+            lambda b: len(sl.simulate("LFRG", truth, 100, replications=10**4, backend=b).cells), [b]
+        )[0]
+        for b in BACKENDS
+    ]
+    return [
+        "An LFRG study of 10,000 samples: {:.1f} s in NumPy, {:.1f} s compiled.".format(*seconds)
+    ]
 
 
 def scaling():
@@ -199,7 +240,8 @@ def main():
         model = sl.model(name)
         rows += [kernel(name, model, model(*truth)), *fits(name, model, model(*truth))]
     rows += [censored_weibull(), quantiles()]
-    print(Table(COLUMNS, rows, notes=scaling() + start_up(), digits=3).to_markdown())
+    notes = [*map(small_fit_profile, peers.TRUTHS), *studies(), *scaling(), *start_up()]
+    print(Table(COLUMNS, rows, notes=notes, digits=3).to_markdown())
 
 
 if __name__ == "__main__":

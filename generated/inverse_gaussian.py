@@ -239,8 +239,9 @@ def _integrand_1(_s1, lam, mu, x):
     t3 = np.log(x) - t4
     t5 = np.exp(_s1)
     t1 = mu + t1 - t5
-    t1 = log_of_product(t1 / t2, np.log(np.abs(t1)) - np.log(np.abs(t2)))
-    t1 = -np.where(np.abs(t3) < 0.4, np.log1p(-t5 / (x + t5)), t3) - 2.0 * t1
+    t6 = 1 / t2
+    t1 = log_of_product(t1 * t6, np.log(np.abs(t1)) - np.log(np.abs(t2)))
+    t1 = -np.where(np.abs(t3) < 0.4, np.log1p(-t5 / (x + t5)), t3) - 2.0 * np.where(np.abs(t1) < 0.4, np.log1p(-t5 * t6), t1)
     t4 = _s1 - 0.5 * lam * (np.square(t2 / mu) * (np.expm1(-t1) / x)) - 1.5 * t4
     return t4
 
@@ -260,38 +261,45 @@ def _integrand_2(_s1, lam, mu, x):
     t1 = mu + t1 - t7
     t8 = np.abs(t1)
     t9 = np.abs(t3)
-    t6 = -np.where(np.abs(t6) < 0.4, np.log1p(-t7 / (x + t7)), t6) - 2.0 * (np.log(t8) - np.log(t9))
-    t6 = -t6
-    t7 = t5 * np.expm1(t6)
-    t10 = t4 * t7
+    t10 = np.log(t8) - np.log(t9)
+    t11 = np.abs(t10) < 0.4
+    t12 = 1 / t3
+    t13 = -t7 * t12
+    t10 = -np.where(np.abs(t6) < 0.4, np.log1p(-t7 / (x + t7)), t6) - 2.0 * np.where(t11, np.log1p(t13), t10)
+    t10 = -t10
+    t6 = t5 * np.expm1(t10)
+    t14 = t4 * t6
     c3 = -lam
-    t1 = np.sign(t1)
+    t13 = 1 / (1.0 + t13)
+    t15 = t12 * t12
+    t16 = t7 * t15
     t8 = 1 / t8
-    t11 = t5 * t4
-    t6 = np.exp(t6)
-    t12 = t11 * t6
-    t13 = np.sign(t3)
+    t1 = np.sign(t1)
     t9 = 1 / t9
+    t17 = np.sign(t3)
+    t18 = np.where(t11, t13 * t16, t8 * t1 - t9 * t17)
+    t19 = t5 * t4
+    t10 = np.exp(t10)
+    t20 = t19 * t10
     c4 = lam * c2
-    t14 = t3 * t7
+    t21 = t3 * t6
     c5 = c2 * c2
     c6 = c4 * c5
-    t15 = t3 * t14
-    t16 = c3 * (t1 * (t8 * t12)) + (lam * (t13 * (t9 * t12)) - c2 * c4 * t14) + c6 * t15
+    t22 = t3 * t21
     c7 = 2.0 * c2
-    t17 = c2 - c5 * t3
-    t18 = t3 * t17
-    t19 = t8 * t1 - t9 * t13
-    t6 = t6 * t19
-    t5 = t5 * t6
-    t14 = -2.0 * lam * (t19 * (t11 * t6)) + c3 * (t13 * (t12 * (t13 * (t9 * t9)))) + lam * (t1 * (t12 * (t1 * (t8 * t8)))) + c1 * (t17 * ((c7 - 2.0 * c5 * t3) * t7)) - 2.0 * (c4 * (c2 * c5)) * t15 - 4.0 * c4 * (t18 * t5) + 2.0 * c6 * t14
+    t23 = c2 - c5 * t3
+    t24 = t3 * t23
+    t10 = t10 * t18
+    t5 = t5 * t10
+    t8 = np.where(t11, -t16 * (t16 * (t13 * t13)) - 2.0 * (t7 * t13 * (t12 * t15)), t17 * (t17 * (t9 * t9)) - t1 * (t1 * (t8 * t8)))
+    t3 = -2.0 * lam * (t18 * (t19 * t10)) + c3 * (t20 * t8) + c1 * (t23 * ((c7 - 2.0 * c5 * t3) * t6)) - 2.0 * (c4 * (c2 * c5)) * t22 - 4.0 * c4 * (t24 * t5) + 2.0 * c6 * t21
     return (
-        _s1 - 1.5 * t2 + c1 * t10,
-        -0.5 * t10,
-        t16,
+        _s1 - 1.5 * t2 + c1 * t14,
+        -0.5 * t14,
+        c3 * (t18 * t20) + (-c2 * c4 * t21 + c6 * t22),
         0.0,
-        -0.5 * (c7 * (t18 * t7) + 2.0 * (t4 * t5)),
-        t14,
+        -0.5 * (c7 * (t24 * t6) + 2.0 * (t4 * t5)),
+        t3,
     )
 
 

@@ -192,13 +192,15 @@ class Stabiliser:
         if log.op == "const":
             return algebra.from_value(log.call("abs"), True) * (1 if log.data > 0 else -1)
         if (varies or argument.is_Mul) and self.probe.crosses_zero(argument - 1, varies):
-            return algebra.from_value(algebra.sharp_log(inner), False, 0)
+            log = algebra.sharp_log(inner)
+            if self.scope.depth:  # a tail's integrand holds ratios such as (x + u)/x, far out
+                log = self._better_near_one(log, self.settled(factored(argument - 1)))
+            return algebra.from_value(log, False, 0)
         excess = self.settled(argument - 1)
-        near_one = algebra.value(excess).call("log1p")
         if excess.sign == 1 and excess.degree is not None and excess.degree <= 1:
-            log = near_one
+            log = algebra.value(excess).call("log1p")
         elif log.op != "log" or log.args[0].op != "var":
-            log = self.graph.where(log.call("abs").call("less", 0.4), near_one, log)
+            log = self._better_near_one(log, excess)
         ratio = algebra.from_log(-log.call("log_exprel"), shortcut=(excess, log))
         moving = excess.only(atom for atom in excess.powers if atom.log.varies)
         if moving.powers and (excess / moving).powers and self.grows(argument):
@@ -207,6 +209,10 @@ class Stabiliser:
             either = self.graph.where(log.call("greater", 1), far, algebra.value(moving * ratio))
             next(iter(ratio.powers)).shortcuts.append((moving, either))
         return excess * ratio
+
+    def _better_near_one(self, log: Node, excess: Form) -> Node:
+        near_one = self.algebra.value(excess).call("log1p")
+        return self.graph.where(log.call("abs").call("less", 0.4), near_one, log)
 
     def _piecewise(self, expression: sp.Piecewise) -> Form:
         branches, earlier = [], sp.false

@@ -30,6 +30,7 @@ class Problem:
     fixed: Mapping[str, Any] = field(default_factory=dict)
     start: Mapping[str, Any] = field(default_factory=dict)
     backend: str = "auto"
+    repeats: float = 1  # how many like it the caller solves, which may repay compiling
 
     @cached_property
     def size(self) -> int:
@@ -50,7 +51,9 @@ class Problem:
     @cached_property
     def loglikelihood(self) -> LogLikelihood:
         rows = self.sample.lower.shape[-1]
-        work = self.size * (_SEARCH_PASSES * min(rows, 400) + _POLISHING_PASSES * rows)
+        work = (
+            self.repeats * self.size * (_SEARCH_PASSES * min(rows, 400) + _POLISHING_PASSES * rows)
+        )
         terms = terms_of(self.sample, time_origin(self.family))
         return LogLikelihood(self.family, terms, self.family.choose_backend(self.backend, work))
 

@@ -39,7 +39,7 @@ def simulate(
     ``source`` is a model, or a study file whose settings the other arguments replace.
     ``parameters`` is a dict of true values, in which lists span a grid, or a list of dicts; ``n``
     holds the sample sizes. The defaults are 1,000 replications, "mle", no censoring and seed 0.
-    ``more`` takes ``fixed``, ``start``, ``level``, ``resamples`` and ``title``.
+    ``more`` takes ``fixed``, ``start``, ``level``, ``resamples``, ``title`` and ``backend``.
 
     An interrupted study resumes when it is run again, from the cache or the ``checkpoint`` folder.
     """
@@ -51,7 +51,7 @@ def simulate(
         replace(design, points=(point,), n=(size,), methods=(method,))
         for point, size, method in itertools.product(design.points, design.n, design.methods)
     ]
-    batches = [batches_of(plan) for plan in plans]
+    batches = [batches_of(plan, design.fits) for plan in plans]
     results = _run(batches, workers, checkpoint)
     cells = tuple(_cell(plan, parts) for plan, parts in zip(plans, results, strict=True))
     if lost := sum(np.count_nonzero(~has_estimate(cell.status)) for cell in cells):

@@ -130,3 +130,9 @@ def test_typed_formulas_need_no_mpmath_far_out(name, values):
     found = accuracy.measure(typed(name).declaration, math.inf, [values]).comparisons
     assert len(found) > 40
     assert [c for c in found if c.rescued or not c.passed] == []
+
+
+def test_the_inverse_gaussian_far_beyond_underflow():
+    law, x = sl.model("inverse_gaussian")(800, 1.11), np.array([1e16, 1e40, 1e100, np.inf])
+    assert law.hazard(x) == pytest.approx(1.11 / (2 * 800**2) + 1.5 / x, rel=1e-12)
+    assert law.logsf(law.isf(1e-300)) == pytest.approx(math.log(1e-300), rel=1e-12)

@@ -132,3 +132,20 @@ def test_a_later_process_loads_no_sympy_and_survives_a_damaged_cache(tmp_path):
     (index,) = tmp_path.rglob("*.nbi")
     index.write_bytes(b"damaged")
     assert run() == [b"0.5", b"False"]
+
+
+def test_a_study_runs_on_either_back_end(monkeypatch):
+    from symlife.fitting import compiled_ascent
+
+    calls, ascend = [], compiled_ascent.ascend
+    monkeypatch.setattr(compiled_ascent, "ascend", lambda *a: calls.append(ascend(*a)))
+
+    def estimates(backend):
+        truth = {"shape": 2, "scale": 3}
+        study = sl.simulate("weibull", truth, 30, replications=40, censoring=0.3, backend=backend)
+        return study.cells[0].params
+
+    expected = estimates("auto")
+    assert not calls
+    assert estimates("numba") == pytest.approx(expected, rel=1e-6)
+    assert calls

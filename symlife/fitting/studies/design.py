@@ -18,6 +18,7 @@ from symlife.files import check_keys, check_version, read_toml
 from symlife.fitting.driver import METHODS
 from symlife.fitting.options import choice, proportion, random_seed, whole_number
 from symlife.fitting.studies.censoring import Censoring
+from symlife.runtime.family import BACKENDS
 
 FORMAT_VERSION = 1
 CORRECTED = "bias_corrected"
@@ -31,6 +32,7 @@ _DEFAULTS: dict[str, Any] = {
     "level": 0.95,
     "seed": 0,
     "title": None,
+    "backend": "auto",
 }
 _REQUIRED = ("model", "parameters", "n")
 _MAX_POINTS, _MAX_FITS, _MAX_N = 10_000, 50_000_000, 10_000_000
@@ -50,6 +52,7 @@ class Design:
     level: float
     seed: int
     title: str
+    backend: str
 
     @classmethod
     def of(cls, settings: Mapping[str, Any]) -> "Design":
@@ -78,9 +81,14 @@ class Design:
             proportion(given["level"], "level", 0.95),
             random_seed(given["seed"]),
             str(given["title"] or f"Simulation study of {chosen.name}"),
+            choice(given["backend"], BACKENDS, "backend"),
         )
         design._check()
         return design
+
+    @property
+    def fits(self) -> int:
+        return len(self.points) * len(self.n) * len(self.methods) * self.replications
 
     def named(self, point: tuple[float, ...]) -> dict[str, float]:
         return dict(zip(self.model.family.parameters, point, strict=True))
@@ -89,10 +97,10 @@ class Design:
         family = self.model.family
         if set(self.fixed) >= set(family.parameters):
             raise ParameterError("Every parameter is fixed, so there is nothing to estimate.")
-        fits = len(self.points) * len(self.n) * len(self.methods) * self.replications
-        if fits > _MAX_FITS:
+        family.choose_backend(self.backend, 0)  # names the extra, if it is missing
+        if self.fits > _MAX_FITS:
             raise SymlifeError(
-                f"The study has {fits:,} fits; the limit is {_MAX_FITS:,}. Split it."
+                f"The study has {self.fits:,} fits; the limit is {_MAX_FITS:,}. Split it."
             )
         for point in self.points:
             if isinstance(self.start, dict):

@@ -25,6 +25,7 @@ class Batch(NamedTuple):
     design: Design  # with one point, one sample size and one method
     number: int
     size: int
+    fits: int  # in the whole study
 
     def key(self) -> str:
         design = self.design
@@ -40,9 +41,9 @@ class Batch(NamedTuple):
         return np.random.default_rng(np.random.SeedSequence(self.design.seed, spawn_key=key))
 
 
-def batches_of(cell: Design) -> list[Batch]:
+def batches_of(cell: Design, fits: int) -> list[Batch]:
     cost = cell.n[0] * (cell.resamples // 10 + 1 if cell.methods == (CORRECTED,) else 1)
-    return [Batch(cell, *pair) for pair in enumerate(batch_sizes(cell.replications, cost))]
+    return [Batch(cell, *pair, fits) for pair in enumerate(batch_sizes(cell.replications, cost))]
 
 
 def run_batch(batch: Batch) -> dict[str, Any]:
@@ -53,7 +54,7 @@ def run_batch(batch: Batch) -> dict[str, Any]:
     fixed = {name: truth[name] for name in design.fixed}
     start = truth if design.start == "true" else design.start or {}
     samples = Sample.right_censored(times, None if event.all() else event)
-    problem = Problem(family, samples, fixed, start)
+    problem = Problem(family, samples, fixed, start, design.backend, batch.fits / batch.size)
     with warnings.catch_warnings(action="ignore"):  # the statuses are counted instead
         found = (
             _corrected(problem, batch) if method == CORRECTED else estimate_batch(problem, method)

@@ -55,19 +55,23 @@ def refit(
         _inspection_cells(sample)
     light, seed = replace(fit, sample=sample, trace=None), random_seed(seed)
     sizes = batch_sizes(replications, sample.lower.size)
-    tasks = [(light, measure, parametric, [seed, i], size) for i, size in enumerate(sizes)]
+    tasks = [
+        (light, measure, parametric, [seed, i], size, replications / size)
+        for i, size in enumerate(sizes)
+    ]
     return run_all(_refit_batch, tasks, workers, "Bootstrap")
 
 
 def _refit_batch(task: tuple[Any, ...]) -> Any:
-    fit, measure, parametric, seed, size = task
+    fit, measure, parametric, seed, size, repeats = task
     random = np.random.default_rng(seed)
     samples = from_model(fit, size, random) if parametric else from_data(fit.sample, size, random)
-    return measure(fit, samples, estimate_near(fit.model.family, samples, fit))
+    return measure(fit, samples, estimate_near(fit.model.family, samples, fit, repeats))
 
 
-def estimate_near(family: Any, samples: Sample, fit: Fit) -> Estimates:
-    return estimate_batch(Problem(family, samples, fit.fixed, fit.reached), fit.method)
+def estimate_near(family: Any, samples: Sample, fit: Fit, repeats: float = 1) -> Estimates:
+    problem = Problem(family, samples, fit.fixed, fit.reached, repeats=repeats)
+    return estimate_batch(problem, fit.method)
 
 
 def estimate_batch(problem: Problem, method: str) -> Estimates:

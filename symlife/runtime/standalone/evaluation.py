@@ -112,15 +112,24 @@ def _at_edges(
 
 
 def _limit(
-    formulas: Formulas, name: str, end: Any, other: Any, params: Sequence[Any], careful: bool
+    formulas: Formulas,
+    name: str,
+    end: Any,
+    other: Any,
+    params: Sequence[Any],
+    careful: bool,
+    decades: float = 100.0,
 ) -> Any:
     """Approach an end in equal steps of log distance: a power drifts, a finite limit settles."""
     reach = np.minimum(np.abs(end), np.abs(other - end))
-    near = np.array([[1e-100], [1e-200], [1e-300]])
+    near = 10.0 ** (-decades * np.array([[1], [2], [3]]))
     offsets = np.where(end == 0, near, reach * np.array([[2.0**-30], [2.0**-40], [2.0**-50]]))
     points = np.where(np.isinf(end), 1 / near, end + np.sign(other - end) * offsets)
     with warnings.catch_warnings(action="ignore"):
         first, second, third = evaluate(formulas, name, points, params, careful)
+    if decades > 50 and np.isnan(third).any():  # the square of such a time overflows
+        nearer = _limit(formulas, name, end, other, params, careful, decades / 2)
+        first, second, third = np.where(np.isnan(third), nearer, [first, second, third])
     earlier, step = second - first, third - second
     settled = (np.abs(step) < 1e-11) | np.isinf(third)
     extrapolated = np.where(
