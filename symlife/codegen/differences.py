@@ -96,7 +96,9 @@ def _without_subtraction(
     return unsigned * total
 
 
-def _note_far_tail(stabiliser: "Stabiliser", total: Form, terms: list[Form], sign: int) -> None:
+def _note_far_tail(
+    stabiliser: "Stabiliser", total: Form, terms: list[Form], sign: int | None
+) -> None:
     """Late on, 1 + exp(u) is better as exp(u)*(1 + exp(-u)), whose exp(u) a hazard cancels."""
     common = common_factor(terms)
     rising = [part for term in terms if (part := stabiliser.rising_part(term / common)).powers]

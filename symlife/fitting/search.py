@@ -12,6 +12,7 @@ RIVAL_GAP = 2.0
 _KEPT = 3
 _DISTINCT = 2e-3
 _SCREENING_BINS, _SMALL_SEARCH_BINS, _SEARCH_BINS, _FINE_BINS = 16, 32, 200, 1000
+_ROUGH = 1e-4  # a looser first climb loses rivals, and saves few steps
 _FEW_FITS = 8
 _WEAK = 0.5  # a standard error of a parameter's log
 _HOP_REACH, _HOP_STEPS, _HOPS = 8.0, 4, 10
@@ -64,7 +65,7 @@ def _polish(problem: Problem, objective: Objective, params: Any, samples: Any, s
 def _climb(problem: Problem, objective: Objective, starts: Any) -> Climb:
     fits, count, size = starts.shape
     flat, samples = starts.reshape(fits * count, size), np.repeat(np.arange(fits), count)
-    return maximize(objective, problem.space, flat, problem.free, samples, 1e-4, 30 + 10 * size)
+    return maximize(objective, problem.space, flat, problem.free, samples, _ROUGH, 30 + 10 * size)
 
 
 def _hops(problem: Problem, objective: Objective, starts: Any, rough: Climb) -> Any:
@@ -83,7 +84,7 @@ def _hops(problem: Problem, objective: Objective, starts: Any, rough: Climb) -> 
     thrown = space.params(centre + _HOP_REACH * spread_points(CLOUD_SIZE, size))
     cloud = np.where(weak[:, None], thrown, best.params[:, None])
     flat, samples = cloud.reshape(-1, size), np.repeat(np.arange(fits), CLOUD_SIZE)
-    early = maximize(objective, problem.space, flat, problem.free, samples, 1e-4, _HOP_STEPS)
+    early = maximize(objective, problem.space, flat, problem.free, samples, _ROUGH, _HOP_STEPS)
     leaders = np.argsort(-early.value.reshape(fits, -1), axis=1)[:, :_HOPS]
     return early.params.reshape(cloud.shape)[np.arange(fits)[:, None], leaders]
 

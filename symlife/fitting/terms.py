@@ -57,7 +57,8 @@ def _chosen(kind: str, rows: Any, x: Any, weights: Any, end: Any = None) -> list
     if rows.all():
         return [Term(kind, x, weights, end)]
     if x.ndim == 1:
-        return [Term(kind, *(c if c is None else c.compress(rows) for c in (x, weights, end)))]
+        x, weights, end = (c if c is None else c.compress(rows) for c in (x, weights, end))
+        return [Term(kind, x, weights, end)]
     # In a batch every sample keeps its length: a row left out repeats a row kept, at weight 0.
     first = rows.argmax(axis=-1)[:, None]
 

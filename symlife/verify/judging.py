@@ -2,6 +2,7 @@
 
 import itertools
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
 
 from symlife.timelimit import TimeLimitError, attempt, within
@@ -63,7 +64,7 @@ def _counterexample(statement: Statement, seed: int, share: int) -> Verdict:
     wide = statement.right is None or not comparing.is_costly(statement)
     reasons: Counter[str] = Counter()
     infinite = []
-    reaches = WIDE if wide else NARROW
+    reaches: Sequence[float] = WIDE if wide else NARROW
     if wide and statement.right is not None and any(map(nodes.has_pieces, statement.sides)):
         wanted, reaches = 10 * wanted, VAST  # one piece may be small, or far out
     for point in itertools.islice(points(statement, seed, reaches), 3 * wanted + 10):
