@@ -321,4 +321,25 @@ def _from_anchor(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
         yield _sum_of(stabiliser, total, terms)
 
 
-_RULES = (_complements, _logarithms, _bernstein, _erlang, _factors, _from_anchor, _two_terms)
+def _from_zero(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
+    """A sum that vanishes with a parameter, as a generator does, is that of its terms' changes."""
+    if stabiliser.varies(total) or len(total.args) < 3:
+        return
+    for symbol in sorted(total.free_symbols, key=str):
+        moving = [term for term in total.args if term.has(symbol)]
+        starts = [value_at(term, {symbol: sp.S.Zero}) for term in moving]
+        if len(moving) > 1 and None not in starts and total == sp.Add(*moving) - sp.Add(*starts):
+            changes = [term - start for term, start in zip(moving, starts, strict=True)]
+            yield _sum_of(stabiliser, total, [stabiliser.settled(part) for part in changes])
+
+
+_RULES = (
+    _complements,
+    _logarithms,
+    _bernstein,
+    _erlang,
+    _factors,
+    _from_anchor,
+    _from_zero,
+    _two_terms,
+)

@@ -38,7 +38,12 @@ def solve(problem: Problem, objective: Objective | None = None) -> Estimates:
         spikes = None
         if diagnosis.unbounded.any() and None not in problem.family.fixed_ends:
             spikes = _set_spikes_aside(problem, objective, found, best, diagnosis)
-        return replace(concluded(problem, best, diagnosis, found.ends), spikes=spikes)
+        result = replace(concluded(problem, best, diagnosis, found.ends), spikes=spikes)
+        is_noisy = problem.size == 1 and best.rounding[0] > 1e-6 and np.isfinite(best.value[0])
+        if is_noisy and objective is problem.loglikelihood and problem.sample.lower.size <= 2000:
+            value = problem.loglikelihood.accurately(best.params[0])
+            result.loglik[0] = value if np.isfinite(value) else result.loglik[0]
+        return result
 
 
 def _set_spikes_aside(

@@ -17,6 +17,8 @@ from symlife.fitting.optimiser import (
     LEAST_DAMPING,
     LONGEST_REACH,
     NEGLIGIBLE,
+    NOISY,
+    NOISY_SHARE,
 )
 from symlife.runtime.compiled.calling import MATRIX, compiled, run_kernel
 
@@ -45,7 +47,8 @@ def _stand(calls: Any, sample: int, params: Any, free: Any, entries: Any, state:
     for k in range(2, state.size):
         total += state[k]
     state[1] = state[1] if math.isfinite(state[1]) else 0.0
-    state[0] = state[0] - state[1] if math.isfinite(total) else -math.inf
+    usable = math.isfinite(total) and state[1] < NOISY + NOISY_SHARE * abs(state[0])
+    state[0] = state[0] - state[1] if usable else -math.inf
 
 
 @scalar

@@ -101,6 +101,17 @@ class LogLikelihood:
         same = all(new is old for new, old in zip(terms, self.terms, strict=True))
         return self if same else LogLikelihood(self.family, terms, self.backend)
 
+    def accurately(self, params: Any) -> float:
+        """Return the value alone from the evaluators, which fall back on arbitrary precision."""
+        total = 0.0
+        for term in self.terms:
+            if term.kind == "interval":
+                logs = log_interval(self.family, term.x, term.end, params, careful=True)[0]
+            else:
+                logs = getattr(self.family, term.kind)(term.x, *params)
+            total += term.sign * np.sum(logs if term.weights is None else term.weights * logs)
+        return float(total)
+
     def __call__(self, params: Any, samples: Any = None, careful: bool = False) -> Totals:
         size, batch = params.shape[-1], params.shape[:-1]
         sums = [np.zeros(batch)[()], np.zeros((*batch, size)), np.zeros((*batch, size, size)), 0.0]

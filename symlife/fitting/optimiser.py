@@ -16,6 +16,8 @@ Objective = Callable[[Any, Any], Totals]
 FIRST_REACH, LONGEST_REACH = 1.5, 6.0
 LEAST_DAMPING = 1e-14
 HUGE = 1e100  # LAPACK may not converge on larger entries
+# The rounding error is only estimated, so a value that has this much is not trusted at all.
+NOISY, NOISY_SHARE = 0.01, 1e-9
 NEGLIGIBLE = 1e-17  # a step that promises this share of the value is not worth a pass
 # Near an edge the likelihood is straight in a parameter, and so exponential in its log. Newton's
 # step there is 1, however far there is to go: less of that curvature makes it longer.
@@ -55,6 +57,7 @@ def standing(objective: Objective, params: Any, free: Any, samples: Any) -> Clim
         information = np.where(free[:, :, None] & free[:, None, :], information, 0)
     usable = np.isfinite(value + (score + information.sum(axis=1)).sum(axis=1))
     rounding = np.where(np.isfinite(rounding), rounding, 0)
+    usable &= rounding < NOISY + NOISY_SHARE * np.abs(value)
     value = np.where(usable, value - rounding, -np.inf)
     return Climb(
         params, free, samples, value, score, information, rounding, np.full(len(params), np.inf)

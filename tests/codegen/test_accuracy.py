@@ -136,3 +136,9 @@ def test_the_inverse_gaussian_far_beyond_underflow():
     law, x = sl.model("inverse_gaussian")(800, 1.11), np.array([1e16, 1e40, 1e100, np.inf])
     assert law.hazard(x) == pytest.approx(1.11 / (2 * 800**2) + 1.5 / x, rel=1e-12)
     assert law.logsf(law.isf(1e-300)) == pytest.approx(math.log(1e-300), rel=1e-12)
+
+
+@pytest.mark.parametrize("theta", [0, 1e-12])
+def test_a_generator_of_several_terms_needs_no_mpmath_near_zero(theta):
+    family = sl.compound("exponential", "exp(theta) - 1 + theta**2").family
+    assert family.logpdf(2.0, 1.0, theta, careful=False) == pytest.approx(-2, rel=1e-11)

@@ -171,6 +171,16 @@ def test_a_mixture_ends_at_its_interior_maximum_and_not_on_a_spike(n, seed):
     assert n > 40 or "without bound" in fit.message
 
 
+def test_a_value_that_is_mostly_rounding_never_wins():
+    """Held at a tiny rate, theta passes 1e20, and exp(theta*S)/exp(theta) has no digits left."""
+    model = sl.compound("lindley", "exp(theta) - 1 + theta**2")
+    times = sl.dataset("guinea_pigs").time
+    with pytest.warns(sl.SymlifeWarning):
+        fit = sl.fit(model, times, fixed={"theta": 1e-14})
+    assert fit.loglik < -390
+    assert fit.loglik == pytest.approx(model(**fit.reached).logpdf(times).sum(), rel=1e-6)
+
+
 def test_gompertz_with_a_falling_hazard():
     times = sl.dataset("earthquakes")
     expected = (
