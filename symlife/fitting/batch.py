@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from symlife.fitting.diagnosis import Diagnosis, diagnose
-from symlife.fitting.optimiser import HUGE, Climb, Objective
+from symlife.fitting.optimiser import HUGE, Climb, Objective, maximize
 from symlife.fitting.problem import Problem
 from symlife.fitting.search import Found, search
 from symlife.fitting.space import Space
@@ -30,10 +30,18 @@ class Estimates:
 
 def solve(problem: Problem, objective: Objective | None = None) -> Estimates:
     """Maximise the log-likelihood, or another objective on its scale. The data are not checked."""
+    weights = problem.sample.weights
+    if objective is None and weights is not None and 0 < (unit := weights.max()) < 1:
+        # The search's tolerances are in log-likelihood, and suppose that a row counts about once.
+        scaled = solve(replace(problem, sample=replace(problem.sample, weights=weights / unit)))
+        ends = scaled.ends and replace(scaled.ends, value=scaled.ends.value * unit)
+        return replace(scaled, loglik=scaled.loglik * unit, cov=scaled.cov / unit, ends=ends)
     objective = objective or problem.loglikelihood
     with np.errstate(all="ignore"):
         found = search(problem, objective)
         best, origins = found.best()
+        if (spare := problem.redundancy.spare).any():
+            best = maximize(objective, problem.space, best.params, best.free & ~spare, best.samples)
         diagnosis = diagnose(objective, problem.space, best, origins)
         spikes = None
         if diagnosis.unbounded.any() and None not in problem.family.fixed_ends:
@@ -64,8 +72,9 @@ def concluded(
     problem: Problem, best: Climb, diagnosis: Diagnosis, ends: Climb | None = None
 ) -> Estimates:
     status, heading, _ = diagnosis
-    cov = covariance(best.information, problem.free & (heading == 0))
-    unknown = (heading != 0) | ((status == "no_maximum") | (status == "failed"))[:, None]
+    involved, spare = problem.redundancy
+    cov = covariance(best.information, problem.free & ~spare & (heading == 0))
+    unknown = involved | (heading != 0) | ((status == "no_maximum") | (status == "failed"))[:, None]
     if unknown.any():
         estimated = np.outer(problem.free, problem.free)
         cov[(unknown[:, :, None] | unknown[:, None, :]) & estimated] = np.nan

@@ -1,6 +1,7 @@
 """Put a fit's diagnosis into words."""
 
 from collections.abc import Iterable
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -26,9 +27,14 @@ def message(problem: Problem, estimates: Estimates, remarks: Iterable[str]) -> s
         return (
             f"There is no maximum: the likelihood {rises} as {_ways(going)}. Fix a parameter, "
             "or take the simpler model that this one tends to."
+            + " Times this far from 1 may have overflowed: try other units."
+            * bool(abs(problem.log_times[0]) > 100)
         )
     if status == "failed" and np.isfinite(estimates.loglik[0]):
-        return "The search stopped where the likelihood still has a slope. Give start values."
+        return (
+            "The search stopped where the likelihood still has a slope, or jumps. Give start "
+            "values; fix a parameter that is a change point."
+        )
     if status == "failed":
         return "No parameter values were found at which the data are possible. Give start values."
     return " ".join(["Converged to an interior maximum.", *remarks])
@@ -78,10 +84,19 @@ def notes(problem: Problem, estimates: Estimates) -> list[str]:
             f"The maximum is a local one: the likelihood grows without bound as {ways}, where the "
             "density closes in on a single time."
         )
+    involved, spare = problem.redundancy
+    if involved.any():
+        together, held = (
+            ", ".join(compress(problem.family.parameters, m)) for m in (involved, spare)
+        )
+        lines.append(
+            f"The model is not identifiable: no data can tell {together} apart, so their "
+            f"estimates are one choice among many. Fix {held}."
+        )
     space = (estimates.space or problem.space).rows(0)
     with np.errstate(all="ignore"):
         errors = np.sqrt(np.diag(estimates.cov[0])) / space.slopes(estimates.params[0])[0]
-    weak = ((errors > _WEAK) & ~space.is_real | np.isnan(errors)) & problem.free
+    weak = ((errors > _WEAK) & ~space.is_real | np.isnan(errors)) & problem.free & ~involved
     names = [
         name
         for name, is_weak, heading in zip(

@@ -9,6 +9,7 @@ import numpy as np
 
 from symlife.errors import DataError
 from symlife.fitting.likelihood import LogLikelihood, check_times, time_origin
+from symlife.fitting.redundancy import Redundancy, redundancy
 from symlife.fitting.sample import Sample
 from symlife.fitting.space import Space
 from symlife.fitting.starts import usual_params
@@ -41,6 +42,10 @@ class Problem:
     @cached_property
     def free(self) -> Any:
         return np.array([name not in self.fixed for name in self.family.parameters], dtype=bool)
+
+    @property
+    def redundancy(self) -> Redundancy:
+        return redundancy(self.family, tuple(self.free))
 
     def with_values(self, params: Any, values: Mapping[str, Any]) -> Any:
         """Write named values into parameters of shape (fits, points, p)."""

@@ -23,6 +23,7 @@ class Cloud(NamedTuple):
     stretch: Any  # the change in z when time is stretched by a factor e
     scales: Any  # the power of time that a real parameter carries; 0 if it moves by ``stretch``
     exact: bool  # whether the family is closed under stretching
+    effects: Any  # (points, times, p): the slopes of log survival in z
 
 
 @lru_cache(maxsize=32)
@@ -63,9 +64,8 @@ def cloud_of(family: Family) -> Cloud:
     powers = np.median(stretch / z, axis=0)
     carries = space.is_real & ~steady & (np.median(np.abs(stretch / z - powers), axis=0) < 1e-3)
     log_time = np.log(np.abs(times[:, 5:10])).mean(axis=1)
-    return Cloud(
-        z, log_time, np.where(carries, 0, stretch), np.where(carries, np.round(powers), 0), exact
-    )
+    stretch, scales = np.where(carries, 0, stretch), np.where(carries, np.round(powers), 0)
+    return Cloud(z, log_time, stretch, scales, exact, design)
 
 
 @lru_cache(maxsize=256)

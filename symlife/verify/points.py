@@ -8,8 +8,8 @@ import sympy as sp
 
 from symlife.domain import Domain
 from symlife.verify.numeric import value_of
+from symlife.verify.quantities import WHOLE, Range
 from symlife.verify.statement import Statement
-from symlife.verify.vocabulary import WHOLE, Range
 
 Point = dict[sp.Symbol, sp.Rational]
 

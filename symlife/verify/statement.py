@@ -15,7 +15,8 @@ from symlife.domain import Domain
 from symlife.errors import FormulaError, SymlifeError
 from symlife.verify import pasting
 from symlife.verify.latex import CUSTOMARY
-from symlife.verify.vocabulary import WHOLE, Range, Scope
+from symlife.verify.quantities import WHOLE, Range
+from symlife.verify.vocabulary import Scope
 
 # Two sizes, so that n is told from any one number.
 SAMPLE_SIZES = (3, 4)

@@ -181,6 +181,25 @@ def test_a_value_that_is_mostly_rounding_never_wins():
     assert fit.loglik == pytest.approx(model(**fit.reached).logpdf(times).sum(), rel=1e-6)
 
 
+@pytest.mark.parametrize("rate", ["a*b", "(a + b)"])
+def test_a_model_that_is_not_identifiable_says_so(rate):
+    times = sl.dataset("wheaton").time
+    fit, known = sl.fit(sl.declare(survival=f"exp(-{rate}*x**k)"), times), sl.fit("weibull", times)
+    assert fit.has_estimate and fit.loglik == pytest.approx(known.loglik, abs=1e-8)
+    assert any("no data can tell a, b apart" in note and "Fix b" in note for note in fit.notes)
+    assert math.isnan(fit.se["a"]) and fit.se["k"] == pytest.approx(known.se["shape"], rel=1e-5)
+
+
+def test_weights_that_are_small_give_the_same_estimates():
+    times = sl.dataset("wheaton").time
+    fit, known = sl.fit("LFRG", times, weights=np.full(72, 1e-6)), sl.fit("LFRG", times)
+    assert (fit.params, fit.loglik * 1e6) == (
+        pytest.approx(known.params),
+        pytest.approx(known.loglik),
+    )
+    assert fit.se["a"] == pytest.approx(1e3 * known.se["a"])
+
+
 def test_gompertz_with_a_falling_hazard():
     times = sl.dataset("earthquakes")
     expected = (
