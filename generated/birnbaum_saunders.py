@@ -146,16 +146,17 @@ def _loghazard(x, shape, scale):
     return t3
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, shape, scale):
     c1 = 1 / shape
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = scale + x
         s1 = total(np.log(t1))
-        s2 = total(np.log(x))
+        s2 = total(once(1, lambda: np.log(x)))
         t2 = 1 / x
         t3 = scale - x
         s3 = total(t2, np.square(c1 * t3))
@@ -204,7 +205,7 @@ def _logcdf_kernel(rows, shape, scale):
     c6 = c3 * c3
     c7 = -c6
 
-    def block(x, total):
+    def block(x, total, once):
         t1 = scale - x
         t2 = 1 / x
         t3 = c4 * t2
@@ -254,7 +255,7 @@ def _logsf_kernel(rows, shape, scale):
     c5 = c3 * c3
     c6 = -c5
 
-    def block(x, total):
+    def block(x, total, once):
         t1 = scale - x
         t2 = 1 / x
         t3 = c4 * t2

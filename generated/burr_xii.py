@@ -176,8 +176,9 @@ def _loghazard(x, c, k, scale):
     return t6
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, c, k, scale):
     c1 = -np.log(scale)
     c2 = 1 / scale
@@ -189,9 +190,9 @@ def _logpdf_kernel(rows, c, k, scale):
     c8 = c * (c2 * c2)
     c9 = c6 + c8
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t1 = c1 + t1
         s2 = total(t1)
@@ -279,9 +280,9 @@ def _logcdf_kernel(rows, c, k, scale):
     c16 = c12 + c15
     c17 = c13 - c15
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = c1 + np.log(x)
+        t1 = c1 + once(1, lambda: np.log(x))
         s1 = total(t1)
         t2 = c * t1
         t3 = shift(0.0, t2)
@@ -414,8 +415,8 @@ def _logsf_kernel(rows, c, k, scale):
     c7 = -c6
     c8 = c6 + c * (c2 * c2)
 
-    def block(x, total):
-        t1 = c1 + np.log(x)
+    def block(x, total, once):
+        t1 = c1 + once(1, lambda: np.log(x))
         t2 = c * t1
         t3 = shift(0.0, t2)
         t4 = -t3

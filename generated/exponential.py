@@ -125,10 +125,11 @@ def _loghazard(x, rate):
     return np.log(rate)
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, rate):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         return [s0, s1]
@@ -147,9 +148,9 @@ def _logpdf_kernel(rows, rate):
 def _logcdf_kernel(rows, rate):
     c1 = -rate
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(x))
+        s1 = total(once(1, lambda: np.log(x)))
         t1 = c1 * x
         s2 = total(log_exprel(t1))
         s3 = total(x, log_exprel_slope(t1))
@@ -168,7 +169,7 @@ def _logcdf_kernel(rows, rate):
 
 
 def _logsf_kernel(rows, rate):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total(x)
         return [s0]
 

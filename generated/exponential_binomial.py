@@ -219,13 +219,14 @@ def _censored_mm(x, rate, theta):
     return theta * (t1 * ((6.0 + 6.0 * theta * t1) / t2))
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, rate, theta):
     c1 = -rate
     c2 = 2.0 * theta
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         t1 = c1 * x
@@ -283,9 +284,9 @@ def _logcdf_kernel(rows, rate, theta):
     c9 = 0.6666666666666666 * theta
     c10 = 1.0 + c9
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(x))
+        s1 = total(once(1, lambda: np.log(x)))
         t1 = c1 * x
         s2 = total(log_exprel(t1))
         t2 = c2 * x
@@ -352,7 +353,7 @@ def _logsf_kernel(rows, rate, theta):
     c6 = -theta
     c7 = 0.6666666666666666 * theta
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         t1 = c1 * x
@@ -408,7 +409,7 @@ def _logsf_kernel(rows, rate, theta):
 
 
 def _complete_event_kernel(rows, rate, theta):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         return [s0, s1]
@@ -433,9 +434,9 @@ def _complete_event_kernel(rows, rate, theta):
 def _complete_failed_kernel(rows, rate, theta):
     c1 = -rate
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(x))
+        s1 = total(once(1, lambda: np.log(x)))
         t1 = c1 * x
         s2 = total(log_exprel(t1))
         s3 = total(x, log_exprel_slope(t1))
@@ -460,7 +461,7 @@ def _complete_failed_kernel(rows, rate, theta):
 
 
 def _complete_surviving_kernel(rows, rate, theta):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         return [s0, s1]
@@ -480,7 +481,7 @@ def _complete_surviving_kernel(rows, rate, theta):
 
 
 def _complete_norm_kernel(rows, rate, theta):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         return [s0]
 

@@ -193,14 +193,15 @@ def _censored_mm(x, rate, theta):
     return t2
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, rate, theta):
     c1 = -rate
     c2 = 1.0 - theta
     c3 = 2.0 - 2.0 * c2
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         t1 = c1 * x
@@ -245,9 +246,9 @@ def _logcdf_kernel(rows, rate, theta):
     c2 = 1.0 - theta
     c3 = 1.0 - c2
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(x))
+        s1 = total(once(1, lambda: np.log(x)))
         t1 = c1 * x
         s2 = total(log_exprel(t1))
         t2 = np.exp(t1)
@@ -289,7 +290,7 @@ def _logsf_kernel(rows, rate, theta):
     c2 = 1.0 - theta
     c3 = 1.0 - c2
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         t1 = c1 * x
@@ -327,7 +328,7 @@ def _logsf_kernel(rows, rate, theta):
 
 
 def _complete_event_kernel(rows, rate, theta):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         return [s0, s1]
@@ -354,9 +355,9 @@ def _complete_event_kernel(rows, rate, theta):
 def _complete_failed_kernel(rows, rate, theta):
     c1 = -rate
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(x))
+        s1 = total(once(1, lambda: np.log(x)))
         t1 = c1 * x
         s2 = total(log_exprel(t1))
         s3 = total(x, log_exprel_slope(t1))
@@ -383,7 +384,7 @@ def _complete_failed_kernel(rows, rate, theta):
 
 
 def _complete_surviving_kernel(rows, rate, theta):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         return [s0, s1]
@@ -405,7 +406,7 @@ def _complete_surviving_kernel(rows, rate, theta):
 
 
 def _complete_norm_kernel(rows, rate, theta):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         return [s0]
 

@@ -229,15 +229,16 @@ def _censored_mm(x, rate, theta):
     return theta * (np.square(1 / t3) * np.exp(t1 + t4))
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, rate, theta):
     c1 = -rate
     c2 = -theta
     c3 = 1.0 + c2
     c4 = 1.0 - c3
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         t1 = c1 * x
@@ -299,9 +300,9 @@ def _logcdf_kernel(rows, rate, theta):
     c16 = c7 * c7
     c17 = -c16
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(x))
+        s1 = total(once(1, lambda: np.log(x)))
         t1 = c1 * x
         s2 = total(log_exprel(t1))
         t2 = np.expm1(t1)
@@ -393,7 +394,7 @@ def _logsf_kernel(rows, rate, theta):
     c6 = -c4 * c4
     c7 = -1.0 + c3
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         t1 = c1 * x
@@ -449,7 +450,7 @@ def _logsf_kernel(rows, rate, theta):
 
 
 def _complete_event_kernel(rows, rate, theta):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         return [s0, s1]
@@ -474,9 +475,9 @@ def _complete_event_kernel(rows, rate, theta):
 def _complete_failed_kernel(rows, rate, theta):
     c1 = -rate
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(x))
+        s1 = total(once(1, lambda: np.log(x)))
         t1 = c1 * x
         s2 = total(log_exprel(t1))
         s3 = total(x, log_exprel_slope(t1))
@@ -501,7 +502,7 @@ def _complete_failed_kernel(rows, rate, theta):
 
 
 def _complete_surviving_kernel(rows, rate, theta):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         return [s0, s1]
@@ -521,7 +522,7 @@ def _complete_surviving_kernel(rows, rate, theta):
 
 
 def _complete_norm_kernel(rows, rate, theta):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         return [s0]
 

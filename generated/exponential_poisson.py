@@ -204,12 +204,13 @@ def _censored_mm(x, theta, lam):
     return lam * np.exp(t2)
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, theta, lam):
     c1 = -theta
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         t1 = c1 * x
@@ -250,9 +251,9 @@ def _logcdf_kernel(rows, theta, lam):
     c9 = lam * lam
     c10 = c6 * c6
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t2 = c1 * x
         t3 = log_exprel(t2)
@@ -300,7 +301,7 @@ def _logsf_kernel(rows, theta, lam):
     c6 = lam * lam
     c7 = c4 * c4
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         t1 = c1 * x
@@ -339,7 +340,7 @@ def _logsf_kernel(rows, theta, lam):
 
 
 def _complete_event_kernel(rows, theta, lam):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         return [s0, s1]
@@ -364,9 +365,9 @@ def _complete_event_kernel(rows, theta, lam):
 def _complete_failed_kernel(rows, theta, lam):
     c1 = -theta
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(x))
+        s1 = total(once(1, lambda: np.log(x)))
         t1 = c1 * x
         s2 = total(log_exprel(t1))
         s3 = total(x, log_exprel_slope(t1))
@@ -391,7 +392,7 @@ def _complete_failed_kernel(rows, theta, lam):
 
 
 def _complete_surviving_kernel(rows, theta, lam):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         return [s0, s1]
@@ -411,7 +412,7 @@ def _complete_surviving_kernel(rows, theta, lam):
 
 
 def _complete_norm_kernel(rows, theta, lam):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         return [s0]
 

@@ -245,8 +245,9 @@ def _censored_mm(x, rate, theta):
     return 8.0 * c1 * t1
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, rate, theta):
     c1 = 1.0 + 0.3333333333333333 * theta
     c2 = -c1
@@ -258,7 +259,7 @@ def _logpdf_kernel(rows, rate, theta):
     c8 = theta * c7
     c9 = -3.0 * c8
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         t1 = c3 * x
@@ -345,9 +346,9 @@ def _logcdf_kernel(rows, rate, theta):
     c14 = c4 + c5
     c15 = 2.0 * c14
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(x))
+        s1 = total(once(1, lambda: np.log(x)))
         t1 = c1 * x
         s2 = total(log_exprel(t1))
         t2 = np.expm1(t1)
@@ -427,7 +428,7 @@ def _logsf_kernel(rows, rate, theta):
     c8 = c4 - theta * c7
     c9 = -c8
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         t1 = c2 * x
@@ -495,7 +496,7 @@ def _logsf_kernel(rows, rate, theta):
 
 
 def _complete_event_kernel(rows, rate, theta):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         return [s0, s1]
@@ -521,9 +522,9 @@ def _complete_event_kernel(rows, rate, theta):
 def _complete_failed_kernel(rows, rate, theta):
     c1 = -rate
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(x))
+        s1 = total(once(1, lambda: np.log(x)))
         t1 = c1 * x
         s2 = total(log_exprel(t1))
         s3 = total(x, log_exprel_slope(t1))
@@ -549,7 +550,7 @@ def _complete_failed_kernel(rows, rate, theta):
 
 
 def _complete_surviving_kernel(rows, rate, theta):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         return [s0, s1]
@@ -570,7 +571,7 @@ def _complete_surviving_kernel(rows, rate, theta):
 
 
 def _complete_norm_kernel(rows, rate, theta):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         return [s0]
 

@@ -189,8 +189,9 @@ def _loghazard(x, alpha, lam, beta):
     return t9
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, alpha, lam, beta):
     c1 = np.log(alpha) + np.log(lam)
     c2 = -alpha
@@ -204,7 +205,7 @@ def _logpdf_kernel(rows, alpha, lam, beta):
     c10 = -c9
     c11 = -c8
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = lam * x
         t2 = np.log1p(t1)
@@ -215,7 +216,7 @@ def _logpdf_kernel(rows, alpha, lam, beta):
         s2 = total(t5)
         t1 = 1.0 + t1
         s3 = total(np.log(t1))
-        t6 = np.log(x)
+        t6 = once(1, lambda: np.log(x))
         t3 = -t3
         t7 = c2 * t2
         t8 = t7 < -40.0
@@ -335,8 +336,8 @@ def _logcdf_kernel(rows, alpha, lam, beta):
     c10 = c5 * c5
     c11 = -c10
 
-    def block(x, total):
-        t1 = np.log(x)
+    def block(x, total, once):
+        t1 = once(1, lambda: np.log(x))
         t2 = lam * x
         t3 = np.log1p(t2)
         t4 = -log_exprel(t3)
@@ -435,14 +436,14 @@ def _logsf_kernel(rows, alpha, lam, beta):
     c15 = -c14
     c16 = c7 * c7
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = lam * x
         t2 = np.log1p(t1)
         t3 = alpha * t2
         t4 = np.expm1(t3)
         s1 = total(t4)
-        t5 = np.log(x)
+        t5 = once(1, lambda: np.log(x))
         t6 = -log_exprel(t2)
         t7 = c2 * t2
         t8 = t7 < -40.0

@@ -163,8 +163,9 @@ def _loghazard(x, shape, scale, alpha):
     return unless_swamped(np.log(shape) - t1 + t7 + t6 + t5 + t4, t2)
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, shape, scale, alpha):
     c1 = -np.log(scale)
     c2 = -shape
@@ -179,9 +180,9 @@ def _logpdf_kernel(rows, shape, scale, alpha):
     c11 = c8 + c10
     c12 = c7 + c9
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t1 = c1 + t1
         t2 = shape * t1
@@ -268,8 +269,8 @@ def _logcdf_kernel(rows, shape, scale, alpha):
     c11 = -c9
     c12 = c11 + c8
 
-    def block(x, total):
-        t1 = c1 + np.log(x)
+    def block(x, total, once):
+        t1 = c1 + once(1, lambda: np.log(x))
         t2 = shape * t1
         t3 = np.exp(t2)
         t4 = -t3
@@ -340,9 +341,9 @@ def _logsf_kernel(rows, shape, scale, alpha):
     c16 = c15 + c12
     c17 = c7 * c7
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = c1 + np.log(x)
+        t1 = c1 + once(1, lambda: np.log(x))
         t2 = shape * t1
         t3 = np.exp(t2)
         s1 = total(t3)

@@ -148,13 +148,14 @@ def _loghazard(x, shape, rate):
     return t2
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, shape, rate):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
-        s2 = total(np.log(x))
+        s2 = total(once(1, lambda: np.log(x)))
         return [s0, s1, s2]
 
     [s0, s1, s2] = rows(block)
@@ -181,8 +182,8 @@ def _logcdf_kernel(rows, shape, rate):
     c4 = 1 / rate
     c5 = shape * c4
 
-    def block(x, total):
-        t1 = c1 + np.log(x)
+    def block(x, total, once):
+        t1 = c1 + once(1, lambda: np.log(x))
         t2 = log_gamma_p(shape, t1)
         s0 = total(t2)
         t3 = log_gamma_p_da(shape, t1)
@@ -215,9 +216,9 @@ def _logsf_kernel(rows, shape, rate):
     c5 = shape * c4
     c6 = -c4
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total(x)
-        t1 = c1 + np.log(x)
+        t1 = c1 + once(1, lambda: np.log(x))
         t2 = log_scaled_gamma_q(shape, t1)
         s1 = total(t2)
         t3 = log_gamma_q_da(shape, t1)

@@ -318,16 +318,17 @@ def _integrand_2(_s1, alpha, beta, x):
     )
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, alpha, beta):
     c1 = 1.0 + alpha + beta
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = c1 + x
         s1 = total(np.log(t1))
-        s2 = total(np.log(x))
+        s2 = total(once(1, lambda: np.log(x)))
         t2 = beta + x
         s3 = total(np.log(t2))
         t1 = 1 / t1
@@ -406,8 +407,8 @@ def _logcdf_kernel(rows, alpha, beta):
     c41 = -2.0 * (c3 * c25)
     c42 = 2.0 * c25
 
-    def block(x, total):
-        t1 = np.log(x)
+    def block(x, total, once):
+        t1 = once(1, lambda: np.log(x))
         t2 = beta + x
         t3 = np.log(t2)
         t4 = -t3
@@ -566,11 +567,11 @@ def _logsf_kernel(rows, alpha, beta):
     c41 = -2.0 * (c7 * c26)
     c42 = 2.0 * c26
 
-    def block(x, total):
+    def block(x, total, once):
         t1 = beta + x
         t2 = np.log(t1)
         t3 = -t2
-        t4 = np.log(x)
+        t4 = once(1, lambda: np.log(x))
         t5 = t4 + t3
         t6 = np.abs(t5) < 0.4
         t1 = 1 / t1

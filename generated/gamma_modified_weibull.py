@@ -165,14 +165,15 @@ def _loghazard(x, k, alpha, beta, lam):
     return t3
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, k, alpha, beta, lam):
     c1 = -alpha
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         s2 = total(x)
         t2 = lam * x
@@ -233,8 +234,8 @@ def _logcdf_kernel(rows, k, alpha, beta, lam):
     c4 = 1 / alpha
     c5 = k * c4
 
-    def block(x, total):
-        t1 = np.log(x)
+    def block(x, total, once):
+        t1 = once(1, lambda: np.log(x))
         t2 = c1 + beta * t1 + lam * x
         t3 = log_gamma_p(k, t2)
         s0 = total(t3)
@@ -292,8 +293,8 @@ def _logsf_kernel(rows, k, alpha, beta, lam):
     c6 = k * c5
     c7 = -c5
 
-    def block(x, total):
-        t1 = np.log(x)
+    def block(x, total, once):
+        t1 = once(1, lambda: np.log(x))
         t2 = beta * t1
         t3 = lam * x
         t4 = c1 + t2 + t3

@@ -175,12 +175,13 @@ def _loghazard(x, alpha, beta, a, b):
     return t1
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, alpha, beta, a, b):
     c1 = -a
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = b - x
         s1 = total(np.log(t1))
@@ -247,7 +248,7 @@ def _logcdf_kernel(rows, alpha, beta, a, b):
     c7 = -c5
     c8 = -alpha
 
-    def block(x, total):
+    def block(x, total, once):
         t1 = c2 + x
         t2 = b - x
         t3 = c1 + np.log(t1) - np.log(t2)
@@ -312,7 +313,7 @@ def _logsf_kernel(rows, alpha, beta, a, b):
     c7 = -alpha * c5
     c8 = -alpha
 
-    def block(x, total):
+    def block(x, total, once):
         t1 = c1 + x
         t2 = b - x
         t3 = 1 / t2

@@ -149,14 +149,15 @@ def _loghazard(x, shape, scale, k):
     return t2
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, shape, scale, k):
     c1 = -np.log(scale)
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t1 = c1 + t1
         s2 = total(t1)
@@ -201,8 +202,8 @@ def _logcdf_kernel(rows, shape, scale, k):
     c7 = shape * c5
     c8 = -c7
 
-    def block(x, total):
-        t1 = c1 + np.log(x)
+    def block(x, total, once):
+        t1 = c1 + once(1, lambda: np.log(x))
         t2 = shape * t1
         t3 = log_gamma_p(k, t2)
         s0 = total(t3)
@@ -248,8 +249,8 @@ def _logsf_kernel(rows, shape, scale, k):
     c6 = -c5 * c3
     c7 = shape * c5
 
-    def block(x, total):
-        t1 = c1 + np.log(x)
+    def block(x, total, once):
+        t1 = c1 + once(1, lambda: np.log(x))
         t2 = shape * t1
         t3 = np.exp(t2)
         s0 = total(t3)

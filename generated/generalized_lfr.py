@@ -164,19 +164,20 @@ def _loghazard(x, a, b, theta):
     return t2
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, a, b, theta):
     c1 = 0.5 * b
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = a + b * x
         s1 = total(np.log(t1))
         t2 = a + c1 * x
         t3 = x * t2
         s2 = total(t3)
-        t4 = np.log(x)
+        t4 = once(1, lambda: np.log(x))
         t5 = np.log(t2)
         t3 = -t3
         t6 = t3 < -40.0
@@ -261,8 +262,8 @@ def _logpdf_kernel(rows, a, b, theta):
 def _logcdf_kernel(rows, a, b, theta):
     c1 = 0.5 * b
 
-    def block(x, total):
-        t1 = np.log(x)
+    def block(x, total, once):
+        t1 = once(1, lambda: np.log(x))
         t2 = a + c1 * x
         t3 = np.log(t2)
         t4 = -x * t2
@@ -324,12 +325,12 @@ def _logsf_kernel(rows, a, b, theta):
     c5 = theta * theta
     c6 = c3 * c3
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = a + c1 * x
         t2 = x * t1
         s1 = total(t2)
-        t3 = np.log(x)
+        t3 = once(1, lambda: np.log(x))
         t4 = np.log(t1)
         t2 = -t2
         t5 = t2 < -40.0

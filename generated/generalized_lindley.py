@@ -185,8 +185,9 @@ def _loghazard(x, alpha, lam):
     return t5
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, alpha, lam):
     c1 = 1.0 + lam
     c2 = 2.0 * np.log(lam) - np.log(c1)
@@ -200,11 +201,11 @@ def _logpdf_kernel(rows, alpha, lam):
     c10 = -2.0 * (lam * (c4 * c6)) + 2.0 * c6
     c11 = c6 - 2.0 * (c8 * c8)
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(1.0 + x))
+        s1 = total(once(1, lambda: np.log(1.0 + x)))
         s2 = total(x)
-        t1 = np.log(x)
+        t1 = once(2, lambda: np.log(x))
         t2 = lam * x
         t3 = log_erlang_ratio(2.0, t2)
         t4 = c3 * x
@@ -285,7 +286,7 @@ def _logcdf_kernel(rows, alpha, lam):
     c10 = -2.0 * (lam * (c4 * c6)) + 2.0 * c6
     c11 = c6 - 2.0 * (c8 * c8)
 
-    def block(x, total):
+    def block(x, total, once):
         t1 = lam * x
         t2 = log_erlang_ratio(2.0, t1)
         t3 = c3 * x
@@ -295,7 +296,7 @@ def _logcdf_kernel(rows, alpha, lam):
         t7 = np.exp(t2 + t6)
         t6 = np.exp(t4 + t6)
         t4 = x * t7 + t6
-        t5 = c2 + np.log(x) + (t5 + log_unless_extreme(t4))
+        t5 = c2 + once(1, lambda: np.log(x)) + (t5 + log_unless_extreme(t4))
         t8 = np.abs(t5) < 0.4
         t9 = 1.0 + c5 * x
         t10 = np.exp(t3)
@@ -352,7 +353,7 @@ def _logsf_kernel(rows, alpha, lam):
     c17 = c10 * c10
     c18 = alpha * alpha
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = 1.0 + c3 * x
         t2 = np.log(t1)
@@ -367,7 +368,7 @@ def _logsf_kernel(rows, alpha, lam):
         t9 = np.exp(t4 + t8)
         t8 = np.exp(t6 + t8)
         t6 = x * t9 + t8
-        t7 = c4 + np.log(x) + (t7 + log_unless_extreme(t6))
+        t7 = c4 + once(1, lambda: np.log(x)) + (t7 + log_unless_extreme(t6))
         t10 = np.abs(t7) < 0.4
         t11 = np.exp(t5)
         t12 = -t1 * t11

@@ -130,12 +130,13 @@ def _loghazard(x, a, b):
     return unless_swamped(np.log(a) + t1, np.abs(t1))
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, a, b):
     c1 = -a
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
         t1 = b * x
@@ -174,9 +175,9 @@ def _logcdf_kernel(rows, a, b):
     c5 = c3 * c3
     c6 = a * a
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t2 = b * x
         t3 = log_exprel(t2)
@@ -220,7 +221,7 @@ def _logcdf_kernel(rows, a, b):
 
 
 def _logsf_kernel(rows, a, b):
-    def block(x, total):
+    def block(x, total, once):
         t1 = b * x
         t2 = np.exp(log_exprel(t1))
         t3 = x * t2

@@ -303,8 +303,9 @@ def _integrand_2(_s1, lam, mu, x):
     )
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, mu, lam):
     c1 = 1 / mu
     c2 = c1 * c1
@@ -312,12 +313,12 @@ def _logpdf_kernel(rows, mu, lam):
     c4 = 2.0 * c1
     c5 = -2.0 * c2
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = 1 / x
         t2 = mu - x
         s1 = total(t1, np.square(c1 * t2))
-        s2 = total(np.log(x))
+        s2 = total(once(1, lambda: np.log(x)))
         t3 = t2 * t1
         s3 = total(t3)
         s4 = total(t2, t3)
@@ -383,7 +384,7 @@ def _logcdf_kernel(rows, mu, lam):
     c35 = -0.25 * c8
     c36 = 0.25 * c8
 
-    def block(x, total):
+    def block(x, total, once):
         t1 = 1.0 + c1 * x
         t2 = 1 / x
         t3 = c2 * t2
@@ -583,7 +584,7 @@ def _logsf_kernel(rows, mu, lam):
     c35 = -0.25 * c8
     c36 = 0.25 * c8
 
-    def block(x, total):
+    def block(x, total, once):
         t1 = 1 / x
         t2 = mu - x
         t3 = t1 * np.square(c2 * t2)

@@ -128,12 +128,13 @@ def _loghazard(x, a, b):
     return np.log(a + b * x)
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, a, b):
     c1 = 0.5 * b
 
-    def block(x, total):
+    def block(x, total, once):
         t1 = a + b * x
         s0 = total(np.log(t1))
         s1 = total(x, a + c1 * x)
@@ -164,8 +165,8 @@ def _logpdf_kernel(rows, a, b):
 def _logcdf_kernel(rows, a, b):
     c1 = 0.5 * b
 
-    def block(x, total):
-        t1 = np.log(x)
+    def block(x, total, once):
+        t1 = once(1, lambda: np.log(x))
         s0 = total(t1)
         t2 = a + c1 * x
         t3 = np.log(t2)
@@ -209,7 +210,7 @@ def _logcdf_kernel(rows, a, b):
 def _logsf_kernel(rows, a, b):
     c1 = 0.5 * b
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total(x, a + c1 * x)
         s1 = total(x)
         s2 = total(x, x)

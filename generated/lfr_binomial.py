@@ -230,13 +230,14 @@ def _censored_mm(x, a, b, theta):
     return theta * (t2 * ((6.0 + 6.0 * theta * t2) / t1))
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, a, b, theta):
     c1 = 0.5 * b
     c2 = 2.0 * theta
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = a + b * x
         s1 = total(np.log(t1))
@@ -320,9 +321,9 @@ def _logcdf_kernel(rows, a, b, theta):
     c10 = 0.6666666666666666 * theta
     c11 = 1.0 + c10
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t2 = a + c1 * x
         t3 = np.log(t2)
@@ -431,7 +432,7 @@ def _logsf_kernel(rows, a, b, theta):
     c7 = -0.5 * theta
     c8 = 0.6666666666666666 * theta
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = x * (a + c1 * x)
         s1 = total(t1)
@@ -512,7 +513,7 @@ def _logsf_kernel(rows, a, b, theta):
 def _complete_event_kernel(rows, a, b, theta):
     c1 = 0.5 * b
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = a + b * x
         s1 = total(np.log(t1))
@@ -550,9 +551,9 @@ def _complete_event_kernel(rows, a, b, theta):
 def _complete_failed_kernel(rows, a, b, theta):
     c1 = 0.5 * b
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t2 = a + c1 * x
         t3 = np.log(t2)
@@ -603,7 +604,7 @@ def _complete_failed_kernel(rows, a, b, theta):
 def _complete_surviving_kernel(rows, a, b, theta):
     c1 = 0.5 * b
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x, a + c1 * x)
         s2 = total(x)
@@ -629,7 +630,7 @@ def _complete_surviving_kernel(rows, a, b, theta):
 
 
 def _complete_norm_kernel(rows, a, b, theta):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         return [s0]
 

@@ -199,14 +199,15 @@ def _censored_mm(x, a, b, theta):
     return t2
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, a, b, theta):
     c1 = 0.5 * b
     c2 = 1.0 - theta
     c3 = 2.0 - 2.0 * c2
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = a + b * x
         s1 = total(np.log(t1))
@@ -278,8 +279,8 @@ def _logcdf_kernel(rows, a, b, theta):
     c3 = 1.0 - c2
     c4 = -c3
 
-    def block(x, total):
-        t1 = np.log(x)
+    def block(x, total, once):
+        t1 = once(1, lambda: np.log(x))
         s0 = total(t1)
         t2 = a + c1 * x
         t3 = np.log(t2)
@@ -354,7 +355,7 @@ def _logsf_kernel(rows, a, b, theta):
     c2 = 1.0 - theta
     c3 = 1.0 - c2
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = x * (a + c1 * x)
         s1 = total(t1)
@@ -411,7 +412,7 @@ def _logsf_kernel(rows, a, b, theta):
 def _complete_event_kernel(rows, a, b, theta):
     c1 = 0.5 * b
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = a + b * x
         s1 = total(np.log(t1))
@@ -451,9 +452,9 @@ def _complete_event_kernel(rows, a, b, theta):
 def _complete_failed_kernel(rows, a, b, theta):
     c1 = 0.5 * b
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t2 = a + c1 * x
         t3 = np.log(t2)
@@ -506,7 +507,7 @@ def _complete_failed_kernel(rows, a, b, theta):
 def _complete_surviving_kernel(rows, a, b, theta):
     c1 = 0.5 * b
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x, a + c1 * x)
         s2 = total(x)
@@ -534,7 +535,7 @@ def _complete_surviving_kernel(rows, a, b, theta):
 
 
 def _complete_norm_kernel(rows, a, b, theta):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         return [s0]
 

@@ -235,15 +235,16 @@ def _censored_mm(x, a, b, theta):
     return theta * (np.square(1 / t3) * np.exp(t1 + t4))
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, a, b, theta):
     c1 = 0.5 * b
     c2 = -theta
     c3 = 1.0 + c2
     c4 = 1.0 - c3
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = a + b * x
         s1 = total(np.log(t1))
@@ -346,9 +347,9 @@ def _logcdf_kernel(rows, a, b, theta):
     c31 = c9 * c9
     c32 = -c31
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t2 = a + c1 * x
         t3 = np.log(t2)
@@ -511,7 +512,7 @@ def _logsf_kernel(rows, a, b, theta):
     c17 = -c6 * c6
     c18 = -0.25 + 0.25 * c3
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = x * (a + c1 * x)
         s1 = total(t1)
@@ -593,7 +594,7 @@ def _logsf_kernel(rows, a, b, theta):
 def _complete_event_kernel(rows, a, b, theta):
     c1 = 0.5 * b
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = a + b * x
         s1 = total(np.log(t1))
@@ -631,9 +632,9 @@ def _complete_event_kernel(rows, a, b, theta):
 def _complete_failed_kernel(rows, a, b, theta):
     c1 = 0.5 * b
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t2 = a + c1 * x
         t3 = np.log(t2)
@@ -684,7 +685,7 @@ def _complete_failed_kernel(rows, a, b, theta):
 def _complete_surviving_kernel(rows, a, b, theta):
     c1 = 0.5 * b
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x, a + c1 * x)
         s2 = total(x)
@@ -710,7 +711,7 @@ def _complete_surviving_kernel(rows, a, b, theta):
 
 
 def _complete_norm_kernel(rows, a, b, theta):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         return [s0]
 

@@ -205,12 +205,13 @@ def _censored_mm(x, a, b, theta):
     return theta * np.exp(t2)
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, a, b, theta):
     c1 = 0.5 * b
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = a + b * x
         s1 = total(np.log(t1))
@@ -273,9 +274,9 @@ def _logcdf_kernel(rows, a, b, theta):
     c11 = 0.25 * theta
     c12 = c5 * c5
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t2 = a + c1 * x
         t3 = np.log(t2)
@@ -366,7 +367,7 @@ def _logsf_kernel(rows, a, b, theta):
     c11 = -0.25 * theta
     c12 = c5 * c5
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = x * (a + c1 * x)
         s1 = total(t1)
@@ -425,7 +426,7 @@ def _logsf_kernel(rows, a, b, theta):
 def _complete_event_kernel(rows, a, b, theta):
     c1 = 0.5 * b
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = a + b * x
         s1 = total(np.log(t1))
@@ -463,9 +464,9 @@ def _complete_event_kernel(rows, a, b, theta):
 def _complete_failed_kernel(rows, a, b, theta):
     c1 = 0.5 * b
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t2 = a + c1 * x
         t3 = np.log(t2)
@@ -516,7 +517,7 @@ def _complete_failed_kernel(rows, a, b, theta):
 def _complete_surviving_kernel(rows, a, b, theta):
     c1 = 0.5 * b
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x, a + c1 * x)
         s2 = total(x)
@@ -542,7 +543,7 @@ def _complete_surviving_kernel(rows, a, b, theta):
 
 
 def _complete_norm_kernel(rows, a, b, theta):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         return [s0]
 

@@ -147,12 +147,13 @@ def _loghazard(x, theta):
     return t1
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, theta):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(1.0 + x))
+        s1 = total(once(1, lambda: np.log(1.0 + x)))
         s2 = total(x)
         return [s0, s1, s2]
 
@@ -174,9 +175,9 @@ def _logpdf_kernel(rows, theta):
 def _logcdf_kernel(rows, theta):
     c1 = -theta
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(x))
+        s1 = total(once(1, lambda: np.log(x)))
         t1 = theta * x
         t2 = log_erlang_ratio(2.0, t1)
         t3 = c1 * x
@@ -230,7 +231,7 @@ def _logsf_kernel(rows, theta):
     c1 = 1 / (1.0 + theta)
     c2 = theta * c1
 
-    def block(x, total):
+    def block(x, total, once):
         t1 = 1.0 + c2 * x
         s0 = total(np.log(t1))
         s1 = total(x)

@@ -240,8 +240,9 @@ def _censored_mm(x, theta, p):
     return 2.0 * p * (t2 * (t3 * np.square(1 / t1)))
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, theta, p):
     c1 = 1.0 + theta
     c2 = 1 / c1
@@ -257,9 +258,9 @@ def _logpdf_kernel(rows, theta, p):
     c12 = -c11
     c13 = -c9
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(1.0 + x))
+        s1 = total(once(1, lambda: np.log(1.0 + x)))
         s2 = total(x)
         t1 = c5 * x
         t2 = np.expm1(t1)
@@ -337,9 +338,9 @@ def _logcdf_kernel(rows, theta, p):
     c12 = -c11
     c13 = -c9
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(x))
+        s1 = total(once(1, lambda: np.log(x)))
         t1 = theta * x
         t2 = log_erlang_ratio(2.0, t1)
         t3 = c1 * x
@@ -438,7 +439,7 @@ def _logsf_kernel(rows, theta, p):
     c9 = -c8
     c10 = -c7
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = 1.0 + c2 * x
         s1 = total(np.log(t1))
@@ -502,9 +503,9 @@ def _logsf_kernel(rows, theta, p):
 
 
 def _complete_event_kernel(rows, theta, p):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(1.0 + x))
+        s1 = total(once(1, lambda: np.log(1.0 + x)))
         s2 = total(x)
         return [s0, s1, s2]
 
@@ -533,9 +534,9 @@ def _complete_event_kernel(rows, theta, p):
 def _complete_failed_kernel(rows, theta, p):
     c1 = -theta
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(x))
+        s1 = total(once(1, lambda: np.log(x)))
         t1 = theta * x
         t2 = log_erlang_ratio(2.0, t1)
         t3 = c1 * x
@@ -596,7 +597,7 @@ def _complete_surviving_kernel(rows, theta, p):
     c1 = 1 / (1.0 + theta)
     c2 = theta * c1
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = 1.0 + c2 * x
         s1 = total(np.log(t1))
@@ -627,7 +628,7 @@ def _complete_surviving_kernel(rows, theta, p):
 
 
 def _complete_norm_kernel(rows, theta, p):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         return [s0]
 

@@ -243,8 +243,9 @@ def _censored_mm(x, theta, lam):
     return lam * (t1 * np.exp(t2 - t3))
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, theta, lam):
     c1 = -theta
     c2 = 1.0 + theta
@@ -252,9 +253,9 @@ def _logpdf_kernel(rows, theta, lam):
     c4 = theta * c3
     c5 = lam * c4
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(1.0 + x))
+        s1 = total(once(1, lambda: np.log(1.0 + x)))
         s2 = total(x)
         t1 = c1 * x
         s3 = total(np.expm1(t1))
@@ -333,9 +334,9 @@ def _logcdf_kernel(rows, theta, lam):
     c30 = -2.0 * c27
     c31 = c18 * c18
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t2 = theta * x
         t3 = log_erlang_ratio(2.0, t2)
@@ -435,7 +436,7 @@ def _logsf_kernel(rows, theta, lam):
     c19 = 2.0 * c18 - 2.0 * (theta * lam * c13)
     c20 = c10 * c10
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = 1.0 + c2 * x
         t2 = np.log(t1)
@@ -496,9 +497,9 @@ def _logsf_kernel(rows, theta, lam):
 
 
 def _complete_event_kernel(rows, theta, lam):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(1.0 + x))
+        s1 = total(once(1, lambda: np.log(1.0 + x)))
         s2 = total(x)
         return [s0, s1, s2]
 
@@ -525,9 +526,9 @@ def _complete_event_kernel(rows, theta, lam):
 def _complete_failed_kernel(rows, theta, lam):
     c1 = -theta
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(x))
+        s1 = total(once(1, lambda: np.log(x)))
         t1 = theta * x
         t2 = log_erlang_ratio(2.0, t1)
         t3 = c1 * x
@@ -586,7 +587,7 @@ def _complete_surviving_kernel(rows, theta, lam):
     c1 = 1 / (1.0 + theta)
     c2 = theta * c1
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = 1.0 + c2 * x
         s1 = total(np.log(t1))
@@ -615,7 +616,7 @@ def _complete_surviving_kernel(rows, theta, lam):
 
 
 def _complete_norm_kernel(rows, theta, lam):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         return [s0]
 

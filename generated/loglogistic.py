@@ -156,14 +156,15 @@ def _loghazard(x, shape, scale):
     return np.where(t8, t4, unless_swamped(c1 + t1 + t5, np.abs(t5)))
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, shape, scale):
     c1 = -np.log(scale)
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t1 = c1 + t1
         s2 = total(t1)
@@ -212,8 +213,8 @@ def _logpdf_kernel(rows, shape, scale):
 def _logcdf_kernel(rows, shape, scale):
     c1 = -np.log(scale)
 
-    def block(x, total):
-        t1 = c1 + np.log(x)
+    def block(x, total, once):
+        t1 = c1 + once(1, lambda: np.log(x))
         s0 = total(t1)
         t2 = shape * t1
         t3 = shift(0.0, t2)
@@ -257,8 +258,8 @@ def _logcdf_kernel(rows, shape, scale):
 def _logsf_kernel(rows, shape, scale):
     c1 = -np.log(scale)
 
-    def block(x, total):
-        t1 = c1 + np.log(x)
+    def block(x, total, once):
+        t1 = c1 + once(1, lambda: np.log(x))
         t2 = shape * t1
         t3 = shift(0.0, t2)
         s0 = total(t3)

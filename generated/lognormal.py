@@ -142,14 +142,15 @@ def _loghazard(x, mu, sigma):
     return t2
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, mu, sigma):
     c1 = 1 / sigma
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t1 = mu - t1
         s2 = total(np.square(c1 * t1))
@@ -179,8 +180,8 @@ def _logcdf_kernel(rows, mu, sigma):
     c2 = 0.7071067811865476 * c1
     c3 = -1.4142135623730951 * c1
 
-    def block(x, total):
-        t1 = mu - np.log(x)
+    def block(x, total, once):
+        t1 = mu - once(1, lambda: np.log(x))
         t2 = c2 * t1
         s0 = total(log_half_erfc(t2))
         t2 = erfc_hazard(t2)
@@ -214,8 +215,8 @@ def _logsf_kernel(rows, mu, sigma):
     c2 = -0.7071067811865476 * c1
     c3 = 1.4142135623730951 * c1
 
-    def block(x, total):
-        t1 = mu - np.log(x)
+    def block(x, total, once):
+        t1 = mu - once(1, lambda: np.log(x))
         t2 = c2 * t1
         s0 = total(log_half_erfc(t2))
         t2 = erfc_hazard(t2)

@@ -136,12 +136,13 @@ def _loghazard(x, shape, scale):
     return (np.log(shape) - np.log(scale)) - np.log(1.0 + x / scale)
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, shape, scale):
     c1 = 1 / scale
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = c1 * x
         s1 = total(np.log1p(t1))
@@ -192,9 +193,9 @@ def _logcdf_kernel(rows, shape, scale):
     c18 = -c15
     c19 = shape * shape
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t2 = 1.0 + c1 * x
         t3 = np.log(t2)
@@ -257,7 +258,7 @@ def _logcdf_kernel(rows, shape, scale):
 def _logsf_kernel(rows, shape, scale):
     c1 = 1 / scale
 
-    def block(x, total):
+    def block(x, total, once):
         t1 = c1 * x
         s0 = total(np.log1p(t1))
         t1 = 1 / (1.0 + t1)

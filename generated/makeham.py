@@ -165,13 +165,14 @@ def _loghazard(x, a, b, c):
     return t7
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, a, b, c):
     c1 = -b
     c2 = -a
 
-    def block(x, total):
+    def block(x, total, once):
         t1 = b * x
         t2 = shift(t1, 0.0)
         s0 = total(t2)
@@ -235,8 +236,8 @@ def _logcdf_kernel(rows, a, b, c):
     c3 = -a
     c4 = a * a
 
-    def block(x, total):
-        t1 = np.log(x)
+    def block(x, total, once):
+        t1 = once(1, lambda: np.log(x))
         s0 = total(t1)
         t2 = c1 * x
         t3 = b * x + log_exprel(t2)
@@ -323,7 +324,7 @@ def _logcdf_kernel(rows, a, b, c):
 def _logsf_kernel(rows, a, b, c):
     c1 = -b
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total(x)
         t1 = c1 * x
         t2 = np.exp(b * x + log_exprel(t1))

@@ -703,16 +703,17 @@ def _integrand_4(_s1, alpha, lam, x):
     )
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, alpha, lam):
     c1 = alpha * lam
     c2 = -c1
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(x))
-        s2 = total(np.log(1.0 + x))
+        s1 = total(once(1, lambda: np.log(x)))
+        s2 = total(once(2, lambda: np.log(1.0 + x)))
         t1 = c2 * x
         s3 = total(log_exprel(t1))
         s4 = total(x)
@@ -993,7 +994,7 @@ def _logcdf_kernel(rows, alpha, lam):
     c243 = 4.0 * c4
     c244 = -4.0 * lam
 
-    def block(x, total):
+    def block(x, total, once):
         t1 = c9 * x
         t2 = c10 * x
         t3 = shift(t1, t2)
@@ -1048,7 +1049,7 @@ def _logcdf_kernel(rows, alpha, lam):
         t6 = np.where(t18, c16 + t14, t6)
         t36 = np.isnan(t6)
         t14 = log_erlang_ratio(2.0, t11)
-        t24 = np.log(x)
+        t24 = once(1, lambda: np.log(x))
         t27 = 2.0 * t24
         t37 = t14 + t27
         t38 = log_erlang_ratio(2.0, t15)
@@ -1617,14 +1618,14 @@ def _logsf_kernel(rows, alpha, lam):
     c243 = c1 * (c1 * c46)
     c244 = 2.0 * (c1 * c43)
 
-    def block(x, total):
+    def block(x, total, once):
         t1 = c9 * x
         t2 = log_exprel(t1)
         t3 = c10 * x
         t4 = log_exprel(t3)
         t5 = c4 * x
         t6 = log_erlang_ratio(2.0, t5)
-        t7 = np.log(x)
+        t7 = once(1, lambda: np.log(x))
         t8 = 2.0 * t7
         t9 = t6 + t8
         t10 = shift(0.0, t2, t4, t9, t1)

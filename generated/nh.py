@@ -138,10 +138,11 @@ def _loghazard(x, alpha, lam):
     return t2
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, alpha, lam):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = lam * x
         t2 = np.log1p(t1)
@@ -196,9 +197,9 @@ def _logcdf_kernel(rows, alpha, lam):
     c10 = alpha * alpha
     c11 = -c10
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t2 = lam * x
         t3 = np.log1p(t2)
@@ -271,7 +272,7 @@ def _logcdf_kernel(rows, alpha, lam):
 
 
 def _logsf_kernel(rows, alpha, lam):
-    def block(x, total):
+    def block(x, total, once):
         t1 = lam * x
         t2 = np.log1p(t1)
         t3 = alpha * t2

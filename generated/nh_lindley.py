@@ -203,8 +203,9 @@ def _loghazard(x, alpha, lam, gamma):
     return t3 + t5
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, alpha, lam, gamma):
     c1 = 1 / (1.0 + gamma)
     c2 = gamma * c1
@@ -220,7 +221,7 @@ def _logpdf_kernel(rows, alpha, lam, gamma):
     c12 = c5 * c11
     c13 = -c12
 
-    def block(x, total):
+    def block(x, total, once):
         t1 = lam * x
         t2 = np.log1p(t1)
         t3 = alpha * t2
@@ -338,8 +339,8 @@ def _logcdf_kernel(rows, alpha, lam, gamma):
     c19 = alpha * alpha
     c20 = -c19
 
-    def block(x, total):
-        t1 = np.log(x)
+    def block(x, total, once):
+        t1 = once(1, lambda: np.log(x))
         s0 = total(t1)
         t2 = lam * x
         t3 = np.log1p(t2)
@@ -512,7 +513,7 @@ def _logsf_kernel(rows, alpha, lam, gamma):
     c1 = 1 / (1.0 + gamma)
     c2 = gamma * c1
 
-    def block(x, total):
+    def block(x, total, once):
         t1 = lam * x
         t2 = np.log1p(t1)
         t3 = alpha * t2

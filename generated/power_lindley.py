@@ -180,14 +180,15 @@ def _loghazard(x, alpha, beta):
     return unless_swamped(t1, np.abs(t2) + np.abs(t6) + np.abs(t4))
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, alpha, beta):
     c1 = -beta
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         t2 = alpha * t1
         t3 = shift(0.0, t2)
         s1 = total(t3)
@@ -244,9 +245,9 @@ def _logcdf_kernel(rows, alpha, beta):
     c12 = c6 * c6
     c13 = 2.0 * c12
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t2 = alpha * t1
         t3 = np.exp(t2)
@@ -337,8 +338,8 @@ def _logsf_kernel(rows, alpha, beta):
     c2 = beta * c1
     c3 = -beta
 
-    def block(x, total):
-        t1 = np.log(x)
+    def block(x, total, once):
+        t1 = once(1, lambda: np.log(x))
         t2 = alpha * t1
         t3 = shift(0.0, t2)
         s0 = total(t3)

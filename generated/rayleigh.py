@@ -128,14 +128,15 @@ def _loghazard(x, sigma):
     return -2.0 * np.log(sigma) + np.log(x)
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, sigma):
     c1 = 1 / sigma
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(x))
+        s1 = total(once(1, lambda: np.log(x)))
         s2 = total(np.square(c1 * x))
         s3 = total(x, x)
         return [s0, s1, s2, s3]
@@ -164,9 +165,9 @@ def _logcdf_kernel(rows, sigma):
     c8 = c6 * c6
     c9 = -c5 * c5 - 2.0 * (c1 * c6)
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t2 = -0.5 * np.square(c1 * x)
         t3 = t2 < -40.0
@@ -191,7 +192,7 @@ def _logcdf_kernel(rows, sigma):
 def _logsf_kernel(rows, sigma):
     c1 = 1 / sigma
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total(np.square(c1 * x))
         s1 = total(x, x)
         return [s0, s1]

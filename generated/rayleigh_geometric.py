@@ -202,17 +202,18 @@ def _censored_mm(x, sigma, theta):
     return 8.0 * theta * (t2 * t1)
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, sigma, theta):
     c1 = 1 / sigma
     c2 = 1.0 - theta
     c3 = 2.0 * c2
     c4 = 4.0 - 4.0 * c2
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(x))
+        s1 = total(once(1, lambda: np.log(x)))
         t1 = np.square(c1 * x)
         s2 = total(t1)
         t1 = -0.5 * t1
@@ -270,9 +271,9 @@ def _logcdf_kernel(rows, sigma, theta):
     c10 = c8 * c8
     c11 = -c7 * c7 - 2.0 * (c1 * c8)
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t2 = -0.5 * np.square(c1 * x)
         t3 = t2 < -40.0
@@ -324,7 +325,7 @@ def _logsf_kernel(rows, sigma, theta):
     c3 = 2.0 * c2
     c4 = 2.0 - 2.0 * c2
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = np.square(c1 * x)
         s1 = total(t1)
@@ -371,9 +372,9 @@ def _logsf_kernel(rows, sigma, theta):
 def _complete_event_kernel(rows, sigma, theta):
     c1 = 1 / sigma
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(x))
+        s1 = total(once(1, lambda: np.log(x)))
         s2 = total(np.square(c1 * x))
         s3 = total(x, x)
         return [s0, s1, s2, s3]
@@ -410,9 +411,9 @@ def _complete_failed_kernel(rows, sigma, theta):
     c9 = c7 * c7
     c10 = -c6 * c6 - 2.0 * (c1 * c7)
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = np.log(x)
+        t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t2 = -0.5 * np.square(c1 * x)
         t3 = t2 < -40.0
@@ -444,7 +445,7 @@ def _complete_failed_kernel(rows, sigma, theta):
 def _complete_surviving_kernel(rows, sigma, theta):
     c1 = 1 / sigma
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(np.square(c1 * x))
         s2 = total(x, x)
@@ -469,7 +470,7 @@ def _complete_surviving_kernel(rows, sigma, theta):
 
 
 def _complete_norm_kernel(rows, sigma, theta):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         return [s0]
 

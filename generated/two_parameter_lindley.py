@@ -149,10 +149,11 @@ def _loghazard(x, theta, alpha):
     return t1
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, theta, alpha):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         t1 = 1.0 + alpha * x
         s1 = total(np.log(t1))
@@ -186,9 +187,9 @@ def _logcdf_kernel(rows, theta, alpha):
     c1 = -theta
     c2 = -2.0 * alpha
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(x))
+        s1 = total(once(1, lambda: np.log(x)))
         t1 = theta * x
         t2 = log_erlang_ratio(2.0, t1)
         t3 = c1 * x
@@ -256,7 +257,7 @@ def _logsf_kernel(rows, theta, alpha):
     c2 = 1 / (theta + alpha)
     c3 = c1 * c2
 
-    def block(x, total):
+    def block(x, total, once):
         t1 = 1.0 + c3 * x
         s0 = total(np.log(t1))
         s1 = total(x)

@@ -196,14 +196,15 @@ def _loghazard(x, theta, c):
     return t5
 
 
-# The fused kernels. ``rows`` runs ``block`` over the data, and ``total`` sums a product. Each returns
-# the value, the gradient, the Hessian's upper triangle by rows, and the size of the value's terms.
+# The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
+# keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
+# triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, theta, c):
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        s1 = total(np.log(1.0 + x))
+        s1 = total(once(1, lambda: np.log(1.0 + x)))
         s2 = total(x)
-        s3 = total(np.log(x))
+        s3 = total(once(2, lambda: np.log(x)))
         return [s0, s1, s2, s3]
 
     [s0, s1, s2, s3] = rows(block)
@@ -247,9 +248,9 @@ def _logcdf_kernel(rows, theta, c):
     c13 = -c12
     c14 = -c11
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
-        t1 = c2 + np.log(x)
+        t1 = c2 + once(1, lambda: np.log(x))
         t2 = log_gamma_p(c, t1)
         t3 = c1 + t2
         t4 = log_gamma_p(c3, t1)
@@ -348,10 +349,10 @@ def _logsf_kernel(rows, theta, c):
     c14 = -c13
     c15 = -c12
 
-    def block(x, total):
+    def block(x, total, once):
         s0 = total()
         s1 = total(x)
-        t1 = c2 + np.log(x)
+        t1 = c2 + once(1, lambda: np.log(x))
         t2 = log_scaled_gamma_q(c, t1)
         t3 = c1 + t2
         t4 = log_scaled_gamma_q(c3, t1)

@@ -19,7 +19,9 @@ FROM_NUMPY = frozenset(
 )
 _COMPARISONS = {"less": "<", "less_equal": "<=", "greater": ">", "greater_equal": ">="}
 _TESTS = {*_COMPARISONS, "isnan", "equal", "not_equal", "logical_and", "logical_or", "logical_not"}
-_RESERVED = ("x", "q", "s", "np", "mp", "rows", "block", "total", "event", "weights", "params")
+_WORTH_KEEPING = {"exp", "expm1", "log", "log1p", "log_exprel", "sin", "cos", "arctan", "erf"}
+_RESERVED = ("x", "q", "s", "np", "mp", "event", "weights", "params")
+_RESERVED_IN_KERNELS = ("rows", "block", "total", "once")
 _COMPARISON, _SUM, _PRODUCT, _ATOM = range(4)
 _MAX_INLINE = 60
 
@@ -43,7 +45,7 @@ class KernelCode(NamedTuple):
 def identifiers(names: Iterable[str], taken: Iterable[str]) -> dict[str, str]:
     """Give each parameter a Python name that hides nothing the module uses."""
     names = list(names)
-    used, result = {*_RESERVED, *taken}, {}
+    used, result = {*_RESERVED, *_RESERVED_IN_KERNELS, *taken}, {}
     for name in names:
         safe = f"p{name}" if name.startswith("_") else name
         while (
@@ -62,6 +64,7 @@ class Printer:
     """Prints one module's functions, and collects the integrands and helpers that they call."""
 
     from_numpy = FROM_NUMPY
+    remembers = True  # whether a kernel's functions of the data alone are kept between calls
 
     def __init__(self, graph: Graph, names: Mapping[str, str]) -> None:
         self.graph, self.names = graph, names
@@ -83,7 +86,7 @@ class Printer:
 
     def kernel(self, name: str, kernel: Kernel) -> KernelCode:
         factors = [factor for found in kernel.sums.values() for factor in found]
-        body = _Body(self, [*factors, *kernel.results])
+        body = _Body(self, [*factors, *kernel.results], self.remembers)
         needed = in_order(factors, lambda node: not node.varies)
         setup = body.lines([node for node in needed if not node.varies], keep=True)
         block = []
@@ -114,8 +117,8 @@ class Printer:
 class _Body:
     """Names the nodes that are used twice, and reuses an array's name once it is done with."""
 
-    def __init__(self, printer: Printer, roots: Sequence[Node]) -> None:
-        self.printer = printer
+    def __init__(self, printer: Printer, roots: Sequence[Node], remembers: bool = False) -> None:
+        self.printer, self.remembers = printer, remembers
         nodes = in_order(roots)
         self.uses = Counter([*roots, *(argument for node in nodes for argument in node.args)])
         self.differentiated = {_base(n) for n in nodes if n.op == "integral" and n.data.by}
@@ -192,7 +195,11 @@ class _Body:
         if node.op not in self.printer.from_numpy:
             self.printer.helpers.add(node.op)
         arguments = ", ".join(self.texts[argument][0] for argument in node.args)
-        return f"{'np.' if node.op in self.printer.from_numpy else ''}{node.op}({arguments})", _ATOM
+        call = f"{'np.' if node.op in self.printer.from_numpy else ''}{node.op}({arguments})"
+        if self.remembers and node.variables == {"x"} and node.op in _WORTH_KEEPING:
+            self.counts["once"] += 1
+            call = f"once({self.counts['once']}, lambda: {call})"
+        return call, _ATOM
 
     def _product(self, left: Node, right: Node) -> str:
         if left.is_const(-1):

@@ -17,6 +17,7 @@ _SYNTAX = {"const", "var", "add", "mul", "power", "less", "less_equal", "greater
 
 class _LoopPrinter(Printer):
     from_numpy = FROM_NUMPY - set(vars(scalars))
+    remembers = False
 
     def summing(self, name: str, factors: Sequence[str]) -> str:
         product = " * ".join(f"({factor})" for factor in factors) or "1.0"

@@ -12,6 +12,9 @@ from symlife.fitting.terms import Term, compressed, terms_of
 from symlife.runtime.compiled.running import THREADED_EVALUATIONS, call_of
 from symlife.runtime.family import Family, Totals
 
+# Past this many rows, keeping log(x) and the like would cost too much memory.
+_MOST_REMEMBERED = 2_000_000
+
 
 def likelihood(
     source: ModelLike,
@@ -76,6 +79,9 @@ class LogLikelihood:
 
     def __init__(self, family: Family, terms: Sequence[Term], backend: str = "numpy") -> None:
         self.family, self.terms, self.backend = family, terms, backend
+        self._memories: list[Any] = [
+            {} if term.x.ndim == 1 and term.x.size <= _MOST_REMEMBERED else None for term in terms
+        ]
 
     @cached_property
     def compiled_calls(self) -> Any:
@@ -116,7 +122,7 @@ class LogLikelihood:
         size, batch = params.shape[-1], params.shape[:-1]
         sums = [np.zeros(batch)[()], np.zeros((*batch, size)), np.zeros((*batch, size, size)), 0.0]
         with np.errstate(all="ignore"):
-            for whole in self.terms:
+            for whole, memory in zip(self.terms, self._memories, strict=True):
                 term = whole if samples is None else whole.of(samples)
                 if term.kind == "interval":
                     part = _intervals(self.family, term, params, careful)
@@ -128,6 +134,7 @@ class LogLikelihood:
                         term.weights,
                         careful=careful,
                         backend=self.backend,
+                        memory=memory,
                     )
                 if len(self.terms) == 1 and term.sign == 1:
                     return part

@@ -141,13 +141,14 @@ class Family:
         *,
         careful: bool = False,
         backend: str = "numpy",
+        memory: dict[Any, Any] | None = None,
     ) -> Totals:
         """Sum a log function, its gradient and minus its Hessian over the last axis of x.
 
         ``params`` has the parameters on its last axis; its other axes broadcast with those of x.
         """
         run = None if backend == "numpy" else self._compiled.runner(kind, backend == "numba")
-        return totals(self._formulas, kind, x, params, weights, careful, run)
+        return totals(self._formulas, kind, x, params, weights, careful, run, memory)
 
     def compiled_address(self, kind: str, backend: str) -> int | None:
         return None if backend == "numpy" else self._compiled.address(kind, backend == "numba")

@@ -5,6 +5,7 @@ import pytest
 import sympy as sp
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy import stats
 
 import symlife as sl
 
@@ -45,3 +46,13 @@ def test_kernels_agree_with_symbolic_derivatives(cumulative):
         value, score, information, _ = family.total(kind, times, [0.7, 1.3], weights)
         found = [value, *score, *information[np.triu_indices(2)]]
         assert found == pytest.approx(expected, rel=1e-9, abs=1e-10)
+
+
+def test_functions_of_the_data_alone_are_kept_between_calls():
+    family, memory = sl.model("weibull").family, {}
+    x = np.random.default_rng(0).exponential(size=20_000)
+    family.total("logpdf", x, [1.0, 1.0], memory=memory)
+    kept = np.concatenate([block[1] for block in memory.values()])
+    assert np.array_equal(kept, np.log(x))
+    again = family.total("logpdf", x, [2.0, 3.0], memory=memory)
+    assert again.value == pytest.approx(stats.weibull_min(2, scale=3).logpdf(x).sum(), rel=1e-13)

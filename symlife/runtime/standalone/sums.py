@@ -32,10 +32,12 @@ def totals(
     weights: Any = None,
     careful: bool = False,
     run: Callable[..., None] | None = None,
+    memory: dict[Any, Any] | None = None,
 ) -> Totals:
     """Sum over the last axis of x. ``params`` has the parameters on its last axis.
 
     ``run(params, x, weights, entries)`` takes the NumPy kernel's place where it is given.
+    ``memory`` keeps functions of one sample's times from call to call.
     """
     x, params = np.asarray(x, dtype=float), np.asarray(params, dtype=float)
     weights = None if weights is None else np.asarray(weights, dtype=float)
@@ -47,9 +49,8 @@ def totals(
     entries = np.zeros((len(params), 2 + size * (size + 3) // 2))
     with np.errstate(all="ignore"):
         if x.size:
-            (run or functools.partial(_run_kernel, formulas.kernels[kind]))(
-                params, x, weights, entries
-            )
+            run = run or functools.partial(_run_kernel, formulas.kernels[kind], memory)
+            run(params, x, weights, entries)
             lower, upper = formulas.support(*params.T)
             redo = (x.min(axis=-1) <= lower) | (x.max(axis=-1) >= upper)
             if careful:
@@ -73,7 +74,7 @@ def _as_rows(array: Any, batch: tuple[int, ...]) -> Any:
 
 
 def _run_kernel(
-    kernel: Callable[..., Any], params: Any, x: Any, weights: Any, entries: Any
+    kernel: Callable[..., Any], memory: Any, params: Any, x: Any, weights: Any, entries: Any
 ) -> None:
     step = max(1, BLOCK_SIZE // x.shape[-1])
     for start in range(0, len(params), step):
@@ -81,7 +82,7 @@ def _run_kernel(
         rows = params[chunk]
         own = (a if a is None or a.ndim == 1 else a[chunk] for a in (x, weights))
         columns = rows[0] if len(rows) == 1 else np.ascontiguousarray(rows.T)[:, :, None]
-        results = kernel(functools.partial(_over_blocks, *own), *columns)
+        results = kernel(functools.partial(_over_blocks, memory, *own), *columns)
         for column, result in zip(entries[chunk].T[:, :, None], results, strict=True):
             column[...] = result
 
@@ -100,14 +101,23 @@ def _sum_one_by_one(
     return entries
 
 
-def _over_blocks(x: Any, weights: Any, block: Callable[..., Sequence[Any]]) -> Sequence[Any]:
+def _over_blocks(
+    memory: Any, x: Any, weights: Any, block: Callable[..., Sequence[Any]]
+) -> Sequence[Any]:
     sums: Any = None
     for start in range(0, x.shape[-1], BLOCK_SIZE):
         part = x[..., start : start + BLOCK_SIZE]
         counts = None if weights is None else weights[..., start : start + BLOCK_SIZE]
-        found = block(part, _summer(counts, part.shape[-1]))
+        once = functools.partial(_once, {} if memory is None else memory.setdefault(start, {}))
+        found = block(part, _summer(counts, part.shape[-1]), once)
         sums = found if sums is None else [a + b for a, b in zip(sums, found, strict=True)]
     return sums
+
+
+def _once(kept: dict[int, Any], number: int, compute: Callable[[], Any]) -> Any:
+    if number not in kept:
+        kept[number] = compute()
+    return kept[number]
 
 
 def _summer(weights: Any, length: int) -> Callable[..., Any]:
@@ -148,7 +158,8 @@ def _terms(formulas: Formulas, kind: str, x: Any, columns: list[Any], careful: b
     lower, upper = formulas.support(*columns)
     if not formulas.proper and kind in ("logsf", "logcdf"):
         x = np.minimum(x, 1e150)  # the mass at infinity has derivatives too
-    results = formulas.kernels[kind](lambda block: block(x, _unsummed), *columns)
+    once = functools.partial(_once, {})
+    results = formulas.kernels[kind](lambda block: block(x, _unsummed, once), *columns)
     x, lower, upper, *spread = np.broadcast_arrays(x, lower, upper, *columns)
     terms = np.empty((*x.shape, len(results)))
     for index, result in enumerate(results):
