@@ -1,5 +1,6 @@
 """Solve a problem: one sample, or thousands at once."""
 
+import warnings
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -10,6 +11,9 @@ from symlife.fitting.optimiser import HUGE, Climb, Objective, maximize
 from symlife.fitting.problem import Problem
 from symlife.fitting.search import Found, search
 from symlife.fitting.space import Space
+from symlife.fitting.supremum import approach
+
+_MOST_RECOMPUTED = 500  # rows, as each may take a millisecond in mpmath
 
 
 @dataclass(frozen=True)
@@ -47,11 +51,28 @@ def solve(problem: Problem, objective: Objective | None = None) -> Estimates:
         if diagnosis.unbounded.any() and None not in problem.family.fixed_ends:
             spikes = _set_spikes_aside(problem, objective, found, best, diagnosis)
         result = replace(concluded(problem, best, diagnosis, found.ends), spikes=spikes)
-        is_noisy = problem.size == 1 and best.rounding[0] > 1e-6 and np.isfinite(best.value[0])
-        if is_noisy and objective is problem.loglikelihood and problem.sample.lower.size <= 2000:
-            value = problem.loglikelihood.accurately(best.params[0])
-            result.loglik[0] = value if np.isfinite(value) else result.loglik[0]
+        if problem.size == 1 and objective is problem.loglikelihood:
+            _refine_height(problem, best, result)
         return result
+
+
+def _refine_height(problem: Problem, best: Climb, result: Estimates) -> None:
+    likelihood = problem.loglikelihood
+
+    def height(at: Climb) -> float:
+        is_noisy = at.rounding[0] > 1e-8 and np.isfinite(at.value[0])
+        if is_noisy and problem.sample.lower.size <= _MOST_RECOMPUTED:
+            with warnings.catch_warnings(action="ignore"):  # a NaN is passed over
+                value = likelihood.accurately(at.params[0])
+            if np.isfinite(value):
+                return value
+        return float(at.value[0] + at.rounding[0])
+
+    if result.status[0] == "no_maximum" and not result.unbounded[0]:
+        result.loglik[0] = approach(likelihood, problem.space, best, result.heading, height)
+        result.params[0] = best.params[0]
+    else:
+        result.loglik[0] = height(best)
 
 
 def _set_spikes_aside(

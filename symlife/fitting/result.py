@@ -26,8 +26,8 @@ if TYPE_CHECKING:
 class Fit(Tabular):
     """``status`` is "converged", "boundary", "no_maximum" or "failed"; ``message`` says why.
 
-    With the last two there is no estimate: ``params`` holds NaN, and ``reached`` and ``loglik``
-    describe the best point seen.
+    With the last two there is no estimate: ``params`` holds NaN, and ``reached`` is the best
+    point seen. ``loglik`` is the height there, or the one that a steady ridge is seen to tend to.
     """
 
     model: Model

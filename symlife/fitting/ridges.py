@@ -52,6 +52,15 @@ def follow_ridges(
     return Ridges(going, ((going != 0) & to_infinity).any(axis=1) | unbounded, unbounded)
 
 
+def direction(space: Space, at: Climb, leader: Any) -> Any:
+    """Return how far each position moves along the ridge, as the leader's moves by 1."""
+    _, scale, values, vectors = curvature(space, at)
+    lead = np.arange(len(leader)), leader
+    shares = vectors[lead] / np.maximum(np.abs(values), 1e-16)
+    ridge = np.vecdot(vectors, shares[:, None, :]) / scale
+    return ridge / ridge[lead][:, None]
+
+
 def _logarithmic(space: Space, params: Any, origins: Any) -> Any:
     return np.where(
         space.is_real, np.arcsinh(params / (np.abs(origins) + 1e-300)), space.position(params)
@@ -67,11 +76,8 @@ def _push(
     on the way back; by how much it rose; and whether it fell on the way back.
     """
     own, lead = space.rows(at.samples), (np.arange(len(leader)), leader)
-    _, scale, values, vectors = curvature(own, at)
-    shares = vectors[lead] / np.maximum(np.abs(values), 1e-16)
-    ridge = np.vecdot(vectors, shares[:, None, :]) / scale
     unit = np.where(own.is_real, np.abs(at.params), np.ones(at.params.shape))[lead]
-    ridge *= (unit * np.where(travel[lead] < 0, -1, 1) / ridge[lead])[:, None]
+    ridge = direction(own, at, leader) * (unit * np.where(travel[lead] < 0, -1, 1))[:, None]
     free = at.free & (np.arange(at.params.shape[1]) != leader[:, None])
 
     def along(distance: Any) -> Any:

@@ -23,16 +23,10 @@ def fitted(model, times):
 def test_row_of_an_application_table(row):
     fit = fitted(model_of(row), times_of(row))
     assert fit.status == STATUS.get(row["optimum"], "no_maximum")
-    if row["optimum"] in STATUS:
+    if row["optimum"] != "unbounded":
         assert fit.loglik == pytest.approx(row["loglik"], abs=1e-6)
     if row["optimum"] == "interior":
         assert fit.se == pytest.approx(row["se"], rel=1e-3)
-
-
-@pytest.mark.xfail(strict=True, reason="float64 gives out before the ridge to infinity does")
-@pytest.mark.parametrize("row", [row for row in ROWS if row["optimum"] == "at_infinity"], ids=label)
-def test_supremum_at_infinity_is_reached(row):
-    assert fitted(model_of(row), times_of(row)).loglik == pytest.approx(row["loglik"], abs=1e-6)
 
 
 @pytest.mark.parametrize(
