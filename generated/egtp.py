@@ -227,7 +227,7 @@ def _logpdf_kernel(rows, theta, lam):
     c3 = -lam
     c4 = log_exprel(c3)
     c5 = 1 / theta
-    c6 = (np.abs(c2) + np.abs(c4)) * np.abs(s0) + np.abs(theta) * np.abs(s1) + np.abs(lam) * np.abs(s2)
+    c6 = (np.abs(c4) + np.abs(c2)) * np.abs(s0) + np.abs(theta) * np.abs(s1) + np.abs(lam) * np.abs(s2)
     return (
         (c2 - c4) * s0 - theta * s1 + lam * s2,
         c5 * s0 - s3,
@@ -280,7 +280,7 @@ def _logcdf_kernel(rows, theta, lam):
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
     c11 = log_exprel(c5)
-    c12 = (np.abs(c2) + np.abs(c11)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
+    c12 = (np.abs(c11) + np.abs(c2)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
         (c2 - c11) * s0 + s1 + s2 + s3,
         s4 + s5,
@@ -428,7 +428,7 @@ def _complete_norm_kernel(rows, theta, lam):
         0.0,
         0.0,
         s0 * (-log_exprel_curvature(c1) + c4 * c4),
-        np.abs(s0) * (np.abs(c2) + np.abs(lam) + np.abs(c3)),
+        np.abs(s0) * (np.abs(lam) + np.abs(c2) + np.abs(c3)),
     )
 
 

@@ -125,7 +125,7 @@ def _logcdf(x, mu, lam):
     t4 = np.where(t4 > 100.0, t3, log_erfcx(t4))
     t3 = mu - x
     t1 = -0.5 * lam * (t1 * np.square(c1 * t3))
-    t5 = t4 + t1
+    t5 = unless_swamped(t4 + t1, np.abs(t4) + np.abs(t1))
     t2 = log_half_erfc(0.5 * c1 * (t3 * t2))
     t3 = shift(0.0, t5, t2)
     t6 = -t3
@@ -170,7 +170,7 @@ def _logsf(x, mu, lam):
     t8 = -t7
     t8 = t7 + log_unless_extreme(np.exp(t6 + t8) + 2.0 * np.exp(t1 + t8))
     t8 = unless_swamped(-0.6931471805599453 + t4 + t8, np.abs(t4) + np.abs(t8))
-    t5 = t5 + t3
+    t5 = unless_swamped(t5 + t3, np.abs(t5) + np.abs(t3))
     t4 = shift(0.0, t5, t2)
     t1 = -t4
     t6 = np.exp(t1)
@@ -211,7 +211,7 @@ def _loghazard(x, mu, lam):
     t4 = np.log(x)
     t1 = -1.5 * t4
     t6 = np.abs(t3)
-    t5 = t5 + t3
+    t5 = unless_swamped(t5 + t3, np.abs(t5) + t6)
     t7 = shift(0.0, t5, t2)
     t10 = -t7
     t11 = np.exp(t10)

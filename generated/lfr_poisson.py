@@ -407,7 +407,7 @@ def _logsf_kernel(rows, a, b, theta):
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19] = rows(block)
     c13 = log_exprel(c2)
-    c14 = np.abs(c13) * np.abs(s0) + np.abs(s1) + np.abs(s3) + np.abs(s2) * np.abs(theta)
+    c14 = np.abs(c13) * np.abs(s0) + np.abs(s1) + np.abs(s3) + np.abs(theta) * np.abs(s2)
     return (
         -c13 * s0 + s3 - s1 + theta * s2,
         s5 - s4,
@@ -563,7 +563,7 @@ def _complete_norm_kernel(rows, a, b, theta):
         0.0,
         0.0,
         s0 * (-log_exprel_curvature(c1) + c4 * c4),
-        np.abs(s0) * (np.abs(c2) + np.abs(theta) + np.abs(c3)),
+        np.abs(s0) * (np.abs(theta) + np.abs(c2) + np.abs(c3)),
     )
 
 

@@ -289,7 +289,7 @@ def _logpdf_kernel(rows, theta, lam):
     c20 = np.abs(theta)
     c21 = np.abs(lam)
     c22 = np.abs(c3)
-    c23 = (2.0 * np.abs(c6) + np.abs(c7) + np.abs(c9)) * np.abs(s0) + np.abs(s1) + c20 * np.abs(s2) + c21 * (c20 * c22) * np.abs(s3) + c21 * c22 * np.abs(s4)
+    c23 = (np.abs(c9) + 2.0 * np.abs(c6) + np.abs(c7)) * np.abs(s0) + np.abs(s1) + c20 * np.abs(s2) + c21 * (c20 * c22) * np.abs(s3) + c21 * c22 * np.abs(s4)
     return (
         c11,
         c16,
@@ -402,7 +402,7 @@ def _logcdf_kernel(rows, theta, lam):
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15] = rows(block)
     c32 = log_exprel(c2)
     c33 = (c14 - 2.0 * c20) * s0 + s8 + s9 + s10 - s11 + 4.0 * s12 - 2.0 * s13
-    c34 = (2.0 * np.abs(c7) + np.abs(c9) + np.abs(c32)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
+    c34 = (np.abs(c32) + 2.0 * np.abs(c7) + np.abs(c9)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
         (c8 + c10 - c32) * s0 + s1 + s2 + s3,
         s4 + c13 * s0 - s5 - 2.0 * s6,
@@ -632,7 +632,7 @@ def _complete_norm_kernel(rows, theta, lam):
         0.0,
         0.0,
         s0 * (-log_exprel_curvature(c1) + c4 * c4),
-        np.abs(s0) * (np.abs(c2) + np.abs(lam) + np.abs(c3)),
+        np.abs(s0) * (np.abs(lam) + np.abs(c2) + np.abs(c3)),
     )
 
 

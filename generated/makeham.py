@@ -119,18 +119,21 @@ def _logpdf(x, a, b, c):
 
 def _logcdf(x, a, b, c):
     t1 = -c * x
-    t2 = b * x + log_exprel(-b * x)
-    t3 = -a * (x * np.exp(t2))
-    t4 = t1 + t3
-    t3 = unless_swamped(t4, np.abs(t1) + np.abs(t3))
+    t2 = b * x
+    t3 = log_exprel(-b * x)
+    t4 = t2 + t3
+    t5 = -a * (x * np.exp(t4))
+    t6 = t1 + t5
+    t5 = unless_swamped(t6, np.abs(t1) + np.abs(t5))
     t1 = np.log(x)
-    t5 = shift(t2, 0.0)
-    t6 = -t5
-    t6 = t5 + log_unless_extreme(a * np.exp(t2 + t6) + c * np.exp(t6))
-    t4 = np.where(t4 < -40.0, -(t1 + t6), log_exprel(t4))
-    t4 = unless_swamped(t1 + t6 + t4, np.abs(t6) + np.abs(t4))
-    t4 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t4 < -0.01, t4, np.nan))
-    return t4
+    t3 = unless_swamped(t4, np.abs(t2) + np.abs(t3))
+    t2 = shift(t3, 0.0)
+    t4 = -t2
+    t4 = t2 + log_unless_extreme(a * np.exp(t3 + t4) + c * np.exp(t4))
+    t6 = np.where(t6 < -40.0, -(t1 + t4), log_exprel(t6))
+    t6 = unless_swamped(t1 + t4 + t6, np.abs(t4) + np.abs(t6))
+    t6 = np.where(t5 < -0.6931471805599453, log1mexp(t5), np.where(t6 < -0.01, t6, np.nan))
+    return t6
 
 
 def _logsf(x, a, b, c):
@@ -143,26 +146,28 @@ def _loghazard(x, a, b, c):
     t1 = np.log(x)
     t2 = b * x
     t3 = -b * x
-    t4 = t2 + log_exprel(t3)
-    t5 = shift(t4, 0.0)
-    t6 = -t5
-    t6 = t5 + log_unless_extreme(a * np.exp(t4 + t6) + c * np.exp(t6))
-    t5 = -c * x
-    t4 = -a * (x * np.exp(t4))
-    t7 = t5 + t4
-    t8 = np.where(t7 < -40.0, -(t1 + t6), log_exprel(t7))
-    t9 = unless_swamped(t1 + t6 + t8, np.abs(t6) + np.abs(t8)) < -0.6931471805599453
-    t8 = shift(t2, 0.0)
-    t6 = -t8
-    t6 = t8 + log_unless_extreme(a * np.exp(t2 + t6) + c * np.exp(t6))
-    t8 = np.abs(t5)
-    t1 = np.abs(t4)
-    t1 = unless_swamped(t6 + t5 + t4, t8 + t1 + np.abs(t6)) - unless_swamped(t7, t8 + t1)
-    t8 = shift(0.0, t3)
-    t7 = -t8
-    t7 = t8 + log_unless_extreme(a * np.exp(t7) + c * np.exp(t3 + t7))
-    t7 = np.where(t9, t1, unless_swamped(t2 + t7, np.abs(t2) + np.abs(t7)))
-    return t7
+    t4 = log_exprel(t3)
+    t5 = t2 + t4
+    t6 = np.abs(t2)
+    t4 = unless_swamped(t5, t6 + np.abs(t4))
+    t7 = shift(t4, 0.0)
+    t8 = -t7
+    t8 = t7 + log_unless_extreme(a * np.exp(t4 + t8) + c * np.exp(t8))
+    t4 = -c * x
+    t5 = -a * (x * np.exp(t5))
+    t7 = t4 + t5
+    t9 = np.where(t7 < -40.0, -(t1 + t8), log_exprel(t7))
+    t10 = unless_swamped(t1 + t8 + t9, np.abs(t8) + np.abs(t9)) < -0.6931471805599453
+    t9 = shift(t2, 0.0)
+    t8 = -t9
+    t8 = t9 + log_unless_extreme(a * np.exp(t2 + t8) + c * np.exp(t8))
+    t9 = np.abs(t4)
+    t1 = np.abs(t5)
+    t1 = unless_swamped(t8 + t4 + t5, t9 + t1 + np.abs(t8)) - unless_swamped(t7, t9 + t1)
+    t9 = shift(0.0, t3)
+    t7 = -t9
+    t7 = t9 + log_unless_extreme(a * np.exp(t7) + c * np.exp(t3 + t7))
+    return np.where(t10, t1, unless_swamped(t2 + t7, t6 + np.abs(t7)))
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
@@ -260,7 +265,7 @@ def _logcdf_kernel(rows, a, b, c):
         s4 = total(np.where(t10, -t4, -t8 * t1))
         t11 = log_exprel_slope(t2)
         t12 = x - x * t11
-        t13 = t6 * t12
+        t13 = t12 * t6
         t14 = t7 * t13
         t15 = t3 * t12
         t16 = x * t15

@@ -197,9 +197,9 @@ def _logcdf(x, alpha, lam):
     t11 = log_erlang_ratio(2.0, t11)
     t8 = np.log(x)
     t14 = 2.0 * t8
-    t16 = t11 + t14
+    t16 = unless_swamped(t11 + t14, np.abs(t11))
     t12 = log_erlang_ratio(2.0, t12)
-    t3 = t14 + t12
+    t3 = unless_swamped(t14 + t12, np.abs(t12))
     t4 = shift(0.0, t9, t6, t16, t3)
     t15 = -t4
     t10 = c10 * c23 * np.exp(t15)
@@ -289,7 +289,7 @@ def _logsf(x, alpha, lam):
     t6 = log_erlang_ratio(2.0, t5)
     t7 = np.log(x)
     t8 = 2.0 * t7
-    t9 = t6 + t8
+    t9 = unless_swamped(t6 + t8, np.abs(t6))
     t10 = shift(0.0, t2, t4, t9, t1)
     t11 = -t10
     t12 = np.exp(t11)
@@ -404,7 +404,7 @@ def _logsf(x, alpha, lam):
     t7 = np.abs(c12 * t11) + np.abs(c18 * t7) + np.abs(c35 * t3) + np.abs(c41 * t19) + np.abs(c38 * t7) + np.abs(t10) + np.abs(c17 * t11) + np.abs(c19 * t7) + np.abs(c39 * t7) + np.abs(c42 * t19) + np.abs(c21 * t11) + np.abs(c20 * t7) + np.abs(c20 * t3) + np.abs(c43 * t19) + np.abs(c40 * t7)
     t7 = 0.6931471805599453 + (t12 + log_unless_extreme(unless_cancelled(t13, t7)))
     t15 = np.where(np.isnan(t15), c11 + np.where(np.isnan(t6), t7, t6), t15)
-    t16 = t8 + t16
+    t16 = unless_swamped(t8 + t16, np.abs(t16))
     t8 = shift(0.0, t2, t4, t9, t16)
     t6 = -t8
     t7 = c33 * c37 * np.exp(t6)
@@ -442,7 +442,7 @@ def _loghazard(x, alpha, lam):
     t6 = log_erlang_ratio(2.0, t5)
     t7 = np.log(x)
     t8 = 2.0 * t7
-    t9 = t6 + t8
+    t9 = unless_swamped(t6 + t8, np.abs(t6))
     t10 = shift(0.0, t2, t4, t9, t1)
     t11 = -t10
     t12 = np.exp(t11)
@@ -563,7 +563,7 @@ def _loghazard(x, alpha, lam):
     t13 = np.abs(c13 * t12) + np.abs(c19 * t13) + np.abs(c37 * t3) + np.abs(c43 * t14) + np.abs(c40 * t13) + np.abs(t6) + np.abs(c18 * t12) + np.abs(c20 * t13) + np.abs(c41 * t13) + np.abs(c44 * t14) + np.abs(c22 * t12) + np.abs(c21 * t13) + np.abs(c21 * t3) + np.abs(c45 * t14) + np.abs(c42 * t13)
     t13 = 0.6931471805599453 + (t24 + log_unless_extreme(unless_cancelled(t25, t13)))
     t22 = np.where(np.isnan(t22), c12 + np.where(np.isnan(t23), t13, t23), t22)
-    t16 = t8 + t16
+    t16 = unless_swamped(t8 + t16, np.abs(t16))
     t8 = shift(0.0, t2, t4, t9, t16)
     t23 = -t8
     t13 = c35 * c39 * np.exp(t23)
@@ -589,19 +589,20 @@ def _loghazard(x, alpha, lam):
 
 def _integrand_1(_s1, alpha, lam, x):
     c1 = -alpha * lam
-    t1 = np.exp(_s1)
-    t2 = c1 * t1
-    t3 = log_exprel(c1 * x) + t2
-    t2 = np.where(t2 < -40.0, -((np.log(alpha) + np.log(lam)) + _s1), log_exprel(t2))
-    t2 = _s1 + t2
-    t4 = shift(t3, t2)
+    t1 = log_exprel(c1 * x)
+    t2 = np.exp(_s1)
+    t3 = c1 * t2
+    t1 = unless_swamped(t1 + t3, np.abs(t1) + np.abs(t3))
+    t3 = np.where(t3 < -40.0, -((np.log(alpha) + np.log(lam)) + _s1), log_exprel(t3))
+    t3 = unless_swamped(_s1 + t3, np.abs(_s1) + np.abs(t3))
+    t4 = shift(t1, t3)
     t5 = -t4
-    t5 = t4 + log_unless_extreme(x * np.exp(t3 + t5) + np.exp(t2 + t5))
-    t2 = shift(0.0, _s1)
-    t3 = -t2
-    t4 = np.exp(t3)
-    t1 = _s1 + t5 + (t2 + log_unless_extreme(t4 + x * t4 + np.exp(_s1 + t3))) - lam * t1
-    return t1
+    t5 = t4 + log_unless_extreme(x * np.exp(t1 + t5) + np.exp(t3 + t5))
+    t3 = shift(0.0, _s1)
+    t1 = -t3
+    t4 = np.exp(t1)
+    t2 = _s1 + t5 + (t3 + log_unless_extreme(t4 + x * t4 + np.exp(_s1 + t1))) - lam * t2
+    return t2
 
 
 def _integrand_2(_s1, alpha, lam, x):
@@ -616,64 +617,64 @@ def _integrand_2(_s1, alpha, lam, x):
 
 
 def _integrand_3(_s1, alpha, lam, x):
-    c1 = alpha * lam
-    c2 = -c1
-    t1 = c2 * x
-    t2 = np.exp(_s1)
-    t3 = c2 * t2
-    t4 = log_exprel(t1) + t3
-    t5 = t3 < -40.0
-    t6 = np.where(t5, -((np.log(alpha) + np.log(lam)) + _s1), log_exprel(t3))
-    t6 = _s1 + t6
-    t7 = shift(t4, t6)
-    t8 = -t7
-    t4 = np.exp(t4 + t8)
-    t8 = np.exp(t6 + t8)
-    t6 = x * t4 + t8
-    t9 = shift(0.0, _s1)
-    t10 = -t9
-    t11 = np.exp(t10)
-    c3 = -lam
-    t12 = c3 * t2
-    t10 = _s1 + (t7 + log_unless_extreme(t6)) + (t9 + log_unless_extreme(t11 + x * t11 + np.exp(_s1 + t10))) + t12
+    t1 = shift(0.0, _s1)
+    t2 = -t1
+    t3 = np.exp(t2)
+    c1 = -lam
+    t4 = np.exp(_s1)
+    t5 = c1 * t4
+    c2 = alpha * lam
+    c3 = -c2
+    t6 = c3 * x
+    t7 = c3 * t4
+    t8 = log_exprel(t6) + t7
+    t9 = t7 < -40.0
+    t10 = np.where(t9, -((np.log(alpha) + np.log(lam)) + _s1), log_exprel(t7))
+    t10 = _s1 + t10
+    t11 = shift(t8, t10)
+    t12 = -t11
+    t8 = np.exp(t8 + t12)
+    t12 = np.exp(t10 + t12)
+    t10 = x * t8 + t12
+    t11 = _s1 + (t1 + log_unless_extreme(t3 + x * t3 + np.exp(_s1 + t2))) + t5 + (t11 + log_unless_extreme(t10))
     c4 = 1 / alpha
-    t11 = t2 * log_exprel_slope(t3)
-    t9 = np.where(t5, -c4, c3 * t11)
-    t6 = 1 / t6
-    t7 = t8 * t6
-    t13 = x * t6
-    t14 = t4 * t13
-    t15 = log_exprel_slope(t1)
-    t16 = t2 * t14 + x * (t15 * t14)
+    t2 = t4 * log_exprel_slope(t7)
+    t3 = np.where(t9, -c4, c1 * t2)
+    t10 = 1 / t10
+    t1 = t12 * t10
+    t13 = x * t10
+    t14 = t8 * t13
+    t15 = log_exprel_slope(t6)
+    t16 = t4 * t14 + x * (t15 * t14)
     c5 = 1 / lam
     c6 = -alpha
-    t17 = np.where(t5, -c5, c6 * t11)
+    t17 = np.where(t9, -c5, c6 * t2)
     t15 = x * t15
-    t12 = t12 + c3 * t15
-    t18 = t4 * t12
-    t19 = t8 * t9
+    t5 = t5 + c1 * t15
+    t18 = t8 * t5
+    t19 = t12 * t3
     t20 = x * t18 + t19
-    t21 = t6 * t6
+    t21 = t10 * t10
     t22 = t20 * t21
-    t19 = t6 * t19
+    t19 = t10 * t19
     t18 = t18 * t13
     c7 = lam * lam
-    t3 = t2 * (t2 * log_exprel_curvature(t3))
-    t14 = x * (x * log_exprel_curvature(t1) * t14)
-    t12 = -t20 * t22 + t9 * t19 + t12 * t18 + t7 * np.where(t5, c4 * c4, c7 * t3) + c7 * t14
-    t15 = c6 * t15 + c6 * t2
-    t4 = t4 * t15
-    t8 = t8 * t17
-    t20 = x * t4 + t8
-    t11 = -t20 * t22 + t17 * t19 + t15 * t18 + t7 * np.where(t5, 0.0, c1 * t3 - t11) + c1 * t14 - t16
+    t7 = t4 * (t4 * log_exprel_curvature(t7))
+    t14 = x * (x * log_exprel_curvature(t6) * t14)
+    t5 = -t20 * t22 + t3 * t19 + t5 * t18 + t1 * np.where(t9, c4 * c4, c7 * t7) + c7 * t14
+    t15 = c6 * t15 + c6 * t4
+    t8 = t8 * t15
+    t12 = t12 * t17
+    t20 = x * t8 + t12
+    t2 = -t20 * t22 + t17 * t19 + t15 * t18 + t1 * np.where(t9, 0.0, c2 * t7 - t2) + c2 * t14 - t16
     c8 = alpha * alpha
-    t14 = -t20 * (t20 * t21) + t17 * (t6 * t8) + t15 * (t4 * t13) + t7 * np.where(t5, c5 * c5, c8 * t3) + c8 * t14
+    t14 = -t20 * (t20 * t21) + t17 * (t10 * t12) + t15 * (t8 * t13) + t1 * np.where(t9, c5 * c5, c8 * t7) + c8 * t14
     return (
-        t10,
-        t9 * t7 + c3 * t16,
-        t17 * t7 + (-t2 + c6 * t16),
-        t12,
         t11,
+        t3 * t1 + c1 * t16,
+        t17 * t1 + (-t4 + c6 * t16),
+        t5,
+        t2,
         t14,
     )
 

@@ -140,27 +140,28 @@ def _logcdf(x, alpha, lam, gamma):
     t3 = -np.expm1(t2)
     c1 = 1 / (1.0 + gamma)
     t4 = -gamma * x
-    t5 = unless_swamped(t3 + np.log(1.0 + gamma * c1 * x) + t4, np.abs(t3) + np.abs(t4))
-    t6 = np.log(x)
-    t7 = -log_exprel(t1)
+    t5 = np.abs(t3)
+    t6 = unless_swamped(t3 + np.log(1.0 + gamma * c1 * x) + t4, t5 + np.abs(t4))
+    t7 = np.log(x)
+    t8 = -log_exprel(t1)
     t1 = -alpha * t1
     c2 = np.log(alpha) + np.log(lam)
-    t1 = np.where(t1 < -40.0, -(c2 + t6 + t7), log_exprel(t1))
-    t8 = np.where(t3 < -40.0, -(c2 + t6 + t7 + t2 + t1), log_exprel(t3))
-    t8 = t7 + t2 + t1 + t8
+    t1 = np.where(t1 < -40.0, -(c2 + t7 + t8), log_exprel(t1))
+    t9 = np.where(t3 < -40.0, -(c2 + t7 + t8 + t2 + t1), log_exprel(t3))
+    t9 = unless_swamped(t8 + t2 + t1 + t9, np.abs(t2) + np.abs(t8) + np.abs(t1) + np.abs(t9))
     t1 = log_erlang_ratio(2.0, gamma * x)
     t4 = log_exprel(t4)
-    t2 = shift(t1, t4)
-    t7 = -t2
-    t7 = t2 + log_unless_extreme(x * np.exp(t1 + t7) + np.exp(t4 + t7))
-    t7 = t3 + t7
-    t3 = shift(t8, t7)
-    t4 = -t3
-    t4 = alpha * lam * np.exp(t8 + t4) + c1 * np.square(gamma) * np.exp(t7 + t4)
-    t4 = t3 + log_unless_extreme(t4)
-    t4 = unless_swamped(t6 + t4, np.abs(t4))
-    t4 = np.where(t5 < -0.6931471805599453, log1mexp(t5), np.where(t4 < -0.01, t4, np.nan))
-    return t4
+    t8 = shift(t1, t4)
+    t2 = -t8
+    t2 = t8 + log_unless_extreme(x * np.exp(t1 + t2) + np.exp(t4 + t2))
+    t2 = unless_swamped(t3 + t2, t5 + np.abs(t2))
+    t5 = shift(t9, t2)
+    t3 = -t5
+    t3 = alpha * lam * np.exp(t9 + t3) + c1 * np.square(gamma) * np.exp(t2 + t3)
+    t3 = t5 + log_unless_extreme(t3)
+    t3 = unless_swamped(t7 + t3, np.abs(t3))
+    t3 = np.where(t6 < -0.6931471805599453, log1mexp(t6), np.where(t3 < -0.01, t3, np.nan))
+    return t3
 
 
 def _logsf(x, alpha, lam, gamma):
@@ -173,23 +174,24 @@ def _logsf(x, alpha, lam, gamma):
     t2 = np.where(t2 < -40.0, -(c1 + t1 + t3), log_exprel(t2))
     t5 = -np.expm1(t4)
     t6 = np.where(t5 < -40.0, -(c1 + t1 + t3 + t4 + t2), log_exprel(t5))
-    t6 = t3 + t4 + t2 + t6
+    t6 = unless_swamped(t3 + t4 + t2 + t6, np.abs(t4) + np.abs(t3) + np.abs(t2) + np.abs(t6))
     t2 = log_erlang_ratio(2.0, gamma * x)
-    t4 = -gamma * x
-    t3 = log_exprel(t4)
-    t7 = shift(t2, t3)
+    t3 = -gamma * x
+    t4 = log_exprel(t3)
+    t7 = shift(t2, t4)
     t8 = -t7
-    t8 = t7 + log_unless_extreme(x * np.exp(t2 + t8) + np.exp(t3 + t8))
-    t8 = t5 + t8
-    t3 = shift(t6, t8)
-    t2 = -t3
+    t8 = t7 + log_unless_extreme(x * np.exp(t2 + t8) + np.exp(t4 + t8))
+    t4 = np.abs(t5)
+    t8 = unless_swamped(t5 + t8, t4 + np.abs(t8))
+    t2 = shift(t6, t8)
+    t7 = -t2
     c2 = 1 / (1.0 + gamma)
-    t2 = alpha * lam * np.exp(t6 + t2) + c2 * np.square(gamma) * np.exp(t8 + t2)
-    t2 = t3 + log_unless_extreme(t2)
-    t2 = unless_swamped(t1 + t2, np.abs(t2))
-    t4 = unless_swamped(t5 + np.log(1.0 + gamma * c2 * x) + t4, np.abs(t5) + np.abs(t4))
-    t4 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t4 < -0.01, t4, np.nan))
-    return t4
+    t7 = alpha * lam * np.exp(t6 + t7) + c2 * np.square(gamma) * np.exp(t8 + t7)
+    t7 = t2 + log_unless_extreme(t7)
+    t7 = unless_swamped(t1 + t7, np.abs(t7))
+    t3 = unless_swamped(t5 + np.log(1.0 + gamma * c2 * x) + t3, t4 + np.abs(t3))
+    t3 = np.where(t7 < -0.6931471805599453, log1mexp(t7), np.where(t3 < -0.01, t3, np.nan))
+    return t3
 
 
 def _loghazard(x, alpha, lam, gamma):
@@ -411,7 +413,7 @@ def _logcdf_kernel(rows, alpha, lam, gamma):
         s12 = total(t24)
         t22 = t3 + t18 + t22
         t18 = t8 * t22
-        t42 = t16 * t19
+        t42 = t19 * t16
         t43 = (lam * t8 + c4 * t18) + c10 * t42
         t44 = t13 * t13
         t45 = t43 * t44
@@ -432,7 +434,7 @@ def _logcdf_kernel(rows, alpha, lam, gamma):
         s19 = total(t18)
         t34 = t27 + t29 + t31 + t34
         t31 = t8 * t34
-        t29 = t16 * t32
+        t29 = t32 * t16
         t8 = (alpha * t8 + c4 * t31) + c15 * t29
         s20 = total(t8, t45)
         s21 = total(t32, t42)

@@ -115,7 +115,7 @@ def _logpdf(x, alpha, beta):
     t4 = t3 + log_unless_extreme(np.exp(t4) + np.exp(t2 + t4))
     t3 = -beta * np.exp(t2)
     t1 = (np.log(alpha) + 2.0 * np.log(beta) - np.log(1.0 + beta)) + t4 + t3 + (alpha - 1.0) * t1
-    return unless_swamped(t1, np.abs(t2) + np.abs(t3) + np.abs(t4))
+    return unless_swamped(t1, np.abs(t3) + np.abs(t2) + np.abs(t4))
 
 
 def _logcdf(x, alpha, beta):
@@ -132,14 +132,15 @@ def _logcdf(x, alpha, beta):
     c3 = 2.0 * c2
     t3 = beta * t3
     t3 = np.where(t3 > 1000.0, -(c3 + 2.0 * alpha * t1), log_erlang_ratio(2.0, t3))
-    t3 = t2 + t3
+    t1 = np.abs(t2)
+    t3 = unless_swamped(t2 + t3, t1 + np.abs(t3))
     t5 = np.where(t5 < -40.0, -(c2 + t2), log_exprel(t5))
-    t1 = shift(t3, t5)
-    t6 = -t1
-    t6 = t1 + log_unless_extreme(np.exp(t3 + t6) + np.exp(t5 + t6))
-    t6 = unless_swamped((c3 - np.log(c1)) + t2 + t6, np.abs(t2) + np.abs(t6))
-    t6 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t6 < -0.01, t6, np.nan))
-    return t6
+    t6 = shift(t3, t5)
+    t7 = -t6
+    t7 = t6 + log_unless_extreme(np.exp(t3 + t7) + np.exp(t5 + t7))
+    t7 = unless_swamped((c3 - np.log(c1)) + t2 + t7, t1 + np.abs(t7))
+    t7 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t7 < -0.01, t7, np.nan))
+    return t7
 
 
 def _logsf(x, alpha, beta):
@@ -151,18 +152,19 @@ def _logsf(x, alpha, beta):
     t3 = np.exp(t2)
     t4 = beta * t3
     t4 = np.where(t4 > 1000.0, -(c2 + 2.0 * alpha * t1), log_erlang_ratio(2.0, t4))
-    t4 = t2 + t4
+    t1 = np.abs(t2)
+    t4 = unless_swamped(t2 + t4, t1 + np.abs(t4))
     t3 = -beta * t3
-    t1 = np.where(t3 < -40.0, -(c1 + t2), log_exprel(t3))
-    t5 = shift(t4, t1)
-    t6 = -t5
-    t6 = t5 + log_unless_extreme(np.exp(t4 + t6) + np.exp(t1 + t6))
-    t6 = unless_swamped((c2 - np.log(c3)) + t2 + t6, np.abs(t2) + np.abs(t6))
+    t5 = np.where(t3 < -40.0, -(c1 + t2), log_exprel(t3))
+    t6 = shift(t4, t5)
+    t7 = -t6
+    t7 = t6 + log_unless_extreme(np.exp(t4 + t7) + np.exp(t5 + t7))
+    t7 = unless_swamped((c2 - np.log(c3)) + t2 + t7, t1 + np.abs(t7))
     t1 = shift(0.0, t2)
-    t4 = -t1
-    t4 = t1 + log_unless_extreme(np.exp(t4) + beta / c3 * np.exp(t2 + t4))
-    t3 = unless_swamped(t4 + t3, np.abs(t4) + np.abs(t3))
-    t3 = np.where(t6 < -0.6931471805599453, log1mexp(t6), np.where(t3 < -0.01, t3, np.nan))
+    t5 = -t1
+    t5 = t1 + log_unless_extreme(np.exp(t5) + beta / c3 * np.exp(t2 + t5))
+    t3 = unless_swamped(t5 + t3, np.abs(t5) + np.abs(t3))
+    t3 = np.where(t7 < -0.6931471805599453, log1mexp(t7), np.where(t3 < -0.01, t3, np.nan))
     return t3
 
 

@@ -132,23 +132,29 @@ def _logcdf(x, theta, c):
     c3 = -np.log(theta + c) + c2
     t1 = -theta * x
     t2 = log_of_product(theta * x, np.log(theta) + np.log(x))
-    t3 = c1 + log_scaled_gamma_q(c, t2)
-    c4 = 1.0 + c
-    c5 = loggamma(c4)
-    t4 = c5 + log_scaled_gamma_q(c4, t2)
+    t3 = log_scaled_gamma_q(c, t2)
+    c4 = np.abs(c1)
+    t3 = unless_swamped(c1 + t3, c4 + np.abs(t3))
+    c5 = 1.0 + c
+    c6 = loggamma(c5)
+    t4 = log_scaled_gamma_q(c5, t2)
+    c7 = np.abs(c6)
+    t4 = unless_swamped(c6 + t4, c7 + np.abs(t4))
     t5 = shift(t3, t4)
     t6 = -t5
     t6 = log_unless_extreme(theta * np.exp(t3 + t6) + np.exp(t4 + t6))
     t6 = t5 + t6
-    c6 = np.abs(c2)
-    t6 = unless_swamped(c3 + t1 + t6, c6 + np.abs(t1) + np.abs(t6))
-    t1 = c1 + log_gamma_p(c, t2)
-    t2 = c5 + log_gamma_p(c4, t2)
+    c8 = np.abs(c2)
+    t6 = unless_swamped(c3 + t1 + t6, c8 + np.abs(t1) + np.abs(t6))
+    t1 = log_gamma_p(c, t2)
+    t1 = unless_swamped(c1 + t1, c4 + np.abs(t1))
+    t2 = log_gamma_p(c5, t2)
+    t2 = unless_swamped(c6 + t2, c7 + np.abs(t2))
     t5 = shift(t1, t2)
     t4 = -t5
     t4 = log_unless_extreme(theta * np.exp(t1 + t4) + np.exp(t2 + t4))
     t4 = t5 + t4
-    t4 = unless_swamped(c3 + t4, c6 + np.abs(t4))
+    t4 = unless_swamped(c3 + t4, c8 + np.abs(t4))
     t4 = np.where(t6 < -0.6931471805599453, log1mexp(t6), np.where(t4 < -0.01, t4, np.nan))
     return t4
 
@@ -158,24 +164,30 @@ def _logsf(x, theta, c):
     c2 = -c1
     c3 = -np.log(theta + c) + c2
     t1 = log_of_product(theta * x, np.log(theta) + np.log(x))
-    t2 = c1 + log_gamma_p(c, t1)
-    c4 = 1.0 + c
-    c5 = loggamma(c4)
-    t3 = c5 + log_gamma_p(c4, t1)
+    t2 = log_gamma_p(c, t1)
+    c4 = np.abs(c1)
+    t2 = unless_swamped(c1 + t2, c4 + np.abs(t2))
+    c5 = 1.0 + c
+    c6 = loggamma(c5)
+    t3 = log_gamma_p(c5, t1)
+    c7 = np.abs(c6)
+    t3 = unless_swamped(c6 + t3, c7 + np.abs(t3))
     t4 = shift(t2, t3)
     t5 = -t4
     t5 = log_unless_extreme(theta * np.exp(t2 + t5) + np.exp(t3 + t5))
     t5 = t4 + t5
-    c6 = np.abs(c2)
-    t5 = unless_swamped(c3 + t5, c6 + np.abs(t5))
+    c8 = np.abs(c2)
+    t5 = unless_swamped(c3 + t5, c8 + np.abs(t5))
     t4 = -theta * x
-    t3 = c1 + log_scaled_gamma_q(c, t1)
-    t1 = c5 + log_scaled_gamma_q(c4, t1)
+    t3 = log_scaled_gamma_q(c, t1)
+    t3 = unless_swamped(c1 + t3, c4 + np.abs(t3))
+    t1 = log_scaled_gamma_q(c5, t1)
+    t1 = unless_swamped(c6 + t1, c7 + np.abs(t1))
     t2 = shift(t3, t1)
     t6 = -t2
     t6 = log_unless_extreme(theta * np.exp(t3 + t6) + np.exp(t1 + t6))
     t6 = t2 + t6
-    t6 = unless_swamped(c3 + t4 + t6, c6 + np.abs(t4) + np.abs(t6))
+    t6 = unless_swamped(c3 + t4 + t6, c8 + np.abs(t4) + np.abs(t6))
     t6 = np.where(t5 < -0.6931471805599453, log1mexp(t5), np.where(t6 < -0.01, t6, np.nan))
     return t6
 
@@ -184,10 +196,14 @@ def _loghazard(x, theta, c):
     c1 = np.log(theta)
     c2 = c1 * c
     t1 = np.log(x)
+    c3 = loggamma(c)
     t2 = log_of_product(theta * x, c1 + t1)
-    t3 = loggamma(c) + log_scaled_gamma_q(c, t2)
-    c3 = 1.0 + c
-    t2 = loggamma(c3) + log_scaled_gamma_q(c3, t2)
+    t3 = log_scaled_gamma_q(c, t2)
+    t3 = unless_swamped(c3 + t3, np.abs(c3) + np.abs(t3))
+    c4 = 1.0 + c
+    c5 = loggamma(c4)
+    t2 = log_scaled_gamma_q(c4, t2)
+    t2 = unless_swamped(c5 + t2, np.abs(c5) + np.abs(t2))
     t4 = shift(t3, t2)
     t5 = -t4
     t5 = log_unless_extreme(theta * np.exp(t3 + t5) + np.exp(t2 + t5))
@@ -220,7 +236,7 @@ def _logpdf_kernel(rows, theta, c):
     c10 = c6 * c6
     c11 = np.abs(c1)
     c12 = np.abs(c)
-    c13 = (c11 + c11 * c12 + np.abs(c3) + np.abs(c4)) * np.abs(s0) + np.abs(s1) + np.abs(theta) * np.abs(s2) + (1.0 + c12) * np.abs(s3)
+    c13 = (np.abs(c4) + c11 + c11 * c12 + np.abs(c3)) * np.abs(s0) + np.abs(s1) + np.abs(theta) * np.abs(s2) + (1.0 + c12) * np.abs(s3)
     return (
         c5,
         (c7 + c8 * c9) * s0 - s2,
@@ -320,7 +336,7 @@ def _logcdf_kernel(rows, theta, c):
     c22 = c20 - s9 + c21 * s10 + c7 * c8 * s11 + c7 * s12 + c8 * s13 - c21 * s4 - theta * c21 * s5 + 2.0 * (c7 * s14)
     c23 = trigamma(c)
     c24 = (-c23 + c19) * s0 - s21 + s22 + theta * s23 + s24 + trigamma(c3) * s7 + theta * s25 + s3 * (theta * c23)
-    c25 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c16) + np.abs(c1))
+    c25 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c1) + np.abs(c16))
     return (
         s1 + s2 + (-c16 + c6) * s0,
         s3 - c17 * s0 + c7 * s4 + c8 * s5,
@@ -424,7 +440,7 @@ def _logsf_kernel(rows, theta, c):
     c23 = c21 - s10 + c22 * s11 + c7 * c8 * s12 + c7 * s13 + c8 * s14 - c22 * s5 - theta * c22 * s6 + 2.0 * (c7 * s15)
     c24 = trigamma(c)
     c25 = (-c24 + c20) * s0 + s23 + s25 - s22 + theta * s24 + trigamma(c3) * s8 + theta * s26 + s4 * (theta * c24)
-    c26 = np.abs(s2) + np.abs(s3) + np.abs(s0) * (np.abs(c17) + np.abs(c1)) + np.abs(s1) * np.abs(theta)
+    c26 = np.abs(s2) + np.abs(s3) + np.abs(s0) * (np.abs(c1) + np.abs(c17)) + np.abs(s1) * np.abs(theta)
     return (
         s2 + s3 + (-c17 + c6) * s0 - theta * s1,
         s4 - c18 * s0 - s1 + c7 * s5 + c8 * s6,

@@ -124,6 +124,13 @@ class Algebra:
         number = math.log(size.numerator) - math.log(size.denominator) if size else -math.inf
         return self.graph.add(number, *(atom.log * power for atom, power in form.powers.items()))
 
+    def unless_swamped(self, log: Node, form: Form) -> Node:
+        """Guard a log that holds a form's: NaN where huge terms cancel and leave too few digits."""
+        unbounded = [atom.log * power for atom, power in form.powers.items() if atom.degree is None]
+        if len(form.powers) < 2 or not unbounded:
+            return log
+        return log.call("unless_swamped", self.graph.add(*(part.call("abs") for part in unbounded)))
+
     def sharp_log(self, form: Form) -> Node:
         """The log of a product whose factors' logs would cancel, fit for a large multiplier."""
         log = self.log(form)
@@ -211,6 +218,8 @@ class Algebra:
                 for exponent, form, part in zip(exponents, by_log, huge, strict=True)
             ]
             largest = self.from_log(top, huge=True)
+            by_log = tuple(form / part for form, part in zip(by_log, huge, strict=True))
+        logs = list(map(self.unless_swamped, logs, by_log))
         shift = self.graph.call("shift", *dict.fromkeys(logs))
         scaled = [
             self.value(form) * (log - shift).call("exp")

@@ -116,16 +116,7 @@ class _Layer:
         return self.stabiliser.settled(folded(formula))
 
     def log(self, form: Form) -> Node:
-        """The log of a form; NaN where huge terms cancel and leave too few digits."""
-        log = self.algebra.log(form)
-        if len(form.powers) < 2 or all(atom.degree is not None for atom in form.powers):
-            return log
-        sizes = (
-            (atom.log * power).call("abs")
-            for atom, power in form.powers.items()
-            if atom.degree is None
-        )
-        return log.call("unless_swamped", self.graph.add(*sizes))
+        return self.algebra.unless_swamped(self.algebra.log(form), form)
 
     def _scope(self, known: Mapping[sp.Expr, Form], time: Node) -> Scope:
         definition, x = self.definition, self.definition.x

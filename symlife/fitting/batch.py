@@ -60,8 +60,12 @@ def _refine_height(problem: Problem, best: Climb, result: Estimates) -> None:
     likelihood = problem.loglikelihood
 
     def height(at: Climb) -> float:
-        is_noisy = at.rounding[0] > 1e-8 and np.isfinite(at.value[0])
-        if is_noisy and problem.sample.lower.size <= _MOST_RECOMPUTED:
+        is_doubtful = at.rounding[0] > 1e-8 or result.status[0] != "converged"
+        if (
+            is_doubtful
+            and np.isfinite(at.value[0])
+            and problem.sample.lower.size <= _MOST_RECOMPUTED
+        ):
             with warnings.catch_warnings(action="ignore"):  # a NaN is passed over
                 value = likelihood.accurately(at.params[0])
             if np.isfinite(value):

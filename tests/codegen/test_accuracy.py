@@ -142,3 +142,12 @@ def test_the_inverse_gaussian_far_beyond_underflow():
 def test_a_generator_of_several_terms_needs_no_mpmath_near_zero(theta):
     family = sl.compound("exponential", "exp(theta) - 1 + theta**2").family
     assert family.logpdf(2.0, 1.0, theta, careful=False) == pytest.approx(-2, rel=1e-11)
+
+
+def test_huge_logs_that_cancel_inside_a_sum_are_caught():
+    """Gompertz's cdf is H*exprel(-H), and here log H is 7e16."""
+    mixed = sl.mixture("gompertz", "exponential")(0.3, 0.8, 1e-9, 0.6)
+    assert mixed.logsf(9e16) == pytest.approx(math.log(0.4) - 9e7, rel=1e-13)
+    assert mixed.cdf(1e9) == pytest.approx(1 - 0.4 / math.e, rel=1e-13)
+    later = sl.maximum("lomax", "gompertz")(2, 3, 0.8, 0.8)
+    assert later.hazard([2e9, 1e150]) == pytest.approx(2 / (3 + np.array([2e9, 1e150])), rel=1e-12)
