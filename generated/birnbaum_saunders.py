@@ -227,7 +227,7 @@ def _logcdf_kernel(rows, shape, scale):
         s5 = total(t10, t1)
         s6 = total(t6, t1)
         s7 = total(t1, t9 * t1)
-        s8 = total(t2, t8 * (t2 * (t7 / t3)))
+        s8 = total(t2, t8 * (t7 * (t2 / t3)))
         s9 = total(t6, t5)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
@@ -277,7 +277,7 @@ def _logsf_kernel(rows, shape, scale):
         s5 = total(t1, t10)
         s6 = total(t1, t6)
         s7 = total(t1, t1 * t9)
-        s8 = total(t2, t2 * (t7 / t3) * t8)
+        s8 = total(t2, t7 * (t2 / t3) * t8)
         s9 = total(t5, t6)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 

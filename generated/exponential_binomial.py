@@ -240,15 +240,14 @@ def _logpdf_kernel(rows, rate, theta):
         t3 = t1 * t2
         s4 = total(x, 1.0 + c2 * t3)
         s5 = total(t3)
-        t3 = x * t1
-        t4 = t2 * t2
-        t5 = t3 * t4
-        s6 = total(t3, t5)
-        t3 = t2 * t3
-        s7 = total(x, t3)
-        s8 = total(t1, t5)
-        s9 = total(t3)
-        s10 = total(t1, t1 * t4)
+        t4 = x * t1
+        t5 = t2 * t4
+        t6 = t2 * t5
+        s6 = total(t4, t6)
+        s7 = total(x, t5)
+        s8 = total(t1, t6)
+        s9 = total(t5)
+        s10 = total(t1, t2 * t3)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
@@ -309,19 +308,18 @@ def _logcdf_kernel(rows, rate, theta):
         t6 = x * t2
         t7 = x * t3
         t8 = c7 * t6 + c8 * t7
-        t9 = t5 * t5
-        t10 = t8 * t9
-        s10 = total(t8, t10)
+        t9 = t5 * (t5 * t8)
+        s10 = total(t8, t9)
         t7 = t5 * t7
         s11 = total(x, t7)
         t6 = t5 * t6
         s12 = total(x, t6)
         s13 = total(x, x * log_exprel_curvature(t1))
         t3 = c9 * t2 + c10 * t4 + c10 * t3
-        s14 = total(t3, t10)
+        s14 = total(t3, t9)
         s15 = total(t7)
         s16 = total(t6)
-        s17 = total(t3, t3 * t9)
+        s17 = total(t3, t5 * (t5 * t3))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17] = rows(block)
@@ -375,18 +373,17 @@ def _logsf_kernel(rows, rate, theta):
         t4 = x * t2
         t5 = x * t1
         t6 = c5 * t4 + c6 * t5
-        t7 = t3 * t3
-        t8 = t6 * t7
-        s8 = total(t6, t8)
+        t7 = t3 * (t3 * t6)
+        s8 = total(t6, t7)
         t4 = t4 * t3
         s9 = total(x, t4)
-        t3 = t5 * t3
-        s10 = total(x, t3)
+        t5 = t5 * t3
+        s10 = total(x, t5)
         t2 = t1 + c7 * t2
-        s11 = total(t2, t8)
+        s11 = total(t2, t7)
         s12 = total(t4)
-        s13 = total(t3)
-        s14 = total(t2, t2 * t7)
+        s13 = total(t5)
+        s14 = total(t2, t3 * (t3 * t2))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14] = rows(block)

@@ -212,15 +212,14 @@ def _logpdf_kernel(rows, rate, theta):
         t3 = t2 * t1
         s3 = total(x, 1.0 + c3 * t3)
         s4 = total(t3)
-        t3 = x * t2
-        t4 = t1 * t1
-        t5 = t3 * t4
-        s5 = total(t3, t5)
-        t3 = t1 * t3
-        s6 = total(x, t3)
-        s7 = total(t2, t5)
-        s8 = total(t3)
-        s9 = total(t2, t2 * t4)
+        t4 = x * t2
+        t5 = t1 * t4
+        t6 = t1 * t5
+        s5 = total(t4, t6)
+        s6 = total(x, t5)
+        s7 = total(t2, t6)
+        s8 = total(t5)
+        s9 = total(t2, t1 * t3)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
@@ -258,16 +257,15 @@ def _logcdf_kernel(rows, rate, theta):
         t4 = t2 * t3
         s4 = total(x, log_exprel_slope(t1) + c3 * t4)
         s5 = total(t4)
-        t4 = x * t2
-        t5 = t3 * t3
-        t6 = t4 * t5
-        s6 = total(t4, t6)
+        t5 = x * t2
+        t6 = t3 * t5
+        t7 = t3 * t6
+        s6 = total(t5, t7)
         s7 = total(x, x * log_exprel_curvature(t1))
-        t4 = t3 * t4
-        s8 = total(x, t4)
-        s9 = total(t2, t6)
-        s10 = total(t4)
-        s11 = total(t2, t2 * t5)
+        s8 = total(x, t6)
+        s9 = total(t2, t7)
+        s10 = total(t6)
+        s11 = total(t2, t3 * t4)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11] = rows(block)
@@ -301,15 +299,14 @@ def _logsf_kernel(rows, rate, theta):
         t3 = t2 * t1
         s3 = total(x, 1.0 + c3 * t3)
         s4 = total(t3)
-        t3 = x * t2
-        t4 = t1 * t1
-        t5 = t3 * t4
-        s5 = total(t3, t5)
-        t3 = t1 * t3
-        s6 = total(x, t3)
-        s7 = total(t2, t5)
-        s8 = total(t3)
-        s9 = total(t2, t2 * t4)
+        t4 = x * t2
+        t5 = t1 * t4
+        t6 = t1 * t5
+        s5 = total(t4, t6)
+        s6 = total(x, t5)
+        s7 = total(t2, t6)
+        s8 = total(t5)
+        s9 = total(t2, t1 * t3)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)

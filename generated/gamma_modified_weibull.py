@@ -191,13 +191,12 @@ def _logpdf_kernel(rows, k, alpha, beta, lam):
         t2 = x * t2
         s9 = total(t2)
         s10 = total(t1, t4)
-        t3 = t3 * t3
-        s11 = total(t3)
+        t1 = t3 * t3
+        s11 = total(t1)
         s12 = total(x, t4)
-        t3 = x * t3
-        s13 = total(t3)
+        s13 = total(x, t1)
         s14 = total(x, t2)
-        s15 = total(x, t3)
+        s15 = total(x, t3 * (x * t3))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15] = rows(block)

@@ -141,13 +141,13 @@ def _logpdf_kernel(rows, a, b):
         t1 = 1 / t1
         s2 = total(t1)
         s3 = total(x)
-        s4 = total(x, t1)
+        t2 = x * t1
+        s4 = total(t2)
         s5 = total(x, x)
-        t1 = t1 * t1
-        s6 = total(t1)
-        t1 = x * t1
-        s7 = total(t1)
-        s8 = total(x, t1)
+        t3 = t1 * t1
+        s6 = total(t3)
+        s7 = total(x, t3)
+        s8 = total(x, t1 * t2)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8] = rows(block)
@@ -182,17 +182,17 @@ def _logcdf_kernel(rows, a, b):
         s5 = total(t1)
         t6 = x * x
         s6 = total(np.where(t5, -0.5 * t1, -0.5 * (t6 * t3)))
-        t2 = t2 * t2
-        s7 = total(t2)
+        t3 = t2 * t2
+        s7 = total(t3)
         t4 = log_exprel_curvature(t4)
-        t3 = x * t4
-        s8 = total(np.where(t5, t2, x * t3))
-        t2 = x * t2
-        s9 = total(t2)
-        s10 = total(np.where(t5, 0.5 * t2, 0.5 * (t6 * t3)))
-        t2 = x * t2
-        s11 = total(np.where(t5, 0.25 * t2, 0.25 * (t6 * (t6 * t4))))
-        s12 = total(t2)
+        t7 = x * t4
+        s8 = total(np.where(t5, t3, x * t7))
+        t3 = x * t3
+        s9 = total(np.where(t5, 0.5 * t3, 0.5 * (t6 * t7)))
+        s10 = total(t3)
+        t1 = x * (t2 * t1)
+        s11 = total(np.where(t5, 0.25 * t1, 0.25 * (t6 * (t6 * t4))))
+        s12 = total(t1)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12] = rows(block)
@@ -201,7 +201,7 @@ def _logcdf_kernel(rows, a, b):
         s3 + s4,
         s6 + 0.5 * s5,
         -s7 + s8,
-        -0.5 * s9 + s10,
+        s9 - 0.5 * s10,
         s11 - 0.25 * s12,
         np.abs(s0) + np.abs(s1) + np.abs(s2),
     )

@@ -256,33 +256,32 @@ def _logpdf_kernel(rows, a, b, theta):
         t4 = t2 * t3
         t5 = x * (1.0 + c2 * t4)
         s6 = total(t5)
-        s7 = total(x, t1)
+        t6 = x * t1
+        s7 = total(t6)
         s8 = total(x, t5)
         s9 = total(t4)
-        t4 = x * t2
-        t5 = t3 * t3
-        t6 = t4 * t5
-        s10 = total(t4, t6)
-        t4 = t3 * t4
-        s11 = total(x, t4)
-        t1 = t1 * t1
-        s12 = total(t1)
-        t7 = x * x
-        t8 = t2 * t7
-        s13 = total(t8, t6)
-        s14 = total(t7, t4)
-        t1 = x * t1
-        s15 = total(t1)
-        s16 = total(t2, t6)
-        s17 = total(t4)
-        t4 = t8 * t5
-        s18 = total(t8, t4)
-        t8 = t3 * t8
-        s19 = total(t7, t8)
-        s20 = total(x, t1)
-        s21 = total(t2, t4)
-        s22 = total(t8)
-        s23 = total(t2, t2 * t5)
+        t5 = x * t2
+        t7 = t3 * t5
+        t8 = t3 * t7
+        s10 = total(t5, t8)
+        s11 = total(x, t7)
+        t5 = t1 * t1
+        s12 = total(t5)
+        t9 = x * x
+        t10 = t2 * t9
+        s13 = total(t10, t8)
+        s14 = total(t9, t7)
+        s15 = total(x, t5)
+        s16 = total(t2, t8)
+        s17 = total(t7)
+        t7 = t3 * t10
+        t8 = t3 * t7
+        s18 = total(t10, t8)
+        s19 = total(t9, t7)
+        s20 = total(x, t1 * t6)
+        s21 = total(t2, t8)
+        s22 = total(t7)
+        s23 = total(t2, t3 * t4)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23] = rows(block)
@@ -349,8 +348,9 @@ def _logcdf_kernel(rows, a, b, theta):
         t10 = t3 * t7
         t11 = t2 + x * (c6 * t9 + c7 * t10)
         s7 = total(t11)
-        t12 = x * x
-        s8 = total(np.where(t6, -0.5 * (x * t2), -0.5 * (t12 * t8)))
+        t12 = x * t2
+        t13 = x * x
+        s8 = total(np.where(t6, -0.5 * t12, -0.5 * (t13 * t8)))
         s9 = total(x, t11)
         s10 = total(t10)
         s11 = total(t1, t7)
@@ -358,51 +358,50 @@ def _logcdf_kernel(rows, a, b, theta):
         t9 = x * t4
         t10 = x * t3
         t11 = c6 * t9 + c7 * t10
-        t8 = t7 * t7
-        t13 = t11 * t8
-        s13 = total(t11, t13)
+        t8 = t7 * (t7 * t11)
+        s13 = total(t11, t8)
         t10 = t7 * t10
         s14 = total(x, t10)
         t9 = t7 * t9
         s15 = total(x, t9)
-        t2 = t2 * t2
-        s16 = total(t2)
+        t11 = t2 * t2
+        s16 = total(t11)
         t5 = log_exprel_curvature(t5)
-        t11 = x * t5
-        s17 = total(np.where(t6, t2, x * t11))
-        t14 = t4 * t12
-        t15 = t3 * t12
-        t16 = c8 * t14 + c9 * t15
-        s18 = total(t16, t13)
-        s19 = total(t12, t10)
-        s20 = total(t12, t9)
-        t2 = x * t2
-        s21 = total(t2)
-        s22 = total(np.where(t6, 0.5 * t2, 0.5 * (t12 * t11)))
+        t14 = x * t5
+        s17 = total(np.where(t6, t11, x * t14))
+        t15 = t4 * t13
+        t16 = t3 * t13
+        t17 = c8 * t15 + c9 * t16
+        s18 = total(t17, t8)
+        s19 = total(t13, t10)
+        s20 = total(t13, t9)
+        t11 = x * t11
+        s21 = total(np.where(t6, 0.5 * t11, 0.5 * (t13 * t14)))
+        s22 = total(t11)
         t3 = c10 * t4 + c11 * t1 + c11 * t3
-        s23 = total(t3, t13)
+        s23 = total(t3, t8)
         s24 = total(t10)
         s25 = total(t9)
-        t9 = t16 * t8
-        s26 = total(t16, t9)
+        t9 = t7 * (t7 * t17)
+        s26 = total(t17, t9)
+        t16 = t7 * t16
+        s27 = total(t13, t16)
         t15 = t7 * t15
-        s27 = total(t12, t15)
-        t14 = t7 * t14
-        s28 = total(t12, t14)
-        t2 = x * t2
-        s29 = total(np.where(t6, 0.25 * t2, 0.25 * (t12 * (t12 * t5))))
-        s30 = total(t2)
+        s28 = total(t13, t15)
+        t12 = x * (t2 * t12)
+        s29 = total(np.where(t6, 0.25 * t12, 0.25 * (t13 * (t13 * t5))))
+        s30 = total(t12)
         s31 = total(t3, t9)
-        s32 = total(t15)
-        s33 = total(t14)
-        s34 = total(t3, t3 * t8)
+        s32 = total(t16)
+        s33 = total(t15)
+        s34 = total(t3, t7 * (t7 * t3))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32, s33, s34]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32, s33, s34] = rows(block)
     c12 = np.log(c4)
     c13 = 1 / c4
     c14 = (-c13 - 0.6666666666666666 * (theta * c13)) * s0 + c11 * s10 + c11 * s11 + 0.6666666666666666 * (theta * s12)
-    c15 = s22 - s18 + 0.5 * (c5 * s19) + 0.6666666666666666 * (c2 * s20) - 0.5 * s21
+    c15 = s21 - s18 + 0.5 * (c5 * s19) + 0.6666666666666666 * (c2 * s20) - 0.5 * s22
     c16 = -s26 + 0.25 * (c5 * s27) + 0.3333333333333333 * (c2 * s28) + s29 - 0.25 * s30
     c17 = -s31 - 0.5 * (c11 * s32) - 0.6666666666666666 * (theta * s33)
     c18 = (c11 * (c11 * (c13 * c13)) - 0.6666666666666666 * c13) * s0 - s34 + 0.6666666666666666 * s10 + 0.6666666666666666 * s12 + 0.6666666666666666 * s11
@@ -456,34 +455,33 @@ def _logsf_kernel(rows, a, b, theta):
         t4 = x * t1
         t5 = x * t2
         t6 = c4 * t4 + c5 * t5
-        t7 = t3 * t3
-        t8 = t6 * t7
-        s8 = total(t6, t8)
+        t7 = t3 * (t3 * t6)
+        s8 = total(t6, t7)
         t4 = t4 * t3
         s9 = total(x, t4)
         t5 = t5 * t3
         s10 = total(x, t5)
         t6 = x * x
-        t9 = t1 * t6
-        t10 = t2 * t6
-        t11 = c6 * t9 + c7 * t10
-        s11 = total(t11, t8)
+        t8 = t1 * t6
+        t9 = t2 * t6
+        t10 = c6 * t8 + c7 * t9
+        s11 = total(t10, t7)
         s12 = total(t6, t4)
         s13 = total(t6, t5)
         t1 = t2 + c8 * t1
-        s14 = total(t1, t8)
+        s14 = total(t1, t7)
         s15 = total(t4)
         s16 = total(t5)
-        t5 = t11 * t7
-        s17 = total(t11, t5)
+        t5 = t3 * (t3 * t10)
+        s17 = total(t10, t5)
+        t8 = t8 * t3
+        s18 = total(t6, t8)
         t9 = t9 * t3
-        s18 = total(t6, t9)
-        t3 = t10 * t3
-        s19 = total(t6, t3)
+        s19 = total(t6, t9)
         s20 = total(t1, t5)
-        s21 = total(t9)
-        s22 = total(t3)
-        s23 = total(t1, t1 * t7)
+        s21 = total(t8)
+        s22 = total(t9)
+        s23 = total(t1, t3 * (t3 * t1))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23] = rows(block)
@@ -504,7 +502,7 @@ def _logsf_kernel(rows, a, b, theta):
         -s11 + 0.6666666666666666 * (c2 * s12) + 0.5 * (theta * s13),
         -s16 - s14 - 1.3333333333333333 * (theta * s15),
         c13,
-        -s20 - 0.6666666666666666 * (theta * s21) - 0.5 * s22,
+        -s20 - 0.5 * s22 - 0.6666666666666666 * (theta * s21),
         c15,
         c16,
     )
@@ -521,13 +519,13 @@ def _complete_event_kernel(rows, a, b, theta):
         t1 = 1 / t1
         s3 = total(t1)
         s4 = total(x)
-        s5 = total(x, t1)
+        t2 = x * t1
+        s5 = total(t2)
         s6 = total(x, x)
-        t1 = t1 * t1
-        s7 = total(t1)
-        t1 = x * t1
-        s8 = total(t1)
-        s9 = total(x, t1)
+        t3 = t1 * t1
+        s7 = total(t3)
+        s8 = total(x, t3)
+        s9 = total(x, t1 * t2)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
@@ -569,17 +567,17 @@ def _complete_failed_kernel(rows, a, b, theta):
         s6 = total(t1)
         t6 = x * x
         s7 = total(np.where(t5, -0.5 * t1, -0.5 * (t6 * t3)))
-        t2 = t2 * t2
-        s8 = total(t2)
+        t3 = t2 * t2
+        s8 = total(t3)
         t4 = log_exprel_curvature(t4)
-        t3 = x * t4
-        s9 = total(np.where(t5, t2, x * t3))
-        t2 = x * t2
-        s10 = total(t2)
-        s11 = total(np.where(t5, 0.5 * t2, 0.5 * (t6 * t3)))
-        t2 = x * t2
-        s12 = total(np.where(t5, 0.25 * t2, 0.25 * (t6 * (t6 * t4))))
-        s13 = total(t2)
+        t7 = x * t4
+        s9 = total(np.where(t5, t3, x * t7))
+        t3 = x * t3
+        s10 = total(np.where(t5, 0.5 * t3, 0.5 * (t6 * t7)))
+        s11 = total(t3)
+        t1 = x * (t2 * t1)
+        s12 = total(np.where(t5, 0.25 * t1, 0.25 * (t6 * (t6 * t4))))
+        s13 = total(t1)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13] = rows(block)
@@ -592,7 +590,7 @@ def _complete_failed_kernel(rows, a, b, theta):
         s7 + 0.5 * s6,
         s0 * c3,
         s9 - s8,
-        s11 - 0.5 * s10,
+        s10 - 0.5 * s11,
         0.0,
         s12 - 0.25 * s13,
         0.0,

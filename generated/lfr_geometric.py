@@ -223,33 +223,32 @@ def _logpdf_kernel(rows, a, b, theta):
         t4 = t3 * t2
         t5 = x * (1.0 + c3 * t4)
         s5 = total(t5)
-        s6 = total(x, t1)
+        t6 = x * t1
+        s6 = total(t6)
         s7 = total(x, t5)
         s8 = total(t4)
-        t4 = x * t3
-        t5 = t2 * t2
-        t6 = t4 * t5
-        s9 = total(t4, t6)
-        t1 = t1 * t1
-        s10 = total(t1)
-        t4 = t2 * t4
-        s11 = total(x, t4)
-        t7 = x * x
-        t8 = t3 * t7
-        s12 = total(t8, t6)
-        t1 = x * t1
-        s13 = total(t1)
-        s14 = total(t7, t4)
-        s15 = total(t3, t6)
-        s16 = total(t4)
-        t4 = t8 * t5
-        s17 = total(t8, t4)
-        s18 = total(x, t1)
-        t8 = t2 * t8
-        s19 = total(t7, t8)
-        s20 = total(t3, t4)
-        s21 = total(t8)
-        s22 = total(t3, t3 * t5)
+        t5 = x * t3
+        t7 = t2 * t5
+        t8 = t2 * t7
+        s9 = total(t5, t8)
+        t5 = t1 * t1
+        s10 = total(t5)
+        s11 = total(x, t7)
+        t9 = x * x
+        t10 = t3 * t9
+        s12 = total(t10, t8)
+        s13 = total(x, t5)
+        s14 = total(t9, t7)
+        s15 = total(t3, t8)
+        s16 = total(t7)
+        t7 = t2 * t10
+        t8 = t2 * t7
+        s17 = total(t10, t8)
+        s18 = total(x, t1 * t6)
+        s19 = total(t9, t7)
+        s20 = total(t3, t8)
+        s21 = total(t7)
+        s22 = total(t3, t2 * t4)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22] = rows(block)
@@ -298,39 +297,39 @@ def _logcdf_kernel(rows, a, b, theta):
         t7 = t3 * t1
         t8 = t2 + c4 * (x * t7)
         s5 = total(t8)
-        t9 = x * x
-        s6 = total(np.where(t5, -0.5 * (x * t2), -0.5 * (t9 * t6)))
+        t9 = x * t2
+        t10 = x * x
+        s6 = total(np.where(t5, -0.5 * t9, -0.5 * (t10 * t6)))
         s7 = total(x, t8)
         s8 = total(t7)
-        t7 = x * t3
-        t8 = t1 * t1
-        t6 = t7 * t8
-        s9 = total(t7, t6)
-        t2 = t2 * t2
-        s10 = total(t2)
+        t8 = x * t3
+        t6 = t1 * t8
+        t11 = t1 * t6
+        s9 = total(t8, t11)
+        t8 = t2 * t2
+        s10 = total(t8)
         t4 = log_exprel_curvature(t4)
-        t10 = x * t4
-        s11 = total(np.where(t5, t2, x * t10))
-        t7 = t1 * t7
-        s12 = total(x, t7)
-        t11 = t3 * t9
-        s13 = total(t11, t6)
-        t2 = x * t2
-        s14 = total(t2)
-        s15 = total(np.where(t5, 0.5 * t2, 0.5 * (t9 * t10)))
-        s16 = total(t9, t7)
-        s17 = total(t3, t6)
-        s18 = total(t7)
-        t7 = t11 * t8
-        s19 = total(t11, t7)
-        t2 = x * t2
-        s20 = total(np.where(t5, 0.25 * t2, 0.25 * (t9 * (t9 * t4))))
-        s21 = total(t2)
-        t11 = t1 * t11
-        s22 = total(t9, t11)
-        s23 = total(t3, t7)
-        s24 = total(t11)
-        s25 = total(t3, t3 * t8)
+        t12 = x * t4
+        s11 = total(np.where(t5, t8, x * t12))
+        s12 = total(x, t6)
+        t13 = t3 * t10
+        s13 = total(t13, t11)
+        t8 = x * t8
+        s14 = total(np.where(t5, 0.5 * t8, 0.5 * (t10 * t12)))
+        s15 = total(t8)
+        s16 = total(t10, t6)
+        s17 = total(t3, t11)
+        s18 = total(t6)
+        t6 = t1 * t13
+        t11 = t1 * t6
+        s19 = total(t13, t11)
+        t9 = x * (t2 * t9)
+        s20 = total(np.where(t5, 0.25 * t9, 0.25 * (t10 * (t10 * t4))))
+        s21 = total(t9)
+        s22 = total(t10, t6)
+        s23 = total(t3, t11)
+        s24 = total(t6)
+        s25 = total(t3, t1 * t7)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25] = rows(block)
@@ -341,7 +340,7 @@ def _logcdf_kernel(rows, a, b, theta):
         s6 + 0.5 * s7,
         s8,
         c3 * c3 * s9 - s10 + s11 + c3 * s12,
-        s15 + c3 * c5 * s13 - 0.5 * s14 + c5 * s16,
+        s14 + c3 * c5 * s13 - 0.5 * s15 + c5 * s16,
         -s18 - c3 * s17,
         s20 + c5 * c5 * s19 - 0.25 * s21 + s22 * (-0.25 * c2 + 0.25),
         -c5 * s23 - 0.5 * s24,
@@ -369,25 +368,24 @@ def _logsf_kernel(rows, a, b, theta):
         s3 = total(t4)
         s4 = total(x, t4)
         s5 = total(t3)
-        t3 = x * t2
-        t4 = t1 * t1
-        t5 = t3 * t4
-        s6 = total(t3, t5)
-        t3 = t1 * t3
-        s7 = total(x, t3)
-        t6 = x * x
-        t7 = t2 * t6
-        s8 = total(t7, t5)
-        s9 = total(t6, t3)
-        s10 = total(t2, t5)
-        s11 = total(t3)
-        t3 = t7 * t4
-        s12 = total(t7, t3)
-        t7 = t1 * t7
-        s13 = total(t6, t7)
-        s14 = total(t2, t3)
-        s15 = total(t7)
-        s16 = total(t2, t2 * t4)
+        t4 = x * t2
+        t5 = t1 * t4
+        t6 = t1 * t5
+        s6 = total(t4, t6)
+        s7 = total(x, t5)
+        t4 = x * x
+        t7 = t2 * t4
+        s8 = total(t7, t6)
+        s9 = total(t4, t5)
+        s10 = total(t2, t6)
+        s11 = total(t5)
+        t5 = t1 * t7
+        t6 = t1 * t5
+        s12 = total(t7, t6)
+        s13 = total(t4, t5)
+        s14 = total(t2, t6)
+        s15 = total(t5)
+        s16 = total(t2, t1 * t3)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16] = rows(block)
@@ -403,7 +401,7 @@ def _logsf_kernel(rows, a, b, theta):
         c3 * c6 * s8 + c6 * s9,
         -c3 * s10 - s11,
         c6 * c6 * s12 + s13 * (-0.25 * c2 + 0.25),
-        -c6 * s14 - 0.5 * s15,
+        -0.5 * s15 - c6 * s14,
         s16 - c5 * c5 * s0,
         np.abs(c4) * np.abs(s0) + np.abs(s1) + np.abs(s2),
     )
@@ -420,13 +418,13 @@ def _complete_event_kernel(rows, a, b, theta):
         t1 = 1 / t1
         s3 = total(t1)
         s4 = total(x)
-        s5 = total(x, t1)
+        t2 = x * t1
+        s5 = total(t2)
         s6 = total(x, x)
-        t1 = t1 * t1
-        s7 = total(t1)
-        t1 = x * t1
-        s8 = total(t1)
-        s9 = total(x, t1)
+        t3 = t1 * t1
+        s7 = total(t3)
+        s8 = total(x, t3)
+        s9 = total(x, t1 * t2)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
@@ -470,17 +468,17 @@ def _complete_failed_kernel(rows, a, b, theta):
         s6 = total(t1)
         t6 = x * x
         s7 = total(np.where(t5, -0.5 * t1, -0.5 * (t6 * t3)))
-        t2 = t2 * t2
-        s8 = total(t2)
+        t3 = t2 * t2
+        s8 = total(t3)
         t4 = log_exprel_curvature(t4)
-        t3 = x * t4
-        s9 = total(np.where(t5, t2, x * t3))
-        t2 = x * t2
-        s10 = total(t2)
-        s11 = total(np.where(t5, 0.5 * t2, 0.5 * (t6 * t3)))
-        t2 = x * t2
-        s12 = total(np.where(t5, 0.25 * t2, 0.25 * (t6 * (t6 * t4))))
-        s13 = total(t2)
+        t7 = x * t4
+        s9 = total(np.where(t5, t3, x * t7))
+        t3 = x * t3
+        s10 = total(np.where(t5, 0.5 * t3, 0.5 * (t6 * t7)))
+        s11 = total(t3)
+        t1 = x * (t2 * t1)
+        s12 = total(np.where(t5, 0.25 * t1, 0.25 * (t6 * (t6 * t4))))
+        s13 = total(t1)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13] = rows(block)
@@ -495,7 +493,7 @@ def _complete_failed_kernel(rows, a, b, theta):
         s7 + 0.5 * s6,
         s0 * (c4 * c5),
         s9 - s8,
-        s11 - 0.5 * s10,
+        s10 - 0.5 * s11,
         0.0,
         s12 - 0.25 * s13,
         0.0,

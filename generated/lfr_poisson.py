@@ -224,20 +224,20 @@ def _logpdf_kernel(rows, a, b, theta):
         t2 = np.exp(t2)
         t3 = x * (1.0 + theta * t2)
         s5 = total(t3)
-        s6 = total(x, t1)
+        t4 = x * t1
+        s6 = total(t4)
         s7 = total(x, t3)
         t3 = x * t2
         s8 = total(x, t3)
-        t1 = t1 * t1
-        s9 = total(t1)
-        t4 = x * x
-        s10 = total(t4, t3)
-        t1 = x * t1
-        s11 = total(t1)
+        t5 = t1 * t1
+        s9 = total(t5)
+        t6 = x * x
+        s10 = total(t6, t3)
+        s11 = total(x, t5)
         s12 = total(t3)
-        t2 = t2 * t4
-        s13 = total(t4, t2)
-        s14 = total(x, t1)
+        t2 = t2 * t6
+        s13 = total(t6, t2)
+        s14 = total(x, t1 * t4)
         s15 = total(t2)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15]
 
@@ -308,30 +308,31 @@ def _logcdf_kernel(rows, a, b, theta):
         t14 = t1 * t11
         s10 = total(np.where(t9, -(0.5 * t3 + t6), c4 * t14))
         s11 = total(np.where(t9, c6, t7 * t11))
-        t2 = t2 * t2
-        s12 = total(t2)
+        t11 = t2 * t2
+        s12 = total(t11)
         t4 = log_exprel_curvature(t4)
-        t11 = x * t4
-        t6 = np.where(t5, t2, x * t11)
-        s13 = total(t6)
+        t6 = x * t4
+        t15 = np.where(t5, t11, x * t6)
+        s13 = total(t15)
         t8 = log_exprel_curvature(t8)
-        t3 = t10 * t8
-        s14 = total(np.where(t9, t2 - t6, c7 * (t10 * t3) + theta * (x * t12)))
-        t2 = x * t2
-        s15 = total(t2)
-        t10 = 0.5 * t2
-        t11 = np.where(t5, t10, 0.5 * (t13 * t11))
-        s16 = total(t11)
-        s17 = total(np.where(t9, t10 - t11, c8 * (t1 * t3) + c9 * (t13 * t12)))
-        s18 = total(np.where(t9, 0.0, c3 * (t7 * t3) - t12))
-        t2 = x * t2
-        t12 = 0.25 * t2
-        t4 = np.where(t5, t12, 0.25 * (t13 * (t13 * t4)))
+        t16 = t10 * t8
+        t10 = np.where(t9, t11 - t15, c7 * (t10 * t16) + theta * (x * t12))
+        s14 = total(t10)
+        t11 = x * t11
+        t10 = 0.5 * t11
+        t6 = np.where(t5, t10, 0.5 * (t13 * t6))
+        s15 = total(t6)
+        s16 = total(np.where(t9, t10 - t6, c8 * (t1 * t16) + c9 * (t13 * t12)))
+        s17 = total(t11)
+        s18 = total(np.where(t9, 0.0, c3 * (t7 * t16) - t12))
+        t3 = x * (t2 * t3)
+        t2 = 0.25 * t3
+        t4 = np.where(t5, t2, 0.25 * (t13 * (t13 * t4)))
         s19 = total(t4)
-        t3 = t1 * t8
-        s20 = total(np.where(t9, t12 - t4, c10 * (t1 * t3) + c11 * (t13 * t14)))
-        s21 = total(t2)
-        s22 = total(np.where(t9, 0.0, c4 * (t7 * t3) - 0.5 * t14))
+        t12 = t1 * t8
+        s20 = total(np.where(t9, t2 - t4, c10 * (t1 * t12) + c11 * (t13 * t14)))
+        s21 = total(t3)
+        s22 = total(np.where(t9, 0.0, c4 * (t7 * t12) - 0.5 * t14))
         s23 = total(np.where(t9, c12, t7 * (t7 * t8)))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23]
 
@@ -344,7 +345,7 @@ def _logcdf_kernel(rows, a, b, theta):
         s9 + s10 + 0.5 * s8,
         log_exprel_slope(c3) * s0 + s11,
         -s12 + s13 + s14,
-        -0.5 * s15 + s16 + s17,
+        s15 + s16 - 0.5 * s17,
         s18,
         s19 + s20 - 0.25 * s21,
         s22,
@@ -417,7 +418,7 @@ def _logsf_kernel(rows, a, b, theta):
         s12 + 0.5 * (theta * s11),
         s14 - s13,
         s16 + 0.25 * (theta * s15),
-        s18 - 0.5 * s17,
+        -0.5 * s17 + s18,
         -log_exprel_curvature(c2) * s0 + s19,
         c14,
     )
@@ -434,13 +435,13 @@ def _complete_event_kernel(rows, a, b, theta):
         t1 = 1 / t1
         s3 = total(t1)
         s4 = total(x)
-        s5 = total(x, t1)
+        t2 = x * t1
+        s5 = total(t2)
         s6 = total(x, x)
-        t1 = t1 * t1
-        s7 = total(t1)
-        t1 = x * t1
-        s8 = total(t1)
-        s9 = total(x, t1)
+        t3 = t1 * t1
+        s7 = total(t3)
+        s8 = total(x, t3)
+        s9 = total(x, t1 * t2)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
@@ -482,17 +483,17 @@ def _complete_failed_kernel(rows, a, b, theta):
         s6 = total(t1)
         t6 = x * x
         s7 = total(np.where(t5, -0.5 * t1, -0.5 * (t6 * t3)))
-        t2 = t2 * t2
-        s8 = total(t2)
+        t3 = t2 * t2
+        s8 = total(t3)
         t4 = log_exprel_curvature(t4)
-        t3 = x * t4
-        s9 = total(np.where(t5, t2, x * t3))
-        t2 = x * t2
-        s10 = total(t2)
-        s11 = total(np.where(t5, 0.5 * t2, 0.5 * (t6 * t3)))
-        t2 = x * t2
-        s12 = total(np.where(t5, 0.25 * t2, 0.25 * (t6 * (t6 * t4))))
-        s13 = total(t2)
+        t7 = x * t4
+        s9 = total(np.where(t5, t3, x * t7))
+        t3 = x * t3
+        s10 = total(np.where(t5, 0.5 * t3, 0.5 * (t6 * t7)))
+        s11 = total(t3)
+        t1 = x * (t2 * t1)
+        s12 = total(np.where(t5, 0.25 * t1, 0.25 * (t6 * (t6 * t4))))
+        s13 = total(t1)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13] = rows(block)
@@ -505,7 +506,7 @@ def _complete_failed_kernel(rows, a, b, theta):
         s7 + 0.5 * s6,
         s0 * c3,
         s9 - s8,
-        s11 - 0.5 * s10,
+        s10 - 0.5 * s11,
         0.0,
         s12 - 0.25 * s13,
         0.0,

@@ -203,7 +203,7 @@ def _logcdf_kernel(rows, theta):
         t7 = x * t7
         t5 = t5 * t7
         t13 = -2.0 * (x * t6) - t5
-        s6 = total(t13, t13 * (t4 * t4))
+        s6 = total(t13, t4 * (t4 * t13))
         s7 = total(t7, t4 * t5)
         s8 = total(t12, t6 * t10)
         s9 = total(x, t8 * (x * log_exprel_curvature(t3)))
@@ -236,8 +236,9 @@ def _logsf_kernel(rows, theta):
         s0 = total(np.log(t1))
         s1 = total(x)
         t1 = 1 / t1
-        s2 = total(x, t1)
-        s3 = total(x, x * (t1 * t1))
+        t2 = x * t1
+        s2 = total(t2)
+        s3 = total(x, t1 * t2)
         return [s0, s1, s2, s3]
 
     [s0, s1, s2, s3] = rows(block)

@@ -280,24 +280,24 @@ def _logpdf_kernel(rows, theta, p):
         t10 = t5 * t7
         s7 = total(x, 1.0 + c7 * (t1 * t10) + c8 * t9)
         s8 = total(t4, t7)
-        s9 = total(t6, t7)
+        t9 = t6 * t7
+        s9 = total(t9)
         t1 = x * t1
-        t9 = x * t8
+        t11 = x * t8
         t5 = c11 * t1 - t5 * t1
-        t4 = ((c12 * t2 + c3 * t1) + (c13 * t4 + c2 * t9)) + c6 * t5
-        t2 = t7 * t7
-        t11 = t4 * t2
-        s10 = total(t4, t11)
+        t4 = ((c12 * t2 + c3 * t1) + (c13 * t4 + c2 * t11)) + c6 * t5
+        t2 = t7 * (t7 * t4)
+        s10 = total(t4, t2)
         s11 = total(t1, x * t7)
         s12 = total(x, t10 * t1)
         s13 = total(x, t7 * (x * (erlang_pdf(1.0, t3) - t8)))
         t1 = t7 * t1
         s14 = total(x, t1)
-        s15 = total(t7, t9)
+        s15 = total(t7, t11)
         s16 = total(t1)
-        s17 = total(t6, t11)
+        s17 = total(t6, t2)
         s18 = total(t7, t5)
-        s19 = total(t6, t6 * t2)
+        s19 = total(t6, t7 * t9)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19] = rows(block)
@@ -375,17 +375,17 @@ def _logcdf_kernel(rows, theta, p):
         t19 = t6 * t18
         s8 = total(x, c8 * (t12 * t13) - 2.0 * (t2 * t19))
         s9 = total(t8, t12)
-        s10 = total(t11, t12)
+        t20 = t11 * t12
+        s10 = total(t20)
         t10 = x * t10
-        t20 = x * t13
+        t21 = x * t13
         t9 = c11 * t10 - t9 * t10
-        t8 = ((c12 * t7 + c4 * t10) + (c13 * t8 + c3 * t20)) + c6 * t9
-        t7 = t12 * t12
-        t21 = t8 * t7
-        s11 = total(t8, t21)
-        s12 = total(t12, t20)
-        t20 = t12 * t10
-        s13 = total(t20)
+        t8 = ((c12 * t7 + c4 * t10) + (c13 * t8 + c3 * t21)) + c6 * t9
+        t7 = t12 * (t12 * t8)
+        s11 = total(t8, t7)
+        s12 = total(t12, t21)
+        t21 = t12 * t10
+        s13 = total(t21)
         s14 = total(t10, x * t12)
         s15 = total(x, t14 * t10)
         s16 = total(x, t12 * (x * (erlang_pdf(1.0, t1) - t13)))
@@ -394,16 +394,16 @@ def _logcdf_kernel(rows, theta, p):
         t15 = x * t15
         t5 = t5 * t15
         t10 = -2.0 * (x * t6) - t5
-        s17 = total(t10, t10 * (t4 * t4))
+        s17 = total(t10, t4 * (t4 * t10))
         s18 = total(t15, t4 * t5)
         s19 = total(t13, t6 * t18)
         s20 = total(x, t16 * (x * log_exprel_curvature(t3)))
         t13 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t1) - t17)) + 2.0 * t13
         s21 = total(x, t19 * (t2 * t13))
-        s22 = total(x, t20)
+        s22 = total(x, t21)
         s23 = total(t12, t9)
-        s24 = total(t11, t21)
-        s25 = total(t11, t11 * t7)
+        s24 = total(t11, t7)
+        s25 = total(t11, t12 * t20)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25] = rows(block)
@@ -462,25 +462,25 @@ def _logsf_kernel(rows, theta, p):
         t11 = 1 / t1
         s7 = total(x, c6 * t10 + t11)
         s8 = total(t5, t7)
-        s9 = total(t6, t7)
+        t10 = t6 * t7
+        s9 = total(t10)
         t2 = x * t2
-        t10 = x * t8
+        t12 = x * t8
         t1 = c8 * t2 - t1 * t2
-        t5 = ((c9 * t3 + c2 * t2) + (c10 * t5 + c1 * t10)) + c5 * t1
-        t3 = t7 * t7
-        t12 = t5 * t3
-        s10 = total(t5, t12)
-        s11 = total(t7, t10)
-        t10 = t7 * t2
-        s12 = total(t10)
+        t5 = ((c9 * t3 + c2 * t2) + (c10 * t5 + c1 * t12)) + c5 * t1
+        t3 = t7 * (t7 * t5)
+        s10 = total(t5, t3)
+        s11 = total(t7, t12)
+        t12 = t7 * t2
+        s12 = total(t12)
         s13 = total(t2, x * t7)
         s14 = total(x, t9 * t2)
         s15 = total(x, t7 * (x * (erlang_pdf(1.0, t4) - t8)))
-        s16 = total(x, t10)
-        s17 = total(x, x * (t11 * t11))
+        s16 = total(x, t12)
+        s17 = total(x, t11 * (x * t11))
         s18 = total(t7, t1)
-        s19 = total(t6, t12)
-        s20 = total(t6, t6 * t3)
+        s19 = total(t6, t3)
+        s20 = total(t6, t7 * t10)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20] = rows(block)
@@ -562,7 +562,7 @@ def _complete_failed_kernel(rows, theta, p):
         t7 = x * t7
         t5 = t5 * t7
         t13 = -2.0 * (x * t6) - t5
-        s6 = total(t13, t13 * (t4 * t4))
+        s6 = total(t13, t4 * (t4 * t13))
         s7 = total(t7, t4 * t5)
         s8 = total(t12, t6 * t10)
         s9 = total(x, t8 * (x * log_exprel_curvature(t3)))
@@ -603,8 +603,9 @@ def _complete_surviving_kernel(rows, theta, p):
         s1 = total(np.log(t1))
         s2 = total(x)
         t1 = 1 / t1
-        s3 = total(x, t1)
-        s4 = total(x, x * (t1 * t1))
+        t2 = x * t1
+        s3 = total(t2)
+        s4 = total(x, t1 * t2)
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)

@@ -364,38 +364,39 @@ def _logcdf_kernel(rows, theta, lam):
         t16 = x * t15
         t17 = t7 * t16
         t18 = -2.0 * (x * t14) - t17
-        t19 = x * np.exp(t4)
-        t20 = erlang_pdf(2.0, t2)
-        t21 = x * t20
-        t22 = (c16 * t9 + c5 * t19) + (c17 * t10 + c4 * t21)
-        t23 = log_exprel_slope(t12)
-        t24 = t22 * t23
-        s4 = total(np.where(t13, -(c13 + t5 * t18), c2 * t24))
+        t19 = t5 * t18
+        t20 = x * np.exp(t4)
+        t21 = erlang_pdf(2.0, t2)
+        t22 = x * t21
+        t23 = (c16 * t9 + c5 * t20) + (c17 * t10 + c4 * t22)
+        t24 = log_exprel_slope(t12)
+        t25 = t23 * t24
+        s4 = total(np.where(t13, -(c13 + t19), c2 * t25))
         t7 = t7 * t5
         s5 = total(x, t15 * t7)
         t15 = x * t5
         t8 = t8 * t15
         s6 = total(x, t3 * t8)
-        s7 = total(np.where(t13, c19, -t11 * t23))
+        s7 = total(np.where(t13, c19, -t11 * t24))
         t17 = t16 * (t5 * t17)
         s8 = total(t17)
         t4 = x * (t7 * (x * log_exprel_curvature(t4)))
         s9 = total(t4)
-        t5 = t18 * (t18 * (t5 * t5))
+        t19 = t18 * (t5 * t19)
         t15 = t1 * (t14 * t15)
         t1 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t2) - t6)) + 2.0 * t1
         t1 = x * (t8 * (t3 * t1))
         t12 = log_exprel_curvature(t12)
-        t3 = t22 * t12
-        t19 = t19 * t23
-        t9 = t9 * t23
-        t9 = c22 * (t22 * t3) + c23 * (x * (x * (erlang_pdf(1.0, t2) - t20) * t23)) + c24 * (x * t19) + c25 * (c2 * (t10 * t23) + c26 * t9) + c28 * (t21 * t23) + c29 * t19 + c30 * t9
-        t9 = np.where(t13, c21 + t5 - t17 - 4.0 * t15 - t4 + 2.0 * t1, t9)
+        t3 = t23 * t12
+        t20 = t20 * t24
+        t9 = t9 * t24
+        t9 = c22 * (t23 * t3) + c23 * (x * (x * (erlang_pdf(1.0, t2) - t21) * t24)) + c24 * (x * t20) + c25 * (c2 * (t10 * t24) + c26 * t9) + c28 * (t22 * t24) + c29 * t20 + c30 * t9
+        t9 = np.where(t13, c21 + t19 - t17 - 4.0 * t15 - t4 + 2.0 * t1, t9)
         s10 = total(t9)
-        s11 = total(t5)
+        s11 = total(t19)
         s12 = total(t15)
         s13 = total(t1)
-        s14 = total(np.where(t13, 0.0, lam * (t11 * t3) - t24))
+        s14 = total(np.where(t13, 0.0, lam * (t11 * t3) - t25))
         s15 = total(np.where(t13, c31, t11 * (t11 * t12)))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15]
 
@@ -466,7 +467,7 @@ def _logsf_kernel(rows, theta, lam):
         s11 = total(x, x * (erlang_pdf(1.0, t4) - t13))
         s12 = total(x, t10)
         s13 = total(t10)
-        t3 = x * (x * (t3 * t3))
+        t3 = x * (t3 * t2)
         t7 = log_exprel_curvature(t7)
         t13 = t11 * t7
         t9 = c16 * (t11 * t13) + c17 * (x * (t10 * t9)) + c17 * (t10 * (x * t9)) + c4 * (x * (t10 * (t1 * t9))) + c19 * (x * (t5 * t9))
@@ -556,7 +557,7 @@ def _complete_failed_kernel(rows, theta, lam):
         t3 = x * t2
         t6 = t6 * t3
         t5 = -2.0 * (x * t6) - t5
-        s8 = total(t5, t5 * (t4 * t4))
+        s8 = total(t5, t4 * (t4 * t5))
         s9 = total(t3, t6 * t10)
         t3 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t1) - t9)) + 2.0 * t3
         s10 = total(x, t11 * (t2 * t3))
@@ -593,8 +594,9 @@ def _complete_surviving_kernel(rows, theta, lam):
         s1 = total(np.log(t1))
         s2 = total(x)
         t1 = 1 / t1
-        s3 = total(x, t1)
-        s4 = total(x, x * (t1 * t1))
+        t2 = x * t1
+        s3 = total(t2)
+        s4 = total(x, t1 * t2)
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)

@@ -181,14 +181,13 @@ def _logpdf_kernel(rows, shape, scale):
         s5 = total(t1, t5)
         s6 = total(t5)
         t5 = t1 * t2
-        t6 = t3 * t3
-        t7 = t5 * t6
+        t6 = t3 * t5
+        t7 = t3 * t6
         s7 = total(t5, t7)
-        t5 = t3 * t5
-        s8 = total(t1, t5)
+        s8 = total(t1, t6)
         s9 = total(t2, t7)
-        s10 = total(t5)
-        s11 = total(t2, t2 * t6)
+        s10 = total(t6)
+        s11 = total(t2, t3 * t4)
         s12 = total(t4)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12]
 
@@ -229,14 +228,13 @@ def _logcdf_kernel(rows, shape, scale):
         s3 = total(t1, t5)
         s4 = total(t5)
         t5 = t1 * t2
-        t6 = t3 * t3
-        t7 = t5 * t6
+        t6 = t3 * t5
+        t7 = t3 * t6
         s5 = total(t5, t7)
-        t5 = t3 * t5
-        s6 = total(t1, t5)
+        s6 = total(t1, t6)
         s7 = total(t2, t7)
-        s8 = total(t5)
-        s9 = total(t2, t2 * t6)
+        s8 = total(t6)
+        s9 = total(t2, t3 * t4)
         s10 = total(t4)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
@@ -271,15 +269,14 @@ def _logsf_kernel(rows, shape, scale):
         t4 = t2 * t3
         s2 = total(t1, t4)
         s3 = total(t4)
-        t4 = t1 * t2
-        t5 = t3 * t3
-        t6 = t4 * t5
-        s4 = total(t4, t6)
-        t4 = t3 * t4
-        s5 = total(t1, t4)
-        s6 = total(t2, t6)
-        s7 = total(t4)
-        s8 = total(t2, t2 * t5)
+        t5 = t1 * t2
+        t6 = t3 * t5
+        t7 = t3 * t6
+        s4 = total(t5, t7)
+        s5 = total(t1, t6)
+        s6 = total(t2, t7)
+        s7 = total(t6)
+        s8 = total(t2, t3 * t4)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8] = rows(block)

@@ -149,8 +149,9 @@ def _logpdf_kernel(rows, shape, scale):
         t1 = 1.0 + t1
         s2 = total(np.log(t1))
         t1 = 1 / t1
-        s3 = total(x, t1)
-        s4 = total(x, x * (t1 * t1))
+        t2 = x * t1
+        s3 = total(t2)
+        s4 = total(x, t1 * t2)
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)
@@ -216,11 +217,11 @@ def _logcdf_kernel(rows, shape, scale):
         t3 = log_exprel_slope(t7)
         t6 = 1 / (1.0 + t6)
         t1 = c8 * t5
-        t11 = t2 * t2
+        t11 = t2 * t5
         t12 = x * t11
-        t13 = x * t12
-        t14 = t1 + c10 * t13
-        t15 = np.where(t4, t6 * t14, t1)
+        t13 = t1 + c10 * t12
+        t14 = t6 * t13
+        t15 = np.where(t4, t14, t1)
         t16 = t3 * t15
         s6 = total(t16)
         t17 = t15 * t8
@@ -230,13 +231,13 @@ def _logcdf_kernel(rows, shape, scale):
         t16 = t7 * t9
         s9 = total(np.where(t10, c11, t7 * t16))
         s10 = total(np.where(t10, 0.0, t17 + shape * (t15 * t16)))
-        s11 = total(t13)
+        s11 = total(t12)
         t7 = t15 * (t15 * log_exprel_curvature(t7))
         t16 = x * t6
-        t6 = -t14 * (t14 * (t6 * t6)) + c13 * (x * (t16 * (t2 * t12))) + c14 * (c1 * (x * (t11 * t16)) - t5 * t6) + c16 * (t13 * t6)
-        t6 = np.where(t4, t6, c15 * t13 + c17 * t5)
+        t6 = -t13 * (t6 * t14) + c13 * (x * (t16 * (t2 * t11))) + c14 * (c1 * (x * (t16 * (t2 * t2))) - t5 * t6) + c16 * (t12 * t6)
+        t6 = np.where(t4, t6, c15 * t12 + c17 * t5)
         t3 = t3 * t6
-        t6 = np.where(t10, c12 + t7 + t3 + c18 * t13 + c14 * t5, c19 * (t15 * (t15 * t9)) + shape * (t8 * t6))
+        t6 = np.where(t10, c12 + t7 + t3 + c18 * t12 + c14 * t5, c19 * (t15 * (t15 * t9)) + shape * (t8 * t6))
         s12 = total(t6)
         s13 = total(t7)
         s14 = total(t3)
@@ -262,8 +263,9 @@ def _logsf_kernel(rows, shape, scale):
         t1 = c1 * x
         s0 = total(np.log1p(t1))
         t1 = 1 / (1.0 + t1)
-        s1 = total(x, t1)
-        s2 = total(x, x * (t1 * t1))
+        t2 = x * t1
+        s1 = total(t2)
+        s2 = total(x, t1 * t2)
         return [s0, s1, s2]
 
     [s0, s1, s2] = rows(block)

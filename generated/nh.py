@@ -161,7 +161,7 @@ def _logpdf_kernel(rows, alpha, lam):
         t2 = x * t1
         s7 = total(t2, t5)
         s8 = total(t4, t2)
-        t1 = x * (t1 * t1)
+        t1 = t1 * t2
         s9 = total(x, t1)
         s10 = total(t2, t3 * t2)
         s11 = total(x, t4 * t1)
@@ -249,7 +249,7 @@ def _logcdf_kernel(rows, alpha, lam):
         t12 = np.where(t10, -t4 - t15, alpha * (t17 * t20) + c1 * (t4 * t12) - t4 * t11)
         s15 = total(t12)
         t3 = t4 * (t4 * log_exprel_curvature(t3))
-        t2 = x * (t2 * t2)
+        t2 = t2 * t4
         t7 = np.where(t6, c9 + t3 - x * (t2 * t13), c10 * (t4 * (t4 * t5)) + alpha * (x * (t2 * t7)))
         s16 = total(t7)
         t11 = c10 * (t17 * (t17 * t9)) + c11 * (t4 * t18) + alpha * (x * (t2 * t11))
@@ -288,7 +288,7 @@ def _logsf_kernel(rows, alpha, lam):
         t4 = t3 * t2
         s5 = total(t4)
         s6 = total(t2, t4)
-        s7 = total(x, t3 * (x * (t1 * t1)))
+        s7 = total(x, t3 * (t1 * t2))
         return [s0, s1, s2, s3, s4, s5, s6, s7]
 
     [s0, s1, s2, s3, s4, s5, s6, s7] = rows(block)

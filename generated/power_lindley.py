@@ -206,8 +206,9 @@ def _logpdf_kernel(rows, alpha, beta):
         t2 = t1 * t2
         s6 = total(t1, t2)
         t4 = t1 * t4
-        s7 = total(t4, t4 * (t3 * t3))
-        s8 = total(t1, t3 * t4)
+        t5 = t3 * t4
+        s7 = total(t4, t3 * t5)
+        s8 = total(t1, t5)
         s9 = total(t2)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
@@ -290,9 +291,8 @@ def _logcdf_kernel(rows, alpha, beta):
         t22 = t7 * t18
         t23 = t10 * t14
         t24 = t22 + t23
-        t25 = t2 * t2
-        t26 = t24 * t25
-        s9 = total(t24, t26)
+        t25 = t2 * (t2 * t24)
+        s9 = total(t24, t25)
         t23 = t2 * t23
         s10 = total(t14, t23)
         t22 = t2 * t22
@@ -306,12 +306,12 @@ def _logcdf_kernel(rows, alpha, beta):
         t7 = t7 * t21
         t10 = t10 * t12
         t1 = t7 + t10
-        s14 = total(t1, t26)
+        s14 = total(t1, t25)
         s15 = total(t12, t23)
         s16 = total(t21, t22)
         s17 = total(t15, np.where(t9, 0.0, beta * (t3 * t18) - t13))
         s18 = total(t19, np.where(t5, 0.0, -2.0 * (t3 * t4) - 2.0 * t17))
-        s19 = total(t1, t1 * t25)
+        s19 = total(t1, t2 * (t2 * t1))
         s20 = total(t12, t2 * t10)
         s21 = total(t21, t2 * t7)
         s22 = total(t15, np.where(t9, c12, t3 * (t3 * t8)))
@@ -357,16 +357,15 @@ def _logsf_kernel(rows, alpha, beta):
         s4 = total(t5)
         t2 = t1 * t2
         s5 = total(t1, t2)
-        t5 = t1 * t4
-        t6 = t3 * t3
-        t7 = t5 * t6
-        s6 = total(t5, t7)
-        t3 = t5 * t3
-        s7 = total(t1, t3)
+        t6 = t1 * t4
+        t7 = t6 * t3
+        t8 = t3 * t7
+        s6 = total(t6, t8)
+        s7 = total(t1, t7)
         s8 = total(t2)
-        s9 = total(t4, t7)
-        s10 = total(t3)
-        s11 = total(t4, t4 * t6)
+        s9 = total(t4, t8)
+        s10 = total(t7)
+        s11 = total(t4, t3 * t5)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11] = rows(block)

@@ -224,16 +224,15 @@ def _logpdf_kernel(rows, sigma, theta):
         t3 = t2 * t1
         s4 = total(x, x * (1.0 + c4 * t3))
         s5 = total(t3)
-        t3 = x * x
-        t4 = t2 * t3
-        t5 = t1 * t1
-        t6 = t4 * t5
-        s6 = total(t4, t6)
-        t4 = t1 * t4
-        s7 = total(t3, t4)
-        s8 = total(t2, t6)
-        s9 = total(t4)
-        s10 = total(t2, t2 * t5)
+        t4 = x * x
+        t5 = t2 * t4
+        t6 = t1 * t5
+        t7 = t1 * t6
+        s6 = total(t5, t7)
+        s7 = total(t4, t6)
+        s8 = total(t2, t7)
+        s9 = total(t6)
+        s10 = total(t2, t1 * t3)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
@@ -288,17 +287,16 @@ def _logcdf_kernel(rows, sigma, theta):
         t7 = t1 * t4
         s5 = total(x, x * t7)
         s6 = total(t7)
-        t7 = t1 * t5
-        t8 = t4 * t4
-        t9 = t7 * t8
-        s7 = total(t7, t9)
+        t8 = t1 * t5
+        t9 = t4 * t8
+        t10 = t4 * t9
+        s7 = total(t8, t10)
         t6 = c10 * (t5 * (t5 * log_exprel_curvature(t2))) + c11 * (x * (x * t6))
         s8 = total(np.where(t3, c9, t6))
-        t7 = t4 * t7
-        s9 = total(t5, t7)
-        s10 = total(t1, t9)
-        s11 = total(t7)
-        s12 = total(t1, t1 * t8)
+        s9 = total(t5, t9)
+        s10 = total(t1, t10)
+        s11 = total(t9)
+        s12 = total(t1, t4 * t7)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12] = rows(block)
@@ -337,16 +335,15 @@ def _logsf_kernel(rows, sigma, theta):
         t3 = t2 * t1
         s3 = total(x, x * (1.0 + c4 * t3))
         s4 = total(t3)
-        t3 = x * x
-        t4 = t2 * t3
-        t5 = t1 * t1
-        t6 = t4 * t5
-        s5 = total(t4, t6)
-        t4 = t1 * t4
-        s6 = total(t3, t4)
-        s7 = total(t2, t6)
-        s8 = total(t4)
-        s9 = total(t2, t2 * t5)
+        t4 = x * x
+        t5 = t2 * t4
+        t6 = t1 * t5
+        t7 = t1 * t6
+        s5 = total(t5, t7)
+        s6 = total(t4, t6)
+        s7 = total(t2, t7)
+        s8 = total(t6)
+        s9 = total(t2, t1 * t3)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)

@@ -159,8 +159,9 @@ def _logpdf_kernel(rows, theta, alpha):
         s1 = total(np.log(t1))
         s2 = total(x)
         t1 = 1 / t1
-        s3 = total(x, t1)
-        s4 = total(x, x * (t1 * t1))
+        t2 = x * t1
+        s3 = total(t2)
+        s4 = total(x, t1 * t2)
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)
@@ -211,24 +212,24 @@ def _logcdf_kernel(rows, theta, alpha):
         t11 = x * t4
         t12 = t6 * t11
         s5 = total(x, t2 * t12)
-        s6 = total(t7, t4)
-        t13 = x * t2
-        t6 = t6 * t13
-        t14 = x * t6
+        t13 = t7 * t4
+        s6 = total(t13)
+        t14 = x * t2
+        t6 = t6 * t14
+        t15 = x * t6
         t8 = x * t8
         t5 = t5 * t8
-        t15 = c2 * t14 - t5
-        t16 = t4 * t4
-        t17 = t15 * t16
-        s7 = total(t15, t17)
+        t16 = c2 * t15 - t5
+        t17 = t4 * (t4 * t16)
+        s7 = total(t16, t17)
         s8 = total(t8, t4 * t5)
-        s9 = total(t13, t6 * t11)
+        s9 = total(t14, t6 * t11)
         s10 = total(x, t9 * (x * log_exprel_curvature(t3)))
-        t13 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t1) - t10)) + 2.0 * t13
-        s11 = total(x, t12 * (t2 * t13))
+        t14 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t1) - t10)) + 2.0 * t14
+        s11 = total(x, t12 * (t2 * t14))
         s12 = total(t7, t17)
-        s13 = total(t4, t14)
-        s14 = total(t7, t7 * t16)
+        s13 = total(t4, t15)
+        s14 = total(t7, t4 * t13)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14] = rows(block)
@@ -262,8 +263,9 @@ def _logsf_kernel(rows, theta, alpha):
         s0 = total(np.log(t1))
         s1 = total(x)
         t1 = 1 / t1
-        s2 = total(x, t1)
-        s3 = total(x, x * (t1 * t1))
+        t2 = x * t1
+        s2 = total(t2)
+        s3 = total(x, t1 * t2)
         return [s0, s1, s2, s3]
 
     [s0, s1, s2, s3] = rows(block)

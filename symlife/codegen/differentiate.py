@@ -128,6 +128,10 @@ class Differentiator:
             elif node.op == "where":
                 branches = (self._slope(branch, name) for branch in node.args[1:])
                 slope = self.graph.where(node.args[0], *branches)
+            elif node.op == "power" and node.data < 0 and node.varies:
+                # Far out 1/u**2 underflows, where the relative slope of u is an ordinary number.
+                base = node.args[0]
+                slope = node * (base**-1 * self._slope(base, name)) * node.data
             else:
                 partials = self._partials(node)
                 slope = self.graph.add(*(d * self._slope(a, name) for a, d in partials))

@@ -151,3 +151,8 @@ def test_huge_logs_that_cancel_inside_a_sum_are_caught():
     assert mixed.cdf(1e9) == pytest.approx(1 - 0.4 / math.e, rel=1e-13)
     later = sl.maximum("lomax", "gompertz")(2, 3, 0.8, 0.8)
     assert later.hazard([2e9, 1e150]) == pytest.approx(2 / (3 + np.array([2e9, 1e150])), rel=1e-12)
+
+
+def test_information_in_a_heavy_tail_where_the_square_of_the_time_overflows():
+    _, _, information = sl.likelihood(typed("generalized_pareto"), [5e191])(xi=2.0, s=1.0)
+    assert information[1, 1] == pytest.approx(0.5, rel=1e-12)  # log f is log(s)/xi plus terms in x
