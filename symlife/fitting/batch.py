@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from symlife.fitting.diagnosis import Diagnosis, diagnose
+from symlife.fitting.diagnosis import Diagnosis, diagnose, has_estimate
 from symlife.fitting.optimiser import HUGE, Climb, Objective, maximize
 from symlife.fitting.problem import Problem
 from symlife.fitting.search import Found, search
@@ -85,7 +85,7 @@ def _set_spikes_aside(
     """Any mixture's likelihood is unbounded, and its estimate is the best local maximum."""
     settled, origins = found.best(settled=True)
     other = diagnose(objective, problem.space, settled, origins)
-    rows = diagnosis.unbounded & np.isin(other.status, ("converged", "boundary"))
+    rows = diagnosis.unbounded & has_estimate(other.status)
     spikes = diagnosis.heading * rows[:, None]
     best.put(rows, settled.rows(rows))
     for old, new in zip(diagnosis, other, strict=True):
@@ -99,7 +99,7 @@ def concluded(
     status, heading, _ = diagnosis
     involved, spare = problem.redundancy
     cov = covariance(best.information, problem.free & ~spare & (heading == 0))
-    unknown = involved | (heading != 0) | ((status == "no_maximum") | (status == "failed"))[:, None]
+    unknown = involved | (heading != 0) | ~has_estimate(status)[:, None]
     if unknown.any():
         estimated = np.outer(problem.free, problem.free)
         cov[(unknown[:, :, None] | unknown[:, None, :]) & estimated] = np.nan

@@ -17,6 +17,10 @@ class Diagnosis(NamedTuple):
     unbounded: Any  # whether the likelihood is still rising steeply
 
 
+def has_estimate(status: Any) -> Any:
+    return (status == "converged") | (status == "boundary")
+
+
 def diagnose(objective: Objective, space: Space, best: Climb, origins: Any) -> Diagnosis:
     """Move ``best`` onto the edges that it has all but reached, and hold those parameters."""
     heading = _settle_on_edges(objective, space, best, origins)
@@ -28,7 +32,7 @@ def diagnose(objective: Objective, space: Space, best: Climb, origins: Any) -> D
     if not rows.size:
         return result
     going, endless, unbounded = follow_ridges(
-        objective, space, best.rows(rows), origins[rows], steep[rows]
+        objective, space, best.rows(rows), origins[rows], doubt[rows], steep[rows]
     )
     stays = np.where(steep[rows], "failed", status[rows])
     status[rows] = np.where(going.any(axis=1), np.where(endless, "no_maximum", "boundary"), stays)

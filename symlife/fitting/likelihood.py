@@ -87,7 +87,7 @@ class LogLikelihood:
     def compiled_calls(self) -> Any:
         """The terms, for the compiled ascent; None unless all are plain sums of modest length."""
         start, end = self.family.fixed_ends
-        if self.backend == "numpy" or start is None or end is None:
+        if start is None or end is None:
             return None
         calls, self._arrays = [], []
         for term in self.terms:
@@ -96,9 +96,10 @@ class LogLikelihood:
             address = self.family.compiled_address(term.kind, self.backend)
             if address is None or not start < term.x.min() <= term.x.max() < end:
                 return None
-            arrays = [a if a is None else np.ascontiguousarray(a, float) for a in term[1:3]]
-            self._arrays.append(arrays)
-            calls.append(call_of(address, arrays[0], arrays[1], term.sign))
+            x = np.ascontiguousarray(term.x, float)
+            weights = None if term.weights is None else np.ascontiguousarray(term.weights, float)
+            self._arrays.append((x, weights))  # the calls hold only their addresses
+            calls.append(call_of(address, x, weights, term.sign))
         return np.array(calls, np.int64)
 
     def coarse(self, bins: int) -> "LogLikelihood":

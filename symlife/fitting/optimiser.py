@@ -107,7 +107,7 @@ def maximize(
         return _compiled(calls, space, params, free, samples, (tolerance, damping, steps))
     with np.errstate(all="ignore"):
         result = standing(objective, params, free, samples)
-        result.promise = np.where(free.any(axis=1), np.inf, 0.0)
+        result.promise[~free.any(axis=1)] = 0
         rows = np.flatnonzero(np.isfinite(result.value) & free.any(axis=1))
         if rows.size and steps:
             _Ascent(objective, space, result, rows, tolerance, damping).run(steps)

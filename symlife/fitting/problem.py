@@ -76,9 +76,10 @@ class Problem:
     @cached_property
     def space(self) -> Space:
         """The domains. A parameter that is an end of the support may not pass the data."""
-        space, trials = Space.of(self.family.domains), usual_params(self.family)
+        space = Space.of(self.family.domains)
         if None not in self.family.fixed_ends:
             return space
+        trials = usual_params(self.family)
         ends = self.family.support(*trials.T)
         walls = [
             (side, j)

@@ -28,11 +28,10 @@ def doubts(space: Space, at: Climb, origins: Any) -> Any:
 
 
 def follow_ridges(
-    objective: Objective, space: Space, at: Climb, origins: Any, steep: Any
+    objective: Objective, space: Space, at: Climb, origins: Any, doubt: Any, steep: Any
 ) -> Ridges:
     own = space.rows(at.samples)
     travel = _logarithmic(own, at.params, origins) - _logarithmic(own, origins, origins)
-    doubt = doubts(own, at, origins)
     leader = np.where(steep[:, None], np.abs(travel), doubt).argmax(axis=1)
     going, rise, back_falls = _push(objective, space, at, leader, travel, origins)
     far = np.where(at.free & (np.abs(travel) > _FAR), np.sign(travel), 0)
@@ -81,7 +80,7 @@ def _push(
     free = at.free & (np.arange(at.params.shape[1]) != leader[:, None])
 
     def along(distance: Any) -> Any:
-        moved = own.params(own.position(at.params) + np.reshape(distance, (-1, 1)) * ridge)
+        moved = own.moved(at.params, np.reshape(distance, (-1, 1)) * ridge)
         return np.where(at.free, moved, at.params)
 
     def climbed(starts: Any) -> Climb:

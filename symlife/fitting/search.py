@@ -144,5 +144,6 @@ def _is_steep(ends: Climb) -> Any:
 
 
 def _best_rows(ends: Climb, settled: bool) -> Any:
-    order = np.lexsort((-ends.value, settled & _is_steep(ends), ends.samples))
+    steep_last = [_is_steep(ends)] if settled else []
+    order = np.lexsort((-ends.value, *steep_last, ends.samples))
     return order[ends.samples[order].searchsorted(np.arange(ends.samples.max() + 1))]

@@ -40,7 +40,8 @@ def spread_points(count: int, size: int) -> Any:
 @lru_cache(maxsize=256)
 def cloud_of(family: Family) -> Cloud:
     space, size = Space.of(family.domains), len(family.parameters)
-    z = _unit_cloud(size)
+    spreads = _REACH * np.resize([1.0, 0.45, 1.0, 1.4], CLOUD_SIZE)
+    z = spread_points(CLOUD_SIZE, size) * spreads[:, None]
     params = space.params(z)
     columns = params.T[:, :, None]
     times = _rough_quantiles(family, columns)
@@ -72,12 +73,7 @@ def cloud_of(family: Family) -> Cloud:
 def usual_params(family: Family) -> Any:
     """Return a few ordinary points of the domain."""
     with np.errstate(all="ignore"):
-        return Space.of(family.domains).params(_unit_cloud(len(family.parameters))[:16])
-
-
-def _unit_cloud(size: int) -> Any:
-    spreads = _REACH * np.resize([1.0, 0.45, 1.0, 1.4], CLOUD_SIZE)
-    return spread_points(CLOUD_SIZE, size) * spreads[:, None]
+        return Space.of(family.domains).params(cloud_of(family).z[:16])
 
 
 def _rough_quantiles(family: Family, columns: Any) -> Any:

@@ -12,12 +12,12 @@ import numpy as np
 from symlife.codegen.store import cache_folder
 from symlife.errors import FitWarning
 from symlife.files import read_toml
+from symlife.fitting.diagnosis import has_estimate
 from symlife.fitting.parallel import Workers, as_finished
 from symlife.fitting.studies.checkpoint import Checkpoint, digest
 from symlife.fitting.studies.design import Design, read_study
 from symlife.fitting.studies.replication import Batch, batches_of, run_batch
 from symlife.fitting.studies.summary import Cell, Study
-from symlife.fitting.uncertainty.resampling import has_estimate
 
 
 def simulate(

@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections.abc import Callable, Mapping
-from functools import cached_property
+from functools import cached_property, partial
 from importlib.util import find_spec
 from types import ModuleType
 from typing import Any
@@ -11,7 +11,7 @@ import numpy as np
 
 from symlife.domain import Domain
 from symlife.errors import AccuracyWarning, ParameterError, SymlifeError, require, suggestion
-from symlife.runtime.compiled.running import CompiledKernels
+from symlife.runtime.compiled.running import CompiledKernels, run_at
 from symlife.runtime.standalone.counts import expected_counts
 from symlife.runtime.standalone.domains import in_domains
 from symlife.runtime.standalone.evaluation import evaluate
@@ -147,7 +147,8 @@ class Family:
 
         ``params`` has the parameters on its last axis; its other axes broadcast with those of x.
         """
-        run = None if backend == "numpy" else self._compiled.runner(kind, backend == "numba")
+        address = self.compiled_address(kind, backend)
+        run = None if address is None else partial(run_at, address)
         return totals(self._formulas, kind, x, params, weights, careful, run, memory)
 
     def compiled_address(self, kind: str, backend: str) -> int | None:

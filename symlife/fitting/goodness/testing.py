@@ -10,6 +10,7 @@ import numpy as np
 
 from symlife.errors import FitWarning
 from symlife.fitting.batch import Estimates
+from symlife.fitting.diagnosis import has_estimate
 from symlife.fitting.goodness.statistics import (
     TITLES,
     classical_p_values,
@@ -22,7 +23,7 @@ from symlife.fitting.parallel import Workers
 from symlife.fitting.presenting import Tabular
 from symlife.fitting.result import Fit
 from symlife.fitting.sample import Sample
-from symlife.fitting.uncertainty.resampling import SchemeError, count_statuses, has_estimate, refit
+from symlife.fitting.uncertainty.resampling import SchemeError, count_statuses, refit
 from symlife.runtime.family import Family
 from symlife.tables import Table
 

@@ -9,16 +9,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from symlife.fitting.batch import Estimates
+from symlife.fitting.diagnosis import has_estimate
 from symlife.fitting.problem import Problem
 from symlife.fitting.sample import Sample
 from symlife.fitting.studies.checkpoint import digest
 from symlife.fitting.studies.design import CORRECTED, Design
-from symlife.fitting.uncertainty.resampling import (
-    batch_sizes,
-    estimate_batch,
-    from_data,
-    has_estimate,
-)
+from symlife.fitting.uncertainty.resampling import batch_sizes, estimate_batch, from_data
 
 
 class Batch(NamedTuple):

@@ -12,11 +12,12 @@ import numpy as np
 
 from symlife.errors import SymlifeError
 from symlife.fitting.batch import covariance
+from symlife.fitting.diagnosis import has_estimate
 from symlife.fitting.options import choice
 from symlife.fitting.presenting import Tabular
 from symlife.fitting.space import Space
 from symlife.fitting.studies.design import CORRECTED, Design
-from symlife.fitting.uncertainty.resampling import count_statuses, has_estimate
+from symlife.fitting.uncertainty.resampling import count_statuses
 from symlife.tables import Table
 
 TABLES = ("estimates", "covariances", "counts")

@@ -8,12 +8,13 @@ import numpy as np
 
 from symlife.errors import FitWarning, SymlifeError
 from symlife.fitting.batch import Estimates
+from symlife.fitting.diagnosis import has_estimate
 from symlife.fitting.options import choice, proportion, whole_number
 from symlife.fitting.parallel import Workers
 from symlife.fitting.presenting import Tabular
 from symlife.fitting.result import Fit
 from symlife.fitting.sample import Sample
-from symlife.fitting.uncertainty.resampling import count_statuses, has_estimate, refit
+from symlife.fitting.uncertainty.resampling import count_statuses, refit
 from symlife.tables import Table
 
 

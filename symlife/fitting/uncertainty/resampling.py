@@ -25,10 +25,6 @@ class SchemeError(DataError):
     """The data do not say how a new sample would have been observed."""
 
 
-def has_estimate(status: Any) -> Any:
-    return np.isin(status, STATUSES[:2])
-
-
 def count_statuses(status: Any) -> dict[str, int]:
     return {name: int(np.count_nonzero(status == name)) for name in STATUSES}
 

@@ -4,7 +4,7 @@ import os
 import warnings
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from functools import cache, partial
+from functools import cache
 from types import ModuleType
 from typing import Any
 
@@ -38,11 +38,6 @@ class CompiledKernels:
             )
         return self._loops[kind] and self._loops[kind].address
 
-    def runner(self, kind: str, by_name: bool) -> Callable[..., None] | None:
-        """Return run(params, x, weights, entries), or None for a kernel that NumPy must run."""
-        address = self.address(kind, by_name)
-        return None if address is None else partial(_run, address)
-
 
 def call_of(address: int, x: Any, weights: Any, sign: int = 1) -> list[int]:
     """Describe one sum to compiled code. The caller keeps these contiguous arrays alive."""
@@ -51,7 +46,7 @@ def call_of(address: int, x: Any, weights: Any, sign: int = 1) -> list[int]:
     return [address, *places[0], *places[1], weights is not None, x.shape[-1], sign]
 
 
-def threads() -> int:
+def _threads() -> int:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     return max(1, int(os.environ.get("NUMBA_NUM_THREADS") or cores or 1))
 
@@ -64,13 +59,14 @@ def _pool(size: int, _process: int) -> ThreadPoolExecutor:
 
 def share(work: Callable[..., None], jobs: Sequence[Sequence[Any]]) -> None:
     """Run work(*job) for every job, on this thread and one for each further core."""
-    count = min(threads(), len(jobs))
+    threads = _threads()
+    count = min(threads, len(jobs))
 
     def run(first: int) -> None:
         for job in jobs[first::count]:
             work(*job)
 
-    others = [_pool(threads(), os.getpid()).submit(run, first) for first in range(1, count)]
+    others = [_pool(threads, os.getpid()).submit(run, first) for first in range(1, count)]
     try:
         run(0)
     finally:
@@ -78,7 +74,8 @@ def share(work: Callable[..., None], jobs: Sequence[Sequence[Any]]) -> None:
             other.result()
 
 
-def _run(address: int, params: Any, x: Any, weights: Any, entries: Any) -> None:
+def run_at(address: int, params: Any, x: Any, weights: Any, entries: Any) -> None:
+    """Fill one row of ``entries`` for each row of ``params``, by the kernel at an address."""
     from symlife.runtime.compiled.calling import run_rows
 
     params, x = np.ascontiguousarray(params), np.ascontiguousarray(x)
