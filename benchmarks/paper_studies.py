@@ -41,7 +41,7 @@ PRINTED: list[tuple[str, tuple[float, ...], int, str, dict[str, tuple[float, ...
 
 
 def measured(name: str, point: tuple[float, ...], n: int, method: str) -> dict[str, Any]:
-    from symlife.fitting.studies.design import read_study
+    from symlife.studies.design import read_study
 
     path = STUDIES / f"{name}.toml"
     truth = dict(zip(sl.model(read_study(path)["model"]).parameters, point, strict=True))

@@ -22,9 +22,9 @@ from scipy import stats
 
 import symlife as sl
 from symlife.fitting import compiled_ascent as ascent
-from symlife.fitting.batch import solve
 from symlife.fitting.problem import Problem
 from symlife.fitting.sample import Sample
+from symlife.fitting.solving import solve
 from symlife.runtime.standalone import sums
 from symlife.tables import Table
 

@@ -109,7 +109,7 @@ def loglikelihood(x, theta, lam, event=None, weights=None):
 
 def e_step(x, theta, lam, event=1):
     """E(J), E(M), Var(J), Cov(J, M) and Var(M), for J units failed before x and M surviving it."""
-    return expected_counts(FORMULAS, COUNT["order"], x, event, in_domains(PARAMETERS, [theta, lam]))
+    return expected_counts(lambda *point: evaluate(FORMULAS, *point), COUNT["order"], x, event, in_domains(PARAMETERS, [theta, lam]))
 
 
 # The stabilised formulas. A name c1, c2, ... depends on the parameters alone.

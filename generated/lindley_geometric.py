@@ -118,7 +118,7 @@ def loglikelihood(x, theta, p, event=None, weights=None):
 
 def e_step(x, theta, p, event=1):
     """E(J), E(M), Var(J), Cov(J, M) and Var(M), for J units failed before x and M surviving it."""
-    return expected_counts(FORMULAS, COUNT["order"], x, event, in_domains(PARAMETERS, [theta, p]))
+    return expected_counts(lambda *point: evaluate(FORMULAS, *point), COUNT["order"], x, event, in_domains(PARAMETERS, [theta, p]))
 
 
 # The stabilised formulas. A name c1, c2, ... depends on the parameters alone.

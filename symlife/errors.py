@@ -1,7 +1,11 @@
 """Errors and warnings that a user can cause."""
 
 import difflib
-from collections.abc import Iterable
+import sys
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from importlib import import_module
 from types import ModuleType
 
@@ -40,6 +44,31 @@ class FitWarning(SymlifeWarning):
 
 class AccuracyWarning(SymlifeWarning):
     """A number that may have fewer correct digits than promised."""
+
+
+_held: ContextVar[list[Warning] | None] = ContextVar("held warnings", default=None)
+
+
+def warn(warning: Warning) -> None:
+    """Issue a warning at the user's own line, unless ``held_warnings`` is gathering them."""
+    if (held := _held.get()) is not None:
+        held.append(warning)
+        return
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("symlife."):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(warning, stacklevel=level)
+
+
+@contextmanager
+def held_warnings() -> Iterator[list[Warning]]:
+    """Gather this thread's warnings from ``warn``. The filters are the program's, and stay so."""
+    held: list[Warning] = []
+    token = _held.set(held)
+    try:
+        yield held
+    finally:
+        _held.reset(token)
 
 
 def suggestion(name: str, known: Iterable[str]) -> str:

@@ -68,7 +68,8 @@ def write_atomically(path: str | os.PathLike[str], text: str) -> Path:
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
         try:
-            draft.write_text(text, encoding="utf-8", newline="\n")
+            # A file name that is not UTF-8 comes as lone surrogates, which nothing can encode.
+            draft.write_text(text, encoding="utf-8", errors="replace", newline="\n")
             os.replace(draft, target)
         finally:
             draft.unlink(missing_ok=True)

@@ -7,6 +7,7 @@ import math
 import os
 import re
 import unicodedata
+from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from numbers import Integral, Real
 from pathlib import Path
@@ -227,3 +228,20 @@ def _width(text: str) -> int:
 def _pad(text: str, width: int, right: bool) -> str:
     gap = " " * (width - _width(text))
     return gap + text if right else text + gap
+
+
+class Tabular(ABC):
+    @abstractmethod
+    def table(self) -> Table:
+        """Return the result as a table, which renders as text, CSV, Markdown, LaTeX or HTML."""
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return the result as plain data."""
+        table = self.table()
+        return {"title": table.title, "rows": table.to_records(), "notes": list(table.notes)}
+
+    def __repr__(self) -> str:
+        return self.table().to_text()
+
+    def _repr_html_(self) -> str:
+        return self.table().to_html()

@@ -1,1 +1,1 @@
-"""The public model object and the functions that make one."""
+"""All that a user touches. It checks arguments and calls down."""

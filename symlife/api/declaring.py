@@ -2,19 +2,24 @@
 
 import os
 from collections.abc import Mapping, Sequence
-from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, TypeAlias
 
 from symlife import catalog
 from symlife.api.generator import Generator
 from symlife.api.model import Model
 from symlife.catalog import lookup
 from symlife.codegen import store
-from symlife.errors import DeclarationError, SymlifeError
-from symlife.files import check_keys, check_version, read_toml
-from symlife.language.declaration import FORMAT_VERSION, FORMULAS, normalized_generator
+from symlife.declared import resolve
+from symlife.errors import DeclarationError
+from symlife.language.declaration import FORMULAS, normalized_generator
+
+if TYPE_CHECKING:
+    from sympy import Expr, Symbol
 
 ModelLike = Model | str | os.PathLike[str]
+Formula: TypeAlias = "str | float | Expr"
+Interval: TypeAlias = "str | Sequence[float]"
+Domains: TypeAlias = "Mapping[str, Interval] | Mapping[Symbol, Interval]"
 
 
 def models() -> list[str]:
@@ -22,46 +27,45 @@ def models() -> list[str]:
     return catalog.names()
 
 
-def model(name: ModelLike, /, **options: Any) -> Model:
+def model(name: ModelLike, /, **options: float | str) -> Model:
     """Return a catalogue model, or the one that a ``.toml`` file declares.
 
-    Options are a family's whole numbers (``k`` of ``egtp``, ``m`` of a binomial) and ``order``.
+    Args:
+        name: A name, an alias or a path.
+        options: A family's own settings (``k`` of ``egtp``, ``m`` of a binomial), and ``order``.
+
+    Example:
+        >>> sl.model("weibull_poisson", order="max").parameters
+        ('shape', 'scale', 'theta')
     """
-    if isinstance(name, str) and not name.lower().endswith(".toml") and os.sep not in name:
-        return Model(lookup.declaration(name, **options))
-    if options:
-        raise DeclarationError(
-            f"Only a catalogue name takes options, such as {next(iter(options))}."
-        )
-    if isinstance(name, Model):
-        return name
-    if not isinstance(name, str | os.PathLike):
-        raise DeclarationError(
-            f"Expected a model, its name or its file, but found {type(name).__name__}."
-        )
-    table = read_toml(name, "declaration file")
-    check_version(table, FORMAT_VERSION, str(name))
-    try:
-        return Model({"name": Path(name).stem, **table})
-    except SymlifeError as error:
-        raise type(error)(f"{name}: {error}") from None
+    return resolve(Model, name, **options)
 
 
 def declare(
     name: str = "model",
     *,
-    parameters: Mapping[Any, Any] | Sequence[Any] | None = None,
-    support: Any = None,
-    **formula: Any,
+    survival: "Formula | None" = None,
+    cdf: "Formula | None" = None,
+    pdf: "Formula | None" = None,
+    hazard: "Formula | None" = None,
+    cumulative_hazard: "Formula | None" = None,
+    parameters: "Domains | Sequence[str | Symbol] | None" = None,
+    support: "str | Sequence[Formula] | None" = None,
 ) -> Model:
     """Declare a model from one formula in ``x``, as text or in SymPy.
 
-    Give exactly one of ``survival``, ``cdf``, ``pdf``, ``hazard`` and ``cumulative_hazard``.
-    ``parameters`` maps names to domains such as ``"[0, 1)"``; one not listed is positive.
-    ``support`` is a pair of ends, which may hold parameters; it is (0, inf) by default.
+    Args:
+        name: The model's name.
+        survival, cdf, pdf, hazard, cumulative_hazard: The formula. Give exactly one.
+        parameters: Domains such as ``"[0, 1)"``, by name. A parameter not listed is positive.
+        support: A pair of ends, which may hold parameters; (0, inf) by default.
+
+    Example:
+        >>> sl.declare("linear", hazard="a + b*x", parameters={"b": "[0, inf)"})
+        <Model linear: b in [0, inf), a in (0, inf)>
     """
-    check_keys(formula, (*FORMULAS, "parameters", "support"), "declare()")
-    given = {kind: _as_text(value) for kind, value in formula.items() if value is not None}
+    formulas = zip(FORMULAS, (survival, cdf, pdf, hazard, cumulative_hazard), strict=True)
+    given = {kind: _as_text(value) for kind, value in formulas if value is not None}
     if len(given) != 1:
         found = " and ".join(given) or "none"
         raise DeclarationError(f"Give exactly one of {', '.join(FORMULAS)}; found {found}.")
@@ -71,17 +75,21 @@ def declare(
 
 
 def generator(
-    series: Any,
+    series: "Generator | Formula",
     /,
     *,
     extended: bool = False,
-    parameters: Mapping[Any, Any] | None = None,
-    **options: Any,
+    parameters: "Domains | None" = None,
+    **options: float,
 ) -> Generator:
-    """Return a generator by name (``"poisson"``, ``"binomial", m=5``) or from its C(theta).
+    """Return a generator: the power series C(theta) of a count.
 
-    Its domain is [0, radius of convergence). ``extended`` takes the widest that gives a
-    distribution, negative values included. ``parameters`` states domains, as in ``declare``.
+    Args:
+        series: A name such as "poisson", or the formula in theta.
+        extended: Take the widest domain that gives a distribution, negative values included, and
+            not [0, radius of convergence).
+        parameters: Domains, as in ``declare``.
+        options: A named generator's own settings, such as ``m`` of "binomial".
     """
     if isinstance(series, Generator):
         table = series.declaration
@@ -101,11 +109,24 @@ def generator(
 
 
 def compound(
-    baseline: ModelLike, count: Any, /, order: str | int = "min", *, name: str | None = None
+    baseline: ModelLike,
+    count: "Generator | Formula",
+    /,
+    order: str | int = "min",
+    *,
+    name: str | None = None,
 ) -> Model:
-    """The smallest, the largest (``"max"``) or the k-th smallest of a random number of lifetimes.
+    """The smallest, the largest or the k-th smallest of a random number of lifetimes.
 
-    ``count`` is a generator, its name or its formula. For the k-th smallest, it is at least k.
+    Args:
+        baseline: The model of one lifetime.
+        count: A generator, its name or its formula.
+        order: "min", "max" or k. For the k-th smallest, the count is at least k.
+        name: The new model's name.
+
+    Example:
+        >>> sl.compound("exponential", "exp(theta) - 1").parameters
+        ('rate', 'theta')
     """
     first, series = model(baseline), generator(count).declaration
     ending = "" if order in ("min", 1) else f"_{order}"
@@ -114,39 +135,61 @@ def compound(
 
 
 def minimum(*parts: ModelLike, name: str | None = None) -> Model:
-    """The first of independent lifetimes to end: competing risks, or a series system."""
+    """The first of independent lifetimes to end: competing risks, or a series system.
+
+    Args:
+        parts: Two or more models.
+        name: The new model's name.
+    """
     return _of_several("minimum", parts, name)
 
 
 def maximum(*parts: ModelLike, name: str | None = None) -> Model:
-    """The last of independent lifetimes to end: a parallel system."""
+    """The last of independent lifetimes to end: a parallel system.
+
+    Args:
+        parts: Two or more models.
+        name: The new model's name.
+    """
     return _of_several("maximum", parts, name)
 
 
 def mixture(*parts: ModelLike, name: str | None = None) -> Model:
-    """A finite mixture. The first has weight ``p``, the second ``p_2`` of the rest, and so on."""
+    """A finite mixture. The first has weight ``p``, the second ``p_2`` of the rest, and so on.
+
+    Args:
+        parts: Two or more models.
+        name: The new model's name.
+    """
     return _of_several("mixture", parts, name)
 
 
 def exponentiated(base: ModelLike, /, *, name: str | None = None) -> Model:
-    """The model whose cdf is the base's to the power ``alpha``."""
+    """The model, called ``name``, whose cdf is that of ``base`` to the power ``alpha``."""
     return _of_one("exponentiated", base, name)
 
 
 def cure(base: ModelLike, /, *, name: str | None = None) -> Model:
-    """The model in which a fraction ``p`` never fails."""
+    """The model ``name``, in which a share ``p`` never fails and the rest follow ``base``."""
     return _of_one("cure", base, name)
 
 
 def shifted(base: ModelLike, /, *, name: str | None = None) -> Model:
-    """The base's lifetime plus ``loc``."""
+    """The model, called ``name``, of the lifetime of ``base`` plus ``loc``."""
     return _of_one("shifted", base, name)
 
 
 def marginalize(
     base: ModelLike, /, parameter: str, over: ModelLike, *, name: str | None = None
 ) -> Model:
-    """Integrate a parameter out, with the model ``over`` as its distribution."""
+    """Integrate a parameter out.
+
+    Args:
+        base: The model that has the parameter.
+        parameter: Its name.
+        over: The model that it follows.
+        name: The new model's name.
+    """
     first, law = model(base), model(over)
     table = {"marginalize": first.declaration, "parameter": parameter, "over": law.declaration}
     return Model({"name": name or f"{first.name}_{law.name}", **table})
@@ -163,7 +206,7 @@ def _of_several(kind: str, parts: Sequence[ModelLike], name: str | None) -> Mode
     return Model({"name": name, kind: [part.declaration for part in found]})
 
 
-def _as_text(formula: Any) -> Any:
+def _as_text(formula: "Formula") -> str | float:
     if isinstance(formula, str | int | float):
         return formula
     from symlife.language.formula import as_text

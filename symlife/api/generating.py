@@ -1,12 +1,11 @@
 """Export a model's code."""
 
 import os
-import warnings
 from pathlib import Path
 
 from symlife.api.declaring import ModelLike, model
 from symlife.codegen import store
-from symlife.errors import AccuracyWarning
+from symlife.errors import AccuracyWarning, warn
 from symlife.files import write_atomically
 
 
@@ -15,8 +14,11 @@ def generate(
 ) -> Path:
     """Write a module that needs only NumPy and SciPy, and return its path.
 
-    Unless ``measure`` is false, the module is compared with mpmath in both tails, and an
-    ``AccuracyWarning`` names each region in which it falls short.
+    Args:
+        source: A model, its name or its file.
+        directory: The folder to write into.
+        measure: Compare the module with mpmath in both tails, and warn of each region in which it
+            falls short.
     """
     from symlife.codegen import accuracy, driver
 
@@ -25,5 +27,5 @@ def generate(
     path = write_atomically(Path(directory) / f"{store.module_name(declaration)}.py", text)
     if measure:
         for shortfall in accuracy.measure(declaration).shortfalls():
-            warnings.warn(f"{path.name}: {shortfall}", AccuracyWarning, stacklevel=2)
+            warn(AccuracyWarning(f"{path.name}: {shortfall}"))
     return path

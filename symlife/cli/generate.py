@@ -1,9 +1,10 @@
 """``symlife generate``: write a model's module."""
 
 import json
-import warnings
 
 import click
+
+from symlife.errors import held_warnings, warn
 
 
 @click.command("generate")
@@ -18,9 +19,9 @@ def command(model: str, output: str, measure: bool, as_json: bool) -> None:
     """
     from symlife.api.generating import generate
 
-    with warnings.catch_warnings(record=True, action="always") as caught:
+    with held_warnings() as caught:
         path = generate(model, output, measure=measure)
     for warning in caught:
-        warnings.warn(warning.message, stacklevel=1)
-    result = {"path": str(path), "measured": measure, "warnings": [str(w.message) for w in caught]}
+        warn(warning)
+    result = {"path": str(path), "measured": measure, "warnings": [str(w) for w in caught]}
     click.echo(json.dumps(result, indent=2) if as_json else path)

@@ -9,8 +9,8 @@ from typing import Any
 
 import click
 
-from symlife import __version__
 from symlife.errors import SymlifeError, SymlifeWarning, suggestion
+from symlife.version import __version__
 
 # The summaries stand here so that --help imports no command.
 _COMMANDS = {

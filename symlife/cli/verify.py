@@ -28,8 +28,8 @@ def command(
 
     Give a .toml claim file, or one of egtp, gal, lfrps, lp and nhl. Exits 1 if a claim is refuted.
     """
-    from symlife.verify.checking import verify_paper
-    from symlife.verify.errata import renderer_for
+    from symlife.api.verifying import verify_paper
+    from symlife.papers.errata import renderer_for
 
     if report:
         renderer_for(report)  # refuse a bad name before the work

@@ -3,7 +3,6 @@
 import math
 import random
 import time
-import warnings
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
@@ -15,10 +14,11 @@ import sympy as sp
 from symlife.codegen import store
 from symlife.codegen.reference import Reference
 from symlife.domain import Domain
+from symlife.errors import held_warnings
 from symlife.language.building import build
 from symlife.language.declaration import Declaration
 from symlife.language.probing import parameter_values
-from symlife.runtime.family import Family
+from symlife.runtime.generated_family import Family
 from symlife.timelimit import attempt
 
 VALUE_TOLERANCE = 1e-11
@@ -88,18 +88,18 @@ def measure(
     points_per_set: int | None = None,
 ) -> Measurement:
     """Compare at a seeded choice of points, as far as the processor time allows."""
-    family = Family(store.module_for(declaration), partial(store.loops_for, declaration))
+    family = store.family_of(declaration)
     reference = Reference(build(declaration))
     sets = edge_parameter_sets(family.domains) if parameter_sets is None else parameter_sets
-    result, start = Measurement(family.parameters), time.process_time()
+    result, start = Measurement(family.parameters), time.thread_time()
     closed = not reference.definition.exact_sf.has(sp.Integral)  # else too slow to differentiate
     for done, params in enumerate(sets):
-        if time.process_time() > start + seconds:
+        if time.thread_time() > start + seconds:
             break
         points = list(tail_points(family, tuple(params)))
         random.Random(done).shuffle(points)
         for index, point in enumerate(points[:points_per_set]):
-            if index and time.process_time() > start + seconds * (done + 1) / len(sets):
+            if index and time.thread_time() > start + seconds * (done + 1) / len(sets):
                 break
             derivatives = closed and (done + index) % 3 == 0
             result.comparisons += _compare(family, reference, point, derivatives)
@@ -114,12 +114,12 @@ def _compare(
     if point.log_probability > -_UNDERFLOW:
         checks.append(_quantile)
         checks += [partial(_derivatives, name) for name in LOG_FUNCTIONS[:3] if derivatives]
-    with warnings.catch_warnings(action="ignore"):
-        deadline = time.process_time() + _POINT_SECONDS
+    with held_warnings(), np.errstate(all="ignore"):
+        deadline = time.thread_time() + _POINT_SECONDS
         found = [
             attempt(left, partial(check, family, reference, point))
             for check in checks
-            if (left := deadline - time.process_time()) > 0
+            if (left := deadline - time.thread_time()) > 0
         ]
     return [comparison for comparison in found if comparison]
 
@@ -159,7 +159,7 @@ def _or_far_out(function: Callable[..., Any], params: Sequence[float], x: Any) -
     lost = np.isnan(values)
     if lost.any():
         times, positions = np.unique(x[lost], return_inverse=True)
-        with warnings.catch_warnings(action="ignore"):
+        with held_warnings(), np.errstate(all="ignore"):
             found = attempt(0.1, lambda: function(times, *params)[positions])
         values[lost] = np.nan if found is None else found
     return np.where(np.isnan(values), -np.inf, values)

@@ -5,13 +5,13 @@ sum is guarded: it gives NaN where it has cancelled, and another route computes 
 """
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 import numpy as np
 import sympy as sp
 
 from symlife.codegen.forms import Form, common_factor
 from symlife.codegen.special_functions import COMPLEMENTS, LowerGammaRatio
+from symlife.codegen.stabilise import Stabiliser
 from symlife.language.algebra import (
     MAX_DEGREE,
     Atoms,
@@ -25,15 +25,12 @@ from symlife.language.algebra import (
     value_at,
 )
 
-if TYPE_CHECKING:
-    from symlife.codegen.stabilise import Stabiliser
-
 _MAX_DEPTH = 10
 _MAX_TERMS = 60
 _FUNCTIONS = [function for function, _ in COMPLEMENTS]
 
 
-def stable_sum(stabiliser: "Stabiliser", total: sp.Expr, depth: int) -> Form:
+def stable_sum(stabiliser: Stabiliser, total: sp.Expr, depth: int) -> Form:
     terms = [stabiliser.settled(term) for term in total.args]
     if (plain := _without_subtraction(stabiliser, terms)) is not None:
         return plain
@@ -57,7 +54,7 @@ def stable_sum(stabiliser: "Stabiliser", total: sp.Expr, depth: int) -> Form:
     return written
 
 
-def as_written(stabiliser: "Stabiliser", total: sp.Expr) -> Form:
+def as_written(stabiliser: Stabiliser, total: sp.Expr) -> Form:
     """Where the cancellation is the problem's own, as at a change of sign, no guard would help."""
     probe = stabiliser.probe
     guarded = not _is_of_inputs(total) and not probe.crosses_zero(total, stabiliser.varies(total))
@@ -79,7 +76,7 @@ def _is_linear_in_inputs(total: sp.Expr) -> bool:
 
 
 def _without_subtraction(
-    stabiliser: "Stabiliser", terms: list[Form], balanced: bool = False
+    stabiliser: Stabiliser, terms: list[Form], balanced: bool = False
 ) -> Form | None:
     terms = [term for term in terms if term.coefficient]
     if len(terms) < 2:
@@ -97,7 +94,7 @@ def _without_subtraction(
 
 
 def _note_far_tail(
-    stabiliser: "Stabiliser", total: Form, terms: list[Form], sign: int | None
+    stabiliser: Stabiliser, total: Form, terms: list[Form], sign: int | None
 ) -> None:
     """Late on, 1 + exp(u) is better as exp(u)*(1 + exp(-u)), whose exp(u) a hazard cancels."""
     common = common_factor(terms)
@@ -108,12 +105,12 @@ def _note_far_tail(
         added[0].far_tail = rising[0] * turned / (total / total.only(added))
 
 
-def _sum_of(stabiliser: "Stabiliser", total: sp.Expr, terms: list[Form]) -> Form:
+def _sum_of(stabiliser: Stabiliser, total: sp.Expr, terms: list[Form]) -> Form:
     plain = _without_subtraction(stabiliser, terms)
     return plain or stabiliser.algebra.add(terms, stabiliser.probe.sign(total), True)
 
 
-def _complements(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
+def _complements(stabiliser: Stabiliser, total: sp.Expr) -> Iterator[Form]:
     """1 - Q(a, z) is P(a, z), and the like."""
     for one, other in stabiliser.scope.complements.items():
         if total.has(one) and total.has(other):
@@ -129,7 +126,7 @@ def _complements(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
                 yield stabiliser.form(rewritten)
 
 
-def _is_mixed(stabiliser: "Stabiliser", total: sp.Expr) -> bool:
+def _is_mixed(stabiliser: Stabiliser, total: sp.Expr) -> bool:
     return len({stabiliser.probe.sign(term) for term in total.args}) > 1
 
 
@@ -142,7 +139,7 @@ def _nested_keys(term: sp.Expr) -> Iterator[tuple[sp.Expr, sp.Expr]]:
             yield base, rest
 
 
-def _bernstein(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
+def _bernstein(stabiliser: Stabiliser, total: sp.Expr) -> Iterator[Form]:
     """Write a polynomial in a probability w by w and 1 - w: 1 - p*w = (1 - p)*w + (1 - w)."""
     varying = [stabiliser.varying] if stabiliser.varies(total) else []
     for symbols in varying or [[symbol] for symbol in sorted(total.free_symbols, key=str)]:
@@ -191,7 +188,7 @@ def _as_polynomial(
     return product_of(unit), coefficients
 
 
-def _factors(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
+def _factors(stabiliser: Stabiliser, total: sp.Expr) -> Iterator[Form]:
     """Factor over a common denominator, which is left as it was written."""
     lowest: Powers = {}
     for term in total.args:
@@ -204,13 +201,13 @@ def _factors(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
         yield stabiliser.form(numerator) * stabiliser.form(reciprocal)
 
 
-def _logarithms(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
+def _logarithms(stabiliser: Stabiliser, total: sp.Expr) -> Iterator[Form]:
     parts = [term.as_coeff_Mul() for term in total.args]
     if all(isinstance(rest, sp.log) for _, rest in parts):
         yield stabiliser.form(sp.log(sp.Mul(*(rest.args[0] ** number for number, rest in parts))))
 
 
-def _erlang(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
+def _erlang(stabiliser: Stabiliser, total: sp.Expr) -> Iterator[Form]:
     """A constant plus a polynomial in u times exp(-u) is a sum of incomplete gamma functions."""
     groups: dict[sp.Expr, sp.Expr] = {}
     for term in total.args:
@@ -236,7 +233,7 @@ def _erlang(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
         yield stabiliser.form(scale) * _sum_of(stabiliser, total / scale, terms)
 
 
-def _coefficients_in(stabiliser: "Stabiliser", value: sp.Expr, u: sp.Expr) -> list[sp.Expr] | None:
+def _coefficients_in(stabiliser: Stabiliser, value: sp.Expr, u: sp.Expr) -> list[sp.Expr] | None:
     """Return a value's coefficients as a polynomial of degree 1 or more in u, if it is one."""
     atoms, unknown = Atoms(), sp.Symbol("u#")
     hidden_u, hidden = atoms.hide(u), atoms.hide(value)
@@ -257,7 +254,7 @@ def _coefficients_in(stabiliser: "Stabiliser", value: sp.Expr, u: sp.Expr) -> li
     return None
 
 
-def _two_terms(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
+def _two_terms(stabiliser: Stabiliser, total: sp.Expr) -> Iterator[Form]:
     """a - b = a*d*exprel(-d) with d = log(a/b), which is a simpler sum where a and b are powers."""
     pair = _as_two_terms(stabiliser, total)
     if pair is None:
@@ -290,7 +287,7 @@ def _two_terms(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
     yield stabiliser.form(second) * gap * damping
 
 
-def _as_two_terms(stabiliser: "Stabiliser", total: sp.Expr) -> tuple[sp.Expr, ...] | None:
+def _as_two_terms(stabiliser: Stabiliser, total: sp.Expr) -> tuple[sp.Expr, ...] | None:
     """Gather the terms that differ only by a constant factor, if that leaves two."""
     if len(total.args) == 2:
         return total.args
@@ -301,7 +298,7 @@ def _as_two_terms(stabiliser: "Stabiliser", total: sp.Expr) -> tuple[sp.Expr, ..
     return tuple(constant * part for part, constant in groups.items()) if len(groups) == 2 else None
 
 
-def _from_anchor(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
+def _from_anchor(stabiliser: Stabiliser, total: sp.Expr) -> Iterator[Form]:
     """Take the sum's value at an end of time, plus each term's change since then."""
     moving = [term for term in total.args if stabiliser.varies(term)]
     steady = total - sp.Add(*moving)
@@ -321,7 +318,7 @@ def _from_anchor(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
         yield _sum_of(stabiliser, total, terms)
 
 
-def _from_zero(stabiliser: "Stabiliser", total: sp.Expr) -> Iterator[Form]:
+def _from_zero(stabiliser: Stabiliser, total: sp.Expr) -> Iterator[Form]:
     """A sum that vanishes with a parameter, as a generator does, is that of its terms' changes."""
     if stabiliser.varies(total) or len(total.args) < 3:
         return

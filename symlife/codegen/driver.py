@@ -4,15 +4,18 @@ from symlife.codegen.lower import lower
 from symlife.codegen.render import render
 from symlife.language.building import build
 from symlife.language.declaration import Declaration
+from symlife.timelimit import symbolic_turn
 
 
 def source_of(declaration: Declaration, standalone: bool = False) -> str:
     """Return the module. A ``standalone`` one holds its helpers, and imports nothing of symlife."""
-    return render(declaration, lower(build(declaration)), standalone)
+    with symbolic_turn():
+        return render(declaration, lower(build(declaration)), standalone)
 
 
 def loops_of(declaration: Declaration) -> str:
     """Return the kernels as loops for Numba, which must be installed."""
     from symlife.codegen.render_loops import render_loops
 
-    return render_loops(lower(build(declaration)))
+    with symbolic_turn():
+        return render_loops(lower(build(declaration)))

@@ -1,7 +1,6 @@
 """Integrals with no closed form: move them to the real line, and stabilise the integrand."""
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 import sympy as sp
@@ -9,15 +8,13 @@ from scipy.special import expit
 
 from symlife.codegen.forms import Form
 from symlife.codegen.graph import Quadrature
+from symlife.codegen.stabilise import Stabiliser
 from symlife.errors import DeclarationError
 from symlife.language.algebra import folded, merged
 from symlife.language.probing import time_logarithms
 
-if TYPE_CHECKING:
-    from symlife.codegen.stabilise import Stabiliser
 
-
-def by_quadrature(outer: "Stabiliser", integral: sp.Integral) -> Form:
+def by_quadrature(outer: Stabiliser, integral: sp.Integral) -> Form:
     *inner, (variable, lower, upper) = integral.limits
     body = sp.Integral(integral.function, *inner) if inner else integral.function
     if lower == -sp.oo:
@@ -61,7 +58,7 @@ def by_quadrature(outer: "Stabiliser", integral: sp.Integral) -> Form:
 
 
 def _integrated(
-    stabiliser: "Stabiliser", integrand: sp.Expr, variable: str, integral: sp.Expr
+    stabiliser: Stabiliser, integrand: sp.Expr, variable: str, integral: sp.Expr
 ) -> Form:
     """Factors that do not hold the variable come out in front, where they can cancel."""
     form, algebra = stabiliser.settled(integrand), stabiliser.algebra

@@ -9,16 +9,19 @@ import numpy as np
 import sympy as sp
 from scipy.special import expit
 
+from symlife.codegen import differences, integrals
 from symlife.codegen.forms import Algebra, Form, either
 from symlife.codegen.graph import Graph, Node, rewritten
-from symlife.codegen.special_functions import with_known_functions
-from symlife.codegen.stabilise import Scope, Stabiliser
+from symlife.codegen.special_functions import FORMS, with_known_functions
+from symlife.codegen.stabilise import Rules, Scope, Stabiliser
 from symlife.derive import latent
 from symlife.domain import Domain
 from symlife.language.algebra import folded, merged
 from symlife.language.baselines import in_simpler_terms
 from symlife.language.definition import Count, Definition, slots
 from symlife.language.probing import Probe, time_logarithms
+
+_RULES = Rules(differences.stable_sum, differences.as_written, integrals.by_quadrature, FORMS)
 
 _LOG_HALF = -math.log(2)
 
@@ -102,7 +105,7 @@ class _Layer:
         self, algebra: Algebra, definition: Definition, known: Mapping[sp.Expr, Form], time: Node
     ) -> None:
         self.algebra, self.graph, self.definition = algebra, algebra.graph, definition
-        self.stabiliser = Stabiliser(algebra, self._scope(known, time))
+        self.stabiliser = Stabiliser(_RULES, algebra, self._scope(known, time))
         formulas = {name: getattr(definition, name) for name in ("pdf", "cdf", "sf")}
         for name, integral in definition.by_quadrature.items():
             if self.form(formulas[name]).risks:
@@ -123,7 +126,7 @@ class _Layer:
         probe = Probe.over(definition.domains, x, definition.support)
         forms = {**known, x: self.algebra.from_value(time, bool(x.is_positive))}
         plain = Stabiliser(
-            self.algebra, Scope(forms, probe, [{x: end} for end in definition.support], {})
+            _RULES, self.algebra, Scope(forms, probe, [{x: end} for end in definition.support], {})
         )
         if not definition.parts:
             return plain.scope

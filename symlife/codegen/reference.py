@@ -3,10 +3,9 @@
 from collections.abc import Sequence
 from typing import Any
 
-import mpmath as mp
-
 from symlife.language.definition import Definition
 from symlife.language.precise import PrecisionError, evaluate
+from symlife.multiprecision import mp
 
 _DIGITS = 25
 _MAX_DIGITS = 3000

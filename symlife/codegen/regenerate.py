@@ -1,6 +1,6 @@
 """Rewrite ``generated/`` from the catalogue: ``python -m symlife.codegen.regenerate``."""
 
-from importlib import import_module
+from importlib.resources import files
 from pathlib import Path
 
 from symlife import catalog
@@ -12,7 +12,7 @@ from symlife.progress import progress
 
 
 def folder() -> Path:
-    return Path(import_module("symlife.generated").__path__[0])
+    return Path(str(files("symlife.generated")))
 
 
 def fresh_source(name: str) -> str:

@@ -1,10 +1,7 @@
 """Fill the module template from a lowered model."""
 
-from functools import cache
-from importlib import import_module
 from typing import Any
 
-import jinja2
 import sympy as sp
 
 from symlife.codegen import support_code
@@ -15,21 +12,11 @@ from symlife.codegen.lower import Lowered
 from symlife.codegen.printing import Printer, identifiers
 from symlife.language.declaration import Declaration
 from symlife.language.definition import Count
+from symlife.templating import fill
 
 TEMPLATE = "numpy_module.py.jinja"
 _ALWAYS_CALLED = ("Formulas", "evaluate", "in_domains", "solve_quantile", "totals")
 _MODULE_NAMES = ("PARAMETERS", "FORMULAS", "COUNT", "logpdf", "logcdf", "logsf", "sorted")
-
-
-@cache
-def environment() -> jinja2.Environment:
-    return jinja2.Environment(
-        loader=jinja2.FileSystemLoader(import_module("symlife.templates").__path__),
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
 
 
 def render(declaration: Declaration, lowered: Lowered, standalone: bool) -> str:
@@ -56,21 +43,18 @@ def render(declaration: Declaration, lowered: Lowered, standalone: bool) -> str:
     }
     helpers = {*_ALWAYS_CALLED, *printer.helpers, *(["expected_counts"] if lowered.count else [])}
     domains = {name: str(domain) for name, domain in lowered.parameters.items()}
-    return (
-        environment()
-        .get_template(TEMPLATE)
-        .render(
-            context,
-            template=TEMPLATE,
-            standalone=standalone,
-            header=(support_code.copied if standalone else support_code.imported)(helpers),
-            declaration=_literal(declaration),
-            domains=_literal(domains),
-            names=list(names.values()),
-            integrands=printer.integrands.values(),
-            proper=lowered.proper,
-            count=_literal(_described(lowered.count)) if lowered.count else None,
-        )
+    return fill(
+        TEMPLATE,
+        **context,
+        template=TEMPLATE,
+        standalone=standalone,
+        header=(support_code.copied if standalone else support_code.imported)(helpers),
+        declaration=_literal(declaration),
+        domains=_literal(domains),
+        names=list(names.values()),
+        integrands=printer.integrands.values(),
+        proper=lowered.proper,
+        count=_literal(_described(lowered.count)) if lowered.count else None,
     )
 
 

@@ -7,8 +7,8 @@ from symlife.codegen.graph import in_order
 from symlife.codegen.kernels import fuse
 from symlife.codegen.lower import Lowered
 from symlife.codegen.printing import FROM_NUMPY, Printer, identifiers
-from symlife.codegen.render import environment
 from symlife.runtime.compiled import scalars
+from symlife.templating import fill
 
 TEMPLATE = "numba_module.py.jinja"
 _LOOP_NAMES = ("times", "entries", "length", "unit", "weight", "weighted", "range")
@@ -38,7 +38,6 @@ def render_loops(lowered: Lowered) -> str:
         if all(node.op in known for node in in_order([*factors, *kernel.results])):
             kernels.append(printer.kernel(name, kernel))
     helpers = sorted({"accumulate", "where", *printer.helpers})
-    template = environment().get_template(TEMPLATE)
-    return template.render(
-        template=TEMPLATE, helpers=helpers, names=list(names.values()), kernels=kernels
+    return fill(
+        TEMPLATE, template=TEMPLATE, helpers=helpers, names=list(names.values()), kernels=kernels
     )

@@ -3,15 +3,12 @@
 import math
 from collections.abc import Callable
 from fractions import Fraction
-from typing import TYPE_CHECKING
 
 import sympy as sp
 
 from symlife.codegen.forms import Atom, Form
 from symlife.codegen.graph import Node
-
-if TYPE_CHECKING:
-    from symlife.codegen.stabilise import Stabiliser
+from symlife.codegen.stabilise import Stabiliser
 
 
 class LowerGammaRatio(sp.Function):
@@ -96,7 +93,7 @@ def with_known_functions(formula: sp.Expr) -> sp.Expr:
     return formula
 
 
-def _lower_gamma(stabiliser: "Stabiliser", a: sp.Expr, z: sp.Expr) -> Form:
+def _lower_gamma(stabiliser: Stabiliser, a: sp.Expr, z: sp.Expr) -> Form:
     algebra, argument = stabiliser.algebra, stabiliser.form(z)
     if not a.is_Integer:
         return algebra.from_log(stabiliser.value(a).call("log_gamma_p", stabiliser.log_of(z)))
@@ -108,12 +105,12 @@ def _lower_gamma(stabiliser: "Stabiliser", a: sp.Expr, z: sp.Expr) -> Form:
     return leading * algebra.from_log(log, shortcut=(leading, order.call("erlang_cdf", u)))
 
 
-def _upper_gamma(stabiliser: "Stabiliser", a: sp.Expr, z: sp.Expr) -> Form:
+def _upper_gamma(stabiliser: Stabiliser, a: sp.Expr, z: sp.Expr) -> Form:
     log = stabiliser.value(a).call("log_scaled_gamma_q", stabiliser.log_of(z))
     return stabiliser.form(sp.exp(-z)) * stabiliser.algebra.from_log(log)
 
 
-def _half_erfc(stabiliser: "Stabiliser", z: sp.Expr) -> Form:
+def _half_erfc(stabiliser: Stabiliser, z: sp.Expr) -> Form:
     algebra, argument = stabiliser.algebra, stabiliser.value(z)
     # Far out, the derivatives of log erfcx cancel, and those of its asymptotic series do not.
     w = argument**-2
@@ -131,7 +128,7 @@ def _half_erfc(stabiliser: "Stabiliser", z: sp.Expr) -> Form:
     return algebra.atom(Atom(log, log.call("exp"), huge=True, far_tail=far_tail))
 
 
-def _starting_like(stabiliser: "Stabiliser", z: sp.Expr, name: str, value: Node) -> Form:
+def _starting_like(stabiliser: Stabiliser, z: sp.Expr, name: str, value: Node) -> Form:
     """An odd function with the sign of z, as z times a ratio that is smooth through zero."""
     algebra, argument, u = stabiliser.algebra, stabiliser.form(z), stabiliser.value(z)
     series = algebra.graph.zero
@@ -146,7 +143,7 @@ def _odd(name: str) -> Callable[..., Form]:
     return lambda stabiliser, z: _starting_like(stabiliser, z, name, stabiliser.value(z).call(name))
 
 
-def _circular(stabiliser: "Stabiliser", name: str, z: sp.Expr) -> Form:
+def _circular(stabiliser: Stabiliser, name: str, z: sp.Expr) -> Form:
     """Near a zero away from the origin, the rounding of the argument is all that is left."""
     u, call = stabiliser.value(z), getattr(sp, name)(z)
     if stabiliser.probe.crosses_zero(call, along_time=True):
@@ -157,7 +154,7 @@ def _circular(stabiliser: "Stabiliser", name: str, z: sp.Expr) -> Form:
     return stabiliser.algebra.from_value(value, stabiliser.probe.sign(call) == 1, 0)
 
 
-def _lambert(stabiliser: "Stabiliser", z: sp.Expr, branch: sp.Expr = sp.S.Zero) -> Form:
+def _lambert(stabiliser: Stabiliser, z: sp.Expr, branch: sp.Expr = sp.S.Zero) -> Form:
     value = stabiliser.value(z).call("lambertw", int(branch))
     if branch == 0:
         argument = stabiliser.form(z)

@@ -4,19 +4,18 @@ Signs are learnt by probing, not proved. A wrong guess takes the log of a negati
 NaN sends that point to arbitrary precision, so it costs time and not correctness.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import reduce
 from itertools import combinations
+from typing import NamedTuple
 
 import numpy as np
 import sympy as sp
 
-from symlife.codegen import differences, integrals
 from symlife.codegen.forms import Algebra, Atom, Form
 from symlife.codegen.graph import Node
-from symlife.codegen.special_functions import FORMS
 from symlife.errors import DeclarationError
 from symlife.language.algebra import factored, powers_of, value_at
 from symlife.language.probing import Probe
@@ -46,8 +45,18 @@ class Scope:
     depth: int = 0  # of integrals
 
 
+class Rules(NamedTuple):
+    """How to treat what is no product. Each rule calls the stabiliser back for its parts."""
+
+    stable_sum: Callable[["Stabiliser", sp.Expr, int], Form]
+    sum_as_written: Callable[["Stabiliser", sp.Expr], Form]
+    integral: Callable[["Stabiliser", sp.Expr], Form]
+    functions: Mapping[type, Callable[..., Form]]
+
+
 class Stabiliser:
-    def __init__(self, algebra: Algebra, scope: Scope) -> None:
+    def __init__(self, rules: Rules, algebra: Algebra, scope: Scope) -> None:
+        self.rules = rules
         self.algebra, self.graph, self.scope, self.probe = (
             algebra,
             algebra.graph,
@@ -63,7 +72,7 @@ class Stabiliser:
         self._open_sums: list[sp.Expr] = []
 
     def within(self, scope: Scope) -> "Stabiliser":
-        return Stabiliser(self.algebra, scope)
+        return Stabiliser(self.rules, self.algebra, scope)
 
     def varies(self, expression: sp.Expr) -> bool:
         return not expression.free_symbols.isdisjoint(self.varying)
@@ -121,7 +130,7 @@ class Stabiliser:
     def form(self, expression: sp.Expr) -> Form:
         if expression not in self._forms:
             if expression in self._open_sums:
-                return differences.as_written(self, expression)
+                return self.rules.sum_as_written(self, expression)
             self._forms[expression] = self._new_form(expression)
         return self._forms[expression]
 
@@ -133,7 +142,7 @@ class Stabiliser:
             return self.algebra.from_value(self.graph.node(value), value > 0)
         if expression.is_Add:
             self._open_sums.append(expression)
-            result = differences.stable_sum(self, expression, len(self._open_sums))
+            result = self.rules.stable_sum(self, expression, len(self._open_sums))
             self._open_sums.pop()
             return result
         if (
@@ -148,9 +157,9 @@ class Stabiliser:
         if isinstance(expression, sp.Piecewise):
             return self._piecewise(expression)
         if isinstance(expression, sp.Integral):
-            return integrals.by_quadrature(self, expression)
-        if type(expression) in FORMS:
-            return FORMS[type(expression)](self, *expression.args)
+            return self.rules.integral(self, expression)
+        if type(expression) in self.rules.functions:
+            return self.rules.functions[type(expression)](self, *expression.args)
         raise DeclarationError(
             f"Code cannot be generated for {type(expression).__name__} in {expression}. Write it "
             "with exp, log, powers, gamma or error functions, or as an Integral."

@@ -12,15 +12,19 @@ import os
 import re
 import sys
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache, partial
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
+from typing import TYPE_CHECKING
 
-import symlife
 from symlife.errors import SymlifeError
 from symlife.files import write_atomically
 from symlife.language.declaration import Declaration
+from symlife.version import __version__
+
+if TYPE_CHECKING:
+    from symlife.runtime.generated_family import Family
 
 _GENERATING_FOLDERS = ("language", "derive", "codegen", "runtime/standalone", "runtime/compiled")
 _SEAL = "# sha256: "
@@ -63,22 +67,37 @@ def check_once(declaration: Declaration, check: Callable[[], object]) -> None:
         write_sealed(path, "")
 
 
+def family_of(declaration: Declaration) -> "Family":
+    """Equal declarations share one family, and with it their compiled kernels and start values."""
+    return _family(json.dumps(declaration))
+
+
+@lru_cache(maxsize=256)
+def _family(text: str) -> "Family":
+    from symlife.runtime.generated_family import Family
+
+    declaration = json.loads(text)
+    return Family(module_for(declaration), partial(loops_for, declaration), family_of)
+
+
 def module_for(declaration: Declaration) -> ModuleType:
-    return _committed(declaration) or _cached(declaration, ".py", "source_of")
+    return _committed(declaration) or _cached(declaration, loops=False)
 
 
 def loops_for(declaration: Declaration) -> ModuleType:
     path = cache_path(declaration, "_loops.py")
     if path.stem not in sys.modules:  # where Numba looks when it loads compiled code
-        sys.modules[path.stem] = _cached(declaration, "_loops.py", "loops_of")
+        sys.modules[path.stem] = _cached(declaration, loops=True)
     return sys.modules[path.stem]
 
 
-def _cached(declaration: Declaration, suffix: str, stage: str) -> ModuleType:
-    path = cache_path(declaration, suffix)
+def _cached(declaration: Declaration, loops: bool) -> ModuleType:
+    path = cache_path(declaration, "_loops.py" if loops else ".py")
     source = read_sealed(path)
     if source is None:
-        source = getattr(import_module("symlife.codegen.driver"), stage)(declaration)
+        from symlife.codegen import driver
+
+        source = driver.loops_of(declaration) if loops else driver.source_of(declaration)
         write_sealed(path, source)
     return load(source, path)
 
@@ -121,11 +140,13 @@ def _committed(declaration: Declaration) -> ModuleType | None:
 @cache
 def _toolkit_digest() -> str:
     """Cover the generating code as well as the version, as installs from git share a version."""
-    package = Path(symlife.__file__).parent
+    from importlib import resources
+
+    package = Path(__file__).parents[1]
     files = [path for folder in _GENERATING_FOLDERS for path in (package / folder).rglob("*.py")]
-    files += Path(import_module("symlife.templates").__path__[0]).glob("*.py.jinja")
+    files += Path(str(resources.files("symlife.templates"))).glob("*.py.jinja")
     texts = sorted(path.read_text(encoding="utf-8") for path in files)
-    return _digest(symlife.__version__ + "".join(texts))
+    return _digest(__version__ + "".join(texts))
 
 
 def _digest(text: str) -> str:

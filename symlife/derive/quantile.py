@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-import mpmath as mp
 import sympy as sp
 
 from symlife.language.definition import Definition
 from symlife.language.precise import evaluate
 from symlife.language.probing import parameter_values
+from symlife.multiprecision import mp
 from symlife.timelimit import attempt
 
 _SECONDS = 8.0

@@ -1,1 +1,1 @@
-"""Samples, likelihoods, estimates and their uncertainty. Nothing here imports SymPy."""
+"""From a family and a sample to an estimate. Nothing here imports SymPy."""

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numba import njit, types
 
-from symlife.fitting.optimiser import (
+from symlife.fitting.ascent_settings import (
     EDGE_BEND,
     EDGE_SHARE,
     FIRST_REACH,

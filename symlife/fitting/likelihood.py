@@ -5,49 +5,25 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from symlife.api.declaring import ModelLike, model
 from symlife.fitting.sample import Sample
 from symlife.fitting.terms import Term, compressed, terms_of
 from symlife.runtime.compiled.running import THREADED_EVALUATIONS, call_of
-from symlife.runtime.family import Family, Totals
+from symlife.runtime.generated_family import Family, Totals
+from symlife.runtime.standalone.arrays import Floats, Values
 
+LikelihoodFunction = Callable[..., tuple[Values, Floats, Floats]]
 # Past this many rows, keeping log(x) and the like would cost too much memory.
 _MOST_REMEMBERED = 2_000_000
 
 
-def likelihood(
-    source: ModelLike,
-    /,
-    times: Any = None,
-    *,
-    event: Any = None,
-    lower: Any = None,
-    upper: Any = None,
-    entry: Any = None,
-    truncation: Any = None,
-    weights: Any = None,
-    backend: str = "auto",
-) -> Callable[..., tuple[Any, Any, Any]]:
-    """Return a function from parameter values to (log-likelihood, score, observed information).
-
-    The data are given as to ``fit``. Arrays of parameter values give arrays of results.
-    """
-    family = model(source).family
-    sample = Sample.of(
-        times,
-        event=event,
-        lower=lower,
-        upper=upper,
-        entry=entry,
-        truncation=truncation,
-        weights=weights,
-    )
+def likelihood_function(family: Family, sample: Sample, backend: str) -> LikelihoodFunction:
     check_times(family, sample)
     backend = family.choose_backend(backend, 10.0 * sample.lower.size)
     total = LogLikelihood(family, terms_of(sample, time_origin(family)), backend)
 
-    def at(*ordered: Any, **values: Any) -> tuple[Any, Any, Any]:
+    def at(*ordered: ArrayLike, **values: ArrayLike) -> tuple[Values, Floats, Floats]:
         params = family.check(dict(zip(family.parameters, ordered, strict=False)) | values)
         return total(np.moveaxis(np.array(np.broadcast_arrays(*params)), 0, -1), careful=True)[:3]
 

@@ -6,22 +6,24 @@ from typing import Any
 
 import numpy as np
 
+from symlife.fitting.ascent_settings import (
+    EDGE_BEND,
+    EDGE_SHARE,
+    FIRST_REACH,
+    HUGE,
+    LEAST_DAMPING,
+    LONGEST_REACH,
+    NEGLIGIBLE,
+    NOISY,
+    NOISY_SHARE,
+)
 from symlife.fitting.space import Space
-from symlife.runtime.compiled.running import share
-from symlife.runtime.family import Totals
+from symlife.runtime.generated_family import Totals
+from symlife.workers import on_threads
 
 # From parameters (rows, p) and each row's sample (rows,) to the totals that are to be maximised.
 Objective = Callable[[Any, Any], Totals]
 
-FIRST_REACH, LONGEST_REACH = 1.5, 6.0
-LEAST_DAMPING = 1e-14
-HUGE = 1e100  # LAPACK may not converge on larger entries
-# The rounding error is only estimated, so a value that has this much is not trusted at all.
-NOISY, NOISY_SHARE = 0.01, 1e-9
-NEGLIGIBLE = 1e-17  # a step that promises this share of the value is not worth a pass
-# Near an edge the likelihood is straight in a parameter, and so exponential in its log. Newton's
-# step there is 1, however far there is to go: less of that curvature makes it longer.
-EDGE_SHARE, EDGE_BEND = 0.03, 0.25
 _ROWS_A_JOB = 256
 
 
@@ -126,7 +128,7 @@ def _compiled(
         ascend(calls, space.ends, *columns, *settings)
     else:
         jobs = [slice(row, row + _ROWS_A_JOB) for row in range(0, count, _ROWS_A_JOB)]
-        share(ascend, [(calls, space.ends, *(c[j] for c in columns), *settings) for j in jobs])
+        on_threads(ascend, [(calls, space.ends, *(c[j] for c in columns), *settings) for j in jobs])
     score, information = states[:, 2 : 2 + size], states[:, 2 + size :].reshape(count, size, size)
     return Climb(params, free, samples, states[:, 0], score, information, states[:, 1], promise)
 

@@ -14,7 +14,7 @@ from symlife.fitting.sample import Sample
 from symlife.fitting.space import Space
 from symlife.fitting.starts import usual_params
 from symlife.fitting.terms import terms_of
-from symlife.runtime.family import Family
+from symlife.runtime.generated_family import Family
 
 _SEARCH_PASSES, _POLISHING_PASSES = 120, 5
 

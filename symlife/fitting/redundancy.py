@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from symlife.fitting.starts import cloud_of
-from symlife.runtime.family import Family
+from symlife.runtime.generated_family import Family
 
 _NO_EFFECT = 1e-10
 

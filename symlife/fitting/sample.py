@@ -1,14 +1,36 @@
 """Lifetime data, checked: each row says between which two times its unit failed."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
+from operator import attrgetter
+from typing import Any, Protocol, TypeAlias, runtime_checkable
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from symlife.errors import DataError
+from symlife.runtime.standalone.arrays import Floats
 
 COLUMNS = ("lower", "upper", "entry", "truncation", "weights")
+
+
+@runtime_checkable
+class Columns(Protocol):
+    """What ``read_data`` and ``dataset`` return."""
+
+    def keywords(self) -> Mapping[str, Floats]: ...
+
+    def place(self, row: int) -> str: ...
+
+
+@runtime_checkable
+class Censored(Protocol):
+    """SciPy's ``CensoredData``, known without importing ``scipy.stats``."""
+
+    def num_censored(self) -> int: ...
+
+
+Times: TypeAlias = "ArrayLike | Iterator[float] | Columns | Censored | Sample"
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,20 +46,32 @@ class Sample:
     entry: Any = None
     truncation: Any = None
     weights: Any = None
-    origin: Any = None  # what read_data or dataset returned, which knows each row's line
+    origin: Columns | None = None  # it knows each row's line
 
     @classmethod
-    def of(cls, times: Any = None, **columns: Any) -> "Sample":
+    def of(
+        cls,
+        times: "Times | None" = None,
+        event: ArrayLike | None = None,
+        lower: ArrayLike | None = None,
+        upper: ArrayLike | None = None,
+        entry: ArrayLike | None = None,
+        truncation: ArrayLike | None = None,
+        weights: ArrayLike | None = None,
+    ) -> "Sample":
         """Check the times and the keywords of ``fit``, or pass on data that is read already."""
+        columns = {"event": event, "lower": lower, "upper": upper, "entry": entry}
+        columns |= {"truncation": truncation, "weights": weights}
         given = {name: column for name, column in columns.items() if column is not None}
         if isinstance(times, Sample):
             if given:
                 raise DataError(f"The sample is complete already; leave out {', '.join(given)}.")
             return times
-        origin = times if hasattr(times, "keywords") else None
-        if times is not None:
-            given = ({"times": times} if origin is None else origin.keywords()) | given
-        return _checked(given, origin)
+        if isinstance(times, Columns):
+            return _checked({**times.keywords(), **given}, times)
+        if isinstance(times, Censored):
+            return _checked(_bounds_of(times) | given, None)
+        return _checked(given if times is None else {"times": times, **given}, None)
 
     @classmethod
     def right_censored(cls, times: Any, event: Any = None) -> "Sample":
@@ -68,18 +102,32 @@ class Sample:
         _refuse(self.origin, bad, problem)
 
 
-def _place(origin: Any, row: int) -> str:
+def _bounds_of(data: Censored) -> dict[str, Floats]:
+    """SciPy offers no public way to read the values back."""
+    try:
+        exact, left, right, spans = attrgetter("_uncensored", "_left", "_right", "_interval")(data)
+    except AttributeError:
+        raise DataError(
+            "This SciPy's CensoredData cannot be read. Give lower and upper instead."
+        ) from None
+    return {
+        "lower": np.concatenate([exact, np.full(len(left), -np.inf), right, spans[:, 0]]),
+        "upper": np.concatenate([exact, left, np.full(len(right), np.inf), spans[:, 1]]),
+    }
+
+
+def _place(origin: Columns | None, row: int) -> str:
     return f"row {row + 1} (index {row})" if origin is None else origin.place(row)
 
 
-def _refuse(origin: Any, bad: Any, problem: Callable[[int], str]) -> None:
+def _refuse(origin: Columns | None, bad: Any, problem: Callable[[int], str]) -> None:
     if np.count_nonzero(bad):
         row, others = int(np.argmax(bad)), np.count_nonzero(bad) - 1
         more = f" and {others:,} more" if others else ""
         raise DataError(f"In {_place(origin, row)}{more}: {problem(row)}")
 
 
-def _column(name: str, given: Any, origin: Any) -> Any:
+def _column(name: str, given: Any, origin: Columns | None) -> Any:
     if hasattr(given, "columns"):
         raise DataError(f"{name} is a whole table. Pass one column, such as table['time'].")
     raw = np.ma.filled(given.astype(float), np.nan) if np.ma.isMaskedArray(given) else given
@@ -110,7 +158,7 @@ def _number(cell: Any, if_none: float) -> float | None:
         return None
 
 
-def _checked(given: dict[str, Any], origin: Any) -> Sample:
+def _checked(given: dict[str, Any], origin: Columns | None) -> Sample:
     bounds = given.keys() & {"lower", "upper"}
     if len(bounds) != (0 if "times" in given else 2) or (bounds and "event" in given):
         raise DataError("Give either times (with event, if any are censored), or lower and upper.")
@@ -162,3 +210,17 @@ def _check_rows(sample: Sample) -> None:
         )
         if not weights.any():
             raise DataError("Every weight is 0, so the sample is empty.")
+
+
+def is_right_censored(sample: Sample) -> bool:
+    """Tell whether each row is exact or right-censored, and none is truncated on the right."""
+    whole = sample.truncation is None or np.all(sample.truncation == np.inf)
+    return bool(whole and np.all(sample.exact | (sample.upper == np.inf)))
+
+
+def filled_columns(sample: Sample) -> list[Any]:
+    """Return lower, upper, entry, truncation and weights, without the rows of weight 0."""
+    optional = ((sample.entry, -np.inf), (sample.truncation, np.inf), (sample.weights, 1.0))
+    filled = (np.full(sample.lower.shape, none) if c is None else c for c, none in optional)
+    columns = [sample.lower, sample.upper, *filled]
+    return [column[columns[-1] > 0] for column in columns]

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from symlife.fitting.space import Space
-from symlife.runtime.family import Family
+from symlife.runtime.generated_family import Family
 
 CLOUD_SIZE = 128
 _REACH = 3.5

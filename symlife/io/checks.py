@@ -1,12 +1,11 @@
 """Checks on rows that read cleanly, but may not mean what they seem to."""
 
 import re
-import warnings
 from collections.abc import Mapping
 
 import numpy as np
 
-from symlife.errors import DataError, SymlifeWarning
+from symlife.errors import DataError, SymlifeWarning, warn
 from symlife.io import cells
 from symlife.io.data import Column
 from symlife.io.header import cells_of
@@ -45,11 +44,11 @@ def check_against_bounds(upper: Field, failed: np.ndarray, columns: Mapping[str,
 
 def warn_of_fractions(field: Field, weights: Column) -> None:
     if (weights != np.round(weights)).any():
-        warnings.warn(
-            f"The {field.label} was taken to count units, but it holds fractions. If it is a "
-            f"measurement, give {flag('weights', 'none')}.",
-            SymlifeWarning,
-            stacklevel=5,
+        warn(
+            SymlifeWarning(
+                f"The {field.label} was taken to count units, but it holds fractions. If it is a "
+                f"measurement, give {flag('weights', 'none')}."
+            )
         )
 
 
@@ -59,9 +58,9 @@ def warn_of_total(field: Field, times: Column) -> None:
             len(times) > 5 and times[-1] > 0 and np.isclose(times[:-1].sum(), times[-1], 1e-9, 0)
         )
     if is_sum:
-        warnings.warn(
-            f"The last time (line {field.lines[-1]}) is the sum of the others. If it is a total, "
-            "delete that line.",
-            SymlifeWarning,
-            stacklevel=5,
+        warn(
+            SymlifeWarning(
+                f"The last time (line {field.lines[-1]}) is the sum of the others. If it is a "
+                "total, delete that line."
+            )
         )

@@ -1,11 +1,10 @@
 """Decide what a file is: a table with a header, one without, or a list of times."""
 
 import re
-import warnings
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from symlife.errors import DataError, SymlifeWarning
+from symlife.errors import DataError, SymlifeWarning, warn
 from symlife.io import codes, lists
 from symlife.io.cells import text_of
 from symlife.io.header import Header, Line, cells_of, find_header, numbers_in
@@ -126,11 +125,11 @@ def _note_skipped(lines: Sequence[Line], reason: str, notes: list[str]) -> None:
 def _check_lone_name(line: Line, first_row: Line, header: Header, notes: list[str]) -> None:
     """Above a single column, a mistyped time looks like a name and a missing one like a gap."""
     if not header.timed and _WORD_AND_NUMBER.fullmatch(line.text.strip()):
-        warnings.warn(
-            f"Line {line.number}, {quoted(line.text)}, was taken for a header. If it is a time, "
-            "correct it.",
-            SymlifeWarning,
-            stacklevel=5,
+        warn(
+            SymlifeWarning(
+                f"Line {line.number}, {quoted(line.text)}, was taken for a header. If it is a "
+                "time, correct it."
+            )
         )
     if gap := list(range(line.number + 1 + header.has_units, first_row.number)):
         notes.append(f"Skipped {line_numbers(gap)}, with no data, below the header.")

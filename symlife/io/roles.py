@@ -1,10 +1,9 @@
 """Give each role its column: as the user said, or by the usual names, and never by a guess."""
 
-import warnings
 from collections import defaultdict
 from typing import NoReturn
 
-from symlife.errors import DataError, SymlifeWarning, suggestion
+from symlife.errors import DataError, SymlifeWarning, suggestion, warn
 from symlife.io import codes, names
 from symlife.io.layout import Layout
 from symlife.io.numbers import DATE, is_number, is_value
@@ -197,9 +196,9 @@ def _warn_of_unused(layout: Layout, roles: Roles, options: Options) -> None:
             what, option = "marks the failures", "event"
         else:
             continue
-        warnings.warn(
-            f"The {label(layout, index)} was not used. If it {what}, give "
-            f"{flag(option, _handle(layout, index))}; if not, {flag(option, 'none')}.",
-            SymlifeWarning,
-            stacklevel=5,
+        warn(
+            SymlifeWarning(
+                f"The {label(layout, index)} was not used. If it {what}, give "
+                f"{flag(option, _handle(layout, index))}; if not, {flag(option, 'none')}."
+            )
         )

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
-import mpmath as mp
 import sympy as sp
 
 from symlife.domain import Domain
@@ -15,6 +14,7 @@ from symlife.language.algebra import derivative
 from symlife.language.precise import evaluate
 from symlife.language.probing import parameter_values
 from symlife.language.series import NotAPowerSeriesError, taylor
+from symlife.multiprecision import mp
 from symlife.timelimit import TimeLimitError, within
 
 VARIABLE = sp.Symbol("u#", real=True)

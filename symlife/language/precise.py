@@ -4,8 +4,10 @@ from collections.abc import Callable, Mapping
 from itertools import pairwise
 from typing import Any
 
-import mpmath as mp
 import sympy as sp
+
+from symlife.multiprecision import mp
+from symlife.timelimit import symbolic_turn
 
 MAX_DIGITS = 20_000
 # Terms that differ by a small quantity may agree up to this power of it.
@@ -27,7 +29,7 @@ def evaluate(
     """Return the value to ``digits`` digits. One that cancels at every precision tried is 0."""
     working, result = digits + 10, None
     while working <= max_digits:
-        with mp.workdps(working):
+        with symbolic_turn(), mp.workdps(working):
             walk = _Walk({symbol: _number(value) for symbol, value in values.items()}, digits)
             try:
                 result = walk(expression)
@@ -46,8 +48,8 @@ def evaluate(
 
 def _number(value: Any) -> Any:
     if isinstance(value, sp.Basic):
-        return _Walk({}, mp.mp.dps)(value)
-    return mp.mpmathify(value)
+        return _Walk({}, mp.dps)(value)
+    return mp.convert(value)
 
 
 def _exp(z: Any) -> Any:
@@ -115,7 +117,7 @@ class _Walk:
 
     def cancels_exactly(self) -> bool:
         """Tell whether every digit was lost, though nothing is small enough to have been hidden."""
-        return self.lost >= mp.mp.dps > 300 + _MAX_CONTACT * self.spread
+        return self.lost >= mp.dps > 300 + _MAX_CONTACT * self.spread
 
     def _visit(self, expression: sp.Basic) -> tuple[Any, float]:
         if expression not in self.known:
@@ -130,7 +132,7 @@ class _Walk:
         if expression in (sp.true, sp.false):
             return bool(expression), 0.0
         if not expression.args:
-            return expression._to_mpmath(mp.mp.prec, allow_ints=False), 0.0
+            return mp.convert(expression._to_mpmath(mp.prec, allow_ints=False)), 0.0
         if isinstance(expression, sp.Piecewise):
             chosen = (value for value, when in expression.args if self._visit(when)[0])
             return self._visit(next(chosen, sp.nan))
@@ -155,7 +157,7 @@ class _Walk:
         if not sizes or not mp.isfinite(total):
             return total, max(losses)
         unknown = max((loss for v, loss in zip(values, losses, strict=True) if not v), default=0)
-        lost = max(size + loss for size, loss in sizes) - _size(total) if total else mp.mp.dps
+        lost = max(size + loss for size, loss in sizes) - _size(total) if total else mp.dps
         return total, max(lost, unknown)
 
     def _function(self, name: str, values: tuple[Any, ...], lost: float) -> tuple[Any, float]:
@@ -166,7 +168,7 @@ class _Walk:
         if name in _SATURATING:
             self.spread = max(self.spread, float(min(abs(argument), 1e9)) ** _SATURATING[name])
         if name in ("log", "cos", "sin", "acos") and argument:  # zeros away from the origin
-            lost += max(0, min(0, _size(argument)) - _size(value)) if value else mp.mp.dps
+            lost += max(0, min(0, _size(argument)) - _size(value)) if value else mp.dps
         elif name in ("exp", "uppergamma", "erfc") and argument and value:
             lost += max(0, _size(argument)) * (2 if name == "erfc" else 1)
         return value, lost

@@ -6,7 +6,6 @@ Suspect points are found in floats, many at a time, and each is confirmed in mpm
 from collections.abc import Iterator
 from typing import Any
 
-import mpmath as mp
 import numpy as np
 import sympy as sp
 
@@ -15,6 +14,7 @@ from symlife.language.algebra import value_at
 from symlife.language.definition import Definition
 from symlife.language.precise import breakpoints, evaluate
 from symlife.language.probing import PARAMETER_SETS, Probe
+from symlife.multiprecision import mp
 from symlife.timelimit import attempt
 
 Point = dict[sp.Symbol, Any]

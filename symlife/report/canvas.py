@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from symlife.errors import SymlifeError, require
-from symlife.fitting.result import Fit
+from symlife.fitting.record import FitRecord
 from symlife.tables import one_line
 
 Axes = Any  # Matplotlib's, which is optional
@@ -71,13 +71,13 @@ def labelled(things: Any) -> list[tuple[str, Any]]:
             "There is nothing to plot: no distribution, and no fit with an estimate."
         )
     for label, thing in pairs:
-        if isinstance(thing, Fit) and not thing.has_estimate:
+        if isinstance(thing, FitRecord) and not thing.has_estimate:
             raise SymlifeError(f"The fit of {label} has no estimate to plot. {thing.message}")
     return pairs
 
 
 def _label(thing: Any) -> str:
-    if isinstance(thing, Fit):
+    if isinstance(thing, FitRecord):
         return thing.model.name
     params = getattr(thing, "params", {})
     return ", ".join(

@@ -6,8 +6,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from symlife.errors import SymlifeError
-from symlife.fitting import nonparametric
-from symlife.fitting.result import Fit
+from symlife.fitting.record import FitRecord
+from symlife.inference import bands, nonparametric
+from symlife.inference.profile import profile as profile_of
 from symlife.report import canvas
 from symlife.report.canvas import DATA_COLOUR, Axes
 from symlife.report.model_figures import cap_at_poles
@@ -115,7 +116,7 @@ def weibull_paper(source: Any, /, *, ax: Axes | None = None) -> Axes:
 
 
 def profile(
-    fit: Fit,
+    fit: FitRecord,
     /,
     parameter: str,
     values: ArrayLike | None = None,
@@ -124,7 +125,7 @@ def profile(
     ax: Axes | None = None,
 ) -> Axes:
     """Draw a parameter's profile log-likelihood, with the cut-off of its interval."""
-    found = fit.profile(parameter, values, level=level)
+    found = profile_of(fit, parameter, values, level)
     ax = canvas.axes(ax)
     ax.plot(found.values, found.loglik, **canvas.line_style(0))
     best = ax.plot(fit.params[parameter], fit.loglik, "o", color=canvas.colour(0))[0]
@@ -156,7 +157,7 @@ def _fitted_band(ax: Axes, seen: Observed, times: np.ndarray, level: float) -> l
     fit = seen.fits[0][1]
     if fit.status != "converged" or seen.is_conditional(fit):
         return []
-    band = fit.predict("sf", times, level=level)
+    band = bands.predict(fit, "sf", times, level)
     shade = ax.fill_between(times, band.lower, band.upper, color=canvas.colour(0), alpha=0.2, lw=0)
     return [(shade, f"{level * 100:g}% band of the fit")]
 

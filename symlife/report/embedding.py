@@ -6,7 +6,13 @@ import warnings
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
-from symlife.errors import MissingExtraError, SymlifeError, SymlifeWarning, require
+from symlife.errors import (
+    MissingExtraError,
+    SymlifeError,
+    SymlifeWarning,
+    require,
+    warn,
+)
 from symlife.progress import progress
 
 _STYLE: Any = {"font.size": 9.5, "svg.hashsalt": "symlife", "svg.fonttype": "path"}
@@ -22,7 +28,7 @@ def pictures(drawings: Mapping[str, Callable[..., Any]]) -> tuple[list[Picture],
     try:
         style = require("matplotlib.style", "plot", "Drawing the report's plots")
     except MissingExtraError as error:
-        warnings.warn(f"The report has no plots. {error}", SymlifeWarning, stacklevel=4)
+        warn(SymlifeWarning(f"The report has no plots. {error}"))
         return [], [str(error)]
     drawn, notes = [], []
     with style.context(["default", _STYLE]), warnings.catch_warnings():

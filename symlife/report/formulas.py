@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from symlife.api.model import Model
+from symlife.declared import Declared
 from symlife.mathml import typeset
 from symlife.timelimit import attempt
 
@@ -15,13 +15,13 @@ class Formulas(NamedTuple):
     domains: str
 
 
-def formulas_of(model: Model, name: str) -> Formulas:
+def formulas_of(model: Declared, name: str) -> Formulas:
     equations = attempt(_SECONDS, lambda: _latex(model)) or []
     domains = ", ".join(f"{parameter} in {domain}" for parameter, domain in model.domains.items())
     return Formulas(name, [typeset(equation) for equation in equations], domains)
 
 
-def _latex(model: Model) -> list[str]:
+def _latex(model: Declared) -> list[str]:
     from sympy import latex
 
     symbolic = model.symbolic

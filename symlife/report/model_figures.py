@@ -7,8 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from symlife.api.declaring import model
-from symlife.api.model import Model
+from symlife.declared import Declared, resolve
 from symlife.errors import SymlifeError
 from symlife.report import canvas
 from symlife.report.canvas import Axes
@@ -53,8 +52,8 @@ def cap_at_poles(ax: Axes, curves: list[np.ndarray], floor: float = 0.0) -> None
 
 
 def _distributions(source: Any, parameters: Any) -> list[tuple[str, Any]]:
-    if isinstance(source, Model | str | os.PathLike):
-        family = model(source)
+    if isinstance(source, Declared | str | os.PathLike):
+        family = resolve(Declared, source)
         if parameters is None:
             example = ", ".join(f'"{name}": [...]' for name in family.parameters)
             raise SymlifeError(

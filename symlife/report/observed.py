@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 
 from symlife.errors import SymlifeError
-from symlife.fitting.nonparametric import kaplan_meier
-from symlife.fitting.result import Fit
+from symlife.fitting.record import FitRecord
 from symlife.fitting.sample import COLUMNS, Sample
+from symlife.inference.nonparametric import kaplan_meier
 from symlife.report import canvas
 
 
@@ -22,16 +22,18 @@ class Observed:
     def __init__(self, source: Any, level: float = 0.95) -> None:
         several = list(source.values()) if isinstance(source, dict) else source
         first = several[0] if isinstance(several, list | tuple) and several else several
-        has_fits = hasattr(source, "fits") or isinstance(first, Fit)
+        has_fits = hasattr(source, "fits") or isinstance(first, FitRecord)
         self.fits = canvas.labelled(source) if has_fits else []
         self.data = self.fits[0][1].sample if has_fits else Sample.of(source)
         self.level = level
-        if not all(isinstance(fit, Fit) and _same(fit.sample, self.data) for _, fit in self.fits):
+        if not all(
+            isinstance(fit, FitRecord) and _same(fit.sample, self.data) for _, fit in self.fits
+        ):
             raise SymlifeError("Fits in one figure must all be fits to the same data.")
 
     @cached_property
     def curve(self) -> Any:
-        return kaplan_meier(self.data, level=self.level)
+        return kaplan_meier(self.data, self.level)
 
     @cached_property
     def window(self) -> tuple[float, float]:
@@ -58,22 +60,22 @@ class Observed:
         kept = usable[canvas.thinned(len(usable))]
         return times[kept], shares[kept]
 
-    def is_conditional(self, fit: Fit) -> bool:
+    def is_conditional(self, fit: FitRecord) -> bool:
         return self._mass(fit) != (1.0, 0.0)
 
-    def sf(self, fit: Fit, times: np.ndarray) -> np.ndarray:
+    def sf(self, fit: FitRecord, times: np.ndarray) -> np.ndarray:
         start, end = self._mass(fit)
-        return (fit.distribution.sf(times) - end) / (start - end)
+        return np.asarray((fit.distribution.sf(times) - end) / (start - end))
 
-    def pdf(self, fit: Fit, times: np.ndarray) -> np.ndarray:
+    def pdf(self, fit: FitRecord, times: np.ndarray) -> np.ndarray:
         start, end = self._mass(fit)
-        return fit.distribution.pdf(times) / (start - end)
+        return np.asarray(fit.distribution.pdf(times) / (start - end))
 
-    def quantile(self, fit: Fit, shares: np.ndarray) -> np.ndarray:
+    def quantile(self, fit: FitRecord, shares: np.ndarray) -> np.ndarray:
         start, end = self._mass(fit)
-        return fit.distribution.isf(start - shares * (start - end))
+        return np.asarray(fit.distribution.isf(start - shares * (start - end)))
 
-    def _mass(self, fit: Fit) -> tuple[float, float]:
+    def _mass(self, fit: FitRecord) -> tuple[float, float]:
         first, last = self.window
         end = float(fit.distribution.sf(last)) if np.isfinite(last) else 0.0
         return float(fit.distribution.sf(first)), end

@@ -2,25 +2,25 @@
 
 import os
 import time
-import warnings
 from collections.abc import Callable
 from functools import partial
-from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import jinja2
-
-from symlife import __version__, plot
-from symlife.errors import SymlifeError, SymlifeWarning
+from symlife.errors import SymlifeError, held_warnings, warn
 from symlife.files import write_atomically
 from symlife.fitting.driver import fit_quietly
-from symlife.fitting.result import Fit
+from symlife.fitting.record import FitRecord
 from symlife.fitting.sample import Sample
+from symlife.inference.goodness import goodness_of_fit
+from symlife.inference.ranking import Ranking
+from symlife.report import data_figures, model_figures
 from symlife.report.data_section import data_section
 from symlife.report.embedding import pictures
 from symlife.report.formulas import Formulas, formulas_of
 from symlife.tables import Table
+from symlife.templating import fill
+from symlife.version import __version__
 
 Drawings = dict[str, Callable[..., Any]]
 _DETAILED_MODELS = 3
@@ -38,7 +38,7 @@ class _Part(NamedTuple):
 
 
 def write_fit_report(
-    fit: Fit,
+    fit: FitRecord,
     path: str | os.PathLike[str],
     *,
     title: str | None = None,
@@ -47,8 +47,7 @@ def write_fit_report(
     """Write a fit's page, with intervals and bands at ``level``."""
     data, name = data_section(fit.sample), fit.model.name
     replications = _affordable_replications(fit)
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", SymlifeWarning)
+    with held_warnings() as caught:
         part = _part(f"Model: {name}", name, fit, level, replications)
         drawings = _data_drawings(fit, level) if fit.has_estimate else _bare(fit.sample, level)
         drawn = pictures(drawings | _profiles(fit, level))
@@ -66,7 +65,7 @@ def write_fit_report(
     )
 
 
-def _affordable_replications(fit: Fit) -> int:
+def _affordable_replications(fit: FitRecord) -> int:
     """A model that holds an integral may take seconds for each refit."""
     if not fit.has_estimate or len(fit.sample.lower) > _MAX_REFITTED_ROWS:
         return 0
@@ -77,7 +76,7 @@ def _affordable_replications(fit: Fit) -> int:
 
 
 def write_comparison_report(
-    comparison: Any, path: str | os.PathLike[str], *, title: str | None = None
+    comparison: Ranking, path: str | os.PathLike[str], *, title: str | None = None
 ) -> Path:
     """Write a comparison's page, with the formulas and the plots of its best models."""
     if not comparison.fits:
@@ -85,8 +84,7 @@ def write_comparison_report(
     sample = next(iter(comparison.fits.values())).sample
     ranked = [(name, fit) for name, fit in comparison.fits.items() if fit.has_estimate]
     best, data = dict(ranked[:_DETAILED_MODELS]), data_section(sample)
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", SymlifeWarning)
+    with held_warnings() as caught:
         parts = [
             _part(f"{rank}. {name}", name, fit, 0.95, 0)
             for rank, (name, fit) in enumerate(best.items(), 1)
@@ -109,31 +107,28 @@ def write_comparison_report(
     )
 
 
-def _write(path: str | os.PathLike[str], caught: list[Any], drawn: Any, **content: Any) -> Path:
+def _write(path: str | os.PathLike[str], caught: list[Warning], drawn: Any, **content: Any) -> Path:
     """Render the page. What was warned of on the way goes on it, and to the caller too."""
     for warning in caught:
-        warnings.warn(warning.message, stacklevel=4)
-    raised = [str(w.message) for w in caught if issubclass(w.category, SymlifeWarning)]
-    content["warnings"] = list(dict.fromkeys([*content["warnings"], *raised]))
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(import_module("symlife.templates").__path__),
-        undefined=jinja2.StrictUndefined,
-        autoescape=True,
-        trim_blocks=True,
-    )
-    page = environment.get_template("report.html.jinja").render(
-        version=__version__, pictures=drawn[0], picture_notes=drawn[1], **content
+        warn(warning)
+    content["warnings"] = list(dict.fromkeys([*content["warnings"], *map(str, caught)]))
+    page = fill(
+        "report.html.jinja",
+        version=__version__,
+        pictures=drawn[0],
+        picture_notes=drawn[1],
+        **content,
     )
     return write_atomically(path, page)
 
 
-def _verdict(fit: Fit) -> str:
+def _verdict(fit: FitRecord) -> str:
     if not fit.has_estimate:
         return f"There is no estimate (status: {fit.status})."
     return f"Status: {fit.status}. Log-likelihood {fit.loglik:.4f}, AIC {fit.aic:.4f}."
 
 
-def _warnings_of(fit: Fit) -> list[str]:
+def _warnings_of(fit: FitRecord) -> list[str]:
     return [*([] if fit.status == "converged" else [fit.message]), *fit.notes]
 
 
@@ -142,12 +137,12 @@ def _without_notes(table: Table) -> Table:
     return Table(table.columns, table.rows, table.title, digits=table.digits)
 
 
-def _part(heading: str, name: str, fit: Fit, level: float, replications: int) -> _Part:
+def _part(heading: str, name: str, fit: FitRecord, level: float, replications: int) -> _Part:
     formulas = formulas_of(fit.model, name)
     if not fit.has_estimate:
         return _Part(heading, formulas, None, None, [])
     try:
-        goodness, notes = fit.goodness_of_fit(replications).table(), []
+        goodness, notes = goodness_of_fit(fit, replications).table(), []
     except SymlifeError as error:
         goodness, notes = None, [f"No goodness-of-fit statistics. {error}"]
     return _Part(heading, formulas, fit.table(level), goodness, notes)
@@ -164,29 +159,29 @@ def _estimates_of(fits: list[tuple[str, Any]]) -> Table | None:
 
 def _bare(sample: Sample, level: float) -> Drawings:
     return {
-        "Survival": partial(plot.survival, sample, level=level),
-        "Weibull probability paper": partial(plot.weibull_paper, sample),
-        "Total time on test": partial(plot.ttt, sample),
+        "Survival": partial(data_figures.survival, sample, level=level),
+        "Weibull probability paper": partial(data_figures.weibull_paper, sample),
+        "Total time on test": partial(data_figures.ttt, sample),
     }
 
 
 def _data_drawings(fits: Any, level: float) -> Drawings:
     return {
-        "Survival": partial(plot.survival, fits, level=level),
-        "Histogram and fitted density": partial(plot.histogram, fits),
-        "P-P plot": partial(plot.pp, fits),
-        "Q-Q plot": partial(plot.qq, fits),
-        "Fitted hazard": partial(plot.hazard, fits),
-        "Total time on test": partial(plot.ttt, fits),
-        "Weibull probability paper": partial(plot.weibull_paper, fits),
+        "Survival": partial(data_figures.survival, fits, level=level),
+        "Histogram and fitted density": partial(data_figures.histogram, fits),
+        "P-P plot": partial(data_figures.pp, fits),
+        "Q-Q plot": partial(data_figures.qq, fits),
+        "Fitted hazard": partial(model_figures.hazard, fits),
+        "Total time on test": partial(data_figures.ttt, fits),
+        "Weibull probability paper": partial(data_figures.weibull_paper, fits),
     }
 
 
-def _profiles(fit: Fit, level: float) -> Drawings:
+def _profiles(fit: FitRecord, level: float) -> Drawings:
     if not fit.has_estimate or len(fit.sample.lower) > 50 * _MAX_REFITTED_ROWS:
         return {}
     return {
-        f"Profile likelihood of {name}": partial(plot.profile, fit, name, level=level)
+        f"Profile likelihood of {name}": partial(data_figures.profile, fit, name, level=level)
         for name in fit.params
         if name not in fit.fixed
     }

@@ -1,174 +1,154 @@
-"""One distribution: a family at given parameter values, with SciPy's method names."""
+"""One distribution, with its properties under SciPy's method names."""
 
-from collections.abc import Callable, Mapping
-from typing import Any, cast
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, TypeAlias, cast
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from symlife.errors import SymlifeError
 from symlife.runtime import moments, shapes
-from symlife.runtime.family import Family
+from symlife.runtime.generated_family import Family
+from symlife.runtime.law import Law, as_numbers
 from symlife.runtime.order_statistics import OrderStatistic
+from symlife.runtime.standalone.arrays import Floats, Values
 from symlife.runtime.standalone.quantile import solve_quantile
 
+if TYPE_CHECKING:
+    from scipy.stats._distn_infrastructure import rv_continuous_frozen
 
-class Distribution:
-    """Make one by calling a model. Parameters may be arrays; they broadcast with the times."""
+Seed: TypeAlias = "int | np.random.Generator | np.random.RandomState | None"
 
-    def __init__(self, family: Family, values: Mapping[str, Any]) -> None:
-        self.family = family
-        self._values = family.check(values)
 
-    @property
-    def params(self) -> dict[str, Any]:
-        pairs = zip(self.family.parameters, self._values, strict=True)
-        return {name: value if value.ndim else float(value) for name, value in pairs}
+class Distribution(Law):
+    """Make one by calling a model. Parameters may be arrays; they broadcast with the times.
 
-    def __repr__(self) -> str:
-        values = ", ".join(f"{name}={value!r}" for name, value in self.params.items())
-        return f"{self.family.name}({values})"
+    Example:
+        >>> law = sl.model("exponential")(rate=0.5)
+        >>> print(law.hazard([1, 10]), law.mean().round(6))
+        [0.5 0.5] 2.0
+    """
 
-    def support(self) -> tuple[Any, Any]:
-        lower, upper = np.broadcast_arrays(*self.family.support(*self._values))
-        return lower[()], upper[()]
+    def rvs(
+        self,
+        size: int | tuple[int, ...] | None = None,
+        random_state: Seed = None,
+        *,
+        age: ArrayLike | None = None,
+    ) -> Values:
+        """Draw lifetimes. A cured unit's is infinite.
 
-    def logpdf(self, x: Any) -> Any:
-        return self.family.logpdf(_numbers(x), *self._values)
-
-    def logcdf(self, x: Any) -> Any:
-        return self.family.logcdf(_numbers(x), *self._values)
-
-    def logsf(self, x: Any) -> Any:
-        return self.family.logsf(_numbers(x), *self._values)
-
-    def loghazard(self, x: Any) -> Any:
-        return self.family.loghazard(_numbers(x), *self._values)
-
-    def pdf(self, x: Any) -> Any:
-        return _exp(self.logpdf(x))
-
-    def cdf(self, x: Any) -> Any:
-        return _exp(self.logcdf(x))
-
-    def sf(self, x: Any) -> Any:
-        return _exp(self.logsf(x))
-
-    def hazard(self, x: Any) -> Any:
-        return _exp(self.loghazard(x))
-
-    def cumulative_hazard(self, x: Any) -> Any:
-        return 0.0 - self.logsf(x)
-
-    def mass_at_infinity(self) -> Any:
-        """The chance of never failing: the cure fraction."""
-        return self.sf(np.inf)
-
-    def ppf(self, q: Any) -> Any:
-        return self.family.ppf(_numbers(q), *self._values)
-
-    def isf(self, q: Any) -> Any:
-        return self.family.isf(_numbers(q), *self._values)
-
-    def median(self) -> Any:
-        return self.ppf(0.5)
-
-    def rvs(self, size: Any = None, random_state: Any = None, *, age: Any = None) -> Any:
-        """Draw lifetimes, given survival to ``age`` if there is one. A cured unit's is infinite."""
+        Args:
+            size: The shape of the result.
+            random_state: A seed, or one of NumPy's generators.
+            age: Draw given survival to this age.
+        """
         is_legacy = isinstance(random_state, np.random.RandomState)
-        rng = random_state if is_legacy else np.random.default_rng(random_state)
-        ages = () if age is None else (_numbers(age),)
+        rng: Any = random_state if is_legacy else np.random.default_rng(random_state)
+        ages = () if age is None else (as_numbers(age),)
         if size is None:
             size = np.broadcast_shapes(*(value.shape for value in (*ages, *self._values)))
         levels = np.maximum(rng.random(size), 2.0**-54)
         return _residual_isf(self.family, levels, *ages, self._values) if ages else self.isf(levels)
 
-    def reversed_hazard(self, x: Any) -> Any:
-        with np.errstate(invalid="ignore"):
-            return _exp(self.logpdf(x) - self.logcdf(x))
-
-    def moment(self, order: Any, *, central: bool = False) -> Any:
-        """A raw or central moment of any real order; infinite where it does not exist."""
+    def moment(self, order: ArrayLike, *, central: bool = False) -> Values:
+        """The raw, or ``central``, moment of any real ``order``; infinite where there is none."""
         return self._each(lambda law, r: moments.moment(law, r, central), order)
 
-    def incomplete_moment(self, order: Any, x: Any) -> Any:
-        """The integral of t**order * pdf(t) up to x."""
+    def incomplete_moment(self, order: ArrayLike, x: ArrayLike) -> Values:
+        """The integral of t to the power ``order``, times the density, up to ``x``."""
         return self._each(lambda law, r, end: moments.about(law, r, upper=end), order, x)
 
-    def mean(self) -> Any:
+    def mean(self) -> Values:
+        """The mean lifetime."""
         return self.moment(1)
 
-    def var(self) -> Any:
+    def var(self) -> Values:
+        """The variance."""
         return self.moment(2, central=True)
 
-    def std(self) -> Any:
+    def std(self) -> Values:
+        """The standard deviation."""
         return np.sqrt(self.var())
 
-    def skewness(self) -> Any:
+    def skewness(self) -> Values:
+        """The third standardised moment."""
         return self._each(lambda law: moments.standardized(law, 3))
 
-    def kurtosis(self, *, excess: bool = False) -> Any:
+    def kurtosis(self, *, excess: bool = False) -> Values:
         """The fourth standardised moment, which is 3 for a normal law; ``excess`` subtracts 3."""
         return self._each(lambda law: moments.standardized(law, 4)) - 3 * excess
 
-    def macgillivray_skewness(self, u: Any) -> Any:
+    def macgillivray_skewness(self, u: ArrayLike) -> Values:
+        """The skewness of the quantiles at ``u`` and 1 - u; at 1/4 it is Bowley's."""
         early, late = self.ppf(u), self.isf(u)
         return (late + early - 2 * self.median()) / (late - early)
 
-    def mgf(self, t: Any) -> Any:
+    def mgf(self, t: ArrayLike) -> Values:
+        """The moment generating function at ``t``."""
         return self._each(moments.mgf, t)
 
-    def mean_residual_life(self, age: Any) -> Any:
+    def mean_residual_life(self, age: ArrayLike) -> Values:
+        """The mean of the life that is left at ``age``."""
         return self._each(moments.mean_residual_life, age)
 
-    def mean_deviation(self, about: str = "mean") -> Any:
-        """E|X - c|, about the "mean" or the "median"."""
+    def mean_deviation(self, about: str = "mean") -> Values:
+        """E|X - c|, where c is what ``about`` names: the "mean" or the "median"."""
         centre = getattr(self, _choice(about, ("mean", "median")))()
         return self._each(moments.mean_deviation, centre)
 
-    def lorenz(self, p: Any) -> Any:
+    def lorenz(self, p: ArrayLike) -> Values:
+        """The share of all lifetime that the shortest-lived share ``p`` has."""
         return self._each(moments.lorenz, p)
 
-    def bonferroni(self, p: Any) -> Any:
+    def bonferroni(self, p: ArrayLike) -> Values:
+        """The Lorenz curve at ``p``, over p."""
         with np.errstate(invalid="ignore"):
-            return self.lorenz(p) / _numbers(p)
+            return self.lorenz(p) / as_numbers(p)
 
-    def entropy(self) -> Any:
+    def entropy(self) -> Values:
         """Shannon's, in nats."""
         return self._each(moments.entropy)
 
-    def mode(self) -> Any:
+    def mode(self) -> Values:
+        """The time at which the density is highest."""
         return self._each(shapes.mode)
 
-    def fisher_information(self) -> Any:
+    def fisher_information(self) -> Floats:
         """The expected information of one uncensored observation."""
         return moments.fisher_information(self._single())
 
     def stress_strength(self, stress: "Distribution") -> float:
-        """P(X > Y), for X from this distribution and an independent Y from the other."""
+        """P(X > Y), for X from this distribution and an independent Y from ``stress``."""
         return moments.stress_strength(self._single(), stress._single())
 
     def order_statistic(self, k: int, n: int) -> "Distribution":
-        """The distribution of the k-th smallest of n."""
+        """The distribution of the ``k``-th smallest of ``n``."""
         return Distribution(cast(Family, OrderStatistic(self.family, k, n)), self.params)
 
     def hazard_shape(self) -> shapes.Shape:
+        """The hazard's shape, with its turning points."""
         return shapes.shape(self.loghazard, shapes.grid(self._single()))
 
     def pdf_shape(self) -> shapes.Shape:
+        """The density's shape, with its turning points."""
         return shapes.shape(self.logpdf, shapes.grid(self._single()))
 
     def is_smaller(self, other: "Distribution", order: str = "stochastic") -> bool:
-        """Compare in the "stochastic", "hazard_rate" or "likelihood_ratio" order."""
+        """Compare with ``other``.
+
+        The ``order`` is "stochastic", "hazard_rate" or "likelihood_ratio".
+        """
         order = _choice(order, ("stochastic", "hazard_rate", "likelihood_ratio"))
         return shapes.is_smaller(self._single(), other._single(), order)
 
     def domain_of_attraction(self, extreme: str = "max") -> shapes.Attraction:
-        """The limit law of the sample's "max" or "min", with its exponent."""
+        """The limit law of the sample's ``extreme``, "max" or "min", with its exponent."""
         return shapes.domain_of_attraction(
             self._single(), _choice(extreme, ("max", "min")) == "max"
         )
 
-    def to_scipy(self) -> Any:
+    def to_scipy(self) -> "rv_continuous_frozen":
         """Return a frozen ``scipy.stats`` distribution."""
         from symlife.runtime.scipy_bridge import frozen
 
@@ -179,9 +159,9 @@ class Distribution:
             raise SymlifeError("This takes one value for each parameter, and not an array.")
         return self
 
-    def _each(self, function: Callable[..., float], *arguments: Any) -> Any:
+    def _each(self, function: Callable[..., float], *arguments: ArrayLike) -> Values:
         """Apply a function of one distribution and some numbers over all that broadcast."""
-        columns = np.broadcast(0.0, *map(_numbers, arguments), *self._values)
+        columns = np.broadcast(0.0, *map(as_numbers, arguments), *self._values)
         results = []
         for _, *row in columns:
             values = dict(zip(self.family.parameters, row[len(arguments) :], strict=True))
@@ -219,15 +199,3 @@ def _choice(given: str, known: tuple[str, ...]) -> str:
     if given not in known:
         raise SymlifeError(f"Expected one of {', '.join(known)}, not {given!r}.")
     return given
-
-
-def _numbers(given: Any) -> Any:
-    try:
-        return np.asarray(given, dtype=float)
-    except (TypeError, ValueError) as error:
-        raise SymlifeError(f"Expected numbers: {error}.") from None
-
-
-def _exp(log: Any) -> Any:
-    with np.errstate(over="ignore", under="ignore"):
-        return np.exp(log)

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from symlife.errors import SymlifeError
-from symlife.runtime.family import Family
+from symlife.runtime.generated_family import Family
 from symlife.runtime.standalone.quantile import solve_quantile
 
 

@@ -1,16 +1,43 @@
 """A distribution as one of SciPy's."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+import numpy as np
 from scipy import stats
 
-if TYPE_CHECKING:
-    from symlife.runtime.distribution import Distribution
+from symlife.runtime import moments
+from symlife.runtime.law import Law
+
+_SHARED = ("pdf", "logpdf", "cdf", "logcdf", "sf", "logsf", "ppf", "isf")
 
 
-def frozen(law: "Distribution") -> Any:
-    names = ("pdf", "logpdf", "cdf", "logcdf", "sf", "logsf", "ppf", "isf", "entropy")
-    methods = {f"_{name}": staticmethod(getattr(law, name)) for name in names}
-    bridge = type("Bridge", (stats.rv_continuous,), {**methods, "_munp": staticmethod(law.moment)})
+def _from_the_law(name: str) -> Any:
+    return lambda self, x: getattr(self.law, name)(x)
+
+
+class Bridge(stats.rv_continuous):
+    """It has no shape parameters: ``law`` holds their values."""
+
+    def __init__(self, law: Law, **settings: Any) -> None:
+        self.law = law
+        super().__init__(**settings)
+
+    def _updated_ctor_param(self) -> dict[str, Any]:
+        """Freezing makes another instance from these."""
+        return {**super()._updated_ctor_param(), "law": self.law}
+
+    def _shape_info(self) -> list[object]:
+        return []
+
+    _pdf, _logpdf, _cdf, _logcdf, _sf, _logsf, _ppf, _isf = map(_from_the_law, _SHARED)
+
+    def _entropy(self) -> float:
+        return moments.entropy(self.law)
+
+    def _munp(self, n: float) -> float:
+        return moments.moment(self.law, np.asarray(n).item(), False)
+
+
+def frozen(law: Law) -> Any:
     lower, upper = law.support()
-    return bridge(a=lower, b=upper, name=law.family.name, shapes="")()
+    return Bridge(law, a=lower, b=upper, name=law.family.name, shapes="")()

@@ -1,12 +1,11 @@
 """Shapes, orders and tails, read off a fine grid of quantiles. They are evidence, and not proof."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-if TYPE_CHECKING:
-    from symlife.runtime.distribution import Distribution
+from symlife.runtime.law import Law
 
 _NOISE = 1e-10
 _NAMES = {
@@ -28,7 +27,7 @@ class Attraction(NamedTuple):
     exponent: float | None
 
 
-def grid(law: "Distribution") -> Any:
+def grid(law: Law) -> Any:
     """Times that leave from 1e-30 to 1/2 in either tail."""
     cured = float(law.mass_at_infinity())
     tails = (1 - cured) * np.concatenate(
@@ -68,12 +67,12 @@ def _refined(log_function: Callable[[Any], Any], sign: int, low: float, high: fl
     return float((low + high) / 2)
 
 
-def mode(law: "Distribution") -> float:
+def mode(law: Law) -> float:
     candidates = np.array([*law.support(), *shape(law.logpdf, grid(law)).turning_points])
     return float(candidates[np.nanargmax(law.logpdf(candidates))])
 
 
-def is_smaller(first: "Distribution", second: "Distribution", order: str) -> bool:
+def is_smaller(first: Law, second: Law, order: str) -> bool:
     # Two curves may cross only where both are far beyond underflow.
     times = np.unique(
         np.concatenate([grid(first), grid(second), _far_out(first), _far_out(second)])
@@ -91,7 +90,7 @@ def is_smaller(first: "Distribution", second: "Distribution", order: str) -> boo
     return all(_at_most(low(times), high(times)) for low, high in pairs)
 
 
-def _far_out(law: "Distribution") -> Any:
+def _far_out(law: Law) -> Any:
     middle = float(law.ppf(0.5 * law.cdf(np.inf)))
     return middle * np.concatenate([np.geomspace(1e-60, 0.5, 60), np.geomspace(2, 1e60, 60)])
 
@@ -101,7 +100,7 @@ def _at_most(low: Any, high: Any) -> bool:
         return not np.any(low - high > _NOISE * (1 + np.minimum(np.abs(low), np.abs(high))))
 
 
-def domain_of_attraction(law: "Distribution", of_maximum: bool) -> Attraction:
+def domain_of_attraction(law: Law, of_maximum: bool) -> Attraction:
     """Von Mises' conditions: the hazard times the distance to the end settles, or grows."""
     if of_maximum and law.mass_at_infinity() > 0:
         return Attraction("none", None)

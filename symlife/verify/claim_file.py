@@ -7,15 +7,18 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
 
-from symlife.api import declaring
-from symlife.api.model import Model
+from symlife.declared import Declared, resolve
 from symlife.errors import SymlifeError, suggestion
 from symlife.files import check_keys, check_version, read_toml
 from symlife.io.datasets import DATASETS
-from symlife.verify.statement import Claim, DataSource, read_range
+from symlife.verify.claim import (
+    Claim,
+    DataSource,
+    read_range,
+)
 
 FORMAT_VERSION = 1
-_BUNDLED = Path(__file__).with_name("papers")
+_BUNDLED = Path(__file__).with_name("bundled")
 _FILE_KEYS = ("version", "citation", "note", "model", "models", "let", "variables", "claims")
 _CLAIM_KEYS = (
     *("id", "place", "note", "formula", "unchecked", "model", "let", "variables", "where"),
@@ -92,14 +95,14 @@ def _located(source: str | os.PathLike[str]) -> Path:
     return path
 
 
-def _model(given: Any, name: str, folder: Path) -> Model:
+def _model(given: Any, name: str, folder: Path) -> Declared:
     if isinstance(given, dict):
-        return Model({"name": name, **given})
+        return Declared({"name": name, **given})
     is_file = isinstance(given, str) and given.lower().endswith(".toml")
-    return declaring.model(folder / given if is_file else given)
+    return resolve(Declared, folder / given if is_file else given)
 
 
-def _entry(given: Any, file: Mapping[str, Any], models: dict[str, Model], path: Path) -> Entry:
+def _entry(given: Any, file: Mapping[str, Any], models: dict[str, Declared], path: Path) -> Entry:
     if not isinstance(given, dict) or not isinstance(given.get("id"), str):
         raise SymlifeError('Each claim needs an id in quotes, such as id = "eq3".')
     check_keys(given, _CLAIM_KEYS, f"claim {given['id']!r}")
@@ -116,7 +119,7 @@ def _entry(given: Any, file: Mapping[str, Any], models: dict[str, Model], path: 
 
 
 def _claim(
-    given: Mapping[str, Any], file: Mapping[str, Any], models: dict[str, Model], folder: Path
+    given: Mapping[str, Any], file: Mapping[str, Any], models: dict[str, Declared], folder: Path
 ) -> Claim:
     names = _texts(given if "model" in given else file, "model")
     if "model" not in given and "model" not in file:

@@ -6,12 +6,12 @@ from itertools import pairwise
 from operator import mul
 from typing import Any
 
-import mpmath as mp
 import sympy as sp
 
 from symlife.language import precise
 from symlife.language.precise import PrecisionError
-from symlife.verify import analysis, nodes
+from symlife.multiprecision import mp
+from symlife.verify import calculus, nodes
 
 _MAX_DIGITS = 8000
 _MAX_NESTED_DIGITS = 1500
@@ -120,7 +120,7 @@ class _Walk(precise._Walk):
     def _function(self, name: str, values: tuple[Any, ...], lost: float) -> tuple[Any, float]:
         if name != "uppergamma":
             return super()._function(name, values, lost)
-        return _upper_gamma(*values, mp.mp.prec), lost + max(0, precise._size(values[1]))
+        return _upper_gamma(*values, mp.prec), lost + max(0, precise._size(values[1]))
 
     def _is_counted(self, total: sp.Expr) -> bool:
         """Sums of whole numbers are exact, so a zero among them has lost nothing."""
@@ -138,25 +138,25 @@ class _Walk(precise._Walk):
 
     def _quadrature(self, integral: sp.Integral) -> tuple[Any, float]:
         body, variable, lower, upper = self._unpacked(integral)
-        digits = mp.mp.dps - _GUARD
+        digits = mp.dps - _GUARD
         kinks = [self._visit(kink)[0] for kink in _breakpoints(body, variable)]
         inside = sorted(k for k in kinks if min(lower, upper) < k < max(lower, upper))
         ends = [lower, *(inside if lower < upper else inside[::-1]), upper]
         function = self._function_of(body, variable, digits)
-        parts = [analysis.integral(function, a, b, digits) for a, b in pairwise(ends)]
+        parts = [calculus.integral(function, a, b, digits) for a, b in pairwise(ends)]
         return _with_loss(*map(mp.fsum, zip(*parts, strict=True)))
 
     def _repeated(self, operation: Any) -> tuple[Any, float]:
         body, variable, lower, upper = self._unpacked(operation)
-        digits = mp.mp.dps - _GUARD
+        digits = mp.dps - _GUARD
 
         def term(index: Any) -> Any:  # acceleration raises the precision as it goes
-            return self._function_of(body, variable, mp.mp.dps - _GUARD)(index)
+            return self._function_of(body, variable, mp.dps - _GUARD)(index)
 
         if not mp.isint(lower) or not (mp.isint(upper) or upper == mp.inf):
             raise ValueError("the ends of a sum must be whole numbers")
         if upper == mp.inf and isinstance(operation, sp.Sum):
-            return _with_loss(*analysis.series(term, int(lower), digits))
+            return _with_loss(*calculus.series(term, int(lower), digits))
         if upper - lower > 5000:
             raise PrecisionError("a sum or product has too many terms")
         terms = [term(mp.mpf(k)) for k in range(int(lower), int(upper) + 1)]
@@ -168,17 +168,17 @@ class _Walk(precise._Walk):
     def _bound(self, node: nodes.Binding) -> tuple[Any, float]:
         body, variable, *rest = node.args
         a, b = (self._visit(end)[0] for end in rest)
-        digits = mp.mp.dps - _GUARD
+        digits = mp.dps - _GUARD
         if isinstance(node, nodes.limit):
             function = self._function_of(body, variable, digits + 3, _MAX_DIGITS)
-            return analysis.limit(function, a, int(b), digits), _GUARD
+            return calculus.limit(function, a, int(b), digits), _GUARD
         if isinstance(node, nodes.root):
             # Near the zero all digits cancel, so the precision is fixed by how the body cancels
             # elsewhere: its terms are evaluated apart.
             terms = [self._function_of(t, variable, digits + 15) for t in sp.Add.make_args(body)]
             with mp.workdps(digits + 15):
-                return analysis.root(lambda t: mp.fsum(f(t) for f in terms), a, b, digits), _GUARD
-        signs = analysis.signs(self._function_of(body, variable, 5, 130), a, b)
+                return calculus.root(lambda t: mp.fsum(f(t) for f in terms), a, b, digits), _GUARD
+        signs = calculus.signs(self._function_of(body, variable, 5, 130), a, b)
         if isinstance(node, nodes.roots):
             return mp.mpf(max(0, len(signs) - 1)), 0.0
         patterns = list(nodes.SHAPES.values())
@@ -192,7 +192,7 @@ def _upper_gamma(a: Any, z: Any, _precision: int) -> Any:
 
 
 def _number(value: Any) -> Any:
-    return mp.mpf(value.p) / value.q if isinstance(value, sp.Rational) else mp.mpmathify(value)
+    return mp.mpf(value.p) / value.q if isinstance(value, sp.Rational) else mp.convert(value)
 
 
 def _is_ordinary(value: Any) -> bool:
@@ -214,7 +214,7 @@ def _gap(relation: Any) -> sp.Expr:
 def _with_loss(total: Any, size: Any) -> tuple[Any, float]:
     if not size or not mp.isfinite(total):
         return total, _GUARD
-    return total, _GUARD + (max(0.0, float(mp.log10(size / abs(total)))) if total else mp.mp.dps)
+    return total, _GUARD + (max(0.0, float(mp.log10(size / abs(total)))) if total else mp.dps)
 
 
 @lru_cache(maxsize=1024)

@@ -7,8 +7,11 @@ from collections.abc import Iterator, Sequence
 import sympy as sp
 
 from symlife.domain import Domain
+from symlife.verify.claim import (
+    WHOLE,
+    Range,
+)
 from symlife.verify.numeric import value_of
-from symlife.verify.quantities import WHOLE, Range
 from symlife.verify.statement import Statement
 
 Point = dict[sp.Symbol, sp.Rational]

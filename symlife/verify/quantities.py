@@ -2,22 +2,20 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import sympy as sp
 
-from symlife.api.model import Model
-from symlife.domain import Domain
+from symlife.declared import Declared
 from symlife.errors import FormulaError
 from symlife.language.generators import PowerSeries
 from symlife.verify import nodes
-
-if TYPE_CHECKING:
-    from symlife.verify.vocabulary import Scope
-
-WHOLE = "whole"  # stands for 1, 2, 3, ... where a range is expected
-UNIT, REAL = Domain(0, 1), Domain(-float("inf"), float("inf"))
-Range = Domain | str
+from symlife.verify.claim import (
+    REAL,
+    UNIT,
+    WHOLE,
+)
+from symlife.verify.variables import Variables
 
 _CURVES = (
     "pdf",
@@ -33,7 +31,7 @@ _OUTSIDE = {"pdf": (0, 0), "cdf": (0, 1), "sf": (1, 0), "hazard": (0, sp.nan)}
 
 
 class Quantities:
-    def __init__(self, model: Model, scope: "Scope") -> None:
+    def __init__(self, model: Declared, scope: Variables) -> None:
         self.exact, self.scope = model.symbolic, scope
         self.own = {s: scope.symbol(name) for name, s in self.exact.symbols.items()}
         self.support = tuple(end.xreplace(self.own) for end in self.exact.support)

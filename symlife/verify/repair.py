@@ -5,14 +5,14 @@ from dataclasses import replace
 from itertools import islice
 from typing import Any, NamedTuple
 
-import mpmath as mp
 import sympy as sp
 
 from symlife.language.formula import as_text
 from symlife.language.tokens import tokenize
-from symlife.verify import comparing
-from symlife.verify.comparing import FAILURES
+from symlife.multiprecision import mp
+from symlife.verify import point_comparison
 from symlife.verify.numeric import value_of
+from symlife.verify.point_comparison import FAILURES
 from symlife.verify.points import Point, points
 from symlife.verify.statement import Statement
 
@@ -34,7 +34,9 @@ def one_edit(statement: Statement, seed: int) -> Repair | None:
     for repair in _candidates(statement, *targets[0]):
         try:
             if all(
-                comparing.close(value_of(repair.formula, point, _DIGITS, 300), value, _DIGITS)
+                point_comparison.close(
+                    value_of(repair.formula, point, _DIGITS, 300), value, _DIGITS
+                )
                 for point, value in targets
             ):
                 return repair

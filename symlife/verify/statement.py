@@ -1,8 +1,8 @@
-"""A claim as written, and the exact statements that it makes about each of its models."""
+"""The exact statements that a claim makes about each of its models."""
 
 import re
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
 from typing import Any
@@ -10,45 +10,20 @@ from typing import Any
 import sympy as sp
 from sympy.logic.boolalg import Boolean
 
-from symlife.api.model import Model
-from symlife.domain import Domain
+from symlife.declared import Declared
 from symlife.errors import FormulaError, SymlifeError
-from symlife.verify import pasting
+from symlife.verify import pasted_equation
+from symlife.verify.claim import (
+    Claim,
+)
+from symlife.verify.claim import DataSource as DataSource  # pickles of 0.1.0 look for it here
 from symlife.verify.latex import CUSTOMARY
-from symlife.verify.quantities import WHOLE, Range
 from symlife.verify.vocabulary import Scope
 
 # Two sizes, so that n is told from any one number.
 SAMPLE_SIZES = (3, 4)
 # On the left these are the model's own. Elsewhere they usually name a baseline's.
 _HEADS = {**CUSTOMARY, "g": "pdf", "G": "cdf", "H": "cumulative_hazard"}
-
-
-class UndecidableError(Exception):
-    """A well-formed claim that speaks of something which could not be computed."""
-
-
-@dataclass(frozen=True)
-class DataSource:
-    name: str  # of a bundled set or a file
-    divide_by: float = 1
-    ignore_censoring: bool = False
-
-
-@dataclass(frozen=True)
-class Claim:
-    """Formulas that must all hold, for each of the models, wherever the conditions do."""
-
-    formulas: tuple[str, ...]
-    models: Mapping[str, Model] = field(default_factory=dict)
-    others: Mapping[str, Model] = field(default_factory=dict)  # called as pdf_name(x)
-    let: Mapping[str, str] = field(default_factory=dict)
-    variables: Mapping[str, Range] = field(default_factory=dict)
-    where: tuple[str, ...] = ()
-    sometimes: bool = False  # one point at which it holds is enough
-    rounded: bool = False  # the right side is a number cut to the digits shown
-    tolerance: float = 0.0  # allowed beyond the rounding
-    data: DataSource | None = None
 
 
 @dataclass(frozen=True)
@@ -80,12 +55,8 @@ class Statement:
         return set().union(*(part.free_symbols for part in parts)) - set(self.scope.known)
 
 
-def read_range(given: Any, name: str) -> Range:
-    return WHOLE if given in (WHOLE, "integer") else Domain.parse(given, name)
-
-
 def statements(claim: Claim) -> Iterator[Statement]:
-    models: Mapping[str, Model | None] = claim.models or {"": None}
+    models: Mapping[str, Declared | None] = claim.models or {"": None}
     for text in claim.formulas:
         for name, model in models.items():
             for size in SAMPLE_SIZES:
@@ -95,12 +66,12 @@ def statements(claim: Claim) -> Iterator[Statement]:
                     break
 
 
-def _scope(claim: Claim, model: Model | None, text: str, size: int) -> Scope:
+def _scope(claim: Claim, model: Declared | None, text: str, size: int) -> Scope:
     words = " ".join((text, *claim.where, *claim.let.values()))
     others = {name: other for name, other in claim.others.items() if f"_{name}(" in words}
     scope = Scope(model, claim.variables, claim.let, others, size)
     if claim.data is not None:
-        from symlife.verify.refitting import data_functions
+        from symlife.verify.data_vocabulary import data_functions
 
         scope.functions |= data_functions(claim.data, model, claim.others, scope)
     return scope
@@ -145,10 +116,10 @@ def _read(claim: Claim, text: str, model: str, scope: Scope) -> Iterator[Stateme
 
 def _pieces(text: str, scope: Scope) -> tuple[list[str], list[str]]:
     """Return the sides as formula text, and any conditions that follow a pasted equation."""
-    if not pasting.is_latex(text):
-        return [side.strip() for side in pasting.sides_of(text)], []
-    sides, conditions, whole_numbers = pasting.take_apart(text, scope.names)
-    letter, time = pasting.head_of(sides[0]) or ("", "")
+    if not pasted_equation.is_latex(text):
+        return [side.strip() for side in pasted_equation.sides_of(text)], []
+    sides, conditions, whole_numbers = pasted_equation.take_apart(text, scope.names)
+    letter, time = pasted_equation.head_of(sides[0]) or ("", "")
     if letter and len(sides) > 1 and letter not in {*scope.functions, *scope.ranges}:
         if letter in _HEADS:
             sides[0] = f"{_HEADS[letter]}({time})"

@@ -42,12 +42,14 @@ class Verdict:
 
     @property
     def holds(self) -> bool:
+        """Whether the status is "proved" or "agrees"."""
         return self.status in ("proved", "agrees")
 
     def __bool__(self) -> bool:
         return self.holds
 
     def to_dict(self) -> dict[str, Any]:
+        """Return the verdict as plain data."""
         return asdict(self)
 
     def __str__(self) -> str:

@@ -7,48 +7,41 @@ from typing import Any
 
 import sympy as sp
 
-from symlife.api.model import Model
-from symlife.domain import Domain
+from symlife.declared import Declared
 from symlife.errors import FormulaError, suggestion
-from symlife.language.algebra import value_at
-from symlife.language.definition import parameter_symbol
 from symlife.language.formula import names_in, parse
 from symlife.language.functions import CONSTANTS, FUNCTIONS
 from symlife.verify import nodes
+from symlife.verify.claim import (
+    WHOLE,
+    Range,
+)
 from symlife.verify.latex import from_latex
-from symlife.verify.pasting import is_latex
-from symlife.verify.quantities import REAL, WHOLE, Quantities, Range, replaced
+from symlife.verify.pasted_equation import is_latex
+from symlife.verify.quantities import Quantities, replaced
+from symlife.verify.variables import Variables
 
-_GREEK = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho"
-_SPELLED = dict(zip("αβγδεζηθικλμνξοπρστ", [*_GREEK.split(), "sigma", "tau"], strict=True))
 _HEAD = re.compile(r"\s*(\w+)\s*(?:\(([\w\s,]*)\))?\s*")
 
 
-class Scope:
-    """Reads formulas about one model, and learns the range of each variable as it goes."""
+class Scope(Variables):
+    """Reads formulas about one model."""
 
     def __init__(
         self,
-        model: Model | None,
+        model: Declared | None,
         variables: Mapping[str, Range],
         abbreviations: Mapping[str, str],
-        others: Mapping[str, Model],
+        others: Mapping[str, Declared],
         size: int,
     ) -> None:
-        self.ranges: dict[str, Range] = {**(model.domains if model else {}), **variables}
-        self.declared = {"x", *self.ranges}
-        self.times: set[sp.Expr] = set()  # the model's formulas hold only inside its support
-        self.closed_forms: dict[sp.Expr, Callable[[], sp.Expr]] = {}
+        super().__init__(model, variables)
         self.known: dict[sp.Symbol, sp.Rational] = {}  # numbers that came from data
         self.size, self.sample = size, list[sp.Symbol]()
-        self.x = model.symbolic.x if model else sp.Symbol("x", positive=True)
-        self._symbols = {"x": self.x}
         self._constants: dict[str, Callable[[], Any]] = {}
         self._patterns: dict[Any, nodes.Binding] = {}
-        self.integrates = False
         self._open: list[str] = []
         self.functions = self._operations()
-        self.support = (sp.S.Zero, sp.oo)
         if model:
             quantities = Quantities(model, self)
             self.support = quantities.support
@@ -90,25 +83,6 @@ class Scope:
             return self.read(text)
         finally:
             self.functions = trial
-
-    def symbol(self, name: str) -> sp.Symbol:
-        spelled = _SPELLED.get(name, name)
-        spellings = (name, spelled, "lam" if spelled == "lambda" else name)
-        name = next((option for option in spellings if option in self.ranges), name)
-        if name not in self._symbols:
-            given = self.ranges.get(name, REAL)
-            self._symbols[name] = (
-                parameter_symbol(name, given)
-                if isinstance(given, Domain)
-                else sp.Symbol(name, positive=True, integer=True)
-            )
-        return self._symbols[name]
-
-    def hint(self, argument: sp.Expr, kind: Range) -> None:
-        """Note that a variable's place in a call tells its range."""
-        if argument.is_Symbol:
-            self.ranges.setdefault(argument.name, kind)
-        self.declared |= {symbol.name for symbol in argument.free_symbols}
 
     def count_with(self, name: str) -> None:
         """Note a printed "k = 1, 2, ...": k is the model's order if it has one."""
@@ -158,18 +132,6 @@ class Scope:
             **{name: partial(self._shape, name) for name in nodes.SHAPES},
         }
 
-    def limit(self, body: sp.Expr, variable: sp.Symbol, point: sp.Expr) -> sp.Expr:
-        """Approach from inside the variable's range: from below only at its upper end."""
-        given = self.ranges.get(str(variable))
-        upper = given.upper if isinstance(given, Domain) else self.support[1]
-        below = point == sp.oo or (point - upper).is_zero
-        found = nodes.limit.over(body, variable, point, -1 if below else 1)
-        self.closed_forms[found] = lambda: _first(
-            value_at(body, {variable: point}),
-            lambda: sp.limit(body, variable, point, "-" if below else "+"),
-        )
-        return found
-
     def _integral(self, body: sp.Expr, *ranges: Any) -> sp.Expr:
         integral = FUNCTIONS["Integral"](body, *ranges)
         for variable, lower, _ in integral.limits:
@@ -201,7 +163,3 @@ class Scope:
 
     def _over_sample(self, body: sp.Expr) -> list[sp.Expr]:
         return [replaced(body, self.x, observation) for observation in self._observations()]
-
-
-def _first(found: sp.Expr | None, otherwise: Callable[[], sp.Expr]) -> sp.Expr:
-    return otherwise() if found is None else found

@@ -8,7 +8,7 @@ from scipy import stats
 
 import symlife as sl
 from symlife import catalog
-from symlife.report.catalogue_page import page
+from symlife.api.catalogue_page import page
 
 MAPPED = [name for name in sl.models() if catalog.entry(name).scipy]
 
@@ -59,4 +59,4 @@ def test_every_baseline_joins_every_generator(generator):
 
 def test_the_manual_page_is_current():
     written = (Path(__file__).parents[2] / "docs" / "catalogue.md").read_text(encoding="utf-8")
-    assert written == page(), "Run: python -m symlife.report.catalogue_page > docs/catalogue.md"
+    assert written == page(), "Run: python -m symlife.api.catalogue_page > docs/catalogue.md"

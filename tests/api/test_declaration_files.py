@@ -27,7 +27,7 @@ def test_a_file_as_editors_save_it(tmp_path, encoding):
 
 
 def test_a_version_1_file_with_every_key_opens():
-    model = sl.model(Path(__file__).with_name("every_key_version_1.toml"))
+    model = sl.model(Path(__file__).parents[1] / "released/0.1.0/declaration.toml")
     assert model.parameters == (
         "weight",
         "shape",

@@ -55,7 +55,7 @@ def test_every_tail_point_at_a_hard_edge(name, values):
 
 
 def test_the_measurement_sees_a_small_error(monkeypatch):
-    from symlife.runtime.family import Family
+    from symlife.runtime.generated_family import Family
 
     true = Family.logsf
     monkeypatch.setattr(Family, "logsf", lambda *args, **more: true(*args, **more) * (1 + 1e-9))

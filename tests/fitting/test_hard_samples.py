@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 from scipy import optimize, stats
 
 import symlife as sl
-from symlife.fitting.batch import solve
 from symlife.fitting.problem import Problem
 from symlife.fitting.sample import Sample
+from symlife.fitting.solving import solve
 
 INF = math.inf
 SHORT = {"times": [12, 25, 31, 44, 60, 60], "event": [1, 1, 1, 1, 0, 0]}

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from scipy import integrate, stats
 
 import symlife as sl
-from symlife.fitting.goodness.statistics import classical_p_values, edf_statistics
+from symlife.inference.edf_statistics import classical_p_values, edf_statistics
 
 
 @given(st.lists(st.floats(1e-30, 900), min_size=3, max_size=30))

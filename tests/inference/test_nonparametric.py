@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from scipy import optimize, stats
 
 import symlife as sl
-from symlife.fitting.turnbull import turnbull
+from symlife.inference.turnbull import turnbull
 
 rows = st.lists(st.tuples(st.integers(1, 9), st.booleans(), st.integers(1, 4)), min_size=1)
 

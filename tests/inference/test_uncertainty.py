@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from scipy import optimize, special, stats
 
 import symlife as sl
-from symlife.fitting.uncertainty.resampling import from_model, one_row_a_unit
+from symlife.inference.resampling import from_model, one_row_a_unit
 
 X = np.random.default_rng(7).exponential(2, 30)
 Z = stats.norm.ppf(0.975)

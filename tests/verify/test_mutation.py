@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import symlife as sl
 from symlife.language.formula import parse
-from symlife.verify import judging
+from symlife.verify import claim_verdict
 from symlife.verify.repair import edits
 
 # None of these models is the subject of a bundled paper.
@@ -40,7 +40,7 @@ def alters_the_value(formula, mutant):
 
 @pytest.mark.parametrize(("name", "quantity", "formula"), TRUE)
 def test_every_change_of_value_is_refuted(name, quantity, formula, monkeypatch):
-    monkeypatch.setattr(judging, "_explained", lambda verdict, *_: verdict)
+    monkeypatch.setattr(claim_verdict, "_explained", lambda verdict, *_: verdict)
     model = MODELS[name]()
     assert sl.check(model, f"{quantity} = {formula}").holds
     mutants = [text for _, text in edits(formula, [*model.parameters, "x"])]

@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 
 from symlife.errors import DataError
-from symlife.fitting.batch import Estimates, covariance, solve
 from symlife.fitting.likelihood import time_origin
 from symlife.fitting.problem import Problem
 from symlife.fitting.sample import Sample
-from symlife.runtime.family import Family, Totals
+from symlife.fitting.solving import Estimates, covariance, solve
+from symlife.runtime.generated_family import Family, Totals
 
 _BLOCK = 16_384
 _MAX_UNITS = 20_000_000

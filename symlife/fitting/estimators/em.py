@@ -1,23 +1,21 @@
 """EM for a latent-count model, plain or accelerated by SQUAREM (Varadhan and Roland 2008)."""
 
-import warnings
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
-from symlife.errors import FitWarning, SymlifeError
-from symlife.fitting.batch import Estimates, concluded, solve
+from symlife.errors import FitWarning, SymlifeError, warn
 from symlife.fitting.diagnosis import diagnose
 from symlife.fitting.estimators.em_steps import Steps
 from symlife.fitting.optimiser import Climb, curvature, maximize, standing
-from symlife.fitting.presenting import Tabular
 from symlife.fitting.problem import Problem
 from symlife.fitting.search import search
+from symlife.fitting.solving import Estimates, concluded, solve
 from symlife.fitting.space import Space
-from symlife.runtime.family import Family
-from symlife.tables import Table
+from symlife.runtime.generated_family import Family
+from symlife.tables import Table, Tabular
 
 _TOLERANCE = 1e-10  # the rise in log-likelihood that is left
 _EDGE_TOLERANCE = 1e-4  # EM tends to an edge and never arrives
@@ -203,10 +201,10 @@ def _warn_if_beaten(problem: Problem, result: Estimates, best: Climb) -> None:
     if gap > _SAME and problem.sample.lower.ndim == 1 and result.status[0] != "no_maximum":
         pairs = zip(problem.family.parameters, best.params[0], strict=True)
         place = ", ".join(f"{name} = {value:.6g}" for name, value in pairs)
-        warnings.warn(
-            f"EM ended {gap:.3g} log-likelihood units below the best maximum, at {place}. It "
-            "climbs from its start, and only where the count parameter is positive. Use "
-            "method='mle' for that maximum.",
-            FitWarning,
-            stacklevel=6,
+        warn(
+            FitWarning(
+                f"EM ended {gap:.3g} log-likelihood units below the best maximum, at {place}. It "
+                "climbs from its start, and only where the count parameter is positive. Use "
+                "method='mle' for that maximum."
+            )
         )

@@ -6,7 +6,7 @@ import numpy as np
 
 from symlife.fitting.optimiser import maximize
 from symlife.fitting.problem import Problem
-from symlife.runtime.family import Totals
+from symlife.runtime.generated_family import Totals
 
 
 class Steps:

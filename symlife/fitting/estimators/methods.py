@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 
 from symlife.errors import DataError
-from symlife.fitting.batch import Estimates
 from symlife.fitting.estimators.distance import least_squares, product_of_spacings
 from symlife.fitting.estimators.em import expectation_maximisation
-from symlife.fitting.nonparametric import is_right_censored
 from symlife.fitting.problem import Problem
+from symlife.fitting.sample import is_right_censored
+from symlife.fitting.solving import Estimates
 
 
 def estimate_by(problem: Problem, method: str) -> Estimates:

@@ -1,16 +1,13 @@
 """Compile a model's loops on first use, and run them, on several cores when the work is large."""
 
-import os
-import warnings
-from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from functools import cache
+from collections.abc import Callable
 from types import ModuleType
 from typing import Any
 
 import numpy as np
 
-from symlife.errors import SymlifeWarning
+from symlife.errors import SymlifeWarning, warn
+from symlife.workers import on_threads
 
 THREADED_EVALUATIONS = 25_000
 
@@ -30,11 +27,11 @@ class CompiledKernels:
             self._loops[kind] = function and compile_kernel(function)
         if self._loops[kind] is None and by_name and kind not in self._warned:
             self._warned.add(kind)
-            warnings.warn(
-                f"The {kind} kernel of {self._name} holds a special function or an integral that "
-                "cannot be compiled, so it runs in NumPy.",
-                SymlifeWarning,
-                stacklevel=2,
+            warn(
+                SymlifeWarning(
+                    f"The {kind} kernel of {self._name} holds a special function or an integral "
+                    "that cannot be compiled, so it runs in NumPy."
+                )
             )
         return self._loops[kind] and self._loops[kind].address
 
@@ -44,34 +41,6 @@ def call_of(address: int, x: Any, weights: Any, sign: int = 1) -> list[int]:
     counts = x if weights is None else weights
     places = [(a.ctypes.data, a.strides[0] * (a.ndim > 1 and len(a) > 1)) for a in (x, counts)]
     return [address, *places[0], *places[1], weights is not None, x.shape[-1], sign]
-
-
-def _threads() -> int:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return max(1, int(os.environ.get("NUMBA_NUM_THREADS") or cores or 1))
-
-
-@cache
-def _pool(size: int, _process: int) -> ThreadPoolExecutor:
-    """A forked process has none of its parent's threads, so each has its own pool."""
-    return ThreadPoolExecutor(size)
-
-
-def share(work: Callable[..., None], jobs: Sequence[Sequence[Any]]) -> None:
-    """Run work(*job) for every job, on this thread and one for each further core."""
-    threads = _threads()
-    count = min(threads, len(jobs))
-
-    def run(first: int) -> None:
-        for job in jobs[first::count]:
-            work(*job)
-
-    others = [_pool(threads, os.getpid()).submit(run, first) for first in range(1, count)]
-    try:
-        run(0)
-    finally:
-        for other in others:
-            other.result()
 
 
 def run_at(address: int, params: Any, x: Any, weights: Any, entries: Any) -> None:
@@ -91,6 +60,6 @@ def run_at(address: int, params: Any, x: Any, weights: Any, entries: Any) -> Non
         for start, part in zip(starts, parts, strict=True)
         for row in range(0, count, step)
     ]
-    share(run_rows, jobs)
+    on_threads(run_rows, jobs)
     entries[...] = parts.sum(axis=0)
     return None

@@ -1,15 +1,13 @@
 """The E-step of a latent-count model, from its generated moments."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
-from symlife.runtime.standalone.evaluation import Formulas, evaluate
-
 
 def expected_counts(
-    formulas: Formulas, order: int, x: Any, event: Any, params: Sequence[Any]
+    evaluator: Callable[..., Any], order: int, x: Any, event: Any, params: Sequence[Any]
 ) -> tuple[Any, Any, Any, Any, Any]:
     """Return E(J), E(M), Var(J), Cov(J, M), Var(M) for J units failed before x and M surviving.
 
@@ -19,7 +17,7 @@ def expected_counts(
     moments, failed = np.zeros((5, *x.shape)), event != 0
 
     def moment(name: str, rows: Any) -> Any:
-        return evaluate(formulas, name, x[rows], [param[rows] for param in params])
+        return evaluator(name, x[rows], [param[rows] for param in params])
 
     if failed.any():
         moments[0, failed] = max(order - 1, 0)

@@ -31,13 +31,17 @@ class Formulas:
     exact: Mapping[str, Callable[..., Any]]  # in mpmath; not for formulas that hold an integral
 
 
+def _warn_at_runtime(message: str) -> None:
+    warnings.warn(message, RuntimeWarning, stacklevel=4)
+
+
 def evaluate(
     formulas: Formulas,
     name: str,
     x: Any,
     params: Sequence[Any],
     careful: bool = True,
-    warning: type[Warning] = RuntimeWarning,
+    complain: Callable[[str], None] | None = _warn_at_runtime,
 ) -> Any:
     """Return one of the evaluators at x, broadcast with the parameters."""
     x = np.asarray(x, dtype=float)
@@ -57,12 +61,10 @@ def evaluate(
         found = np.array([_rescued(formulas, name, time, point) for time, *point in points])
         values[lost] = np.where(np.isnan(found), values[lost], found)
         lost &= np.isnan(values) & ~np.isnan(sum(params))
-        if lost.any():
-            warnings.warn(
+        if complain and lost.any():
+            complain(
                 f"{name} is NaN at {np.count_nonzero(lost)} point(s), first at x = {x[lost][0]:g}: "
-                "its formula cancels there, and mpmath is missing or did not settle.",
-                warning,
-                stacklevel=3,
+                "its formula cancels there, and mpmath is missing or did not settle."
             )
     return values[()]
 
@@ -125,8 +127,7 @@ def _limit(
     near = 10.0 ** (-decades * np.array([[1], [2], [3]]))
     offsets = np.where(end == 0, near, reach * np.array([[2.0**-30], [2.0**-40], [2.0**-50]]))
     points = np.where(np.isinf(end), 1 / near, end + np.sign(other - end) * offsets)
-    with warnings.catch_warnings(action="ignore"):
-        first, second, third = evaluate(formulas, name, points, params, careful)
+    first, second, third = evaluate(formulas, name, points, params, careful, None)
     if decades > 50 and np.isnan(third).any():  # the square of such a time overflows
         nearer = _limit(formulas, name, end, other, params, careful, decades / 2)
         first, second, third = np.where(np.isnan(third), nearer, [first, second, third])

@@ -6,6 +6,7 @@ mpmath is optional here: without it, those points stay NaN and the caller warns.
 import functools
 import itertools
 import math
+import threading
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -47,8 +48,9 @@ class _Functions:
         return self.uppergamma(0.5, z * z) / self.sqrt(self.pi) if z > 0 else 2
 
 
-@functools.cache
-def _functions_at(digits: int) -> _Functions | None:
+@functools.lru_cache(maxsize=32)
+def _functions_at(digits: int, _thread: int) -> _Functions | None:
+    """mpmath moves a context's precision as it works, so threads share none."""
     try:
         import mpmath
     except ImportError:
@@ -65,7 +67,7 @@ def precisely(
     size = len(params) * (len(params) + 3) // 2 + 1 if derivatives else 1
     previous: list[Any] = []
     for digits in RESCUE_DIGITS:
-        mp = _functions_at(digits)
+        mp = _functions_at(digits, threading.get_ident())
         if mp is None:
             break
 

@@ -1,0 +1,34 @@
+from . import plot as plot
+from .api.declaring import compound as compound
+from .api.declaring import cure as cure
+from .api.declaring import declare as declare
+from .api.declaring import exponentiated as exponentiated
+from .api.declaring import generator as generator
+from .api.declaring import marginalize as marginalize
+from .api.declaring import maximum as maximum
+from .api.declaring import minimum as minimum
+from .api.declaring import mixture as mixture
+from .api.declaring import model as model
+from .api.declaring import models as models
+from .api.declaring import shifted as shifted
+from .api.fit import Fit as Fit
+from .api.fitting import fit as fit
+from .api.fitting import likelihood as likelihood
+from .api.fitting import load as load
+from .api.generating import generate as generate
+from .api.inference import compare as compare
+from .api.inference import kaplan_meier as kaplan_meier
+from .api.inference import lr_test as lr_test
+from .api.inference import ttt as ttt
+from .api.model import Model as Model
+from .api.simulating import simulate as simulate
+from .api.verifying import check as check
+from .api.verifying import verify_paper as verify_paper
+from .errors import SymlifeError as SymlifeError
+from .errors import SymlifeWarning as SymlifeWarning
+from .io.datasets import dataset as dataset
+from .io.reading import read_data as read_data
+from .runtime.distribution import Distribution as Distribution
+from .verify.verdict import Verdict as Verdict
+
+__version__: str

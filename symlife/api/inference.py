@@ -1,0 +1,131 @@
+"""Ranking and testing models, and estimates that assume none."""
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from numpy.typing import ArrayLike
+
+from symlife.api.declaring import ModelLike
+from symlife.api.fit import Fit, as_fit
+from symlife.errors import SymlifeError
+from symlife.fitting.sample import Sample, Times
+from symlife.inference import likelihood_ratio, nonparametric
+from symlife.inference.ranking import Ranking, Row, rank
+from symlife.workers import Workers
+
+
+class Comparison(Ranking[Fit]):
+    """``rows`` runs from the best model to the worst, and then those with no estimate."""
+
+    def report(self, path: str | os.PathLike[str], *, title: str | None = None) -> Path:
+        """Write one self-contained HTML page to ``path``, headed by ``title``."""
+        from symlife.report.pages import write_comparison_report
+
+        return write_comparison_report(self, path, title=title)
+
+
+def compare(
+    models: ModelLike | Iterable[ModelLike] | Mapping[str, ModelLike] | None = None,
+    /,
+    times: "Times | None" = None,
+    *,
+    event: ArrayLike | None = None,
+    lower: ArrayLike | None = None,
+    upper: ArrayLike | None = None,
+    entry: ArrayLike | None = None,
+    truncation: ArrayLike | None = None,
+    weights: ArrayLike | None = None,
+    criterion: str = "aic",
+    method: str = "mle",
+    workers: Workers = None,
+) -> Comparison:
+    """Fit each model to the same data, and rank them. One that fails is listed last.
+
+    Args:
+        models: A list of models, names and files, or a dict from label to each; None for the
+            catalogue; or "all" for every baseline, alone and with every generator.
+        times, event, lower, upper, entry, truncation, weights: The data, as for ``fit``.
+        criterion: "aic", "aicc", "bic" or "hqic".
+        method: The estimator, as for ``fit``.
+        workers: A number of processes, a Dask client or a scheduler's address.
+
+    Example:
+        >>> sl.compare(["exponential", "weibull"], sl.dataset("guinea_pigs")).best.model.name
+        'weibull'
+    """
+    if times is None and lower is None:
+        raise SymlifeError("Give the models and then the data, as in compare(['weibull'], times).")
+    sample = Sample.of(times, event, lower, upper, entry, truncation, weights)
+    found = rank(models, sample, criterion, method, workers)
+    rows = (Row(row.name, as_fit(row.fit) if row.fit else None, *row[2:]) for row in found.rows)
+    return Comparison(tuple(rows), found.criterion)
+
+
+def lr_test(
+    null: Fit,
+    full: Fit,
+    /,
+    *,
+    method: str = "auto",
+    replications: int = 1000,
+    seed: int = 0,
+    workers: Workers = None,
+) -> likelihood_ratio.LikelihoodRatioTest:
+    """Test a model against a larger one by their likelihood ratio.
+
+    Args:
+        null: A fit with fixed parameters, or of a sub-model.
+        full: The larger model's fit to the same data.
+        method: "auto" takes a chi-square law inside the domain, a mixture of those on its edge,
+            and a bootstrap from the null fit where neither holds. "bootstrap" always simulates.
+        replications, seed, workers: For the bootstrap, as in ``Fit.bootstrap``.
+    """
+    return likelihood_ratio.lr_test(null, full, method, replications, seed, workers)
+
+
+def kaplan_meier(
+    times: "Times | None" = None,
+    *,
+    event: ArrayLike | None = None,
+    lower: ArrayLike | None = None,
+    upper: ArrayLike | None = None,
+    entry: ArrayLike | None = None,
+    truncation: ArrayLike | None = None,
+    weights: ArrayLike | None = None,
+    level: float = 0.95,
+) -> nonparametric.SurvivalCurve:
+    """Estimate the survival function with no model.
+
+    Left- or interval-censored rows, or right truncation, give Turnbull's estimate.
+
+    Args:
+        times, event, lower, upper, entry, truncation, weights: The data, as for ``fit``.
+        level: The level of the limits, which use Greenwood's variance on the log(-log) scale.
+
+    Example:
+        >>> print(sl.kaplan_meier([1, 2, 3, 4], event=[1, 0, 1, 0]).survival)
+        [0.75  0.375]
+    """
+    sample = Sample.of(times, event, lower, upper, entry, truncation, weights)
+    if not isinstance(times, Sample):  # a fit's own sample may be of a law on the whole line
+        nonparametric.refuse_negative(sample)
+    return nonparametric.kaplan_meier(sample, level)
+
+
+def ttt(
+    times: "Times | None" = None,
+    *,
+    event: ArrayLike | None = None,
+    lower: ArrayLike | None = None,
+    upper: ArrayLike | None = None,
+    entry: ArrayLike | None = None,
+    truncation: ArrayLike | None = None,
+    weights: ArrayLike | None = None,
+) -> nonparametric.TotalTimeOnTest:
+    """Return the scaled total time on test, up to the last failure.
+
+    Args:
+        times, event, lower, upper, entry, truncation, weights: The data, as for ``fit``.
+    """
+    return nonparametric.ttt(Sample.of(times, event, lower, upper, entry, truncation, weights))

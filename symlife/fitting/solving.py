@@ -1,0 +1,123 @@
+"""Solve a problem: one sample, or thousands at once."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from symlife.errors import held_warnings
+from symlife.fitting.ascent_settings import HUGE
+from symlife.fitting.diagnosis import Diagnosis, diagnose, has_estimate
+from symlife.fitting.optimiser import Climb, Objective, maximize
+from symlife.fitting.problem import Problem
+from symlife.fitting.search import Found, search
+from symlife.fitting.space import Space
+from symlife.fitting.supremum import approach
+
+_MOST_RECOMPUTED = 500  # rows, as each may take a millisecond in mpmath
+
+
+@dataclass(frozen=True)
+class Estimates:
+    """Each array has one row a fit."""
+
+    params: Any  # where there is no estimate, the last point reached
+    loglik: Any  # the objective's value
+    cov: Any  # NaN for a parameter on an edge, and 0 for a fixed one
+    status: Any
+    heading: Any  # -1 or 1 for a parameter at, or going to, its lower or upper end
+    unbounded: Any
+    ends: Climb | None = None  # every maximum found
+    trace: Any = None  # an iterative method's record
+    spikes: Any = None  # as heading, towards an unbounded peak that was set aside
+    space: Space | None = None  # the domain searched, if the method narrowed it
+
+
+def solve(problem: Problem, objective: Objective | None = None) -> Estimates:
+    """Maximise the log-likelihood, or another objective on its scale. The data are not checked."""
+    weights = problem.sample.weights
+    if objective is None and weights is not None and 0 < (unit := weights.max()) < 1:
+        # The search's tolerances are in log-likelihood, and suppose that a row counts about once.
+        scaled = solve(replace(problem, sample=replace(problem.sample, weights=weights / unit)))
+        ends = scaled.ends and replace(scaled.ends, value=scaled.ends.value * unit)
+        return replace(scaled, loglik=scaled.loglik * unit, cov=scaled.cov / unit, ends=ends)
+    objective = objective or problem.loglikelihood
+    with np.errstate(all="ignore"):
+        found = search(problem, objective)
+        best, origins = found.best()
+        if (spare := problem.redundancy.spare).any():
+            best = maximize(objective, problem.space, best.params, best.free & ~spare, best.samples)
+        diagnosis = diagnose(objective, problem.space, best, origins)
+        spikes = None
+        if diagnosis.unbounded.any() and None not in problem.family.fixed_ends:
+            spikes = _set_spikes_aside(problem, objective, found, best, diagnosis)
+        result = replace(concluded(problem, best, diagnosis, found.ends), spikes=spikes)
+        if problem.size == 1 and objective is problem.loglikelihood:
+            _refine_height(problem, best, result)
+        return result
+
+
+def _refine_height(problem: Problem, best: Climb, result: Estimates) -> None:
+    likelihood = problem.loglikelihood
+
+    def height(at: Climb) -> float:
+        is_doubtful = at.rounding[0] > 1e-8 or result.status[0] != "converged"
+        if (
+            is_doubtful
+            and np.isfinite(at.value[0])
+            and problem.sample.lower.size <= _MOST_RECOMPUTED
+        ):
+            with held_warnings(), np.errstate(all="ignore"):  # a NaN is passed over
+                value = likelihood.accurately(at.params[0])
+            if np.isfinite(value):
+                return value
+        return float(at.value[0] + at.rounding[0])
+
+    if result.status[0] == "no_maximum" and not result.unbounded[0]:
+        result.loglik[0] = approach(likelihood, problem.space, best, result.heading, height)
+        result.params[0] = best.params[0]
+    else:
+        result.loglik[0] = height(best)
+
+
+def _set_spikes_aside(
+    problem: Problem, objective: Objective, found: Found, best: Climb, diagnosis: Diagnosis
+) -> Any:
+    """Any mixture's likelihood is unbounded, and its estimate is the best local maximum."""
+    settled, origins = found.best(settled=True)
+    other = diagnose(objective, problem.space, settled, origins)
+    rows = diagnosis.unbounded & has_estimate(other.status)
+    spikes = diagnosis.heading * rows[:, None]
+    best.put(rows, settled.rows(rows))
+    for old, new in zip(diagnosis, other, strict=True):
+        old[rows] = new[rows]
+    return spikes
+
+
+def concluded(
+    problem: Problem, best: Climb, diagnosis: Diagnosis, ends: Climb | None = None
+) -> Estimates:
+    status, heading, _ = diagnosis
+    involved, spare = problem.redundancy
+    cov = covariance(best.information, problem.free & ~spare & (heading == 0))
+    unknown = involved | (heading != 0) | ~has_estimate(status)[:, None]
+    if unknown.any():
+        estimated = np.outer(problem.free, problem.free)
+        cov[(unknown[:, :, None] | unknown[:, None, :]) & estimated] = np.nan
+    return Estimates(best.params, best.value + best.rounding, cov, *diagnosis, ends)
+
+
+def covariance(information: Any, free: Any) -> Any:
+    """Invert the free parameters' block; NaN for those that a singular direction moves."""
+    block = free[..., :, None] & free[..., None, :]
+    scale = np.sqrt(np.abs(np.diagonal(information, axis1=-2, axis2=-1)))
+    scale = np.where(free & (scale > 0), scale, 1)
+    outer = scale[..., :, None] * scale[..., None, :]
+    scaled = np.where(block, information / outer, np.eye(free.shape[-1]))
+    values, vectors = np.linalg.eigh(np.where(np.abs(scaled) < HUGE, scaled, 0))
+    singular = values[..., None, :] < 1e-12
+    inverse = np.where(singular, 0, vectors / values[..., None, :]) @ np.swapaxes(vectors, -1, -2)
+    lost = (singular & (np.abs(vectors) > 1e-4)).any(axis=-1)
+    return np.where(
+        block, np.where(lost[..., :, None] | lost[..., None, :], np.nan, inverse / outer), 0
+    )

@@ -1,0 +1,112 @@
+"""Put a fit's diagnosis into words."""
+
+from collections.abc import Iterable
+from itertools import compress
+from typing import Any
+
+import numpy as np
+
+from symlife.fitting.problem import Problem
+from symlife.fitting.search import RIVAL_GAP
+from symlife.fitting.solving import Estimates
+
+# A standard error of the parameter's log above this leaves a 95% range of over 100 times.
+_WEAK = 1.2
+
+
+def message(problem: Problem, estimates: Estimates, remarks: Iterable[str]) -> str:
+    status, going = estimates.status[0], _ends_of(problem, estimates, estimates.heading[0])
+    if status == "boundary":
+        places = _listed(going, " and ")
+        return (
+            f"The best fit lies on the boundary, at {places}. A parameter there has no ordinary "
+            "standard error: use a profile interval, or fit the sub-model."
+        )
+    if status == "no_maximum":
+        rises = "grows without bound" if estimates.unbounded[0] else "keeps rising"
+        return (
+            f"There is no maximum: the likelihood {rises} as {_ways(going)}. Fix a parameter, "
+            "or take the simpler model that this one tends to."
+            + " Times this far from 1 may have overflowed: try other units."
+            * bool(abs(problem.log_times[0]) > 100)
+        )
+    if status == "failed" and np.isfinite(estimates.loglik[0]):
+        return (
+            "The search stopped where the likelihood still has a slope, or jumps. Give start "
+            "values; fix a parameter that is a change point."
+        )
+    if status == "failed":
+        return "No parameter values were found at which the data are possible. Give start values."
+    return " ".join(["Converged to an interior maximum.", *remarks])
+
+
+def _ends_of(problem: Problem, estimates: Estimates, heading: Any) -> list[tuple[str, float]]:
+    space = (estimates.space or problem.space).rows(0)
+    ends = np.where(heading < 0, space.lower, space.upper)
+    named = zip(problem.family.parameters, ends, heading, strict=True)
+    return [(name, end) for name, end, way in named if way]
+
+
+def _ways(going: Iterable[tuple[str, float]]) -> str:
+    return " and ".join(f"{name} tends to {end:.6g}" for name, end in going)
+
+
+def _listed(values: Iterable[tuple[str, float]], joint: str) -> str:
+    return joint.join(f"{name} = {value:.6g}" for name, value in values)
+
+
+def rivals(problem: Problem, estimates: Estimates) -> list[dict[str, Any]]:
+    """Return the other maxima that come close to the best, highest first."""
+    found: list[dict[str, Any]] = []
+    ends, last = estimates.ends, estimates.loglik[0]
+    for row in () if ends is None else np.argsort(-ends.value):
+        assert ends is not None
+        value = float(ends.value[row])
+        if estimates.loglik[0] - RIVAL_GAP < value < last - 1e-3 and ends.promise[row] < 1e-6:
+            params = dict(zip(problem.family.parameters, ends.params[row].tolist(), strict=True))
+            found.append({"params": params, "loglik": value})
+            last = value
+    return found
+
+
+def notes(problem: Problem, estimates: Estimates) -> list[str]:
+    """Return what a user should know even of a fit that converged."""
+    if estimates.status[0] not in ("converged", "boundary"):
+        return []
+    lines = [
+        f"A rival maximum lies {estimates.loglik[0] - rival['loglik']:.3g} log-likelihood units "
+        f"lower, at {_listed(rival['params'].items(), ', ')}."
+        for rival in rivals(problem, estimates)
+    ]
+    if estimates.spikes is not None and estimates.spikes[0].any():
+        ways = _ways(_ends_of(problem, estimates, estimates.spikes[0]))
+        lines.append(
+            f"The maximum is a local one: the likelihood grows without bound as {ways}, where the "
+            "density closes in on a single time."
+        )
+    involved, spare = problem.redundancy
+    if involved.any():
+        together, held = (
+            ", ".join(compress(problem.family.parameters, m)) for m in (involved, spare)
+        )
+        lines.append(
+            f"The model is not identifiable: no data can tell {together} apart, so their "
+            f"estimates are one choice among many. Fix {held}."
+        )
+    space = (estimates.space or problem.space).rows(0)
+    with np.errstate(all="ignore"):
+        errors = np.sqrt(np.diag(estimates.cov[0])) / space.slopes(estimates.params[0])[0]
+    weak = ((errors > _WEAK) & ~space.is_real | np.isnan(errors)) & problem.free & ~involved
+    names = [
+        name
+        for name, is_weak, heading in zip(
+            problem.family.parameters, weak, estimates.heading[0], strict=True
+        )
+        if is_weak and not heading
+    ]
+    if names:
+        lines.append(
+            f"The data barely identify {', '.join(names)}: values far from the estimate fit almost "
+            "as well. Prefer profile intervals to standard errors."
+        )
+    return lines

@@ -1,0 +1,1 @@
+"""What follows from a fit or a sample: intervals, tests, ranking, estimates with no model."""

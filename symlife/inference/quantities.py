@@ -1,0 +1,104 @@
+"""Functions of the parameters, each on a scale where it is free to take any value."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from symlife.fitting.space import Space
+from symlife.runtime.distribution import Distribution
+from symlife.runtime.generated_family import Family
+
+AT_TIMES = ("sf", "cdf", "pdf", "hazard", "cumulative_hazard")
+QUANTITIES = (*AT_TIMES, "quantile", "median", "mean")
+_STEP = 1e-4
+
+
+class Quantity(NamedTuple):
+    values: Callable[[Any], Any]  # from parameters (sets, p) to the free scale (sets, points)
+    gradient: Callable[[Any, Any], Any]  # from parameters and their errors (p,) to (points, p)
+    restore: Callable[[Any], Any]  # from the free scale to the quantity's own
+    slope: Callable[[Any], Any]  # the size of restore's derivative
+
+
+def quantity_of(family: Family, name: str, at: Any, positive: bool) -> Quantity:
+    """``positive`` says that lifetimes are, so that a quantile or the mean has a logarithm."""
+    if name in ("pdf", "hazard"):
+        return _density_or_hazard(family, at, name == "hazard")
+    if name in AT_TIMES:
+        return _through_cumulative_hazard(family, at, name)
+    free, restore, slope = (np.log, np.exp, np.exp) if positive else (_same, _same, np.ones_like)
+    if name == "mean":
+
+        def means(sets: Any) -> Any:
+            return free(np.array([[distribution(family, params).mean()] for params in sets]))
+
+        return Quantity(means, by_differences(means, Space.of(family.domains)), restore, slope)
+
+    def gradient(params: Any, _: Any) -> Any:
+        x = family.ppf(at, *params)
+        logsf, of_logsf, _ = family.pointwise("logsf", x, params, careful=True)
+        stretch = np.exp(logsf - family.logpdf(x, *params)) / slope(free(x))
+        return of_logsf * stretch[:, None]
+
+    return Quantity(lambda sets: free(family.ppf(at, *_columns(sets))), gradient, restore, slope)
+
+
+def distribution(family: Family, params: Any) -> Distribution:
+    return Distribution(family, dict(zip(family.parameters, params, strict=True)))
+
+
+def _same(values: Any) -> Any:
+    return values
+
+
+def _columns(sets: Any) -> Any:
+    return sets.T[:, :, None]
+
+
+def _density_or_hazard(family: Family, at: Any, is_hazard: bool) -> Quantity:
+    def gradient(params: Any, _: Any) -> Any:
+        of_density = family.pointwise("logpdf", at, params, careful=True)[1]
+        if not is_hazard:
+            return of_density
+        return of_density - family.pointwise("logsf", at, params, careful=True)[1]
+
+    log = family.loghazard if is_hazard else family.logpdf
+    return Quantity(lambda sets: log(at, *_columns(sets)), gradient, np.exp, np.exp)
+
+
+def _through_cumulative_hazard(family: Family, at: Any, name: str) -> Quantity:
+    def values(sets: Any) -> Any:
+        return np.log(0.0 - family.logsf(at, *_columns(sets)))
+
+    def gradient(params: Any, _: Any) -> Any:
+        # Early on, the cdf holds the digits that the survival has lost.
+        logcdf, of_logcdf, _ = family.pointwise("logcdf", at, params, careful=True)
+        of_logsf = family.pointwise("logsf", at, params, careful=True)[1]
+        logsf = family.logsf(at, *params)[:, None]
+        early = -of_logcdf * np.exp(logcdf[:, None] - logsf)
+        return np.where(logcdf[:, None] < -1, early, of_logsf) / logsf
+
+    if name == "cumulative_hazard":
+        return Quantity(values, gradient, np.exp, np.exp)
+
+    def restore(z: Any) -> Any:
+        return np.exp(-np.exp(z)) if name == "sf" else -np.expm1(-np.exp(z))
+
+    return Quantity(values, gradient, restore, lambda z: np.exp(z - np.exp(z)))
+
+
+def by_differences(values: Callable[[Any], Any], space: Space) -> Callable[[Any, Any], Any]:
+    """Differentiate an integral by central differences that stay inside the domain."""
+
+    def gradient(params: Any, errors: Any) -> Any:
+        room = np.minimum(params - space.lower, space.upper - params)
+        steps, moving = _STEP * np.minimum(room, 10 * errors), np.flatnonzero(errors > 0)
+        result = np.zeros((1, len(params)))
+        for j in moving:
+            shift = np.where(np.arange(len(params)) == j, steps[j], 0)
+            ahead, behind = values(np.array([params + shift, params - shift]))
+            result[:, j] = (ahead - behind) / (2 * steps[j])
+        return result
+
+    return gradient

@@ -1,0 +1,161 @@
+"""Draw samples like a fit's own, from its data or from its model, and refit them in batches."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from symlife.errors import DataError
+from symlife.fitting.driver import estimate
+from symlife.fitting.problem import Problem
+from symlife.fitting.record import FitRecord
+from symlife.fitting.sample import COLUMNS, Sample, filled_columns
+from symlife.fitting.solving import Estimates
+from symlife.inference.nonparametric import risk_table
+from symlife.options import random_seed
+from symlife.workers import Workers, run_all
+
+STATUSES = ("converged", "boundary", "no_maximum", "failed")
+_BATCH_ROWS, _BATCH_SAMPLES = 50_000, 250
+_MAX_UNITS = 20_000_000
+
+
+class SchemeError(DataError):
+    """The data do not say how a new sample would have been observed."""
+
+
+def count_statuses(status: Any) -> dict[str, int]:
+    return {name: int(np.count_nonzero(status == name)) for name in STATUSES}
+
+
+def batch_sizes(replications: int, rows: int) -> list[int]:
+    """Split by the work alone, so that the workers at hand cannot change a result."""
+    size = min(max(_BATCH_ROWS // rows, 1), _BATCH_SAMPLES)
+    return [min(size, replications - start) for start in range(0, replications, size)]
+
+
+def refit(
+    fit: FitRecord,
+    measure: Callable[[FitRecord, Sample, Estimates], Any],
+    replications: int,
+    parametric: bool,
+    seed: int,
+    workers: Workers,
+) -> list[Any]:
+    """Return ``measure(fit, samples, estimates)`` for each batch of resamples."""
+    fit.distribution  # noqa: B018 - refuses a fit that has no estimate
+    _check_counts(fit.sample)
+    sample = one_row_a_unit(fit.sample) if parametric else replace(fit.sample, origin=None)
+    if parametric:
+        _inspection_cells(sample)
+    light, seed = replace(fit, sample=sample, trace=None), random_seed(seed)
+    sizes = batch_sizes(replications, sample.lower.size)
+    tasks = [
+        (light, measure, parametric, [seed, i], size, replications / size)
+        for i, size in enumerate(sizes)
+    ]
+    return run_all(_refit_batch, tasks, workers, "Bootstrap")
+
+
+def _refit_batch(task: tuple[Any, ...]) -> Any:
+    fit, measure, parametric, seed, size, repeats = task
+    random = np.random.default_rng(seed)
+    samples = from_model(fit, size, random) if parametric else from_data(fit.sample, size, random)
+    return measure(fit, samples, estimate_near(fit.model.family, samples, fit, repeats))
+
+
+def estimate_near(family: Any, samples: Sample, fit: FitRecord, repeats: float = 1) -> Estimates:
+    problem = Problem(family, samples, fit.fixed, fit.reached, repeats=repeats)
+    return estimate_batch(problem, fit.method)
+
+
+def estimate_batch(problem: Problem, method: str) -> Estimates:
+    """Fit drawn samples. One in which nothing failed has no estimate."""
+    found, sample = estimate(problem, method), problem.sample
+    seen = np.isfinite(sample.upper) & (True if sample.weights is None else sample.weights > 0)
+    return replace(found, status=np.where(seen.any(axis=-1), found.status, "no_maximum"))
+
+
+def _check_counts(sample: Sample) -> None:
+    if sample.weights is not None and np.any(sample.weights % 1):
+        raise SchemeError("The weights are not whole numbers, so they do not count units to draw.")
+
+
+def one_row_a_unit(sample: Sample) -> Sample:
+    if sample.weights is None:
+        return replace(sample, origin=None)
+    if sample.n > _MAX_UNITS:
+        raise SchemeError(f"The weights count over {_MAX_UNITS:,} units, too many to list singly.")
+    rows = np.repeat(np.arange(sample.lower.size), sample.weights.astype(int))
+    return replace(sample.take(rows), weights=None)
+
+
+def from_data(sample: Sample, size: int, random: Any) -> Sample:
+    """Draw units with replacement."""
+    rows = sample.lower.size
+    if sample.weights is None:
+        return sample.take(random.integers(rows, size=(size, rows)))
+    counts = random.multinomial(sample.n, sample.weights / sample.n, size=size)
+    return replace(sample.take(np.tile(np.arange(rows), (size, 1))), weights=counts.astype(float))
+
+
+def from_model(fit: FitRecord, size: int, random: Any) -> Sample:
+    """Draw lifetimes from the fit, and observe each as its row's unit was observed."""
+    sample, law = fit.sample, fit.distribution
+    _, _, entry, truncation, _ = filled_columns(sample)
+    uniforms = np.maximum(random.random((2, size, entry.size)), 2.0**-54)
+    last = np.where(truncation == np.inf, 0, law.sf(truncation))
+    times = np.clip(law.isf(last + uniforms[0] * (law.sf(entry) - last)), entry, truncation)
+    ends = _ends_of_follow_up(sample, uniforms[1])
+    lower, upper = _as_inspected(times, sample)
+    running = (upper > ends) | (times == np.inf)
+    lower = np.where(running, np.minimum(lower, ends), lower)
+    # A unit that never fails, in a design with no end, is seen for as long as any was.
+    lower = np.where(lower == np.inf, sample.lower.max(), lower)
+    limits = (getattr(sample, name) for name in COLUMNS[2:4])
+    entries, truncations = (c if c is None else np.tile(c, (size, 1)) for c in limits)
+    return Sample(lower, np.where(running, np.inf, upper), entries, truncations)
+
+
+def _ends_of_follow_up(sample: Sample, uniforms: Any) -> Any:
+    """A censored unit keeps its end; a failed one draws a later end from the reverse Kaplan-Meier.
+
+    This is the conditional bootstrap of Davison and Hinkley (1997).
+    """
+    lower, upper, entry, _, weights = filled_columns(sample)
+    censored = upper == np.inf
+    # A unit is known to have been followed until just before its failure was seen.
+    exits = np.where(censored, lower, np.nextafter(upper, -np.inf))
+    ages, ended, at_risk = risk_table(exits, censored, entry, weights)
+    hazard = np.append(0, np.cumsum(-np.log(np.maximum(1 - ended / at_risk, 1e-300))))
+    reached = hazard[np.searchsorted(ages, exits, "right")] - np.log(uniforms)
+    drawn = np.append(ages, np.inf)[np.searchsorted(hazard[1:], reached, "right")]
+    return np.where(censored, lower, drawn)
+
+
+def _inspection_cells(sample: Sample) -> tuple[Any, Any]:
+    """Return the intervals in which failures are reported, if all units share them."""
+    grouped = ~sample.exact & np.isfinite(sample.upper)
+    starts, ends = np.unique([sample.lower[grouped], sample.upper[grouped]], axis=1)
+    exact = sample.lower[sample.exact]
+    inside = np.searchsorted(starts, exact) > np.searchsorted(ends, exact, "right")
+    if np.any(starts[1:] < ends[:-1]) or inside.any():
+        raise SchemeError(
+            "The censoring intervals overlap, so the data do not say when a new unit would be "
+            "inspected, and no sample can be drawn from the model. Resampling the data works."
+        )
+    return starts, ends
+
+
+def _as_inspected(times: Any, sample: Sample) -> tuple[Any, Any]:
+    starts, ends = _inspection_cells(sample)
+    if not starts.size:
+        return times, times
+    if not sample.exact.any():
+        # Every unit was inspected, so the gaps between the intervals seen are intervals too.
+        edges = np.unique([min(starts[0], 0), *starts, *ends, *sample.lower, np.inf])
+        starts, ends = edges[:-1], edges[1:]
+    cell = np.minimum(np.searchsorted(ends, times), len(ends) - 1)
+    within = (times > starts[cell]) & (times <= ends[cell])
+    return np.where(within, starts[cell], times), np.where(within, ends[cell], times)

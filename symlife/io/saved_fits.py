@@ -1,0 +1,78 @@
+"""Saved fits: versioned JSON that holds the declaration and the data, and no code."""
+
+import json
+import math
+import os
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from symlife.declared import Declared, from_table
+from symlife.errors import SymlifeError
+from symlife.files import check_version, write_atomically
+from symlife.fitting.record import FitRecord
+from symlife.fitting.sample import COLUMNS, Sample
+
+FORMAT, FORMAT_VERSION = "symlife fit", 1
+_TEXTS = ("method", "status", "message")
+
+
+def save(fit: FitRecord, path: str | os.PathLike[str]) -> Path:
+    columns = {name: getattr(fit.sample, name) for name in COLUMNS}
+    record = {
+        "format": FORMAT,
+        "version": FORMAT_VERSION,
+        "declaration": fit.model.declaration,
+        **{name: getattr(fit, name) for name in (*_TEXTS, "loglik", "fixed", "notes", "rivals")},
+        "params": fit.reached,
+        "cov": fit.cov.tolist(),
+        "sample": {name: column.tolist() for name, column in columns.items() if column is not None},
+    }
+    lines = (f" {json.dumps(key)}: {json.dumps(_strict(value))}" for key, value in record.items())
+    return write_atomically(path, "{\n" + ",\n".join(lines) + "\n}\n")
+
+
+def _strict(value: Any) -> Any:
+    """JSON has no infinity or NaN, so they are written as the text that ``float`` reads."""
+    if isinstance(value, dict):
+        return {key: _strict(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_strict(item) for item in value]
+    return repr(value) if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def load(path: str | os.PathLike[str]) -> FitRecord:
+    try:
+        record = json.loads(Path(path).read_bytes())
+    except OSError as error:
+        raise SymlifeError(f"Cannot read the saved fit {path}: {error.strerror}.") from error
+    except (ValueError, RecursionError) as error:
+        raise SymlifeError(f"{path} is no saved fit, or is damaged: {error}.") from None
+    if not isinstance(record, dict) or record.get("format") != FORMAT:
+        raise SymlifeError(f"{path} is no saved fit. Fit.save writes one.")
+    check_version(record, FORMAT_VERSION, str(path))
+    try:
+        return _restored(record)
+    except (KeyError, TypeError, ValueError, AttributeError) as error:
+        cause = f"it lacks {error}" if isinstance(error, KeyError) else error
+        raise SymlifeError(f"The saved fit {path} is damaged: {cause}") from None
+
+
+def _restored(record: dict[str, Any]) -> FitRecord:
+    model = from_table(Declared, record["declaration"])
+    size = len(model.parameters)
+    method, status, message = (str(record[name]) for name in _TEXTS)
+    return FitRecord(
+        model,
+        Sample.of(**{name: np.array(column, float) for name, column in record["sample"].items()}),
+        method,
+        {name: float(record["params"][name]) for name in model.parameters},
+        np.array(record["cov"], dtype=float).reshape(size, size),
+        float(record["loglik"]),
+        status,
+        message,
+        {name: float(value) for name, value in record["fixed"].items()},
+        tuple(map(str, record["notes"])),
+        tuple(record["rivals"]),
+    )

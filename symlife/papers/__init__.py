@@ -1,0 +1,1 @@
+"""Mathematics in print: errata."""

@@ -1,0 +1,1 @@
+"""Simulation studies: their design, their replications and their summary."""
