@@ -1,4 +1,5 @@
 from . import plot as plot
+from .api.auditing import audit as audit
 from .api.declaring import compound as compound
 from .api.declaring import cure as cure
 from .api.declaring import declare as declare
@@ -11,6 +12,7 @@ from .api.declaring import mixture as mixture
 from .api.declaring import model as model
 from .api.declaring import models as models
 from .api.declaring import shifted as shifted
+from .api.deriving import derivation as derivation
 from .api.fit import Fit as Fit
 from .api.fitting import fit as fit
 from .api.fitting import likelihood as likelihood

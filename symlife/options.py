@@ -1,10 +1,35 @@
-"""Checks of the options that the inference functions share."""
+"""Checks of the options that the public functions share."""
 
-from collections.abc import Collection
+import functools
+import inspect
+from collections.abc import Callable, Collection
 from numbers import Integral, Real
-from typing import Any
+from typing import Any, ParamSpec, TypeVar
 
 from symlife.errors import SymlifeError, suggestion
+
+Arguments = ParamSpec("Arguments")
+Result = TypeVar("Result")
+
+
+class KeywordError(SymlifeError, TypeError):
+    """A keyword that the function does not take."""
+
+
+def naming_unknown_keywords(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
+    """Make a misspelt keyword a ``SymlifeError`` that suggests the right one."""
+    parameters = inspect.signature(function).parameters.values()
+    known = [p.name for p in parameters if p.kind is not p.POSITIONAL_ONLY and p.name != "self"]
+
+    @functools.wraps(function)
+    def checked(*ordered: Arguments.args, **named: Arguments.kwargs) -> Result:
+        for name in named:
+            if name not in known:
+                hint = suggestion(name, known) or f" It takes {', '.join(known)}."
+                raise KeywordError(f"Unknown keyword {name!r} in {function.__name__}().{hint}")
+        return function(*ordered, **named)
+
+    return checked
 
 
 def whole_number(value: Any, name: str, least: int, most: float = 1e9) -> int:

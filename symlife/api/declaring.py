@@ -12,6 +12,7 @@ from symlife.codegen import store
 from symlife.declared import resolve
 from symlife.errors import DeclarationError
 from symlife.language.declaration import FORMULAS, normalized_generator
+from symlife.options import naming_unknown_keywords
 
 if TYPE_CHECKING:
     from sympy import Expr, Symbol
@@ -41,6 +42,7 @@ def model(name: ModelLike, /, **options: float | str) -> Model:
     return resolve(Model, name, **options)
 
 
+@naming_unknown_keywords
 def declare(
     name: str = "model",
     *,

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from symlife.api.model import Model
 from symlife.errors import SymlifeError
 from symlife.fitting.record import FitRecord
-from symlife.options import choice, proportion
+from symlife.options import choice, naming_unknown_keywords, proportion
 from symlife.workers import Workers
 
 if TYPE_CHECKING:
@@ -93,6 +93,7 @@ class Fit(FitRecord):
 
         return bootstrap(self, replications, parametric, seed, workers)
 
+    @naming_unknown_keywords
     def predict(
         self,
         quantity: str,
@@ -127,6 +128,7 @@ class Fit(FitRecord):
         options = _for_bootstrap(method, replications, parametric, seed, workers)
         return predict(self, quantity, at, level, simultaneous, options)
 
+    @naming_unknown_keywords
     def stress_strength(
         self,
         stress: "Fit | Distribution",

@@ -11,8 +11,10 @@ from symlife.errors import FitWarning, warn
 from symlife.fitting.driver import fit_quietly
 from symlife.fitting.likelihood import LikelihoodFunction, likelihood_function
 from symlife.fitting.sample import Sample, Times
+from symlife.options import naming_unknown_keywords
 
 
+@naming_unknown_keywords
 def fit(
     source: ModelLike,
     /,

@@ -12,6 +12,7 @@ from symlife.errors import SymlifeError
 from symlife.fitting.sample import Sample, Times
 from symlife.inference import likelihood_ratio, nonparametric
 from symlife.inference.ranking import Ranking, Row, rank
+from symlife.options import naming_unknown_keywords
 from symlife.workers import Workers
 
 
@@ -25,6 +26,7 @@ class Comparison(Ranking[Fit]):
         return write_comparison_report(self, path, title=title)
 
 
+@naming_unknown_keywords
 def compare(
     models: ModelLike | Iterable[ModelLike] | Mapping[str, ModelLike] | None = None,
     /,
@@ -84,6 +86,7 @@ def lr_test(
     return likelihood_ratio.lr_test(null, full, method, replications, seed, workers)
 
 
+@naming_unknown_keywords
 def kaplan_meier(
     times: "Times | None" = None,
     *,
@@ -113,6 +116,7 @@ def kaplan_meier(
     return nonparametric.kaplan_meier(sample, level)
 
 
+@naming_unknown_keywords
 def ttt(
     times: "Times | None" = None,
     *,

@@ -7,12 +7,14 @@ from numpy.typing import ArrayLike
 
 from symlife.api.declaring import ModelLike
 from symlife.files import read_toml
+from symlife.options import naming_unknown_keywords
 from symlife.studies.design import Design, read_study
 from symlife.studies.driver import run_study
 from symlife.studies.summary import Study
 from symlife.workers import Workers
 
 
+@naming_unknown_keywords
 def simulate(
     source: ModelLike | Mapping[str, object],
     /,

@@ -18,6 +18,7 @@ _COMMANDS = {
     "derive": "Print a model's exact formulas.",
     "generate": "Write a model's code as a NumPy module.",
     "verify": "Check the claims of a paper or a claim file.",
+    "audit": "Check a paper's equations, from its LaTeX source.",
     "fit": "Fit a model to data.",
     "compare": "Fit several models to data and rank them.",
     "simulate": "Run a simulation study.",

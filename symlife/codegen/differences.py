@@ -5,6 +5,7 @@ sum is guarded: it gives NaN where it has cancelled, and another route computes 
 """
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 import sympy as sp
@@ -14,6 +15,7 @@ from symlife.codegen.special_functions import COMPLEMENTS, LowerGammaRatio
 from symlife.codegen.stabilise import Stabiliser
 from symlife.language.algebra import (
     MAX_DEGREE,
+    MAX_TERMS,
     Atoms,
     Powers,
     factored,
@@ -24,9 +26,10 @@ from symlife.language.algebra import (
     pull_common,
     value_at,
 )
+from symlife.timelimit import attempt
 
 _MAX_DEPTH = 10
-_MAX_TERMS = 60
+_CANCEL_SECONDS = 2.0
 _FUNCTIONS = [function for function, _ in COMPLEMENTS]
 
 
@@ -35,22 +38,22 @@ def stable_sum(stabiliser: Stabiliser, total: sp.Expr, depth: int) -> Form:
     if (plain := _without_subtraction(stabiliser, terms)) is not None:
         return plain
     written = as_written(stabiliser, total)
-    if _is_linear_in_inputs(total) or depth > _MAX_DEPTH or len(terms) > _MAX_TERMS:
+    if _is_linear_in_inputs(total) or depth > _MAX_DEPTH or len(terms) > MAX_TERMS:
         return written
     common, rest = pull_common(total)
     if common != 1 or rest != total:
         return stabiliser.form(common) * stabiliser.form(rest)
     inherited = frozenset().union(*(term.risks for term in terms))
     crosses = written.risks <= inherited
-    partial = []
+    guarded = []
     for rule in (_two_terms, _factors) if crosses and stabiliser.varies(total) else _RULES:
         for candidate in rule(stabiliser, total):
             if candidate.risks <= inherited:
                 return candidate
             if rule in (_factors, _from_anchor) and candidate.sign:
-                partial.append(candidate)
-    if partial and written.sign:
-        return stabiliser.algebra.first_usable([written, *partial[:2]], written.sign)
+                guarded.append(candidate)
+    if guarded and written.sign:
+        return stabiliser.algebra.first_usable([written, *guarded[:2]], written.sign)
     return written
 
 
@@ -220,7 +223,8 @@ def _erlang(stabiliser: Stabiliser, total: sp.Expr) -> Iterator[Form]:
         return
     for first, second in (list(groups), list(groups)[::-1]):
         u = factored(first - second)
-        coefficients = _coefficients_in(stabiliser, groups[second] / groups[first], u)
+        ratio = groups[second] / groups[first]
+        coefficients = attempt(_CANCEL_SECONDS, partial(_coefficients_in, stabiliser, ratio, u))
         if coefficients is None or stabiliser.probe.sign(u) == -1:
             continue
         moments = [sp.factorial(k) * c for k, c in enumerate(coefficients)] + [0]

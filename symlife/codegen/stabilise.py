@@ -17,7 +17,7 @@ import sympy as sp
 from symlife.codegen.forms import Algebra, Atom, Form
 from symlife.codegen.graph import Node
 from symlife.errors import DeclarationError
-from symlife.language.algebra import factored, powers_of, value_at
+from symlife.language.algebra import MAX_TERMS, factored, powers_of, value_at
 from symlife.language.probing import Probe
 
 Anchor = Mapping[sp.Symbol, sp.Expr]
@@ -122,7 +122,7 @@ class Stabiliser:
                     used = form.only(map(unused.pop, [term, *partners]))
                     form = form / used * self._exponential(term - start)
                     break
-        for pair in combinations(list(unused), 2):
+        for pair in combinations(list(unused), 2) if len(unused) <= MAX_TERMS else ():
             if all(term in unused for term in pair) and (square := _completed_square(*pair)):
                 form = form / form.only(map(unused.pop, pair)) * self._exponential(square)
         return form

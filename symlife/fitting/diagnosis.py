@@ -1,27 +1,28 @@
 """Say what kind of point a search ended at: inside, on an edge, or on the way to infinity."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from symlife.fitting.optimiser import Climb, Objective, maximize, position_errors
 from symlife.fitting.ridges import FLAT, doubts, follow_ridges
 from symlife.fitting.space import Space
+from symlife.runtime.standalone.arrays import Floats, Indices, Labels, Mask
 
 _NEARER = 10.0 ** -np.array([[3], [6], [9], [12], [18], [30]])
 
 
 class Diagnosis(NamedTuple):
-    status: Any
-    heading: Any  # (fits, p): -1 or 1 for a parameter at, or going to, its lower or upper end
-    unbounded: Any  # whether the likelihood is still rising steeply
+    status: Labels
+    heading: Indices  # (fits, p): -1 or 1 for a parameter at, or going to, its lower or upper end
+    unbounded: Mask  # whether the likelihood is still rising steeply
 
 
-def has_estimate(status: Any) -> Any:
+def has_estimate(status: Labels) -> Mask:
     return (status == "converged") | (status == "boundary")
 
 
-def diagnose(objective: Objective, space: Space, best: Climb, origins: Any) -> Diagnosis:
+def diagnose(objective: Objective, space: Space, best: Climb, origins: Floats) -> Diagnosis:
     """Move ``best`` onto the edges that it has all but reached, and hold those parameters."""
     heading = _settle_on_edges(objective, space, best, origins)
     status = np.where(heading.any(axis=1), "boundary", "converged").astype("U10")
@@ -43,7 +44,7 @@ def diagnose(objective: Objective, space: Space, best: Climb, origins: Any) -> D
 
 
 def _prefer_edges(
-    objective: Objective, space: Space, best: Climb, origins: Any, result: Diagnosis
+    objective: Objective, space: Space, best: Climb, origins: Floats, result: Diagnosis
 ) -> None:
     """A ridge to infinity may lead to a sub-model that also lies on a closed edge."""
     for side, ends, closed in (
@@ -67,7 +68,7 @@ def _prefer_edges(
             result.status[rows], result.heading[rows] = "boundary", heading
 
 
-def _settle_on_edges(objective: Objective, space: Space, best: Climb, origins: Any) -> Any:
+def _settle_on_edges(objective: Objective, space: Space, best: Climb, origins: Floats) -> Indices:
     own = space.rows(best.samples)
     side = np.where(best.params - own.lower < own.upper - best.params, -1, 1)
     edge = np.where(side < 0, own.lower, own.upper)
@@ -97,7 +98,9 @@ def _settle_on_edges(objective: Objective, space: Space, best: Climb, origins: A
     return np.where(near, side, 0)
 
 
-def _is_level_to_edge(objective: Objective, space: Space, at: Climb, near: Any, edge: Any) -> Any:
+def _is_level_to_edge(
+    objective: Objective, space: Space, at: Climb, near: Mask, edge: Floats
+) -> Mask:
     """A likelihood is flat on the way to infinity too, and from there the way back falls."""
     rows, columns = np.nonzero(near)
     rows, columns, shares = (a.ravel() for a in np.broadcast_arrays(rows, columns, _NEARER))
@@ -105,4 +108,4 @@ def _is_level_to_edge(objective: Objective, space: Space, at: Climb, near: Any, 
     params[each, columns] = edge[rows, columns] + shares * (at.params - edge)[rows, columns]
     found = maximize(objective, space, params, False, at.samples[rows], steps=0)
     falls = np.isfinite(found.value) & (found.value + 4 * found.rounding < at.value[rows] - 1e-3)
-    return ~falls.reshape(len(_NEARER), -1).any(axis=0)
+    return ~np.any(falls.reshape(len(_NEARER), -1), axis=0)

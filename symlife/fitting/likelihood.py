@@ -11,11 +11,12 @@ from symlife.fitting.sample import Sample
 from symlife.fitting.terms import Term, compressed, terms_of
 from symlife.runtime.compiled.running import THREADED_EVALUATIONS, call_of
 from symlife.runtime.generated_family import Family, Totals
-from symlife.runtime.standalone.arrays import Floats, Values
+from symlife.runtime.standalone.arrays import Floats, Indices, Values
 
 LikelihoodFunction = Callable[..., tuple[Values, Floats, Floats]]
 # Past this many rows, keeping log(x) and the like would cost too much memory.
 _MOST_REMEMBERED = 2_000_000
+_INTERVALS_AT_ONCE = 16_384
 
 
 def likelihood_function(family: Family, sample: Sample, backend: str) -> LikelihoodFunction:
@@ -84,7 +85,7 @@ class LogLikelihood:
         same = all(new is old for new, old in zip(terms, self.terms, strict=True))
         return self if same else LogLikelihood(self.family, terms, self.backend)
 
-    def accurately(self, params: Any) -> float:
+    def accurately(self, params: Floats) -> float:
         """Return the value alone from the evaluators, which fall back on arbitrary precision."""
         total = 0.0
         for term in self.terms:
@@ -95,7 +96,9 @@ class LogLikelihood:
             total += term.sign * np.sum(logs if term.weights is None else term.weights * logs)
         return float(total)
 
-    def __call__(self, params: Any, samples: Any = None, careful: bool = False) -> Totals:
+    def __call__(
+        self, params: Floats, samples: Indices | None = None, careful: bool = False
+    ) -> Totals:
         size, batch = params.shape[-1], params.shape[:-1]
         sums = [np.zeros(batch)[()], np.zeros((*batch, size)), np.zeros((*batch, size, size)), 0.0]
         with np.errstate(all="ignore"):
@@ -120,7 +123,9 @@ class LogLikelihood:
         return Totals(*sums)
 
 
-def log_interval(family: Family, start: Any, end: Any, params: Any, careful: bool = False) -> Any:
+def log_interval(
+    family: Family, start: Floats, end: Any, params: Floats, careful: bool = False
+) -> Any:
     """Return log P(start < X <= end) with its gradient and Hessian, from the smaller tail."""
     early = [family.pointwise("logcdf", x, params, careful=careful) for x in (end, start)]
     late = [family.pointwise("logsf", x, params, careful=careful) for x in (start, end)]
@@ -139,7 +144,15 @@ def log_interval(family: Family, start: Any, end: Any, params: Any, careful: boo
     return value, slope + odds * gap, hessian
 
 
-def _intervals(family: Family, term: Term, params: Any, careful: bool) -> Totals:
+def _intervals(family: Family, term: Term, params: Floats, careful: bool) -> Totals:
+    """Sum in blocks, as each pair of a row and a point takes some hundreds of bytes."""
+    step = max(1, _INTERVALS_AT_ONCE * params.shape[-1] // max(params.size, 1))
+    blocks = (term.rows(slice(start, start + step)) for start in range(0, term.x.shape[-1], step))
+    parts = [_block_of_intervals(family, block, params, careful) for block in blocks]
+    return Totals(*map(sum, zip(*parts, strict=True)))
+
+
+def _block_of_intervals(family: Family, term: Term, params: Floats, careful: bool) -> Totals:
     value, gradient, hessian = log_interval(family, term.x, term.end, params, careful)
     weights = np.ones(term.x.shape) if term.weights is None else term.weights
     return Totals(

@@ -19,6 +19,7 @@ from symlife.fitting.ascent_settings import (
 )
 from symlife.fitting.space import Space
 from symlife.runtime.generated_family import Totals
+from symlife.runtime.standalone.arrays import Floats, Indices, Mask
 from symlife.workers import on_threads
 
 # From parameters (rows, p) and each row's sample (rows,) to the totals that are to be maximised.
@@ -31,28 +32,28 @@ _ROWS_A_JOB = 256
 class Climb:
     """Where each row stands. Derivatives are in the parameters themselves."""
 
-    params: Any
-    free: Any  # which parameters may move
-    samples: Any
-    value: Any  # less its rounding error, so that no cancellation artefact wins
-    score: Any
-    information: Any
-    rounding: Any
-    promise: Any  # the rise that a full Newton step would still bring
+    params: Floats
+    free: Mask  # which parameters may move
+    samples: Indices
+    value: Floats  # less its rounding error, so that no cancellation artefact wins
+    score: Floats
+    information: Floats
+    rounding: Floats
+    promise: Floats  # the rise that a full Newton step would still bring
 
-    def rows(self, chosen: Any) -> "Climb":
+    def rows(self, chosen: Mask | Indices) -> "Climb":
         return Climb(*(column[chosen] for column in vars(self).values()))
 
     def joined(self, other: "Climb") -> "Climb":
         pairs = zip(vars(self).values(), vars(other).values(), strict=True)
         return Climb(*map(np.concatenate, pairs))
 
-    def put(self, chosen: Any, other: "Climb") -> None:
+    def put(self, chosen: Mask | Indices, other: "Climb") -> None:
         for column, new in zip(vars(self).values(), vars(other).values(), strict=True):
             column[chosen] = new
 
 
-def standing(objective: Objective, params: Any, free: Any, samples: Any) -> Climb:
+def standing(objective: Objective, params: Floats, free: Mask, samples: Indices) -> Climb:
     value, score, information, rounding = objective(params, samples)
     if not free.all():
         score = np.where(free, score, 0)
@@ -66,7 +67,9 @@ def standing(objective: Objective, params: Any, free: Any, samples: Any) -> Clim
     )
 
 
-def curvature(space: Space, at: Climb, hasty: bool = False) -> tuple[Any, Any, Any, Any]:
+def curvature(
+    space: Space, at: Climb, hasty: bool = False
+) -> tuple[Floats, Floats, Floats, Floats]:
     """Return the gradient in z, and the Hessian as scales, eigenvalues and eigenvectors."""
     slope, bend = space.slopes(at.params)
     gradient, matrix = at.score * slope, at.information * slope[:, :, None] * slope[:, None, :]
@@ -82,7 +85,7 @@ def curvature(space: Space, at: Climb, hasty: bool = False) -> tuple[Any, Any, A
     return gradient, scale, *np.linalg.eigh(matrix)
 
 
-def position_errors(space: Space, at: Climb) -> Any:
+def position_errors(space: Space, at: Climb) -> Floats:
     """Return the standard errors in z; they are huge along a flat or upward-curving direction."""
     _, scale, values, vectors = curvature(space, at)
     return np.sqrt(np.vecdot(vectors, vectors / np.maximum(values, 1e-16)[:, None, :])) / scale
@@ -91,9 +94,9 @@ def position_errors(space: Space, at: Climb) -> Any:
 def maximize(
     objective: Objective,
     space: Space,
-    starts: Any,
-    free: Any = True,
-    samples: Any = None,
+    starts: Floats,
+    free: Mask | bool = True,
+    samples: Indices | None = None,
     tolerance: float = 1e-9,
     steps: int = 200,
     damping: float = 1e-3,
@@ -141,7 +144,7 @@ class _Ascent:
         objective: Objective,
         space: Space,
         result: Climb,
-        rows: Any,
+        rows: Indices,
         tolerance: float,
         damping: float,
     ) -> None:
@@ -163,7 +166,7 @@ class _Ascent:
                 self.space, going = self.space.rows(going), going[going]
         self.result.put(self.rows, self.at)
 
-    def _step(self, going: Any) -> Any:
+    def _step(self, going: Mask) -> Mask:
         at, space, damping, reach = self.at, self.space, self.damping, self.reach
         gradient, scale, values, vectors = curvature(space, at, hasty=True)
         along = ((gradient / scale)[:, None, :] @ vectors)[:, 0]

@@ -15,6 +15,7 @@ from symlife.fitting.space import Space
 from symlife.fitting.starts import usual_params
 from symlife.fitting.terms import terms_of
 from symlife.runtime.generated_family import Family
+from symlife.runtime.standalone.arrays import Floats, Mask
 
 _SEARCH_PASSES, _POLISHING_PASSES = 120, 5
 
@@ -40,14 +41,14 @@ class Problem:
         return int(np.prod(np.broadcast_shapes(self.sample.lower.shape[:-1], *shapes)))
 
     @cached_property
-    def free(self) -> Any:
+    def free(self) -> Mask:
         return np.array([name not in self.fixed for name in self.family.parameters], dtype=bool)
 
     @property
     def redundancy(self) -> Redundancy:
         return redundancy(self.family, tuple(self.free))
 
-    def with_values(self, params: Any, values: Mapping[str, Any]) -> Any:
+    def with_values(self, params: Floats, values: Mapping[str, Any]) -> Floats:
         """Write named values into parameters of shape (fits, points, p)."""
         for name, value in values.items():
             params[:, :, self.family.parameters.index(name)] = np.reshape(value, (-1, 1))
@@ -63,7 +64,7 @@ class Problem:
         return LogLikelihood(self.family, terms, self.family.choose_backend(self.backend, work))
 
     @cached_property
-    def log_times(self) -> Any:
+    def log_times(self) -> Floats:
         """The log of each sample's typical time."""
         stride = 1 + self.sample.lower.shape[-1] // 5000
         lower, upper = self.sample.lower[..., ::stride], self.sample.upper[..., ::stride]
@@ -89,8 +90,10 @@ class Problem:
         ]
         if not walls:
             return space
-        parts = (space.lower, space.upper, space.lower_closed, space.upper_closed)
-        lower, upper, lower_closed, upper_closed = (np.tile(part, (self.size, 1)) for part in parts)
+        lower, upper = (np.tile(end, (self.size, 1)) for end in (space.lower, space.upper))
+        lower_closed, upper_closed = (
+            np.tile(end, (self.size, 1)) for end in (space.lower_closed, space.upper_closed)
+        )
         counted = True if self.sample.weights is None else self.sample.weights > 0
         for side, j in walls:
             if side == 0:
@@ -121,7 +124,7 @@ class Problem:
         if start is None or end is None or sample.upper.min() <= start or sample.lower.max() > end:
             self._check_support(counted)
 
-    def _check_support(self, counted: Any) -> None:
+    def _check_support(self, counted: Mask | bool) -> None:
         family, sample = self.family, self.sample
         columns = self.with_values(usual_params(family)[None].copy(), self.fixed)[0].T
         start, end = family.support(*columns)

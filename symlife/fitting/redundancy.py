@@ -1,19 +1,20 @@
 """Find parameters that no data could tell apart, as a and b in a hazard of a*b."""
 
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from symlife.fitting.starts import cloud_of
 from symlife.runtime.generated_family import Family
+from symlife.runtime.standalone.arrays import Mask
 
 _NO_EFFECT = 1e-10
 
 
 class Redundancy(NamedTuple):
-    involved: Any  # the parameters that act only in combination
-    spare: Any  # those among them whose fixing would leave the rest identified
+    involved: Mask  # the parameters that act only in combination
+    spare: Mask  # those among them whose fixing would leave the rest identified
 
 
 @lru_cache(maxsize=256)
@@ -23,7 +24,7 @@ def redundancy(family: Family, free: tuple[bool, ...]) -> Redundancy:
         effects = cloud_of(family).effects[1::4]
         effects = np.nan_to_num(effects / np.abs(effects).max(axis=1, keepdims=True))
 
-    def rank(columns: Any) -> int:
+    def rank(columns: Mask) -> int:
         if not columns.any():
             return 0
         return int(np.linalg.matrix_rank(effects[:, :, columns], rtol=_NO_EFFECT).max())

@@ -1,11 +1,12 @@
 """Tell a poorly determined maximum from a ridge that has no crest, by pushing along it."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from symlife.fitting.optimiser import Climb, Objective, curvature, maximize, position_errors
 from symlife.fitting.space import Space
+from symlife.runtime.standalone.arrays import Floats, Indices, Mask
 
 FLAT = 1e-5  # in log-likelihood
 # These are in logs of a parameter.
@@ -16,19 +17,19 @@ _LEVEL = 1e3  # no crest has a larger standard error, not even that of c in c*x*
 
 
 class Ridges(NamedTuple):
-    going: Any  # each parameter's way: -1, 0 or 1
-    endless: Any  # whether the way leads to no point that could be an estimate
-    unbounded: Any  # whether the likelihood is still rising steeply
+    going: Floats  # each parameter's way: -1, 0 or 1
+    endless: Mask  # whether the way leads to no point that could be an estimate
+    unbounded: Mask  # whether the likelihood is still rising steeply
 
 
-def doubts(space: Space, at: Climb, origins: Any) -> Any:
+def doubts(space: Space, at: Climb, origins: Floats) -> Floats:
     """Return the standard errors of the free parameters, in logs or relative to their sizes."""
     sizes = np.where(space.is_real, np.abs(at.params) + np.abs(origins), 1)
     return np.where(at.free, position_errors(space, at) / sizes, 0)
 
 
 def follow_ridges(
-    objective: Objective, space: Space, at: Climb, origins: Any, doubt: Any, steep: Any
+    objective: Objective, space: Space, at: Climb, origins: Floats, doubt: Floats, steep: Mask
 ) -> Ridges:
     own = space.rows(at.samples)
     travel = _logarithmic(own, at.params, origins) - _logarithmic(own, origins, origins)
@@ -51,7 +52,7 @@ def follow_ridges(
     return Ridges(going, ((going != 0) & to_infinity).any(axis=1) | unbounded, unbounded)
 
 
-def direction(space: Space, at: Climb, leader: Any) -> Any:
+def direction(space: Space, at: Climb, leader: Indices) -> Floats:
     """Return how far each position moves along the ridge, as the leader's moves by 1."""
     _, scale, values, vectors = curvature(space, at)
     lead = np.arange(len(leader)), leader
@@ -60,15 +61,15 @@ def direction(space: Space, at: Climb, leader: Any) -> Any:
     return ridge / ridge[lead][:, None]
 
 
-def _logarithmic(space: Space, params: Any, origins: Any) -> Any:
+def _logarithmic(space: Space, params: Floats, origins: Floats) -> Floats:
     return np.where(
         space.is_real, np.arcsinh(params / (np.abs(origins) + 1e-300)), space.position(params)
     )
 
 
 def _push(
-    objective: Objective, space: Space, at: Climb, leader: Any, travel: Any, origins: Any
-) -> tuple[Any, Any, Any]:
+    objective: Objective, space: Space, at: Climb, leader: Indices, travel: Floats, origins: Floats
+) -> tuple[Floats, Floats, Mask]:
     """Hold the leader further on, and let the others follow along the ridge.
 
     Return the directions of the parameters that moved, where the likelihood did not fall but does
@@ -79,11 +80,11 @@ def _push(
     ridge = direction(own, at, leader) * (unit * np.where(travel[lead] < 0, -1, 1))[:, None]
     free = at.free & (np.arange(at.params.shape[1]) != leader[:, None])
 
-    def along(distance: Any) -> Any:
+    def along(distance: Floats | float) -> Floats:
         moved = own.moved(at.params, np.reshape(distance, (-1, 1)) * ridge)
         return np.where(at.free, moved, at.params)
 
-    def climbed(starts: Any) -> Climb:
+    def climbed(starts: Floats) -> Climb:
         return maximize(objective, space, starts, free, at.samples, steps=40)
 
     distance, error = np.abs(travel[lead]), position_errors(own, at)[lead] / unit

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from symlife.errors import DataError
-from symlife.runtime.standalone.arrays import Floats
+from symlife.runtime.standalone.arrays import Floats, Mask
 
 COLUMNS = ("lower", "upper", "entry", "truncation", "weights")
 
@@ -41,11 +41,11 @@ class Sample:
     only if it outlives ``entry`` and fails by ``truncation``.
     """
 
-    lower: Any
-    upper: Any
-    entry: Any = None
-    truncation: Any = None
-    weights: Any = None
+    lower: Floats
+    upper: Floats
+    entry: Floats | None = None
+    truncation: Floats | None = None
+    weights: Floats | None = None
     origin: Columns | None = None  # it knows each row's line
 
     @classmethod
@@ -74,12 +74,12 @@ class Sample:
         return _checked(given if times is None else {"times": times, **given}, None)
 
     @classmethod
-    def right_censored(cls, times: Any, event: Any = None) -> "Sample":
+    def right_censored(cls, times: Floats, event: Mask | None = None) -> "Sample":
         """Wrap simulated times, of any shape, with no checks."""
         return cls(times, times if event is None else np.where(event, times, np.inf))
 
     @property
-    def exact(self) -> Any:
+    def exact(self) -> Mask:
         return self.lower == self.upper
 
     @property
@@ -95,10 +95,10 @@ class Sample:
 
     def take(self, rows: Any) -> "Sample":
         """Index every column; rows of shape (samples, n) give a batch of resamples."""
-        columns = (getattr(self, name) for name in COLUMNS)
-        return Sample(*(None if column is None else column[rows] for column in columns))
+        columns = {name: getattr(self, name) for name in COLUMNS}
+        return Sample(**{name: c[rows] for name, c in columns.items() if c is not None})
 
-    def refuse(self, bad: Any, problem: Callable[[int], str]) -> None:
+    def refuse(self, bad: Mask, problem: Callable[[int], str]) -> None:
         _refuse(self.origin, bad, problem)
 
 
@@ -127,7 +127,7 @@ def _refuse(origin: Columns | None, bad: Any, problem: Callable[[int], str]) -> 
         raise DataError(f"In {_place(origin, row)}{more}: {problem(row)}")
 
 
-def _column(name: str, given: Any, origin: Columns | None) -> Any:
+def _column(name: str, given: Any, origin: Columns | None) -> Floats:
     if hasattr(given, "columns"):
         raise DataError(f"{name} is a whole table. Pass one column, such as table['time'].")
     raw = np.ma.filled(given.astype(float), np.nan) if np.ma.isMaskedArray(given) else given

@@ -7,6 +7,7 @@ import numpy as np
 from symlife.fitting.optimiser import Climb, Objective, maximize, position_errors
 from symlife.fitting.problem import Problem
 from symlife.fitting.starts import CLOUD_SIZE, candidates, regions, spread_points
+from symlife.runtime.standalone.arrays import Floats, Indices
 
 RIVAL_GAP = 2.0
 _KEPT = 3
@@ -20,9 +21,9 @@ _HOP_REACH, _HOP_STEPS, _HOPS = 8.0, 4, 10
 
 class Found(NamedTuple):
     ends: Climb  # every polished end, in order of sample
-    starts: Any  # the start that led to each
+    starts: Floats  # the start that led to each
 
-    def best(self, settled: bool = False) -> tuple[Climb, Any]:
+    def best(self, settled: bool = False) -> tuple[Climb, Floats]:
         """Return each fit's highest end and its start; if ``settled``, one that is no spike."""
         rows = _best_rows(self.ends, settled)
         return self.ends.rows(rows), self.starts[rows]
@@ -56,19 +57,21 @@ def search(problem: Problem, objective: Objective) -> Found:
     return Found(ends, origins[chosen])
 
 
-def _polish(problem: Problem, objective: Objective, params: Any, samples: Any, steps: int) -> Climb:
+def _polish(
+    problem: Problem, objective: Objective, params: Floats, samples: Indices, steps: int
+) -> Climb:
     return maximize(
         objective, problem.space, params, problem.free, samples, steps=steps, damping=1e-6
     )
 
 
-def _climb(problem: Problem, objective: Objective, starts: Any) -> Climb:
+def _climb(problem: Problem, objective: Objective, starts: Floats) -> Climb:
     fits, count, size = starts.shape
     flat, samples = starts.reshape(fits * count, size), np.repeat(np.arange(fits), count)
     return maximize(objective, problem.space, flat, problem.free, samples, _ROUGH, 30 + 10 * size)
 
 
-def _hops(problem: Problem, objective: Objective, starts: Any, rough: Climb) -> Any:
+def _hops(problem: Problem, objective: Objective, starts: Floats, rough: Climb) -> Floats | None:
     """Return more starts: the best end, with its poorly determined parameters thrown far afield.
 
     A narrow maximum can hide along such parameters, as when a term fits the first time alone.
@@ -93,7 +96,7 @@ def _coarse(objective: Any, bins: int) -> Objective:
     return objective.coarse(bins) if hasattr(objective, "coarse") else objective
 
 
-def _choose_starts(problem: Problem, objective: Objective) -> Any:
+def _choose_starts(problem: Problem, objective: Objective) -> Floats:
     """Take the best candidate in each region of the cloud, and the user's start beside them."""
     free, few = int(problem.free.sum()), problem.size <= _FEW_FITS
     points = CLOUD_SIZE if few else 32
@@ -143,7 +146,7 @@ def _is_steep(ends: Climb) -> Any:
     return (ends.promise > 0.05) | (sharpness > 1e11).any(axis=1)
 
 
-def _best_rows(ends: Climb, settled: bool) -> Any:
+def _best_rows(ends: Climb, settled: bool) -> Indices:
     steep_last = [_is_steep(ends)] if settled else []
     order = np.lexsort((-ends.value, *steep_last, ends.samples))
     return order[ends.samples[order].searchsorted(np.arange(ends.samples.max() + 1))]

@@ -13,6 +13,7 @@ from symlife.fitting.problem import Problem
 from symlife.fitting.search import Found, search
 from symlife.fitting.space import Space
 from symlife.fitting.supremum import approach
+from symlife.runtime.standalone.arrays import Floats, Indices, Labels, Mask
 
 _MOST_RECOMPUTED = 500  # rows, as each may take a millisecond in mpmath
 
@@ -21,15 +22,15 @@ _MOST_RECOMPUTED = 500  # rows, as each may take a millisecond in mpmath
 class Estimates:
     """Each array has one row a fit."""
 
-    params: Any  # where there is no estimate, the last point reached
-    loglik: Any  # the objective's value
-    cov: Any  # NaN for a parameter on an edge, and 0 for a fixed one
-    status: Any
-    heading: Any  # -1 or 1 for a parameter at, or going to, its lower or upper end
-    unbounded: Any
+    params: Floats  # where there is no estimate, the last point reached
+    loglik: Floats  # the objective's value
+    cov: Floats  # NaN for a parameter on an edge, and 0 for a fixed one
+    status: Labels
+    heading: Indices  # -1 or 1 for a parameter at, or going to, its lower or upper end
+    unbounded: Mask
     ends: Climb | None = None  # every maximum found
     trace: Any = None  # an iterative method's record
-    spikes: Any = None  # as heading, towards an unbounded peak that was set aside
+    spikes: Indices | None = None  # as heading, towards an unbounded peak that was set aside
     space: Space | None = None  # the domain searched, if the method narrowed it
 
 
@@ -82,7 +83,7 @@ def _refine_height(problem: Problem, best: Climb, result: Estimates) -> None:
 
 def _set_spikes_aside(
     problem: Problem, objective: Objective, found: Found, best: Climb, diagnosis: Diagnosis
-) -> Any:
+) -> Indices:
     """Any mixture's likelihood is unbounded, and its estimate is the best local maximum."""
     settled, origins = found.best(settled=True)
     other = diagnose(objective, problem.space, settled, origins)
@@ -107,7 +108,7 @@ def concluded(
     return Estimates(best.params, best.value + best.rounding, cov, *diagnosis, ends)
 
 
-def covariance(information: Any, free: Any) -> Any:
+def covariance(information: Floats, free: Mask) -> Floats:
     """Invert the free parameters' block; NaN for those that a singular direction moves."""
     block = free[..., :, None] & free[..., None, :]
     scale = np.sqrt(np.abs(np.diagonal(information, axis1=-2, axis2=-1)))

@@ -7,16 +7,17 @@ from typing import Any
 import numpy as np
 
 from symlife.domain import Domain
+from symlife.runtime.standalone.arrays import Floats, Mask
 
 
 @dataclass(frozen=True)
 class Space:
     """Ends of shape (p,), or (rows, p) where they differ by sample. Larger z is a larger value."""
 
-    lower: Any
-    upper: Any
-    lower_closed: Any
-    upper_closed: Any
+    lower: Floats
+    upper: Floats
+    lower_closed: Mask
+    upper_closed: Mask
 
     @staticmethod
     @lru_cache(maxsize=256)
@@ -31,16 +32,16 @@ class Space:
         return Space(*(end[chosen] for end in ends))
 
     @cached_property
-    def _has(self) -> tuple[Any, Any]:
+    def _has(self) -> tuple[Mask, Mask]:
         return np.isfinite(self.lower), np.isfinite(self.upper)
 
     @cached_property
-    def is_real(self) -> Any:
+    def is_real(self) -> Mask:
         """Which parameters have no end, and so are their own coordinate."""
         return ~self._has[0] & ~self._has[1]
 
     @cached_property
-    def has_end(self) -> Any:
+    def has_end(self) -> Mask:
         return ~self.is_real
 
     @cached_property
@@ -55,14 +56,14 @@ class Space:
             return None
         return np.where(has_lower, self.lower, self.upper), np.where(has_lower, 1.0, -1.0)
 
-    def moved(self, params: Any, step: Any) -> Any:
+    def moved(self, params: Floats, step: Floats) -> Floats:
         """Return the parameters whose position is further on by ``step``."""
         if self._half_lines is None:
             return self.params(self.position(params) + step)
         end, direction = self._half_lines
         return end + (params - end) * np.exp(direction * step)
 
-    def position(self, params: Any) -> Any:
+    def position(self, params: Floats) -> Floats:
         if self._half_lines is not None:
             end, direction = self._half_lines
             return direction * np.log(direction * (params - end))
@@ -70,7 +71,7 @@ class Space:
         above = np.where(self._has[1], np.log(self.upper - params), 0)
         return np.where(self.is_real, params, below - above)
 
-    def params(self, z: Any) -> Any:
+    def params(self, z: Floats) -> Any:
         if self._half_lines is not None:
             end, direction = self._half_lines
             return end + direction * np.exp(direction * z)
@@ -82,7 +83,7 @@ class Space:
         below_end = np.where(has_lower, inside, self.upper - 1 / step)
         return np.where(has_upper, below_end, np.where(has_lower, self.lower + step, z))
 
-    def slopes(self, params: Any) -> tuple[Any, Any]:
+    def slopes(self, params: Floats) -> tuple[Floats, Floats]:
         """Return the first derivative of each parameter in z, and the second over the first."""
         if self._half_lines is not None:
             end, direction = self._half_lines

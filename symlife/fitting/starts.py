@@ -5,12 +5,13 @@ the parameters must move to stretch time, and the point is moved until its times
 """
 
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from symlife.fitting.space import Space
 from symlife.runtime.generated_family import Family
+from symlife.runtime.standalone.arrays import Floats, Indices
 
 CLOUD_SIZE = 128
 _REACH = 3.5
@@ -18,16 +19,16 @@ _LEVELS = np.linspace(0.02, 0.98, 15)
 
 
 class Cloud(NamedTuple):
-    z: Any  # (points, p)
-    log_time: Any  # the log of each point's typical time
-    stretch: Any  # the change in z when time is stretched by a factor e
-    scales: Any  # the power of time that a real parameter carries; 0 if it moves by ``stretch``
+    z: Floats  # (points, p)
+    log_time: Floats  # the log of each point's typical time
+    stretch: Floats  # the change in z when time is stretched by a factor e
+    scales: Floats  # the power of time that a real parameter carries; 0 if it moves by ``stretch``
     exact: bool  # whether the family is closed under stretching
-    effects: Any  # (points, times, p): the slopes of log survival in z
+    effects: Floats  # (points, times, p): the slopes of log survival in z
 
 
 @lru_cache(maxsize=32)
-def spread_points(count: int, size: int) -> Any:
+def spread_points(count: int, size: int) -> Floats:
     """Roberts' low-discrepancy sequence, in (-1, 1)."""
     root = 2.0
     for _ in range(40):
@@ -70,16 +71,16 @@ def cloud_of(family: Family) -> Cloud:
 
 
 @lru_cache(maxsize=256)
-def usual_params(family: Family) -> Any:
+def usual_params(family: Family) -> Floats:
     """Return a few ordinary points of the domain."""
     with np.errstate(all="ignore"):
         return Space.of(family.domains).params(cloud_of(family).z[:16])
 
 
-def _rough_quantiles(family: Family, columns: Any) -> Any:
+def _rough_quantiles(family: Family, columns: Floats) -> Floats:
     """Read quantiles, of the units that do fail, off a table of the cdf."""
     lower, upper = (np.broadcast_to(end, (CLOUD_SIZE, 1)) for end in family.support(*columns))
-    support = Space(lower, upper, False, False)
+    support = Space(lower, upper, np.array(False), np.array(False))
     grid = np.broadcast_to(1.5 * np.sinh(np.linspace(-4, 4, 49)), (CLOUD_SIZE, 49))
     table = np.nan_to_num(np.exp(family.logcdf(support.params(grid), *columns, careful=False)))
     table = np.maximum.accumulate(table, axis=1)
@@ -90,7 +91,7 @@ def _rough_quantiles(family: Family, columns: Any) -> Any:
     )
 
 
-def candidates(family: Family, space: Space, log_times: Any, count: int = CLOUD_SIZE) -> Any:
+def candidates(family: Family, space: Space, log_times: Floats, count: int = CLOUD_SIZE) -> Floats:
     """Return parameters (samples, points, p) for samples with these logs of typical times."""
     cloud, natural = cloud_of(family), Space.of(family.domains)
     z, shift = cloud.z[:count], (log_times[:, None] - cloud.log_time[:count])[:, :, None]
@@ -109,7 +110,7 @@ def candidates(family: Family, space: Space, log_times: Any, count: int = CLOUD_
 
 
 @lru_cache(maxsize=256)
-def regions(family: Family, count: int, points: int = CLOUD_SIZE) -> Any:
+def regions(family: Family, count: int, points: int = CLOUD_SIZE) -> Indices:
     """Split the cloud into ``count`` regions by the shape of its points, leaving scale aside."""
     cloud = cloud_of(family)
     z, direction = cloud.z[:points], np.median(cloud.stretch, axis=0)

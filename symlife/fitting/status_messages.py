@@ -9,6 +9,7 @@ import numpy as np
 from symlife.fitting.problem import Problem
 from symlife.fitting.search import RIVAL_GAP
 from symlife.fitting.solving import Estimates
+from symlife.runtime.standalone.arrays import Indices
 
 # A standard error of the parameter's log above this leaves a 95% range of over 100 times.
 _WEAK = 1.2
@@ -40,7 +41,7 @@ def message(problem: Problem, estimates: Estimates, remarks: Iterable[str]) -> s
     return " ".join(["Converged to an interior maximum.", *remarks])
 
 
-def _ends_of(problem: Problem, estimates: Estimates, heading: Any) -> list[tuple[str, float]]:
+def _ends_of(problem: Problem, estimates: Estimates, heading: Indices) -> list[tuple[str, float]]:
     space = (estimates.space or problem.space).rows(0)
     ends = np.where(heading < 0, space.lower, space.upper)
     named = zip(problem.family.parameters, ends, heading, strict=True)

@@ -1,20 +1,24 @@
 """The height to which a ridge rises, where the search has stopped on the way."""
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 
 from symlife.fitting.optimiser import Climb, Objective, maximize, position_errors
 from symlife.fitting.ridges import direction
 from symlife.fitting.space import Space
+from symlife.runtime.standalone.arrays import Indices
 
 _STRIDE, _STRIDES = 1.4, 8  # in logs of the leading parameter
 _ARRIVED = 1e-7
 
 
 def approach(
-    objective: Objective, space: Space, best: Climb, heading: Any, height: Callable[[Climb], float]
+    objective: Objective,
+    space: Space,
+    best: Climb,
+    heading: Indices,
+    height: Callable[[Climb], float],
 ) -> float:
     """Move one fit's ``best`` along its ridge, and return the height that the ridge tends to."""
     own, reached = space.rows(best.samples), height(best)

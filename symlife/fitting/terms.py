@@ -6,21 +6,26 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from symlife.fitting.sample import Sample
+from symlife.runtime.standalone.arrays import Floats, Indices, Mask
 
 
 class Term(NamedTuple):
     kind: str  # "logpdf", "logsf", "logcdf" or "interval"
-    x: Any
-    weights: Any  # None for all ones
-    end: Any = None  # of an interval that starts at x
+    x: Floats
+    weights: Floats | None  # None for all ones
+    end: Floats | None = None  # of an interval that starts at x
     sign: int = 1  # -1 for the chance of being seen at all, under truncation
 
-    def of(self, samples: Any) -> "Term":
+    def of(self, samples: Indices) -> "Term":
         """Choose among a batch's samples."""
         if self.x.ndim == 1:
             return self
-        x, weights, end = (a if a is None else a[samples] for a in (self.x, self.weights, self.end))
-        return Term(self.kind, x, weights, end, self.sign)
+        weights, end = (a if a is None else a[samples] for a in (self.weights, self.end))
+        return Term(self.kind, self.x[samples], weights, end, self.sign)
+
+    def rows(self, block: slice) -> "Term":
+        weights, end = (a if a is None else a[..., block] for a in (self.weights, self.end))
+        return Term(self.kind, self.x[..., block], weights, end, self.sign)
 
 
 def terms_of(sample: Sample, origin: float) -> list[Term]:
@@ -41,7 +46,9 @@ def terms_of(sample: Sample, origin: float) -> list[Term]:
     return terms
 
 
-def _spans(rows: Any, start: Any, end: Any, weights: Any, origin: float) -> list[Term]:
+def _spans(
+    rows: Mask | bool, start: Floats, end: Floats, weights: Floats | None, origin: float
+) -> list[Term]:
     begun, ends = start > origin, np.isfinite(end)
     return [
         *_chosen("logsf", rows & begun & ~ends, start, weights),
@@ -62,7 +69,7 @@ def _chosen(kind: str, rows: Any, x: Any, weights: Any, end: Any = None) -> list
     # In a batch every sample keeps its length: a row left out repeats a row kept, at weight 0.
     first = rows.argmax(axis=-1)[:, None]
 
-    def filled(column: Any) -> Any:
+    def filled(column: Any) -> Floats:
         spare = np.where(
             rows.any(axis=-1)[:, None], np.take_along_axis(column, first, -1), column[rows][0]
         )
@@ -73,7 +80,7 @@ def _chosen(kind: str, rows: Any, x: Any, weights: Any, end: Any = None) -> list
 
 
 @lru_cache(maxsize=64)
-def _runs(size: int, bins: int) -> tuple[Any, Any]:
+def _runs(size: int, bins: int) -> tuple[Indices, Floats]:
     shares = (1 + np.tanh(np.linspace(-1, 1, bins) * np.log(2 * size) / 2)) / 2
     starts = np.unique(np.concatenate([[0, 1, size - 1], (shares * size).astype(int)]))
     return starts, np.diff(starts, append=size).astype(float)
@@ -96,7 +103,7 @@ def compressed(term: Term, bins: int) -> Term:
     )
     counts = np.add.reduceat(weights, starts, axis=-1)
 
-    def mean(column: Any) -> Any:
+    def mean(column: Floats) -> Floats:
         ordered = np.take_along_axis(column, order, -1)
         sums = np.add.reduceat(ordered * weights, starts, axis=-1)
         return np.where(counts > 0, sums / np.where(counts > 0, counts, 1), ordered[..., starts])

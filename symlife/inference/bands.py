@@ -20,6 +20,7 @@ from symlife.inference.quantities import (
 )
 from symlife.options import choice, proportion, random_seed
 from symlife.runtime.distribution import Distribution
+from symlife.runtime.standalone.arrays import Floats, Values
 from symlife.tables import Table, Tabular
 from symlife.workers import Workers
 
@@ -40,11 +41,11 @@ class Estimate(Tabular):
     """``estimate``, ``se``, ``lower`` and ``upper`` have the shape of ``at``."""
 
     quantity: str
-    at: Any
-    estimate: Any
-    se: Any
-    lower: Any
-    upper: Any
+    at: Values | None
+    estimate: Values
+    se: Values
+    lower: Values
+    upper: Values
     level: float
     method: str
     simultaneous: bool
@@ -86,13 +87,13 @@ def stress_strength(
         raise SymlifeError(f"The stress must be a fit or a distribution, not {stress!r}.")
     fits, split = [fit, stress] if isinstance(stress, FitRecord) else [fit], len(fit.params)
 
-    def chance(params: Any) -> float:
+    def chance(params: Floats) -> float:
         strength = distribution(fit.model.family, params[:split])
         if isinstance(stress, FitRecord):
             return strength.stress_strength(distribution(stress.model.family, params[split:]))
         return strength.stress_strength(stress)
 
-    def values(sets: Any) -> Any:
+    def values(sets: Floats) -> Floats:
         return logit([[chance(params)] for params in sets])
 
     space = Space.of(tuple(d for one in fits for d in one.model.family.domains))
@@ -106,7 +107,7 @@ def _method(options: Resampling | None) -> str:
     return "wald" if options is None else "bootstrap"
 
 
-def _points(quantity: str, at: Any) -> Any:
+def _points(quantity: str, at: Floats | float | None) -> Values | None:
     if quantity in ("median", "mean"):
         if at is not None:
             raise SymlifeError(f"The {quantity} is one number; leave out the points.")
@@ -128,7 +129,7 @@ def _with_limits(
     level: float,
     simultaneous: bool,
     options: Resampling | None,
-) -> tuple[Any, Any, Any, Any]:
+) -> tuple[Floats, Floats, Floats, Floats]:
     level = proportion(level, "level", 0.95)
     params = np.array([value for fit in fits for value in fit.distribution.params.values()])
     with np.errstate(all="ignore"):
@@ -143,11 +144,11 @@ def _with_limits(
 def _wald(
     fits: Sequence[FitRecord],
     wanted: Quantity,
-    params: Any,
-    centre: Any,
+    params: Floats,
+    centre: Floats,
     level: float,
     together: bool,
-) -> tuple[Any, Any, Any]:
+) -> tuple[Floats, Floats, Floats]:
     """The delta method. A value that no parameter can move, as the survival at 0, has no error."""
     from scipy.linalg import block_diag
 
@@ -182,11 +183,11 @@ def _wald(
 def _resampled(
     fits: Sequence[FitRecord],
     wanted: Quantity,
-    centre: Any,
+    centre: Floats,
     level: float,
     together: bool,
     options: Resampling,
-) -> tuple[Any, Any, Any]:
+) -> tuple[Floats, Floats, Floats]:
     """Percentiles; for a band, of the largest standardised distance from the estimate."""
     seed = random_seed(options.seed)
     runs = [bootstrap(fit, *options._replace(seed=seed + i)) for i, fit in enumerate(fits)]

@@ -1,7 +1,6 @@
 """Standard errors, intervals and a bias correction from refitted resamples."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -12,6 +11,7 @@ from symlife.fitting.sample import Sample
 from symlife.fitting.solving import Estimates
 from symlife.inference.resampling import count_statuses, refit
 from symlife.options import choice, proportion, whole_number
+from symlife.runtime.standalone.arrays import Floats, Labels
 from symlife.tables import Table, Tabular
 from symlife.workers import Workers
 
@@ -21,7 +21,7 @@ class Bootstrap(Tabular):
     """``estimates`` has a row a resample, NaN where it had none, and a column a parameter."""
 
     fit: FitRecord
-    estimates: Any
+    estimates: Floats
     counts: dict[str, int]  # the refits, by status
     parametric: bool
 
@@ -71,10 +71,10 @@ class Bootstrap(Tabular):
         )
 
     @property
-    def _deviations(self) -> Any:
+    def _deviations(self) -> Floats:
         return self.estimates - np.array([*self.fit.params.values()])
 
-    def _named(self, values: Any) -> dict[str, float]:
+    def _named(self, values: Floats) -> dict[str, float]:
         return dict(zip(self.fit.params, values.tolist(), strict=True))
 
     def _corrected(self) -> dict[str, float]:
@@ -107,5 +107,5 @@ def bootstrap(
     return Bootstrap(fit, params, count_statuses(status), bool(parametric))
 
 
-def _estimates(fit: FitRecord, samples: Sample, found: Estimates) -> tuple[Any, Any]:
+def _estimates(fit: FitRecord, samples: Sample, found: Estimates) -> tuple[Labels, Floats]:
     return found.status, found.params

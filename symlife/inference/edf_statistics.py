@@ -8,6 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from symlife.runtime.standalone.arrays import Floats
+
 TITLES = {
     "ks": "Kolmogorov-Smirnov",
     "ad": "Anderson-Darling",
@@ -17,7 +19,7 @@ TITLES = {
 }
 
 
-def edf_statistics(logcdf: Any, logsf: Any, weights: Any = None) -> dict[str, Any]:
+def edf_statistics(logcdf: Any, logsf: Any, weights: Floats | None = None) -> dict[str, Any]:
     """Return all five statistics of a complete sample, whose sorted times lie on the last axis."""
     from scipy.special import log_ndtr, ndtri_exp
 
@@ -26,7 +28,7 @@ def edf_statistics(logcdf: Any, logsf: Any, weights: Any = None) -> dict[str, An
     n = weights.sum()
     levels = np.repeat(np.concatenate([[0], np.cumsum(weights)[:-1] / n, [1]]), 2)
 
-    def distances(below: Any, above: Any) -> dict[str, Any]:
+    def distances(below: Floats, above: Floats) -> dict[str, Any]:
         return path_distances(_corners(below, -np.inf, 0), _corners(above, 0, -np.inf), levels, n)
 
     # Chen and Balakrishnan (1995): take normal scores, and test them for normality.
@@ -41,13 +43,13 @@ def edf_statistics(logcdf: Any, logsf: Any, weights: Any = None) -> dict[str, An
     }
 
 
-def _corners(values: Any, first: float, last: float) -> Any:
+def _corners(values: Floats, first: float, last: float) -> Floats:
     """A step function's graph passes each time twice, between the two ends of the support."""
     ends = np.ones((*values.shape[:-1], 1))
     return np.concatenate([first * ends, np.repeat(values, 2, axis=-1), last * ends], axis=-1)
 
 
-def path_distances(logcdf: Any, logsf: Any, levels: Any, n: float) -> dict[str, Any]:
+def path_distances(logcdf: Floats, logsf: Floats, levels: Floats, n: float) -> dict[str, Any]:
     """Measure a P-P plot, the path through (fitted cdf, empirical level), against the diagonal.
 
     For a complete sample's staircase these integrals are the textbook sums.
@@ -77,11 +79,11 @@ def path_distances(logcdf: Any, logsf: Any, levels: Any, n: float) -> dict[str, 
     }
 
 
-def _change(logs: Any) -> Any:
+def _change(logs: Floats) -> Floats:
     return np.where(logs[..., 1:] == logs[..., :-1], 0, np.diff(logs))
 
 
-def _product(factor: Any, logs: Any) -> Any:
+def _product(factor: Floats, logs: Floats) -> Floats:
     return np.where(factor == 0, 0, factor * logs)
 
 

@@ -22,6 +22,7 @@ from symlife.inference.nonparametric import survival_curve
 from symlife.inference.resampling import SchemeError, count_statuses, refit
 from symlife.options import whole_number
 from symlife.runtime.generated_family import Family
+from symlife.runtime.standalone.arrays import Floats, Labels
 from symlife.tables import Table, Tabular
 from symlife.workers import Workers
 
@@ -78,7 +79,7 @@ def goodness_of_fit(
     return GoodnessOfFit(statistics, p_values, classical, counts, tuple(notes))
 
 
-def bootstrap_p_value(observed: float, drawn: Any) -> float:
+def bootstrap_p_value(observed: float, drawn: Floats) -> float:
     drawn = drawn[~np.isnan(drawn)]
     # An end of the support that is fitted to a time makes Anderson-Darling infinite every time.
     if math.isnan(observed) or not drawn.size or (math.isinf(observed) and np.isinf(drawn).any()):
@@ -86,7 +87,7 @@ def bootstrap_p_value(observed: float, drawn: Any) -> float:
     return float((1 + np.count_nonzero(drawn >= observed)) / (1 + drawn.size))
 
 
-def _account(status: Any) -> str:
+def _account(status: Labels) -> str:
     text = f"Bootstrap p-values come from {len(status):,} samples drawn from the fit and refitted."
     if has_estimate(status).all():
         return text
@@ -97,7 +98,7 @@ def _account(status: Any) -> str:
     )
 
 
-def _measure(fit: FitRecord, samples: Sample, found: Estimates) -> tuple[Any, Any]:
+def _measure(fit: FitRecord, samples: Sample, found: Estimates) -> tuple[Labels, Floats]:
     family = fit.model.family
     if _is_complete(samples) and _is_complete(fit.sample):
         times, params = np.sort(samples.lower), found.params.T[:, :, None]
@@ -139,8 +140,8 @@ def distances(family: Family, sample: Sample, params: Sequence[float]) -> dict[s
 
 
 def _given_seen(
-    family: Family, ages: Any, first: float, last: float, params: Sequence[float]
-) -> tuple[Any, Any]:
+    family: Family, ages: Floats, first: float, last: float, params: Sequence[float]
+) -> tuple[Floats, Floats]:
     """The log cdf and log survival given a failure in (first, last], which is all that is seen."""
     logsf = np.minimum(family.logsf(ages, *params) - family.logsf(first, *params), 0)
     with np.errstate(all="ignore"):

@@ -15,6 +15,7 @@ from symlife.inference.goodness import bootstrap_p_value
 from symlife.inference.nesting import chi_square_weights
 from symlife.inference.resampling import refit
 from symlife.options import choice, whole_number
+from symlife.runtime.standalone.arrays import Floats
 from symlife.tables import Table, Tabular
 from symlife.workers import Workers
 
@@ -80,12 +81,12 @@ def _check(null: FitRecord, full: FitRecord) -> None:
         )
 
 
-def _statistic(full: Any, null: Any) -> Any:
+def _statistic(full: Floats | float, null: Floats | float) -> Floats:
     statistic = 2 * (full - null)
     return np.where(statistic < _ZERO, 0.0, statistic)
 
 
-def _against(full: FitRecord, null: FitRecord, samples: Sample, under_null: Estimates) -> Any:
+def _against(full: FitRecord, null: FitRecord, samples: Sample, under_null: Estimates) -> Floats:
     found = solve(Problem(full.model.family, samples, full.fixed, full.reached))
     failed = (found.status == "failed") | (under_null.status == "failed")
     with np.errstate(invalid="ignore"):

@@ -12,6 +12,7 @@ from symlife.fitting.problem import Problem
 from symlife.fitting.record import FitRecord
 from symlife.fitting.sample import Sample
 from symlife.fitting.solving import solve
+from symlife.runtime.standalone.arrays import Floats
 
 _UNITS = 1e4
 _SAME_LAW, _NEARLY = 1e-6, 1e-3  # in log-likelihood, over those units
@@ -47,7 +48,7 @@ def chi_square_weights(null: FitRecord, full: FitRecord) -> dict[int, float] | N
     return {df - len(edge) + i: weight for i, weight in enumerate(_cone_weights(cov))}
 
 
-def _cone_weights(cov: Any) -> list[float]:
+def _cone_weights(cov: Floats) -> list[float]:
     """The chances that 0, 1, ... of the edge parameters are estimated off their edges."""
     if len(cov) < 2:
         return [[1.0], [0.5, 0.5]][len(cov)]
@@ -84,6 +85,7 @@ def _embedding(null: FitRecord, full: FitRecord, ideal: Sample) -> Any:
     """
     if null.model == full.model and full.fixed.items() <= null.fixed.items():
         return np.array([*null.reached.values()])
+    assert ideal.weights is not None
     greatest = ideal.weights @ np.log(ideal.weights / _UNITS)
     for held in _edges(full, full.k - null.k):
         found = solve(Problem(full.model.family, ideal, full.fixed | held))

@@ -5,11 +5,13 @@ from statistics import NormalDist
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from symlife.errors import DataError, FitWarning, warn
 from symlife.fitting.sample import Sample, filled_columns, is_right_censored
 from symlife.inference.turnbull import turnbull
 from symlife.options import proportion
+from symlife.runtime.standalone.arrays import Floats, Mask, Values
 from symlife.tables import Table, Tabular
 
 # The 5% point of the Kolmogorov law, which sqrt(failures) * max |TTT - diagonal| tends to follow.
@@ -21,20 +23,20 @@ _SHAPES = {(1,): "increasing", (-1,): "decreasing", (-1, 1): "bathtub", (1, -1):
 class SurvivalCurve(Tabular):
     """The curve drops to ``survival`` at ``times``; under Turnbull, anywhere from ``starts``."""
 
-    starts: Any
-    times: Any
-    survival: Any
-    lower: Any  # pointwise limits; NaN for Turnbull's estimate
-    upper: Any
+    starts: Floats
+    times: Floats
+    survival: Floats
+    lower: Floats  # pointwise limits; NaN for Turnbull's estimate
+    upper: Floats
     level: float
     method: str
 
-    def sf(self, t: Any) -> Any:
+    def sf(self, t: ArrayLike) -> Values:
         """The estimate at t, with each drop taken at the end of its interval."""
         levels = np.concatenate([[1.0], self.survival])
         return np.where(np.isnan(t), np.nan, levels[np.searchsorted(self.times, t, "right")])[()]
 
-    def plotting_positions(self) -> tuple[Any, Any]:
+    def plotting_positions(self) -> tuple[Floats, Floats]:
         """Return the middle of each drop, as (times, cdf)."""
         before = np.concatenate([[1.0], self.survival[:-1]])
         return (self.starts + self.times) / 2, 1 - (before + self.survival) / 2
@@ -85,7 +87,7 @@ def survival_curve(sample: Sample, level: float = 0.95) -> SurvivalCurve:
     return SurvivalCurve(times, times, survival, *limits, level, "Kaplan-Meier")
 
 
-def risk_table(exits: Any, event: Any, entry: Any, weights: Any) -> tuple[Any, Any, Any]:
+def risk_table(exits: Floats, event: Mask, entry: Floats, weights: Floats) -> tuple[Any, Any, Any]:
     """Return the distinct failure times, with the units that failed and were at risk at each."""
     times, places = np.unique(exits[event], return_inverse=True)
     failed = np.bincount(places, weights[event], len(times))
@@ -95,7 +97,7 @@ def risk_table(exits: Any, event: Any, entry: Any, weights: Any) -> tuple[Any, A
     return times, failed, np.maximum(at_risk, failed)
 
 
-def _weight_from(times: Any, ages: Any, weights: Any) -> Any:
+def _weight_from(times: Floats, ages: Floats, weights: Floats) -> Floats:
     order = np.argsort(ages)
     later = np.append(np.cumsum(weights[order][::-1])[::-1], 0)
     return later[np.searchsorted(ages[order], times)]
@@ -105,8 +107,8 @@ def _weight_from(times: Any, ages: Any, weights: Any) -> Any:
 class TotalTimeOnTest(Tabular):
     """The scaled transform: concave for a rising hazard, convex for a falling one."""
 
-    fraction: Any
-    scaled: Any
+    fraction: Floats
+    scaled: Floats
     shape: str  # a rough reading of the hazard's shape
 
     def table(self) -> Table:
@@ -130,7 +132,7 @@ def ttt(sample: Sample) -> TotalTimeOnTest:
     return TotalTimeOnTest(fraction, scaled, _shape(scaled - fraction, noise))
 
 
-def _shape(excess: Any, noise: float) -> str:
+def _shape(excess: Floats, noise: float) -> str:
     """Read the order in which the curve lies clearly above and below the diagonal."""
     if np.abs(excess).max() < noise:
         return "constant"

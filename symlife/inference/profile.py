@@ -1,6 +1,6 @@
 """The profile log-likelihood of a parameter, and the interval that it gives."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from statistics import NormalDist
 from typing import Any
 
@@ -12,6 +12,7 @@ from symlife.fitting.record import FitRecord
 from symlife.fitting.solving import solve
 from symlife.fitting.space import Space
 from symlife.options import choice, proportion
+from symlife.runtime.standalone.arrays import Floats
 from symlife.tables import Table, Tabular
 
 _IN_ERRORS = np.array([0.7, 1.4, 2.0, 2.7, 4.0, 7.0])
@@ -25,8 +26,8 @@ class Profile(Tabular):
     """``interval`` spans the values whose ``loglik`` is above ``cutoff``."""
 
     parameter: str
-    values: Any
-    loglik: Any
+    values: Floats
+    loglik: Floats
     cutoff: float
     interval: tuple[float, float]
 
@@ -68,10 +69,11 @@ class _Profiler:
         self.fit, self.name, self.estimate = fit, name, fit.reached[name]
         self.cutoff = fit.loglik - NormalDist().inv_cdf((1 + level) / 2) ** 2 / 2
         whole = Problem(family, fit.sample, fit.fixed).space.rows(0)
-        ends = (whole.lower, whole.upper, whole.lower_closed, whole.upper_closed)
-        self.space = Space(*(end[[self.j]] for end in ends))
+        self.space = Space(
+            **{end.name: getattr(whole, end.name)[[self.j]] for end in fields(whole)}
+        )
 
-    def loglik(self, values: Any) -> Any:
+    def loglik(self, values: Floats) -> Floats:
         """Search afresh at each value, since the best of the others can jump between hills."""
         fit = self.fit
         if not len(values):
@@ -100,7 +102,7 @@ class _Profiler:
                 ends[crossed] = self.space.params(np.where(np.isnan(roots.x), middle, roots.x))
         return float(ends[0]), float(ends[1])
 
-    def grid(self, interval: tuple[float, float]) -> Any:
+    def grid(self, interval: tuple[float, float]) -> Floats:
         spread = max((abs(end - self.estimate) for end in interval if np.isfinite(end)), default=0)
         spread = spread or abs(self.estimate) or 1.0
         unbounded = self.estimate + np.array([-8, 8]) * spread
@@ -111,16 +113,16 @@ class _Profiler:
         values = np.unique([*np.linspace(first, last, _POINTS), self.estimate])
         return values[domain.contains(values)]
 
-    def _ends(self) -> Any:
+    def _ends(self) -> Floats:
         return np.concatenate([self.space.lower, self.space.upper])
 
-    def _excess(self, z: Any) -> Any:
+    def _excess(self, z: Floats) -> Floats:
         """On the scale of the root of the deviance, where the profile is nearly straight."""
         drop = self.fit.loglik - self.loglik(self.space.params(np.ravel(z)))
         excess = np.sqrt(np.clip(drop, 0, 1e4)) - np.sqrt(self.fit.loglik - self.cutoff)
         return excess.reshape(np.shape(z))
 
-    def _scan(self) -> Any:
+    def _scan(self) -> Floats:
         estimate = np.array([self.estimate])
         centre = self.space.position(estimate)
         error = self.fit.se[self.name] / self.space.slopes(estimate)[0]
@@ -137,7 +139,7 @@ class _Profiler:
         values = self.space.params(z)
         return z[(values > self.space.lower) & (values < self.space.upper)]
 
-    def _check(self, heights: Any) -> None:
+    def _check(self, heights: Floats) -> None:
         if (gain := heights.max() - self.fit.loglik) > 1e-2:
             warn(
                 FitWarning(

@@ -8,6 +8,7 @@ import numpy as np
 from symlife.fitting.space import Space
 from symlife.runtime.distribution import Distribution
 from symlife.runtime.generated_family import Family
+from symlife.runtime.standalone.arrays import Floats
 
 AT_TIMES = ("sf", "cdf", "pdf", "hazard", "cumulative_hazard")
 QUANTITIES = (*AT_TIMES, "quantile", "median", "mean")
@@ -21,7 +22,7 @@ class Quantity(NamedTuple):
     slope: Callable[[Any], Any]  # the size of restore's derivative
 
 
-def quantity_of(family: Family, name: str, at: Any, positive: bool) -> Quantity:
+def quantity_of(family: Family, name: str, at: Floats, positive: bool) -> Quantity:
     """``positive`` says that lifetimes are, so that a quantile or the mean has a logarithm."""
     if name in ("pdf", "hazard"):
         return _density_or_hazard(family, at, name == "hazard")
@@ -30,12 +31,12 @@ def quantity_of(family: Family, name: str, at: Any, positive: bool) -> Quantity:
     free, restore, slope = (np.log, np.exp, np.exp) if positive else (_same, _same, np.ones_like)
     if name == "mean":
 
-        def means(sets: Any) -> Any:
+        def means(sets: Floats) -> Floats:
             return free(np.array([[distribution(family, params).mean()] for params in sets]))
 
         return Quantity(means, by_differences(means, Space.of(family.domains)), restore, slope)
 
-    def gradient(params: Any, _: Any) -> Any:
+    def gradient(params: Floats, _: Floats) -> Floats:
         x = family.ppf(at, *params)
         logsf, of_logsf, _ = family.pointwise("logsf", x, params, careful=True)
         stretch = np.exp(logsf - family.logpdf(x, *params)) / slope(free(x))
@@ -44,7 +45,7 @@ def quantity_of(family: Family, name: str, at: Any, positive: bool) -> Quantity:
     return Quantity(lambda sets: free(family.ppf(at, *_columns(sets))), gradient, restore, slope)
 
 
-def distribution(family: Family, params: Any) -> Distribution:
+def distribution(family: Family, params: Floats) -> Distribution:
     return Distribution(family, dict(zip(family.parameters, params, strict=True)))
 
 
@@ -52,12 +53,12 @@ def _same(values: Any) -> Any:
     return values
 
 
-def _columns(sets: Any) -> Any:
+def _columns(sets: Floats) -> Floats:
     return sets.T[:, :, None]
 
 
-def _density_or_hazard(family: Family, at: Any, is_hazard: bool) -> Quantity:
-    def gradient(params: Any, _: Any) -> Any:
+def _density_or_hazard(family: Family, at: Floats, is_hazard: bool) -> Quantity:
+    def gradient(params: Floats, _: Floats) -> Floats:
         of_density = family.pointwise("logpdf", at, params, careful=True)[1]
         if not is_hazard:
             return of_density
@@ -68,10 +69,10 @@ def _density_or_hazard(family: Family, at: Any, is_hazard: bool) -> Quantity:
 
 
 def _through_cumulative_hazard(family: Family, at: Any, name: str) -> Quantity:
-    def values(sets: Any) -> Any:
+    def values(sets: Floats) -> Floats:
         return np.log(0.0 - family.logsf(at, *_columns(sets)))
 
-    def gradient(params: Any, _: Any) -> Any:
+    def gradient(params: Any, _: Floats) -> Floats:
         # Early on, the cdf holds the digits that the survival has lost.
         logcdf, of_logcdf, _ = family.pointwise("logcdf", at, params, careful=True)
         of_logsf = family.pointwise("logsf", at, params, careful=True)[1]
@@ -82,7 +83,7 @@ def _through_cumulative_hazard(family: Family, at: Any, name: str) -> Quantity:
     if name == "cumulative_hazard":
         return Quantity(values, gradient, np.exp, np.exp)
 
-    def restore(z: Any) -> Any:
+    def restore(z: Floats) -> Floats:
         return np.exp(-np.exp(z)) if name == "sf" else -np.expm1(-np.exp(z))
 
     return Quantity(values, gradient, restore, lambda z: np.exp(z - np.exp(z)))
@@ -91,7 +92,7 @@ def _through_cumulative_hazard(family: Family, at: Any, name: str) -> Quantity:
 def by_differences(values: Callable[[Any], Any], space: Space) -> Callable[[Any, Any], Any]:
     """Differentiate an integral by central differences that stay inside the domain."""
 
-    def gradient(params: Any, errors: Any) -> Any:
+    def gradient(params: Floats, errors: Floats) -> Floats:
         room = np.minimum(params - space.lower, space.upper - params)
         steps, moving = _STEP * np.minimum(room, 10 * errors), np.flatnonzero(errors > 0)
         result = np.zeros((1, len(params)))

@@ -14,6 +14,7 @@ from symlife.fitting.sample import COLUMNS, Sample, filled_columns
 from symlife.fitting.solving import Estimates
 from symlife.inference.nonparametric import risk_table
 from symlife.options import random_seed
+from symlife.runtime.standalone.arrays import Floats, Labels
 from symlife.workers import Workers, run_all
 
 STATUSES = ("converged", "boundary", "no_maximum", "failed")
@@ -25,7 +26,7 @@ class SchemeError(DataError):
     """The data do not say how a new sample would have been observed."""
 
 
-def count_statuses(status: Any) -> dict[str, int]:
+def count_statuses(status: Labels) -> dict[str, int]:
     return {name: int(np.count_nonzero(status == name)) for name in STATUSES}
 
 
@@ -91,7 +92,7 @@ def one_row_a_unit(sample: Sample) -> Sample:
     return replace(sample.take(rows), weights=None)
 
 
-def from_data(sample: Sample, size: int, random: Any) -> Sample:
+def from_data(sample: Sample, size: int, random: np.random.Generator) -> Sample:
     """Draw units with replacement."""
     rows = sample.lower.size
     if sample.weights is None:
@@ -100,7 +101,7 @@ def from_data(sample: Sample, size: int, random: Any) -> Sample:
     return replace(sample.take(np.tile(np.arange(rows), (size, 1))), weights=counts.astype(float))
 
 
-def from_model(fit: FitRecord, size: int, random: Any) -> Sample:
+def from_model(fit: FitRecord, size: int, random: np.random.Generator) -> Sample:
     """Draw lifetimes from the fit, and observe each as its row's unit was observed."""
     sample, law = fit.sample, fit.distribution
     _, _, entry, truncation, _ = filled_columns(sample)
@@ -134,7 +135,7 @@ def _ends_of_follow_up(sample: Sample, uniforms: Any) -> Any:
     return np.where(censored, lower, drawn)
 
 
-def _inspection_cells(sample: Sample) -> tuple[Any, Any]:
+def _inspection_cells(sample: Sample) -> tuple[Floats, Floats]:
     """Return the intervals in which failures are reported, if all units share them."""
     grouped = ~sample.exact & np.isfinite(sample.upper)
     starts, ends = np.unique([sample.lower[grouped], sample.upper[grouped]], axis=1)
@@ -148,7 +149,7 @@ def _inspection_cells(sample: Sample) -> tuple[Any, Any]:
     return starts, ends
 
 
-def _as_inspected(times: Any, sample: Sample) -> tuple[Any, Any]:
+def _as_inspected(times: Floats, sample: Sample) -> tuple[Floats, Floats]:
     starts, ends = _inspection_cells(sample)
     if not starts.size:
         return times, times

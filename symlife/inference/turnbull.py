@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from symlife.errors import FitWarning, warn
+from symlife.runtime.standalone.arrays import Floats, Indices
 
 _TOLERANCE = 1e-9
 _MAX_ITERATIONS = 5000
@@ -17,22 +18,24 @@ _MAX_ITERATIONS = 5000
 class _Spans(NamedTuple):
     """For each row, the run of cells from ``first`` to before ``stop``."""
 
-    first: Any
-    stop: Any
+    first: Indices
+    stop: Indices
 
-    def chance(self, cdf: Any) -> Any:
+    def chance(self, cdf: Floats) -> Floats:
         return cdf[self.stop] - cdf[self.first]
 
-    def at_ends(self, values: Any, cells: int) -> tuple[Any, Any]:
+    def at_ends(self, values: Floats, cells: int) -> tuple[Any, Any]:
         return np.bincount(self.first, values, cells + 1), np.bincount(self.stop, values, cells + 1)
 
-    def over_cells(self, values: Any, cells: int) -> Any:
+    def over_cells(self, values: Floats, cells: int) -> Floats:
         """Sum, for each cell, the values of the rows that cover it."""
         opened, closed = self.at_ends(values, cells)
         return np.cumsum(opened - closed)[:-1]
 
 
-def turnbull(lower: Any, upper: Any, entry: Any, truncation: Any, weight: Any) -> tuple[Any, ...]:
+def turnbull(
+    lower: Floats, upper: Floats, entry: Floats, truncation: Floats, weight: Floats
+) -> tuple[Any, ...]:
     """Return the intervals that carry mass, as (left ends, right ends, masses)."""
     # Ranks, with room to put the open left end of an exact time just before that time.
     ends = np.array([lower, np.minimum(upper, truncation), entry, truncation])
@@ -49,7 +52,7 @@ def turnbull(lower: Any, upper: Any, entry: Any, truncation: Any, weight: Any) -
     return values[(starts[kept] + 1) // 2], values[stops[kept] // 2], mass[kept] / mass[kept].sum()
 
 
-def _innermost(left: Any, right: Any) -> tuple[Any, Any]:
+def _innermost(left: Indices, right: Indices) -> tuple[Indices, Indices]:
     """Return the intervals from a left end to a right end with no other end between."""
     left, right = np.unique(left), np.unique(right)
     following = np.searchsorted(right, left, side="right")
@@ -57,11 +60,11 @@ def _innermost(left: Any, right: Any) -> tuple[Any, Any]:
     return left[last], right[following[last]]
 
 
-def _spans(starts: Any, stops: Any, left: Any, right: Any) -> _Spans:
+def _spans(starts: Indices, stops: Indices, left: Indices, right: Indices) -> _Spans:
     return _Spans(np.searchsorted(starts, left), np.searchsorted(stops, right, side="right"))
 
 
-def _maximise(seen: _Spans, observable: _Spans, weight: Any, cells: int) -> Any:
+def _maximise(seen: _Spans, observable: _Spans, weight: Floats, cells: int) -> Floats:
     cdf = np.linspace(0, 1, cells + 1)
     with np.errstate(all="ignore"):
         for _ in range(_MAX_ITERATIONS):
@@ -84,7 +87,7 @@ def _maximise(seen: _Spans, observable: _Spans, weight: Any, cells: int) -> Any:
     return np.diff(cdf)
 
 
-def _convex_minorant_step(cdf: Any, seen: _Spans, observable: _Spans, weight: Any) -> Any:
+def _convex_minorant_step(cdf: Floats, seen: _Spans, observable: _Spans, weight: Any) -> Any:
     from scipy.optimize import isotonic_regression
 
     def loglik(trial: Any) -> float:

@@ -12,6 +12,7 @@ from symlife.timelimit import attempt
 Powers = dict[tuple[sp.Expr, sp.Expr], sp.Rational]
 
 MAX_DEGREE = 24
+MAX_TERMS = 60  # a longer sum or product is not rearranged
 _MAX_EXPANDED_TERMS = 400
 _FACTOR_SECONDS = 2.0
 
@@ -45,12 +46,20 @@ def powers_of(expression: sp.Expr) -> tuple[sp.Rational, Powers]:
     return coefficient, {key: value for key, value in powers.items() if value != 0}
 
 
+def exponential(argument: sp.Expr) -> sp.Expr:
+    """``exp``, without SymPy's search for logs, which is slow in long sums and in nested logs."""
+    times, rest = argument.as_coeff_Mul()
+    if isinstance(rest, sp.log) and times.is_Rational:
+        return rest.args[0] ** times
+    return sp.exp(argument, evaluate=len(argument.args) <= MAX_TERMS or argument.has(sp.log))
+
+
 def product_of(powers: Powers) -> sp.Expr:
     """Undo ``powers_of``, with one power for each base."""
     exponents: dict[sp.Expr, sp.Expr] = {}
     for (base, rest), multiple in powers.items():
         exponents[base] = exponents.get(base, 0) + multiple * rest
-    return sp.Mul(*(base**exponent for base, exponent in exponents.items()))
+    return sp.Mul(*(exponential(e) if base is sp.E else base**e for base, e in exponents.items()))
 
 
 def merged(expression: sp.Expr) -> sp.Expr:
@@ -61,6 +70,8 @@ def merged(expression: sp.Expr) -> sp.Expr:
 
 def pull_common(total: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
     """Split a sum into the factor that all its terms share, and the sum that is left."""
+    if len(sp.Add.make_args(total)) > MAX_TERMS:
+        return sp.S.One, total
     terms = _with_equal_exponentials([powers_of(term) for term in sp.Add.make_args(total)])
     common: Powers = {}
     for key in terms[0][1]:
@@ -183,7 +194,7 @@ def is_small(rational: sp.Expr) -> bool:
 @lru_cache(maxsize=4096)
 def factored(total: sp.Expr) -> sp.Expr:
     """Put a sum over one denominator and factor it, with the transcendental parts as unknowns."""
-    if not total.is_Add:
+    if not total.is_Add or len(total.args) > MAX_TERMS:
         return total
     common, rest = pull_common(total)
     atoms = Atoms()
@@ -218,6 +229,8 @@ def derivative(expression: sp.Expr, variable: sp.Symbol) -> sp.Expr:
     arguments = expression.args
     if expression.is_Add:
         return shortest(sp.Add(*(derivative(term, variable) for term in arguments)))
+    if expression.is_Mul and len(arguments) > MAX_TERMS:
+        return expression * sp.Add(*(merged(derivative(f, variable) / f) for f in arguments))
     if expression.is_Mul:
         terms = (
             merged(sp.Mul(*arguments[:i], derivative(factor, variable), *arguments[i + 1 :]))

@@ -8,7 +8,7 @@ import sympy as sp
 from symlife.domain import Domain
 from symlife.errors import DeclarationError
 from symlife.language import validation
-from symlife.language.algebra import derivative, folded, merged
+from symlife.language.algebra import derivative, exponential, folded, merged
 from symlife.language.definition import Definition, time_symbol
 from symlife.language.integration import antiderivative, remainder, with_plain_gammas
 from symlife.language.probing import Probe
@@ -61,12 +61,13 @@ def from_formula(
         cdf = _integral(formula, x, lower, x) if area is None else area
         return Definition(domains, left, cdf, formula, support)
     if kind in ("hazard", "cumulative_hazard"):
-        hazard, cumulative = derivative(formula, x), formula
-        if kind == "hazard":
+        if kind == "cumulative_hazard":
+            hazard, cumulative = derivative(formula, x), formula
+        else:
             validation.check_integrable_at_start(formula, x, lower, probe)
             area = antiderivative(formula, x, lower, upper, probe)
             hazard, cumulative = formula, _integral(formula, x, lower, x) if area is None else area
-        sf = folded(sp.exp(-cumulative))
+        sf = folded(exponential(-cumulative))
         definition = Definition(domains, sf, 1 - sf, merged(hazard * sf), support)
     else:
         sf, cdf = (formula, 1 - formula) if kind == "survival" else (1 - formula, formula)

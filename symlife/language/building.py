@@ -15,7 +15,9 @@ from symlife.language import constructions, generators
 from symlife.language.baselines import checked, from_formula, in_simpler_terms
 from symlife.language.declaration import FORMULAS, Declaration, kind_of
 from symlife.language.definition import Definition, parameter_symbol, time_symbol
+from symlife.language.effort import with_bounded_effort
 from symlife.language.formula import names_in, parse
+from symlife.language.functions import TooLargeError
 from symlife.language.generators import VARIABLE, PowerSeries
 
 MAX_PARAMETERS = 12
@@ -38,9 +40,11 @@ class BuiltGenerator(NamedTuple):
 
 
 def build(declaration: Declaration) -> Definition:
-    return _build(
-        json.dumps({key: value for key, value in declaration.items() if key != "version"})
-    )
+    return with_bounded_effort(lambda: _part(declaration))
+
+
+def _part(declaration: Declaration) -> Definition:
+    return _build(json.dumps({key: item for key, item in declaration.items() if key != "version"}))
 
 
 @lru_cache(maxsize=256)
@@ -53,12 +57,12 @@ def _build(text: str) -> Definition:
     elif kind == "baseline":
         order = {"min": 1, "max": 0}.get(declaration["order"], declaration["order"])
         series, own, _ = build_generator(declaration["generator"], max(order, 1))
-        definition = constructions.compound(build(value), series, own, order)
+        definition = constructions.compound(_part(value), series, own, order)
     elif kind == "marginalize":
-        law = build(declaration["over"])
-        definition = constructions.marginalize(build(value), declaration["parameter"], law)
+        law = _part(declaration["over"])
+        definition = constructions.marginalize(_part(value), declaration["parameter"], law)
     else:
-        parts = [build(part) for part in value] if isinstance(value, list) else build(value)
+        parts = [_part(part) for part in value] if isinstance(value, list) else _part(value)
         definition = _CONSTRUCTIONS[kind](parts)
     definition = _renamed(definition, declaration.get("rename", {}))
     definition = _with_domains(definition, domains)
@@ -118,7 +122,8 @@ def _from_formula(kind: str, declaration: Declaration) -> Definition:
 
 def build_generator(declaration: Declaration, order: int = 1) -> BuiltGenerator:
     """Derive a generator's series, and its parameter's domain for the ``order``-th smallest."""
-    return _build_generator(json.dumps(declaration), order if declaration.get("extended") else 1)
+    order = order if declaration.get("extended") else 1
+    return with_bounded_effort(lambda: _build_generator(json.dumps(declaration), order))
 
 
 @lru_cache(maxsize=64)
@@ -209,4 +214,10 @@ def _fixed(definition: Definition, values: Mapping[str, float]) -> Definition:
         if not domain.contains(value):
             raise DeclarationError(f"{name} cannot be fixed at {value}: its domain is {domain}.")
         changes[symbol] = sp.Rational(Fraction(repr(value)))
-    return definition.substituted(changes, {}) if changes else definition
+    try:
+        return definition.substituted(changes, {}) if changes else definition
+    except TooLargeError as error:
+        raise DeclarationError(
+            f"The value fixed for {', '.join(values)} is too large to work with, as {error}. "
+            "To hold a parameter in a fit, give it to fit as `fixed`."
+        ) from None

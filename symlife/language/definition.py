@@ -10,6 +10,7 @@ import sympy as sp
 from symlife.domain import Domain
 from symlife.errors import DeclarationError
 from symlife.language.algebra import merged
+from symlife.language.functions import substituted
 from symlife.language.generators import PowerSeries
 from symlife.timelimit import attempt
 
@@ -121,7 +122,7 @@ class Definition:
         self, changes: Mapping[sp.Symbol, sp.Expr], domains: Mapping[sp.Symbol, Domain]
     ) -> "Definition":
         """Replace parameters by numbers, or by other symbols whose ``domains`` are given."""
-        support = tuple(end.xreplace(changes) for end in self.support)
+        support = tuple(substituted(end, changes) for end in self.support)
         with_time = {**changes, self.x: time_symbol(support[0])}
         kept = {changes.get(symbol, symbol): domain for symbol, domain in self.domains.items()}
         series = self.count.series.substituted(changes) if self.count else None
@@ -136,7 +137,7 @@ class Definition:
             shift=self.shift.xreplace(changes),
             count=Count(series, self.count.order) if self.count and series else None,
             by_quadrature={
-                name: formula.xreplace(changes)
+                name: substituted(formula, changes)
                 for name, formula in self.by_quadrature.items()
                 if series
             },
@@ -149,7 +150,7 @@ def _substitute(formula: sp.Expr, changes: Mapping[sp.Symbol, sp.Expr]) -> sp.Ex
     for symbol, value in changes.items():
         if value.is_Symbol:
             continue
-        result = formula.xreplace({symbol: value})
+        result = substituted(formula, {symbol: value})
         if result.has(sp.nan, sp.zoo):
             result = attempt(_LIMIT_SECONDS, sp.Limit(formula, symbol, value).doit)
         if result is None or result.has(sp.nan, sp.zoo, sp.Limit):

@@ -112,6 +112,9 @@ class _Parser:
             raise self._too_deep(self.tokens[-1])
         left, compared = self._operand(), None
         while _BINARY.get(self.tokens[-1].text, (0,))[0] > strength:
+            if self.tokens[-1].text in ("+", "-"):
+                left, compared = self._sum(left), None
+                continue
             token = self.tokens.pop()
             binding, combine = _BINARY[token.text]
             right = self.expression(_UNARY_STRENGTH if token.text == "**" else binding)
@@ -122,6 +125,19 @@ class _Parser:
             compared = right if token.text in _COMPARISONS else None
         self.depth -= 1
         return left
+
+    def _sum(self, first: Any) -> Any:
+        """Add in pairs: adding one term after another takes quadratic time."""
+        terms = [first]
+        while self.tokens[-1].text in ("+", "-"):
+            token = self.tokens.pop()
+            term = self.expression(_BINARY[token.text][0])
+            terms.append(self._build(token, operator.neg, term) if token.text == "-" else term)
+        while len(terms) > 1:
+            pairs = zip(terms[::2], terms[1::2], strict=False)
+            odd = terms[-1:] * (len(terms) % 2)
+            terms = [*(self._build(token, operator.add, *pair) for pair in pairs), *odd]
+        return terms[0]
 
     def expect(self, text: str) -> None:
         token = self.tokens.pop()

@@ -1,13 +1,17 @@
 """The functions that formula text may call, and the limits that keep building them quick."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from functools import cache
 from typing import Any
 
 import sympy as sp
 
+from symlife.language.algebra import exponential
+
 MAX_EXPONENT = 1000
 MAX_DIGITS = 2000
 _MAX_COUNTED_ARGUMENT = 200
+_MAX_FIXED_ARGUMENT, _MAX_FIXED_DIGITS = 1000, 4000
 
 
 class TooLargeError(ArithmeticError):
@@ -18,9 +22,7 @@ def power(base: sp.Expr, exponent: sp.Expr) -> sp.Expr:
     constant = exponent.as_coeff_Add()[0]
     if constant.is_Rational and abs(constant) > MAX_EXPONENT:
         raise TooLargeError(f"an exponent is at most {MAX_EXPONENT} in size")
-    coefficient = base.as_coeff_Mul()[0]
-    if constant.is_Rational and _digits(coefficient) * abs(constant) > MAX_DIGITS:
-        raise TooLargeError(f"a number has at most {MAX_DIGITS} digits")
+    _refuse_long_power(base, constant, MAX_DIGITS)
     _refuse_hidden_powers(exponent)
     result = base**exponent
     for factor in sp.Mul.make_args(result):
@@ -29,12 +31,19 @@ def power(base: sp.Expr, exponent: sp.Expr) -> sp.Expr:
     return result
 
 
+def _refuse_long_power(base: sp.Expr, exponent: sp.Expr, digits: int) -> None:
+    powers = (factor.as_base_exp() for factor in sp.Mul.make_args(base))
+    size = sum(_digits(number) * abs(times) for number, times in powers if times.is_Rational)
+    if exponent.is_Rational and size * abs(exponent) > digits:
+        raise TooLargeError(f"a number has at most {digits} digits")
+
+
 def refuse_huge_constant(value: Any) -> None:
-    if not isinstance(value, sp.Expr) or value.has(sp.Sum, sp.Integral, sp.Product):
+    if not isinstance(value, sp.Expr):
         return
     if _digits(value.as_coeff_Mul()[0]) > MAX_DIGITS:
         raise TooLargeError(f"a number has at most {MAX_DIGITS} digits")
-    if value.is_number and not value.is_Number:
+    if value.is_number and not value.is_Number and not value.has(sp.Sum, sp.Integral, sp.Product):
         size = abs(value.evalf(5))
         if size.is_Float and size > sp.Float(10) ** MAX_DIGITS:
             raise TooLargeError(f"a number has at most {MAX_DIGITS} digits")
@@ -56,7 +65,7 @@ def _refuse_hidden_powers(exponent: sp.Expr) -> None:
 
 def _exp(argument: sp.Expr) -> sp.Expr:
     _refuse_hidden_powers(argument)
-    return sp.exp(argument)
+    return exponential(argument)
 
 
 def _counted(function: Callable[..., sp.Expr], positions: int = 1) -> Callable[..., sp.Expr]:
@@ -86,18 +95,16 @@ _PLAIN = (
     "asin acos atan sinh cosh tanh coth sech asinh acosh atanh Abs sign floor ceiling Min Max "
     "Heaviside Piecewise Eq Ne And Or Not"
 )
+# The functions that SymPy multiplies out, and how many of their first arguments make it do so.
+_COUNTED = {
+    **dict.fromkeys(("gamma", "loggamma", "digamma", "lowergamma", "uppergamma", "factorial"), 1),
+    **dict.fromkeys(("binomial", "beta", "polygamma", "zeta", "betainc", "betainc_regularized"), 2),
+    "expint": 1,
+}
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     **{name: getattr(sp, name) for name in _PLAIN.split()},
-    **{
-        name: _counted(getattr(sp, name))
-        for name in ("gamma", "loggamma", "digamma", "lowergamma", "uppergamma", "factorial")
-    },
-    **{
-        name: _counted(getattr(sp, name), 2)
-        for name in ("binomial", "beta", "polygamma", "zeta", "betainc", "betainc_regularized")
-    },
+    **{name: _counted(getattr(sp, name), count) for name, count in _COUNTED.items()},
     **{name: _ranged(getattr(sp, name)) for name in ("Sum", "Product", "Integral")},
-    "expint": _counted(sp.expint),
     "exp": _exp,
     "Gamma": _counted(sp.gamma),
     "Γ": _counted(sp.gamma),
@@ -120,3 +127,27 @@ CONSTANTS: dict[str, Any] = {
     "True": sp.true,
     "False": sp.false,
 }
+
+
+def substituted(formula: sp.Basic, changes: Mapping[sp.Symbol, sp.Expr]) -> sp.Basic:
+    """Put numbers for symbols, and refuse those that SymPy would multiply out for a long time."""
+
+    @cache
+    def rebuilt(part: sp.Basic) -> sp.Basic:
+        if not part.args:
+            return changes.get(part, part)
+        arguments = tuple(map(rebuilt, part.args))
+        if arguments == part.args:
+            return part
+        if part.is_Pow:
+            _refuse_long_power(arguments[0], arguments[1].as_coeff_Add()[0], _MAX_FIXED_DIGITS)
+        for term in sp.Add.make_args(arguments[0]) if isinstance(part, sp.exp) else ():
+            times, rest = term.as_coeff_Mul()
+            if isinstance(rest, sp.log):
+                _refuse_long_power(rest.args[0], times, _MAX_FIXED_DIGITS)
+        for counted in arguments[: _COUNTED.get(type(part).__name__, 0)]:
+            if (2 * counted).is_Integer and abs(counted) > _MAX_FIXED_ARGUMENT:
+                raise TooLargeError(f"an argument of {part.func} is at most {_MAX_FIXED_ARGUMENT}")
+        return part.func(*arguments)
+
+    return rebuilt(formula)

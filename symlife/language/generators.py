@@ -11,6 +11,7 @@ import sympy as sp
 from symlife.domain import Domain
 from symlife.errors import DeclarationError
 from symlife.language.algebra import derivative
+from symlife.language.functions import substituted
 from symlife.language.precise import evaluate
 from symlife.language.probing import parameter_values
 from symlife.language.series import NotAPowerSeriesError, taylor
@@ -50,8 +51,8 @@ class PowerSeries:
 
     def substituted(self, changes: Mapping[sp.Symbol, sp.Expr]) -> "PowerSeries | None":
         """Return None at zero, where the count is no longer random."""
-        point = self.point.xreplace(changes)
-        return None if point == 0 else PowerSeries(self.function.xreplace(changes), point)
+        point = substituted(self.point, changes)
+        return None if point == 0 else PowerSeries(substituted(self.function, changes), point)
 
 
 def instances(function: sp.Expr, domains: Mapping[sp.Symbol, Domain]) -> list[sp.Expr]:

@@ -6,6 +6,8 @@ import numpy as np
 import sympy as sp
 
 from symlife.language.algebra import (
+    MAX_DEGREE,
+    MAX_TERMS,
     Atoms,
     derivative,
     factored,
@@ -30,6 +32,8 @@ def antiderivative(
     """Return the integral from ``lower`` to x, for x below ``upper``."""
     if isinstance(integrand, sp.Piecewise):
         return _by_pieces(integrand, x, lower, probe)
+    if len(sp.Add.make_args(integrand)) > MAX_TERMS and not integrand.is_polynomial(x):
+        return None  # SymPy would study the sign of each term's integral at every later step
     if lower == 0 and (tabled := _gamma_type(integrand, x, sp.S.Zero, x)) is not None:
         return tabled
     for search in (_by_substitution, _by_sympy):
@@ -54,7 +58,7 @@ def _is_antiderivative(
         early = probe.adding({x: probe.between(*ends, np.array([[-600.0, -25.0]]))})
         start = sp.S.Zero if (abs(early.rough(found)[:8]) < 1e-6).any(axis=1).all() else sp.S.One
     slope, wanted = probe.reliable(derivative(found, x)), probe.reliable(integrand)
-    agrees = np.isclose(slope, wanted, rtol=0.02, atol=0) | np.isnan(slope + wanted)
+    agrees = np.isclose(slope, wanted, rtol=0.02, atol=0) | np.isnan(slope) | np.isnan(wanted)
     middle = probe.adding({x: probe.between(*ends, np.array([[-1.0, 0.0]]))})
     is_real = np.isfinite(middle.rough(found)[:8]) | ~np.isfinite(middle.rough(integrand)[:8])
     return bool(agrees.all() and is_real.all() and not (abs(probe.rough(start)[:8]) > 1e-9).any())
@@ -150,14 +154,16 @@ def _monomials(integrand: sp.Expr, t: sp.Symbol) -> list[sp.Expr]:
         sums = [
             (base, multiple)
             for (base, rest), multiple in powers_of(term)[1].items()
-            if base.is_Add and base.has(t) and rest == 1 and multiple.is_Integer and multiple > 0
+            if base.is_Add and base.has(t) and rest == 1 and multiple in range(1, MAX_DEGREE + 1)
         ]
         if not sums or not is_small(Atoms().hide(term)):
             terms.append(term)
             continue
-        base = sums[0][0]
-        for inner in base.args:
-            terms += _monomials(merged(merged(term / base) * inner), t)
+        base, degree = sums[0]
+        others = merged(term / base**degree)
+        for counts, ways in sp.multinomial_coefficients(len(base.args), int(degree)).items():
+            chosen = (inner**count for inner, count in zip(base.args, counts, strict=True))
+            terms += _monomials(merged(sp.Mul(ways, others, *chosen)), t)
     return terms
 
 
@@ -194,13 +200,13 @@ def _rate_and_shape(exponent: sp.Expr, t: sp.Symbol) -> tuple[sp.Expr, sp.Expr] 
 
 def _gamma_type(integrand: sp.Expr, t: sp.Symbol, lower: sp.Expr, upper: sp.Expr) -> sp.Expr | None:
     """Integrate a sum of c * t**p * exp(-q * t**m) over (0, t), (t, oo) or (0, oo)."""
-    total = sp.S.Zero
+    areas = []
     for term in _monomials(integrand, t):
         if (matched := _power_and_exponent(term, t)) is None:
             return None
         constant, degree, exponent = matched
         if exponent == 0 and (degree + 1).is_positive and upper == t:
-            total += merged(constant * t ** (degree + 1) / (degree + 1))
+            areas.append(merged(constant * t ** (degree + 1) / (degree + 1)))
             continue
         if (scaled := _rate_and_shape(exponent, t)) is None:
             return None
@@ -215,8 +221,8 @@ def _gamma_type(integrand: sp.Expr, t: sp.Symbol, lower: sp.Expr, upper: sp.Expr
             area = sp.lowergamma(order, argument)
         else:
             area = sp.uppergamma(order, argument)
-        total += merged(constant * area / (abs(shape) * rate**order))
-    return shortest(with_plain_gammas(total))
+        areas.append(merged(constant * area / (abs(shape) * rate**order)))
+    return shortest(with_plain_gammas(sp.Add(*areas)))
 
 
 def _laplace_of_incomplete_gamma(integrand: sp.Expr, t: sp.Symbol) -> sp.Expr | None:

@@ -1,5 +1,6 @@
 """Evaluate an exact expression in mpmath, raising the precision until it outruns cancellation."""
 
+import operator
 from collections.abc import Callable, Mapping
 from itertools import pairwise
 from typing import Any
@@ -89,16 +90,16 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
 }
 # These come within exp(-z**n) of a limit.
 _SATURATING = {"erf": 2, "erfc": 2, "lowergamma": 1, "tanh": 1}
-_CONDITIONS: dict[str, Callable[..., bool]] = {
-    "StrictLessThan": lambda a, b: a < b,
-    "LessThan": lambda a, b: a <= b,
-    "StrictGreaterThan": lambda a, b: a > b,
-    "GreaterThan": lambda a, b: a >= b,
-    "Equality": lambda a, b: a == b,
-    "Unequality": lambda a, b: a != b,
+_CONDITIONS: dict[str, Callable[..., Any]] = {
+    "StrictLessThan": operator.lt,
+    "LessThan": operator.le,
+    "StrictGreaterThan": operator.gt,
+    "GreaterThan": operator.ge,
+    "Equality": operator.eq,
+    "Unequality": operator.ne,
     "And": lambda *parts: all(parts),
     "Or": lambda *parts: any(parts),
-    "Not": lambda part: not part,
+    "Not": operator.not_,
 }
 
 

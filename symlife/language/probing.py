@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 from scipy import special
 
 from symlife.domain import Domain
+from symlife.runtime.standalone.arrays import Floats
 
 Array = NDArray[np.float64]
 PARAMETER_SETS, TIMES = 48, 32
@@ -137,13 +138,13 @@ class Probe:
         values, axis = self.reliable(expression), -1 if along_time else None
         return bool(((values > 0).any(axis) & (values < 0).any(axis)).any())
 
-    def _trials(self, expression: sp.Basic) -> Any:
+    def _trials(self, expression: sp.Basic) -> Floats:
         if expression not in self._known:
             with np.errstate(all="ignore"):
                 self._known[expression] = self._compute(expression)
         return self._known[expression]
 
-    def _compute(self, expression: sp.Basic) -> Any:
+    def _compute(self, expression: sp.Basic) -> Floats:
         name = type(expression).__name__
         if expression in (sp.true, sp.false):
             return np.full((1, 1, 1), bool(expression))

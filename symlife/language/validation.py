@@ -15,6 +15,7 @@ from symlife.language.definition import Definition
 from symlife.language.precise import breakpoints, evaluate
 from symlife.language.probing import PARAMETER_SETS, Probe
 from symlife.multiprecision import mp
+from symlife.runtime.standalone.arrays import Floats
 from symlife.timelimit import attempt
 
 Point = dict[sp.Symbol, Any]
@@ -56,10 +57,12 @@ def check_total_probability(
 
 
 def check_integrable_at_start(hazard: sp.Expr, x: sp.Symbol, lower: sp.Expr, probe: Probe) -> None:
+    if lower.is_finite and (start := value_at(hazard, {x: lower})) is not None and start.is_finite:
+        return
+    times = [_inside(lower, 0, power) for power in (30, 120)]
+    masses = [hazard.xreplace({x: t}) * (t - lower if lower.is_finite else -t) for t in times]
     for row in range(0, PARAMETER_SETS, 6):
         point = _parameters(probe, row)
-        times = [_inside(lower, 0, power) for power in (30, 120)]
-        masses = [hazard.xreplace({x: t}) * (t - lower if lower.is_finite else -t) for t in times]
         near, nearer = (_precisely(mass, point, 12) for mass in masses)
         if near and nearer and abs(nearer) > (1 - 1e-9) * abs(near):
             raise _refusal(f"the hazard has no finite integral near x = {lower},", point)
@@ -182,7 +185,9 @@ def _is_bad(value: Any) -> bool:
     return value is not None and bool(abs(mp.im(value)) > 1e-6 * abs(value) or mp.re(value) < 0)
 
 
-def _areas(density: sp.Expr, x: sp.Symbol, support: tuple[sp.Expr, sp.Expr], probe: Probe) -> Any:
+def _areas(
+    density: sp.Expr, x: sp.Symbol, support: tuple[sp.Expr, sp.Expr], probe: Probe
+) -> Floats:
     """Integrate for the ordinary parameter sets, by the trapezoid rule on a logarithmic scale."""
     steps = np.linspace(-6, 6, 1201)
     logarithms, stretch = np.sinh(steps)[None], np.cosh(steps) * (steps[1] - steps[0])

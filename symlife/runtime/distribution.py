@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from symlife.errors import SymlifeError
+from symlife.options import choice
 from symlife.runtime import moments, shapes
 from symlife.runtime.generated_family import Family
 from symlife.runtime.law import Law, as_numbers
@@ -94,7 +95,7 @@ class Distribution(Law):
 
     def mean_deviation(self, about: str = "mean") -> Values:
         """E|X - c|, where c is what ``about`` names: the "mean" or the "median"."""
-        centre = getattr(self, _choice(about, ("mean", "median")))()
+        centre = getattr(self, choice(about, ("mean", "median"), "about"))()
         return self._each(moments.mean_deviation, centre)
 
     def lorenz(self, p: ArrayLike) -> Values:
@@ -139,13 +140,13 @@ class Distribution(Law):
 
         The ``order`` is "stochastic", "hazard_rate" or "likelihood_ratio".
         """
-        order = _choice(order, ("stochastic", "hazard_rate", "likelihood_ratio"))
+        order = choice(order, ("stochastic", "hazard_rate", "likelihood_ratio"), "order")
         return shapes.is_smaller(self._single(), other._single(), order)
 
     def domain_of_attraction(self, extreme: str = "max") -> shapes.Attraction:
         """The limit law of the sample's ``extreme``, "max" or "min", with its exponent."""
         return shapes.domain_of_attraction(
-            self._single(), _choice(extreme, ("max", "min")) == "max"
+            self._single(), choice(extreme, ("max", "min"), "extreme") == "max"
         )
 
     def to_scipy(self) -> "rv_continuous_frozen":
@@ -179,23 +180,17 @@ def _residual_isf(family: Family, levels: Any, age: Any, values: tuple[Any, ...]
     if not np.all(alive > -1e9):
         raise SymlifeError(f"The chance of surviving to age {age} is too small to draw from.")
 
-    def logpdf(x: Any, _: Any, alive: Any, *params: Any) -> Any:
+    def logpdf(x: Any, _: Floats, alive: Floats, *params: Any) -> Any:
         return family.logpdf(x, *params) - alive
 
-    def logsf(x: Any, _: Any, alive: Any, *params: Any) -> Any:
+    def logsf(x: Floats | float, _: Floats, alive: Floats, *params: Any) -> Any:
         return np.minimum(family.logsf(x, *params) - alive, 0)
 
     def logcdf(*arguments: Any) -> Any:
         return np.log(-np.expm1(logsf(*arguments)))
 
-    def support(age: Any, _: Any, *params: Any) -> tuple[Any, Any]:
+    def support(age: Floats, _: Floats, *params: Any) -> tuple[Any, Any]:
         lower, upper = family.support(*params)
         return np.maximum(lower, age), upper
 
     return solve_quantile(levels, True, (age, alive, *values), logpdf, logcdf, logsf, support)
-
-
-def _choice(given: str, known: tuple[str, ...]) -> str:
-    if given not in known:
-        raise SymlifeError(f"Expected one of {', '.join(known)}, not {given!r}.")
-    return given

@@ -9,6 +9,7 @@ from numpy.polynomial import polynomial
 
 from symlife.errors import AccuracyWarning, warn
 from symlife.runtime.law import Law
+from symlife.runtime.standalone.arrays import Floats, Values
 from symlife.runtime.standalone.quadrature import log_integral
 from symlife.runtime.standalone.quantile import time_at
 
@@ -49,7 +50,7 @@ def _between(log_integrand: Callable[[Any], Any], start: float, end: float) -> f
         if edge and math.isfinite(edge)
     }
 
-    def mapped(position: Any) -> Any:
+    def mapped(position: Floats) -> Floats:
         time, slope = time_at(position, start, end)
         log = log_integrand(time) + np.log(slope)
         for edge, power in powers.items():  # rounding the time has changed its distance from an end
@@ -73,7 +74,7 @@ def _between(log_integrand: Callable[[Any], Any], start: float, end: float) -> f
         if height > -np.inf and slope > (-_FLAT_SLOPE if math.isinf(edge) or not edge else -1e-4):
             return math.inf
 
-    def extended(position: Any, _: Any) -> Any:
+    def extended(position: Floats, _: Floats | None) -> Floats:
         inside = np.clip(position, *limits)
         return mapped(inside) + np.where(position < inside, slopes[0], slopes[1]) * np.abs(
             position - inside
@@ -93,7 +94,7 @@ def _power_at(log_function: Callable[[Any], Any], edge: float, other: float) -> 
     return float(power) if abs(power) < 50 else 0.0
 
 
-def average(law: Law, function: Callable[[Any], Any]) -> Any:
+def average(law: Law, function: Callable[[Any], Any]) -> Values:
     """Return the integral of function(x) * pdf(x), for one of any sign or shape that grows slowly.
 
     It is taken over the probability, with double-exponential nodes towards both ends.
@@ -103,7 +104,7 @@ def average(law: Law, function: Callable[[Any], Any]) -> Any:
     cured = float(law.mass_at_infinity())
     ends = [_End(law, function, late, cured) for late in (False, True)]
 
-    def mapped(t: Any) -> Any:
+    def mapped(t: Floats) -> Floats:
         t = t[:, 0]
         tail = (1 - cured) / (1 + np.exp(np.pi * np.sinh(np.abs(t))))
         early = t < 0
@@ -147,10 +148,10 @@ class _End:
             miss = np.abs(self._continued(np.exp(logs[3:]))[0] - values[3])
             self.doubt = self.cut * miss
 
-    def _continued(self, tails: Any) -> Any:
+    def _continued(self, tails: Floats) -> Any:
         return polynomial.polyval(np.log(tails / self.cut), self.terms).T.reshape(-1, *self.shape)
 
-    def __call__(self, tails: Any) -> Any:
+    def __call__(self, tails: Floats) -> Floats:
         resolved = np.maximum(tails, max(self.cut, 1e-15 * self.cured * self.late))
         times = self.law.isf(self.cured + resolved) if self.late else self.law.ppf(resolved)
         values = self.function(times)

@@ -8,10 +8,12 @@ from types import ModuleType
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from symlife.domain import Domain
 from symlife.errors import AccuracyWarning, ParameterError, SymlifeError, require, suggestion, warn
 from symlife.runtime.compiled.running import CompiledKernels, run_at
+from symlife.runtime.standalone.arrays import Floats, Mask, Values
 from symlife.runtime.standalone.counts import expected_counts
 from symlife.runtime.standalone.domains import in_domains
 from symlife.runtime.standalone.evaluation import evaluate
@@ -94,7 +96,7 @@ class Family:
             raise ParameterError(f"The parameters' shapes do not broadcast: {shapes}.") from None
         return params
 
-    def support(self, *params: Any) -> tuple[Any, Any]:
+    def support(self, *params: Any) -> tuple[Floats | float, float]:
         with np.errstate(all="ignore"):
             return self._formulas.support(*(np.asarray(param, dtype=float) for param in params))
 
@@ -104,25 +106,27 @@ class Family:
         lower, upper = self.support(*np.ones((len(self.parameters), 1)))
         return None if np.ndim(lower) else float(lower), None if np.ndim(upper) else float(upper)
 
-    def _evaluate(self, name: str, x: Any, params: tuple[Any, ...], careful: bool = True) -> Any:
+    def _evaluate(
+        self, name: str, x: Floats | float, params: tuple[Any, ...], careful: bool = True
+    ) -> Values:
         return evaluate(self._formulas, name, x, params, careful, _doubt)
 
     def logpdf(self, x: Any, *params: Any, careful: bool = True) -> Any:
         return self._evaluate("logpdf", x, params, careful)
 
-    def logcdf(self, x: Any, *params: Any, careful: bool = True) -> Any:
+    def logcdf(self, x: Floats | float, *params: Any, careful: bool = True) -> Any:
         return self._evaluate("logcdf", x, params, careful)
 
-    def logsf(self, x: Any, *params: Any, careful: bool = True) -> Any:
+    def logsf(self, x: Floats | float, *params: Any, careful: bool = True) -> Any:
         return self._evaluate("logsf", x, params, careful)
 
-    def loghazard(self, x: Any, *params: Any, careful: bool = True) -> Any:
+    def loghazard(self, x: Floats, *params: Any, careful: bool = True) -> Values:
         return self._evaluate("loghazard", x, params, careful)
 
     def ppf(self, q: Any, *params: Any) -> Any:
         return solve_quantile(q, False, params, self.logpdf, self.logcdf, self.logsf, self.support)
 
-    def isf(self, q: Any, *params: Any) -> Any:
+    def isf(self, q: Floats, *params: Any) -> Values:
         return solve_quantile(q, True, params, self.logpdf, self.logcdf, self.logsf, self.support)
 
     def choose_backend(self, backend: str, work: float) -> str:
@@ -141,9 +145,9 @@ class Family:
     def total(
         self,
         kind: str,
-        x: Any,
-        params: Any,
-        weights: Any = None,
+        x: Floats,
+        params: Floats,
+        weights: Floats | None = None,
         *,
         careful: bool = False,
         backend: str = "numpy",
@@ -161,12 +165,14 @@ class Family:
         return None if backend == "numpy" else self._compiled.address(kind, backend == "numba")
 
     def pointwise(
-        self, kind: str, x: Any, params: Any, *, careful: bool = False
+        self, kind: str, x: ArrayLike, params: Any, *, careful: bool = False
     ) -> tuple[Any, Any, Any]:
         """Return a log function with its gradient and Hessian at each time."""
         return pointwise(self._formulas, kind, x, params, careful)
 
-    def e_step(self, x: Any, event: Any, *params: Any) -> tuple[Any, Any, Any, Any, Any]:
+    def e_step(
+        self, x: Floats, event: Mask, *params: Any
+    ) -> tuple[Floats, Floats, Floats, Floats, Floats]:
         """Return E(J), E(M), Var(J), Cov(J, M), Var(M) for J failed and M surviving units."""
         return expected_counts(self._evaluate, self._order(), x, event, params)
 

@@ -4,10 +4,12 @@ import math
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from symlife.errors import SymlifeError
 from symlife.runtime.expectations import average, log_expectation
 from symlife.runtime.law import Law
+from symlife.runtime.standalone.arrays import Floats
 
 
 def about(law: Law, order: float, centre: float = 0.0, upper: float = math.inf) -> float:
@@ -81,7 +83,7 @@ def fisher_information(law: Law) -> Any:
     """The score's covariance, with the never-failing units' share."""
     params = np.array([*law.params.values()])
 
-    def outer(kind: str, times: Any) -> Any:
+    def outer(kind: str, times: ArrayLike) -> Floats:
         score = law.family.pointwise(kind, times, params, careful=True)[1]
         return score[:, :, None] * score[:, None, :]
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from symlife.errors import SymlifeError
 from symlife.runtime.generated_family import Family
+from symlife.runtime.standalone.arrays import Floats, Values
 from symlife.runtime.standalone.quantile import solve_quantile
 
 
@@ -28,7 +29,7 @@ class OrderStatistic:
             log = log + failed * self._parent.logcdf(x, *params)
         return log + surviving * self._parent.logsf(x, *params) if surviving else log
 
-    def _log_tail(self, upper: bool, x: Any, params: tuple[Any, ...]) -> Any:
+    def _log_tail(self, upper: bool, x: Floats | float, params: tuple[Any, ...]) -> Values:
         from scipy.special import betainc
 
         k, rest = self._k, self._n - self._k + 1
@@ -50,13 +51,13 @@ class OrderStatistic:
                 self._k - 1, self._n - self._k, x, params
             )
 
-    def logcdf(self, x: Any, *params: Any) -> Any:
+    def logcdf(self, x: Floats | float, *params: Any) -> Any:
         return self._log_tail(False, x, params)
 
     def logsf(self, x: Any, *params: Any) -> Any:
         return self._log_tail(True, x, params)
 
-    def loghazard(self, x: Any, *params: Any) -> Any:
+    def loghazard(self, x: Floats, *params: Any) -> Any:
         with np.errstate(invalid="ignore"):
             late = self._parent.loghazard(x, *params) + math.log(self._n - self._k + 1)
             ratio = self.logpdf(x, *params) - self.logsf(x, *params)

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from symlife.runtime.law import Law
+from symlife.runtime.standalone.arrays import Floats
 
 _NOISE = 1e-10
 _NAMES = {
@@ -27,7 +28,7 @@ class Attraction(NamedTuple):
     exponent: float | None
 
 
-def grid(law: Law) -> Any:
+def grid(law: Law) -> Floats:
     """Times that leave from 1e-30 to 1/2 in either tail."""
     cured = float(law.mass_at_infinity())
     tails = (1 - cured) * np.concatenate(
@@ -38,7 +39,7 @@ def grid(law: Law) -> Any:
     return times[np.minimum(times - lower, upper - times) > 1e-300 + 1e-9 * np.abs(times)]
 
 
-def shape(log_function: Callable[[Any], Any], times: Any) -> Shape:
+def shape(log_function: Callable[[Any], Any], times: Floats) -> Shape:
     """Follow the function, and turn only once it has come back by more than its rounding error."""
     logs = log_function(times)
     times, logs = times[np.isfinite(logs)], logs[np.isfinite(logs)]
@@ -90,7 +91,7 @@ def is_smaller(first: Law, second: Law, order: str) -> bool:
     return all(_at_most(low(times), high(times)) for low, high in pairs)
 
 
-def _far_out(law: Law) -> Any:
+def _far_out(law: Law) -> Floats:
     middle = float(law.ppf(0.5 * law.cdf(np.inf)))
     return middle * np.concatenate([np.geomspace(1e-60, 0.5, 60), np.geomspace(2, 1e60, 60)])
 

@@ -11,6 +11,7 @@ from symlife.errors import SymlifeError
 from symlife.files import check_keys
 from symlife.options import proportion
 from symlife.runtime.generated_family import Family
+from symlife.runtime.standalone.arrays import Floats, Mask
 
 
 class Censoring(NamedTuple):
@@ -37,8 +38,12 @@ class Censoring(NamedTuple):
         return {key: value for key, value in self._asdict().items() if value is not None}
 
     def draw(
-        self, family: Family, truth: Sequence[float], shape: tuple[int, int], random: Any
-    ) -> tuple[Any, Any]:
+        self,
+        family: Family,
+        truth: Sequence[float],
+        shape: tuple[int, int],
+        random: np.random.Generator,
+    ) -> tuple[Floats, Mask]:
         """Return times and event flags. A sample does not depend on how many follow it."""
         uniforms = np.maximum(random.random((*shape, 2)), 2.0**-54)
         # The work is done on the survival level, where an earlier end is a higher level.

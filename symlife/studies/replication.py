@@ -13,6 +13,7 @@ from symlife.fitting.problem import Problem
 from symlife.fitting.sample import Sample
 from symlife.fitting.solving import Estimates
 from symlife.inference.resampling import batch_sizes, estimate_batch, from_data
+from symlife.runtime.standalone.arrays import Floats
 from symlife.studies.checkpoint import digest
 from symlife.studies.design import CORRECTED, Design
 
@@ -29,7 +30,7 @@ class Batch(NamedTuple):
         how = [design.censoring, design.fixed, design.start, design.resamples, design.seed]
         return digest([*cell, *how, self.number, self.size])
 
-    def random(self, *purpose: int) -> Any:
+    def random(self, *purpose: int) -> np.random.Generator:
         """A stream of its own, so that the other cells and the methods do not change a sample."""
         cell = json.dumps([self.design.points, self.design.n]).encode()
         words = np.frombuffer(hashlib.sha256(cell).digest()[:16], "<u4").tolist()
@@ -71,7 +72,7 @@ def _corrected(problem: Problem, batch: Batch) -> Estimates:
     params, status = found.params.copy(), found.status.copy()
     for row in np.flatnonzero(has_estimate(status)):
         sample, random = problem.sample.take(row), batch.random(int(row))
-        start, kept = batch.design.named(tuple(params[row])), []
+        start, kept = batch.design.named(tuple(params[row])), list[Floats]()
         for size in batch_sizes(batch.design.resamples, sample.lower.size):
             resamples = from_data(sample, size, random)
             again = estimate_batch(replace(problem, sample=resamples, start=start), "mle")

@@ -15,6 +15,7 @@ from symlife.fitting.solving import covariance
 from symlife.fitting.space import Space
 from symlife.inference.resampling import count_statuses
 from symlife.options import choice
+from symlife.runtime.standalone.arrays import Floats, Labels, Mask
 from symlife.studies.design import CORRECTED, Design
 from symlife.tables import Table, Tabular
 
@@ -28,11 +29,11 @@ class Cell:
     truth: dict[str, float]
     n: int
     method: str
-    params: Any  # a row a replication; NaN where there is no estimate
-    cov: Any
-    status: Any
-    censored: Any  # the share of each sample
-    iterations: Any  # of EM
+    params: Floats  # a row a replication; NaN where there is no estimate
+    cov: Floats
+    status: Labels
+    censored: Floats  # the share of each sample
+    iterations: Floats  # of EM
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -98,7 +99,7 @@ def _mean_and_error(values: Any) -> tuple[float, float]:
     return float(np.mean(values)) if len(values) else math.nan, float(error)
 
 
-def _estimates(design: Design, cell: Cell, free: Any) -> list[dict[str, Any]]:
+def _estimates(design: Design, cell: Cell, free: Mask) -> list[dict[str, Any]]:
     space, truth = Space.of(design.model.family.domains), np.array([*cell.truth.values()])
     errors = np.sqrt(np.diagonal(cell.cov, axis1=1, axis2=2))
     errors = np.where(np.isnan(cell.params), np.nan, errors)
@@ -129,7 +130,7 @@ def _estimates(design: Design, cell: Cell, free: Any) -> list[dict[str, Any]]:
     return rows
 
 
-def _covariances(cell: Cell, free: Any, expected: Any) -> list[dict[str, Any]]:
+def _covariances(cell: Cell, free: Mask, expected: Floats) -> list[dict[str, Any]]:
     names, kept = list(cell.truth), has_estimate(cell.status)
     count, rows = np.count_nonzero(kept), []
     centred = cell.params[kept] - cell.params[kept].sum(axis=0) / count
@@ -156,7 +157,7 @@ def _counts(cell: Cell) -> dict[str, Any]:
     return count_statuses(cell.status) | shares
 
 
-def _expected_cov(design: Design, point: tuple[float, ...], free: Any) -> Any:
+def _expected_cov(design: Design, point: tuple[float, ...], free: Mask) -> Floats:
     """The limit of n times the covariance; NaN under censoring, or where there is none."""
     unknown = np.full((len(point), len(point)), np.nan)
     if design.censoring.stated():

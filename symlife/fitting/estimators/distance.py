@@ -1,7 +1,6 @@
 """Estimators that work on the ordered times: least squares, and the product of spacings."""
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
@@ -11,12 +10,13 @@ from symlife.fitting.problem import Problem
 from symlife.fitting.sample import Sample
 from symlife.fitting.solving import Estimates, covariance, solve
 from symlife.runtime.generated_family import Family, Totals
+from symlife.runtime.standalone.arrays import Floats, Indices, Mask
 
 _BLOCK = 16_384
 _MAX_UNITS = 20_000_000
 
 
-def _ordered_units(sample: Sample) -> tuple[Any, Any]:
+def _ordered_units(sample: Sample) -> tuple[Floats, Mask]:
     """Return times and event flags (samples, units) in order, failures first among equal times."""
     times, event = np.atleast_2d(sample.lower, sample.exact)
     if sample.weights is not None:
@@ -26,7 +26,8 @@ def _ordered_units(sample: Sample) -> tuple[Any, Any]:
                 f"to at most {_MAX_UNITS:,}. Otherwise use method='mle'."
             )
         counts = sample.weights.astype(int).ravel()
-        times, event = (np.repeat(a.ravel(), counts).reshape(len(a), -1) for a in (times, event))
+        times = np.repeat(times.ravel(), counts).reshape(len(times), -1)
+        event = np.repeat(event.ravel(), counts).reshape(len(event), -1)
     order = np.lexsort((~event, times))
     return np.take_along_axis(times, order, -1), np.take_along_axis(event, order, -1)
 
@@ -51,9 +52,9 @@ class _Squares:
     """Minus half the weighted squares of F(time) - position. Arrays are (samples, units)."""
 
     family: Family
-    times: Any
-    positions: Any
-    weights: Any
+    times: Floats
+    positions: Floats
+    weights: Floats
 
     def coarse(self, bins: int) -> "_Squares":
         units = self.times.shape[1]
@@ -64,13 +65,13 @@ class _Squares:
         weights = np.add.reduceat(self.weights, edges[:-1], axis=1)
         return _Squares(self.family, self.times[:, middles], self.positions[:, middles], weights)
 
-    def __call__(self, params: Any, samples: Any) -> Totals:
+    def __call__(self, params: Floats, samples: Indices) -> Totals:
         step = max(_BLOCK // self.times.shape[1], 1)
         blocks = [slice(start, start + step) for start in range(0, max(len(params), 1), step)]
         parts = [self._totals(params[block], samples[block] % len(self.times)) for block in blocks]
         return Totals(*map(np.concatenate, zip(*parts, strict=True)))
 
-    def _totals(self, params: Any, samples: Any) -> Totals:
+    def _totals(self, params: Floats, samples: Indices) -> Totals:
         cdf, slope, bend = self.cdf(params, samples)
         weights, gaps = self.weights[samples], cdf - self.positions[samples]
         value = -np.vecdot(weights * gaps, gaps) / 2
@@ -79,7 +80,7 @@ class _Squares:
         score = -np.einsum("rn,rni->ri", weights * gaps, slope)
         return Totals(value, score, information, 1e-15 * np.vecdot(weights, np.abs(gaps)))
 
-    def cdf(self, params: Any, samples: Any) -> tuple[Any, Any, Any]:
+    def cdf(self, params: Floats, samples: Indices) -> tuple[Floats, Floats, Floats]:
         log, slope, bend = self.family.pointwise("logcdf", self.times[samples], params)
         cdf = np.exp(log)
         slope[cdf == 0], bend[cdf == 0] = 0, 0
@@ -87,7 +88,7 @@ class _Squares:
         return cdf, cdf[..., None] * slope, bend
 
 
-def _gram(left: Any, right: Any) -> Any:
+def _gram(left: Floats, right: Floats) -> Floats:
     return np.swapaxes(left, -1, -2) @ right
 
 
@@ -105,7 +106,7 @@ def least_squares(problem: Problem, weighted: bool) -> Estimates:
     )
     # The constants put the sum on the scale of a log-likelihood, which the search expects.
     weights = np.where(event, 2 / (variance * len(at_risk)) if weighted else 12.0, 0)
-    squares = _Squares(problem.family, times, 1 - survival, weights)
+    squares = _Squares(problem.family, times, np.subtract(1, survival), weights)
     found, samples = solve(problem, squares), np.arange(problem.size) % len(times)
     slope = squares.cdf(found.params, samples)[1]
     pull = weights[..., None] * slope

@@ -15,6 +15,7 @@ from symlife.fitting.search import search
 from symlife.fitting.solving import Estimates, concluded, solve
 from symlife.fitting.space import Space
 from symlife.runtime.generated_family import Family
+from symlife.runtime.standalone.arrays import Floats, Indices
 from symlife.tables import Table, Tabular
 
 _TOLERANCE = 1e-10  # the rise in log-likelihood that is left
@@ -29,7 +30,7 @@ class Trace(Tabular):
     """The start, and the point after each iteration; under SQUAREM, after each cycle of three."""
 
     params: dict[str, Any]
-    loglik: Any
+    loglik: Floats
     iterations: int  # E-steps in all
 
     def table(self) -> Table:
@@ -97,7 +98,7 @@ def _with_real_count(family: Family) -> Family:
     return family if domains == family.domains else family.restricted(domains)
 
 
-def _off_the_edges(problem: Problem, starts: Any) -> Any:
+def _off_the_edges(problem: Problem, starts: Floats) -> Floats:
     space = problem.space
     outside = problem.free & ~((starts > space.lower) & (starts < space.upper))
     if problem.size == 1 and outside.any():
@@ -118,8 +119,8 @@ def _beside(problem: Problem, best: Any, starts: Any) -> Any:
 
 
 def _run(
-    steps: Steps, starts: Any, fits: Any, tolerance: Any, accelerated: bool
-) -> tuple[Climb, Any, list[tuple[Any, float]]]:
+    steps: Steps, starts: Floats, fits: Indices, tolerance: Floats, accelerated: bool
+) -> tuple[Climb, Indices, list[tuple[Any, float]]]:
     """Return the ends, the iterations that each took, and the path of the first."""
     problem, cost = steps.problem, 3 if accelerated else 1
     end = _standing(problem, starts.copy(), fits)
@@ -143,22 +144,22 @@ def _run(
     return end, iterations, path
 
 
-def _point(at: Climb) -> tuple[Any, float]:
+def _point(at: Climb) -> tuple[Floats, float]:
     return at.params[0].copy(), float(at.value[0] + at.rounding[0])
 
 
-def _standing(problem: Problem, params: Any, fits: Any) -> Climb:
+def _standing(problem: Problem, params: Floats, fits: Indices) -> Climb:
     return standing(problem.loglikelihood, params, np.tile(problem.free, (len(fits), 1)), fits)
 
 
-def _rise_left(space: Space, at: Climb) -> Any:
+def _rise_left(space: Space, at: Climb) -> Floats:
     """A short step proves nothing when EM is slow, so ask the observed curvature."""
     gradient, scale, values, vectors = curvature(space, at)
     along = ((gradient / scale)[:, None, :] @ vectors)[:, 0]
     return np.where(values[:, 0] > -1e-3, (along**2 / np.abs(values)).sum(axis=1) / 2, np.inf)
 
 
-def _squarem_cycle(steps: Steps, at: Climb, stretch: Any) -> tuple[Climb, Any]:
+def _squarem_cycle(steps: Steps, at: Climb, stretch: Floats) -> tuple[Climb, Floats]:
     """Take two steps, extrapolate them, and take a third; keep the second if that is no better."""
     problem, fits = steps.problem, at.samples
     space = problem.space.rows(fits)
@@ -181,7 +182,7 @@ def _squarem_cycle(steps: Steps, at: Climb, stretch: Any) -> tuple[Climb, Any]:
     )
 
 
-def _concluded(steps: Steps, end: Climb, starts: Any) -> Estimates:
+def _concluded(steps: Steps, end: Climb, starts: Floats) -> Estimates:
     """Find where the iteration was heading. An interior estimate stays EM's own."""
     problem, fits = steps.problem, end.samples
     limit = maximize(

@@ -7,6 +7,7 @@ import numpy as np
 from symlife.fitting.optimiser import maximize
 from symlife.fitting.problem import Problem
 from symlife.runtime.generated_family import Totals
+from symlife.runtime.standalone.arrays import Floats, Indices
 
 
 class Steps:
@@ -23,11 +24,11 @@ class Steps:
         # observed likelihood instead, which keeps the ascent (ECME: Liu and Rubin 1994).
         self._outside = np.isin(self.family.parameters, self.family.coefficient_parameters)
 
-    def iterate(self, params: Any, fits: Any) -> Any:
+    def iterate(self, params: Floats, fits: Indices) -> Floats:
         problem, rows = self.problem, np.arange(len(fits))
         x, terms, _ = self._expect(params, fits)
 
-        def expected(trial: Any, chosen: Any) -> Totals:
+        def expected(trial: Floats, chosen: Indices) -> Totals:
             return self._complete(x, terms, trial, chosen)
 
         free = problem.free & ~self._outside
@@ -36,7 +37,7 @@ class Steps:
             params = maximize(problem.loglikelihood, problem.space, params, free, fits).params
         return params
 
-    def louis_information(self, params: Any, fits: Any) -> Any:
+    def louis_information(self, params: Floats, fits: Indices) -> Floats:
         """The expected complete information, less the variance of the complete score."""
         x, terms, (of_failed, between, of_surviving) = self._expect(params, fits)
         information = self._complete(x, terms, params, np.arange(len(fits))).information
@@ -57,7 +58,7 @@ class Steps:
         observed = self.problem.loglikelihood(params, fits).information
         return np.where(self._outside[:, None] | self._outside, observed, information)
 
-    def _expect(self, params: Any, fits: Any) -> tuple[Any, dict[str, Any], list[Any]]:
+    def _expect(self, params: Floats, fits: Indices) -> tuple[Floats, dict[str, Any], list[Any]]:
         """Return the times, the expected weight of each kernel, and the counts' covariances."""
         x, event, weights = (column[fits] for column in self._columns)
         moments = self.family.e_step(x, event, *params.T[:, :, None])
@@ -72,6 +73,6 @@ class Steps:
         }
         return x, {f"complete_{kind}": w for kind, w in terms.items() if w.any()}, spread
 
-    def _complete(self, x: Any, terms: dict[str, Any], params: Any, rows: Any) -> Totals:
+    def _complete(self, x: Floats, terms: dict[str, Any], params: Floats, rows: Indices) -> Totals:
         parts = [self.family.total(kind, x[rows], params, w[rows]) for kind, w in terms.items()]
         return Totals(*(sum(entries) for entries in zip(*parts, strict=True)))

@@ -1,12 +1,19 @@
 """Call a compiled kernel by its address, so that its callers compile once for all models."""
 
-from collections.abc import Callable
+import contextlib
+import hashlib
+from collections.abc import Callable, Iterator
+from pathlib import Path
 from typing import Any
 
 import numba
 from llvmlite import ir
 from numba import types
+from numba.core.caching import FunctionCache
 from numba.extending import intrinsic
+
+from symlife.errors import SymlifeError
+from symlife.files import write_atomically
 
 _POINTER = types.CPointer(types.float64)
 _KERNEL = types.void(_POINTER, _POINTER, _POINTER, types.int64, types.int64, _POINTER)
@@ -14,15 +21,37 @@ MATRIX = types.Array(types.float64, 2, "C", readonly=True)
 
 
 def compiled(signature: Any, decorator: Any = numba.njit, **options: Any) -> Callable[[Any], Any]:
-    """Compile now, through the disk cache if it works: a damaged one fails in many ways."""
+    """Compile now, through the disk cache where there is one."""
 
     def compile_(function: Any) -> Any:
         try:
-            return decorator(signature, cache=True, error_model="numpy", **options)(function)
-        except Exception:
+            with _sealed_cache(function):
+                return decorator(signature, cache=True, error_model="numpy", **options)(function)
+        except Exception:  # a cache that cannot be found or written fails in many ways
             return decorator(signature, error_model="numpy", **options)(function)
 
     return compile_
+
+
+@contextlib.contextmanager
+def _sealed_cache(function: Any) -> Iterator[None]:
+    """Numba would run damaged machine code, so its files go unless they match their checksum."""
+    folder = Path(FunctionCache(function).cache_path)
+    stem = f"{Path(function.__code__.co_filename).stem}.{function.__name__}"
+    seal, pattern = folder / f"{stem}.sha256", f"{stem}-*.nb[ic]"
+
+    def checksum() -> str:
+        content = b"".join(path.read_bytes() for path in sorted(folder.glob(pattern)))
+        return hashlib.sha256(content).hexdigest()
+
+    before = checksum()
+    if not seal.is_file() or seal.read_bytes() != before.encode():
+        for path in [seal, *folder.glob(pattern)]:
+            path.unlink(missing_ok=True)
+    yield
+    if (after := checksum()) != before or not seal.is_file():
+        with contextlib.suppress(SymlifeError):
+            write_atomically(seal, after)
 
 
 def compile_kernel(function: Any) -> Any:

@@ -5,10 +5,12 @@ from typing import Any
 
 import numpy as np
 
+from symlife.runtime.standalone.arrays import Floats, Mask
+
 
 def expected_counts(
-    evaluator: Callable[..., Any], order: int, x: Any, event: Any, params: Sequence[Any]
-) -> tuple[Any, Any, Any, Any, Any]:
+    evaluator: Callable[..., Any], order: int, x: Floats, event: Mask, params: Sequence[Any]
+) -> tuple[Floats, Floats, Floats, Floats, Floats]:
     """Return E(J), E(M), Var(J), Cov(J, M), Var(M) for J units failed before x and M surviving.
 
     ``order`` is k for the k-th smallest, and 0 for the largest.
@@ -16,7 +18,7 @@ def expected_counts(
     x, event, *params = np.broadcast_arrays(np.asarray(x, dtype=float), event, *params)
     moments, failed = np.zeros((5, *x.shape)), event != 0
 
-    def moment(name: str, rows: Any) -> Any:
+    def moment(name: str, rows: Mask) -> Floats:
         return evaluator(name, x[rows], [param[rows] for param in params])
 
     if failed.any():

@@ -10,6 +10,8 @@ from typing import Any
 
 import numpy as np
 
+from symlife.runtime.standalone.arrays import Floats, Values
+
 # A sum is given up once it has lost this factor in relative accuracy, and a log once terms this
 # many times its size have cancelled in it. Both leave about 11 digits.
 CANCELLATION_LIMIT = 1e3
@@ -17,7 +19,7 @@ SWAMPING_LIMIT = 3e4
 SMALLEST_TRUSTED = 1e-290
 
 
-def patched(values: Any, where: Any, better: Callable[..., Any], *arguments: Any) -> Any:
+def patched(values: Any, where: Any, better: Callable[..., Any], *arguments: Any) -> Values:
     """Replace some values, running ``better`` on those points alone."""
     if not np.count_nonzero(where):
         return values
@@ -28,15 +30,15 @@ def patched(values: Any, where: Any, better: Callable[..., Any], *arguments: Any
     return values
 
 
-def unless_cancelled(total: Any, size: Any) -> Any:
+def unless_cancelled(total: Values, size: Values) -> Floats:
     return np.where(np.abs(total) * CANCELLATION_LIMIT < size, np.nan, total)
 
 
-def unless_swamped(log: Any, size: Any) -> Any:
+def unless_swamped(log: Values, size: Values) -> Floats:
     return np.where(size > SWAMPING_LIMIT * (1 + np.abs(log)), np.nan, log)
 
 
-def log_unless_extreme(value: Any) -> Any:
+def log_unless_extreme(value: Any) -> Values:
     """The log of a sum that was scaled to be near 1; NaN if it has underflowed all the same."""
     log = np.log(value)
     if log.size and np.abs(log).max() < 667:
@@ -44,56 +46,56 @@ def log_unless_extreme(value: Any) -> Any:
     return np.where((log > -667) & (log < np.inf), log, np.nan)
 
 
-def log_of_product(product: Any, sum_of_logs: Any) -> Any:
+def log_of_product(product: Values, sum_of_logs: Values) -> Floats:
     """log(x/s) is more accurate than log(x) - log(s), unless the ratio overflows."""
     log = np.log(product)
     return np.where(np.abs(log - sum_of_logs) < 1e-12, log, sum_of_logs)
 
 
-def shift(*logs: Any) -> Any:
+def shift(*logs: Any) -> Values:
     """The largest of several logs, by which their exponentials are scaled."""
     return functools.reduce(np.maximum, logs)
 
 
-def log1mexp(log: Any) -> Any:
+def log1mexp(log: Values) -> Values:
     """log(1 - exp(log)), for log below -log 2."""
     return np.log1p(-np.exp(log))
 
 
-def log1mexp_slope(log: Any) -> Any:
+def log1mexp_slope(log: Floats) -> Floats:
     return -1 / np.expm1(-log)
 
 
-def log_expit(s: Any) -> Any:
+def log_expit(s: Floats) -> Floats:
     """-log(1 + exp(-s))."""
     return np.minimum(s, 0) - np.log1p(np.exp(-np.abs(s)))
 
 
-def log_exprel(u: Any) -> Any:
+def log_exprel(u: Values) -> Values:
     """log((exp(u) - 1)/u)."""
     below = np.minimum(-np.abs(u), -1e-300)
     return np.maximum(u, 0) + np.log(np.expm1(below) / below)
 
 
-def log_exprel_slope(u: Any) -> Any:
+def log_exprel_slope(u: Values) -> Floats:
     square = u * u
     series = 0.5 + u * (1 / 12 - square * (1 / 720 - square / 30240))
     return np.where(square < 4e-4, series, -1 / np.expm1(-u) - 1 / u)
 
 
-def log_exprel_curvature(u: Any) -> Any:
+def log_exprel_curvature(u: Values) -> Floats:
     square = u * u
     series = 1 / 12 - square * (1 / 240 - square * (1 / 6048 - square / 172800))
     return np.where(square < 1e-2, series, 1 / square - 0.25 / np.sinh(u / 2) ** 2)
 
 
-def erlang_pdf(k: float, u: Any) -> Any:
+def erlang_pdf(k: float, u: Floats) -> Floats:
     """u**(k - 1) * exp(-u) / (k - 1)!, for whole k."""
     u = np.minimum(u, 1e4)
     return np.exp(-u) if k == 1 else u ** int(k - 1) * np.exp(-u) / math.gamma(k)
 
 
-def erlang_cdf(k: float, u: Any) -> Any:
+def erlang_cdf(k: float, u: Values) -> Values:
     """1 - exp(-u) * (1 + u + ... + u**(k - 1)/(k - 1)!), for whole k from 2."""
     reach = 0.03 if k == 2 else k
     u = np.minimum(u, 1e4)
@@ -103,7 +105,7 @@ def erlang_cdf(k: float, u: Any) -> Any:
     )
 
 
-def log_erlang_ratio(k: float, u: Any) -> Any:
+def log_erlang_ratio(k: float, u: Values) -> Values:
     """log(erlang_cdf(k, u) / u**k), which is smooth through u = 0."""
     capped = np.minimum(u, 1e4)
     head, low = 1 + _exponential_terms(k, capped), np.minimum(u, 0)
@@ -111,7 +113,7 @@ def log_erlang_ratio(k: float, u: Any) -> Any:
     return patched(direct, np.abs(u) < k, lambda v: np.log(_remainder(k, v, k)) - v, u)
 
 
-def _exponential_terms(k: float, u: Any) -> Any:
+def _exponential_terms(k: float, u: Values) -> Values:
     """u + u**2/2 + ... + u**(k - 1)/(k - 1)!."""
     total = u
     for order in range(int(k) - 1, 1, -1):

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from symlife.runtime.standalone.arrays import Floats, Mask
 from symlife.runtime.standalone.rescue import precisely
 
 BLOCK_SIZE = 8192
@@ -38,7 +39,7 @@ def _warn_at_runtime(message: str) -> None:
 def evaluate(
     formulas: Formulas,
     name: str,
-    x: Any,
+    x: Floats | float,
     params: Sequence[Any],
     careful: bool = True,
     complain: Callable[[str], None] | None = _warn_at_runtime,
@@ -69,12 +70,12 @@ def evaluate(
     return values[()]
 
 
-def is_doubtful(values: Any, x: Any) -> Any:
+def is_doubtful(values: Floats, x: Floats) -> Mask:
     """NaN is lost digits. At an extreme time an infinity may be only x/scale overflowing."""
     return np.isnan(values) | (np.isinf(values) & ((np.abs(x) > 1e280) | (np.abs(x) < 1e-280)))
 
 
-def _in_blocks(function: Callable[..., Any], x: Any, params: Sequence[Any]) -> Any:
+def _in_blocks(function: Callable[..., Any], x: Floats, params: Sequence[Any]) -> Floats:
     values = np.empty(np.broadcast_shapes(x.shape, *(param.shape for param in params)))
     if values.size <= BLOCK_SIZE:
         values[...] = function(x, *params)
@@ -93,8 +94,8 @@ def _rescued(formulas: Formulas, name: str, x: Any, params: Sequence[float]) -> 
 
 
 def _at_edges(
-    formulas: Formulas, name: str, values: Any, x: Any, params: Sequence[Any], careful: bool
-) -> Any:
+    formulas: Formulas, name: str, values: Floats, x: Floats, params: Sequence[Any], careful: bool
+) -> Floats:
     x, lower, upper, *params = np.broadcast_arrays(x, *formulas.support(*params), *params)
     before, after = OUTSIDE_SUPPORT.get(name, (math.nan, math.nan))
     is_tail = name in ("logcdf", "logsf")
@@ -116,12 +117,12 @@ def _at_edges(
 def _limit(
     formulas: Formulas,
     name: str,
-    end: Any,
-    other: Any,
+    end: Floats,
+    other: Floats,
     params: Sequence[Any],
     careful: bool,
     decades: float = 100.0,
-) -> Any:
+) -> Floats:
     """Approach an end in equal steps of log distance: a power drifts, a finite limit settles."""
     reach = np.minimum(np.abs(end), np.abs(other - end))
     near = 10.0 ** (-decades * np.array([[1], [2], [3]]))
@@ -139,7 +140,7 @@ def _limit(
     return np.where(settled, third, extrapolated)
 
 
-def _log_mass_at_infinity(formulas: Formulas, params: Sequence[Any], careful: bool) -> Any:
+def _log_mass_at_infinity(formulas: Formulas, params: Sequence[Any], careful: bool) -> Floats:
     late, latest = evaluate(formulas, "logsf", np.array([[1e150], [1e300]]), params, False)
     mass = np.where(np.abs(late - latest) < 1e-14, latest, -np.inf)
     for index in np.flatnonzero(np.isinf(mass) & ~(latest < -800) & careful):

@@ -6,6 +6,8 @@ from typing import Any
 
 import numpy as np
 
+from symlife.runtime.standalone.arrays import Floats, Indices
+
 INTEGRALS_AT_ONCE = 256
 NEGLIGIBLE_LOG = -40.0
 PANEL_POINTS = 21
@@ -18,7 +20,7 @@ def log_integral(
     size: int,
     wanted: Any,
     *arguments: Any,
-) -> Any:
+) -> Floats:
     """Return the log of the integral of exp(log_integrand(s, *arguments)); NaN if unsure.
 
     With derivatives in ``size`` parameters, the gradient and the Hessian's upper triangle follow
@@ -35,7 +37,7 @@ def log_integral(
         rows = chosen[start : start + INTEGRALS_AT_ONCE]
         values = [column[rows] for column in flat]
 
-        def heights(s: Any, owners: Any = slice(None), values: Any = values) -> Any:
+        def heights(s: Floats, owners: Any = slice(None), values: Any = values) -> Floats:
             return log_integrand(s, *(value[owners] for value in values)) + 0 * s
 
         result[0, rows], owners, nodes, weights = _adaptive_rule(heights, rows.size)
@@ -45,10 +47,12 @@ def log_integral(
     return result.reshape(-1, *wanted.shape)
 
 
-def _moments(slopes: Sequence[Any], size: int, owners: Any, weights: Any, count: int) -> list[Any]:
+def _moments(
+    slopes: Sequence[Any], size: int, owners: Indices, weights: Floats, count: int
+) -> list[Any]:
     """The log integral's gradient is a mean, and its Hessian a mean plus a covariance."""
 
-    def mean(values: Any) -> Any:
+    def mean(values: Floats) -> Any:
         terms = np.where(weights < 1e-25, 0, weights * values)
         return np.bincount(owners, terms.sum(axis=1), count)
 
@@ -59,7 +63,7 @@ def _moments(slopes: Sequence[Any], size: int, owners: Any, weights: Any, count:
 
 
 @functools.cache
-def _lobatto_rule() -> tuple[Any, Any, Any]:
+def _lobatto_rule() -> tuple[Floats, Floats, Floats]:
     """Nodes, weights, and the map from values to Legendre coefficients. Its ends see a jump."""
     legendre = np.polynomial.legendre
     top = legendre.Legendre.basis(PANEL_POINTS - 1)
@@ -68,7 +72,7 @@ def _lobatto_rule() -> tuple[Any, Any, Any]:
     return nodes, 2 * to_coefficients[0], to_coefficients.T
 
 
-def _peak(heights: Callable[..., Any], count: int) -> tuple[Any, Any, Any, Any]:
+def _peak(heights: Callable[..., Any], count: int) -> tuple[Floats, Floats, Floats, Any]:
     """Return each integrand's highest point, its log there, its width, and where it matters."""
     grid = np.broadcast_to(2 * np.sinh(np.linspace(-7.3, 7.3, 49)), (count, 49))
     logs = np.nan_to_num(heights(grid), nan=-np.inf, neginf=-np.inf)
@@ -87,7 +91,9 @@ def _peak(heights: Callable[..., Any], count: int) -> tuple[Any, Any, Any, Any]:
     return centre, top, width, (matters.min(axis=1), matters.max(axis=1))
 
 
-def _adaptive_rule(heights: Callable[..., Any], count: int) -> tuple[Any, Any, Any, Any]:
+def _adaptive_rule(
+    heights: Callable[..., Any], count: int
+) -> tuple[Floats, Indices, Floats, Floats]:
     """Return the log integrals, and the panels: their owners, nodes and shares of the integral."""
     centre, top, width, (first, last) = _peak(heights, count)
     steps = 3.0 ** np.arange(30)

@@ -5,6 +5,8 @@ from typing import Any
 
 import numpy as np
 
+from symlife.runtime.standalone.arrays import Floats, Indices, Mask, Values
+
 # Positions are logs of the distance from the support's end; these are a float's limits.
 FIRST_POSITION, LAST_POSITION = -745.0, 709.7
 MAX_QUANTILE_STEPS = 120
@@ -12,14 +14,14 @@ QUANTILE_TABLE_SIZE = 512
 
 
 def solve_quantile(
-    q: Any,
+    q: Floats,
     upper_tail: bool,
     params: Sequence[Any],
     logpdf: Callable[..., Any],
     logcdf: Callable[..., Any],
     logsf: Callable[..., Any],
     support: Callable[..., tuple[Any, Any]],
-) -> Any:
+) -> Values:
     """Return the time that leaves probability q in a tail; NaN for q outside [0, 1]."""
     params = [np.asarray(param, dtype=float) for param in params]
     shape = np.broadcast_shapes(np.shape(q), *(param.shape for param in params))
@@ -42,11 +44,11 @@ def solve_quantile(
     return times.reshape(shape)[()]
 
 
-def _rows_of(columns: Sequence[Any], rows: Any) -> list[Any]:
+def _rows_of(columns: Sequence[Any], rows: Mask | Indices) -> list[Any]:
     return [column[rows] if np.ndim(column) else column for column in columns]
 
 
-def time_at(position: Any, lower: Any, upper: Any) -> tuple[Any, Any]:
+def time_at(position: Floats, lower: Floats | float, upper: float) -> tuple[Floats, Floats]:
     """Map the real line onto the support; return the time and its slope."""
     step = np.exp(position)
     if np.all(np.isfinite(lower) & np.isinf(upper)):
@@ -73,7 +75,7 @@ class _Tail:
     ) -> None:
         self.late, self.log_tail, self.logpdf, self.columns = late, log_tail, logpdf, columns
 
-    def times(self, targets: Any) -> Any:
+    def times(self, targets: Floats) -> Any:
         starts = np.zeros(targets.size)
         if targets.size > 4 * QUANTILE_TABLE_SIZE and not any(map(np.ndim, self.columns)):
             levels = np.log(-targets)
@@ -86,7 +88,7 @@ class _Tail:
         )
         return np.where(positions > LAST_POSITION - 1e-6, upper, times)
 
-    def _positions(self, targets: Any, position: Any) -> Any:
+    def _positions(self, targets: Floats, position: Floats) -> Floats:
         found, rows, columns = np.full(targets.size, np.nan), np.arange(targets.size), self.columns
         low, high = np.full(rows.size, FIRST_POSITION), np.full(rows.size, LAST_POSITION)
         last_move = np.full(rows.size, np.inf)

@@ -61,7 +61,11 @@ def _functions_at(digits: int, _thread: int) -> _Functions | None:
 
 
 def precisely(
-    exact: Callable[..., Any], x: Any, params: Sequence[float], log: bool, derivatives: bool = False
+    exact: Callable[..., Any],
+    x: float,
+    params: Sequence[float],
+    log: bool,
+    derivatives: bool = False,
 ) -> list[float]:
     """Return [value], or the value, gradient and Hessian triangle, once two precisions agree."""
     size = len(params) * (len(params) + 3) // 2 + 1 if derivatives else 1

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from symlife.runtime.standalone.arrays import Floats, Values
 from symlife.runtime.standalone.elementary import SMALLEST_TRUSTED, patched
 
 MAX_GAMMA_TERMS = 1500
@@ -17,15 +18,15 @@ def _scipy() -> Any:
     return scipy.special
 
 
-def loggamma(a: Any) -> Any:
+def loggamma(a: Values) -> Values:
     return _scipy().gammaln(a)
 
 
-def digamma(a: Any) -> Any:
+def digamma(a: Floats) -> Floats:
     return _scipy().digamma(a)
 
 
-def trigamma(a: Any) -> Any:
+def trigamma(a: Floats) -> Floats:
     return _scipy().zeta(2, a)
 
 
@@ -33,15 +34,15 @@ def erf(z: Any) -> Any:
     return _scipy().erf(z)
 
 
-def log_half_erfc(z: Any) -> Any:
+def log_half_erfc(z: Values) -> Values:
     return _scipy().log_ndtr(-math.sqrt(2) * z)
 
 
-def log_erfcx(z: Any) -> Any:
+def log_erfcx(z: Floats) -> Floats:
     return np.log(_scipy().erfcx(z))
 
 
-def erfc_hazard(z: Any) -> Any:
+def erfc_hazard(z: Values) -> Values:
     """Minus the slope of log erfc."""
     return 2 / (math.sqrt(math.pi) * _scipy().erfcx(z))
 
@@ -59,7 +60,7 @@ def log_scaled_bessel(n: float, z: Any) -> Any:
     return np.where(z < 1e-4, near, scaled - n * np.log(z))
 
 
-def log_gamma_p(a: Any, log_z: Any) -> Any:
+def log_gamma_p(a: float, log_z: Values) -> Values:
     """The log of the regularised lower incomplete gamma function."""
     z = np.exp(log_z)
     p = _scipy().gammainc(a, z)
@@ -67,7 +68,7 @@ def log_gamma_p(a: Any, log_z: Any) -> Any:
     return patched(np.log(p), underflows, lambda *args: _lower_series(*args)[0], a, log_z)
 
 
-def log_scaled_gamma_q(a: Any, log_z: Any) -> Any:
+def log_scaled_gamma_q(a: Values, log_z: Values) -> Values:
     """z plus the log of the regularised upper incomplete gamma function."""
     z = np.exp(log_z)
     q = _scipy().gammaincc(a, z)
@@ -87,23 +88,23 @@ def log_scaled_gamma_q(a: Any, log_z: Any) -> Any:
     )
 
 
-def log_gamma_p_da(a: Any, log_z: Any) -> Any:
+def log_gamma_p_da(a: float, log_z: float) -> float:
     return _shape_derivatives(a, log_z, upper=False)[0]
 
 
-def log_gamma_p_daa(a: Any, log_z: Any) -> Any:
+def log_gamma_p_daa(a: float, log_z: float) -> float:
     return _shape_derivatives(a, log_z, upper=False)[1]
 
 
-def log_gamma_q_da(a: Any, log_z: Any) -> Any:
+def log_gamma_q_da(a: float, log_z: float) -> float:
     return _shape_derivatives(a, log_z, upper=True)[0]
 
 
-def log_gamma_q_daa(a: Any, log_z: Any) -> Any:
+def log_gamma_q_daa(a: float, log_z: float) -> float:
     return _shape_derivatives(a, log_z, upper=True)[1]
 
 
-def _shape_derivatives(a: Any, log_z: Any, upper: bool) -> Any:
+def _shape_derivatives(a: Any, log_z: Any, upper: bool) -> Floats:
     """Differentiate the series or the continued fraction, and get the other tail from P + Q = 1."""
     a, log_z = np.broadcast_arrays(a, log_z)
     result, late = np.full((2, *a.shape), np.nan), np.exp(log_z) > a + 1
@@ -119,7 +120,7 @@ def _shape_derivatives(a: Any, log_z: Any, upper: bool) -> Any:
     return result
 
 
-def _lower_series(a: Any, log_z: Any) -> tuple[Any, Any, Any]:
+def _lower_series(a: Floats, log_z: Floats) -> tuple[Floats, Floats, Floats]:
     """log P and its first two derivatives in a, for z below about a + 1."""
     z = np.exp(log_z)
     term, total = np.ones_like(z), np.ones_like(z)
@@ -141,7 +142,7 @@ def _lower_series(a: Any, log_z: Any) -> tuple[Any, Any, Any]:
     )
 
 
-def _upper_fraction(a: Any, log_z: Any) -> tuple[Any, Any, Any]:
+def _upper_fraction(a: Floats, log_z: Floats) -> tuple[Floats, Floats, Floats]:
     """z + log Q and its first two derivatives in a, by Legendre's fraction, for z above a + 1."""
     z = np.exp(np.minimum(log_z, 700))
     needed = 8 + 100 / z + np.minimum(9 * np.sqrt(a), 40 / np.log(np.maximum(z / a, 1.001)))

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from symlife.runtime.standalone.arrays import Floats, Indices, Values
 from symlife.runtime.standalone.evaluation import (
     BLOCK_SIZE,
     OUTSIDE_SUPPORT,
@@ -28,7 +29,7 @@ def totals(
     formulas: Formulas,
     kind: str,
     x: Any,
-    params: Any,
+    params: Floats,
     weights: Any = None,
     careful: bool = False,
     run: Callable[..., None] | None = None,
@@ -88,7 +89,7 @@ def _run_kernel(
 
 
 def _sum_one_by_one(
-    formulas: Formulas, kind: str, params: Any, careful: bool, x: Any, weights: Any
+    formulas: Formulas, kind: str, params: Floats, careful: bool, x: Any, weights: Floats | None
 ) -> Any:
     """The slow way, for times at or past an end of the support, or that need rescuing."""
     entries = 0.0
@@ -102,7 +103,7 @@ def _sum_one_by_one(
 
 
 def _over_blocks(
-    memory: Any, x: Any, weights: Any, block: Callable[..., Sequence[Any]]
+    memory: Any, x: Any, weights: Floats | None, block: Callable[..., Sequence[Any]]
 ) -> Sequence[Any]:
     sums: Any = None
     for start in range(0, x.shape[-1], BLOCK_SIZE):
@@ -114,17 +115,17 @@ def _over_blocks(
     return sums
 
 
-def _once(kept: dict[int, Any], number: int, compute: Callable[[], Any]) -> Any:
+def _once(kept: dict[int, Any], number: int, compute: Callable[[], Any]) -> Floats:
     if number not in kept:
         kept[number] = compute()
     return kept[number]
 
 
-def _summer(weights: Any, length: int) -> Callable[..., Any]:
+def _summer(weights: Floats | None, length: int) -> Callable[..., Any]:
     """Return total(a, b): the weighted sum of a product of up to two factors."""
     ones = np.ones(length) if weights is None else weights
 
-    def total(first: Any = None, second: Any = None) -> Any:
+    def total(first: Floats | None = None, second: Floats | None = None) -> Values:
         if first is None:
             first = np.ones(length)
         if second is None:
@@ -137,12 +138,12 @@ def _summer(weights: Any, length: int) -> Callable[..., Any]:
     return total
 
 
-def _unsummed(first: Any = 1.0, second: Any = None) -> Any:
+def _unsummed(first: Floats | float = 1.0, second: Floats | None = None) -> Floats | float:
     return first if second is None else first * second
 
 
 def pointwise(
-    formulas: Formulas, kind: str, x: Any, params: Any, careful: bool = False
+    formulas: Formulas, kind: str, x: Any, params: Floats, careful: bool = False
 ) -> tuple[Any, Any, Any]:
     """Return each observation's value (..., n), gradient (..., n, p) and Hessian (..., n, p, p)."""
     params = np.asarray(params, dtype=float)
@@ -153,7 +154,7 @@ def pointwise(
     return terms[..., 0], terms[..., 1 : size + 1], terms[..., _square_layout(size)]
 
 
-def _terms(formulas: Formulas, kind: str, x: Any, columns: list[Any], careful: bool) -> Any:
+def _terms(formulas: Formulas, kind: str, x: Floats, columns: list[Any], careful: bool) -> Floats:
     """Return the kernel's entries for each observation, along a new last axis."""
     lower, upper = formulas.support(*columns)
     if not formulas.proper and kind in ("logsf", "logcdf"):
@@ -180,7 +181,7 @@ def _terms(formulas: Formulas, kind: str, x: Any, columns: list[Any], careful: b
 
 
 @functools.cache
-def _square_layout(size: int) -> Any:
+def _square_layout(size: int) -> Indices:
     """Where each entry of the symmetric Hessian stands among a kernel's results."""
     layout = np.zeros((size, size), dtype=int)
     rows, columns = np.triu_indices(size)
