@@ -12,18 +12,15 @@ from sympy.logic.boolalg import Boolean
 
 from symlife.declared import Declared
 from symlife.errors import FormulaError, SymlifeError
-from symlife.verify import pasted_equation
 from symlife.verify.claim import (
     Claim,
 )
 from symlife.verify.claim import DataSource as DataSource  # pickles of 0.1.0 look for it here
-from symlife.verify.latex import CUSTOMARY
+from symlife.verify.pieces import pieces_of
 from symlife.verify.vocabulary import Scope
 
 # Two sizes, so that n is told from any one number.
 SAMPLE_SIZES = (3, 4)
-# On the left these are the model's own. Elsewhere they usually name a baseline's.
-_HEADS = {**CUSTOMARY, "g": "pdf", "G": "cdf", "H": "cumulative_hazard"}
 
 
 @dataclass(frozen=True)
@@ -78,7 +75,7 @@ def _scope(claim: Claim, model: Declared | None, text: str, size: int) -> Scope:
 
 
 def _read(claim: Claim, text: str, model: str, scope: Scope) -> Iterator[Statement]:
-    pieces, printed = _pieces(text, scope)
+    pieces, printed = pieces_of(text, scope)
     text = " = ".join(pieces)
     sides = [scope.read(piece) for piece in pieces]
     conditions = [scope.read(condition) for condition in claim.where]
@@ -112,32 +109,6 @@ def _read(claim: Claim, text: str, model: str, scope: Scope) -> Iterator[Stateme
             claim.tolerance,
             echo,
         )
-
-
-def _pieces(text: str, scope: Scope) -> tuple[list[str], list[str]]:
-    """Return the sides as formula text, and any conditions that follow a pasted equation."""
-    if not pasted_equation.is_latex(text):
-        return [side.strip() for side in pasted_equation.sides_of(text)], []
-    sides, conditions, whole_numbers = pasted_equation.take_apart(text, scope.names)
-    letter, time = pasted_equation.head_of(sides[0]) or ("", "")
-    if letter and len(sides) > 1 and letter not in {*scope.functions, *scope.ranges}:
-        if letter in _HEADS:
-            sides[0] = f"{_HEADS[letter]}({time})"
-        elif len(sides) > 2:
-            del sides[0]  # it only names what follows
-        else:
-            raise FormulaError(
-                f"Cannot tell what {letter}({time}) is. Write a quantity such as hazard({time}) in "
-                f"its place, or define {letter} under `let`."
-            )
-    for name in whole_numbers:
-        scope.count_with(name)
-    sides = [scope.plain(side).strip() for side in sides]
-    if letter in ("g", "G") and re.search(r"\b(pdf|cdf)\(", " ".join(sides[1:])):
-        raise FormulaError(
-            f"{letter} is on the left, so f and F must be a baseline's. Define them under `let`."
-        )
-    return sides, list(map(scope.plain, conditions))
 
 
 def _is_truth(part: Any) -> bool:
