@@ -1,5 +1,10 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = erfc(sqrt(2)*(-scale + x)/(2*sqrt(scale)*shape*sqrt(x)))/2
+    f(x) = sqrt(2)*(scale + x)*exp(-(-scale +
+           x)**2/(2*scale*shape**2*x))/(4*sqrt(pi)*sqrt(scale)*shape*x**(3/2))
+    shape in (0, inf), scale in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -100,59 +105,73 @@ def _support(shape, scale):
 
 
 def _logpdf(x, shape, scale):
+    # The log of the density.
     t1 = -0.5 / scale * (np.square((scale - x) / shape) / x)
     t2 = (-0.5 * np.log(scale) - np.log(shape) - 1.612085713764618) + np.log(scale + x) - 1.5 * np.log(x) + t1
     return unless_swamped(t2, np.abs(t1))
 
 
 def _logcdf(x, shape, scale):
+    # The log of the survival function.
     c1 = 1 / shape
     t1 = (scale - x) * np.sqrt(2.0 / scale / x)
     t2 = log_half_erfc(-0.5 * c1 * t1)
+    # The log of the cdf.
     t1 = log_half_erfc(0.5 * c1 * t1)
+    # The log of the cdf, from the smaller tail.
     t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 
 def _logsf(x, shape, scale):
+    # The log of the cdf.
     c1 = 1 / shape
     t1 = (scale - x) * np.sqrt(2.0 / scale / x)
     t2 = log_half_erfc(0.5 * c1 * t1)
+    # The log of the survival function.
     t1 = log_half_erfc(-0.5 * c1 * t1)
+    # The log of the survival function, from the smaller tail.
     t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 
 def _loghazard(x, shape, scale):
+    # The log of the cdf.
     c1 = 1 / shape
     t1 = scale - x
     c2 = 1 / scale
     t2 = 1 / x
     t3 = t1 * np.sqrt(2.0 * c2 * t2)
     t4 = log_half_erfc(0.5 * c1 * t3)
-    t5 = t4 < -0.6931471805599453
+    # The log of the density.
     c3 = -0.5 * np.log(scale)
     c4 = -np.log(shape)
-    t6 = np.log(scale + x)
-    t7 = -1.5 * np.log(x)
+    t5 = np.log(scale + x)
+    t6 = -1.5 * np.log(x)
     t1 = -0.5 * c2 * (t2 * np.square(c1 * t1))
-    t1 = unless_swamped((c3 + c4 - 1.612085713764618) + t6 + t7 + t1, np.abs(t1))
-    t2 = -0.5 * c1 * t3
-    t8 = 1 / np.square(t2)
-    t3 = t8 * (-0.5 + t8 * (0.625 - 1.5416666666666667 * t8)) - np.log(-0.8862269254527579 * c1 * t3)
-    t3 = -np.where(t2 > 100.0, t3, log_erfcx(t2))
-    t3 = unless_swamped((c3 + c4 - 0.9189385332046727) + t6 + t7 + t3, np.abs(t3))
-    t3 = np.where(t5, t1 - np.where(t5, log1mexp(t4), log_half_erfc(t2)), t3)
-    return t3
+    t2 = (c3 + c4 - 1.612085713764618) + t5 + t6 + t1
+    # The log of the survival function.
+    t7 = -0.5 * c1 * t3
+    t8 = log_half_erfc(t7)
+    # The log of the hazard.
+    t9 = t4 < -0.6931471805599453
+    t8 = unless_swamped(t2, np.abs(t1)) - np.where(t9, log1mexp(t4), t8)
+    t4 = 1 / np.square(t7)
+    t3 = t4 * (-0.5 + t4 * (0.625 - 1.5416666666666667 * t4)) - np.log(-0.8862269254527579 * c1 * t3)
+    t7 = -np.where(t7 > 100.0, t3, log_erfcx(t7))
+    t7 = unless_swamped((c3 + c4 - 0.9189385332046727) + t5 + t6 + t7, np.abs(t7))
+    return np.where(t9, t8, t7)
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, shape, scale):
+    # What the sums need of the parameters alone.
     c1 = 1 / shape
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = scale + x
         s1 = total(np.log(t1))
@@ -160,29 +179,35 @@ def _logpdf_kernel(rows, shape, scale):
         t2 = 1 / x
         t3 = scale - x
         s3 = total(t2, np.square(c1 * t3))
+        # Sums over the data, for the gradient.
         t4 = t3 * t2
         s4 = total(t3, t4)
         t1 = 1 / t1
         s5 = total(t1)
         s6 = total(t4)
+        # Sums over the data, for the Hessian.
         s7 = total(t2, t3 * t3)
         s8 = total(t2)
         s9 = total(t1, t1)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    # The value, from the sums.
     c2 = np.log(scale)
     c3 = np.log(shape)
     c4 = 1 / scale
     c5 = (-0.5 * c2 - c3 - 1.612085713764618) * s0 + s1 - 1.5 * s2 - 0.5 * (c4 * s3)
+    # The gradient, from the sums.
     c6 = c1 * c1
     c7 = c4 * c1
     c8 = c6 * c7
     c9 = c4 * c4
     c10 = c1 * c7
+    # The Hessian, from the sums.
     c11 = c4 * c6
     c12 = c1 * c6
     c13 = 0.5 * (c9 * s0) - c10 * s8 - c4 * c9 * s3 - s9 + 2.0 * (c6 * c9 * s6)
+    # The size of the value's terms, from the sums.
     c14 = (0.5 * np.abs(c2) + np.abs(c3) + 1.612085713764618) * np.abs(s0)
     c15 = c14 + np.abs(s1) + 1.5 * np.abs(s2) + 0.5 * (np.abs(c4) * np.abs(s3))
     return (
@@ -197,6 +222,7 @@ def _logpdf_kernel(rows, shape, scale):
 
 
 def _logcdf_kernel(rows, shape, scale):
+    # What the sums need of the parameters alone.
     c1 = 1 / shape
     c2 = 0.5 * c1
     c3 = 1 / scale
@@ -206,6 +232,7 @@ def _logcdf_kernel(rows, shape, scale):
     c7 = -c6
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = scale - x
         t2 = 1 / x
         t3 = c4 * t2
@@ -213,12 +240,14 @@ def _logcdf_kernel(rows, shape, scale):
         t5 = t1 * t4
         t6 = c2 * t5
         s0 = total(log_half_erfc(t6))
+        # Sums over the data, for the gradient.
         t6 = erfc_hazard(t6)
         s1 = total(t5, t6)
         s2 = total(t4, t6)
         t7 = 1 / np.sqrt(t3)
         t8 = t1 * t6
         s3 = total(t2, t7 * t8)
+        # Sums over the data, for the Hessian.
         t9 = t6 * (t6 + c5 * t5)
         t10 = t5 * t9
         s4 = total(t5, t10)
@@ -232,8 +261,10 @@ def _logcdf_kernel(rows, shape, scale):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    # The gradient, from the sums.
     c8 = c1 * c1
     c9 = c1 * c6
+    # The Hessian, from the sums.
     c10 = c1 * c8
     c11 = -0.25 * (c8 * s7) + 0.5 * (s8 * (c6 * c9)) - s3 * (c1 * (c3 * c6)) + s9 * c9
     return (
@@ -248,6 +279,7 @@ def _logcdf_kernel(rows, shape, scale):
 
 
 def _logsf_kernel(rows, shape, scale):
+    # What the sums need of the parameters alone.
     c1 = 1 / shape
     c2 = -0.5 * c1
     c3 = 1 / scale
@@ -256,6 +288,7 @@ def _logsf_kernel(rows, shape, scale):
     c6 = -c5
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = scale - x
         t2 = 1 / x
         t3 = c4 * t2
@@ -263,12 +296,14 @@ def _logsf_kernel(rows, shape, scale):
         t5 = t1 * t4
         t6 = c2 * t5
         s0 = total(log_half_erfc(t6))
+        # Sums over the data, for the gradient.
         t6 = erfc_hazard(t6)
         s1 = total(t5, t6)
         s2 = total(t4, t6)
         t7 = 1 / np.sqrt(t3)
         t8 = t1 * t6
         s3 = total(t2, t7 * t8)
+        # Sums over the data, for the Hessian.
         t9 = t6 * (c1 * t5 + t6)
         t10 = t5 * t9
         s4 = total(t5, t10)
@@ -282,8 +317,10 @@ def _logsf_kernel(rows, shape, scale):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    # The gradient, from the sums.
     c7 = c1 * c1
     c8 = c1 * c5
+    # The Hessian, from the sums.
     c9 = c1 * c7
     c10 = -0.25 * (c7 * s7) + s3 * (c1 * (c3 * c5)) - 0.5 * (s8 * (c5 * c8)) - s9 * c8
     return (
@@ -299,22 +336,26 @@ def _logsf_kernel(rows, shape, scale):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, shape, scale):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.mpf(-1) / 2 * scale ** -1 * shape ** -2 * x ** -1 * (x - scale) ** 2
     t2 = mp.mpf(1) / 4 * mp.context.power(2, mp.mpf(1) / 2) * mp.context.power(mp.pi, mp.mpf(-1) / 2) * mp.context.power(scale, mp.mpf(-1) / 2) * shape ** -1 * mp.context.power(x, mp.mpf(-3) / 2) * (scale + x) * mp.exp(t1)
     return t2
 
 
 def _exact_logcdf(mp, x, shape, scale):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.mpf(1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * mp.context.power(scale, mp.mpf(-1) / 2) * shape ** -1 * mp.context.power(x, mp.mpf(-1) / 2) * (x - scale)
     return (1 + mp.mpf(-1) / 2 * mp.erfc(t1))
 
 
 def _exact_logsf(mp, x, shape, scale):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.mpf(1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * mp.context.power(scale, mp.mpf(-1) / 2) * shape ** -1 * mp.context.power(x, mp.mpf(-1) / 2) * (x - scale)
     return mp.mpf(1) / 2 * mp.erfc(t1)
 
 
 def _exact_loghazard(mp, x, shape, scale):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.context.power(2, mp.mpf(1) / 2)
     t2 = mp.context.power(scale, mp.mpf(-1) / 2)
     t3 = shape ** -1

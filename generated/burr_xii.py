@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = ((x/scale)**c + 1)**(-k)
+    f(x) = c*k*(x/scale)**c*((x/scale)**c + 1)**(-k - 1)/x
+    c in (0, inf), k in (0, inf), scale in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -108,24 +112,28 @@ def _support(c, k, scale):
 
 
 def _logpdf(x, c, k, scale):
+    # The log of the survival function.
     t1 = np.log(x)
     t2 = c * log_of_product(x / scale, -np.log(scale) + t1)
     t3 = shift(0.0, t2)
     t4 = -t3
     t4 = t3 + log_unless_extreme(np.exp(t4) + np.exp(t2 + t4))
     t3 = -k * np.where(np.abs(t4) < 0.4, np.log1p(np.exp(t2)), t4)
+    # The log of the density.
     t4 = -t4
-    t3 = unless_swamped((np.log(c) + np.log(k)) + t2 + t3 + t4 - t1, np.abs(t4) + np.abs(t2) + np.abs(t3))
-    return t3
+    t1 = (np.log(c) + np.log(k)) + t2 + t3 + t4 - t1
+    return unless_swamped(t1, np.abs(t4) + np.abs(t2) + np.abs(t3))
 
 
 def _logcdf(x, c, k, scale):
+    # The log of the survival function.
     t1 = c * log_of_product(x / scale, -np.log(scale) + np.log(x))
     t2 = shift(0.0, t1)
     t3 = -t2
     t3 = t2 + log_unless_extreme(np.exp(t3) + np.exp(t1 + t3))
     t2 = np.exp(t1)
     t4 = -k * np.where(np.abs(t3) < 0.4, np.log1p(t2), t3)
+    # The log of the cdf.
     c1 = np.log(k)
     t3 = -t3
     t5 = np.abs(t3)
@@ -133,12 +141,16 @@ def _logcdf(x, c, k, scale):
     t6 = -log_exprel(t2)
     t2 = k * t2
     t2 = np.where(t2 < -40.0, -(c1 + t1 + t3 + t6), log_exprel(t2))
-    t2 = unless_swamped(c1 + t1 + t3 + t6 + t2, t5 + np.abs(t1) + np.abs(t6) + np.abs(t2))
+    t3 = c1 + t1 + t3 + t6 + t2
+    # The log of the cdf, or NaN where it has lost its digits.
+    t2 = unless_swamped(t3, t5 + np.abs(t1) + np.abs(t6) + np.abs(t2))
+    # The log of the cdf, from the smaller tail.
     t2 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t2 < -0.01, t2, np.nan))
     return t2
 
 
 def _logsf(x, c, k, scale):
+    # The log of the survival function, from the smaller tail.
     t1 = c * log_of_product(x / scale, -np.log(scale) + np.log(x))
     t2 = shift(0.0, t1)
     t3 = -t2
@@ -147,6 +159,7 @@ def _logsf(x, c, k, scale):
 
 
 def _loghazard(x, c, k, scale):
+    # The log of the cdf.
     c1 = np.log(k)
     t1 = np.log(x)
     t2 = log_of_product(x / scale, -np.log(scale) + t1)
@@ -161,25 +174,31 @@ def _loghazard(x, c, k, scale):
     t9 = -log_exprel(t8)
     t8 = k * t8
     t8 = np.where(t8 < -40.0, -(c1 + t3 + t4 + t9), log_exprel(t8))
-    t10 = np.abs(t3)
-    t8 = unless_swamped(c1 + t3 + t4 + t9 + t8, t6 + t10 + np.abs(t9) + np.abs(t8))
+    t10 = c1 + t3 + t4 + t9 + t8
+    # The log of the cdf, or NaN where it has lost its digits.
+    t11 = np.abs(t3)
+    t8 = unless_swamped(t10, t6 + t11 + np.abs(t9) + np.abs(t8))
+    # The log of the survival function.
     t5 = np.where(np.abs(t5) < 0.4, np.log1p(t7), t5)
-    c2 = np.log(c) + c1
     t7 = -k * t5
+    # The log of the density.
+    c2 = np.log(c) + c1
     t1 = -t1
-    t7 = unless_swamped(c2 + t3 + t7 + t4 + t1, t6 + t10 + np.abs(t7))
+    t4 = c2 + t3 + t7 + t4 + t1
+    # The log of the hazard.
     t2 = -c * t2
-    t10 = shift(0.0, t2)
-    t6 = -t10
-    t6 = -(t10 + log_unless_extreme(np.exp(t6) + np.exp(t2 + t6)))
-    t6 = np.where(t8 < -0.6931471805599453, k * t5 + t7, unless_swamped(c2 + t1 + t6, np.abs(t6)))
-    return t6
+    t3 = shift(0.0, t2)
+    t9 = -t3
+    t9 = -(t3 + log_unless_extreme(np.exp(t9) + np.exp(t2 + t9)))
+    t9 = np.where(t8 < -0.6931471805599453, k * t5 + unless_swamped(t4, t6 + t11 + np.abs(t7)), unless_swamped(c2 + t1 + t9, np.abs(t9)))
+    return t9
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, c, k, scale):
+    # What the sums need of the parameters alone.
     c1 = -np.log(scale)
     c2 = 1 / scale
     c3 = c * c2
@@ -191,6 +210,7 @@ def _logpdf_kernel(rows, c, k, scale):
     c9 = c6 + c8
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -206,6 +226,7 @@ def _logpdf_kernel(rows, c, k, scale):
         t2 = np.exp(t2)
         s3 = total(np.where(t6, np.log1p(t2), t3))
         s4 = total(t3)
+        # Sums over the data, for the gradient.
         t3 = 1 / (1.0 + t2)
         t7 = t1 * t2
         t8 = t3 * t7
@@ -219,6 +240,7 @@ def _logpdf_kernel(rows, c, k, scale):
         t13 = t2 * t3
         s7 = total(np.where(t6, c4 * t13, c4 * t11))
         s8 = total(t12)
+        # Sums over the data, for the Hessian.
         t12 = t4 * t10
         t9 = t9 * t12
         s9 = total(t9)
@@ -239,10 +261,13 @@ def _logpdf_kernel(rows, c, k, scale):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17] = rows(block)
+    # The value, from the sums.
     c10 = np.log(c)
     c11 = np.log(k)
+    # The gradient, from the sums.
     c12 = 1 / c
     c13 = 1 / k
+    # The size of the value's terms, from the sums.
     c14 = (np.abs(c10) + np.abs(c11)) * np.abs(s0) + np.abs(s1) + np.abs(c) * np.abs(s2) + np.abs(k) * np.abs(s3) + np.abs(s4)
     return (
         (c10 + c11) * s0 - s1 + c * s2 - k * s3 - s4,
@@ -260,6 +285,7 @@ def _logpdf_kernel(rows, c, k, scale):
 
 
 def _logcdf_kernel(rows, c, k, scale):
+    # What the sums need of the parameters alone.
     c1 = -np.log(scale)
     c2 = np.log(k)
     c3 = 1 / k
@@ -279,6 +305,7 @@ def _logcdf_kernel(rows, c, k, scale):
     c17 = c13 - c15
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = c1 + once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -301,6 +328,7 @@ def _logcdf_kernel(rows, c, k, scale):
         t13 = k * t11
         t14 = t13 < -40.0
         s4 = total(np.where(t14, -(c2 + t2 + t3 - t12), log_exprel(t13)))
+        # Sums over the data, for the gradient.
         t4 = 1 / t4
         t12 = t5 * t4
         t3 = 1.0 - t12
@@ -332,6 +360,7 @@ def _logcdf_kernel(rows, c, k, scale):
         s10 = total(t27)
         t28 = t26 * t24
         s11 = total(np.where(t14, -(c7 + t21 - t27), k * t28))
+        # Sums over the data, for the Hessian.
         t27 = t4 * t20
         t19 = t19 * t27
         s12 = total(t19)
@@ -387,6 +416,7 @@ def _logcdf_kernel(rows, c, k, scale):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29] = rows(block)
+    # The size of the value's terms, from the sums.
     c18 = np.abs(s2) + np.abs(s3) + np.abs(s4) + np.abs(c2) * np.abs(s0) + np.abs(s1) * np.abs(c)
     return (
         s4 - s3 + c2 * s0 + c * s1 - s2,
@@ -404,6 +434,7 @@ def _logcdf_kernel(rows, c, k, scale):
 
 
 def _logsf_kernel(rows, c, k, scale):
+    # What the sums need of the parameters alone.
     c1 = -np.log(scale)
     c2 = 1 / scale
     c3 = c * c2
@@ -414,6 +445,7 @@ def _logsf_kernel(rows, c, k, scale):
     c8 = c6 + c * (c2 * c2)
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = c1 + once(1, lambda: np.log(x))
         t2 = c * t1
         t3 = shift(0.0, t2)
@@ -424,6 +456,7 @@ def _logsf_kernel(rows, c, k, scale):
         t6 = np.abs(t3) < 0.4
         t2 = np.exp(t2)
         s0 = total(np.where(t6, np.log1p(t2), t3))
+        # Sums over the data, for the gradient.
         t3 = 1 / (1.0 + t2)
         t7 = t1 * t2
         t8 = t3 * t7
@@ -434,6 +467,7 @@ def _logsf_kernel(rows, c, k, scale):
         t11 = t2 * t3
         t12 = t5 * t4
         s2 = total(np.where(t6, c4 * t11, c4 * t12))
+        # Sums over the data, for the Hessian.
         t13 = t3 * t8
         t14 = t4 * t10
         s3 = total(np.where(t6, -t7 * t13 + t1 * t8, t1 * t10 - t9 * t14))
@@ -461,6 +495,7 @@ def _logsf_kernel(rows, c, k, scale):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, c, k, scale):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.power(x * scale ** -1, c)
     return c * k * x ** -1 * t1 * mp.power(1 + t1, -1 - k)
 
@@ -474,6 +509,7 @@ def _exact_logsf(mp, x, c, k, scale):
 
 
 def _exact_loghazard(mp, x, c, k, scale):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.power(x * scale ** -1, c)
     return c * k * x ** -1 * t1 * (1 + t1) ** -1
 

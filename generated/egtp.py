@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = (exp(lam*exp(-theta*x)) - 1)/(exp(lam) - 1)
+    f(x) = lam*theta*exp(lam*exp(-theta*x) - theta*x)/(exp(lam) - 1)
+    theta in (0, inf), lam in [0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -118,64 +122,98 @@ def _support(theta, lam):
 
 
 def _logpdf(x, theta, lam):
-    c1 = -log_exprel(-lam)
+    # The log of the baseline's survival function.
     t1 = -theta * x
+    # The log of the density.
+    c1 = -log_exprel(-lam)
     t2 = lam * np.expm1(t1)
-    t2 = unless_swamped((np.log(theta) + c1) + t1 + t2, np.abs(c1) + np.abs(t1) + np.abs(t2))
-    return t2
+    t3 = (np.log(theta) + c1) + t1 + t2
+    return unless_swamped(t3, np.abs(c1) + np.abs(t1) + np.abs(t2))
 
 
 def _logcdf(x, theta, lam):
+    # The log of the baseline's survival function.
+    t1 = -theta * x
+    # The baseline's survival function.
+    t2 = np.exp(t1)
+    # The log of the survival function.
     c1 = -lam
     c2 = -log_exprel(c1)
-    t1 = -theta * x
-    t2 = lam * np.expm1(t1)
-    t3 = c1 * np.exp(t1)
+    t3 = lam * np.expm1(t1)
+    t2 = c1 * t2
     c3 = np.log(lam)
-    t3 = np.where(t3 < -40.0, -(c3 + t1), log_exprel(t3))
+    t2 = np.where(t2 < -40.0, -(c3 + t1), log_exprel(t2))
+    t4 = c2 + t1 + t3 + t2
+    # The log of the survival function, or NaN where it has lost its digits.
     c4 = np.abs(c2)
-    t3 = unless_swamped(c2 + t1 + t2 + t3, c4 + np.abs(t1) + np.abs(t3) + np.abs(t2))
+    t2 = unless_swamped(t4, c4 + np.abs(t1) + np.abs(t2) + np.abs(t3))
+    # The log of the cdf.
     c5 = np.log(theta)
     t4 = np.log(x)
     t1 = log_exprel(t1)
-    t2 = np.where(t2 < -40.0, -((c5 + c3) + t4 + t1), log_exprel(t2))
-    t2 = unless_swamped((c5 + c2) + t4 + t1 + t2, c4 + np.abs(t1) + np.abs(t2))
-    t2 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t2 < -0.01, t2, np.nan))
-    return t2
+    t3 = np.where(t3 < -40.0, -((c5 + c3) + t4 + t1), log_exprel(t3))
+    t4 = (c5 + c2) + t4 + t1 + t3
+    # The log of the cdf, or NaN where it has lost its digits.
+    t3 = unless_swamped(t4, c4 + np.abs(t1) + np.abs(t3))
+    # The log of the cdf, from the smaller tail.
+    t3 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t3 < -0.01, t3, np.nan))
+    return t3
 
 
 def _logsf(x, theta, lam):
+    # The log of the baseline's survival function.
+    t1 = -theta * x
+    # The log of the cdf.
     c1 = np.log(theta)
     c2 = -lam
     c3 = -log_exprel(c2)
-    t1 = np.log(x)
-    t2 = -theta * x
-    t3 = log_exprel(t2)
-    t4 = lam * np.expm1(t2)
+    t2 = np.log(x)
+    t3 = log_exprel(t1)
+    t4 = lam * np.expm1(t1)
     c4 = np.log(lam)
-    t5 = np.where(t4 < -40.0, -((c1 + c4) + t1 + t3), log_exprel(t4))
+    t5 = np.where(t4 < -40.0, -((c1 + c4) + t2 + t3), log_exprel(t4))
+    t2 = (c1 + c3) + t2 + t3 + t5
+    # The log of the cdf, or NaN where it has lost its digits.
     c5 = np.abs(c3)
-    t5 = unless_swamped((c1 + c3) + t1 + t3 + t5, c5 + np.abs(t3) + np.abs(t5))
-    t3 = c2 * np.exp(t2)
-    t3 = np.where(t3 < -40.0, -(c4 + t2), log_exprel(t3))
-    t4 = unless_swamped(c3 + t2 + t4 + t3, c5 + np.abs(t2) + np.abs(t3) + np.abs(t4))
+    t5 = unless_swamped(t2, c5 + np.abs(t3) + np.abs(t5))
+    # The baseline's survival function.
+    t3 = np.exp(t1)
+    # The log of the survival function.
+    t3 = c2 * t3
+    t3 = np.where(t3 < -40.0, -(c4 + t1), log_exprel(t3))
+    t2 = c3 + t1 + t4 + t3
+    # The log of the survival function, or NaN where it has lost its digits.
+    t4 = unless_swamped(t2, c5 + np.abs(t1) + np.abs(t3) + np.abs(t4))
+    # The log of the survival function, from the smaller tail.
     t4 = np.where(t5 < -0.6931471805599453, log1mexp(t5), np.where(t4 < -0.01, t4, np.nan))
     return t4
 
 
 def _loghazard(x, theta, lam):
+    # The log of the baseline's survival function.
     t1 = -theta * x
-    t2 = -lam * np.exp(t1)
+    # The baseline's survival function.
+    t2 = np.exp(t1)
+    # The log of the hazard.
+    t2 = -lam * t2
     t2 = -np.where(t2 < -40.0, -(np.log(lam) + t1), log_exprel(t2))
     return unless_swamped(np.log(theta) + t2, np.abs(t2))
 
 
 def _latent_excess(x, theta, lam):
-    return lam * np.exp(-theta * x)
+    # The log of the baseline's survival function.
+    t1 = -theta * x
+    # The baseline's survival function.
+    t1 = np.exp(t1)
+    return lam * t1
 
 
 def _latent_variance(x, theta, lam):
-    return lam * np.exp(-theta * x)
+    # The log of the baseline's survival function.
+    t1 = -theta * x
+    # The baseline's survival function.
+    t1 = np.exp(t1)
+    return lam * t1
 
 
 def _censored_j(x, theta, lam):
@@ -183,8 +221,12 @@ def _censored_j(x, theta, lam):
 
 
 def _censored_m(x, theta, lam):
+    # The log of the baseline's survival function.
     t1 = -theta * x
-    t2 = -lam * np.exp(t1)
+    # The baseline's survival function.
+    t2 = np.exp(t1)
+    # E(M), for M units that survive a censoring time x.
+    t2 = -lam * t2
     t2 = np.exp(-np.where(t2 < -40.0, -(np.log(lam) + t1), log_exprel(t2)))
     return t2
 
@@ -198,8 +240,12 @@ def _censored_jm(x, theta, lam):
 
 
 def _censored_mm(x, theta, lam):
+    # The log of the baseline's survival function.
     t1 = -theta * x
-    t2 = -lam * np.exp(t1)
+    # The baseline's survival function.
+    t2 = np.exp(t1)
+    # E(M(M - 1)), for M units that survive a censoring time x.
+    t2 = -lam * t2
     t2 = t1 - np.where(t2 < -40.0, -(np.log(lam) + t1), log_exprel(t2))
     return lam * np.exp(t2)
 
@@ -208,25 +254,32 @@ def _censored_mm(x, theta, lam):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, theta, lam):
+    # What the sums need of the parameters alone.
     c1 = -theta
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x)
         t1 = c1 * x
         s2 = total(np.expm1(t1))
+        # Sums over the data, for the gradient.
         t1 = np.exp(t1)
         s3 = total(x, 1.0 + lam * t1)
+        # Sums over the data, for the Hessian.
         t1 = x * t1
         s4 = total(x, t1)
         s5 = total(t1)
         return [s0, s1, s2, s3, s4, s5]
 
     [s0, s1, s2, s3, s4, s5] = rows(block)
+    # The value, from the sums.
     c2 = np.log(theta)
     c3 = -lam
     c4 = log_exprel(c3)
+    # The gradient, from the sums.
     c5 = 1 / theta
+    # The size of the value's terms, from the sums.
     c6 = (np.abs(c4) + np.abs(c2)) * np.abs(s0) + np.abs(theta) * np.abs(s1) + np.abs(lam) * np.abs(s2)
     return (
         (c2 - c4) * s0 - theta * s1 + lam * s2,
@@ -240,6 +293,7 @@ def _logpdf_kernel(rows, theta, lam):
 
 
 def _logcdf_kernel(rows, theta, lam):
+    # What the sums need of the parameters alone.
     c1 = -theta
     c2 = np.log(theta)
     c3 = c2 + np.log(lam)
@@ -252,6 +306,7 @@ def _logcdf_kernel(rows, theta, lam):
     c10 = c6 * c6
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -262,6 +317,7 @@ def _logcdf_kernel(rows, theta, lam):
         t5 = lam * t4
         t6 = t5 < -40.0
         s3 = total(np.where(t6, -(c3 + t1 + t3), log_exprel(t5)))
+        # Sums over the data, for the gradient.
         t3 = c4 - x * log_exprel_slope(t2)
         s4 = total(t3)
         t1 = x * np.exp(t2)
@@ -269,6 +325,7 @@ def _logcdf_kernel(rows, theta, lam):
         t8 = t1 * t7
         s5 = total(np.where(t6, -t3, c5 * t8))
         s6 = total(np.where(t6, c7, t4 * t7))
+        # Sums over the data, for the Hessian.
         t2 = x * (x * log_exprel_curvature(t2))
         s7 = total(t2)
         t5 = log_exprel_curvature(t5)
@@ -279,7 +336,9 @@ def _logcdf_kernel(rows, theta, lam):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
+    # The value, from the sums.
     c11 = log_exprel(c5)
+    # The size of the value's terms, from the sums.
     c12 = (np.abs(c11) + np.abs(c2)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
         (c2 - c11) * s0 + s1 + s2 + s3,
@@ -293,6 +352,7 @@ def _logcdf_kernel(rows, theta, lam):
 
 
 def _logsf_kernel(rows, theta, lam):
+    # What the sums need of the parameters alone.
     c1 = -theta
     c2 = -lam
     c3 = np.log(lam)
@@ -302,6 +362,7 @@ def _logsf_kernel(rows, theta, lam):
     c7 = c4 * c4
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x)
         t1 = c1 * x
@@ -310,12 +371,14 @@ def _logsf_kernel(rows, theta, lam):
         t3 = c2 * t2
         t4 = t3 < -40.0
         s3 = total(np.where(t4, -(c3 + t1), log_exprel(t3)))
+        # Sums over the data, for the gradient.
         s4 = total(x, 1.0 + lam * t2)
         t1 = x * t2
         t5 = log_exprel_slope(t3)
         t6 = t1 * t5
         s5 = total(np.where(t4, x, lam * t6))
         s6 = total(np.where(t4, c5, -t2 * t5))
+        # Sums over the data, for the Hessian.
         s7 = total(x, t1)
         t3 = log_exprel_curvature(t3)
         t5 = t1 * t3
@@ -326,7 +389,9 @@ def _logsf_kernel(rows, theta, lam):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11] = rows(block)
+    # The value, from the sums.
     c8 = log_exprel(c2)
+    # The size of the value's terms, from the sums.
     c9 = np.abs(theta) * np.abs(s1) + np.abs(lam) * np.abs(s2) + np.abs(s3) + np.abs(c8) * np.abs(s0)
     return (
         -theta * s1 + lam * s2 + s3 - c8 * s0,
@@ -341,15 +406,19 @@ def _logsf_kernel(rows, theta, lam):
 
 def _complete_event_kernel(rows, theta, lam):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x)
         return [s0, s1]
 
     [s0, s1] = rows(block)
+    # The value, from the sums.
     c1 = np.log(theta)
     c2 = np.log(lam)
+    # The gradient, from the sums.
     c3 = 1 / theta
     c4 = 1 / lam
+    # The size of the value's terms, from the sums.
     c5 = np.abs(theta) * np.abs(s1) + np.abs(s0) * (np.abs(c1) + np.abs(c2))
     return (
         -theta * s1 + (c1 + c2) * s0,
@@ -363,22 +432,29 @@ def _complete_event_kernel(rows, theta, lam):
 
 
 def _complete_failed_kernel(rows, theta, lam):
+    # What the sums need of the parameters alone.
     c1 = -theta
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(x)))
         t1 = c1 * x
         s2 = total(log_exprel(t1))
+        # Sums over the data, for the gradient.
         s3 = total(x, log_exprel_slope(t1))
+        # Sums over the data, for the Hessian.
         s4 = total(x, x * log_exprel_curvature(t1))
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)
+    # The value, from the sums.
     c2 = np.log(theta)
     c3 = np.log(lam)
+    # The gradient, from the sums.
     c4 = 1 / theta
     c5 = 1 / lam
+    # The size of the value's terms, from the sums.
     c6 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c2) + np.abs(c3))
     return (
         s1 + s2 + (c2 + c3) * s0,
@@ -393,12 +469,15 @@ def _complete_failed_kernel(rows, theta, lam):
 
 def _complete_surviving_kernel(rows, theta, lam):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x)
         return [s0, s1]
 
     [s0, s1] = rows(block)
+    # The value, from the sums.
     c1 = np.log(lam)
+    # The gradient, from the sums.
     c2 = 1 / lam
     return (
         -theta * s1 + c1 * s0,
@@ -413,13 +492,16 @@ def _complete_surviving_kernel(rows, theta, lam):
 
 def _complete_norm_kernel(rows, theta, lam):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         return [s0]
 
     [s0] = rows(block)
+    # The value, from the sums.
     c1 = -lam
     c2 = log_exprel(c1)
     c3 = np.log(lam)
+    # The gradient, from the sums.
     c4 = 1 / lam
     return (
         (c1 - c2 - c3) * s0,
@@ -434,22 +516,26 @@ def _complete_norm_kernel(rows, theta, lam):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, theta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = -theta * x
     t2 = lam * theta * (-1 + mp.exp(lam)) ** -1 * mp.exp(lam * mp.exp(t1) + t1)
     return t2
 
 
 def _exact_logcdf(mp, x, theta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = -(-1 + mp.exp(lam)) ** -1 * (-1 + mp.exp(lam * mp.exp(-theta * x)))
     return (1 + t1)
 
 
 def _exact_logsf(mp, x, theta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = (-1 + mp.exp(lam)) ** -1 * (-1 + mp.exp(lam * mp.exp(-theta * x)))
     return t1
 
 
 def _exact_loghazard(mp, x, theta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = -theta * x
     t2 = lam * mp.exp(t1)
     return lam * theta * (-1 + mp.exp(t2)) ** -1 * mp.exp(t2 + t1)
@@ -468,6 +554,7 @@ def _exact_censored_j(mp, x, theta, lam):
 
 
 def _exact_censored_m(mp, x, theta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-theta * x)
     t2 = mp.exp(lam * t1)
     return lam * (-1 + t2) ** -1 * t2 * t1
@@ -482,6 +569,7 @@ def _exact_censored_jm(mp, x, theta, lam):
 
 
 def _exact_censored_mm(mp, x, theta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(lam * mp.exp(-theta * x))
     return lam ** 2 * (-1 + t1) ** -1 * t1 * mp.exp(-2 * theta * x)
 

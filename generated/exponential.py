@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = exp(-rate*x)
+    f(x) = rate*exp(-rate*x)
+    rate in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -105,14 +109,22 @@ def _support(rate):
 
 
 def _logpdf(x, rate):
+    # The log of the survival function.
     t1 = -rate * x
-    return unless_swamped(np.log(rate) + t1, np.abs(t1))
+    # The log of the density.
+    t2 = np.log(rate) + t1
+    return unless_swamped(t2, np.abs(t1))
 
 
 def _logcdf(x, rate):
+    # The log of the survival function.
     t1 = -rate * x
+    # The log of the cdf.
     t2 = log_exprel(t1)
-    t2 = unless_swamped(np.log(rate) + np.log(x) + t2, np.abs(t2))
+    t3 = np.log(rate) + np.log(x) + t2
+    # The log of the cdf, or NaN where it has lost its digits.
+    t2 = unless_swamped(t3, np.abs(t2))
+    # The log of the cdf, from the smaller tail.
     t2 = np.where(t1 < -0.6931471805599453, log1mexp(t1), np.where(t2 < -0.01, t2, np.nan))
     return t2
 
@@ -130,12 +142,15 @@ def _loghazard(x, rate):
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, rate):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x)
         return [s0, s1]
 
     [s0, s1] = rows(block)
+    # The value, from the sums.
     c1 = np.log(rate)
+    # The gradient, from the sums.
     c2 = 1 / rate
     return (
         c1 * s0 - rate * s1,
@@ -146,19 +161,25 @@ def _logpdf_kernel(rows, rate):
 
 
 def _logcdf_kernel(rows, rate):
+    # What the sums need of the parameters alone.
     c1 = -rate
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(x)))
         t1 = c1 * x
         s2 = total(log_exprel(t1))
+        # Sums over the data, for the gradient.
         s3 = total(x, log_exprel_slope(t1))
+        # Sums over the data, for the Hessian.
         s4 = total(x, x * log_exprel_curvature(t1))
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)
+    # The value, from the sums.
     c2 = np.log(rate)
+    # The gradient, from the sums.
     c3 = 1 / rate
     return (
         c2 * s0 + s1 + s2,
@@ -170,6 +191,7 @@ def _logcdf_kernel(rows, rate):
 
 def _logsf_kernel(rows, rate):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total(x)
         return [s0]
 

@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = ((theta*exp(-rate*x) + 1)**3 - 1)/((theta + 1)**3 - 1)
+    f(x) = 3*rate*theta*(theta*exp(-rate*x) + 1)**2*exp(-rate*x)/((theta + 1)**3 - 1)
+    rate in (0, inf), theta in [0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -119,20 +123,25 @@ def _support(rate, theta):
 
 
 def _logpdf(x, rate, theta):
-    c1 = np.log(rate) - np.log(1.0 + theta + 0.3333333333333333 * np.square(theta))
+    # The log of the baseline's survival function.
     t1 = -rate * x
+    # The log of the density.
+    c1 = np.log(rate) - np.log(1.0 + theta + 0.3333333333333333 * np.square(theta))
     t2 = shift(0.0, t1)
     t3 = -t2
     t3 = t2 + log_unless_extreme(np.exp(t3) + theta * np.exp(t1 + t3))
     t3 = 2.0 * t3
-    return unless_swamped(c1 + t1 + t3, np.abs(t1) + np.abs(t3))
+    t2 = c1 + t1 + t3
+    return unless_swamped(t2, np.abs(t1) + np.abs(t3))
 
 
 def _logcdf(x, rate, theta):
+    # The log of the baseline's survival function.
+    t1 = -rate * x
+    # The log of the survival function.
     c1 = 0.3333333333333333 * np.square(theta)
     c2 = 1.0 + theta + c1
     c3 = -np.log(c2)
-    t1 = -rate * x
     t2 = -2.0 * rate * x
     t3 = shift(0.0, t1, t2)
     t4 = -t3
@@ -140,19 +149,27 @@ def _logcdf(x, rate, theta):
     t6 = np.exp(t1 + t4)
     t4 = c1 * np.exp(t2 + t4)
     t2 = t3 + log_unless_extreme(t5 + theta * t6 + t4)
-    t2 = unless_swamped(c3 + t1 + t2, np.abs(t1) + np.abs(t2))
+    t7 = c3 + t1 + t2
+    # The log of the survival function, or NaN where it has lost its digits.
+    t2 = unless_swamped(t7, np.abs(t1) + np.abs(t2))
+    # The log of the cdf.
     t1 = log_exprel(t1)
     t6 = t3 + log_unless_extreme(t4 + c2 * t5 + (theta + c1) * t6)
-    t6 = unless_swamped((np.log(rate) + c3) + np.log(x) + t1 + t6, np.abs(t1) + np.abs(t6))
+    t5 = (np.log(rate) + c3) + np.log(x) + t1 + t6
+    # The log of the cdf, or NaN where it has lost its digits.
+    t6 = unless_swamped(t5, np.abs(t1) + np.abs(t6))
+    # The log of the cdf, from the smaller tail.
     t6 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t6 < -0.01, t6, np.nan))
     return t6
 
 
 def _logsf(x, rate, theta):
+    # The log of the baseline's survival function.
+    t1 = -rate * x
+    # The log of the cdf.
     c1 = 0.3333333333333333 * np.square(theta)
     c2 = 1.0 + theta + c1
     c3 = -np.log(c2)
-    t1 = -rate * x
     t2 = log_exprel(t1)
     t3 = -2.0 * rate * x
     t4 = shift(0.0, t1, t3)
@@ -161,15 +178,23 @@ def _logsf(x, rate, theta):
     t6 = np.exp(t5)
     t5 = np.exp(t1 + t5)
     t7 = t4 + log_unless_extreme(t3 + c2 * t6 + (theta + c1) * t5)
-    t7 = unless_swamped((np.log(rate) + c3) + np.log(x) + t2 + t7, np.abs(t2) + np.abs(t7))
+    t8 = (np.log(rate) + c3) + np.log(x) + t2 + t7
+    # The log of the cdf, or NaN where it has lost its digits.
+    t7 = unless_swamped(t8, np.abs(t2) + np.abs(t7))
+    # The log of the survival function.
     t3 = t4 + log_unless_extreme(t6 + theta * t5 + t3)
-    t3 = unless_swamped(c3 + t1 + t3, np.abs(t1) + np.abs(t3))
+    t5 = c3 + t1 + t3
+    # The log of the survival function, or NaN where it has lost its digits.
+    t3 = unless_swamped(t5, np.abs(t1) + np.abs(t3))
+    # The log of the survival function, from the smaller tail.
     t3 = np.where(t7 < -0.6931471805599453, log1mexp(t7), np.where(t3 < -0.01, t3, np.nan))
     return t3
 
 
 def _loghazard(x, rate, theta):
+    # The log of the baseline's survival function.
     t1 = -rate * x
+    # The log of the hazard.
     t2 = shift(0.0, t1)
     t3 = -t2
     t3 = t2 + log_unless_extreme(np.exp(t3) + theta * np.exp(t1 + t3))
@@ -184,12 +209,19 @@ def _loghazard(x, rate, theta):
 
 
 def _latent_excess(x, rate, theta):
-    t1 = np.exp(-rate * x)
+    # The log of the baseline's survival function.
+    t1 = -rate * x
+    # The baseline's survival function.
+    t1 = np.exp(t1)
     return 12.0 * theta * (t1 / (6.0 + 6.0 * theta * t1))
 
 
 def _latent_variance(x, rate, theta):
-    t1 = np.exp(-rate * x)
+    # The log of the baseline's survival function.
+    t1 = -rate * x
+    # The baseline's survival function.
+    t1 = np.exp(t1)
+    # The count's variance, given a failure at x.
     t1 = 72.0 * theta * (t1 * (1 / np.square(6.0 + 6.0 * theta * t1)))
     return t1
 
@@ -199,7 +231,11 @@ def _censored_j(x, rate, theta):
 
 
 def _censored_m(x, rate, theta):
-    t1 = np.exp(-rate * x)
+    # The log of the baseline's survival function.
+    t1 = -rate * x
+    # The baseline's survival function.
+    t1 = np.exp(t1)
+    # E(M), for M units that survive a censoring time x.
     t2 = 3.0 + np.square(theta) * np.exp(-2.0 * rate * x) + 3.0 * theta * t1
     t1 = 0.08333333333333333 * (np.square(6.0 + 6.0 * theta * t1) / t2)
     return t1
@@ -214,7 +250,11 @@ def _censored_jm(x, rate, theta):
 
 
 def _censored_mm(x, rate, theta):
-    t1 = np.exp(-rate * x)
+    # The log of the baseline's survival function.
+    t1 = -rate * x
+    # The baseline's survival function.
+    t1 = np.exp(t1)
+    # E(M(M - 1)), for M units that survive a censoring time x.
     t2 = 3.0 + np.square(theta) * np.exp(-2.0 * rate * x) + 3.0 * theta * t1
     return theta * (t1 * ((6.0 + 6.0 * theta * t1) / t2))
 
@@ -223,10 +263,12 @@ def _censored_mm(x, rate, theta):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, rate, theta):
+    # What the sums need of the parameters alone.
     c1 = -rate
     c2 = 2.0 * theta
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x)
         t1 = c1 * x
@@ -236,10 +278,12 @@ def _logpdf_kernel(rows, rate, theta):
         t1 = np.exp(t1 + t2)
         t2 = np.exp(t2) + theta * t1
         s3 = total(log_unless_extreme(t2))
+        # Sums over the data, for the gradient.
         t2 = 1 / t2
         t3 = t1 * t2
         s4 = total(x, 1.0 + c2 * t3)
         s5 = total(t3)
+        # Sums over the data, for the Hessian.
         t4 = x * t1
         t5 = t2 * t4
         t6 = t2 * t5
@@ -251,14 +295,18 @@ def _logpdf_kernel(rows, rate, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
+    # The value, from the sums.
     c3 = np.log(rate)
     c4 = 1.0 + theta + 0.3333333333333333 * np.square(theta)
     c5 = np.log(c4)
+    # The gradient, from the sums.
     c6 = 1 / rate
     c7 = 1 / c4
+    # The Hessian, from the sums.
     c8 = -c6 * c6 * s0 - 2.0 * (theta * theta * s6) + 2.0 * (theta * s7)
     c9 = 1.0 + 0.6666666666666666 * theta
     c10 = (c9 * (c9 * (c7 * c7)) - 0.6666666666666666 * c7) * s0 - 2.0 * s10
+    # The size of the value's terms, from the sums.
     c11 = (np.abs(c3) + np.abs(c5)) * np.abs(s0) + np.abs(rate) * np.abs(s1) + 2.0 * np.abs(s2) + 2.0 * np.abs(s3)
     return (
         (c3 - c5) * s0 - rate * s1 + 2.0 * s2 + 2.0 * s3,
@@ -272,6 +320,7 @@ def _logpdf_kernel(rows, rate, theta):
 
 
 def _logcdf_kernel(rows, rate, theta):
+    # What the sums need of the parameters alone.
     c1 = -rate
     c2 = -2.0 * rate
     c3 = np.square(theta)
@@ -284,6 +333,7 @@ def _logcdf_kernel(rows, rate, theta):
     c10 = 1.0 + c9
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(x)))
         t1 = c1 * x
@@ -297,6 +347,7 @@ def _logcdf_kernel(rows, rate, theta):
         t3 = np.exp(t1 + t3)
         t5 = c4 * t2 + c5 * t4 + c6 * t3
         s4 = total(log_unless_extreme(t5))
+        # Sums over the data, for the gradient.
         t5 = 1 / t5
         t6 = t2 * t5
         s5 = total(x, t6)
@@ -305,6 +356,7 @@ def _logcdf_kernel(rows, rate, theta):
         s7 = total(t7)
         s8 = total(t4, t5)
         s9 = total(t6)
+        # Sums over the data, for the Hessian.
         t6 = x * t2
         t7 = x * t3
         t8 = c7 * t6 + c8 * t7
@@ -323,13 +375,17 @@ def _logcdf_kernel(rows, rate, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17] = rows(block)
+    # The value, from the sums.
     c11 = np.log(rate)
     c12 = np.log(c5)
+    # The gradient, from the sums.
     c13 = 1 / rate
     c14 = 1 / c5
     c15 = (-c14 - 0.6666666666666666 * (theta * c14)) * s0 + c10 * s7 + c10 * s8 + 0.6666666666666666 * (theta * s9)
+    # The Hessian, from the sums.
     c16 = -c13 * c13 * s0 - s10 + c6 * s11 + 1.3333333333333333 * (c3 * s12) + s13
     c17 = (c10 * (c10 * (c14 * c14)) - 0.6666666666666666 * c14) * s0 - s17 + 0.6666666666666666 * s7 + 0.6666666666666666 * s9 + 0.6666666666666666 * s8
+    # The size of the value's terms, from the sums.
     c18 = (np.abs(c11) + np.abs(c12)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s4)
     return (
         (c11 - c12) * s0 + s1 + s2 + s3 + s4,
@@ -343,6 +399,7 @@ def _logcdf_kernel(rows, rate, theta):
 
 
 def _logsf_kernel(rows, rate, theta):
+    # What the sums need of the parameters alone.
     c1 = -rate
     c2 = -2.0 * rate
     c3 = np.square(theta)
@@ -352,6 +409,7 @@ def _logsf_kernel(rows, rate, theta):
     c7 = 0.6666666666666666 * theta
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x)
         t1 = c1 * x
@@ -363,6 +421,7 @@ def _logsf_kernel(rows, rate, theta):
         t2 = np.exp(t2 + t3)
         t3 = np.exp(t3) + theta * t1 + c4 * t2
         s3 = total(log_unless_extreme(t3))
+        # Sums over the data, for the gradient.
         t3 = 1 / t3
         t4 = t2 * t3
         s4 = total(x, t4)
@@ -370,6 +429,7 @@ def _logsf_kernel(rows, rate, theta):
         s5 = total(x, 1.0 + theta * t5)
         s6 = total(t5)
         s7 = total(t4)
+        # Sums over the data, for the Hessian.
         t4 = x * t2
         t5 = x * t1
         t6 = c5 * t4 + c6 * t5
@@ -387,12 +447,16 @@ def _logsf_kernel(rows, rate, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14] = rows(block)
+    # The value, from the sums.
     c8 = 1.0 + theta + c4
     c9 = np.log(c8)
+    # The gradient, from the sums.
     c10 = 1 / c8
     c11 = (-c10 - 0.6666666666666666 * (theta * c10)) * s0 + s6 + 0.6666666666666666 * (theta * s7)
+    # The Hessian, from the sums.
     c12 = 1.0 + c7
     c13 = (c12 * (c12 * (c10 * c10)) - 0.6666666666666666 * c10) * s0 - s14 + 0.6666666666666666 * s7
+    # The size of the value's terms, from the sums.
     c14 = np.abs(rate) * np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(c9) * np.abs(s0)
     return (
         -rate * s1 + s2 + s3 - c9 * s0,
@@ -407,15 +471,19 @@ def _logsf_kernel(rows, rate, theta):
 
 def _complete_event_kernel(rows, rate, theta):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x)
         return [s0, s1]
 
     [s0, s1] = rows(block)
+    # The value, from the sums.
     c1 = np.log(rate)
     c2 = np.log(theta)
+    # The gradient, from the sums.
     c3 = 1 / rate
     c4 = 1 / theta
+    # The size of the value's terms, from the sums.
     c5 = np.abs(rate) * np.abs(s1) + np.abs(s0) * (np.abs(c1) + np.abs(c2))
     return (
         -rate * s1 + (c1 + c2) * s0,
@@ -429,22 +497,29 @@ def _complete_event_kernel(rows, rate, theta):
 
 
 def _complete_failed_kernel(rows, rate, theta):
+    # What the sums need of the parameters alone.
     c1 = -rate
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(x)))
         t1 = c1 * x
         s2 = total(log_exprel(t1))
+        # Sums over the data, for the gradient.
         s3 = total(x, log_exprel_slope(t1))
+        # Sums over the data, for the Hessian.
         s4 = total(x, x * log_exprel_curvature(t1))
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)
+    # The value, from the sums.
     c2 = np.log(rate)
     c3 = np.log(theta)
+    # The gradient, from the sums.
     c4 = 1 / rate
     c5 = 1 / theta
+    # The size of the value's terms, from the sums.
     c6 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c2) + np.abs(c3))
     return (
         s1 + s2 + (c2 + c3) * s0,
@@ -459,12 +534,15 @@ def _complete_failed_kernel(rows, rate, theta):
 
 def _complete_surviving_kernel(rows, rate, theta):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x)
         return [s0, s1]
 
     [s0, s1] = rows(block)
+    # The value, from the sums.
     c1 = np.log(theta)
+    # The gradient, from the sums.
     c2 = 1 / theta
     return (
         -rate * s1 + c1 * s0,
@@ -479,15 +557,19 @@ def _complete_surviving_kernel(rows, rate, theta):
 
 def _complete_norm_kernel(rows, rate, theta):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         return [s0]
 
     [s0] = rows(block)
+    # The value, from the sums.
     c1 = 1.0 + theta + 0.3333333333333333 * np.square(theta)
     c2 = np.log(c1)
     c3 = np.log(theta)
+    # The gradient, from the sums.
     c4 = 1 / c1
     c5 = 1 / theta
+    # The Hessian, from the sums.
     c6 = 1.0 + 0.6666666666666666 * theta
     c7 = s0 * (c6 * (c6 * (c4 * c4)) - 0.6666666666666666 * c4 + c5 * c5)
     return (
@@ -503,34 +585,40 @@ def _complete_norm_kernel(rows, rate, theta):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
     t2 = 3 * theta * rate * (1 + theta * t1) ** 2 * (-1 + (1 + theta) ** 3) ** -1 * t1
     return t2
 
 
 def _exact_logcdf(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = -(-1 + (1 + theta) ** 3) ** -1 * (-1 + (1 + theta * mp.exp(-rate * x)) ** 3)
     return (1 + t1)
 
 
 def _exact_logsf(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = (-1 + (1 + theta) ** 3) ** -1 * (-1 + (1 + theta * mp.exp(-rate * x)) ** 3)
     return t1
 
 
 def _exact_loghazard(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
     t2 = (1 + theta * t1)
     return 3 * theta * rate * t2 ** 2 * (-1 + t2 ** 3) ** -1 * t1
 
 
 def _exact_latent_excess(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
     t2 = mp.mpf(1) / 3 * theta * (1 + theta * t1) ** -2 * (6 + 6 * theta * t1) * t1
     return t2
 
 
 def _exact_latent_variance(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
     return 2 * theta * (1 + theta * t1) ** -2 * t1
 
@@ -540,6 +628,7 @@ def _exact_censored_j(mp, x, rate, theta):
 
 
 def _exact_censored_m(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
     t2 = (1 + theta * t1)
     return 3 * theta * t2 ** 2 * (-1 + t2 ** 3) ** -1 * t1
@@ -554,6 +643,7 @@ def _exact_censored_jm(mp, x, rate, theta):
 
 
 def _exact_censored_mm(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
     t2 = theta ** 2 * (-1 + (1 + theta * t1) ** 3) ** -1 * (6 + 6 * theta * t1) * mp.exp(-2 * rate * x)
     return t2

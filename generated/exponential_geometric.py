@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = (1 - theta)*exp(-rate*x)/(-theta*exp(-rate*x) + 1)
+    f(x) = rate*(1 - theta)*exp(-rate*x)/(-theta*exp(-rate*x) + 1)**2
+    rate in (0, inf), theta in (-inf, 1)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -122,50 +126,93 @@ def _support(rate, theta):
 
 
 def _logpdf(x, rate, theta):
-    c1 = 1.0 - theta
+    # The log of the baseline's survival function.
     t1 = -rate * x
-    t2 = (np.log(rate) + np.log(c1)) + t1 - 2.0 * log_unless_extreme(-np.expm1(t1) + c1 * np.exp(t1))
-    return unless_swamped(t2, np.abs(t1))
+    # The baseline's cdf.
+    t2 = -np.expm1(t1)
+    # The baseline's survival function.
+    t3 = np.exp(t1)
+    # The log of the density.
+    c1 = 1.0 - theta
+    t3 = (np.log(rate) + np.log(c1)) + t1 - 2.0 * log_unless_extreme(t2 + c1 * t3)
+    return unless_swamped(t3, np.abs(t1))
 
 
 def _logcdf(x, rate, theta):
-    c1 = 1.0 - theta
+    # The log of the baseline's survival function.
     t1 = -rate * x
-    t2 = -log_unless_extreme(-np.expm1(t1) + c1 * np.exp(t1))
-    t3 = unless_swamped(np.log(c1) + t1 + t2, np.abs(t1))
+    # The baseline's cdf.
+    t2 = -np.expm1(t1)
+    # The baseline's survival function.
+    t3 = np.exp(t1)
+    # The log of the survival function.
+    c1 = 1.0 - theta
+    t3 = -log_unless_extreme(t2 + c1 * t3)
+    t2 = np.log(c1) + t1 + t3
+    # The log of the survival function, or NaN where it has lost its digits.
+    t2 = unless_swamped(t2, np.abs(t1))
+    # The log of the cdf.
     t1 = log_exprel(t1)
-    t1 = unless_swamped(np.log(rate) + np.log(x) + t1 + t2, np.abs(t1))
-    t1 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t1 < -0.01, t1, np.nan))
-    return t1
-
-
-def _logsf(x, rate, theta):
-    t1 = -rate * x
-    t2 = log_exprel(t1)
-    c1 = 1.0 - theta
-    t3 = -log_unless_extreme(-np.expm1(t1) + c1 * np.exp(t1))
-    t2 = unless_swamped(np.log(rate) + np.log(x) + t2 + t3, np.abs(t2))
-    t1 = unless_swamped(np.log(c1) + t1 + t3, np.abs(t1))
+    t3 = np.log(rate) + np.log(x) + t1 + t3
+    # The log of the cdf, or NaN where it has lost its digits.
+    t1 = unless_swamped(t3, np.abs(t1))
+    # The log of the cdf, from the smaller tail.
     t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 
-def _loghazard(x, rate, theta):
+def _logsf(x, rate, theta):
+    # The log of the baseline's survival function.
     t1 = -rate * x
-    t1 = log_unless_extreme(-np.expm1(t1) + (1.0 - theta) * np.exp(t1))
-    return np.log(rate) - t1
+    # The baseline's cdf.
+    t2 = -np.expm1(t1)
+    # The baseline's survival function.
+    t3 = np.exp(t1)
+    # The log of the cdf.
+    t4 = log_exprel(t1)
+    c1 = 1.0 - theta
+    t3 = -log_unless_extreme(t2 + c1 * t3)
+    t2 = np.log(rate) + np.log(x) + t4 + t3
+    # The log of the cdf, or NaN where it has lost its digits.
+    t4 = unless_swamped(t2, np.abs(t4))
+    # The log of the survival function.
+    t3 = np.log(c1) + t1 + t3
+    # The log of the survival function, or NaN where it has lost its digits.
+    t1 = unless_swamped(t3, np.abs(t1))
+    # The log of the survival function, from the smaller tail.
+    t1 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t1 < -0.01, t1, np.nan))
+    return t1
+
+
+def _loghazard(x, rate, theta):
+    # The log of the baseline's survival function.
+    t1 = -rate * x
+    # The baseline's cdf.
+    t2 = -np.expm1(t1)
+    # The baseline's survival function.
+    t1 = np.exp(t1)
+    return np.log(rate) - log_unless_extreme(t2 + (1.0 - theta) * t1)
 
 
 def _latent_excess(x, rate, theta):
+    # The log of the baseline's survival function.
     t1 = -rate * x
+    # The baseline's survival function.
     t2 = np.exp(t1)
-    return 2.0 * theta * (t2 / (-np.expm1(t1) + (1.0 - theta) * t2))
+    # The baseline's cdf.
+    t1 = -np.expm1(t1)
+    return 2.0 * theta * (t2 / (t1 + (1.0 - theta) * t2))
 
 
 def _latent_variance(x, rate, theta):
+    # The log of the baseline's survival function.
     t1 = -rate * x
+    # The baseline's survival function.
     t2 = np.exp(t1)
-    t2 = 2.0 * theta * (t2 * np.square(1 / (-np.expm1(t1) + (1.0 - theta) * t2)))
+    # The baseline's cdf.
+    t1 = -np.expm1(t1)
+    # The count's variance, given a failure at x.
+    t2 = 2.0 * theta * (t2 * np.square(1 / (t1 + (1.0 - theta) * t2)))
     return t2
 
 
@@ -174,8 +221,13 @@ def _censored_j(x, rate, theta):
 
 
 def _censored_m(x, rate, theta):
+    # The log of the baseline's survival function.
     t1 = -rate * x
-    return 1 / (-np.expm1(t1) + (1.0 - theta) * np.exp(t1))
+    # The baseline's cdf.
+    t2 = -np.expm1(t1)
+    # The baseline's survival function.
+    t1 = np.exp(t1)
+    return 1 / (t2 + (1.0 - theta) * t1)
 
 
 def _censored_jj(x, rate, theta):
@@ -187,9 +239,14 @@ def _censored_jm(x, rate, theta):
 
 
 def _censored_mm(x, rate, theta):
+    # The log of the baseline's survival function.
     t1 = -rate * x
+    # The baseline's survival function.
     t2 = np.exp(t1)
-    t2 = 2.0 * theta * (t2 * np.square(1 / (-np.expm1(t1) + (1.0 - theta) * t2)))
+    # The baseline's cdf.
+    t1 = -np.expm1(t1)
+    # E(M(M - 1)), for M units that survive a censoring time x.
+    t2 = 2.0 * theta * (t2 * np.square(1 / (t1 + (1.0 - theta) * t2)))
     return t2
 
 
@@ -197,21 +254,25 @@ def _censored_mm(x, rate, theta):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, rate, theta):
+    # What the sums need of the parameters alone.
     c1 = -rate
     c2 = 1.0 - theta
     c3 = 2.0 - 2.0 * c2
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x)
         t1 = c1 * x
         t2 = np.exp(t1)
         t1 = -np.expm1(t1) + c2 * t2
         s2 = total(log_unless_extreme(t1))
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         t3 = t2 * t1
         s3 = total(x, 1.0 + c3 * t3)
         s4 = total(t3)
+        # Sums over the data, for the Hessian.
         t4 = x * t2
         t5 = t1 * t4
         t6 = t1 * t5
@@ -223,11 +284,15 @@ def _logpdf_kernel(rows, rate, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    # The value, from the sums.
     c4 = np.log(rate)
     c5 = np.log(c2)
+    # The gradient, from the sums.
     c6 = 1 / rate
     c7 = 1 / c2
+    # The Hessian, from the sums.
     c8 = 1.0 - c2
+    # The size of the value's terms, from the sums.
     c9 = (np.abs(c4) + np.abs(c5)) * np.abs(s0) + np.abs(rate) * np.abs(s1) + 2.0 * np.abs(s2)
     return (
         (c4 + c5) * s0 - rate * s1 - 2.0 * s2,
@@ -241,11 +306,13 @@ def _logpdf_kernel(rows, rate, theta):
 
 
 def _logcdf_kernel(rows, rate, theta):
+    # What the sums need of the parameters alone.
     c1 = -rate
     c2 = 1.0 - theta
     c3 = 1.0 - c2
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(x)))
         t1 = c1 * x
@@ -253,10 +320,12 @@ def _logcdf_kernel(rows, rate, theta):
         t2 = np.exp(t1)
         t3 = -np.expm1(t1) + c2 * t2
         s3 = total(log_unless_extreme(t3))
+        # Sums over the data, for the gradient.
         t3 = 1 / t3
         t4 = t2 * t3
         s4 = total(x, log_exprel_slope(t1) + c3 * t4)
         s5 = total(t4)
+        # Sums over the data, for the Hessian.
         t5 = x * t2
         t6 = t3 * t5
         t7 = t3 * t6
@@ -269,8 +338,11 @@ def _logcdf_kernel(rows, rate, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11] = rows(block)
+    # The value, from the sums.
     c4 = np.log(rate)
+    # The gradient, from the sums.
     c5 = 1 / rate
+    # The size of the value's terms, from the sums.
     c6 = np.abs(s1) + np.abs(s2) + np.abs(c4) * np.abs(s0) + np.abs(s3)
     return (
         s1 + s2 - s3 + c4 * s0,
@@ -284,21 +356,25 @@ def _logcdf_kernel(rows, rate, theta):
 
 
 def _logsf_kernel(rows, rate, theta):
+    # What the sums need of the parameters alone.
     c1 = -rate
     c2 = 1.0 - theta
     c3 = 1.0 - c2
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x)
         t1 = c1 * x
         t2 = np.exp(t1)
         t1 = -np.expm1(t1) + c2 * t2
         s2 = total(log_unless_extreme(t1))
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         t3 = t2 * t1
         s3 = total(x, 1.0 + c3 * t3)
         s4 = total(t3)
+        # Sums over the data, for the Hessian.
         t4 = x * t2
         t5 = t1 * t4
         t6 = t1 * t5
@@ -310,8 +386,11 @@ def _logsf_kernel(rows, rate, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    # The value, from the sums.
     c4 = np.log(c2)
+    # The gradient, from the sums.
     c5 = 1 / c2
+    # The size of the value's terms, from the sums.
     c6 = np.abs(rate) * np.abs(s1) + np.abs(s2) + np.abs(c4) * np.abs(s0)
     return (
         -rate * s1 + c4 * s0 - s2,
@@ -326,17 +405,21 @@ def _logsf_kernel(rows, rate, theta):
 
 def _complete_event_kernel(rows, rate, theta):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x)
         return [s0, s1]
 
     [s0, s1] = rows(block)
+    # The value, from the sums.
     c1 = np.log(rate)
     c2 = np.abs(theta)
     c3 = np.log(c2)
+    # The gradient, from the sums.
     c4 = 1 / rate
     c5 = 1 / c2
     c6 = np.sign(theta)
+    # The size of the value's terms, from the sums.
     c7 = np.abs(rate) * np.abs(s1) + np.abs(s0) * (np.abs(c1) + np.abs(c3))
     return (
         -rate * s1 + (c1 + c3) * s0,
@@ -350,24 +433,31 @@ def _complete_event_kernel(rows, rate, theta):
 
 
 def _complete_failed_kernel(rows, rate, theta):
+    # What the sums need of the parameters alone.
     c1 = -rate
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(x)))
         t1 = c1 * x
         s2 = total(log_exprel(t1))
+        # Sums over the data, for the gradient.
         s3 = total(x, log_exprel_slope(t1))
+        # Sums over the data, for the Hessian.
         s4 = total(x, x * log_exprel_curvature(t1))
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)
+    # The value, from the sums.
     c2 = np.log(rate)
     c3 = np.abs(theta)
     c4 = np.log(c3)
+    # The gradient, from the sums.
     c5 = 1 / rate
     c6 = 1 / c3
     c7 = np.sign(theta)
+    # The size of the value's terms, from the sums.
     c8 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c2) + np.abs(c4))
     return (
         s1 + s2 + (c2 + c4) * s0,
@@ -382,13 +472,16 @@ def _complete_failed_kernel(rows, rate, theta):
 
 def _complete_surviving_kernel(rows, rate, theta):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x)
         return [s0, s1]
 
     [s0, s1] = rows(block)
+    # The value, from the sums.
     c1 = np.abs(theta)
     c2 = np.log(c1)
+    # The gradient, from the sums.
     c3 = 1 / c1
     c4 = np.sign(theta)
     return (
@@ -404,14 +497,17 @@ def _complete_surviving_kernel(rows, rate, theta):
 
 def _complete_norm_kernel(rows, rate, theta):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         return [s0]
 
     [s0] = rows(block)
+    # The value, from the sums.
     c1 = 1.0 - theta
     c2 = np.log(c1)
     c3 = np.abs(theta)
     c4 = np.log(c3)
+    # The gradient, from the sums.
     c5 = 1 / c1
     c6 = 1 / c3
     c7 = np.sign(theta)
@@ -428,16 +524,19 @@ def _complete_norm_kernel(rows, rate, theta):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
     return rate * (1 - theta * t1) ** -2 * (1 - theta) * t1
 
 
 def _exact_logcdf(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
     return (1 - (1 - theta * t1) ** -1 * (1 - theta) * t1)
 
 
 def _exact_logsf(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
     return (1 - theta * t1) ** -1 * (1 - theta) * t1
 
@@ -447,11 +546,13 @@ def _exact_loghazard(mp, x, rate, theta):
 
 
 def _exact_latent_excess(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
     return 2 * theta * (1 - theta * t1) ** -1 * t1
 
 
 def _exact_latent_variance(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
     return 2 * theta * (1 - theta * t1) ** -2 * t1
 
@@ -473,6 +574,7 @@ def _exact_censored_jm(mp, x, rate, theta):
 
 
 def _exact_censored_mm(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
     return 2 * theta * (1 - theta * t1) ** -2 * t1
 

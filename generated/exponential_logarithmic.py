@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = log(-theta*exp(-rate*x) + 1)/log(1 - theta)
+    f(x) = -rate*theta*exp(-rate*x)/((-theta*exp(-rate*x) + 1)*log(1 - theta))
+    rate in (0, inf), theta in [0, 1)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -118,83 +122,123 @@ def _support(rate, theta):
 
 
 def _logpdf(x, rate, theta):
+    # The log of the baseline's survival function.
+    t1 = -rate * x
+    # The baseline's cdf.
+    t2 = -np.expm1(t1)
+    # The baseline's survival function.
+    t3 = np.exp(t1)
+    # The log of the density.
     c1 = -theta
     c2 = 1.0 + c1
     c3 = np.log(c2)
     c4 = log_exprel(np.where(np.abs(c3) < 0.4, np.log1p(c1), c3))
-    t1 = -rate * x
-    t2 = (np.log(rate) + c4) + t1 - log_unless_extreme(-np.expm1(t1) + c2 * np.exp(t1))
-    return unless_swamped(t2, np.abs(c4) + np.abs(t1))
+    t3 = (np.log(rate) + c4) + t1 - log_unless_extreme(t2 + c2 * t3)
+    return unless_swamped(t3, np.abs(c4) + np.abs(t1))
 
 
 def _logcdf(x, rate, theta):
+    # The log of the baseline's survival function.
+    t1 = -rate * x
+    # The baseline's cdf.
+    t2 = np.expm1(t1)
+    t3 = -t2
+    # The baseline's survival function.
+    t4 = np.exp(t1)
+    # The log of the survival function.
     c1 = -theta
     c2 = 1.0 + c1
     c3 = np.log(c2)
     c4 = log_exprel(np.where(np.abs(c3) < 0.4, np.log1p(c1), c3))
-    t1 = -rate * x
-    t2 = np.expm1(t1)
-    t3 = np.exp(t1)
-    t4 = -t2 + c2 * t3
-    t5 = log_unless_extreme(t4)
-    t3 = log_exprel(np.where(np.abs(t5) < 0.4, np.log1p(c1 * t3), t5))
-    t3 = -t3
+    t3 = t3 + c2 * t4
+    t5 = log_unless_extreme(t3)
+    t4 = log_exprel(np.where(np.abs(t5) < 0.4, np.log1p(c1 * t4), t5))
+    t4 = -t4
+    t6 = c4 + t1 + t4
+    # The log of the survival function, or NaN where it has lost its digits.
     c5 = np.abs(c4)
-    t3 = unless_swamped(c4 + t1 + t3, c5 + np.abs(t1) + np.abs(t3))
+    t4 = unless_swamped(t6, c5 + np.abs(t1) + np.abs(t4))
+    # The log of the cdf.
     t1 = log_exprel(t1)
     t5 = -t5
     t6 = c3 + t5
-    t6 = log_exprel(np.where(np.abs(t6) < 0.4, np.log1p(theta * (t2 / t4)), t6))
+    t6 = log_exprel(np.where(np.abs(t6) < 0.4, np.log1p(theta * (t2 / t3)), t6))
     t6 = -t6
-    t6 = unless_swamped((np.log(rate) + c4) + np.log(x) + t1 + t5 + t6, c5 + np.abs(t1) + np.abs(t6))
-    t6 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t6 < -0.01, t6, np.nan))
+    t5 = (np.log(rate) + c4) + np.log(x) + t1 + t5 + t6
+    # The log of the cdf, or NaN where it has lost its digits.
+    t6 = unless_swamped(t5, c5 + np.abs(t1) + np.abs(t6))
+    # The log of the cdf, from the smaller tail.
+    t6 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t6 < -0.01, t6, np.nan))
     return t6
 
 
 def _logsf(x, rate, theta):
+    # The log of the baseline's survival function.
+    t1 = -rate * x
+    # The baseline's cdf.
+    t2 = np.expm1(t1)
+    t3 = -t2
+    # The baseline's survival function.
+    t4 = np.exp(t1)
+    # The log of the cdf.
     c1 = -theta
     c2 = 1.0 + c1
     c3 = np.log(c2)
     c4 = log_exprel(np.where(np.abs(c3) < 0.4, np.log1p(c1), c3))
-    t1 = -rate * x
-    t2 = log_exprel(t1)
-    t3 = np.expm1(t1)
-    t4 = np.exp(t1)
-    t5 = -t3 + c2 * t4
-    t6 = log_unless_extreme(t5)
+    t5 = log_exprel(t1)
+    t3 = t3 + c2 * t4
+    t6 = log_unless_extreme(t3)
     t7 = -t6
     t8 = c3 + t7
-    t8 = log_exprel(np.where(np.abs(t8) < 0.4, np.log1p(theta * (t3 / t5)), t8))
+    t8 = log_exprel(np.where(np.abs(t8) < 0.4, np.log1p(theta * (t2 / t3)), t8))
     t8 = -t8
+    t7 = (np.log(rate) + c4) + np.log(x) + t5 + t7 + t8
+    # The log of the cdf, or NaN where it has lost its digits.
     c5 = np.abs(c4)
-    t8 = unless_swamped((np.log(rate) + c4) + np.log(x) + t2 + t7 + t8, c5 + np.abs(t2) + np.abs(t8))
+    t8 = unless_swamped(t7, c5 + np.abs(t5) + np.abs(t8))
+    # The log of the survival function.
     t6 = log_exprel(np.where(np.abs(t6) < 0.4, np.log1p(c1 * t4), t6))
     t6 = -t6
-    t6 = unless_swamped(c4 + t1 + t6, c5 + np.abs(t1) + np.abs(t6))
+    t4 = c4 + t1 + t6
+    # The log of the survival function, or NaN where it has lost its digits.
+    t6 = unless_swamped(t4, c5 + np.abs(t1) + np.abs(t6))
+    # The log of the survival function, from the smaller tail.
     t6 = np.where(t8 < -0.6931471805599453, log1mexp(t8), np.where(t6 < -0.01, t6, np.nan))
     return t6
 
 
 def _loghazard(x, rate, theta):
+    # The log of the baseline's survival function.
     t1 = -rate * x
+    # The baseline's cdf.
+    t2 = -np.expm1(t1)
+    # The baseline's survival function.
+    t1 = np.exp(t1)
+    # The log of the hazard.
     c1 = -theta
-    t2 = np.exp(t1)
-    t1 = log_unless_extreme(-np.expm1(t1) + (1.0 + c1) * t2)
-    t2 = log_exprel(np.where(np.abs(t1) < 0.4, np.log1p(c1 * t2), t1))
-    return unless_swamped(np.log(rate) + t2 - t1, np.abs(t2))
+    t2 = log_unless_extreme(t2 + (1.0 + c1) * t1)
+    t1 = log_exprel(np.where(np.abs(t2) < 0.4, np.log1p(c1 * t1), t2))
+    return unless_swamped(np.log(rate) + t1 - t2, np.abs(t1))
 
 
 def _latent_excess(x, rate, theta):
+    # The log of the baseline's survival function.
     t1 = -rate * x
+    # The baseline's survival function.
     t2 = np.exp(t1)
-    return theta * (t2 / (-np.expm1(t1) + (1.0 - theta) * t2))
+    # The baseline's cdf.
+    t1 = -np.expm1(t1)
+    return theta * (t2 / (t1 + (1.0 - theta) * t2))
 
 
 def _latent_variance(x, rate, theta):
+    # The log of the baseline's survival function.
     t1 = -rate * x
+    # The baseline's survival function.
     t2 = np.exp(t1)
-    t2 = theta * (t2 * np.square(1 / (-np.expm1(t1) + (1.0 - theta) * t2)))
-    return t2
+    # The baseline's cdf.
+    t1 = -np.expm1(t1)
+    return theta * (t2 * np.square(1 / (t1 + (1.0 - theta) * t2)))
 
 
 def _censored_j(x, rate, theta):
@@ -202,13 +246,18 @@ def _censored_j(x, rate, theta):
 
 
 def _censored_m(x, rate, theta):
+    # The log of the baseline's survival function.
     t1 = -rate * x
+    # The baseline's cdf.
+    t2 = -np.expm1(t1)
+    # The baseline's survival function.
+    t1 = np.exp(t1)
+    # E(M), for M units that survive a censoring time x.
     c1 = -theta
-    t2 = np.exp(t1)
-    t1 = -np.expm1(t1) + (1.0 + c1) * t2
-    t3 = log_unless_extreme(t1)
-    t3 = log_exprel(np.where(np.abs(t3) < 0.4, np.log1p(c1 * t2), t3))
-    return np.exp(t3) / t1
+    t2 = t2 + (1.0 + c1) * t1
+    t3 = log_unless_extreme(t2)
+    t3 = log_exprel(np.where(np.abs(t3) < 0.4, np.log1p(c1 * t1), t3))
+    return np.exp(t3) / t2
 
 
 def _censored_jj(x, rate, theta):
@@ -220,35 +269,44 @@ def _censored_jm(x, rate, theta):
 
 
 def _censored_mm(x, rate, theta):
+    # The log of the baseline's survival function.
     t1 = -rate * x
+    # The baseline's cdf.
+    t2 = -np.expm1(t1)
+    # The baseline's survival function.
+    t3 = np.exp(t1)
+    # E(M(M - 1)), for M units that survive a censoring time x.
     c1 = -theta
-    t2 = np.exp(t1)
-    t3 = -np.expm1(t1) + (1.0 + c1) * t2
-    t4 = log_unless_extreme(t3)
-    t4 = log_exprel(np.where(np.abs(t4) < 0.4, np.log1p(c1 * t2), t4))
-    return theta * (np.square(1 / t3) * np.exp(t1 + t4))
+    t2 = t2 + (1.0 + c1) * t3
+    t4 = log_unless_extreme(t2)
+    t4 = log_exprel(np.where(np.abs(t4) < 0.4, np.log1p(c1 * t3), t4))
+    return theta * (np.square(1 / t2) * np.exp(t1 + t4))
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, rate, theta):
+    # What the sums need of the parameters alone.
     c1 = -rate
     c2 = -theta
     c3 = 1.0 + c2
     c4 = 1.0 - c3
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x)
         t1 = c1 * x
         t2 = np.exp(t1)
         t1 = -np.expm1(t1) + c3 * t2
         s2 = total(log_unless_extreme(t1))
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         t3 = t2 * t1
         s3 = total(x, 1.0 + c4 * t3)
         s4 = total(t3)
+        # Sums over the data, for the Hessian.
         t4 = x * t2
         t5 = t1 * t4
         t6 = t1 * t5
@@ -260,14 +318,18 @@ def _logpdf_kernel(rows, rate, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    # The value, from the sums.
     c5 = np.log(rate)
     c6 = np.log(c3)
     c7 = np.where(np.abs(c6) < 0.4, np.log1p(c2), c6)
     c8 = log_exprel(c7)
+    # The gradient, from the sums.
     c9 = 1 / rate
     c10 = log_exprel_slope(c7)
     c11 = 1 / c3
+    # The Hessian, from the sums.
     c12 = (c11 * (c11 * log_exprel_curvature(c7)) - c10 * (c11 * c11)) * s0
+    # The size of the value's terms, from the sums.
     c13 = (np.abs(c8) + np.abs(c5)) * np.abs(s0) + np.abs(rate) * np.abs(s1) + np.abs(s2)
     return (
         (c5 + c8) * s0 - rate * s1 - s2,
@@ -281,6 +343,7 @@ def _logpdf_kernel(rows, rate, theta):
 
 
 def _logcdf_kernel(rows, rate, theta):
+    # What the sums need of the parameters alone.
     c1 = -rate
     c2 = -theta
     c3 = 1.0 + c2
@@ -300,6 +363,7 @@ def _logcdf_kernel(rows, rate, theta):
     c17 = -c16
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(x)))
         t1 = c1 * x
@@ -316,6 +380,7 @@ def _logcdf_kernel(rows, rate, theta):
         t8 = theta * t7
         t5 = np.where(t6, np.log1p(t8), t5)
         s4 = total(log_exprel(t5))
+        # Sums over the data, for the gradient.
         t9 = log_exprel_slope(t5)
         t8 = 1 / (1.0 + t8)
         t10 = x * t3
@@ -335,6 +400,7 @@ def _logcdf_kernel(rows, rate, theta):
         t20 = t8 * t7
         t17 = np.where(t6, t20, c8 + t17)
         s8 = total(t9, t17)
+        # Sums over the data, for the Hessian.
         t21 = t10 * t13
         s9 = total(t21)
         t22 = x * t11
@@ -365,12 +431,16 @@ def _logcdf_kernel(rows, rate, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20] = rows(block)
+    # The value, from the sums.
     c18 = np.log(rate)
     c19 = np.where(np.abs(c4) < 0.4, np.log1p(c2), c4)
     c20 = log_exprel(c19)
+    # The gradient, from the sums.
     c21 = 1 / rate
     c22 = log_exprel_slope(c19)
+    # The Hessian, from the sums.
     c23 = (c7 * (c7 * log_exprel_curvature(c19)) - c22 * c16) * s0 + s18 - s19 - s20
+    # The size of the value's terms, from the sums.
     c24 = (np.abs(c20) + np.abs(c18)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s4)
     return (
         (c18 + c20) * s0 + s1 + s2 - s3 - s4,
@@ -384,6 +454,7 @@ def _logcdf_kernel(rows, rate, theta):
 
 
 def _logsf_kernel(rows, rate, theta):
+    # What the sums need of the parameters alone.
     c1 = -rate
     c2 = -theta
     c3 = 1.0 + c2
@@ -393,6 +464,7 @@ def _logsf_kernel(rows, rate, theta):
     c7 = -1.0 + c3
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x)
         t1 = c1 * x
@@ -403,6 +475,7 @@ def _logsf_kernel(rows, rate, theta):
         t5 = c2 * t2
         t3 = np.where(t4, np.log1p(t5), t3)
         s2 = total(log_exprel(t3))
+        # Sums over the data, for the gradient.
         t6 = log_exprel_slope(t3)
         t7 = x * t2
         t5 = 1 / (1.0 + t5)
@@ -415,6 +488,7 @@ def _logsf_kernel(rows, rate, theta):
         t12 = t2 * t1
         t13 = np.where(t4, -t11, -t12)
         s4 = total(t6, t13)
+        # Sums over the data, for the Hessian.
         t3 = log_exprel_curvature(t3)
         t14 = t10 * t3
         s5 = total(t10, t14)
@@ -429,12 +503,16 @@ def _logsf_kernel(rows, rate, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
+    # The value, from the sums.
     c8 = np.log(c3)
     c9 = np.where(np.abs(c8) < 0.4, np.log1p(c2), c8)
     c10 = log_exprel(c9)
+    # The gradient, from the sums.
     c11 = log_exprel_slope(c9)
     c12 = 1 / c3
+    # The Hessian, from the sums.
     c13 = (c12 * (c12 * log_exprel_curvature(c9)) - c11 * (c12 * c12)) * s0
+    # The size of the value's terms, from the sums.
     c14 = np.abs(rate) * np.abs(s1) + np.abs(s2) + np.abs(c10) * np.abs(s0)
     return (
         -rate * s1 - s2 + c10 * s0,
@@ -449,15 +527,19 @@ def _logsf_kernel(rows, rate, theta):
 
 def _complete_event_kernel(rows, rate, theta):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x)
         return [s0, s1]
 
     [s0, s1] = rows(block)
+    # The value, from the sums.
     c1 = np.log(rate)
     c2 = np.log(theta)
+    # The gradient, from the sums.
     c3 = 1 / rate
     c4 = 1 / theta
+    # The size of the value's terms, from the sums.
     c5 = np.abs(rate) * np.abs(s1) + np.abs(s0) * (np.abs(c1) + np.abs(c2))
     return (
         -rate * s1 + (c1 + c2) * s0,
@@ -471,22 +553,29 @@ def _complete_event_kernel(rows, rate, theta):
 
 
 def _complete_failed_kernel(rows, rate, theta):
+    # What the sums need of the parameters alone.
     c1 = -rate
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(x)))
         t1 = c1 * x
         s2 = total(log_exprel(t1))
+        # Sums over the data, for the gradient.
         s3 = total(x, log_exprel_slope(t1))
+        # Sums over the data, for the Hessian.
         s4 = total(x, x * log_exprel_curvature(t1))
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)
+    # The value, from the sums.
     c2 = np.log(rate)
     c3 = np.log(theta)
+    # The gradient, from the sums.
     c4 = 1 / rate
     c5 = 1 / theta
+    # The size of the value's terms, from the sums.
     c6 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c2) + np.abs(c3))
     return (
         s1 + s2 + (c2 + c3) * s0,
@@ -501,12 +590,15 @@ def _complete_failed_kernel(rows, rate, theta):
 
 def _complete_surviving_kernel(rows, rate, theta):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x)
         return [s0, s1]
 
     [s0, s1] = rows(block)
+    # The value, from the sums.
     c1 = np.log(theta)
+    # The gradient, from the sums.
     c2 = 1 / theta
     return (
         -rate * s1 + c1 * s0,
@@ -521,19 +613,23 @@ def _complete_surviving_kernel(rows, rate, theta):
 
 def _complete_norm_kernel(rows, rate, theta):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         return [s0]
 
     [s0] = rows(block)
+    # The value, from the sums.
     c1 = -theta
     c2 = 1.0 + c1
     c3 = np.log(c2)
     c4 = np.where(np.abs(c3) < 0.4, np.log1p(c1), c3)
     c5 = log_exprel(c4)
     c6 = np.log(theta)
+    # The gradient, from the sums.
     c7 = log_exprel_slope(c4)
     c8 = 1 / c2
     c9 = 1 / theta
+    # The Hessian, from the sums.
     c10 = c8 * (c8 * log_exprel_curvature(c4)) - c7 * (c8 * c8) + c9 * c9
     return (
         (c5 - c6) * s0,
@@ -548,33 +644,39 @@ def _complete_norm_kernel(rows, rate, theta):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
     t2 = -theta * rate * (1 - theta * t1) ** -1 * mp.log(1 - theta) ** -1 * t1
     return t2
 
 
 def _exact_logcdf(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = -mp.log(1 - theta) ** -1 * mp.log(1 - theta * mp.exp(-rate * x))
     return (1 + t1)
 
 
 def _exact_logsf(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.log(1 - theta) ** -1 * mp.log(1 - theta * mp.exp(-rate * x))
     return t1
 
 
 def _exact_loghazard(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
     t2 = (1 - theta * t1)
     return -theta * rate * t2 ** -1 * mp.log(t2) ** -1 * t1
 
 
 def _exact_latent_excess(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
     return theta * (1 - theta * t1) ** -1 * t1
 
 
 def _exact_latent_variance(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
     return theta * (1 - theta * t1) ** -2 * t1
 
@@ -584,6 +686,7 @@ def _exact_censored_j(mp, x, rate, theta):
 
 
 def _exact_censored_m(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
     t2 = (1 - theta * t1)
     return -theta * t2 ** -1 * mp.log(t2) ** -1 * t1
@@ -598,6 +701,7 @@ def _exact_censored_jm(mp, x, rate, theta):
 
 
 def _exact_censored_mm(mp, x, rate, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 - theta * mp.exp(-rate * x))
     t2 = -theta ** 2 * t1 ** -2 * mp.log(t1) ** -1 * mp.exp(-2 * rate * x)
     return t2

@@ -1,5 +1,10 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = 1 - (1 - exp(1 - (lam*x + 1)**alpha))**beta
+    f(x) = alpha*beta*lam*(1 - exp(1 - (lam*x + 1)**alpha))**(beta - 1)*(lam*x + 1)**(alpha -
+           1)*exp(1 - (lam*x + 1)**alpha)
+    alpha in (0, inf), lam in (0, inf), beta in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -109,83 +114,109 @@ def _support(alpha, lam, beta):
 
 
 def _logpdf(x, alpha, lam, beta):
+    # The log of the baseline's survival function.
     t1 = lam * x
     t2 = np.log1p(t1)
-    t3 = log_exprel(t2)
-    t4 = alpha * t2
-    t5 = -np.expm1(t4)
+    t3 = alpha * t2
+    t4 = -np.expm1(t3)
+    # The log of the baseline's cdf.
     c1 = np.log(alpha) + np.log(lam)
-    t6 = np.log(x)
-    t7 = -t3
+    t5 = np.log(x)
+    t6 = log_exprel(t2)
+    t7 = -t6
     t2 = -alpha * t2
-    t2 = np.where(t2 < -40.0, -(c1 + t6 + t7), log_exprel(t2))
-    t8 = np.where(t5 < -40.0, -(c1 + t6 + t7 + t4 + t2), log_exprel(t5))
-    t4 = c1 + t6 + t7 + t4 + t2 + t8
-    t4 = beta * np.where(np.abs(t4) < 0.4, np.log1p(-np.exp(t5)), t4)
+    t2 = np.where(t2 < -40.0, -(c1 + t5 + t7), log_exprel(t2))
+    t8 = np.where(t4 < -40.0, -(c1 + t5 + t7 + t3 + t2), log_exprel(t4))
+    t3 = c1 + t5 + t7 + t3 + t2 + t8
+    # The baseline's survival function.
+    t7 = np.exp(t4)
+    # The log of the cdf.
+    t3 = beta * np.where(np.abs(t3) < 0.4, np.log1p(-t7), t3)
+    # The log of the density.
     t2 = -t2
     t8 = -t8
-    t6 = np.log(beta) + t3 + t5 - np.log(1.0 + t1) + t4 - t6 + t2 + t8
-    t4 = np.abs(t5) + np.abs(t3) + np.abs(t2) + np.abs(t8) + np.abs(t4)
-    return unless_swamped(t6, t4)
+    t5 = np.log(beta) + t6 + t4 - np.log(1.0 + t1) + t3 - t5 + t2 + t8
+    # The log of the density.
+    t3 = np.abs(t4) + np.abs(t6) + np.abs(t2) + np.abs(t8) + np.abs(t3)
+    return unless_swamped(t5, t3)
 
 
 def _logcdf(x, alpha, lam, beta):
+    # The log of the baseline's survival function.
+    t1 = np.log1p(lam * x)
+    t2 = alpha * t1
+    t3 = -np.expm1(t2)
+    # The log of the baseline's cdf.
     c1 = np.log(alpha) + np.log(lam)
-    t1 = np.log(x)
-    t2 = np.log1p(lam * x)
-    t3 = -log_exprel(t2)
-    t4 = alpha * t2
-    t2 = -alpha * t2
-    t2 = np.where(t2 < -40.0, -(c1 + t1 + t3), log_exprel(t2))
-    t5 = -np.expm1(t4)
-    t6 = np.where(t5 < -40.0, -(c1 + t1 + t3 + t4 + t2), log_exprel(t5))
-    t6 = c1 + t1 + t3 + t4 + t2 + t6
-    return beta * np.where(np.abs(t6) < 0.4, np.log1p(-np.exp(t5)), t6)
+    t4 = np.log(x)
+    t5 = -log_exprel(t1)
+    t1 = -alpha * t1
+    t1 = np.where(t1 < -40.0, -(c1 + t4 + t5), log_exprel(t1))
+    t6 = np.where(t3 < -40.0, -(c1 + t4 + t5 + t2 + t1), log_exprel(t3))
+    t6 = c1 + t4 + t5 + t2 + t1 + t6
+    # The baseline's survival function.
+    t3 = np.exp(t3)
+    return beta * np.where(np.abs(t6) < 0.4, np.log1p(-t3), t6)
 
 
 def _logsf(x, alpha, lam, beta):
+    # The log of the baseline's survival function.
+    t1 = np.log1p(lam * x)
+    t2 = alpha * t1
+    t3 = -np.expm1(t2)
+    # The log of the baseline's cdf.
     c1 = np.log(alpha) + np.log(lam)
-    t1 = np.log(x)
-    t2 = np.log1p(lam * x)
-    t3 = -log_exprel(t2)
-    t4 = alpha * t2
-    t2 = -alpha * t2
-    t2 = np.where(t2 < -40.0, -(c1 + t1 + t3), log_exprel(t2))
-    t5 = -np.expm1(t4)
-    t6 = np.where(t5 < -40.0, -(c1 + t1 + t3 + t4 + t2), log_exprel(t5))
-    t6 = c1 + t1 + t3 + t4 + t2 + t6
-    t6 = np.where(np.abs(t6) < 0.4, np.log1p(-np.exp(t5)), t6)
-    t2 = beta * t6
+    t4 = np.log(x)
+    t5 = -log_exprel(t1)
+    t1 = -alpha * t1
+    t1 = np.where(t1 < -40.0, -(c1 + t4 + t5), log_exprel(t1))
+    t6 = np.where(t3 < -40.0, -(c1 + t4 + t5 + t2 + t1), log_exprel(t3))
+    t6 = c1 + t4 + t5 + t2 + t1 + t6
+    # The baseline's survival function.
+    t1 = np.exp(t3)
+    # The log of the cdf.
+    t6 = np.where(np.abs(t6) < 0.4, np.log1p(-t1), t6)
+    t1 = beta * t6
+    # The log of the survival function.
     c2 = np.log(beta)
     t6 = -log_exprel(t6)
-    t4 = np.where(t2 < -40.0, -(c2 + t5 + t6), log_exprel(t2))
-    t4 = unless_swamped(c2 + t5 + t6 + t4, np.abs(t5) + np.abs(t6) + np.abs(t4))
-    t4 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t4 < -0.01, t4, np.nan))
-    return t4
+    t2 = np.where(t1 < -40.0, -(c2 + t3 + t6), log_exprel(t1))
+    t5 = c2 + t3 + t6 + t2
+    # The log of the survival function, or NaN where it has lost its digits.
+    t2 = unless_swamped(t5, np.abs(t3) + np.abs(t6) + np.abs(t2))
+    # The log of the survival function, from the smaller tail.
+    t2 = np.where(t1 < -0.6931471805599453, log1mexp(t1), np.where(t2 < -0.01, t2, np.nan))
+    return t2
 
 
 def _loghazard(x, alpha, lam, beta):
+    # The log of the baseline's survival function.
     t1 = lam * x
     t2 = np.log1p(t1)
-    t3 = log_exprel(t2)
+    t3 = alpha * t2
+    t4 = -np.expm1(t3)
+    # The log of the baseline's cdf.
     c1 = np.log(alpha) + np.log(lam)
-    t4 = np.log(x)
-    t5 = -t3
-    t6 = alpha * t2
+    t5 = np.log(x)
+    t6 = log_exprel(t2)
+    t7 = -t6
     t2 = -alpha * t2
-    t2 = np.where(t2 < -40.0, -(c1 + t4 + t5), log_exprel(t2))
-    t7 = -np.expm1(t6)
-    t8 = np.where(t7 < -40.0, -(c1 + t4 + t5 + t6 + t2), log_exprel(t7))
-    t6 = c1 + t4 + t5 + t6 + t2 + t8
-    t6 = np.where(np.abs(t6) < 0.4, np.log1p(-np.exp(t7)), t6)
-    t5 = log_exprel(t6)
-    t6 = beta * t6
+    t2 = np.where(t2 < -40.0, -(c1 + t5 + t7), log_exprel(t2))
+    t8 = np.where(t4 < -40.0, -(c1 + t5 + t7 + t3 + t2), log_exprel(t4))
+    t3 = c1 + t5 + t7 + t3 + t2 + t8
+    # The baseline's survival function.
+    t7 = np.exp(t4)
+    # The log of the cdf.
+    t3 = np.where(np.abs(t3) < 0.4, np.log1p(-t7), t3)
+    t7 = beta * t3
+    # The log of the hazard.
+    t3 = log_exprel(t3)
     t2 = -t2
     t8 = -t8
-    t7 = np.where(t6 < -40.0, -(np.log(beta) + t7 - t5), log_exprel(t6))
-    t7 = -t7
-    t9 = np.abs(t3) + np.abs(t2) + np.abs(t8) + np.abs(t6) + np.abs(t5) + np.abs(t7)
-    t9 = unless_swamped(t3 - np.log(1.0 + t1) + t5 + t6 - t4 + t2 + t8 + t7, t9)
+    t4 = np.where(t7 < -40.0, -(np.log(beta) + t4 - t3), log_exprel(t7))
+    t4 = -t4
+    t9 = np.abs(t6) + np.abs(t2) + np.abs(t8) + np.abs(t7) + np.abs(t3) + np.abs(t4)
+    t9 = unless_swamped(t6 - np.log(1.0 + t1) + t3 + t7 - t5 + t2 + t8 + t4, t9)
     return t9
 
 
@@ -193,6 +224,7 @@ def _loghazard(x, alpha, lam, beta):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, alpha, lam, beta):
+    # What the sums need of the parameters alone.
     c1 = np.log(alpha) + np.log(lam)
     c2 = -alpha
     c3 = 1 / alpha
@@ -206,6 +238,7 @@ def _logpdf_kernel(rows, alpha, lam, beta):
     c11 = -c8
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = lam * x
         t2 = np.log1p(t1)
@@ -232,6 +265,7 @@ def _logpdf_kernel(rows, alpha, lam, beta):
         s5 = total(t6)
         s6 = total(t9)
         s7 = total(t11)
+        # Sums over the data, for the gradient.
         t4 = np.exp(t4)
         t11 = t2 * t4
         s8 = total(t11)
@@ -263,6 +297,7 @@ def _logpdf_kernel(rows, alpha, lam, beta):
         s14 = total(t27)
         t27 = t22 + c2 * t4
         s15 = total(x, -t1 + t1 * t27)
+        # Sums over the data, for the Hessian.
         t7 = log_exprel_curvature(t7)
         t25 = t2 * t7
         t23 = np.where(t8, c6, t2 * t25)
@@ -304,8 +339,11 @@ def _logpdf_kernel(rows, alpha, lam, beta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31] = rows(block)
+    # The value, from the sums.
     c12 = np.log(beta)
+    # The gradient, from the sums.
     c13 = 1 / beta
+    # The size of the value's terms, from the sums.
     c14 = np.abs(c12) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(beta) * np.abs(s4) + np.abs(s5) + np.abs(s6) + np.abs(s7)
     return (
         c12 * s0 + s1 - s2 - s3 + beta * s4 - s5 - s6 - s7,
@@ -323,6 +361,7 @@ def _logpdf_kernel(rows, alpha, lam, beta):
 
 
 def _logcdf_kernel(rows, alpha, lam, beta):
+    # What the sums need of the parameters alone.
     c1 = np.log(alpha) + np.log(lam)
     c2 = -alpha
     c3 = 1 / alpha
@@ -336,6 +375,7 @@ def _logcdf_kernel(rows, alpha, lam, beta):
     c11 = -c10
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = once(1, lambda: np.log(x))
         t2 = lam * x
         t3 = np.log1p(t2)
@@ -351,6 +391,7 @@ def _logcdf_kernel(rows, alpha, lam, beta):
         t4 = np.exp(t9)
         t1 = -t4
         s0 = total(np.where(t11, np.log1p(t1), t8))
+        # Sums over the data, for the gradient.
         t1 = 1 / (1.0 + t1)
         t5 = np.exp(t5)
         t8 = t3 * t5
@@ -375,6 +416,7 @@ def _logcdf_kernel(rows, alpha, lam, beta):
         t26 = t18 * t16
         t25 = c5 + t21 + t23 + t25 + np.where(t10, -(c5 + t21 + t23 + t25), c2 * t26)
         s2 = total(np.where(t11, alpha * t20, t25))
+        # Sums over the data, for the Hessian.
         t25 = t1 * t13
         t4 = t4 * t1
         t23 = t8 * t4
@@ -417,6 +459,7 @@ def _logcdf_kernel(rows, alpha, lam, beta):
 
 
 def _logsf_kernel(rows, alpha, lam, beta):
+    # What the sums need of the parameters alone.
     c1 = np.log(alpha) + np.log(lam)
     c2 = -alpha
     c3 = np.log(beta)
@@ -435,6 +478,7 @@ def _logsf_kernel(rows, alpha, lam, beta):
     c16 = c7 * c7
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = lam * x
         t2 = np.log1p(t1)
@@ -458,6 +502,7 @@ def _logsf_kernel(rows, alpha, lam, beta):
         t13 = beta * t9
         t14 = t13 < -40.0
         s3 = total(np.where(t14, -(c3 + t4 - t12), log_exprel(t13)))
+        # Sums over the data, for the gradient.
         t3 = np.exp(t3)
         t12 = t2 * t3
         s4 = total(t12)
@@ -494,6 +539,7 @@ def _logsf_kernel(rows, alpha, lam, beta):
         s8 = total(np.where(t14, -(c2 * t25 - t30), beta * t28))
         s9 = total(x, t3 * t1)
         s10 = total(np.where(t14, c8, t9 * t23))
+        # Sums over the data, for the Hessian.
         t30 = t2 * t12
         s11 = total(t30)
         t34 = log_exprel_curvature(t9)
@@ -554,6 +600,7 @@ def _logsf_kernel(rows, alpha, lam, beta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27] = rows(block)
+    # The size of the value's terms, from the sums.
     c17 = np.abs(c3) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
         c3 * s0 - s2 + s3 - s1,
@@ -572,6 +619,7 @@ def _logsf_kernel(rows, alpha, lam, beta):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, alpha, lam, beta):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + lam * x)
     t2 = mp.exp(1 - mp.power(t1, alpha))
     t3 = alpha * beta * lam * mp.power(1 - t2, -1 + beta) * mp.power(t1, -1 + alpha) * t2
@@ -583,11 +631,13 @@ def _exact_logcdf(mp, x, alpha, lam, beta):
 
 
 def _exact_logsf(mp, x, alpha, lam, beta):
+    # The parts of the formula that are long, or are used twice.
     t1 = -mp.power(1 - mp.exp(1 - mp.power(1 + lam * x, alpha)), beta)
     return (1 + t1)
 
 
 def _exact_loghazard(mp, x, alpha, lam, beta):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + lam * x)
     t2 = mp.exp(1 - mp.power(t1, alpha))
     t3 = (1 - t2)

@@ -1,5 +1,10 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = 1 - (1 - exp(-(x/scale)**shape))**alpha
+    f(x) = alpha*shape*(x/scale)**shape*(1 - exp(-(x/scale)**shape))**(alpha -
+           1)*exp(-(x/scale)**shape)/x
+    shape in (0, inf), scale in (0, inf), alpha in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -109,64 +114,89 @@ def _support(shape, scale, alpha):
 
 
 def _logpdf(x, shape, scale, alpha):
+    # The log of the baseline's survival function.
     t1 = np.log(x)
     t2 = log_of_product(x / scale, -np.log(scale) + t1)
     t3 = shape * t2
     t4 = -np.exp(t3)
+    # The log of the baseline's cdf.
     t2 = np.where(t4 < -40.0, -shape * t2, log_exprel(t4))
     t3 = t3 + t2
-    t3 = alpha * np.where(np.abs(t3) < 0.4, np.log1p(-np.exp(t4)), t3)
+    # The baseline's survival function.
+    t5 = np.exp(t4)
+    # The log of the cdf.
+    t3 = alpha * np.where(np.abs(t3) < 0.4, np.log1p(-t5), t3)
+    # The log of the density.
     t2 = -t2
-    t3 = unless_swamped((np.log(shape) + np.log(alpha)) + t4 - t1 + t3 + t2, np.abs(t4) + np.abs(t2) + np.abs(t3))
-    return t3
+    t1 = (np.log(shape) + np.log(alpha)) + t4 - t1 + t3 + t2
+    return unless_swamped(t1, np.abs(t4) + np.abs(t2) + np.abs(t3))
 
 
 def _logcdf(x, shape, scale, alpha):
+    # The log of the baseline's survival function.
     t1 = log_of_product(x / scale, -np.log(scale) + np.log(x))
     t2 = shape * t1
     t3 = -np.exp(t2)
+    # The log of the baseline's cdf.
     t1 = t2 + np.where(t3 < -40.0, -shape * t1, log_exprel(t3))
-    t1 = alpha * np.where(np.abs(t1) < 0.4, np.log1p(-np.exp(t3)), t1)
-    return t1
+    # The baseline's survival function.
+    t3 = np.exp(t3)
+    return alpha * np.where(np.abs(t1) < 0.4, np.log1p(-t3), t1)
 
 
 def _logsf(x, shape, scale, alpha):
+    # The log of the baseline's survival function.
     t1 = log_of_product(x / scale, -np.log(scale) + np.log(x))
     t2 = shape * t1
     t3 = -np.exp(t2)
+    # The log of the baseline's cdf.
     t1 = t2 + np.where(t3 < -40.0, -shape * t1, log_exprel(t3))
-    t1 = np.where(np.abs(t1) < 0.4, np.log1p(-np.exp(t3)), t1)
+    # The baseline's survival function.
+    t2 = np.exp(t3)
+    # The log of the cdf.
+    t1 = np.where(np.abs(t1) < 0.4, np.log1p(-t2), t1)
     t2 = alpha * t1
+    # The log of the survival function.
     c1 = np.log(alpha)
     t1 = -log_exprel(t1)
     t4 = np.where(t2 < -40.0, -(c1 + t3 + t1), log_exprel(t2))
-    t4 = unless_swamped(c1 + t3 + t1 + t4, np.abs(t3) + np.abs(t1) + np.abs(t4))
+    t5 = c1 + t3 + t1 + t4
+    # The log of the survival function, or NaN where it has lost its digits.
+    t4 = unless_swamped(t5, np.abs(t3) + np.abs(t1) + np.abs(t4))
+    # The log of the survival function, from the smaller tail.
     t4 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t4 < -0.01, t4, np.nan))
     return t4
 
 
 def _loghazard(x, shape, scale, alpha):
+    # The log of the baseline's survival function.
     t1 = np.log(x)
     t2 = log_of_product(x / scale, -np.log(scale) + t1)
     t3 = shape * t2
     t4 = -np.exp(t3)
+    # The log of the baseline's cdf.
     t2 = -shape * t2
     t5 = np.where(t4 < -40.0, t2, log_exprel(t4))
     t6 = t3 + t5
-    t6 = np.where(np.abs(t6) < 0.4, np.log1p(-np.exp(t4)), t6)
-    t7 = log_exprel(t6)
-    t6 = alpha * t6
+    # The baseline's survival function.
+    t7 = np.exp(t4)
+    # The log of the cdf.
+    t6 = np.where(np.abs(t6) < 0.4, np.log1p(-t7), t6)
+    t7 = alpha * t6
+    # The log of the hazard.
+    t6 = log_exprel(t6)
     t5 = -t5
-    t4 = np.where(t6 < -40.0, -(np.log(alpha) + t4 - t7), log_exprel(t6))
+    t4 = np.where(t7 < -40.0, -(np.log(alpha) + t4 - t6), log_exprel(t7))
     t4 = -t4
-    t2 = np.abs(t3) + np.abs(t5) + np.abs(t6) + np.abs(t2) + np.abs(t7) + np.abs(t4)
-    return unless_swamped(np.log(shape) - t1 + t7 + t6 + t5 + t4, t2)
+    t2 = np.abs(t3) + np.abs(t5) + np.abs(t7) + np.abs(t2) + np.abs(t6) + np.abs(t4)
+    return unless_swamped(np.log(shape) - t1 + t6 + t7 + t5 + t4, t2)
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, shape, scale, alpha):
+    # What the sums need of the parameters alone.
     c1 = -np.log(scale)
     c2 = -shape
     c3 = 1 / scale
@@ -181,6 +211,7 @@ def _logpdf_kernel(rows, shape, scale, alpha):
     c12 = c7 + c9
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -197,6 +228,7 @@ def _logpdf_kernel(rows, shape, scale, alpha):
         t9 = -t8
         s3 = total(np.where(t7, np.log1p(t9), t2))
         s4 = total(t6)
+        # Sums over the data, for the gradient.
         t9 = 1 / (1.0 + t9)
         t6 = t1 * t3
         t2 = t8 * t6
@@ -213,6 +245,7 @@ def _logpdf_kernel(rows, shape, scale, alpha):
         t15 = np.where(t5, c4, c4 * t11)
         s8 = total(np.where(t7, c5 * t14, c5 + t15))
         s9 = total(t15)
+        # Sums over the data, for the Hessian.
         t4 = log_exprel_curvature(t4)
         t15 = t6 * t4
         t16 = np.where(t5, 0.0, t6 * t15 - t1 * t12)
@@ -234,10 +267,13 @@ def _logpdf_kernel(rows, shape, scale, alpha):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16] = rows(block)
+    # The value, from the sums.
     c13 = np.log(shape)
     c14 = np.log(alpha)
+    # The gradient, from the sums.
     c15 = 1 / shape
     c16 = 1 / alpha
+    # The size of the value's terms, from the sums.
     c17 = (np.abs(c13) + np.abs(c14)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(alpha) * np.abs(s3) + np.abs(s4)
     return (
         (c13 + c14) * s0 - s1 - s2 + alpha * s3 - s4,
@@ -255,6 +291,7 @@ def _logpdf_kernel(rows, shape, scale, alpha):
 
 
 def _logcdf_kernel(rows, shape, scale, alpha):
+    # What the sums need of the parameters alone.
     c1 = -np.log(scale)
     c2 = -shape
     c3 = 1 / scale
@@ -269,6 +306,7 @@ def _logcdf_kernel(rows, shape, scale, alpha):
     c12 = c11 + c8
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = c1 + once(1, lambda: np.log(x))
         t2 = shape * t1
         t3 = np.exp(t2)
@@ -279,6 +317,7 @@ def _logcdf_kernel(rows, shape, scale, alpha):
         t7 = np.exp(t4)
         t8 = -t7
         s0 = total(np.where(t6, np.log1p(t8), t2))
+        # Sums over the data, for the gradient.
         t8 = 1 / (1.0 + t8)
         t2 = t1 * t3
         t9 = t7 * t2
@@ -290,6 +329,7 @@ def _logcdf_kernel(rows, shape, scale, alpha):
         t14 = t8 * t13
         t11 = t3 * t11
         s2 = total(np.where(t6, c5 * t14, c5 + np.where(t5, c4, c4 * t11)))
+        # Sums over the data, for the Hessian.
         t15 = t8 * t10
         t7 = t7 * t8
         t16 = t2 * t7
@@ -321,6 +361,7 @@ def _logcdf_kernel(rows, shape, scale, alpha):
 
 
 def _logsf_kernel(rows, shape, scale, alpha):
+    # What the sums need of the parameters alone.
     c1 = -np.log(scale)
     c2 = -shape
     c3 = np.log(alpha)
@@ -340,6 +381,7 @@ def _logsf_kernel(rows, shape, scale, alpha):
     c17 = c7 * c7
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = c1 + once(1, lambda: np.log(x))
         t2 = shape * t1
@@ -357,6 +399,7 @@ def _logsf_kernel(rows, shape, scale, alpha):
         t10 = alpha * t2
         t11 = t10 < -40.0
         s3 = total(np.where(t11, -(c3 + t4 - t9), log_exprel(t10)))
+        # Sums over the data, for the gradient.
         t9 = t1 * t3
         s4 = total(t9)
         t8 = 1 / (1.0 + t8)
@@ -380,6 +423,7 @@ def _logsf_kernel(rows, shape, scale, alpha):
         t24 = t22 * t19
         s8 = total(np.where(t11, -(c5 * t3 - t23), alpha * t24))
         s9 = total(np.where(t11, c8, t2 * t19))
+        # Sums over the data, for the Hessian.
         t23 = t1 * t9
         s10 = total(t23)
         t25 = log_exprel_curvature(t2)
@@ -421,6 +465,7 @@ def _logsf_kernel(rows, shape, scale, alpha):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22] = rows(block)
+    # The size of the value's terms, from the sums.
     c18 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(c3) * np.abs(s0)
     return (
         -s1 - s2 + s3 + c3 * s0,
@@ -439,6 +484,7 @@ def _logsf_kernel(rows, shape, scale, alpha):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, shape, scale, alpha):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.power(x * scale ** -1, shape)
     t2 = mp.exp(-t1)
     t3 = alpha * shape * x ** -1 * t1 * mp.power(1 - t2, -1 + alpha) * t2
@@ -446,16 +492,19 @@ def _exact_logpdf(mp, x, shape, scale, alpha):
 
 
 def _exact_logcdf(mp, x, shape, scale, alpha):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.power(1 - mp.exp(-mp.power(x * scale ** -1, shape)), alpha)
     return t1
 
 
 def _exact_logsf(mp, x, shape, scale, alpha):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.power(1 - mp.exp(-mp.power(x * scale ** -1, shape)), alpha)
     return (1 - t1)
 
 
 def _exact_loghazard(mp, x, shape, scale, alpha):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.power(x * scale ** -1, shape)
     t2 = mp.exp(-t1)
     t3 = (1 - t2)

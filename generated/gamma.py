@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = uppergamma(shape, rate*x)/gamma(shape)
+    f(x) = rate**shape*x**(shape - 1)*exp(-rate*x)/gamma(shape)
+    shape in (0, inf), rate in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -110,35 +114,49 @@ def _support(shape, rate):
 
 
 def _logpdf(x, shape, rate):
+    # The log of the density.
     c1 = shape * np.log(rate)
     c2 = -loggamma(shape)
     t1 = -rate * x
     t2 = np.log(x)
-    t2 = unless_swamped((c1 + c2) + t1 + (shape - 1.0) * t2, (np.abs(c1) + np.abs(c2)) + np.abs(t1) + np.abs(shape * t2))
+    t3 = (c1 + c2) + t1 + (shape - 1.0) * t2
+    # The log of the density.
+    t2 = unless_swamped(t3, (np.abs(c1) + np.abs(c2)) + np.abs(t1) + np.abs(shape * t2))
     return t2
 
 
 def _logcdf(x, shape, rate):
+    # The log of the survival function.
     t1 = log_of_product(rate * x, np.log(rate) + np.log(x))
     t2 = log_scaled_gamma_q(shape, t1)
     t3 = -rate * x
-    t2 = unless_swamped(t2 + t3, np.abs(t3) + np.abs(t2))
+    t4 = t2 + t3
+    # The log of the survival function, or NaN where it has lost its digits.
+    t2 = unless_swamped(t4, np.abs(t3) + np.abs(t2))
+    # The log of the cdf.
     t1 = log_gamma_p(shape, t1)
+    # The log of the cdf, from the smaller tail.
     t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 
 def _logsf(x, shape, rate):
+    # The log of the cdf.
     t1 = log_of_product(rate * x, np.log(rate) + np.log(x))
     t2 = log_gamma_p(shape, t1)
+    # The log of the survival function.
     t1 = log_scaled_gamma_q(shape, t1)
     t3 = -rate * x
-    t1 = unless_swamped(t1 + t3, np.abs(t3) + np.abs(t1))
+    t4 = t1 + t3
+    # The log of the survival function, or NaN where it has lost its digits.
+    t1 = unless_swamped(t4, np.abs(t3) + np.abs(t1))
+    # The log of the survival function, from the smaller tail.
     t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 
 def _loghazard(x, shape, rate):
+    # The log of the hazard.
     c1 = np.log(rate)
     c2 = shape * c1
     c3 = -loggamma(shape)
@@ -153,15 +171,19 @@ def _loghazard(x, shape, rate):
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, shape, rate):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x)
         s2 = total(once(1, lambda: np.log(x)))
         return [s0, s1, s2]
 
     [s0, s1, s2] = rows(block)
+    # The value, from the sums.
     c1 = np.log(rate)
     c2 = loggamma(shape)
+    # The gradient, from the sums.
     c3 = 1 / rate
+    # The size of the value's terms, from the sums.
     c4 = np.abs(shape)
     c5 = (c4 * np.abs(c1) + np.abs(c2)) * np.abs(s0) + np.abs(rate) * np.abs(s1) + (1.0 + c4) * np.abs(s2)
     return (
@@ -176,6 +198,7 @@ def _logpdf_kernel(rows, shape, rate):
 
 
 def _logcdf_kernel(rows, shape, rate):
+    # What the sums need of the parameters alone.
     c1 = np.log(rate)
     c2 = -loggamma(shape)
     c3 = -digamma(shape)
@@ -183,14 +206,17 @@ def _logcdf_kernel(rows, shape, rate):
     c5 = shape * c4
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = c1 + once(1, lambda: np.log(x))
         t2 = log_gamma_p(shape, t1)
         s0 = total(t2)
+        # Sums over the data, for the gradient.
         t3 = log_gamma_p_da(shape, t1)
         s1 = total(t3)
         t4 = np.exp(t1)
         t2 = np.exp((c2 + shape * t1) - (t2 + t4))
         s2 = total(t2)
+        # Sums over the data, for the Hessian.
         s3 = total(log_gamma_p_daa(shape, t1))
         s4 = total(t2, (c3 + t1) - t3)
         s5 = total(t2, c5 - (c4 * t2 + c4 * t4))
@@ -209,6 +235,7 @@ def _logcdf_kernel(rows, shape, rate):
 
 
 def _logsf_kernel(rows, shape, rate):
+    # What the sums need of the parameters alone.
     c1 = np.log(rate)
     c2 = -loggamma(shape)
     c3 = -digamma(shape)
@@ -217,16 +244,19 @@ def _logsf_kernel(rows, shape, rate):
     c6 = -c4
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total(x)
         t1 = c1 + once(1, lambda: np.log(x))
         t2 = log_scaled_gamma_q(shape, t1)
         s1 = total(t2)
+        # Sums over the data, for the gradient.
         t3 = log_gamma_q_da(shape, t1)
         s2 = total(t3)
         t4 = np.exp(t1)
         t2 = np.exp((c2 + shape * t1) - t2)
         t5 = t4 - t2
         s3 = total(t5)
+        # Sums over the data, for the Hessian.
         s4 = total(log_gamma_q_daa(shape, t1))
         s5 = total(t2, (c3 + t1) - t3)
         s6 = total(t4)
@@ -234,6 +264,7 @@ def _logsf_kernel(rows, shape, rate):
         return [s0, s1, s2, s3, s4, s5, s6, s7]
 
     [s0, s1, s2, s3, s4, s5, s6, s7] = rows(block)
+    # The Hessian, from the sums.
     c7 = c4 * c4
     return (
         s1 - rate * s0,
@@ -248,6 +279,7 @@ def _logsf_kernel(rows, shape, rate):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, shape, rate):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.power(rate, shape) * mp.power(x, -1 + shape) * mp.gamma(shape) ** -1 * mp.exp(-rate * x)
     return t1
 
@@ -261,6 +293,7 @@ def _exact_logsf(mp, x, shape, rate):
 
 
 def _exact_loghazard(mp, x, shape, rate):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.power(rate, shape) * mp.power(x, -1 + shape) * mp.uppergamma(shape, rate * x) ** -1 * mp.exp(-rate * x)
     return t1
 

@@ -1,5 +1,11 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = -(x/(beta + x))**alpha*(alpha*beta + beta**2 + beta*x + beta + x)/((beta + 1)*(beta +
+           x)) + 1
+    f(x) = alpha*beta**2*x**(alpha - 1)*(beta + x)**(-alpha - 2)*(alpha + beta + x + 1)/(beta +
+           1)
+    alpha in (0, inf), beta in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -117,6 +123,7 @@ def _support(alpha, beta):
 
 
 def _logpdf(x, alpha, beta):
+    # The log of the density.
     t1 = np.log(x)
     c1 = -alpha
     t2 = np.log(beta + x)
@@ -125,6 +132,7 @@ def _logpdf(x, alpha, beta):
 
 
 def _logcdf(x, alpha, beta):
+    # The log of the survival function, or NaN where it has lost its digits.
     t1 = np.log(x)
     t2 = beta + x
     t3 = np.log(t2)
@@ -160,12 +168,15 @@ def _logcdf(x, alpha, beta):
     _integral_1 = log_integral(_integrand_1, None, 0, t13, alpha, beta, x)
     t3 = (np.log(alpha) + c5 + 2.0 * np.log(beta)) + alpha * t1 - alpha * t3 + _integral_1[0]
     t7 = np.where(t13, t3, t7)
+    # The log of the cdf, or NaN where it has lost its digits.
     t5 = unless_swamped(c5 + t4 + t5 + np.log(t9), np.abs(t5))
+    # The log of the cdf, from the smaller tail.
     t5 = np.where(t7 < -0.6931471805599453, log1mexp(t7), np.where(t5 < -0.01, t5, np.nan))
     return t5
 
 
 def _logsf(x, alpha, beta):
+    # The log of the cdf, or NaN where it has lost its digits.
     c1 = 1.0 + beta
     c2 = -np.log(c1)
     t1 = beta + x
@@ -180,6 +191,7 @@ def _logsf(x, alpha, beta):
     c5 = alpha * beta
     t6 = (beta + c4 + c5) + c1 * x
     t7 = unless_swamped(c2 + t3 + t5 + np.log(t6), np.abs(t5))
+    # The log of the survival function, or NaN where it has lost its digits.
     t8 = shift(0.0, t5)
     t9 = -t8
     t10 = np.exp(t9)
@@ -202,11 +214,13 @@ def _logsf(x, alpha, beta):
     _integral_1 = log_integral(_integrand_1, None, 0, t12, alpha, beta, x)
     t2 = (np.log(alpha) + c2 + 2.0 * np.log(beta)) + alpha * t4 - alpha * t2 + _integral_1[0]
     t9 = np.where(t12, t2, t9)
+    # The log of the survival function, from the smaller tail.
     t9 = np.where(t7 < -0.6931471805599453, log1mexp(t7), np.where(t9 < -0.01, t9, np.nan))
     return t9
 
 
 def _loghazard(x, alpha, beta):
+    # The log of the cdf, or NaN where it has lost its digits.
     c1 = 1.0 + beta
     c2 = -np.log(c1)
     t1 = beta + x
@@ -221,46 +235,53 @@ def _loghazard(x, alpha, beta):
     c5 = alpha * beta
     t6 = (beta + c4 + c5) + c1 * x
     t7 = unless_swamped(c2 + t3 + t5 + np.log(t6), np.abs(t5))
-    t8 = t7 < -0.6931471805599453
+    # The log of the density.
     c6 = np.log(alpha) + c2 + 2.0 * np.log(beta)
-    t9 = np.log((1.0 + alpha + beta) + x)
-    t10 = (alpha - 1.0) * t4
+    t8 = np.log((1.0 + alpha + beta) + x)
+    t9 = (alpha - 1.0) * t4
     c7 = -alpha
-    t11 = (-2.0 + c7) * t2
-    t12 = alpha * t4
-    t13 = np.abs(t12)
-    t14 = c7 * t2
-    t15 = np.abs(t14)
-    t16 = shift(0.0, t5)
-    t17 = -t16
-    t18 = np.exp(t17)
-    t17 = -1 / c1 * (t1 * t6 * np.exp(t5 + t17))
-    t17 = log_unless_extreme(unless_cancelled(t18 + t17, np.abs(t18) + np.abs(t17)))
-    t17 = t16 + t17
-    t16 = shift(t5, 0.0)
+    t10 = (-2.0 + c7) * t2
+    t11 = c6 + t8 + t9 + t10
+    # The log of the survival function, or NaN where it has lost its digits.
+    t12 = shift(0.0, t5)
+    t13 = -t12
+    t14 = np.exp(t13)
+    t13 = -1 / c1 * (t1 * t6 * np.exp(t5 + t13))
+    t13 = log_unless_extreme(unless_cancelled(t14 + t13, np.abs(t14) + np.abs(t13)))
+    t13 = t12 + t13
+    t12 = shift(t5, 0.0)
     c8 = -c4
     c9 = -c5
-    t18 = -t16
-    t5 = np.exp(t5 + t18)
-    t18 = np.exp(t18)
-    t6 = x * t18
+    t14 = -t12
+    t5 = np.exp(t5 + t14)
+    t14 = np.exp(t14)
+    t6 = x * t14
     t1 = x * t5
-    t19 = (c3 + c8 + c9) * t5 + (beta + c4) * t18 + c1 * t6 + (-1.0 + c3) * t1
-    t1 = np.abs(c9 * t5) + np.abs(beta * t18) + np.abs(beta * t6) + np.abs(c3 * t1) + np.abs(c3 * t5) + np.abs(c4 * t18) + np.abs(c8 * t5) + np.abs(t6) + np.abs(-t1)
-    t1 = c2 + t3 + (t16 + log_unless_extreme(unless_cancelled(t19, t1)))
-    t17 = np.where(np.isnan(t17), t1, t17)
-    t20 = np.isnan(t17)
-    _integral_1 = log_integral(_integrand_1, None, 0, t20, alpha, beta, x)
-    t14 = np.where(t8, log1mexp(t7), np.where(t20, c6 + t12 + t14 + _integral_1[0], t17))
-    t17 = -t17
-    t17 = unless_swamped(c6 + t9 + t10 + t11 + t17, t13 + t15 + np.abs(t17))
-    t21 = np.isnan(t17)
-    _integral_2 = log_integral(_integrand_1, None, 0, t21, alpha, beta, x)
-    t17 = np.where(t8, unless_swamped(c6 + t9 + t10 + t11, t13 + t15) - t14, np.where(t21, -(t4 + 2.0 * t2 - t9 + _integral_2[0]), t17))
-    return t17
+    t15 = (c3 + c8 + c9) * t5 + (beta + c4) * t14 + c1 * t6 + (-1.0 + c3) * t1
+    t1 = np.abs(c9 * t5) + np.abs(beta * t14) + np.abs(beta * t6) + np.abs(c3 * t1) + np.abs(c3 * t5) + np.abs(c4 * t14) + np.abs(c8 * t5) + np.abs(t6) + np.abs(-t1)
+    t1 = c2 + t3 + (t12 + log_unless_extreme(unless_cancelled(t15, t1)))
+    t13 = np.where(np.isnan(t13), t1, t13)
+    t16 = np.isnan(t13)
+    t1 = alpha * t4
+    t15 = c7 * t2
+    _integral_1 = log_integral(_integrand_1, None, 0, t16, alpha, beta, x)
+    t12 = np.where(t16, c6 + t1 + t15 + _integral_1[0], t13)
+    # The log of the survival function.
+    t17 = t7 < -0.6931471805599453
+    t12 = np.where(t17, log1mexp(t7), t12)
+    # The log of the hazard.
+    t1 = np.abs(t1)
+    t15 = np.abs(t15)
+    t13 = -t13
+    t13 = unless_swamped(c6 + t8 + t9 + t10 + t13, t1 + t15 + np.abs(t13))
+    t18 = np.isnan(t13)
+    _integral_2 = log_integral(_integrand_1, None, 0, t18, alpha, beta, x)
+    t13 = np.where(t17, unless_swamped(t11, t1 + t15) - t12, np.where(t18, -(t4 + 2.0 * t2 - t8 + _integral_2[0]), t13))
+    return t13
 
 
 def _integrand_1(_s1, alpha, beta, x):
+    # The log of an integrand.
     t1 = shift(0.0, _s1)
     t2 = -t1
     t3 = np.exp(t2)
@@ -277,6 +298,7 @@ def _integrand_1(_s1, alpha, beta, x):
 
 
 def _integrand_2(_s1, alpha, beta, x):
+    # The log of an integrand, with its derivatives.
     t1 = shift(0.0, _s1)
     t2 = -t1
     t3 = np.exp(t2)
@@ -323,34 +345,42 @@ def _integrand_2(_s1, alpha, beta, x):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, alpha, beta):
+    # What the sums need of the parameters alone.
     c1 = 1.0 + alpha + beta
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = c1 + x
         s1 = total(np.log(t1))
         s2 = total(once(1, lambda: np.log(x)))
         t2 = beta + x
         s3 = total(np.log(t2))
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         s4 = total(t1)
         t2 = 1 / t2
         s5 = total(t2)
+        # Sums over the data, for the Hessian.
         s6 = total(t1, t1)
         s7 = total(t2, t2)
         return [s0, s1, s2, s3, s4, s5, s6, s7]
 
     [s0, s1, s2, s3, s4, s5, s6, s7] = rows(block)
+    # The value, from the sums.
     c2 = np.log(alpha)
     c3 = 1.0 + beta
     c4 = np.log(c3)
     c5 = np.log(beta)
     c6 = -2.0 - alpha
     c7 = (c2 - c4 + 2.0 * c5) * s0 + s1 + (alpha - 1.0) * s2 + c6 * s3
+    # The gradient, from the sums.
     c8 = 1 / alpha
     c9 = 1 / c3
     c10 = 1 / beta
+    # The Hessian, from the sums.
     c11 = -s6
+    # The size of the value's terms, from the sums.
     c12 = np.abs(alpha)
     c13 = (np.abs(c2) + np.abs(c4) + 2.0 * np.abs(c5)) * np.abs(s0) + np.abs(s1) + (1.0 + c12) * np.abs(s2) + (2.0 + c12) * np.abs(s3)
     return (
@@ -365,6 +395,7 @@ def _logpdf_kernel(rows, alpha, beta):
 
 
 def _logcdf_kernel(rows, alpha, beta):
+    # What the sums need of the parameters alone.
     c1 = -beta
     c2 = 1.0 + beta
     c3 = 1 / c2
@@ -409,6 +440,7 @@ def _logcdf_kernel(rows, alpha, beta):
     c42 = 2.0 * c25
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = once(1, lambda: np.log(x))
         t2 = beta + x
         t3 = np.log(t2)
@@ -446,6 +478,7 @@ def _logcdf_kernel(rows, alpha, beta):
         t9 = np.where(t24, c14 + alpha * t1 + c15 * t3 + _integral_1[0], t9)
         t25 = t9 < -0.6931471805599453
         s0 = total(np.where(t25, log1mexp(t9), c8 + t4 + t8 + np.log(t12)))
+        # Sums over the data, for the gradient.
         t9 = log1mexp_slope(t9)
         t23 = 1 / t23
         t8 = t5 * t18
@@ -478,6 +511,7 @@ def _logcdf_kernel(rows, alpha, beta):
         t41 = np.where(t24, c18 + _integral_1[2] + c15 * t2, np.where(t16, c4 + t28 + t19, t40))
         t42 = t35 * t1
         s2 = total(np.where(t25, t9 * t41, c4 + t28 + alpha * t32 + t42))
+        # Sums over the data, for the Hessian.
         t43 = t9 * (1.0 - t9)
         t44 = t43 * t4
         t11 = t23 * t11
@@ -526,6 +560,7 @@ def _logcdf_kernel(rows, alpha, beta):
 
 
 def _logsf_kernel(rows, alpha, beta):
+    # What the sums need of the parameters alone.
     c1 = 1.0 + beta
     c2 = -np.log(c1)
     c3 = -beta
@@ -570,6 +605,7 @@ def _logsf_kernel(rows, alpha, beta):
     c42 = 2.0 * c26
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = beta + x
         t2 = np.log(t1)
         t3 = -t2
@@ -608,6 +644,7 @@ def _logsf_kernel(rows, alpha, beta):
         _integral_1 = log_integral(_integrand_1, _integrand_2, 2, t25, alpha, beta, x)
         t12 = np.where(t25, c14 + alpha * t4 + c15 * t2 + _integral_1[0], t12)
         s0 = total(np.where(t11, log1mexp(t10), t12))
+        # Sums over the data, for the gradient.
         t12 = 1 / t9
         t2 = t5 + beta * t12
         t10 = log1mexp_slope(t10)
@@ -642,6 +679,7 @@ def _logsf_kernel(rows, alpha, beta):
         t42 = t17 * t41
         t43 = np.where(t25, c20 + _integral_1[2] + c15 * t1, np.where(t18, c8 + t3 + t20, t42))
         s2 = total(np.where(t11, t35 * t10, t43))
+        # Sums over the data, for the Hessian.
         t43 = t10 * (1.0 - t10)
         t44 = t2 * t43
         t45 = t12 * t12 * t10
@@ -692,23 +730,27 @@ def _logsf_kernel(rows, alpha, beta):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, alpha, beta):
+    # The parts of the formula that are long, or are used twice.
     t1 = alpha * beta ** 2 * mp.power(x, -1 + alpha) * (1 + beta) ** -1 * mp.power(beta + x, -2 - alpha) * (1 + alpha + beta + x)
     return t1
 
 
 def _exact_logcdf(mp, x, alpha, beta):
+    # The parts of the formula that are long, or are used twice.
     t1 = (beta + x) ** -1
     t2 = mp.power(x * t1, alpha) * (1 + beta) ** -1 * t1 * (beta + x + beta ** 2 + alpha * beta + beta * x)
     return t2
 
 
 def _exact_logsf(mp, x, alpha, beta):
+    # The parts of the formula that are long, or are used twice.
     t1 = (beta + x) ** -1
     t2 = -mp.power(x * t1, alpha) * (1 + beta) ** -1 * t1 * (beta + x + beta ** 2 + alpha * beta + beta * x)
     return (1 + t2)
 
 
 def _exact_loghazard(mp, x, alpha, beta):
+    # The parts of the formula that are long, or are used twice.
     t1 = beta ** 2
     t2 = (1 + beta) ** -1
     t3 = (beta + x)

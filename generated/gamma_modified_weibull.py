@@ -1,5 +1,10 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = uppergamma(k, alpha*x**beta*exp(lam*x))/gamma(k)
+    f(x) = (alpha*x**beta*exp(lam*x))**k*(beta +
+           lam*x)*exp(-alpha*x**beta*exp(lam*x))/(x*gamma(k))
+    k in (0, inf), alpha in (0, inf), beta in (0, inf), lam in [0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -120,41 +125,53 @@ def _support(k, alpha, beta, lam):
 
 
 def _logpdf(x, k, alpha, beta, lam):
+    # The log of the density.
     c1 = -loggamma(k)
     t1 = np.log(x)
     t2 = beta * t1
     t3 = lam * x
     t4 = k * (np.log(alpha) + t2 + t3)
     t2 = -alpha * np.exp(t2 + t3)
-    t4 = unless_swamped(c1 + t4 + np.log(beta + t3) + t2 - t1, np.abs(c1) + np.abs(t2) + np.abs(t4))
-    return t4
+    t1 = c1 + t4 + np.log(beta + t3) + t2 - t1
+    return unless_swamped(t1, np.abs(c1) + np.abs(t2) + np.abs(t4))
 
 
 def _logcdf(x, k, alpha, beta, lam):
+    # The log of the survival function.
     t1 = beta * np.log(x)
     t2 = lam * x
     t3 = np.log(alpha) + t1 + t2
     t4 = log_scaled_gamma_q(k, t3)
     t2 = -alpha * np.exp(t1 + t2)
-    t4 = unless_swamped(t4 + t2, np.abs(t2) + np.abs(t4))
+    t1 = t4 + t2
+    # The log of the survival function, or NaN where it has lost its digits.
+    t4 = unless_swamped(t1, np.abs(t2) + np.abs(t4))
+    # The log of the cdf.
     t3 = log_gamma_p(k, t3)
+    # The log of the cdf, from the smaller tail.
     t3 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t3 < -0.01, t3, np.nan))
     return t3
 
 
 def _logsf(x, k, alpha, beta, lam):
+    # The log of the cdf.
     t1 = beta * np.log(x)
     t2 = lam * x
     t3 = np.log(alpha) + t1 + t2
     t4 = log_gamma_p(k, t3)
+    # The log of the survival function.
     t3 = log_scaled_gamma_q(k, t3)
     t2 = -alpha * np.exp(t1 + t2)
-    t3 = unless_swamped(t3 + t2, np.abs(t2) + np.abs(t3))
+    t1 = t3 + t2
+    # The log of the survival function, or NaN where it has lost its digits.
+    t3 = unless_swamped(t1, np.abs(t2) + np.abs(t3))
+    # The log of the survival function, from the smaller tail.
     t3 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t3 < -0.01, t3, np.nan))
     return t3
 
 
 def _loghazard(x, k, alpha, beta, lam):
+    # The log of the hazard.
     c1 = -loggamma(k)
     t1 = np.log(x)
     t2 = lam * x
@@ -169,9 +186,11 @@ def _loghazard(x, k, alpha, beta, lam):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, k, alpha, beta, lam):
+    # What the sums need of the parameters alone.
     c1 = -alpha
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -181,11 +200,13 @@ def _logpdf_kernel(rows, k, alpha, beta, lam):
         s3 = total(np.log(t3))
         t2 = np.exp(beta * t1 + t2)
         s4 = total(t2)
+        # Sums over the data, for the gradient.
         t3 = 1 / t3
         s5 = total(t3)
         t4 = c1 * t2
         s6 = total(t1, k + t4)
         s7 = total(x, k + t4 + t3)
+        # Sums over the data, for the Hessian.
         t4 = t1 * t2
         s8 = total(t4)
         t2 = x * t2
@@ -200,10 +221,13 @@ def _logpdf_kernel(rows, k, alpha, beta, lam):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15] = rows(block)
+    # The value, from the sums.
     c2 = loggamma(k)
     c3 = np.log(alpha)
     c4 = (-c2 + k * c3) * s0 + (-1.0 + k * beta) * s1 + k * lam * s2 + s3 - alpha * s4
+    # The gradient, from the sums.
     c5 = 1 / alpha
+    # The size of the value's terms, from the sums.
     c6 = np.abs(k)
     c7 = (np.abs(c2) + c6 * np.abs(c3)) * np.abs(s0) + (1.0 + c6 * np.abs(beta)) * np.abs(s1) + c6 * np.abs(lam) * np.abs(s2) + np.abs(s3) + np.abs(alpha) * np.abs(s4)
     return (
@@ -227,6 +251,7 @@ def _logpdf_kernel(rows, k, alpha, beta, lam):
 
 
 def _logcdf_kernel(rows, k, alpha, beta, lam):
+    # What the sums need of the parameters alone.
     c1 = np.log(alpha)
     c2 = -loggamma(k)
     c3 = -digamma(k)
@@ -234,10 +259,12 @@ def _logcdf_kernel(rows, k, alpha, beta, lam):
     c5 = k * c4
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = once(1, lambda: np.log(x))
         t2 = c1 + beta * t1 + lam * x
         t3 = log_gamma_p(k, t2)
         s0 = total(t3)
+        # Sums over the data, for the gradient.
         t4 = log_gamma_p_da(k, t2)
         s1 = total(t4)
         t5 = np.exp(t2)
@@ -247,6 +274,7 @@ def _logcdf_kernel(rows, k, alpha, beta, lam):
         s3 = total(t6)
         t7 = x * t3
         s4 = total(t7)
+        # Sums over the data, for the Hessian.
         s5 = total(log_gamma_p_daa(k, t2))
         t4 = t3 * ((c3 + t2) - t4)
         s6 = total(t4)
@@ -284,6 +312,7 @@ def _logcdf_kernel(rows, k, alpha, beta, lam):
 
 
 def _logsf_kernel(rows, k, alpha, beta, lam):
+    # What the sums need of the parameters alone.
     c1 = np.log(alpha)
     c2 = -loggamma(k)
     c3 = -alpha
@@ -293,6 +322,7 @@ def _logsf_kernel(rows, k, alpha, beta, lam):
     c7 = -c5
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = once(1, lambda: np.log(x))
         t2 = beta * t1
         t3 = lam * x
@@ -301,6 +331,7 @@ def _logsf_kernel(rows, k, alpha, beta, lam):
         s0 = total(t5)
         t3 = np.exp(t2 + t3)
         s1 = total(t3)
+        # Sums over the data, for the gradient.
         t2 = log_gamma_q_da(k, t4)
         s2 = total(t2)
         t6 = np.exp(t4)
@@ -310,6 +341,7 @@ def _logsf_kernel(rows, k, alpha, beta, lam):
         t8 = c3 * t3 + t7
         s4 = total(t1, t8)
         s5 = total(x, t8)
+        # Sums over the data, for the Hessian.
         s6 = total(log_gamma_q_daa(k, t4))
         t2 = t5 * ((c4 + t4) - t2)
         s7 = total(t2)
@@ -355,6 +387,7 @@ def _logsf_kernel(rows, k, alpha, beta, lam):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, k, alpha, beta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.power(x, beta)
     t2 = lam * x
     t3 = mp.exp(t2)
@@ -363,16 +396,19 @@ def _exact_logpdf(mp, x, k, alpha, beta, lam):
 
 
 def _exact_logcdf(mp, x, k, alpha, beta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.uppergamma(k, alpha * mp.power(x, beta) * mp.exp(lam * x))
     return (1 - mp.gamma(k) ** -1 * t1)
 
 
 def _exact_logsf(mp, x, k, alpha, beta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.uppergamma(k, alpha * mp.power(x, beta) * mp.exp(lam * x))
     return mp.gamma(k) ** -1 * t1
 
 
 def _exact_loghazard(mp, x, k, alpha, beta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.power(x, beta)
     t2 = lam * x
     t3 = mp.exp(t2)

@@ -1,5 +1,10 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = uppergamma(alpha, (-a + x)/(beta*(b - x)))/gamma(alpha)
+    f(x) = ((-a + x)/(beta*(b - x)))**alpha*(a - b)*exp(-(-a + x)/(beta*(b - x)))/((-a + x)*(-b
+           + x)*gamma(alpha))
+    alpha in (0, inf), beta in (0, inf), a in [0, inf), b in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -121,6 +126,7 @@ def _support(alpha, beta, a, b):
 
 
 def _logpdf(x, alpha, beta, a, b):
+    # The log of the density.
     c1 = -loggamma(alpha)
     t1 = b - x
     t2 = -np.log(t1)
@@ -130,11 +136,12 @@ def _logpdf(x, alpha, beta, a, b):
     t3 = np.log(t3)
     t4 = alpha * log_of_product(c2 * t1, -np.log(beta) + t3 + t2)
     t1 = -c2 * t1
-    t4 = unless_swamped((np.log(np.abs(a - b)) + c1) + t2 + t4 + t1 - t3, np.abs(c1) + np.abs(t1) + np.abs(t4))
-    return t4
+    t3 = (np.log(np.abs(a - b)) + c1) + t2 + t4 + t1 - t3
+    return unless_swamped(t3, np.abs(c1) + np.abs(t1) + np.abs(t4))
 
 
 def _logcdf(x, alpha, beta, a, b):
+    # The log of the survival function.
     c1 = 1 / beta
     t1 = -a + x
     t2 = b - x
@@ -142,27 +149,37 @@ def _logcdf(x, alpha, beta, a, b):
     t2 = log_of_product(c1 * t3, -np.log(beta) + np.log(t1) - np.log(t2))
     t1 = log_scaled_gamma_q(alpha, t2)
     t3 = -c1 * t3
-    t1 = unless_swamped(t1 + t3, np.abs(t3) + np.abs(t1))
+    t4 = t1 + t3
+    # The log of the survival function, or NaN where it has lost its digits.
+    t1 = unless_swamped(t4, np.abs(t3) + np.abs(t1))
+    # The log of the cdf.
     t2 = log_gamma_p(alpha, t2)
+    # The log of the cdf, from the smaller tail.
     t2 = np.where(t1 < -0.6931471805599453, log1mexp(t1), np.where(t2 < -0.01, t2, np.nan))
     return t2
 
 
 def _logsf(x, alpha, beta, a, b):
+    # The log of the cdf.
     c1 = 1 / beta
     t1 = -a + x
     t2 = b - x
     t3 = t1 / t2
     t2 = log_of_product(c1 * t3, -np.log(beta) + np.log(t1) - np.log(t2))
     t1 = log_gamma_p(alpha, t2)
+    # The log of the survival function.
     t2 = log_scaled_gamma_q(alpha, t2)
     t3 = -c1 * t3
-    t2 = unless_swamped(t2 + t3, np.abs(t3) + np.abs(t2))
+    t4 = t2 + t3
+    # The log of the survival function, or NaN where it has lost its digits.
+    t2 = unless_swamped(t4, np.abs(t3) + np.abs(t2))
+    # The log of the survival function, from the smaller tail.
     t2 = np.where(t1 < -0.6931471805599453, log1mexp(t1), np.where(t2 < -0.01, t2, np.nan))
     return t2
 
 
 def _loghazard(x, alpha, beta, a, b):
+    # The log of the hazard.
     c1 = -loggamma(alpha)
     t1 = b - x
     t2 = -np.log(t1)
@@ -179,9 +196,11 @@ def _loghazard(x, alpha, beta, a, b):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, alpha, beta, a, b):
+    # What the sums need of the parameters alone.
     c1 = -a
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = b - x
         s1 = total(np.log(t1))
@@ -189,17 +208,20 @@ def _logpdf_kernel(rows, alpha, beta, a, b):
         t1 = 1 / t1
         s2 = total(t2, t1)
         s3 = total(np.log(t2))
+        # Sums over the data, for the gradient.
         t3 = 1 / t2
         s4 = total(t3)
         s5 = total(t1)
         t4 = t1 * t1
         s6 = total(t2, t4)
+        # Sums over the data, for the Hessian.
         s7 = total(t3, t3)
         s8 = total(t4)
         s9 = total(t2, t1 * t4)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    # The value, from the sums.
     c2 = a - b
     c3 = np.abs(c2)
     c4 = np.log(c3)
@@ -208,13 +230,16 @@ def _logpdf_kernel(rows, alpha, beta, a, b):
     c7 = 1 / beta
     c8 = alpha - 1.0
     c9 = ((c4 - c5) - alpha * c6) * s0 + (-1.0 - alpha) * s1 - c7 * s2 + c8 * s3
+    # The gradient, from the sums.
     c10 = c7 * c7
     c11 = 1 / c3
     c12 = np.sign(c2)
     c13 = c11 * c12 * s0
     c14 = 1.0 + alpha
+    # The Hessian, from the sums.
     c15 = c12 * (c12 * (c11 * c11)) * s0
     c16 = -c15
+    # The size of the value's terms, from the sums.
     c17 = np.abs(alpha)
     c18 = 1.0 + c17
     c19 = ((np.abs(c4) + np.abs(c5)) + c17 * np.abs(c6)) * np.abs(s0) + c18 * np.abs(s1) + np.abs(c7) * np.abs(s2) + c18 * np.abs(s3)
@@ -239,6 +264,7 @@ def _logpdf_kernel(rows, alpha, beta, a, b):
 
 
 def _logcdf_kernel(rows, alpha, beta, a, b):
+    # What the sums need of the parameters alone.
     c1 = -np.log(beta)
     c2 = -a
     c3 = -loggamma(alpha)
@@ -249,11 +275,13 @@ def _logcdf_kernel(rows, alpha, beta, a, b):
     c8 = -alpha
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = c2 + x
         t2 = b - x
         t3 = c1 + np.log(t1) - np.log(t2)
         t4 = log_gamma_p(alpha, t3)
         s0 = total(t4)
+        # Sums over the data, for the gradient.
         t5 = log_gamma_p_da(alpha, t3)
         s1 = total(t5)
         t6 = np.exp(t3)
@@ -265,6 +293,7 @@ def _logcdf_kernel(rows, alpha, beta, a, b):
         t2 = 1 / t2
         t8 = t2 * t4
         s4 = total(t8)
+        # Sums over the data, for the Hessian.
         s5 = total(log_gamma_p_daa(alpha, t3))
         t5 = t4 * ((c4 + t3) - t5)
         s6 = total(t5)
@@ -304,6 +333,7 @@ def _logcdf_kernel(rows, alpha, beta, a, b):
 
 
 def _logsf_kernel(rows, alpha, beta, a, b):
+    # What the sums need of the parameters alone.
     c1 = -a
     c2 = -np.log(beta)
     c3 = -loggamma(alpha)
@@ -314,6 +344,7 @@ def _logsf_kernel(rows, alpha, beta, a, b):
     c8 = -alpha
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = c1 + x
         t2 = b - x
         t3 = 1 / t2
@@ -321,6 +352,7 @@ def _logsf_kernel(rows, alpha, beta, a, b):
         t2 = c2 + np.log(t1) - np.log(t2)
         t4 = log_scaled_gamma_q(alpha, t2)
         s1 = total(t4)
+        # Sums over the data, for the gradient.
         t5 = log_gamma_q_da(alpha, t2)
         s2 = total(t5)
         t6 = np.exp(t2)
@@ -335,6 +367,7 @@ def _logsf_kernel(rows, alpha, beta, a, b):
         s6 = total(t1, t10)
         t11 = t3 * t7
         s7 = total(t11)
+        # Sums over the data, for the Hessian.
         s8 = total(log_gamma_q_daa(alpha, t2))
         t5 = t4 * ((c4 + t2) - t5)
         s9 = total(t5)
@@ -355,6 +388,7 @@ def _logsf_kernel(rows, alpha, beta, a, b):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21] = rows(block)
+    # The gradient, from the sums.
     c9 = c5 * c5
     return (
         s1 - c5 * s0,
@@ -378,6 +412,7 @@ def _logsf_kernel(rows, alpha, beta, a, b):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, alpha, beta, a, b):
+    # The parts of the formula that are long, or are used twice.
     t1 = beta ** -1
     t2 = (b - x) ** -1
     t3 = (x - a)
@@ -387,16 +422,19 @@ def _exact_logpdf(mp, x, alpha, beta, a, b):
 
 
 def _exact_logcdf(mp, x, alpha, beta, a, b):
+    # The parts of the formula that are long, or are used twice.
     t1 = -mp.gamma(alpha) ** -1 * mp.uppergamma(alpha, beta ** -1 * (b - x) ** -1 * (x - a))
     return (1 + t1)
 
 
 def _exact_logsf(mp, x, alpha, beta, a, b):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.gamma(alpha) ** -1 * mp.uppergamma(alpha, beta ** -1 * (b - x) ** -1 * (x - a))
     return t1
 
 
 def _exact_loghazard(mp, x, alpha, beta, a, b):
+    # The parts of the formula that are long, or are used twice.
     t1 = beta ** -1
     t2 = (b - x) ** -1
     t3 = (x - a)

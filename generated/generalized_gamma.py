@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = uppergamma(k, (x/scale)**shape)/gamma(k)
+    f(x) = shape*(x/scale)**(k*shape)*exp(-(x/scale)**shape)/(x*gamma(k))
+    shape in (0, inf), scale in (0, inf), k in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -110,36 +114,48 @@ def _support(shape, scale, k):
 
 
 def _logpdf(x, shape, scale, k):
+    # The log of the density.
     c1 = -loggamma(k)
     t1 = np.log(x)
     t2 = log_of_product(x / scale, -np.log(scale) + t1)
     t3 = shape * k * t2
     t2 = -np.exp(shape * t2)
-    t3 = unless_swamped((np.log(shape) + c1) + t3 + t2 - t1, np.abs(c1) + np.abs(t2) + np.abs(t3))
-    return t3
+    t1 = (np.log(shape) + c1) + t3 + t2 - t1
+    return unless_swamped(t1, np.abs(c1) + np.abs(t2) + np.abs(t3))
 
 
 def _logcdf(x, shape, scale, k):
+    # The log of the survival function.
     t1 = shape * log_of_product(x / scale, -np.log(scale) + np.log(x))
     t2 = log_scaled_gamma_q(k, t1)
     t3 = -np.exp(t1)
-    t2 = unless_swamped(t2 + t3, np.abs(t3) + np.abs(t2))
+    t4 = t2 + t3
+    # The log of the survival function, or NaN where it has lost its digits.
+    t2 = unless_swamped(t4, np.abs(t3) + np.abs(t2))
+    # The log of the cdf.
     t1 = log_gamma_p(k, t1)
+    # The log of the cdf, from the smaller tail.
     t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 
 def _logsf(x, shape, scale, k):
+    # The log of the cdf.
     t1 = shape * log_of_product(x / scale, -np.log(scale) + np.log(x))
     t2 = log_gamma_p(k, t1)
+    # The log of the survival function.
     t3 = log_scaled_gamma_q(k, t1)
     t1 = -np.exp(t1)
-    t3 = unless_swamped(t3 + t1, np.abs(t1) + np.abs(t3))
+    t4 = t3 + t1
+    # The log of the survival function, or NaN where it has lost its digits.
+    t3 = unless_swamped(t4, np.abs(t1) + np.abs(t3))
+    # The log of the survival function, from the smaller tail.
     t3 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t3 < -0.01, t3, np.nan))
     return t3
 
 
 def _loghazard(x, shape, scale, k):
+    # The log of the hazard.
     c1 = -loggamma(k)
     t1 = np.log(x)
     t2 = log_of_product(x / scale, -np.log(scale) + t1)
@@ -153,9 +169,11 @@ def _loghazard(x, shape, scale, k):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, shape, scale, k):
+    # What the sums need of the parameters alone.
     c1 = -np.log(scale)
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -163,19 +181,25 @@ def _logpdf_kernel(rows, shape, scale, k):
         s2 = total(t1)
         t2 = np.exp(shape * t1)
         s3 = total(t2)
+        # Sums over the data, for the gradient.
         t2 = t1 * t2
         s4 = total(t2)
+        # Sums over the data, for the Hessian.
         s5 = total(t1, t2)
         return [s0, s1, s2, s3, s4, s5]
 
     [s0, s1, s2, s3, s4, s5] = rows(block)
+    # The value, from the sums.
     c2 = np.log(shape)
     c3 = loggamma(k)
     c4 = shape * k
+    # The gradient, from the sums.
     c5 = 1 / shape
     c6 = 1 / scale
     c7 = shape * c6
+    # The Hessian, from the sums.
     c8 = c6 * c6
+    # The size of the value's terms, from the sums.
     c9 = (np.abs(c2) + np.abs(c3)) * np.abs(s0) + np.abs(s1) + np.abs(shape) * np.abs(k) * np.abs(s2) + np.abs(s3)
     return (
         (c2 - c3) * s0 - s1 + c4 * s2 - s3,
@@ -193,6 +217,7 @@ def _logpdf_kernel(rows, shape, scale, k):
 
 
 def _logcdf_kernel(rows, shape, scale, k):
+    # What the sums need of the parameters alone.
     c1 = -np.log(scale)
     c2 = -loggamma(k)
     c3 = shape * k
@@ -203,10 +228,12 @@ def _logcdf_kernel(rows, shape, scale, k):
     c8 = -c7
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = c1 + once(1, lambda: np.log(x))
         t2 = shape * t1
         t3 = log_gamma_p(k, t2)
         s0 = total(t3)
+        # Sums over the data, for the gradient.
         t4 = np.exp(t2)
         t3 = np.exp((c2 + c3 * t1) - (t4 + t3))
         t5 = t1 * t3
@@ -214,6 +241,7 @@ def _logcdf_kernel(rows, shape, scale, k):
         s2 = total(t3)
         t6 = log_gamma_p_da(k, t2)
         s3 = total(t6)
+        # Sums over the data, for the Hessian.
         t5 = t3 * (k * t1 - (t1 * t4 + t5))
         s4 = total(t1, t5)
         s5 = total(t5)
@@ -241,6 +269,7 @@ def _logcdf_kernel(rows, shape, scale, k):
 
 
 def _logsf_kernel(rows, shape, scale, k):
+    # What the sums need of the parameters alone.
     c1 = -np.log(scale)
     c2 = -loggamma(k)
     c3 = shape * k
@@ -250,12 +279,14 @@ def _logsf_kernel(rows, shape, scale, k):
     c7 = shape * c5
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = c1 + once(1, lambda: np.log(x))
         t2 = shape * t1
         t3 = np.exp(t2)
         s0 = total(t3)
         t4 = log_scaled_gamma_q(k, t2)
         s1 = total(t4)
+        # Sums over the data, for the gradient.
         t4 = np.exp((c2 + c3 * t1) - t4)
         t5 = t3 - t4
         t6 = -t3 + t5
@@ -263,6 +294,7 @@ def _logsf_kernel(rows, shape, scale, k):
         s3 = total(t6)
         t6 = log_gamma_q_da(k, t2)
         s4 = total(t6)
+        # Sums over the data, for the Hessian.
         t3 = t1 * t3
         s5 = total(t1, t3)
         t7 = t3 - t4 * (k * t1 - t1 * t5)
@@ -294,22 +326,26 @@ def _logsf_kernel(rows, shape, scale, k):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, shape, scale, k):
+    # The parts of the formula that are long, or are used twice.
     t1 = x * scale ** -1
     t2 = shape * x ** -1 * mp.power(t1, k * shape) * mp.gamma(k) ** -1 * mp.exp(-mp.power(t1, shape))
     return t2
 
 
 def _exact_logcdf(mp, x, shape, scale, k):
+    # The parts of the formula that are long, or are used twice.
     t1 = -mp.gamma(k) ** -1 * mp.uppergamma(k, mp.power(x * scale ** -1, shape))
     return (1 + t1)
 
 
 def _exact_logsf(mp, x, shape, scale, k):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.gamma(k) ** -1 * mp.uppergamma(k, mp.power(x * scale ** -1, shape))
     return t1
 
 
 def _exact_loghazard(mp, x, shape, scale, k):
+    # The parts of the formula that are long, or are used twice.
     t1 = x * scale ** -1
     t2 = mp.power(t1, shape)
     t3 = shape * x ** -1 * mp.power(t1, k * shape) * mp.uppergamma(k, t2) ** -1 * mp.exp(-t2)

@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = 1 - (1 - exp(-x*(a + b*x/2)))**theta
+    f(x) = theta*(1 - exp(-x*(a + b*x/2)))**(theta - 1)*(a + b*x)*exp(-x*(a + b*x/2))
+    a in [0, inf), b in [0, inf), theta in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -109,58 +113,82 @@ def _support(a, b, theta):
 
 
 def _logpdf(x, a, b, theta):
+    # The log of the baseline's survival function.
     t1 = a + 0.5 * b * x
     t2 = -x * t1
+    # The log of the baseline's cdf.
     t3 = np.log(x)
     t1 = np.log(t1)
     t4 = np.where(t2 < -40.0, -(t3 + t1), log_exprel(t2))
     t5 = t3 + t1 + t4
-    t5 = theta * np.where(np.abs(t5) < 0.4, np.log1p(-np.exp(t2)), t5)
+    # The baseline's survival function.
+    t6 = np.exp(t2)
+    # The log of the cdf.
+    t5 = theta * np.where(np.abs(t5) < 0.4, np.log1p(-t6), t5)
+    # The log of the density.
     t4 = -t4
-    t5 = unless_swamped(np.log(theta) + np.log(a + b * x) + t2 + t5 - t3 - t1 + t4, np.abs(t2) + np.abs(t4) + np.abs(t5))
-    return t5
+    t1 = np.log(theta) + np.log(a + b * x) + t2 + t5 - t3 - t1 + t4
+    return unless_swamped(t1, np.abs(t2) + np.abs(t4) + np.abs(t5))
 
 
 def _logcdf(x, a, b, theta):
-    t1 = np.log(x)
-    t2 = a + 0.5 * b * x
-    t3 = np.log(t2)
-    t2 = -x * t2
-    t3 = t1 + t3 + np.where(t2 < -40.0, -(t1 + t3), log_exprel(t2))
-    t3 = theta * np.where(np.abs(t3) < 0.4, np.log1p(-np.exp(t2)), t3)
-    return t3
+    # The log of the baseline's survival function.
+    t1 = a + 0.5 * b * x
+    t2 = -x * t1
+    # The log of the baseline's cdf.
+    t3 = np.log(x)
+    t1 = np.log(t1)
+    t1 = t3 + t1 + np.where(t2 < -40.0, -(t3 + t1), log_exprel(t2))
+    # The baseline's survival function.
+    t2 = np.exp(t2)
+    return theta * np.where(np.abs(t1) < 0.4, np.log1p(-t2), t1)
 
 
 def _logsf(x, a, b, theta):
-    t1 = np.log(x)
-    t2 = a + 0.5 * b * x
-    t3 = np.log(t2)
-    t2 = -x * t2
-    t3 = t1 + t3 + np.where(t2 < -40.0, -(t1 + t3), log_exprel(t2))
-    t3 = np.where(np.abs(t3) < 0.4, np.log1p(-np.exp(t2)), t3)
-    t1 = theta * t3
+    # The log of the baseline's survival function.
+    t1 = a + 0.5 * b * x
+    t2 = -x * t1
+    # The log of the baseline's cdf.
+    t3 = np.log(x)
+    t1 = np.log(t1)
+    t1 = t3 + t1 + np.where(t2 < -40.0, -(t3 + t1), log_exprel(t2))
+    # The baseline's survival function.
+    t3 = np.exp(t2)
+    # The log of the cdf.
+    t1 = np.where(np.abs(t1) < 0.4, np.log1p(-t3), t1)
+    t3 = theta * t1
+    # The log of the survival function.
     c1 = np.log(theta)
-    t3 = -log_exprel(t3)
-    t4 = np.where(t1 < -40.0, -(c1 + t2 + t3), log_exprel(t1))
-    t4 = unless_swamped(c1 + t2 + t3 + t4, np.abs(t2) + np.abs(t3) + np.abs(t4))
-    t4 = np.where(t1 < -0.6931471805599453, log1mexp(t1), np.where(t4 < -0.01, t4, np.nan))
+    t1 = -log_exprel(t1)
+    t4 = np.where(t3 < -40.0, -(c1 + t2 + t1), log_exprel(t3))
+    t5 = c1 + t2 + t1 + t4
+    # The log of the survival function, or NaN where it has lost its digits.
+    t4 = unless_swamped(t5, np.abs(t2) + np.abs(t1) + np.abs(t4))
+    # The log of the survival function, from the smaller tail.
+    t4 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t4 < -0.01, t4, np.nan))
     return t4
 
 
 def _loghazard(x, a, b, theta):
-    t1 = np.log(x)
-    t2 = a + 0.5 * b * x
-    t3 = np.log(t2)
-    t2 = -x * t2
-    t4 = np.where(t2 < -40.0, -(t1 + t3), log_exprel(t2))
-    t5 = t1 + t3 + t4
-    t5 = np.where(np.abs(t5) < 0.4, np.log1p(-np.exp(t2)), t5)
-    t6 = log_exprel(t5)
-    t5 = theta * t5
+    # The log of the baseline's survival function.
+    t1 = a + 0.5 * b * x
+    t2 = -x * t1
+    # The log of the baseline's cdf.
+    t3 = np.log(x)
+    t1 = np.log(t1)
+    t4 = np.where(t2 < -40.0, -(t3 + t1), log_exprel(t2))
+    t5 = t3 + t1 + t4
+    # The baseline's survival function.
+    t6 = np.exp(t2)
+    # The log of the cdf.
+    t5 = np.where(np.abs(t5) < 0.4, np.log1p(-t6), t5)
+    t6 = theta * t5
+    # The log of the hazard.
+    t5 = log_exprel(t5)
     t4 = -t4
-    t2 = np.where(t5 < -40.0, -(np.log(theta) + t2 - t6), log_exprel(t5))
+    t2 = np.where(t6 < -40.0, -(np.log(theta) + t2 - t5), log_exprel(t6))
     t2 = -t2
-    t2 = unless_swamped(np.log(a + b * x) + t6 + t5 - t1 - t3 + t4 + t2, np.abs(t4) + np.abs(t5) + np.abs(t6) + np.abs(t2))
+    t2 = unless_swamped(np.log(a + b * x) + t5 + t6 - t3 - t1 + t4 + t2, np.abs(t4) + np.abs(t6) + np.abs(t5) + np.abs(t2))
     return t2
 
 
@@ -168,9 +196,11 @@ def _loghazard(x, a, b, theta):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = a + b * x
         s1 = total(np.log(t1))
@@ -190,6 +220,7 @@ def _logpdf_kernel(rows, a, b, theta):
         s4 = total(t4)
         s5 = total(t5)
         s6 = total(t7)
+        # Sums over the data, for the gradient.
         t11 = 1 / (1.0 + t11)
         t7 = x * t10
         t5 = t11 * t7
@@ -213,6 +244,7 @@ def _logpdf_kernel(rows, a, b, theta):
         t8 = x * t1
         s13 = total(t8)
         s14 = total(x, t4)
+        # Sums over the data, for the Hessian.
         t4 = t2 * t2
         s15 = total(t4)
         t3 = log_exprel_curvature(t3)
@@ -240,8 +272,11 @@ def _logpdf_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26] = rows(block)
+    # The value, from the sums.
     c2 = np.log(theta)
+    # The gradient, from the sums.
     c3 = 1 / theta
+    # The size of the value's terms, from the sums.
     c4 = np.abs(c2) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(theta) * np.abs(s3) + np.abs(s4) + np.abs(s5) + np.abs(s6)
     return (
         c2 * s0 + s1 - s2 + theta * s3 - s4 - s5 - s6,
@@ -259,9 +294,11 @@ def _logpdf_kernel(rows, a, b, theta):
 
 
 def _logcdf_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = once(1, lambda: np.log(x))
         t2 = a + c1 * x
         t3 = np.log(t2)
@@ -272,6 +309,7 @@ def _logcdf_kernel(rows, a, b, theta):
         t1 = np.exp(t4)
         t7 = -t1
         s0 = total(np.where(t6, np.log1p(t7), t3))
+        # Sums over the data, for the gradient.
         t7 = 1 / (1.0 + t7)
         t3 = x * t1
         t8 = t7 * t3
@@ -284,6 +322,7 @@ def _logcdf_kernel(rows, a, b, theta):
         t12 = x * t2
         t9 = np.where(t6, 0.5 * t11, 0.5 * t12 + np.where(t5, -0.5 * t12, -0.5 * (t10 * t9)))
         s2 = total(t9)
+        # Sums over the data, for the Hessian.
         t9 = t7 * t8
         t13 = t2 * t2
         t4 = log_exprel_curvature(t4)
@@ -316,6 +355,7 @@ def _logcdf_kernel(rows, a, b, theta):
 
 
 def _logsf_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
     c2 = np.log(theta)
     c3 = 1 / theta
@@ -324,6 +364,7 @@ def _logsf_kernel(rows, a, b, theta):
     c6 = c3 * c3
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = a + c1 * x
         t2 = x * t1
@@ -342,6 +383,7 @@ def _logsf_kernel(rows, a, b, theta):
         t9 = theta * t4
         t10 = t9 < -40.0
         s3 = total(np.where(t10, -(c2 + t2 - t8), log_exprel(t9)))
+        # Sums over the data, for the gradient.
         s4 = total(x)
         t7 = 1 / (1.0 + t7)
         t8 = x * t3
@@ -366,6 +408,7 @@ def _logsf_kernel(rows, a, b, theta):
         t21 = t12 * t16
         s9 = total(np.where(t10, -(-0.5 * t15 - t20), theta * t21))
         s10 = total(np.where(t10, c4, t4 * t16))
+        # Sums over the data, for the Hessian.
         t20 = log_exprel_curvature(t4)
         t22 = t13 * t20
         t23 = t13 * t22
@@ -405,6 +448,7 @@ def _logsf_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22] = rows(block)
+    # The size of the value's terms, from the sums.
     c7 = np.abs(c2) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
         c2 * s0 - s2 + s3 - s1,
@@ -423,21 +467,25 @@ def _logsf_kernel(rows, a, b, theta):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     return theta * mp.power(1 - t1, -1 + theta) * (a + b * x) * t1
 
 
 def _exact_logcdf(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.power(1 - mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)), theta)
     return t1
 
 
 def _exact_logsf(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.power(1 - mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)), theta)
     return (1 - t1)
 
 
 def _exact_loghazard(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     t2 = (1 - t1)
     t3 = theta * (1 - mp.power(t2, theta)) ** -1 * mp.power(t2, -1 + theta) * (a + b * x) * t1

@@ -1,5 +1,10 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = 1 - (-(lam*x/(lam + 1) + 1)*exp(-lam*x) + 1)**alpha
+    f(x) = alpha*lam**2*(x + 1)*(-(lam*x/(lam + 1) + 1)*exp(-lam*x) + 1)**(alpha -
+           1)*exp(-lam*x)/(lam + 1)
+    alpha in (0, inf), lam in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -113,23 +118,28 @@ def _support(alpha, lam):
 
 
 def _logpdf(x, alpha, lam):
-    t1 = -lam * x
+    # The log of the baseline's cdf.
     c1 = 1.0 + lam
-    t2 = np.log(x)
-    t3 = log_erlang_ratio(2.0, lam * x)
-    t4 = log_exprel(t1)
-    t5 = shift(t3, t4)
+    t1 = np.log(x)
+    t2 = log_erlang_ratio(2.0, lam * x)
+    t3 = -lam * x
+    t4 = log_exprel(t3)
+    t5 = shift(t2, t4)
     t6 = -t5
-    t6 = t5 + log_unless_extreme(x * np.exp(t3 + t6) + np.exp(t4 + t6))
-    t4 = (2.0 * np.log(lam) - np.log(c1)) + t2 + t6
-    t4 = np.where(np.abs(t4) < 0.4, np.log1p(-(1.0 + lam / c1 * x) * np.exp(t1)), t4)
-    t4 = alpha * t4
+    t6 = t5 + log_unless_extreme(x * np.exp(t2 + t6) + np.exp(t4 + t6))
+    t4 = (2.0 * np.log(lam) - np.log(c1)) + t1 + t6
+    # The baseline's survival function.
+    t2 = (1.0 + lam / c1 * x) * np.exp(t3)
+    # The log of the cdf.
+    t4 = alpha * np.where(np.abs(t4) < 0.4, np.log1p(-t2), t4)
+    # The log of the density.
     t6 = -t6
-    t4 = unless_swamped(np.log(alpha) + np.log(1.0 + x) + t1 + t4 - t2 + t6, np.abs(t1) + np.abs(t6) + np.abs(t4))
-    return t4
+    t1 = np.log(alpha) + np.log(1.0 + x) + t3 + t4 - t1 + t6
+    return unless_swamped(t1, np.abs(t3) + np.abs(t6) + np.abs(t4))
 
 
 def _logcdf(x, alpha, lam):
+    # The log of the baseline's cdf.
     c1 = 1.0 + lam
     t1 = log_erlang_ratio(2.0, lam * x)
     t2 = -lam * x
@@ -138,11 +148,13 @@ def _logcdf(x, alpha, lam):
     t5 = -t4
     t5 = t4 + log_unless_extreme(x * np.exp(t1 + t5) + np.exp(t3 + t5))
     t5 = (2.0 * np.log(lam) - np.log(c1)) + np.log(x) + t5
-    t5 = np.where(np.abs(t5) < 0.4, np.log1p(-(1.0 + lam / c1 * x) * np.exp(t2)), t5)
-    return alpha * t5
+    # The baseline's survival function.
+    t2 = (1.0 + lam / c1 * x) * np.exp(t2)
+    return alpha * np.where(np.abs(t5) < 0.4, np.log1p(-t2), t5)
 
 
 def _logsf(x, alpha, lam):
+    # The log of the baseline's cdf.
     c1 = 1.0 + lam
     t1 = log_erlang_ratio(2.0, lam * x)
     t2 = -lam * x
@@ -151,44 +163,57 @@ def _logsf(x, alpha, lam):
     t5 = -t4
     t5 = t4 + log_unless_extreme(x * np.exp(t1 + t5) + np.exp(t3 + t5))
     t5 = (2.0 * np.log(lam) - np.log(c1)) + np.log(x) + t5
+    # The baseline's survival function.
     t3 = 1.0 + lam / c1 * x
-    t5 = np.where(np.abs(t5) < 0.4, np.log1p(-t3 * np.exp(t2)), t5)
+    t1 = t3 * np.exp(t2)
+    # The log of the cdf.
+    t5 = np.where(np.abs(t5) < 0.4, np.log1p(-t1), t5)
     t1 = alpha * t5
+    # The log of the survival function.
     c2 = np.log(alpha)
     t3 = np.log(t3)
     t5 = -log_exprel(t5)
     t4 = np.where(t1 < -40.0, -(c2 + t3 + t2 + t5), log_exprel(t1))
-    t4 = unless_swamped(c2 + t3 + t2 + t5 + t4, np.abs(t2) + np.abs(t5) + np.abs(t4))
+    t3 = c2 + t3 + t2 + t5 + t4
+    # The log of the survival function, or NaN where it has lost its digits.
+    t4 = unless_swamped(t3, np.abs(t2) + np.abs(t5) + np.abs(t4))
+    # The log of the survival function, from the smaller tail.
     t4 = np.where(t1 < -0.6931471805599453, log1mexp(t1), np.where(t4 < -0.01, t4, np.nan))
     return t4
 
 
 def _loghazard(x, alpha, lam):
+    # The log of the baseline's cdf.
     c1 = 1.0 + lam
-    t1 = 1.0 + lam / c1 * x
-    t2 = np.log(t1)
-    t3 = np.log(x)
-    t4 = log_erlang_ratio(2.0, lam * x)
-    t5 = -lam * x
-    t6 = log_exprel(t5)
-    t7 = shift(t4, t6)
-    t8 = -t7
-    t8 = t7 + log_unless_extreme(x * np.exp(t4 + t8) + np.exp(t6 + t8))
-    t6 = (2.0 * np.log(lam) - np.log(c1)) + t3 + t8
-    t6 = np.where(np.abs(t6) < 0.4, np.log1p(-t1 * np.exp(t5)), t6)
-    t1 = log_exprel(t6)
-    t6 = alpha * t6
-    t8 = -t8
-    t5 = np.where(t6 < -40.0, -(np.log(alpha) + t2 + t5 - t1), log_exprel(t6))
-    t5 = -t5
-    t5 = unless_swamped(np.log(1.0 + x) - t2 + t1 + t6 - t3 + t8 + t5, np.abs(t8) + np.abs(t6) + np.abs(t1) + np.abs(t5))
-    return t5
+    t1 = np.log(x)
+    t2 = log_erlang_ratio(2.0, lam * x)
+    t3 = -lam * x
+    t4 = log_exprel(t3)
+    t5 = shift(t2, t4)
+    t6 = -t5
+    t6 = t5 + log_unless_extreme(x * np.exp(t2 + t6) + np.exp(t4 + t6))
+    t4 = (2.0 * np.log(lam) - np.log(c1)) + t1 + t6
+    # The baseline's survival function.
+    t2 = 1.0 + lam / c1 * x
+    t5 = t2 * np.exp(t3)
+    # The log of the cdf.
+    t4 = np.where(np.abs(t4) < 0.4, np.log1p(-t5), t4)
+    t5 = alpha * t4
+    # The log of the hazard.
+    t2 = np.log(t2)
+    t4 = log_exprel(t4)
+    t6 = -t6
+    t3 = np.where(t5 < -40.0, -(np.log(alpha) + t2 + t3 - t4), log_exprel(t5))
+    t3 = -t3
+    t3 = unless_swamped(np.log(1.0 + x) - t2 + t4 + t5 - t1 + t6 + t3, np.abs(t6) + np.abs(t5) + np.abs(t4) + np.abs(t3))
+    return t3
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, alpha, lam):
+    # What the sums need of the parameters alone.
     c1 = 1.0 + lam
     c2 = 2.0 * np.log(lam) - np.log(c1)
     c3 = -lam
@@ -202,6 +227,7 @@ def _logpdf_kernel(rows, alpha, lam):
     c11 = c6 - 2.0 * (c8 * c8)
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(1.0 + x)))
         s2 = total(x)
@@ -224,6 +250,7 @@ def _logpdf_kernel(rows, alpha, lam):
         s3 = total(np.where(t10, np.log1p(t13), t9))
         s4 = total(t1)
         s5 = total(t6)
+        # Sums over the data, for the gradient.
         t13 = 1 / (1.0 + t13)
         t6 = x * t12
         t1 = c7 * t6 - t11 * t6
@@ -244,6 +271,7 @@ def _logpdf_kernel(rows, alpha, lam):
         s7 = total(x, t3 * t8)
         t7 = t7 * t5
         s8 = total(x, 1.0 - t17 * t7)
+        # Sums over the data, for the Hessian.
         t21 = t20 * (t5 * t21)
         s9 = total(t21)
         t19 = t18 * (t5 * t19)
@@ -261,8 +289,11 @@ def _logpdf_kernel(rows, alpha, lam):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14] = rows(block)
+    # The value, from the sums.
     c12 = np.log(alpha)
+    # The gradient, from the sums.
     c13 = 1 / alpha
+    # The size of the value's terms, from the sums.
     c14 = np.abs(c12) * np.abs(s0) + np.abs(s1) + np.abs(lam) * np.abs(s2) + np.abs(alpha) * np.abs(s3) + np.abs(s4) + np.abs(s5)
     return (
         c12 * s0 + s1 - lam * s2 + alpha * s3 - s4 - s5,
@@ -276,6 +307,7 @@ def _logpdf_kernel(rows, alpha, lam):
 
 
 def _logcdf_kernel(rows, alpha, lam):
+    # What the sums need of the parameters alone.
     c1 = 1.0 + lam
     c2 = 2.0 * np.log(lam) - np.log(c1)
     c3 = -lam
@@ -289,6 +321,7 @@ def _logcdf_kernel(rows, alpha, lam):
     c11 = c6 - 2.0 * (c8 * c8)
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = lam * x
         t2 = log_erlang_ratio(2.0, t1)
         t3 = c3 * x
@@ -304,6 +337,7 @@ def _logcdf_kernel(rows, alpha, lam):
         t10 = np.exp(t3)
         t11 = -t9 * t10
         s0 = total(np.where(t8, np.log1p(t11), t5))
+        # Sums over the data, for the gradient.
         t11 = 1 / (1.0 + t11)
         t5 = x * t10
         t12 = c7 * t5 - t9 * t5
@@ -318,6 +352,7 @@ def _logcdf_kernel(rows, alpha, lam):
         t19 = -2.0 * (x * t16) - t18
         t20 = t4 * t19
         s1 = total(np.where(t8, -t13, c9 + t20))
+        # Sums over the data, for the Hessian.
         t11 = -t12 * (t11 * t13) + c7 * (x * (t11 * t5)) + c7 * (t5 * (x * t11)) - x * (t5 * (t9 * t11)) + c10 * (x * (t10 * t11))
         t10 = x * t4
         t14 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t1) - t14)) + 2.0 * t15
@@ -338,6 +373,7 @@ def _logcdf_kernel(rows, alpha, lam):
 
 
 def _logsf_kernel(rows, alpha, lam):
+    # What the sums need of the parameters alone.
     c1 = 1.0 + lam
     c2 = 1 / c1
     c3 = lam * c2
@@ -358,6 +394,7 @@ def _logsf_kernel(rows, alpha, lam):
     c18 = alpha * alpha
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = 1.0 + c3 * x
         t2 = np.log(t1)
@@ -382,6 +419,7 @@ def _logsf_kernel(rows, alpha, lam):
         t14 = alpha * t7
         t15 = t14 < -40.0
         s4 = total(np.where(t15, -(c6 + t2 + t5 - t13), log_exprel(t14)))
+        # Sums over the data, for the gradient.
         t13 = log_exprel_slope(t14)
         s5 = total(np.where(t15, c8, t7 * t13))
         t12 = 1 / (1.0 + t12)
@@ -406,6 +444,7 @@ def _logsf_kernel(rows, alpha, lam):
         t30 = t25 * t13
         s7 = total(np.where(t15, -(-x + c10 * t29 - t27), alpha * t30))
         s8 = total(t29)
+        # Sums over the data, for the Hessian.
         t14 = log_exprel_curvature(t14)
         t27 = t7 * t14
         s9 = total(np.where(t15, c13, t7 * t27))
@@ -426,6 +465,7 @@ def _logsf_kernel(rows, alpha, lam):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14] = rows(block)
+    # The size of the value's terms, from the sums.
     c19 = np.abs(c6) * np.abs(s0) + np.abs(s1) + np.abs(lam) * np.abs(s2) + np.abs(s3) + np.abs(s4)
     return (
         c6 * s0 + s1 - lam * s2 + s4 - s3,
@@ -440,6 +480,7 @@ def _logsf_kernel(rows, alpha, lam):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, alpha, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + lam) ** -1
     t2 = mp.exp(-lam * x)
     t3 = alpha * lam ** 2 * t1 * mp.power(1 - (1 + lam * x * t1) * t2, -1 + alpha) * (1 + x) * t2
@@ -447,16 +488,19 @@ def _exact_logpdf(mp, x, alpha, lam):
 
 
 def _exact_logcdf(mp, x, alpha, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.power(1 - (1 + lam * x * (1 + lam) ** -1) * mp.exp(-lam * x), alpha)
     return t1
 
 
 def _exact_logsf(mp, x, alpha, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.power(1 - (1 + lam * x * (1 + lam) ** -1) * mp.exp(-lam * x), alpha)
     return (1 - t1)
 
 
 def _exact_loghazard(mp, x, alpha, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + lam) ** -1
     t2 = mp.exp(-lam * x)
     t3 = (1 - (1 + lam * x * t1) * t2)

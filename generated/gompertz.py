@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = exp(-a*(exp(b*x) - 1)/b)
+    f(x) = a*exp(-a*(exp(b*x) - 1)/b + b*x)
+    a in (0, inf), b in (-inf, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -105,18 +109,26 @@ def _support(a, b):
 
 
 def _logpdf(x, a, b):
+    # The log of the survival function.
     t1 = b * x
     t2 = -a * (x * np.exp(log_exprel(t1)))
-    return unless_swamped(np.log(a) + t1 + t2, np.abs(t1) + np.abs(t2))
+    # The log of the density.
+    t3 = np.log(a) + t1 + t2
+    return unless_swamped(t3, np.abs(t1) + np.abs(t2))
 
 
 def _logcdf(x, a, b):
+    # The log of the survival function.
     t1 = log_exprel(b * x)
     t2 = -a * (x * np.exp(t1))
+    # The log of the cdf.
     c1 = np.log(a)
     t3 = np.log(x)
     t4 = np.where(t2 < -40.0, -(c1 + t3 + t1), log_exprel(t2))
-    t4 = unless_swamped(c1 + t3 + t1 + t4, np.abs(t1) + np.abs(t4))
+    t3 = c1 + t3 + t1 + t4
+    # The log of the cdf, or NaN where it has lost its digits.
+    t4 = unless_swamped(t3, np.abs(t1) + np.abs(t4))
+    # The log of the cdf, from the smaller tail.
     t4 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t4 < -0.01, t4, np.nan))
     return t4
 
@@ -126,6 +138,7 @@ def _logsf(x, a, b):
 
 
 def _loghazard(x, a, b):
+    # The log of the hazard.
     t1 = b * x
     return unless_swamped(np.log(a) + t1, np.abs(t1))
 
@@ -134,17 +147,21 @@ def _loghazard(x, a, b):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, a, b):
+    # What the sums need of the parameters alone.
     c1 = -a
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x)
         t1 = b * x
         t2 = np.exp(log_exprel(t1))
         t3 = x * t2
         s2 = total(t3)
+        # Sums over the data, for the gradient.
         t4 = log_exprel_slope(t1)
         s3 = total(x, 1.0 + c1 * (t3 * t4))
+        # Sums over the data, for the Hessian.
         t4 = x * t4
         t2 = x * (t2 * t4)
         s4 = total(t2)
@@ -153,8 +170,11 @@ def _logpdf_kernel(rows, a, b):
         return [s0, s1, s2, s3, s4, s5, s6]
 
     [s0, s1, s2, s3, s4, s5, s6] = rows(block)
+    # The value, from the sums.
     c2 = np.log(a)
+    # The gradient, from the sums.
     c3 = 1 / a
+    # The size of the value's terms, from the sums.
     c4 = np.abs(c2) * np.abs(s0) + np.abs(b) * np.abs(s1) + np.abs(a) * np.abs(s2)
     return (
         c2 * s0 + b * s1 - a * s2,
@@ -168,6 +188,7 @@ def _logpdf_kernel(rows, a, b):
 
 
 def _logcdf_kernel(rows, a, b):
+    # What the sums need of the parameters alone.
     c1 = -a
     c2 = np.log(a)
     c3 = 1 / a
@@ -176,6 +197,7 @@ def _logcdf_kernel(rows, a, b):
     c6 = a * a
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -187,6 +209,7 @@ def _logcdf_kernel(rows, a, b):
         t6 = c1 * t5
         t7 = t6 < -40.0
         s3 = total(np.where(t7, -(c2 + t1 + t3), log_exprel(t6)))
+        # Sums over the data, for the gradient.
         t3 = log_exprel_slope(t6)
         s4 = total(np.where(t7, c4, -t5 * t3))
         t1 = x * log_exprel_slope(t2)
@@ -195,6 +218,7 @@ def _logcdf_kernel(rows, a, b):
         t9 = x * t8
         t10 = t9 * t3
         s6 = total(np.where(t7, -t1, c1 * t10))
+        # Sums over the data, for the Hessian.
         t6 = log_exprel_curvature(t6)
         t11 = t5 * t6
         s7 = total(np.where(t7, c5, t5 * t11))
@@ -208,6 +232,7 @@ def _logcdf_kernel(rows, a, b):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
+    # The size of the value's terms, from the sums.
     c7 = np.abs(c2) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
         c2 * s0 + s1 + s2 + s3,
@@ -222,12 +247,15 @@ def _logcdf_kernel(rows, a, b):
 
 def _logsf_kernel(rows, a, b):
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = b * x
         t2 = np.exp(log_exprel(t1))
         t3 = x * t2
         s0 = total(t3)
+        # Sums over the data, for the gradient.
         t4 = log_exprel_slope(t1)
         s1 = total(x, t3 * t4)
+        # Sums over the data, for the Hessian.
         t4 = x * t4
         t2 = x * (t2 * t4)
         s2 = total(t2)
@@ -249,6 +277,7 @@ def _logsf_kernel(rows, a, b):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, a, b):
+    # The parts of the formula that are long, or are used twice.
     t1 = b * x
     return a * mp.exp(t1 - a * b ** -1 * (-1 + mp.exp(t1)))
 

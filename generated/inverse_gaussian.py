@@ -1,5 +1,10 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = -exp(2*lam/mu)*erfc(sqrt(2)*sqrt(lam)*(1 + x/mu)/(2*sqrt(x)))/2 -
+           erfc(sqrt(2)*sqrt(lam)*(1 - x/mu)/(2*sqrt(x)))/2 + 1
+    f(x) = sqrt(2)*sqrt(lam)*exp(-lam*(1 - x/mu)**2/(2*x))/(2*sqrt(pi)*x**(3/2))
+    mu in (0, inf), lam in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -109,12 +114,14 @@ def _support(mu, lam):
 
 
 def _logpdf(x, mu, lam):
+    # The log of the density.
     t1 = -0.5 * lam * (np.square((mu - x) / mu) / x)
     t2 = (0.5 * np.log(lam) - 0.9189385332046727) + t1 - 1.5 * np.log(x)
     return unless_swamped(t2, np.abs(t1))
 
 
 def _logcdf(x, mu, lam):
+    # The log of the survival function, or NaN where it has lost its digits.
     c1 = 1 / mu
     t1 = 1 / x
     t2 = np.sqrt(2.0 * lam * t1)
@@ -138,6 +145,7 @@ def _logcdf(x, mu, lam):
     _integral_1 = log_integral(_integrand_1, None, 0, t8, lam, mu, x)
     t3 = (0.5 * np.log(lam) - 0.9189385332046727) + t1 + _integral_1[0]
     t6 = np.where(t8, t3, t6)
+    # The log of the cdf, or NaN where it has lost its digits.
     t3 = shift(t1, t2)
     t5 = -t3
     t1 = t4 + (t1 + t5)
@@ -146,11 +154,13 @@ def _logcdf(x, mu, lam):
     t4 = -t2
     t4 = t2 + log_unless_extreme(np.exp(t1 + t4) + 2.0 * np.exp(t5 + t4))
     t4 = unless_swamped(-0.6931471805599453 + t3 + t4, np.abs(t3) + np.abs(t4))
+    # The log of the cdf, from the smaller tail.
     t4 = np.where(t6 < -0.6931471805599453, log1mexp(t6), np.where(t4 < -0.01, t4, np.nan))
     return t4
 
 
 def _logsf(x, mu, lam):
+    # The log of the cdf, or NaN where it has lost its digits.
     t1 = 1 / x
     c1 = 1 / mu
     t2 = mu - x
@@ -170,6 +180,7 @@ def _logsf(x, mu, lam):
     t8 = -t7
     t8 = t7 + log_unless_extreme(np.exp(t6 + t8) + 2.0 * np.exp(t1 + t8))
     t8 = unless_swamped(-0.6931471805599453 + t4 + t8, np.abs(t4) + np.abs(t8))
+    # The log of the survival function, or NaN where it has lost its digits.
     t5 = unless_swamped(t5 + t3, np.abs(t5) + np.abs(t3))
     t4 = shift(0.0, t5, t2)
     t1 = -t4
@@ -182,11 +193,13 @@ def _logsf(x, mu, lam):
     _integral_1 = log_integral(_integrand_1, None, 0, t9, lam, mu, x)
     t3 = (0.5 * np.log(lam) - 0.9189385332046727) + t3 + _integral_1[0]
     t1 = np.where(t9, t3, t1)
+    # The log of the survival function, from the smaller tail.
     t1 = np.where(t8 < -0.6931471805599453, log1mexp(t8), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 
 def _loghazard(x, mu, lam):
+    # The log of the cdf, or NaN where it has lost its digits.
     t1 = 1 / x
     c1 = 1 / mu
     t2 = mu - x
@@ -206,31 +219,38 @@ def _loghazard(x, mu, lam):
     t8 = -t7
     t8 = t7 + log_unless_extreme(np.exp(t6 + t8) + 2.0 * np.exp(t1 + t8))
     t8 = unless_swamped(-0.6931471805599453 + t4 + t8, np.abs(t4) + np.abs(t8))
-    t9 = t8 < -0.6931471805599453
+    # The log of the density.
     c2 = 0.5 * np.log(lam) - 0.9189385332046727
     t4 = np.log(x)
     t1 = -1.5 * t4
-    t6 = np.abs(t3)
-    t5 = unless_swamped(t5 + t3, np.abs(t5) + t6)
-    t7 = shift(0.0, t5, t2)
-    t10 = -t7
+    t6 = c2 + t3 + t1
+    # The log of the survival function, or NaN where it has lost its digits.
+    t7 = np.abs(t3)
+    t5 = unless_swamped(t5 + t3, np.abs(t5) + t7)
+    t9 = shift(0.0, t5, t2)
+    t10 = -t9
     t11 = np.exp(t10)
     t5 = -0.5 * np.exp(t5 + t10)
     t10 = -np.exp(t2 + t10)
     t10 = unless_cancelled(t11 + t5 + t10, np.abs(t11) + np.abs(t5) + np.abs(t10))
-    t10 = t7 + log_unless_extreme(t10)
+    t10 = t9 + log_unless_extreme(t10)
     t12 = np.isnan(t10)
     _integral_1 = log_integral(_integrand_1, None, 0, t12, lam, mu, x)
-    t8 = np.where(t9, log1mexp(t8), np.where(t12, c2 + t3 + _integral_1[0], t10))
+    t9 = np.where(t12, c2 + t3 + _integral_1[0], t10)
+    # The log of the survival function.
+    t13 = t8 < -0.6931471805599453
+    t9 = np.where(t13, log1mexp(t8), t9)
+    # The log of the hazard.
     t10 = -t10
-    t10 = unless_swamped(c2 + t3 + t1 + t10, t6 + np.abs(t10))
-    t13 = np.isnan(t10)
-    _integral_2 = log_integral(_integrand_1, None, 0, t13, lam, mu, x)
-    t10 = np.where(t9, unless_swamped(c2 + t3 + t1, t6) - t8, np.where(t13, -(1.5 * t4 + _integral_2[0]), t10))
+    t10 = unless_swamped(c2 + t3 + t1 + t10, t7 + np.abs(t10))
+    t14 = np.isnan(t10)
+    _integral_2 = log_integral(_integrand_1, None, 0, t14, lam, mu, x)
+    t10 = np.where(t13, unless_swamped(t6, t7) - t9, np.where(t14, -(1.5 * t4 + _integral_2[0]), t10))
     return t10
 
 
 def _integrand_1(_s1, lam, mu, x):
+    # The log of an integrand.
     t1 = -x
     t2 = mu + t1
     t3 = shift(0.0, _s1)
@@ -247,6 +267,7 @@ def _integrand_1(_s1, lam, mu, x):
 
 
 def _integrand_2(_s1, lam, mu, x):
+    # The log of an integrand, with its derivatives.
     t1 = shift(0.0, _s1)
     t2 = -t1
     t2 = t1 + log_unless_extreme(x * np.exp(t2) + np.exp(_s1 + t2))
@@ -310,6 +331,7 @@ def _integrand_2(_s1, lam, mu, x):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, mu, lam):
+    # What the sums need of the parameters alone.
     c1 = 1 / mu
     c2 = c1 * c1
     c3 = -c2
@@ -317,26 +339,33 @@ def _logpdf_kernel(rows, mu, lam):
     c5 = -2.0 * c2
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = 1 / x
         t2 = mu - x
         s1 = total(t1, np.square(c1 * t2))
         s2 = total(once(1, lambda: np.log(x)))
+        # Sums over the data, for the gradient.
         t3 = t2 * t1
         s3 = total(t3)
         s4 = total(t2, t3)
+        # Sums over the data, for the Hessian.
         t3 = c1 + c3 * t2
         s5 = total(t3, t1 * (c4 + c5 * t2))
         s6 = total(t1, t2 * t3)
         return [s0, s1, s2, s3, s4, s5, s6]
 
     [s0, s1, s2, s3, s4, s5, s6] = rows(block)
+    # The value, from the sums.
     c6 = np.log(lam)
     c7 = (0.5 * c6 - 0.9189385332046727) * s0 - 0.5 * (lam * s1) - 1.5 * s2
+    # The gradient, from the sums.
     c8 = lam * c1
     c9 = c8 * c2
     c10 = 1 / lam
+    # The Hessian, from the sums.
     c11 = -0.5 * (lam * s5) - 2.0 * (c8 * (c1 * c2) * s4) + 2.0 * (c9 * s3)
+    # The size of the value's terms, from the sums.
     c12 = (0.5 * np.abs(c6) + 0.9189385332046727) * np.abs(s0) + 0.5 * (np.abs(lam) * np.abs(s1)) + 1.5 * np.abs(s2)
     return (
         c7,
@@ -350,6 +379,7 @@ def _logpdf_kernel(rows, mu, lam):
 
 
 def _logcdf_kernel(rows, mu, lam):
+    # What the sums need of the parameters alone.
     c1 = 1 / mu
     c2 = 2.0 * lam
     c3 = -0.5 * lam
@@ -388,6 +418,7 @@ def _logcdf_kernel(rows, mu, lam):
     c36 = 0.25 * c8
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = 1.0 + c1 * x
         t2 = 1 / x
         t3 = c2 * t2
@@ -432,6 +463,7 @@ def _logcdf_kernel(rows, mu, lam):
         t23 = t16 + 2.0 * t13
         t20 = np.where(t27, log1mexp(t21), -0.6931471805599453 + t24 + (t20 + log_unless_extreme(t23)))
         s0 = total(t20)
+        # Sums over the data, for the gradient.
         t21 = log1mexp_slope(t21)
         t20 = c1 + c9 * t14
         t24 = t2 * (t14 * t20)
@@ -486,6 +518,7 @@ def _logcdf_kernel(rows, mu, lam):
         t64 = t62 + c15 * t63
         t65 = t23 * t64
         s2 = total(np.where(t27, t21 * t15, t65))
+        # Sums over the data, for the Hessian.
         t66 = t21 * (1.0 - t21)
         t67 = t66 * t28
         t68 = c16 + c17 * t14
@@ -553,6 +586,7 @@ def _logcdf_kernel(rows, mu, lam):
 
 
 def _logsf_kernel(rows, mu, lam):
+    # What the sums need of the parameters alone.
     c1 = -0.5 * lam
     c2 = 1 / mu
     c3 = 0.5 * c2
@@ -591,6 +625,7 @@ def _logsf_kernel(rows, mu, lam):
     c36 = 0.25 * c8
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = 1 / x
         t2 = mu - x
         t3 = t1 * np.square(c2 * t2)
@@ -635,6 +670,7 @@ def _logsf_kernel(rows, mu, lam):
         _integral_1 = log_integral(_integrand_1, _integrand_2, 2, t29, lam, mu, x)
         t10 = np.where(t25, log1mexp(t23), np.where(t29, c5 + t4 + _integral_1[0], t10))
         s0 = total(t10)
+        # Sums over the data, for the gradient.
         t21 = 1 / t21
         t10 = c2 + c9 * t2
         t4 = t1 * (t2 * t10)
@@ -689,6 +725,7 @@ def _logsf_kernel(rows, mu, lam):
         t64 = t9 * t63
         t3 = np.where(t25, t60 * t23, np.where(t29, c15 + t3 + _integral_1[1], t64))
         s2 = total(t3)
+        # Sums over the data, for the Hessian.
         t3 = t23 * (1.0 - t23)
         t65 = t43 * t3
         t66 = t21 * t43 * t23
@@ -756,12 +793,14 @@ def _logsf_kernel(rows, mu, lam):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, mu, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(mp.mpf(-1) / 2 * lam * x ** -1 * (1 - x * mu ** -1) ** 2)
     t2 = mp.mpf(1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * mp.context.power(mp.pi, mp.mpf(-1) / 2) * mp.context.power(lam, mp.mpf(1) / 2) * mp.context.power(x, mp.mpf(-3) / 2) * t1
     return t2
 
 
 def _exact_logcdf(mp, x, mu, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.context.power(2, mp.mpf(1) / 2)
     t2 = mp.context.power(lam, mp.mpf(1) / 2)
     t3 = mp.context.power(x, mp.mpf(-1) / 2)
@@ -772,6 +811,7 @@ def _exact_logcdf(mp, x, mu, lam):
 
 
 def _exact_logsf(mp, x, mu, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.context.power(2, mp.mpf(1) / 2)
     t2 = mp.context.power(lam, mp.mpf(1) / 2)
     t3 = mp.context.power(x, mp.mpf(-1) / 2)
@@ -782,6 +822,7 @@ def _exact_logsf(mp, x, mu, lam):
 
 
 def _exact_loghazard(mp, x, mu, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.context.power(2, mp.mpf(1) / 2)
     t2 = mp.context.power(lam, mp.mpf(1) / 2)
     t3 = mp.context.power(x, mp.mpf(-1) / 2)

@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = 1 - exp(-(scale/x)**shape)
+    f(x) = shape*(scale/x)**shape*exp(-(scale/x)**shape)/x
+    shape in (0, inf), scale in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -106,32 +110,42 @@ def _support(shape, scale):
 
 
 def _logpdf(x, shape, scale):
+    # The log of the cdf.
     t1 = -np.log(x)
     t2 = shape * log_of_product(scale / x, np.log(scale) + t1)
     t3 = -np.exp(t2)
-    t3 = unless_swamped(np.log(shape) + t1 + t2 + t3, np.abs(t2) + np.abs(t3))
-    return t3
+    # The log of the density.
+    t1 = np.log(shape) + t1 + t2 + t3
+    return unless_swamped(t1, np.abs(t2) + np.abs(t3))
 
 
 def _logcdf(x, shape, scale):
+    # The log of the cdf, from the smaller tail.
     t1 = np.exp(shape * log_of_product(scale / x, np.log(scale) - np.log(x)))
     return -t1
 
 
 def _logsf(x, shape, scale):
+    # The log of the cdf.
     t1 = log_of_product(scale / x, np.log(scale) - np.log(x))
     t2 = shape * t1
     t3 = -np.exp(t2)
+    # The log of the survival function.
     t1 = np.where(t3 < -40.0, -shape * t1, log_exprel(t3))
-    t1 = unless_swamped(t2 + t1, np.abs(t2) + np.abs(t1))
+    t4 = t2 + t1
+    # The log of the survival function, or NaN where it has lost its digits.
+    t1 = unless_swamped(t4, np.abs(t2) + np.abs(t1))
+    # The log of the survival function, from the smaller tail.
     t1 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 
 def _loghazard(x, shape, scale):
+    # The log of the cdf.
     t1 = -np.log(x)
     t2 = log_of_product(scale / x, np.log(scale) + t1)
     t3 = -np.exp(shape * t2)
+    # The log of the hazard.
     t2 = -np.where(t3 < -40.0, -shape * t2, log_exprel(t3))
     t2 = unless_swamped(np.log(shape) + t1 + t3 + t2, np.abs(t3) + np.abs(t2))
     return t2
@@ -141,9 +155,11 @@ def _loghazard(x, shape, scale):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, shape, scale):
+    # What the sums need of the parameters alone.
     c1 = np.log(scale)
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -151,19 +167,24 @@ def _logpdf_kernel(rows, shape, scale):
         s2 = total(t1)
         t2 = np.exp(shape * t1)
         s3 = total(t2)
+        # Sums over the data, for the gradient.
         t3 = 1.0 - t2
         s4 = total(t1, t3)
         s5 = total(t3)
+        # Sums over the data, for the Hessian.
         t2 = t1 * t2
         s6 = total(t1, t2)
         s7 = total(t2)
         return [s0, s1, s2, s3, s4, s5, s6, s7]
 
     [s0, s1, s2, s3, s4, s5, s6, s7] = rows(block)
+    # The value, from the sums.
     c2 = np.log(shape)
+    # The gradient, from the sums.
     c3 = 1 / shape
     c4 = 1 / scale
     c5 = shape * c4
+    # The size of the value's terms, from the sums.
     c6 = np.abs(c2) * np.abs(s0) + np.abs(s1) + np.abs(shape) * np.abs(s2) + np.abs(s3)
     return (
         c2 * s0 - s1 + shape * s2 - s3,
@@ -177,18 +198,23 @@ def _logpdf_kernel(rows, shape, scale):
 
 
 def _logcdf_kernel(rows, shape, scale):
+    # What the sums need of the parameters alone.
     c1 = np.log(scale)
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = c1 - once(1, lambda: np.log(x))
         t2 = np.exp(shape * t1)
         s0 = total(t2)
+        # Sums over the data, for the gradient.
         t2 = t1 * t2
         s1 = total(t2)
+        # Sums over the data, for the Hessian.
         s2 = total(t1, t2)
         return [s0, s1, s2]
 
     [s0, s1, s2] = rows(block)
+    # The gradient, from the sums.
     c2 = 1 / scale
     c3 = shape * c2
     return (
@@ -203,6 +229,7 @@ def _logcdf_kernel(rows, shape, scale):
 
 
 def _logsf_kernel(rows, shape, scale):
+    # What the sums need of the parameters alone.
     c1 = np.log(scale)
     c2 = -shape
     c3 = 1 / scale
@@ -214,12 +241,14 @@ def _logsf_kernel(rows, shape, scale):
     c9 = -c8 + c7
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = c1 - once(1, lambda: np.log(x))
         s0 = total(t1)
         t2 = np.exp(shape * t1)
         t3 = -t2
         t4 = t3 < -40.0
         s1 = total(np.where(t4, c2 * t1, log_exprel(t3)))
+        # Sums over the data, for the gradient.
         t5 = t1 * t2
         t6 = log_exprel_slope(t3)
         t7 = t5 * t6
@@ -227,6 +256,7 @@ def _logsf_kernel(rows, shape, scale):
         s3 = total()
         t6 = t2 * t6
         s4 = total(np.where(t4, c5, c5 * t6))
+        # Sums over the data, for the Hessian.
         t3 = log_exprel_curvature(t3)
         t8 = t5 * t3
         s5 = total(np.where(t4, 0.0, t5 * t8 - t1 * t7))
@@ -248,6 +278,7 @@ def _logsf_kernel(rows, shape, scale):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, shape, scale):
+    # The parts of the formula that are long, or are used twice.
     t1 = x ** -1
     t2 = mp.power(scale * t1, shape)
     return shape * t1 * t2 * mp.exp(-t2)
@@ -262,6 +293,7 @@ def _exact_logsf(mp, x, shape, scale):
 
 
 def _exact_loghazard(mp, x, shape, scale):
+    # The parts of the formula that are long, or are used twice.
     t1 = x ** -1
     t2 = mp.power(scale * t1, shape)
     t3 = mp.exp(-t2)

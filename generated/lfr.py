@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = exp(-x*(a + b*x/2))
+    f(x) = (a + b*x)*exp(-x*(a + b*x/2))
+    a in [0, inf), b in [0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -105,17 +109,25 @@ def _support(a, b):
 
 
 def _logpdf(x, a, b):
+    # The log of the survival function.
     t1 = -x * (a + 0.5 * b * x)
-    return unless_swamped(np.log(a + b * x) + t1, np.abs(t1))
+    # The log of the density.
+    t2 = np.log(a + b * x) + t1
+    return unless_swamped(t2, np.abs(t1))
 
 
 def _logcdf(x, a, b):
+    # The log of the survival function.
     t1 = a + 0.5 * b * x
     t2 = -x * t1
+    # The log of the cdf.
     t3 = np.log(x)
     t1 = np.log(t1)
     t4 = np.where(t2 < -40.0, -(t3 + t1), log_exprel(t2))
-    t4 = unless_swamped(t3 + t1 + t4, np.abs(t4))
+    t1 = t3 + t1 + t4
+    # The log of the cdf, or NaN where it has lost its digits.
+    t4 = unless_swamped(t1, np.abs(t4))
+    # The log of the cdf, from the smaller tail.
     t4 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t4 < -0.01, t4, np.nan))
     return t4
 
@@ -132,18 +144,22 @@ def _loghazard(x, a, b):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, a, b):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = a + b * x
         s0 = total(np.log(t1))
         s1 = total(x, a + c1 * x)
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         s2 = total(t1)
         s3 = total(x)
         t2 = x * t1
         s4 = total(t2)
         s5 = total(x, x)
+        # Sums over the data, for the Hessian.
         t3 = t1 * t1
         s6 = total(t3)
         s7 = total(x, t3)
@@ -163,9 +179,11 @@ def _logpdf_kernel(rows, a, b):
 
 
 def _logcdf_kernel(rows, a, b):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = once(1, lambda: np.log(x))
         s0 = total(t1)
         t2 = a + c1 * x
@@ -174,6 +192,7 @@ def _logcdf_kernel(rows, a, b):
         t4 = -x * t2
         t5 = t4 < -40.0
         s2 = total(np.where(t5, -(t1 + t3), log_exprel(t4)))
+        # Sums over the data, for the gradient.
         t2 = 1 / t2
         s3 = total(t2)
         t3 = log_exprel_slope(t4)
@@ -182,6 +201,7 @@ def _logcdf_kernel(rows, a, b):
         s5 = total(t1)
         t6 = x * x
         s6 = total(np.where(t5, -0.5 * t1, -0.5 * (t6 * t3)))
+        # Sums over the data, for the Hessian.
         t3 = t2 * t2
         s7 = total(t3)
         t4 = log_exprel_curvature(t4)
@@ -208,10 +228,13 @@ def _logcdf_kernel(rows, a, b):
 
 
 def _logsf_kernel(rows, a, b):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total(x, a + c1 * x)
+        # Sums over the data, for the gradient.
         s1 = total(x)
         s2 = total(x, x)
         return [s0, s1, s2]

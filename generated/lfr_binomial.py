@@ -1,5 +1,10 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = ((theta*exp(-x*(a + b*x/2)) + 1)**3 - 1)/((theta + 1)**3 - 1)
+    f(x) = 3*theta*(a + b*x)*(theta*exp(-x*(a + b*x/2)) + 1)**2*exp(-x*(a + b*x/2))/((theta +
+           1)**3 - 1)
+    a in [0, inf), b in [0, inf), theta in [0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -119,7 +124,9 @@ def _support(a, b, theta):
 
 
 def _logpdf(x, a, b, theta):
+    # The log of the baseline's survival function.
     t1 = -x * (a + 0.5 * b * x)
+    # The log of the density.
     t2 = shift(0.0, t1)
     t3 = -t2
     t3 = t2 + log_unless_extreme(np.exp(t3) + theta * np.exp(t1 + t3))
@@ -129,12 +136,14 @@ def _logpdf(x, a, b, theta):
 
 
 def _logcdf(x, a, b, theta):
-    c1 = 0.3333333333333333 * np.square(theta)
-    c2 = 1.0 + theta + c1
-    c3 = -np.log(c2)
+    # The log of the baseline's survival function.
     t1 = a + 0.5 * b * x
     t2 = x * t1
     t3 = -t2
+    # The log of the survival function.
+    c1 = 0.3333333333333333 * np.square(theta)
+    c2 = 1.0 + theta + c1
+    c3 = -np.log(c2)
     t2 = -2.0 * t2
     t4 = shift(0.0, t3, t2)
     t5 = -t4
@@ -142,43 +151,59 @@ def _logcdf(x, a, b, theta):
     t7 = np.exp(t3 + t5)
     t5 = c1 * np.exp(t2 + t5)
     t2 = t4 + log_unless_extreme(t6 + theta * t7 + t5)
-    t2 = unless_swamped(c3 + t3 + t2, np.abs(t3) + np.abs(t2))
+    t8 = c3 + t3 + t2
+    # The log of the survival function, or NaN where it has lost its digits.
+    t2 = unless_swamped(t8, np.abs(t3) + np.abs(t2))
+    # The log of the cdf.
     t8 = np.log(x)
     t1 = np.log(t1)
     t3 = np.where(t3 < -40.0, -(t8 + t1), log_exprel(t3))
     t7 = t4 + log_unless_extreme(t5 + c2 * t6 + (theta + c1) * t7)
-    t7 = unless_swamped(c3 + t8 + t1 + t3 + t7, np.abs(t3) + np.abs(t7))
+    t1 = c3 + t8 + t1 + t3 + t7
+    # The log of the cdf, or NaN where it has lost its digits.
+    t7 = unless_swamped(t1, np.abs(t3) + np.abs(t7))
+    # The log of the cdf, from the smaller tail.
     t7 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t7 < -0.01, t7, np.nan))
     return t7
 
 
 def _logsf(x, a, b, theta):
+    # The log of the baseline's survival function.
+    t1 = a + 0.5 * b * x
+    t2 = x * t1
+    t3 = -t2
+    # The log of the cdf.
     c1 = 0.3333333333333333 * np.square(theta)
     c2 = 1.0 + theta + c1
     c3 = -np.log(c2)
-    t1 = np.log(x)
-    t2 = a + 0.5 * b * x
-    t3 = np.log(t2)
-    t2 = x * t2
-    t4 = -t2
-    t5 = np.where(t4 < -40.0, -(t1 + t3), log_exprel(t4))
+    t4 = np.log(x)
+    t1 = np.log(t1)
+    t5 = np.where(t3 < -40.0, -(t4 + t1), log_exprel(t3))
     t2 = -2.0 * t2
-    t6 = shift(0.0, t4, t2)
+    t6 = shift(0.0, t3, t2)
     t7 = -t6
     t2 = c1 * np.exp(t2 + t7)
     t8 = np.exp(t7)
-    t7 = np.exp(t4 + t7)
+    t7 = np.exp(t3 + t7)
     t9 = t6 + log_unless_extreme(t2 + c2 * t8 + (theta + c1) * t7)
-    t9 = unless_swamped(c3 + t1 + t3 + t5 + t9, np.abs(t5) + np.abs(t9))
+    t1 = c3 + t4 + t1 + t5 + t9
+    # The log of the cdf, or NaN where it has lost its digits.
+    t9 = unless_swamped(t1, np.abs(t5) + np.abs(t9))
+    # The log of the survival function.
     t2 = t6 + log_unless_extreme(t8 + theta * t7 + t2)
-    t2 = unless_swamped(c3 + t4 + t2, np.abs(t4) + np.abs(t2))
+    t7 = c3 + t3 + t2
+    # The log of the survival function, or NaN where it has lost its digits.
+    t2 = unless_swamped(t7, np.abs(t3) + np.abs(t2))
+    # The log of the survival function, from the smaller tail.
     t2 = np.where(t9 < -0.6931471805599453, log1mexp(t9), np.where(t2 < -0.01, t2, np.nan))
     return t2
 
 
 def _loghazard(x, a, b, theta):
+    # The log of the baseline's survival function.
     t1 = x * (a + 0.5 * b * x)
     t2 = -t1
+    # The log of the hazard.
     t3 = shift(0.0, t2)
     t4 = -t3
     t4 = t3 + log_unless_extreme(np.exp(t4) + theta * np.exp(t2 + t4))
@@ -193,12 +218,19 @@ def _loghazard(x, a, b, theta):
 
 
 def _latent_excess(x, a, b, theta):
-    t1 = np.exp(-x * (a + 0.5 * b * x))
+    # The log of the baseline's survival function.
+    t1 = -x * (a + 0.5 * b * x)
+    # The baseline's survival function.
+    t1 = np.exp(t1)
     return 12.0 * theta * (t1 / (6.0 + 6.0 * theta * t1))
 
 
 def _latent_variance(x, a, b, theta):
-    t1 = np.exp(-x * (a + 0.5 * b * x))
+    # The log of the baseline's survival function.
+    t1 = -x * (a + 0.5 * b * x)
+    # The baseline's survival function.
+    t1 = np.exp(t1)
+    # The count's variance, given a failure at x.
     t1 = 72.0 * theta * (t1 * (1 / np.square(6.0 + 6.0 * theta * t1)))
     return t1
 
@@ -208,8 +240,12 @@ def _censored_j(x, a, b, theta):
 
 
 def _censored_m(x, a, b, theta):
+    # The log of the baseline's survival function.
     t1 = x * (a + 0.5 * b * x)
-    t2 = np.exp(-t1)
+    t2 = -t1
+    # The baseline's survival function.
+    t2 = np.exp(t2)
+    # E(M), for M units that survive a censoring time x.
     t1 = 3.0 + np.square(theta) * np.exp(-2.0 * t1) + 3.0 * theta * t2
     t2 = 0.08333333333333333 * (np.square(6.0 + 6.0 * theta * t2) / t1)
     return t2
@@ -224,8 +260,12 @@ def _censored_jm(x, a, b, theta):
 
 
 def _censored_mm(x, a, b, theta):
+    # The log of the baseline's survival function.
     t1 = x * (a + 0.5 * b * x)
-    t2 = np.exp(-t1)
+    t2 = -t1
+    # The baseline's survival function.
+    t2 = np.exp(t2)
+    # E(M(M - 1)), for M units that survive a censoring time x.
     t1 = 3.0 + np.square(theta) * np.exp(-2.0 * t1) + 3.0 * theta * t2
     return theta * (t2 * ((6.0 + 6.0 * theta * t2) / t1))
 
@@ -234,10 +274,12 @@ def _censored_mm(x, a, b, theta):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
     c2 = 2.0 * theta
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = a + b * x
         s1 = total(np.log(t1))
@@ -250,6 +292,7 @@ def _logpdf_kernel(rows, a, b, theta):
         t2 = np.exp(t2 + t3)
         t3 = np.exp(t3) + theta * t2
         s4 = total(log_unless_extreme(t3))
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         s5 = total(t1)
         t3 = 1 / t3
@@ -260,6 +303,7 @@ def _logpdf_kernel(rows, a, b, theta):
         s7 = total(t6)
         s8 = total(x, t5)
         s9 = total(t4)
+        # Sums over the data, for the Hessian.
         t5 = x * t2
         t7 = t3 * t5
         t8 = t3 * t7
@@ -285,12 +329,16 @@ def _logpdf_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23] = rows(block)
+    # The value, from the sums.
     c3 = 1.0 + theta + 0.3333333333333333 * np.square(theta)
     c4 = np.log(c3)
+    # The gradient, from the sums.
     c5 = 1 / c3
+    # The Hessian, from the sums.
     c6 = theta * theta
     c7 = 1.0 + 0.6666666666666666 * theta
     c8 = (c7 * (c7 * (c5 * c5)) - 0.6666666666666666 * c5) * s0 - 2.0 * s23
+    # The size of the value's terms, from the sums.
     c9 = np.abs(c4) * np.abs(s0) + np.abs(s1) + np.abs(s2) + 2.0 * np.abs(s3) + 2.0 * np.abs(s4)
     return (
         -c4 * s0 + s1 - s2 + 2.0 * s3 + 2.0 * s4,
@@ -308,6 +356,7 @@ def _logpdf_kernel(rows, a, b, theta):
 
 
 def _logcdf_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
     c2 = np.square(theta)
     c3 = 0.3333333333333333 * c2
@@ -321,6 +370,7 @@ def _logcdf_kernel(rows, a, b, theta):
     c11 = 1.0 + c10
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -340,6 +390,7 @@ def _logcdf_kernel(rows, a, b, theta):
         t3 = np.exp(t5 + t3)
         t7 = c3 * t4 + c4 * t1 + c5 * t3
         s5 = total(log_unless_extreme(t7))
+        # Sums over the data, for the gradient.
         t2 = 1 / t2
         t8 = log_exprel_slope(t5)
         s6 = total(np.where(t6, -t2, -x * t8))
@@ -355,6 +406,7 @@ def _logcdf_kernel(rows, a, b, theta):
         s10 = total(t10)
         s11 = total(t1, t7)
         s12 = total(t9)
+        # Sums over the data, for the Hessian.
         t9 = x * t4
         t10 = x * t3
         t11 = c6 * t9 + c7 * t10
@@ -398,13 +450,17 @@ def _logcdf_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32, s33, s34]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32, s33, s34] = rows(block)
+    # The value, from the sums.
     c12 = np.log(c4)
+    # The gradient, from the sums.
     c13 = 1 / c4
     c14 = (-c13 - 0.6666666666666666 * (theta * c13)) * s0 + c11 * s10 + c11 * s11 + 0.6666666666666666 * (theta * s12)
+    # The Hessian, from the sums.
     c15 = s21 - s18 + 0.5 * (c5 * s19) + 0.6666666666666666 * (c2 * s20) - 0.5 * s22
     c16 = -s26 + 0.25 * (c5 * s27) + 0.3333333333333333 * (c2 * s28) + s29 - 0.25 * s30
     c17 = -s31 - 0.5 * (c11 * s32) - 0.6666666666666666 * (theta * s33)
     c18 = (c11 * (c11 * (c13 * c13)) - 0.6666666666666666 * c13) * s0 - s34 + 0.6666666666666666 * s10 + 0.6666666666666666 * s12 + 0.6666666666666666 * s11
+    # The size of the value's terms, from the sums.
     c19 = np.abs(c12) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s4) + np.abs(s5)
     return (
         -c12 * s0 + s1 + s2 + s3 + s4 + s5,
@@ -422,6 +478,7 @@ def _logcdf_kernel(rows, a, b, theta):
 
 
 def _logsf_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
     c2 = np.square(theta)
     c3 = 0.3333333333333333 * c2
@@ -432,6 +489,7 @@ def _logsf_kernel(rows, a, b, theta):
     c8 = 0.6666666666666666 * theta
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = x * (a + c1 * x)
         s1 = total(t1)
@@ -444,6 +502,7 @@ def _logsf_kernel(rows, a, b, theta):
         t1 = np.exp(t1 + t3)
         t3 = np.exp(t3) + theta * t2 + c3 * t1
         s3 = total(log_unless_extreme(t3))
+        # Sums over the data, for the gradient.
         t3 = 1 / t3
         t4 = t1 * t3
         t5 = t2 * t3
@@ -452,6 +511,7 @@ def _logsf_kernel(rows, a, b, theta):
         s5 = total(x, t6)
         s6 = total(t5)
         s7 = total(t4)
+        # Sums over the data, for the Hessian.
         t4 = x * t1
         t5 = x * t2
         t6 = c4 * t4 + c5 * t5
@@ -485,13 +545,17 @@ def _logsf_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23] = rows(block)
+    # The value, from the sums.
     c9 = 1.0 + theta + c3
     c10 = np.log(c9)
+    # The gradient, from the sums.
     c11 = 1 / c9
     c12 = s6 + (-c11 - 0.6666666666666666 * (theta * c11)) * s0 + 0.6666666666666666 * (theta * s7)
+    # The Hessian, from the sums.
     c13 = -s17 + 0.3333333333333333 * (c2 * s18) + 0.25 * (theta * s19)
     c14 = 1.0 + c8
     c15 = (c14 * (c14 * (c11 * c11)) - 0.6666666666666666 * c11) * s0 - s23 + 0.6666666666666666 * s7
+    # The size of the value's terms, from the sums.
     c16 = np.abs(c10) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
         -c10 * s0 + s2 + s3 - s1,
@@ -509,19 +573,23 @@ def _logsf_kernel(rows, a, b, theta):
 
 
 def _complete_event_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = a + b * x
         s1 = total(np.log(t1))
         s2 = total(x, a + c1 * x)
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         s3 = total(t1)
         s4 = total(x)
         t2 = x * t1
         s5 = total(t2)
         s6 = total(x, x)
+        # Sums over the data, for the Hessian.
         t3 = t1 * t1
         s7 = total(t3)
         s8 = total(x, t3)
@@ -529,7 +597,9 @@ def _complete_event_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    # The value, from the sums.
     c2 = np.log(theta)
+    # The gradient, from the sums.
     c3 = 1 / theta
     return (
         s1 - s2 + c2 * s0,
@@ -547,9 +617,11 @@ def _complete_event_kernel(rows, a, b, theta):
 
 
 def _complete_failed_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -559,6 +631,7 @@ def _complete_failed_kernel(rows, a, b, theta):
         t4 = -x * t2
         t5 = t4 < -40.0
         s3 = total(np.where(t5, -(t1 + t3), log_exprel(t4)))
+        # Sums over the data, for the gradient.
         t2 = 1 / t2
         s4 = total(t2)
         t3 = log_exprel_slope(t4)
@@ -567,6 +640,7 @@ def _complete_failed_kernel(rows, a, b, theta):
         s6 = total(t1)
         t6 = x * x
         s7 = total(np.where(t5, -0.5 * t1, -0.5 * (t6 * t3)))
+        # Sums over the data, for the Hessian.
         t3 = t2 * t2
         s8 = total(t3)
         t4 = log_exprel_curvature(t4)
@@ -581,8 +655,11 @@ def _complete_failed_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13] = rows(block)
+    # The value, from the sums.
     c2 = np.log(theta)
+    # The gradient, from the sums.
     c3 = 1 / theta
+    # The size of the value's terms, from the sums.
     c4 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * np.abs(c2)
     return (
         s1 + s2 + s3 + c2 * s0,
@@ -600,17 +677,22 @@ def _complete_failed_kernel(rows, a, b, theta):
 
 
 def _complete_surviving_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x, a + c1 * x)
+        # Sums over the data, for the gradient.
         s2 = total(x)
         s3 = total(x, x)
         return [s0, s1, s2, s3]
 
     [s0, s1, s2, s3] = rows(block)
+    # The value, from the sums.
     c2 = np.log(theta)
+    # The gradient, from the sums.
     c3 = 1 / theta
     return (
         -s1 + c2 * s0,
@@ -629,15 +711,19 @@ def _complete_surviving_kernel(rows, a, b, theta):
 
 def _complete_norm_kernel(rows, a, b, theta):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         return [s0]
 
     [s0] = rows(block)
+    # The value, from the sums.
     c1 = 1.0 + theta + 0.3333333333333333 * np.square(theta)
     c2 = np.log(c1)
     c3 = np.log(theta)
+    # The gradient, from the sums.
     c4 = 1 / c1
     c5 = 1 / theta
+    # The Hessian, from the sums.
     c6 = 1.0 + 0.6666666666666666 * theta
     c7 = s0 * (c6 * (c6 * (c4 * c4)) - 0.6666666666666666 * c4 + c5 * c5)
     return (
@@ -657,22 +743,26 @@ def _complete_norm_kernel(rows, a, b, theta):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     t2 = 3 * theta * (1 + theta * t1) ** 2 * (-1 + (1 + theta) ** 3) ** -1 * (a + b * x) * t1
     return t2
 
 
 def _exact_logcdf(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = (-1 + (1 + theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))) ** 3)
     return (1 - (-1 + (1 + theta) ** 3) ** -1 * t1)
 
 
 def _exact_logsf(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = (-1 + (1 + theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))) ** 3)
     return (-1 + (1 + theta) ** 3) ** -1 * t1
 
 
 def _exact_loghazard(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     t2 = (1 + theta * t1)
     t3 = 3 * theta * t2 ** 2 * (-1 + t2 ** 3) ** -1 * (a + b * x) * t1
@@ -680,12 +770,14 @@ def _exact_loghazard(mp, x, a, b, theta):
 
 
 def _exact_latent_excess(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     t2 = mp.mpf(1) / 3 * theta * (1 + theta * t1) ** -2 * (6 + 6 * theta * t1) * t1
     return t2
 
 
 def _exact_latent_variance(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     return 2 * theta * (1 + theta * t1) ** -2 * t1
 
@@ -695,6 +787,7 @@ def _exact_censored_j(mp, x, a, b, theta):
 
 
 def _exact_censored_m(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     t2 = (1 + theta * t1)
     return 3 * theta * t2 ** 2 * (-1 + t2 ** 3) ** -1 * t1
@@ -709,6 +802,7 @@ def _exact_censored_jm(mp, x, a, b, theta):
 
 
 def _exact_censored_mm(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = (a + mp.mpf(1) / 2 * b * x)
     t2 = mp.exp(-x * t1)
     t3 = theta ** 2 * (-1 + (1 + theta * t2) ** 3) ** -1 * (6 + 6 * theta * t2) * mp.exp(-2 * x * t1)
@@ -716,6 +810,7 @@ def _exact_censored_mm(mp, x, a, b, theta):
 
 
 def _exact_complete_event(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = theta * (a + b * x) * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     return t1
 

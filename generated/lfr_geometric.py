@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = (1 - theta)*exp(-x*(a + b*x/2))/(-theta*exp(-x*(a + b*x/2)) + 1)
+    f(x) = (1 - theta)*(a + b*x)*exp(-x*(a + b*x/2))/(-theta*exp(-x*(a + b*x/2)) + 1)**2
+    a in [0, inf), b in [0, inf), theta in (-inf, 1)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -122,56 +126,101 @@ def _support(a, b, theta):
 
 
 def _logpdf(x, a, b, theta):
-    c1 = 1.0 - theta
+    # The log of the baseline's survival function.
     t1 = -x * (a + 0.5 * b * x)
-    t2 = np.log(c1) + np.log(a + b * x) + t1 - 2.0 * log_unless_extreme(-np.expm1(t1) + c1 * np.exp(t1))
-    return unless_swamped(t2, np.abs(t1))
+    # The baseline's cdf.
+    t2 = -np.expm1(t1)
+    # The baseline's survival function.
+    t3 = np.exp(t1)
+    # The log of the density.
+    c1 = 1.0 - theta
+    t3 = np.log(c1) + np.log(a + b * x) + t1 - 2.0 * log_unless_extreme(t2 + c1 * t3)
+    return unless_swamped(t3, np.abs(t1))
 
 
 def _logcdf(x, a, b, theta):
-    c1 = 1.0 - theta
+    # The log of the baseline's survival function.
     t1 = a + 0.5 * b * x
     t2 = -x * t1
-    t3 = -log_unless_extreme(-np.expm1(t2) + c1 * np.exp(t2))
-    t4 = unless_swamped(np.log(c1) + t2 + t3, np.abs(t2))
+    # The baseline's cdf.
+    t3 = -np.expm1(t2)
+    # The baseline's survival function.
+    t4 = np.exp(t2)
+    # The log of the survival function.
+    c1 = 1.0 - theta
+    t4 = -log_unless_extreme(t3 + c1 * t4)
+    t3 = np.log(c1) + t2 + t4
+    # The log of the survival function, or NaN where it has lost its digits.
+    t3 = unless_swamped(t3, np.abs(t2))
+    # The log of the cdf.
     t5 = np.log(x)
     t1 = np.log(t1)
     t2 = np.where(t2 < -40.0, -(t5 + t1), log_exprel(t2))
-    t2 = unless_swamped(t5 + t1 + t2 + t3, np.abs(t2))
-    t2 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t2 < -0.01, t2, np.nan))
+    t4 = t5 + t1 + t2 + t4
+    # The log of the cdf, or NaN where it has lost its digits.
+    t2 = unless_swamped(t4, np.abs(t2))
+    # The log of the cdf, from the smaller tail.
+    t2 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t2 < -0.01, t2, np.nan))
     return t2
 
 
 def _logsf(x, a, b, theta):
-    t1 = np.log(x)
-    t2 = a + 0.5 * b * x
-    t3 = np.log(t2)
-    t2 = -x * t2
-    t4 = np.where(t2 < -40.0, -(t1 + t3), log_exprel(t2))
+    # The log of the baseline's survival function.
+    t1 = a + 0.5 * b * x
+    t2 = -x * t1
+    # The baseline's cdf.
+    t3 = -np.expm1(t2)
+    # The baseline's survival function.
+    t4 = np.exp(t2)
+    # The log of the cdf.
+    t5 = np.log(x)
+    t1 = np.log(t1)
+    t6 = np.where(t2 < -40.0, -(t5 + t1), log_exprel(t2))
     c1 = 1.0 - theta
-    t5 = -log_unless_extreme(-np.expm1(t2) + c1 * np.exp(t2))
-    t4 = unless_swamped(t1 + t3 + t4 + t5, np.abs(t4))
-    t2 = unless_swamped(np.log(c1) + t2 + t5, np.abs(t2))
-    t2 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t2 < -0.01, t2, np.nan))
+    t4 = -log_unless_extreme(t3 + c1 * t4)
+    t1 = t5 + t1 + t6 + t4
+    # The log of the cdf, or NaN where it has lost its digits.
+    t6 = unless_swamped(t1, np.abs(t6))
+    # The log of the survival function.
+    t4 = np.log(c1) + t2 + t4
+    # The log of the survival function, or NaN where it has lost its digits.
+    t2 = unless_swamped(t4, np.abs(t2))
+    # The log of the survival function, from the smaller tail.
+    t2 = np.where(t6 < -0.6931471805599453, log1mexp(t6), np.where(t2 < -0.01, t2, np.nan))
     return t2
 
 
 def _loghazard(x, a, b, theta):
+    # The log of the baseline's survival function.
     t1 = -x * (a + 0.5 * b * x)
-    t1 = log_unless_extreme(-np.expm1(t1) + (1.0 - theta) * np.exp(t1))
-    return np.log(a + b * x) - t1
+    # The baseline's cdf.
+    t2 = -np.expm1(t1)
+    # The baseline's survival function.
+    t1 = np.exp(t1)
+    # The log of the hazard.
+    t1 = np.log(a + b * x) - log_unless_extreme(t2 + (1.0 - theta) * t1)
+    return t1
 
 
 def _latent_excess(x, a, b, theta):
+    # The log of the baseline's survival function.
     t1 = -x * (a + 0.5 * b * x)
+    # The baseline's survival function.
     t2 = np.exp(t1)
-    return 2.0 * theta * (t2 / (-np.expm1(t1) + (1.0 - theta) * t2))
+    # The baseline's cdf.
+    t1 = -np.expm1(t1)
+    return 2.0 * theta * (t2 / (t1 + (1.0 - theta) * t2))
 
 
 def _latent_variance(x, a, b, theta):
+    # The log of the baseline's survival function.
     t1 = -x * (a + 0.5 * b * x)
+    # The baseline's survival function.
     t2 = np.exp(t1)
-    t2 = 2.0 * theta * (t2 * np.square(1 / (-np.expm1(t1) + (1.0 - theta) * t2)))
+    # The baseline's cdf.
+    t1 = -np.expm1(t1)
+    # The count's variance, given a failure at x.
+    t2 = 2.0 * theta * (t2 * np.square(1 / (t1 + (1.0 - theta) * t2)))
     return t2
 
 
@@ -180,8 +229,13 @@ def _censored_j(x, a, b, theta):
 
 
 def _censored_m(x, a, b, theta):
+    # The log of the baseline's survival function.
     t1 = -x * (a + 0.5 * b * x)
-    return 1 / (-np.expm1(t1) + (1.0 - theta) * np.exp(t1))
+    # The baseline's cdf.
+    t2 = -np.expm1(t1)
+    # The baseline's survival function.
+    t1 = np.exp(t1)
+    return 1 / (t2 + (1.0 - theta) * t1)
 
 
 def _censored_jj(x, a, b, theta):
@@ -193,9 +247,14 @@ def _censored_jm(x, a, b, theta):
 
 
 def _censored_mm(x, a, b, theta):
+    # The log of the baseline's survival function.
     t1 = -x * (a + 0.5 * b * x)
+    # The baseline's survival function.
     t2 = np.exp(t1)
-    t2 = 2.0 * theta * (t2 * np.square(1 / (-np.expm1(t1) + (1.0 - theta) * t2)))
+    # The baseline's cdf.
+    t1 = -np.expm1(t1)
+    # E(M(M - 1)), for M units that survive a censoring time x.
+    t2 = 2.0 * theta * (t2 * np.square(1 / (t1 + (1.0 - theta) * t2)))
     return t2
 
 
@@ -203,11 +262,13 @@ def _censored_mm(x, a, b, theta):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
     c2 = 1.0 - theta
     c3 = 2.0 - 2.0 * c2
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = a + b * x
         s1 = total(np.log(t1))
@@ -217,6 +278,7 @@ def _logpdf_kernel(rows, a, b, theta):
         t3 = np.exp(t2)
         t2 = -np.expm1(t2) + c2 * t3
         s3 = total(log_unless_extreme(t2))
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         s4 = total(t1)
         t2 = 1 / t2
@@ -227,6 +289,7 @@ def _logpdf_kernel(rows, a, b, theta):
         s6 = total(t6)
         s7 = total(x, t5)
         s8 = total(t4)
+        # Sums over the data, for the Hessian.
         t5 = x * t3
         t7 = t2 * t5
         t8 = t2 * t7
@@ -252,10 +315,14 @@ def _logpdf_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22] = rows(block)
+    # The value, from the sums.
     c4 = np.log(c2)
+    # The gradient, from the sums.
     c5 = 1 / c2
+    # The Hessian, from the sums.
     c6 = 1.0 - c2
     c7 = 0.5 - 0.5 * c2
+    # The size of the value's terms, from the sums.
     c8 = np.abs(c4) * np.abs(s0) + np.abs(s1) + np.abs(s2) + 2.0 * np.abs(s3)
     return (
         c4 * s0 + s1 - s2 - 2.0 * s3,
@@ -273,12 +340,14 @@ def _logpdf_kernel(rows, a, b, theta):
 
 
 def _logcdf_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
     c2 = 1.0 - theta
     c3 = 1.0 - c2
     c4 = -c3
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = once(1, lambda: np.log(x))
         s0 = total(t1)
         t2 = a + c1 * x
@@ -290,6 +359,7 @@ def _logcdf_kernel(rows, a, b, theta):
         t3 = np.exp(t4)
         t1 = -np.expm1(t4) + c2 * t3
         s3 = total(log_unless_extreme(t1))
+        # Sums over the data, for the gradient.
         t2 = 1 / t2
         t6 = log_exprel_slope(t4)
         s4 = total(np.where(t5, -t2, -x * t6))
@@ -302,6 +372,7 @@ def _logcdf_kernel(rows, a, b, theta):
         s6 = total(np.where(t5, -0.5 * t9, -0.5 * (t10 * t6)))
         s7 = total(x, t8)
         s8 = total(t7)
+        # Sums over the data, for the Hessian.
         t8 = x * t3
         t6 = t1 * t8
         t11 = t1 * t6
@@ -333,6 +404,7 @@ def _logcdf_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25] = rows(block)
+    # The Hessian, from the sums.
     c5 = 0.5 - 0.5 * c2
     return (
         s0 + s1 + s2 - s3,
@@ -350,11 +422,13 @@ def _logcdf_kernel(rows, a, b, theta):
 
 
 def _logsf_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
     c2 = 1.0 - theta
     c3 = 1.0 - c2
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = x * (a + c1 * x)
         s1 = total(t1)
@@ -362,12 +436,14 @@ def _logsf_kernel(rows, a, b, theta):
         t2 = np.exp(t1)
         t1 = -np.expm1(t1) + c2 * t2
         s2 = total(log_unless_extreme(t1))
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         t3 = t2 * t1
         t4 = x * (1.0 + c3 * t3)
         s3 = total(t4)
         s4 = total(x, t4)
         s5 = total(t3)
+        # Sums over the data, for the Hessian.
         t4 = x * t2
         t5 = t1 * t4
         t6 = t1 * t5
@@ -389,8 +465,11 @@ def _logsf_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16] = rows(block)
+    # The value, from the sums.
     c4 = np.log(c2)
+    # The gradient, from the sums.
     c5 = 1 / c2
+    # The Hessian, from the sums.
     c6 = 0.5 - 0.5 * c2
     return (
         c4 * s0 - s2 - s1,
@@ -408,19 +487,23 @@ def _logsf_kernel(rows, a, b, theta):
 
 
 def _complete_event_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = a + b * x
         s1 = total(np.log(t1))
         s2 = total(x, a + c1 * x)
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         s3 = total(t1)
         s4 = total(x)
         t2 = x * t1
         s5 = total(t2)
         s6 = total(x, x)
+        # Sums over the data, for the Hessian.
         t3 = t1 * t1
         s7 = total(t3)
         s8 = total(x, t3)
@@ -428,8 +511,10 @@ def _complete_event_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    # The value, from the sums.
     c2 = np.abs(theta)
     c3 = np.log(c2)
+    # The gradient, from the sums.
     c4 = 1 / c2
     c5 = np.sign(theta)
     return (
@@ -448,9 +533,11 @@ def _complete_event_kernel(rows, a, b, theta):
 
 
 def _complete_failed_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -460,6 +547,7 @@ def _complete_failed_kernel(rows, a, b, theta):
         t4 = -x * t2
         t5 = t4 < -40.0
         s3 = total(np.where(t5, -(t1 + t3), log_exprel(t4)))
+        # Sums over the data, for the gradient.
         t2 = 1 / t2
         s4 = total(t2)
         t3 = log_exprel_slope(t4)
@@ -468,6 +556,7 @@ def _complete_failed_kernel(rows, a, b, theta):
         s6 = total(t1)
         t6 = x * x
         s7 = total(np.where(t5, -0.5 * t1, -0.5 * (t6 * t3)))
+        # Sums over the data, for the Hessian.
         t3 = t2 * t2
         s8 = total(t3)
         t4 = log_exprel_curvature(t4)
@@ -482,10 +571,13 @@ def _complete_failed_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13] = rows(block)
+    # The value, from the sums.
     c2 = np.abs(theta)
     c3 = np.log(c2)
+    # The gradient, from the sums.
     c4 = 1 / c2
     c5 = np.sign(theta)
+    # The size of the value's terms, from the sums.
     c6 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * np.abs(c3)
     return (
         s1 + s2 + s3 + c3 * s0,
@@ -503,18 +595,23 @@ def _complete_failed_kernel(rows, a, b, theta):
 
 
 def _complete_surviving_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x, a + c1 * x)
+        # Sums over the data, for the gradient.
         s2 = total(x)
         s3 = total(x, x)
         return [s0, s1, s2, s3]
 
     [s0, s1, s2, s3] = rows(block)
+    # The value, from the sums.
     c2 = np.abs(theta)
     c3 = np.log(c2)
+    # The gradient, from the sums.
     c4 = 1 / c2
     c5 = np.sign(theta)
     return (
@@ -534,14 +631,17 @@ def _complete_surviving_kernel(rows, a, b, theta):
 
 def _complete_norm_kernel(rows, a, b, theta):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         return [s0]
 
     [s0] = rows(block)
+    # The value, from the sums.
     c1 = 1.0 - theta
     c2 = np.log(c1)
     c3 = np.abs(theta)
     c4 = np.log(c3)
+    # The gradient, from the sums.
     c5 = 1 / c1
     c6 = 1 / c3
     c7 = np.sign(theta)
@@ -562,31 +662,37 @@ def _complete_norm_kernel(rows, a, b, theta):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     return (1 - theta * t1) ** -2 * (1 - theta) * (a + b * x) * t1
 
 
 def _exact_logcdf(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     return (1 - (1 - theta * t1) ** -1 * (1 - theta) * t1)
 
 
 def _exact_logsf(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     return (1 - theta * t1) ** -1 * (1 - theta) * t1
 
 
 def _exact_loghazard(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 - theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))) ** -1 * (a + b * x)
     return t1
 
 
 def _exact_latent_excess(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     return 2 * theta * (1 - theta * t1) ** -1 * t1
 
 
 def _exact_latent_variance(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     return 2 * theta * (1 - theta * t1) ** -2 * t1
 
@@ -608,11 +714,13 @@ def _exact_censored_jm(mp, x, a, b, theta):
 
 
 def _exact_censored_mm(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     return 2 * theta * (1 - theta * t1) ** -2 * t1
 
 
 def _exact_complete_event(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = theta * (a + b * x) * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     return t1
 

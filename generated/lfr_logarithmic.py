@@ -1,5 +1,10 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = log(-theta*exp(-x*(a + b*x/2)) + 1)/log(1 - theta)
+    f(x) = -theta*(a + b*x)*exp(-x*(a + b*x/2))/((-theta*exp(-x*(a + b*x/2)) + 1)*log(1 -
+           theta))
+    a in [0, inf), b in [0, inf), theta in [0, 1)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -118,89 +123,129 @@ def _support(a, b, theta):
 
 
 def _logpdf(x, a, b, theta):
+    # The log of the baseline's survival function.
+    t1 = -x * (a + 0.5 * b * x)
+    # The baseline's cdf.
+    t2 = -np.expm1(t1)
+    # The baseline's survival function.
+    t3 = np.exp(t1)
+    # The log of the density.
     c1 = -theta
     c2 = 1.0 + c1
     c3 = np.log(c2)
     c4 = log_exprel(np.where(np.abs(c3) < 0.4, np.log1p(c1), c3))
-    t1 = -x * (a + 0.5 * b * x)
-    t2 = c4 + np.log(a + b * x) + t1 - log_unless_extreme(-np.expm1(t1) + c2 * np.exp(t1))
-    return unless_swamped(t2, np.abs(c4) + np.abs(t1))
+    t3 = c4 + np.log(a + b * x) + t1 - log_unless_extreme(t2 + c2 * t3)
+    return unless_swamped(t3, np.abs(c4) + np.abs(t1))
 
 
 def _logcdf(x, a, b, theta):
+    # The log of the baseline's survival function.
+    t1 = a + 0.5 * b * x
+    t2 = -x * t1
+    # The baseline's cdf.
+    t3 = np.expm1(t2)
+    t4 = -t3
+    # The baseline's survival function.
+    t5 = np.exp(t2)
+    # The log of the survival function.
     c1 = -theta
     c2 = 1.0 + c1
     c3 = np.log(c2)
     c4 = log_exprel(np.where(np.abs(c3) < 0.4, np.log1p(c1), c3))
-    t1 = a + 0.5 * b * x
-    t2 = -x * t1
-    t3 = np.expm1(t2)
-    t4 = np.exp(t2)
-    t5 = -t3 + c2 * t4
-    t6 = log_unless_extreme(t5)
-    t4 = log_exprel(np.where(np.abs(t6) < 0.4, np.log1p(c1 * t4), t6))
-    t4 = -t4
+    t4 = t4 + c2 * t5
+    t6 = log_unless_extreme(t4)
+    t5 = log_exprel(np.where(np.abs(t6) < 0.4, np.log1p(c1 * t5), t6))
+    t5 = -t5
+    t7 = c4 + t2 + t5
+    # The log of the survival function, or NaN where it has lost its digits.
     c5 = np.abs(c4)
-    t4 = unless_swamped(c4 + t2 + t4, c5 + np.abs(t2) + np.abs(t4))
+    t5 = unless_swamped(t7, c5 + np.abs(t2) + np.abs(t5))
+    # The log of the cdf.
     t7 = np.log(x)
     t1 = np.log(t1)
     t2 = np.where(t2 < -40.0, -(t7 + t1), log_exprel(t2))
     t6 = -t6
     t8 = c3 + t6
-    t8 = log_exprel(np.where(np.abs(t8) < 0.4, np.log1p(theta * (t3 / t5)), t8))
+    t8 = log_exprel(np.where(np.abs(t8) < 0.4, np.log1p(theta * (t3 / t4)), t8))
     t8 = -t8
-    t8 = unless_swamped(c4 + t7 + t1 + t2 + t6 + t8, c5 + np.abs(t2) + np.abs(t8))
-    t8 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t8 < -0.01, t8, np.nan))
+    t6 = c4 + t7 + t1 + t2 + t6 + t8
+    # The log of the cdf, or NaN where it has lost its digits.
+    t8 = unless_swamped(t6, c5 + np.abs(t2) + np.abs(t8))
+    # The log of the cdf, from the smaller tail.
+    t8 = np.where(t5 < -0.6931471805599453, log1mexp(t5), np.where(t8 < -0.01, t8, np.nan))
     return t8
 
 
 def _logsf(x, a, b, theta):
+    # The log of the baseline's survival function.
+    t1 = a + 0.5 * b * x
+    t2 = -x * t1
+    # The baseline's cdf.
+    t3 = np.expm1(t2)
+    t4 = -t3
+    # The baseline's survival function.
+    t5 = np.exp(t2)
+    # The log of the cdf.
     c1 = -theta
     c2 = 1.0 + c1
     c3 = np.log(c2)
     c4 = log_exprel(np.where(np.abs(c3) < 0.4, np.log1p(c1), c3))
-    t1 = np.log(x)
-    t2 = a + 0.5 * b * x
-    t3 = np.log(t2)
-    t2 = -x * t2
-    t4 = np.where(t2 < -40.0, -(t1 + t3), log_exprel(t2))
-    t5 = np.expm1(t2)
-    t6 = np.exp(t2)
-    t7 = -t5 + c2 * t6
-    t8 = log_unless_extreme(t7)
+    t6 = np.log(x)
+    t1 = np.log(t1)
+    t7 = np.where(t2 < -40.0, -(t6 + t1), log_exprel(t2))
+    t4 = t4 + c2 * t5
+    t8 = log_unless_extreme(t4)
     t9 = -t8
     t10 = c3 + t9
-    t10 = np.where(np.abs(t10) < 0.4, np.log1p(theta * (t5 / t7)), t10)
+    t10 = np.where(np.abs(t10) < 0.4, np.log1p(theta * (t3 / t4)), t10)
     t10 = -log_exprel(t10)
+    t9 = c4 + t6 + t1 + t7 + t9 + t10
+    # The log of the cdf, or NaN where it has lost its digits.
     c5 = np.abs(c4)
-    t10 = unless_swamped(c4 + t1 + t3 + t4 + t9 + t10, c5 + np.abs(t4) + np.abs(t10))
-    t8 = log_exprel(np.where(np.abs(t8) < 0.4, np.log1p(c1 * t6), t8))
+    t10 = unless_swamped(t9, c5 + np.abs(t7) + np.abs(t10))
+    # The log of the survival function.
+    t8 = log_exprel(np.where(np.abs(t8) < 0.4, np.log1p(c1 * t5), t8))
     t8 = -t8
-    t8 = unless_swamped(c4 + t2 + t8, c5 + np.abs(t2) + np.abs(t8))
+    t5 = c4 + t2 + t8
+    # The log of the survival function, or NaN where it has lost its digits.
+    t8 = unless_swamped(t5, c5 + np.abs(t2) + np.abs(t8))
+    # The log of the survival function, from the smaller tail.
     t8 = np.where(t10 < -0.6931471805599453, log1mexp(t10), np.where(t8 < -0.01, t8, np.nan))
     return t8
 
 
 def _loghazard(x, a, b, theta):
+    # The log of the baseline's survival function.
     t1 = -x * (a + 0.5 * b * x)
+    # The baseline's cdf.
+    t2 = -np.expm1(t1)
+    # The baseline's survival function.
+    t1 = np.exp(t1)
+    # The log of the hazard.
     c1 = -theta
-    t2 = np.exp(t1)
-    t1 = log_unless_extreme(-np.expm1(t1) + (1.0 + c1) * t2)
-    t2 = log_exprel(np.where(np.abs(t1) < 0.4, np.log1p(c1 * t2), t1))
-    return unless_swamped(np.log(a + b * x) + t2 - t1, np.abs(t2))
+    t2 = log_unless_extreme(t2 + (1.0 + c1) * t1)
+    t1 = log_exprel(np.where(np.abs(t2) < 0.4, np.log1p(c1 * t1), t2))
+    return unless_swamped(np.log(a + b * x) + t1 - t2, np.abs(t1))
 
 
 def _latent_excess(x, a, b, theta):
+    # The log of the baseline's survival function.
     t1 = -x * (a + 0.5 * b * x)
+    # The baseline's survival function.
     t2 = np.exp(t1)
-    return theta * (t2 / (-np.expm1(t1) + (1.0 - theta) * t2))
+    # The baseline's cdf.
+    t1 = -np.expm1(t1)
+    return theta * (t2 / (t1 + (1.0 - theta) * t2))
 
 
 def _latent_variance(x, a, b, theta):
+    # The log of the baseline's survival function.
     t1 = -x * (a + 0.5 * b * x)
+    # The baseline's survival function.
     t2 = np.exp(t1)
-    t2 = theta * (t2 * np.square(1 / (-np.expm1(t1) + (1.0 - theta) * t2)))
-    return t2
+    # The baseline's cdf.
+    t1 = -np.expm1(t1)
+    return theta * (t2 * np.square(1 / (t1 + (1.0 - theta) * t2)))
 
 
 def _censored_j(x, a, b, theta):
@@ -208,13 +253,18 @@ def _censored_j(x, a, b, theta):
 
 
 def _censored_m(x, a, b, theta):
+    # The log of the baseline's survival function.
     t1 = -x * (a + 0.5 * b * x)
+    # The baseline's cdf.
+    t2 = -np.expm1(t1)
+    # The baseline's survival function.
+    t1 = np.exp(t1)
+    # E(M), for M units that survive a censoring time x.
     c1 = -theta
-    t2 = np.exp(t1)
-    t1 = -np.expm1(t1) + (1.0 + c1) * t2
-    t3 = log_unless_extreme(t1)
-    t3 = log_exprel(np.where(np.abs(t3) < 0.4, np.log1p(c1 * t2), t3))
-    return np.exp(t3) / t1
+    t2 = t2 + (1.0 + c1) * t1
+    t3 = log_unless_extreme(t2)
+    t3 = log_exprel(np.where(np.abs(t3) < 0.4, np.log1p(c1 * t1), t3))
+    return np.exp(t3) / t2
 
 
 def _censored_jj(x, a, b, theta):
@@ -226,25 +276,32 @@ def _censored_jm(x, a, b, theta):
 
 
 def _censored_mm(x, a, b, theta):
+    # The log of the baseline's survival function.
     t1 = -x * (a + 0.5 * b * x)
+    # The baseline's cdf.
+    t2 = -np.expm1(t1)
+    # The baseline's survival function.
+    t3 = np.exp(t1)
+    # E(M(M - 1)), for M units that survive a censoring time x.
     c1 = -theta
-    t2 = np.exp(t1)
-    t3 = -np.expm1(t1) + (1.0 + c1) * t2
-    t4 = log_unless_extreme(t3)
-    t4 = log_exprel(np.where(np.abs(t4) < 0.4, np.log1p(c1 * t2), t4))
-    return theta * (np.square(1 / t3) * np.exp(t1 + t4))
+    t2 = t2 + (1.0 + c1) * t3
+    t4 = log_unless_extreme(t2)
+    t4 = log_exprel(np.where(np.abs(t4) < 0.4, np.log1p(c1 * t3), t4))
+    return theta * (np.square(1 / t2) * np.exp(t1 + t4))
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
     c2 = -theta
     c3 = 1.0 + c2
     c4 = 1.0 - c3
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = a + b * x
         s1 = total(np.log(t1))
@@ -254,6 +311,7 @@ def _logpdf_kernel(rows, a, b, theta):
         t3 = np.exp(t2)
         t2 = -np.expm1(t2) + c3 * t3
         s3 = total(log_unless_extreme(t2))
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         s4 = total(t1)
         t2 = 1 / t2
@@ -264,6 +322,7 @@ def _logpdf_kernel(rows, a, b, theta):
         s6 = total(t6)
         s7 = total(x, t5)
         s8 = total(t4)
+        # Sums over the data, for the Hessian.
         t5 = x * t3
         t7 = t2 * t5
         t8 = t2 * t7
@@ -289,13 +348,17 @@ def _logpdf_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22] = rows(block)
+    # The value, from the sums.
     c5 = np.log(c3)
     c6 = np.where(np.abs(c5) < 0.4, np.log1p(c2), c5)
     c7 = log_exprel(c6)
+    # The gradient, from the sums.
     c8 = log_exprel_slope(c6)
     c9 = 1 / c3
+    # The Hessian, from the sums.
     c10 = 0.5 - 0.5 * c3
     c11 = s22 + (c9 * (c9 * log_exprel_curvature(c6)) - c8 * (c9 * c9)) * s0
+    # The size of the value's terms, from the sums.
     c12 = np.abs(c7) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
         c7 * s0 + s1 - s2 - s3,
@@ -313,6 +376,7 @@ def _logpdf_kernel(rows, a, b, theta):
 
 
 def _logcdf_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
     c2 = -theta
     c3 = 1.0 + c2
@@ -347,6 +411,7 @@ def _logcdf_kernel(rows, a, b, theta):
     c32 = -c31
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -368,6 +433,7 @@ def _logcdf_kernel(rows, a, b, theta):
         t10 = theta * t9
         t7 = np.where(t8, np.log1p(t10), t7)
         s5 = total(log_exprel(t7))
+        # Sums over the data, for the gradient.
         t2 = 1 / t2
         t11 = log_exprel_slope(t4)
         s6 = total(np.where(t5, -t2, -x * t11))
@@ -403,6 +469,7 @@ def _logcdf_kernel(rows, a, b, theta):
         t31 = t10 * t9
         t20 = np.where(t8, t31, c10 + t20)
         s13 = total(t12, t20)
+        # Sums over the data, for the Hessian.
         t32 = t13 * t16
         s14 = total(t32)
         t33 = x * t14
@@ -471,10 +538,14 @@ def _logcdf_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32, s33, s34, s35, s36, s37, s38, s39, s40, s41, s42]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32, s33, s34, s35, s36, s37, s38, s39, s40, s41, s42] = rows(block)
+    # The value, from the sums.
     c33 = np.where(np.abs(c4) < 0.4, np.log1p(c2), c4)
     c34 = log_exprel(c33)
+    # The gradient, from the sums.
     c35 = log_exprel_slope(c33)
+    # The Hessian, from the sums.
     c36 = (c9 * (c9 * log_exprel_curvature(c33)) - c35 * c31) * s0 + s40 - s41 - s42
+    # The size of the value's terms, from the sums.
     c37 = np.abs(c34) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s4) + np.abs(s5)
     return (
         c34 * s0 + s1 + s2 + s3 - s5 - s4,
@@ -492,6 +563,7 @@ def _logcdf_kernel(rows, a, b, theta):
 
 
 def _logsf_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
     c2 = -theta
     c3 = 1.0 + c2
@@ -512,6 +584,7 @@ def _logsf_kernel(rows, a, b, theta):
     c18 = -0.25 + 0.25 * c3
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = x * (a + c1 * x)
         s1 = total(t1)
@@ -523,6 +596,7 @@ def _logsf_kernel(rows, a, b, theta):
         t5 = c2 * t2
         t3 = np.where(t4, np.log1p(t5), t3)
         s2 = total(log_exprel(t3))
+        # Sums over the data, for the gradient.
         s3 = total(x)
         t6 = log_exprel_slope(t3)
         t7 = x * t2
@@ -543,6 +617,7 @@ def _logsf_kernel(rows, a, b, theta):
         t17 = t2 * t1
         t18 = np.where(t4, -t16, -t17)
         s7 = total(t6, t18)
+        # Sums over the data, for the Hessian.
         t3 = log_exprel_curvature(t3)
         t19 = t10 * t3
         s8 = total(t10, t19)
@@ -569,11 +644,14 @@ def _logsf_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19] = rows(block)
+    # The value, from the sums.
     c19 = np.log(c3)
     c20 = np.where(np.abs(c19) < 0.4, np.log1p(c2), c19)
     c21 = log_exprel(c20)
+    # The gradient, from the sums.
     c22 = log_exprel_slope(c20)
     c23 = 1 / c3
+    # The Hessian, from the sums.
     c24 = (c23 * (c23 * log_exprel_curvature(c20)) - c22 * (c23 * c23)) * s0
     return (
         c21 * s0 - s2 - s1,
@@ -591,19 +669,23 @@ def _logsf_kernel(rows, a, b, theta):
 
 
 def _complete_event_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = a + b * x
         s1 = total(np.log(t1))
         s2 = total(x, a + c1 * x)
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         s3 = total(t1)
         s4 = total(x)
         t2 = x * t1
         s5 = total(t2)
         s6 = total(x, x)
+        # Sums over the data, for the Hessian.
         t3 = t1 * t1
         s7 = total(t3)
         s8 = total(x, t3)
@@ -611,7 +693,9 @@ def _complete_event_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    # The value, from the sums.
     c2 = np.log(theta)
+    # The gradient, from the sums.
     c3 = 1 / theta
     return (
         s1 - s2 + c2 * s0,
@@ -629,9 +713,11 @@ def _complete_event_kernel(rows, a, b, theta):
 
 
 def _complete_failed_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -641,6 +727,7 @@ def _complete_failed_kernel(rows, a, b, theta):
         t4 = -x * t2
         t5 = t4 < -40.0
         s3 = total(np.where(t5, -(t1 + t3), log_exprel(t4)))
+        # Sums over the data, for the gradient.
         t2 = 1 / t2
         s4 = total(t2)
         t3 = log_exprel_slope(t4)
@@ -649,6 +736,7 @@ def _complete_failed_kernel(rows, a, b, theta):
         s6 = total(t1)
         t6 = x * x
         s7 = total(np.where(t5, -0.5 * t1, -0.5 * (t6 * t3)))
+        # Sums over the data, for the Hessian.
         t3 = t2 * t2
         s8 = total(t3)
         t4 = log_exprel_curvature(t4)
@@ -663,8 +751,11 @@ def _complete_failed_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13] = rows(block)
+    # The value, from the sums.
     c2 = np.log(theta)
+    # The gradient, from the sums.
     c3 = 1 / theta
+    # The size of the value's terms, from the sums.
     c4 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * np.abs(c2)
     return (
         s1 + s2 + s3 + c2 * s0,
@@ -682,17 +773,22 @@ def _complete_failed_kernel(rows, a, b, theta):
 
 
 def _complete_surviving_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x, a + c1 * x)
+        # Sums over the data, for the gradient.
         s2 = total(x)
         s3 = total(x, x)
         return [s0, s1, s2, s3]
 
     [s0, s1, s2, s3] = rows(block)
+    # The value, from the sums.
     c2 = np.log(theta)
+    # The gradient, from the sums.
     c3 = 1 / theta
     return (
         -s1 + c2 * s0,
@@ -711,19 +807,23 @@ def _complete_surviving_kernel(rows, a, b, theta):
 
 def _complete_norm_kernel(rows, a, b, theta):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         return [s0]
 
     [s0] = rows(block)
+    # The value, from the sums.
     c1 = -theta
     c2 = 1.0 + c1
     c3 = np.log(c2)
     c4 = np.where(np.abs(c3) < 0.4, np.log1p(c1), c3)
     c5 = log_exprel(c4)
     c6 = np.log(theta)
+    # The gradient, from the sums.
     c7 = log_exprel_slope(c4)
     c8 = 1 / c2
     c9 = 1 / theta
+    # The Hessian, from the sums.
     c10 = c8 * (c8 * log_exprel_curvature(c4)) - c7 * (c8 * c8) + c9 * c9
     return (
         (c5 - c6) * s0,
@@ -742,33 +842,39 @@ def _complete_norm_kernel(rows, a, b, theta):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     t2 = -theta * (1 - theta * t1) ** -1 * mp.log(1 - theta) ** -1 * (a + b * x) * t1
     return t2
 
 
 def _exact_logcdf(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = -mp.log(1 - theta) ** -1 * mp.log(1 - theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)))
     return (1 + t1)
 
 
 def _exact_logsf(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.log(1 - theta) ** -1 * mp.log(1 - theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)))
     return t1
 
 
 def _exact_loghazard(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     t2 = (1 - theta * t1)
     return -theta * t2 ** -1 * mp.log(t2) ** -1 * (a + b * x) * t1
 
 
 def _exact_latent_excess(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     return theta * (1 - theta * t1) ** -1 * t1
 
 
 def _exact_latent_variance(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     return theta * (1 - theta * t1) ** -2 * t1
 
@@ -778,6 +884,7 @@ def _exact_censored_j(mp, x, a, b, theta):
 
 
 def _exact_censored_m(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     t2 = (1 - theta * t1)
     return -theta * t2 ** -1 * mp.log(t2) ** -1 * t1
@@ -792,6 +899,7 @@ def _exact_censored_jm(mp, x, a, b, theta):
 
 
 def _exact_censored_mm(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = (a + mp.mpf(1) / 2 * b * x)
     t2 = (1 - theta * mp.exp(-x * t1))
     t3 = -theta ** 2 * t2 ** -2 * mp.log(t2) ** -1 * mp.exp(-2 * x * t1)
@@ -799,6 +907,7 @@ def _exact_censored_mm(mp, x, a, b, theta):
 
 
 def _exact_complete_event(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = theta * (a + b * x) * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     return t1
 

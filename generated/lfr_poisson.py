@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = (exp(theta*exp(-x*(a + b*x/2))) - 1)/(exp(theta) - 1)
+    f(x) = theta*(a + b*x)*exp(theta*exp(-x*(a + b*x/2)) - x*(a + b*x/2))/(exp(theta) - 1)
+    a in [0, inf), b in [0, inf), theta in [0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -117,66 +121,100 @@ def _support(a, b, theta):
 
 
 def _logpdf(x, a, b, theta):
-    c1 = -log_exprel(-theta)
+    # The log of the baseline's survival function.
     t1 = -x * (a + 0.5 * b * x)
+    # The log of the density.
+    c1 = -log_exprel(-theta)
     t2 = theta * np.expm1(t1)
-    t2 = unless_swamped(c1 + np.log(a + b * x) + t1 + t2, np.abs(c1) + np.abs(t1) + np.abs(t2))
-    return t2
+    t3 = c1 + np.log(a + b * x) + t1 + t2
+    return unless_swamped(t3, np.abs(c1) + np.abs(t1) + np.abs(t2))
 
 
 def _logcdf(x, a, b, theta):
-    c1 = -theta
-    c2 = -log_exprel(c1)
+    # The log of the baseline's survival function.
     t1 = a + 0.5 * b * x
     t2 = -x * t1
-    t3 = theta * np.expm1(t2)
-    t4 = c1 * np.exp(t2)
+    # The baseline's survival function.
+    t3 = np.exp(t2)
+    # The log of the survival function.
+    c1 = -theta
+    c2 = -log_exprel(c1)
+    t4 = theta * np.expm1(t2)
+    t3 = c1 * t3
     c3 = np.log(theta)
-    t4 = np.where(t4 < -40.0, -(c3 + t2), log_exprel(t4))
+    t3 = np.where(t3 < -40.0, -(c3 + t2), log_exprel(t3))
+    t5 = c2 + t2 + t4 + t3
+    # The log of the survival function, or NaN where it has lost its digits.
     c4 = np.abs(c2)
-    t4 = unless_swamped(c2 + t2 + t3 + t4, c4 + np.abs(t2) + np.abs(t4) + np.abs(t3))
+    t3 = unless_swamped(t5, c4 + np.abs(t2) + np.abs(t3) + np.abs(t4))
+    # The log of the cdf.
     t5 = np.log(x)
     t1 = np.log(t1)
     t2 = np.where(t2 < -40.0, -(t5 + t1), log_exprel(t2))
-    t3 = np.where(t3 < -40.0, -(c3 + t5 + t1 + t2), log_exprel(t3))
-    t3 = unless_swamped(c2 + t5 + t1 + t2 + t3, c4 + np.abs(t2) + np.abs(t3))
-    t3 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t3 < -0.01, t3, np.nan))
-    return t3
+    t4 = np.where(t4 < -40.0, -(c3 + t5 + t1 + t2), log_exprel(t4))
+    t1 = c2 + t5 + t1 + t2 + t4
+    # The log of the cdf, or NaN where it has lost its digits.
+    t4 = unless_swamped(t1, c4 + np.abs(t2) + np.abs(t4))
+    # The log of the cdf, from the smaller tail.
+    t4 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t4 < -0.01, t4, np.nan))
+    return t4
 
 
 def _logsf(x, a, b, theta):
+    # The log of the baseline's survival function.
+    t1 = a + 0.5 * b * x
+    t2 = -x * t1
+    # The log of the cdf.
     c1 = -theta
     c2 = -log_exprel(c1)
-    t1 = np.log(x)
-    t2 = a + 0.5 * b * x
-    t3 = np.log(t2)
-    t2 = -x * t2
-    t4 = np.where(t2 < -40.0, -(t1 + t3), log_exprel(t2))
+    t3 = np.log(x)
+    t1 = np.log(t1)
+    t4 = np.where(t2 < -40.0, -(t3 + t1), log_exprel(t2))
     t5 = theta * np.expm1(t2)
     c3 = np.log(theta)
-    t6 = np.where(t5 < -40.0, -(c3 + t1 + t3 + t4), log_exprel(t5))
+    t6 = np.where(t5 < -40.0, -(c3 + t3 + t1 + t4), log_exprel(t5))
+    t1 = c2 + t3 + t1 + t4 + t6
+    # The log of the cdf, or NaN where it has lost its digits.
     c4 = np.abs(c2)
-    t6 = unless_swamped(c2 + t1 + t3 + t4 + t6, c4 + np.abs(t4) + np.abs(t6))
-    t4 = c1 * np.exp(t2)
+    t6 = unless_swamped(t1, c4 + np.abs(t4) + np.abs(t6))
+    # The baseline's survival function.
+    t4 = np.exp(t2)
+    # The log of the survival function.
+    t4 = c1 * t4
     t4 = np.where(t4 < -40.0, -(c3 + t2), log_exprel(t4))
-    t5 = unless_swamped(c2 + t2 + t5 + t4, c4 + np.abs(t2) + np.abs(t4) + np.abs(t5))
+    t1 = c2 + t2 + t5 + t4
+    # The log of the survival function, or NaN where it has lost its digits.
+    t5 = unless_swamped(t1, c4 + np.abs(t2) + np.abs(t4) + np.abs(t5))
+    # The log of the survival function, from the smaller tail.
     t5 = np.where(t6 < -0.6931471805599453, log1mexp(t6), np.where(t5 < -0.01, t5, np.nan))
     return t5
 
 
 def _loghazard(x, a, b, theta):
+    # The log of the baseline's survival function.
     t1 = -x * (a + 0.5 * b * x)
-    t2 = -theta * np.exp(t1)
+    # The baseline's survival function.
+    t2 = np.exp(t1)
+    # The log of the hazard.
+    t2 = -theta * t2
     t2 = -np.where(t2 < -40.0, -(np.log(theta) + t1), log_exprel(t2))
     return unless_swamped(np.log(a + b * x) + t2, np.abs(t2))
 
 
 def _latent_excess(x, a, b, theta):
-    return theta * np.exp(-x * (a + 0.5 * b * x))
+    # The log of the baseline's survival function.
+    t1 = -x * (a + 0.5 * b * x)
+    # The baseline's survival function.
+    t1 = np.exp(t1)
+    return theta * t1
 
 
 def _latent_variance(x, a, b, theta):
-    return theta * np.exp(-x * (a + 0.5 * b * x))
+    # The log of the baseline's survival function.
+    t1 = -x * (a + 0.5 * b * x)
+    # The baseline's survival function.
+    t1 = np.exp(t1)
+    return theta * t1
 
 
 def _censored_j(x, a, b, theta):
@@ -184,8 +222,12 @@ def _censored_j(x, a, b, theta):
 
 
 def _censored_m(x, a, b, theta):
+    # The log of the baseline's survival function.
     t1 = -x * (a + 0.5 * b * x)
-    t2 = -theta * np.exp(t1)
+    # The baseline's survival function.
+    t2 = np.exp(t1)
+    # E(M), for M units that survive a censoring time x.
+    t2 = -theta * t2
     t2 = np.exp(-np.where(t2 < -40.0, -(np.log(theta) + t1), log_exprel(t2)))
     return t2
 
@@ -199,8 +241,12 @@ def _censored_jm(x, a, b, theta):
 
 
 def _censored_mm(x, a, b, theta):
+    # The log of the baseline's survival function.
     t1 = -x * (a + 0.5 * b * x)
-    t2 = -theta * np.exp(t1)
+    # The baseline's survival function.
+    t2 = np.exp(t1)
+    # E(M(M - 1)), for M units that survive a censoring time x.
+    t2 = -theta * t2
     t2 = t1 - np.where(t2 < -40.0, -(np.log(theta) + t1), log_exprel(t2))
     return theta * np.exp(t2)
 
@@ -209,9 +255,11 @@ def _censored_mm(x, a, b, theta):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = a + b * x
         s1 = total(np.log(t1))
@@ -219,6 +267,7 @@ def _logpdf_kernel(rows, a, b, theta):
         s2 = total(t2)
         t2 = -t2
         s3 = total(np.expm1(t2))
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         s4 = total(t1)
         t2 = np.exp(t2)
@@ -227,6 +276,7 @@ def _logpdf_kernel(rows, a, b, theta):
         t4 = x * t1
         s6 = total(t4)
         s7 = total(x, t3)
+        # Sums over the data, for the Hessian.
         t3 = x * t2
         s8 = total(x, t3)
         t5 = t1 * t1
@@ -242,8 +292,10 @@ def _logpdf_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15] = rows(block)
+    # The value, from the sums.
     c2 = -theta
     c3 = log_exprel(c2)
+    # The size of the value's terms, from the sums.
     c4 = np.abs(c3) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(theta) * np.abs(s3)
     return (
         -c3 * s0 + s1 - s2 + theta * s3,
@@ -261,6 +313,7 @@ def _logpdf_kernel(rows, a, b, theta):
 
 
 def _logcdf_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
     c2 = np.log(theta)
     c3 = -theta
@@ -275,6 +328,7 @@ def _logcdf_kernel(rows, a, b, theta):
     c12 = c5 * c5
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -289,6 +343,7 @@ def _logcdf_kernel(rows, a, b, theta):
         t8 = theta * t7
         t9 = t8 < -40.0
         s4 = total(np.where(t9, -(c2 + t1 + t3 + t6), log_exprel(t8)))
+        # Sums over the data, for the gradient.
         t2 = 1 / t2
         s5 = total(t2)
         t6 = log_exprel_slope(t4)
@@ -308,6 +363,7 @@ def _logcdf_kernel(rows, a, b, theta):
         t14 = t1 * t11
         s10 = total(np.where(t9, -(0.5 * t3 + t6), c4 * t14))
         s11 = total(np.where(t9, c6, t7 * t11))
+        # Sums over the data, for the Hessian.
         t11 = t2 * t2
         s12 = total(t11)
         t4 = log_exprel_curvature(t4)
@@ -337,7 +393,9 @@ def _logcdf_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23] = rows(block)
+    # The value, from the sums.
     c13 = log_exprel(c3)
+    # The size of the value's terms, from the sums.
     c14 = np.abs(c13) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s4)
     return (
         -c13 * s0 + s1 + s2 + s3 + s4,
@@ -355,6 +413,7 @@ def _logcdf_kernel(rows, a, b, theta):
 
 
 def _logsf_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
     c2 = -theta
     c3 = np.log(theta)
@@ -369,6 +428,7 @@ def _logsf_kernel(rows, a, b, theta):
     c12 = c5 * c5
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = x * (a + c1 * x)
         s1 = total(t1)
@@ -378,6 +438,7 @@ def _logsf_kernel(rows, a, b, theta):
         t3 = c2 * t2
         t4 = t3 < -40.0
         s3 = total(np.where(t4, -(c3 + t1), log_exprel(t3)))
+        # Sums over the data, for the gradient.
         t1 = x * (1.0 + theta * t2)
         s4 = total(t1)
         t5 = x * t2
@@ -390,6 +451,7 @@ def _logsf_kernel(rows, a, b, theta):
         t9 = t8 * t6
         s7 = total(np.where(t4, 0.5 * t1, c4 * t9))
         s8 = total(np.where(t4, c6, -t2 * t6))
+        # Sums over the data, for the Hessian.
         s9 = total(x, t5)
         t3 = log_exprel_curvature(t3)
         t6 = t5 * t3
@@ -407,7 +469,9 @@ def _logsf_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19] = rows(block)
+    # The value, from the sums.
     c13 = log_exprel(c2)
+    # The size of the value's terms, from the sums.
     c14 = np.abs(c13) * np.abs(s0) + np.abs(s1) + np.abs(s3) + np.abs(theta) * np.abs(s2)
     return (
         -c13 * s0 + s3 - s1 + theta * s2,
@@ -425,19 +489,23 @@ def _logsf_kernel(rows, a, b, theta):
 
 
 def _complete_event_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = a + b * x
         s1 = total(np.log(t1))
         s2 = total(x, a + c1 * x)
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         s3 = total(t1)
         s4 = total(x)
         t2 = x * t1
         s5 = total(t2)
         s6 = total(x, x)
+        # Sums over the data, for the Hessian.
         t3 = t1 * t1
         s7 = total(t3)
         s8 = total(x, t3)
@@ -445,7 +513,9 @@ def _complete_event_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    # The value, from the sums.
     c2 = np.log(theta)
+    # The gradient, from the sums.
     c3 = 1 / theta
     return (
         s1 - s2 + c2 * s0,
@@ -463,9 +533,11 @@ def _complete_event_kernel(rows, a, b, theta):
 
 
 def _complete_failed_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -475,6 +547,7 @@ def _complete_failed_kernel(rows, a, b, theta):
         t4 = -x * t2
         t5 = t4 < -40.0
         s3 = total(np.where(t5, -(t1 + t3), log_exprel(t4)))
+        # Sums over the data, for the gradient.
         t2 = 1 / t2
         s4 = total(t2)
         t3 = log_exprel_slope(t4)
@@ -483,6 +556,7 @@ def _complete_failed_kernel(rows, a, b, theta):
         s6 = total(t1)
         t6 = x * x
         s7 = total(np.where(t5, -0.5 * t1, -0.5 * (t6 * t3)))
+        # Sums over the data, for the Hessian.
         t3 = t2 * t2
         s8 = total(t3)
         t4 = log_exprel_curvature(t4)
@@ -497,8 +571,11 @@ def _complete_failed_kernel(rows, a, b, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13] = rows(block)
+    # The value, from the sums.
     c2 = np.log(theta)
+    # The gradient, from the sums.
     c3 = 1 / theta
+    # The size of the value's terms, from the sums.
     c4 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * np.abs(c2)
     return (
         s1 + s2 + s3 + c2 * s0,
@@ -516,17 +593,22 @@ def _complete_failed_kernel(rows, a, b, theta):
 
 
 def _complete_surviving_kernel(rows, a, b, theta):
+    # What the sums need of the parameters alone.
     c1 = 0.5 * b
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x, a + c1 * x)
+        # Sums over the data, for the gradient.
         s2 = total(x)
         s3 = total(x, x)
         return [s0, s1, s2, s3]
 
     [s0, s1, s2, s3] = rows(block)
+    # The value, from the sums.
     c2 = np.log(theta)
+    # The gradient, from the sums.
     c3 = 1 / theta
     return (
         -s1 + c2 * s0,
@@ -545,13 +627,16 @@ def _complete_surviving_kernel(rows, a, b, theta):
 
 def _complete_norm_kernel(rows, a, b, theta):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         return [s0]
 
     [s0] = rows(block)
+    # The value, from the sums.
     c1 = -theta
     c2 = log_exprel(c1)
     c3 = np.log(theta)
+    # The gradient, from the sums.
     c4 = 1 / theta
     return (
         (c1 - c2 - c3) * s0,
@@ -570,22 +655,26 @@ def _complete_norm_kernel(rows, a, b, theta):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = -x * (a + mp.mpf(1) / 2 * b * x)
     t2 = theta * (-1 + mp.exp(theta)) ** -1 * (a + b * x) * mp.exp(theta * mp.exp(t1) + t1)
     return t2
 
 
 def _exact_logcdf(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = (-1 + mp.exp(theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))))
     return (1 - (-1 + mp.exp(theta)) ** -1 * t1)
 
 
 def _exact_logsf(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = (-1 + mp.exp(theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))))
     return (-1 + mp.exp(theta)) ** -1 * t1
 
 
 def _exact_loghazard(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = -x * (a + mp.mpf(1) / 2 * b * x)
     t2 = theta * mp.exp(t1)
     t3 = theta * (-1 + mp.exp(t2)) ** -1 * (a + b * x) * mp.exp(t2 + t1)
@@ -605,6 +694,7 @@ def _exact_censored_j(mp, x, a, b, theta):
 
 
 def _exact_censored_m(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     t2 = mp.exp(theta * t1)
     return theta * (-1 + t2) ** -1 * t2 * t1
@@ -619,12 +709,14 @@ def _exact_censored_jm(mp, x, a, b, theta):
 
 
 def _exact_censored_mm(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = (a + mp.mpf(1) / 2 * b * x)
     t2 = mp.exp(theta * mp.exp(-x * t1))
     return theta ** 2 * (-1 + t2) ** -1 * t2 * mp.exp(-2 * x * t1)
 
 
 def _exact_complete_event(mp, x, a, b, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = theta * (a + b * x) * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     return t1
 

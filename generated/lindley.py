@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = (theta*x/(theta + 1) + 1)*exp(-theta*x)
+    f(x) = theta**2*(x + 1)*exp(-theta*x)/(theta + 1)
+    theta in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -108,26 +112,35 @@ def _support(theta):
 
 
 def _logpdf(x, theta):
+    # The log of the density.
     t1 = -theta * x
     t2 = (2.0 * np.log(theta) - np.log(1.0 + theta)) + np.log(1.0 + x) + t1
     return unless_swamped(t2, np.abs(t1))
 
 
 def _logcdf(x, theta):
+    # The log of the survival function.
     c1 = 1.0 + theta
     t1 = -theta * x
-    t2 = unless_swamped(np.log(1.0 + theta / c1 * x) + t1, np.abs(t1))
+    t2 = np.log(1.0 + theta / c1 * x) + t1
+    # The log of the survival function, or NaN where it has lost its digits.
+    t2 = unless_swamped(t2, np.abs(t1))
+    # The log of the cdf.
     t3 = log_erlang_ratio(2.0, theta * x)
     t1 = log_exprel(t1)
     t4 = shift(t3, t1)
     t5 = -t4
     t5 = t4 + log_unless_extreme(x * np.exp(t3 + t5) + np.exp(t1 + t5))
-    t5 = unless_swamped((2.0 * np.log(theta) - np.log(c1)) + np.log(x) + t5, np.abs(t5))
+    t1 = (2.0 * np.log(theta) - np.log(c1)) + np.log(x) + t5
+    # The log of the cdf, or NaN where it has lost its digits.
+    t5 = unless_swamped(t1, np.abs(t5))
+    # The log of the cdf, from the smaller tail.
     t5 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t5 < -0.01, t5, np.nan))
     return t5
 
 
 def _logsf(x, theta):
+    # The log of the cdf.
     c1 = 1.0 + theta
     t1 = log_erlang_ratio(2.0, theta * x)
     t2 = -theta * x
@@ -135,13 +148,20 @@ def _logsf(x, theta):
     t4 = shift(t1, t3)
     t5 = -t4
     t5 = t4 + log_unless_extreme(x * np.exp(t1 + t5) + np.exp(t3 + t5))
-    t5 = unless_swamped((2.0 * np.log(theta) - np.log(c1)) + np.log(x) + t5, np.abs(t5))
-    t2 = unless_swamped(np.log(1.0 + theta / c1 * x) + t2, np.abs(t2))
+    t3 = (2.0 * np.log(theta) - np.log(c1)) + np.log(x) + t5
+    # The log of the cdf, or NaN where it has lost its digits.
+    t5 = unless_swamped(t3, np.abs(t5))
+    # The log of the survival function.
+    t3 = np.log(1.0 + theta / c1 * x) + t2
+    # The log of the survival function, or NaN where it has lost its digits.
+    t2 = unless_swamped(t3, np.abs(t2))
+    # The log of the survival function, from the smaller tail.
     t2 = np.where(t5 < -0.6931471805599453, log1mexp(t5), np.where(t2 < -0.01, t2, np.nan))
     return t2
 
 
 def _loghazard(x, theta):
+    # The log of the hazard.
     c1 = 1.0 + theta
     t1 = (2.0 * np.log(theta) - np.log(c1)) + np.log(1.0 + x) - np.log(1.0 + theta / c1 * x)
     return t1
@@ -152,17 +172,21 @@ def _loghazard(x, theta):
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, theta):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(1.0 + x)))
         s2 = total(x)
         return [s0, s1, s2]
 
     [s0, s1, s2] = rows(block)
+    # The value, from the sums.
     c1 = np.log(theta)
     c2 = 1.0 + theta
     c3 = np.log(c2)
+    # The gradient, from the sums.
     c4 = 1 / theta
     c5 = 1 / c2
+    # The size of the value's terms, from the sums.
     c6 = (2.0 * np.abs(c1) + np.abs(c3)) * np.abs(s0) + np.abs(s1) + np.abs(theta) * np.abs(s2)
     return (
         (2.0 * c1 - c3) * s0 + s1 - theta * s2,
@@ -173,9 +197,11 @@ def _logpdf_kernel(rows, theta):
 
 
 def _logcdf_kernel(rows, theta):
+    # What the sums need of the parameters alone.
     c1 = -theta
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(x)))
         t1 = theta * x
@@ -189,6 +215,7 @@ def _logcdf_kernel(rows, theta):
         t5 = np.exp(t4 + t5)
         t4 = x * t6 + t5
         s3 = total(log_unless_extreme(t4))
+        # Sums over the data, for the gradient.
         t7 = log_exprel_slope(t3)
         t4 = 1 / t4
         t8 = t5 * t4
@@ -198,6 +225,7 @@ def _logcdf_kernel(rows, theta):
         t10 = x * t4
         t11 = t6 * t10
         s5 = total(x, t2 * t11)
+        # Sums over the data, for the Hessian.
         t12 = x * t2
         t6 = t6 * t12
         t7 = x * t7
@@ -212,12 +240,16 @@ def _logcdf_kernel(rows, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
+    # The value, from the sums.
     c2 = np.log(theta)
     c3 = 1.0 + theta
     c4 = np.log(c3)
+    # The gradient, from the sums.
     c5 = 1 / theta
     c6 = 1 / c3
+    # The Hessian, from the sums.
     c7 = (c6 * c6 - 2.0 * (c5 * c5)) * s0 - s6 + s7 + 4.0 * s8 + s9 - 2.0 * s10
+    # The size of the value's terms, from the sums.
     c8 = (2.0 * np.abs(c2) + np.abs(c4)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
         (2.0 * c2 - c4) * s0 + s1 + s2 + s3,
@@ -228,22 +260,28 @@ def _logcdf_kernel(rows, theta):
 
 
 def _logsf_kernel(rows, theta):
+    # What the sums need of the parameters alone.
     c1 = 1 / (1.0 + theta)
     c2 = theta * c1
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = 1.0 + c2 * x
         s0 = total(np.log(t1))
         s1 = total(x)
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         t2 = x * t1
         s2 = total(t2)
+        # Sums over the data, for the Hessian.
         s3 = total(x, t1 * t2)
         return [s0, s1, s2, s3]
 
     [s0, s1, s2, s3] = rows(block)
+    # The gradient, from the sums.
     c3 = c1 * c1
     c4 = c1 - theta * c3
+    # The Hessian, from the sums.
     c5 = -s3 * (c4 * c4) + s2 * (2.0 * (theta * (c1 * c3)) - 2.0 * c3)
     return (
         s0 - theta * s1,
@@ -255,11 +293,13 @@ def _logsf_kernel(rows, theta):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = theta ** 2 * (1 + theta) ** -1 * (1 + x) * mp.exp(-theta * x)
     return t1
 
 
 def _exact_logcdf(mp, x, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 - (1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x))
     return t1
 
@@ -269,6 +309,7 @@ def _exact_logsf(mp, x, theta):
 
 
 def _exact_loghazard(mp, x, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta) ** -1
     return theta ** 2 * t1 * (1 + theta * x * t1) ** -1 * (1 + x)
 

@@ -1,5 +1,11 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = (1 - p)*(theta*x/(theta + 1) + 1)*exp(-theta*x)/(-p*(theta*x/(theta + 1) +
+           1)*exp(-theta*x) + 1)
+    f(x) = theta**2*(1 - p)*(x + 1)*exp(-theta*x)/((theta + 1)*(-p*(theta*x/(theta + 1) +
+           1)*exp(-theta*x) + 1)**2)
+    theta in (0, inf), p in (-inf, 1)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -127,87 +133,121 @@ def _support(theta, p):
 
 
 def _logpdf(x, theta, p):
+    # The baseline's cdf.
     c1 = 1.0 + theta
-    c2 = 1.0 - p
+    c2 = 1 / c1
+    c3 = theta * c2
     t1 = -theta * x
-    c3 = 1 / c1
-    c4 = theta * c3
-    t2 = (-c4 * np.expm1(t1) + c3 * erlang_cdf(2.0, theta * x)) + c2 * ((1.0 + c4 * x) * np.exp(t1))
-    t2 = (2.0 * np.log(theta) - np.log(c1) + np.log(c2)) + np.log(1.0 + x) + t1 - 2.0 * log_unless_extreme(t2)
-    return unless_swamped(t2, np.abs(t1))
+    t2 = -c3 * np.expm1(t1) + c2 * erlang_cdf(2.0, theta * x)
+    # The baseline's survival function.
+    t3 = (1.0 + c3 * x) * np.exp(t1)
+    # The log of the density.
+    c4 = 1.0 - p
+    t3 = (2.0 * np.log(theta) - np.log(c1) + np.log(c4)) + np.log(1.0 + x) + t1 - 2.0 * log_unless_extreme(t2 + c4 * t3)
+    return unless_swamped(t3, np.abs(t1))
 
 
 def _logcdf(x, theta, p):
-    c1 = 1.0 - p
-    c2 = 1.0 + theta
-    c3 = 1 / c2
-    c4 = theta * c3
-    t1 = 1.0 + c4 * x
-    t2 = -theta * x
-    t3 = theta * x
-    t4 = (-c4 * np.expm1(t2) + c3 * erlang_cdf(2.0, t3)) + c1 * (t1 * np.exp(t2))
-    t4 = -log_unless_extreme(t4)
-    t1 = unless_swamped(np.log(c1) + np.log(t1) + t2 + t4, np.abs(t2))
-    t3 = log_erlang_ratio(2.0, t3)
-    t2 = log_exprel(t2)
-    t5 = shift(t3, t2)
-    t6 = -t5
-    t6 = t5 + log_unless_extreme(x * np.exp(t3 + t6) + np.exp(t2 + t6))
-    t6 = unless_swamped((2.0 * np.log(theta) - np.log(c2)) + np.log(x) + t6 + t4, np.abs(t6))
-    t6 = np.where(t1 < -0.6931471805599453, log1mexp(t1), np.where(t6 < -0.01, t6, np.nan))
+    # The baseline's cdf.
+    c1 = 1.0 + theta
+    c2 = 1 / c1
+    c3 = theta * c2
+    t1 = -theta * x
+    t2 = theta * x
+    t3 = -c3 * np.expm1(t1) + c2 * erlang_cdf(2.0, t2)
+    # The baseline's survival function.
+    t4 = 1.0 + c3 * x
+    t5 = t4 * np.exp(t1)
+    # The log of the survival function.
+    c4 = 1.0 - p
+    t5 = -log_unless_extreme(t3 + c4 * t5)
+    t4 = np.log(c4) + np.log(t4) + t1 + t5
+    # The log of the survival function, or NaN where it has lost its digits.
+    t4 = unless_swamped(t4, np.abs(t1))
+    # The log of the cdf.
+    t2 = log_erlang_ratio(2.0, t2)
+    t1 = log_exprel(t1)
+    t3 = shift(t2, t1)
+    t6 = -t3
+    t6 = t3 + log_unless_extreme(x * np.exp(t2 + t6) + np.exp(t1 + t6))
+    t5 = (2.0 * np.log(theta) - np.log(c1)) + np.log(x) + t6 + t5
+    # The log of the cdf, or NaN where it has lost its digits.
+    t6 = unless_swamped(t5, np.abs(t6))
+    # The log of the cdf, from the smaller tail.
+    t6 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t6 < -0.01, t6, np.nan))
     return t6
 
 
 def _logsf(x, theta, p):
+    # The baseline's cdf.
     c1 = 1.0 + theta
-    t1 = theta * x
-    t2 = log_erlang_ratio(2.0, t1)
-    t3 = -theta * x
-    t4 = log_exprel(t3)
-    t5 = shift(t2, t4)
-    t6 = -t5
-    t6 = t5 + log_unless_extreme(x * np.exp(t2 + t6) + np.exp(t4 + t6))
     c2 = 1 / c1
     c3 = theta * c2
-    c4 = 1.0 - p
+    t1 = -theta * x
+    t2 = theta * x
+    t3 = -c3 * np.expm1(t1) + c2 * erlang_cdf(2.0, t2)
+    # The baseline's survival function.
     t4 = 1.0 + c3 * x
-    t1 = (-c3 * np.expm1(t3) + c2 * erlang_cdf(2.0, t1)) + c4 * (t4 * np.exp(t3))
-    t1 = -log_unless_extreme(t1)
-    t6 = unless_swamped((2.0 * np.log(theta) - np.log(c1)) + np.log(x) + t6 + t1, np.abs(t6))
-    t3 = unless_swamped(np.log(c4) + np.log(t4) + t3 + t1, np.abs(t3))
-    t3 = np.where(t6 < -0.6931471805599453, log1mexp(t6), np.where(t3 < -0.01, t3, np.nan))
-    return t3
+    t5 = t4 * np.exp(t1)
+    # The log of the cdf.
+    t2 = log_erlang_ratio(2.0, t2)
+    t6 = log_exprel(t1)
+    t7 = shift(t2, t6)
+    t8 = -t7
+    t8 = t7 + log_unless_extreme(x * np.exp(t2 + t8) + np.exp(t6 + t8))
+    c4 = 1.0 - p
+    t5 = -log_unless_extreme(t3 + c4 * t5)
+    t3 = (2.0 * np.log(theta) - np.log(c1)) + np.log(x) + t8 + t5
+    # The log of the cdf, or NaN where it has lost its digits.
+    t8 = unless_swamped(t3, np.abs(t8))
+    # The log of the survival function.
+    t5 = np.log(c4) + np.log(t4) + t1 + t5
+    # The log of the survival function, or NaN where it has lost its digits.
+    t1 = unless_swamped(t5, np.abs(t1))
+    # The log of the survival function, from the smaller tail.
+    t1 = np.where(t8 < -0.6931471805599453, log1mexp(t8), np.where(t1 < -0.01, t1, np.nan))
+    return t1
 
 
 def _loghazard(x, theta, p):
+    # The baseline's cdf.
     c1 = 1.0 + theta
     c2 = 1 / c1
     c3 = theta * c2
-    t1 = 1.0 + c3 * x
-    t2 = -theta * x
-    t2 = (-c3 * np.expm1(t2) + c2 * erlang_cdf(2.0, theta * x)) + (1.0 - p) * (t1 * np.exp(t2))
-    t2 = (2.0 * np.log(theta) - np.log(c1)) + np.log(1.0 + x) - np.log(t1) - log_unless_extreme(t2)
-    return t2
+    t1 = -theta * x
+    t2 = -c3 * np.expm1(t1) + c2 * erlang_cdf(2.0, theta * x)
+    # The baseline's survival function.
+    t3 = 1.0 + c3 * x
+    t1 = t3 * np.exp(t1)
+    # The log of the hazard.
+    t1 = (2.0 * np.log(theta) - np.log(c1)) + np.log(1.0 + x) - np.log(t3) - log_unless_extreme(t2 + (1.0 - p) * t1)
+    return t1
 
 
 def _latent_excess(x, theta, p):
-    t1 = -theta * x
-    t2 = np.exp(t1)
+    # The baseline's cdf.
     c1 = 1 / (1.0 + theta)
     c2 = theta * c1
+    t1 = -theta * x
+    t2 = -c2 * np.expm1(t1) + c1 * erlang_cdf(2.0, theta * x)
+    # The baseline's survival function.
     t3 = 1.0 + c2 * x
-    t1 = (-c2 * np.expm1(t1) + c1 * erlang_cdf(2.0, theta * x)) + (1.0 - p) * (t3 * t2)
-    return 2.0 * p * (t2 * (t3 / t1))
+    t1 = np.exp(t1)
+    t4 = t3 * t1
+    return 2.0 * p * (t1 * (t3 / (t2 + (1.0 - p) * t4)))
 
 
 def _latent_variance(x, theta, p):
-    t1 = -theta * x
-    t2 = np.exp(t1)
+    # The baseline's cdf.
     c1 = 1 / (1.0 + theta)
     c2 = theta * c1
+    t1 = -theta * x
+    t2 = -c2 * np.expm1(t1) + c1 * erlang_cdf(2.0, theta * x)
+    # The baseline's survival function.
     t3 = 1.0 + c2 * x
-    t1 = (-c2 * np.expm1(t1) + c1 * erlang_cdf(2.0, theta * x)) + (1.0 - p) * (t3 * t2)
-    return 2.0 * p * (t2 * (t3 * np.square(1 / t1)))
+    t1 = np.exp(t1)
+    t4 = t3 * t1
+    return 2.0 * p * (t1 * (t3 * np.square(1 / (t2 + (1.0 - p) * t4))))
 
 
 def _censored_j(x, theta, p):
@@ -215,11 +255,14 @@ def _censored_j(x, theta, p):
 
 
 def _censored_m(x, theta, p):
+    # The baseline's cdf.
     c1 = 1 / (1.0 + theta)
     c2 = theta * c1
     t1 = -theta * x
-    t1 = (-c2 * np.expm1(t1) + c1 * erlang_cdf(2.0, theta * x)) + (1.0 - p) * ((1.0 + c2 * x) * np.exp(t1))
-    return 1 / t1
+    t2 = -c2 * np.expm1(t1) + c1 * erlang_cdf(2.0, theta * x)
+    # The baseline's survival function.
+    t1 = (1.0 + c2 * x) * np.exp(t1)
+    return 1 / (t2 + (1.0 - p) * t1)
 
 
 def _censored_jj(x, theta, p):
@@ -231,19 +274,23 @@ def _censored_jm(x, theta, p):
 
 
 def _censored_mm(x, theta, p):
-    t1 = -theta * x
-    t2 = np.exp(t1)
+    # The baseline's cdf.
     c1 = 1 / (1.0 + theta)
     c2 = theta * c1
+    t1 = -theta * x
+    t2 = -c2 * np.expm1(t1) + c1 * erlang_cdf(2.0, theta * x)
+    # The baseline's survival function.
     t3 = 1.0 + c2 * x
-    t1 = (-c2 * np.expm1(t1) + c1 * erlang_cdf(2.0, theta * x)) + (1.0 - p) * (t3 * t2)
-    return 2.0 * p * (t2 * (t3 * np.square(1 / t1)))
+    t1 = np.exp(t1)
+    t4 = t3 * t1
+    return 2.0 * p * (t1 * (t3 * np.square(1 / (t2 + (1.0 - p) * t4))))
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, theta, p):
+    # What the sums need of the parameters alone.
     c1 = 1.0 + theta
     c2 = 1 / c1
     c3 = theta * c2
@@ -259,6 +306,7 @@ def _logpdf_kernel(rows, theta, p):
     c13 = -c9
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(1.0 + x)))
         s2 = total(x)
@@ -271,6 +319,7 @@ def _logpdf_kernel(rows, theta, p):
         t6 = t5 * t1
         t7 = (c4 * t2 + c2 * t4) + c6 * t6
         s3 = total(log_unless_extreme(t7))
+        # Sums over the data, for the gradient.
         t7 = 1 / t7
         t8 = erlang_pdf(2.0, t3)
         s4 = total(x, t7 * t8)
@@ -282,6 +331,7 @@ def _logpdf_kernel(rows, theta, p):
         s8 = total(t4, t7)
         t9 = t6 * t7
         s9 = total(t9)
+        # Sums over the data, for the Hessian.
         t1 = x * t1
         t11 = x * t8
         t5 = c11 * t1 - t5 * t1
@@ -301,16 +351,20 @@ def _logpdf_kernel(rows, theta, p):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19] = rows(block)
+    # The value, from the sums.
     c14 = np.log(theta)
     c15 = np.log(c1)
     c16 = np.log(c6)
+    # The gradient, from the sums.
     c17 = 1 / theta
     c18 = (2.0 * c17 - c2) * s0 - 2.0 * (c2 * s4) + (-2.0 * (c2 * c6) + 2.0 * (c6 * c10)) * s5 + (2.0 * c2 - 2.0 * c10) * s6 - s7 + 2.0 * (c9 * s8)
     c19 = 1 / c6
+    # The Hessian, from the sums.
     c20 = c6 * c11
     c21 = c2 * c9
     c22 = theta * c21
     c23 = (c9 - 2.0 * (c17 * c17)) * s0 + 2.0 * s10 + 2.0 * (c20 * s11) - 2.0 * (c6 * s12) - 2.0 * (c2 * s13) - 4.0 * (c21 * s8) + (-4.0 * (c6 * c22) + 4.0 * (c6 * c9)) * s5 + (4.0 * c22 - 4.0 * c9) * s6 + (2.0 * c20 + c8) * s14 + 4.0 * (c9 * s15) - 4.0 * (c11 * s16)
+    # The size of the value's terms, from the sums.
     c24 = (2.0 * np.abs(c14) + np.abs(c15) + np.abs(c16)) * np.abs(s0) + np.abs(s1) + np.abs(theta) * np.abs(s2) + 2.0 * np.abs(s3)
     return (
         (2.0 * c14 - c15 + c16) * s0 + s1 - theta * s2 - 2.0 * s3,
@@ -324,6 +378,7 @@ def _logpdf_kernel(rows, theta, p):
 
 
 def _logcdf_kernel(rows, theta, p):
+    # What the sums need of the parameters alone.
     c1 = -theta
     c2 = 1.0 + theta
     c3 = 1 / c2
@@ -339,6 +394,7 @@ def _logcdf_kernel(rows, theta, p):
     c13 = -c9
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(x)))
         t1 = theta * x
@@ -359,6 +415,7 @@ def _logcdf_kernel(rows, theta, p):
         t11 = t9 * t10
         t12 = (c5 * t7 + c3 * t8) + c6 * t11
         s4 = total(log_unless_extreme(t12))
+        # Sums over the data, for the gradient.
         t12 = 1 / t12
         s5 = total(t7, t12)
         t13 = t10 * t12
@@ -377,6 +434,7 @@ def _logcdf_kernel(rows, theta, p):
         s9 = total(t8, t12)
         t20 = t11 * t12
         s10 = total(t20)
+        # Sums over the data, for the Hessian.
         t10 = x * t10
         t21 = x * t13
         t9 = c11 * t10 - t9 * t10
@@ -407,14 +465,18 @@ def _logcdf_kernel(rows, theta, p):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25] = rows(block)
+    # The value, from the sums.
     c14 = np.log(theta)
     c15 = np.log(c2)
+    # The gradient, from the sums.
     c16 = 1 / theta
     c17 = (2.0 * c16 + c8) * s0 - s7 + s8 + c11 * s5 + s6 * (c6 * c10 - c3 * c6) + c9 * s9
+    # The Hessian, from the sums.
     c18 = c6 * c11
     c19 = c3 * c9
     c20 = theta * c19
     c21 = (c9 - 2.0 * (c16 * c16)) * s0 + s11 + s18 + s20 + 2.0 * (c9 * s12) - 2.0 * (c11 * s13) + c18 * s14 - c6 * s15 - c3 * s16 - 2.0 * (c19 * s9) + s5 * (-2.0 * c9 + 2.0 * c20) + s6 * (-2.0 * (c6 * c20) + 2.0 * (c6 * c9)) - s17 + 4.0 * s19 - 2.0 * s21 + (c4 + c18) * s22
+    # The size of the value's terms, from the sums.
     c22 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * (2.0 * np.abs(c14) + np.abs(c15)) + np.abs(s4)
     return (
         s1 + s2 + s3 + (2.0 * c14 - c15) * s0 - s4,
@@ -428,6 +490,7 @@ def _logcdf_kernel(rows, theta, p):
 
 
 def _logsf_kernel(rows, theta, p):
+    # What the sums need of the parameters alone.
     c1 = 1 / (1.0 + theta)
     c2 = theta * c1
     c3 = -c2
@@ -440,6 +503,7 @@ def _logsf_kernel(rows, theta, p):
     c10 = -c7
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = 1.0 + c2 * x
         s1 = total(np.log(t1))
@@ -452,6 +516,7 @@ def _logsf_kernel(rows, theta, p):
         t6 = t1 * t2
         t7 = (c3 * t3 + c1 * t5) + c5 * t6
         s3 = total(log_unless_extreme(t7))
+        # Sums over the data, for the gradient.
         t7 = 1 / t7
         t8 = erlang_pdf(2.0, t4)
         s4 = total(x, t7 * t8)
@@ -464,6 +529,7 @@ def _logsf_kernel(rows, theta, p):
         s8 = total(t5, t7)
         t10 = t6 * t7
         s9 = total(t10)
+        # Sums over the data, for the Hessian.
         t2 = x * t2
         t12 = x * t8
         t1 = c8 * t2 - t1 * t2
@@ -484,12 +550,16 @@ def _logsf_kernel(rows, theta, p):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20] = rows(block)
+    # The value, from the sums.
     c11 = np.log(c5)
+    # The gradient, from the sums.
     c12 = 1 / c5
+    # The Hessian, from the sums.
     c13 = c5 * c8
     c14 = c1 * c7
     c15 = -2.0 * c7 + 2.0 * (theta * c14)
     c16 = s10 + 2.0 * (c7 * s11) - 2.0 * (c8 * s12) + c13 * s13 - c5 * s14 - c1 * s15 + s16 * (c2 + c13) - s17 * (c8 * c8) - 2.0 * (c14 * s8) + s6 * c15 + s7 * c15
+    # The size of the value's terms, from the sums.
     c17 = np.abs(s1) + np.abs(theta) * np.abs(s2) + np.abs(s3) + np.abs(c11) * np.abs(s0)
     return (
         s1 - theta * s2 + c11 * s0 - s3,
@@ -504,21 +574,25 @@ def _logsf_kernel(rows, theta, p):
 
 def _complete_event_kernel(rows, theta, p):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(1.0 + x)))
         s2 = total(x)
         return [s0, s1, s2]
 
     [s0, s1, s2] = rows(block)
+    # The value, from the sums.
     c1 = np.abs(p)
     c2 = np.log(c1)
     c3 = np.log(theta)
     c4 = 1.0 + theta
     c5 = np.log(c4)
+    # The gradient, from the sums.
     c6 = 1 / theta
     c7 = 1 / c4
     c8 = 1 / c1
     c9 = np.sign(p)
+    # The size of the value's terms, from the sums.
     c10 = np.abs(s1) + np.abs(theta) * np.abs(s2) + np.abs(s0) * (2.0 * np.abs(c3) + np.abs(c5) + np.abs(c2))
     return (
         s1 - theta * s2 + (c2 + 2.0 * c3 - c5) * s0,
@@ -532,9 +606,11 @@ def _complete_event_kernel(rows, theta, p):
 
 
 def _complete_failed_kernel(rows, theta, p):
+    # What the sums need of the parameters alone.
     c1 = -theta
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(x)))
         t1 = theta * x
@@ -548,6 +624,7 @@ def _complete_failed_kernel(rows, theta, p):
         t5 = np.exp(t4 + t5)
         t4 = x * t6 + t5
         s3 = total(log_unless_extreme(t4))
+        # Sums over the data, for the gradient.
         t7 = log_exprel_slope(t3)
         t4 = 1 / t4
         t8 = t5 * t4
@@ -557,6 +634,7 @@ def _complete_failed_kernel(rows, theta, p):
         t10 = x * t4
         t11 = t6 * t10
         s5 = total(x, t2 * t11)
+        # Sums over the data, for the Hessian.
         t12 = x * t2
         t6 = t6 * t12
         t7 = x * t7
@@ -571,16 +649,20 @@ def _complete_failed_kernel(rows, theta, p):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
+    # The value, from the sums.
     c2 = np.abs(p)
     c3 = np.log(c2)
     c4 = np.log(theta)
     c5 = 1.0 + theta
     c6 = np.log(c5)
+    # The gradient, from the sums.
     c7 = 1 / theta
     c8 = 1 / c5
     c9 = 1 / c2
     c10 = np.sign(p)
+    # The Hessian, from the sums.
     c11 = s7 + s9 + (c8 * c8 - 2.0 * (c7 * c7)) * s0 - s6 + 4.0 * s8 - 2.0 * s10
+    # The size of the value's terms, from the sums.
     c12 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * (2.0 * np.abs(c4) + np.abs(c6) + np.abs(c3))
     return (
         s1 + s2 + s3 + (c3 + 2.0 * c4 - c6) * s0,
@@ -594,28 +676,36 @@ def _complete_failed_kernel(rows, theta, p):
 
 
 def _complete_surviving_kernel(rows, theta, p):
+    # What the sums need of the parameters alone.
     c1 = 1 / (1.0 + theta)
     c2 = theta * c1
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = 1.0 + c2 * x
         s1 = total(np.log(t1))
         s2 = total(x)
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         t2 = x * t1
         s3 = total(t2)
+        # Sums over the data, for the Hessian.
         s4 = total(x, t1 * t2)
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)
+    # The value, from the sums.
     c3 = np.abs(p)
     c4 = np.log(c3)
+    # The gradient, from the sums.
     c5 = c1 * c1
     c6 = c1 - theta * c5
     c7 = 1 / c3
     c8 = np.sign(p)
+    # The Hessian, from the sums.
     c9 = -s4 * (c6 * c6) + s3 * (-2.0 * c5 + 2.0 * (theta * (c1 * c5)))
+    # The size of the value's terms, from the sums.
     c10 = np.abs(s1) + np.abs(theta) * np.abs(s2) + np.abs(s0) * np.abs(c4)
     return (
         s1 - theta * s2 + c4 * s0,
@@ -630,14 +720,17 @@ def _complete_surviving_kernel(rows, theta, p):
 
 def _complete_norm_kernel(rows, theta, p):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         return [s0]
 
     [s0] = rows(block)
+    # The value, from the sums.
     c1 = 1.0 - p
     c2 = np.log(c1)
     c3 = np.abs(p)
     c4 = np.log(c3)
+    # The gradient, from the sums.
     c5 = 1 / c1
     c6 = 1 / c3
     c7 = np.sign(p)
@@ -654,6 +747,7 @@ def _complete_norm_kernel(rows, theta, p):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, theta, p):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta) ** -1
     t2 = mp.exp(-theta * x)
     t3 = theta ** 2 * t1 * (1 - p * (1 + theta * x * t1) * t2) ** -2 * (1 + x) * (1 - p) * t2
@@ -661,18 +755,21 @@ def _exact_logpdf(mp, x, theta, p):
 
 
 def _exact_logcdf(mp, x, theta, p):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta * x * (1 + theta) ** -1)
     t2 = mp.exp(-theta * x)
     return (1 - (1 - p * t1 * t2) ** -1 * (1 - p) * t1 * t2)
 
 
 def _exact_logsf(mp, x, theta, p):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta * x * (1 + theta) ** -1)
     t2 = mp.exp(-theta * x)
     return (1 - p * t1 * t2) ** -1 * (1 - p) * t1 * t2
 
 
 def _exact_loghazard(mp, x, theta, p):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta) ** -1
     t2 = (1 + theta * x * t1)
     t3 = theta ** 2 * t1 * t2 ** -1 * (1 - p * t2 * mp.exp(-theta * x)) ** -1 * (1 + x)
@@ -680,12 +777,14 @@ def _exact_loghazard(mp, x, theta, p):
 
 
 def _exact_latent_excess(mp, x, theta, p):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta * x * (1 + theta) ** -1)
     t2 = mp.exp(-theta * x)
     return 2 * p * (1 - p * t1 * t2) ** -1 * t1 * t2
 
 
 def _exact_latent_variance(mp, x, theta, p):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta * x * (1 + theta) ** -1)
     t2 = mp.exp(-theta * x)
     return 2 * p * (1 - p * t1 * t2) ** -2 * t1 * t2
@@ -696,6 +795,7 @@ def _exact_censored_j(mp, x, theta, p):
 
 
 def _exact_censored_m(mp, x, theta, p):
+    # The parts of the formula that are long, or are used twice.
     t1 = -p * (1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x)
     return (1 + t1) ** -1
 
@@ -709,17 +809,20 @@ def _exact_censored_jm(mp, x, theta, p):
 
 
 def _exact_censored_mm(mp, x, theta, p):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta * x * (1 + theta) ** -1)
     t2 = mp.exp(-theta * x)
     return 2 * p * (1 - p * t1 * t2) ** -2 * t1 * t2
 
 
 def _exact_complete_event(mp, x, theta, p):
+    # The parts of the formula that are long, or are used twice.
     t1 = p * theta ** 2 * (1 + theta) ** -1 * (1 + x) * mp.exp(-theta * x)
     return t1
 
 
 def _exact_complete_failed(mp, x, theta, p):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 - (1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x))
     return p * t1
 

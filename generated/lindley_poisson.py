@@ -1,5 +1,10 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = (exp(lam*(theta*x/(theta + 1) + 1)*exp(-theta*x)) - 1)/(exp(lam) - 1)
+    f(x) = lam*theta**2*(x + 1)*exp(lam*(theta*x/(theta + 1) + 1)*exp(-theta*x) -
+           theta*x)/((theta + 1)*(exp(lam) - 1))
+    theta in (0, inf), lam in [0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -123,96 +128,126 @@ def _support(theta, lam):
 
 
 def _logpdf(x, theta, lam):
+    # The baseline's cdf.
     c1 = 1.0 + theta
-    c2 = -lam
-    c3 = -log_exprel(c2)
+    c2 = 1 / c1
     t1 = -theta * x
-    c4 = 1 / c1
-    t2 = c2 * (-theta * c4 * np.expm1(t1) + c4 * erlang_cdf(2.0, theta * x))
-    t3 = (2.0 * np.log(theta) - np.log(c1) + c3) + np.log(1.0 + x) + t1 + t2
-    return unless_swamped(t3, np.abs(c3) + np.abs(t1) + np.abs(t2))
+    t2 = -theta * c2 * np.expm1(t1) + c2 * erlang_cdf(2.0, theta * x)
+    # The log of the density.
+    c3 = -lam
+    c4 = -log_exprel(c3)
+    t2 = c3 * t2
+    t3 = (2.0 * np.log(theta) - np.log(c1) + c4) + np.log(1.0 + x) + t1 + t2
+    return unless_swamped(t3, np.abs(c4) + np.abs(t1) + np.abs(t2))
 
 
 def _logcdf(x, theta, lam):
-    c1 = -lam
-    c2 = -log_exprel(c1)
-    c3 = 1.0 + theta
-    c4 = 1 / c3
-    c5 = theta * c4
-    t1 = 1.0 + c5 * x
-    t2 = np.log(t1)
-    t3 = -theta * x
-    t4 = theta * x
-    t5 = c1 * (-c5 * np.expm1(t3) + c4 * erlang_cdf(2.0, t4))
-    t1 = c1 * (t1 * np.exp(t3))
+    # The baseline's cdf.
+    c1 = 1.0 + theta
+    c2 = 1 / c1
+    c3 = theta * c2
+    t1 = -theta * x
+    t2 = theta * x
+    t3 = -c3 * np.expm1(t1) + c2 * erlang_cdf(2.0, t2)
+    # The baseline's survival function.
+    t4 = 1.0 + c3 * x
+    t5 = t4 * np.exp(t1)
+    # The log of the survival function.
+    c4 = -lam
+    c5 = -log_exprel(c4)
+    t4 = np.log(t4)
+    t3 = c4 * t3
+    t5 = c4 * t5
     c6 = np.log(lam)
-    t1 = np.where(t1 < -40.0, -(c6 + t2 + t3), log_exprel(t1))
-    c7 = np.abs(c2)
-    t1 = unless_swamped(c2 + t2 + t3 + t5 + t1, c7 + np.abs(t3) + np.abs(t1) + np.abs(t5))
+    t5 = np.where(t5 < -40.0, -(c6 + t4 + t1), log_exprel(t5))
+    t4 = c5 + t4 + t1 + t3 + t5
+    # The log of the survival function, or NaN where it has lost its digits.
+    c7 = np.abs(c5)
+    t5 = unless_swamped(t4, c7 + np.abs(t1) + np.abs(t5) + np.abs(t3))
+    # The log of the cdf.
     c8 = 2.0 * np.log(theta)
-    c9 = -np.log(c3)
-    t2 = np.log(x)
-    t4 = log_erlang_ratio(2.0, t4)
-    t3 = log_exprel(t3)
-    t6 = shift(t4, t3)
+    c9 = -np.log(c1)
+    t4 = np.log(x)
+    t2 = log_erlang_ratio(2.0, t2)
+    t1 = log_exprel(t1)
+    t6 = shift(t2, t1)
     t7 = -t6
-    t7 = t6 + log_unless_extreme(x * np.exp(t4 + t7) + np.exp(t3 + t7))
-    t5 = np.where(t5 < -40.0, -((c6 + c8 + c9) + t2 + t7), log_exprel(t5))
-    t5 = unless_swamped((c8 + c9 + c2) + t2 + t7 + t5, c7 + np.abs(t7) + np.abs(t5))
-    t5 = np.where(t1 < -0.6931471805599453, log1mexp(t1), np.where(t5 < -0.01, t5, np.nan))
-    return t5
+    t7 = t6 + log_unless_extreme(x * np.exp(t2 + t7) + np.exp(t1 + t7))
+    t3 = np.where(t3 < -40.0, -((c6 + c8 + c9) + t4 + t7), log_exprel(t3))
+    t4 = (c8 + c9 + c5) + t4 + t7 + t3
+    # The log of the cdf, or NaN where it has lost its digits.
+    t3 = unless_swamped(t4, c7 + np.abs(t7) + np.abs(t3))
+    # The log of the cdf, from the smaller tail.
+    t3 = np.where(t5 < -0.6931471805599453, log1mexp(t5), np.where(t3 < -0.01, t3, np.nan))
+    return t3
 
 
 def _logsf(x, theta, lam):
-    c1 = 2.0 * np.log(theta)
-    c2 = 1.0 + theta
-    c3 = -np.log(c2)
-    c4 = -lam
-    c5 = -log_exprel(c4)
-    t1 = np.log(x)
+    # The baseline's cdf.
+    c1 = 1.0 + theta
+    c2 = 1 / c1
+    c3 = theta * c2
+    t1 = -theta * x
     t2 = theta * x
-    t3 = log_erlang_ratio(2.0, t2)
-    t4 = -theta * x
-    t5 = log_exprel(t4)
-    t6 = shift(t3, t5)
+    t3 = -c3 * np.expm1(t1) + c2 * erlang_cdf(2.0, t2)
+    # The log of the cdf.
+    c4 = 2.0 * np.log(theta)
+    c5 = -np.log(c1)
+    c6 = -lam
+    c7 = -log_exprel(c6)
+    t4 = np.log(x)
+    t2 = log_erlang_ratio(2.0, t2)
+    t5 = log_exprel(t1)
+    t6 = shift(t2, t5)
     t7 = -t6
-    t7 = t6 + log_unless_extreme(x * np.exp(t3 + t7) + np.exp(t5 + t7))
-    c6 = 1 / c2
-    c7 = theta * c6
-    t2 = c4 * (-c7 * np.expm1(t4) + c6 * erlang_cdf(2.0, t2))
+    t7 = t6 + log_unless_extreme(x * np.exp(t2 + t7) + np.exp(t5 + t7))
+    t3 = c6 * t3
     c8 = np.log(lam)
-    t5 = np.where(t2 < -40.0, -((c8 + c1 + c3) + t1 + t7), log_exprel(t2))
-    c9 = np.abs(c5)
-    t5 = unless_swamped((c1 + c3 + c5) + t1 + t7 + t5, c9 + np.abs(t7) + np.abs(t5))
-    t7 = 1.0 + c7 * x
-    t1 = np.log(t7)
-    t7 = c4 * (t7 * np.exp(t4))
-    t7 = np.where(t7 < -40.0, -(c8 + t1 + t4), log_exprel(t7))
-    t2 = unless_swamped(c5 + t1 + t4 + t2 + t7, c9 + np.abs(t4) + np.abs(t7) + np.abs(t2))
-    t2 = np.where(t5 < -0.6931471805599453, log1mexp(t5), np.where(t2 < -0.01, t2, np.nan))
-    return t2
+    t5 = np.where(t3 < -40.0, -((c8 + c4 + c5) + t4 + t7), log_exprel(t3))
+    t4 = (c4 + c5 + c7) + t4 + t7 + t5
+    # The log of the cdf, or NaN where it has lost its digits.
+    c9 = np.abs(c7)
+    t5 = unless_swamped(t4, c9 + np.abs(t7) + np.abs(t5))
+    # The baseline's survival function.
+    t7 = 1.0 + c3 * x
+    t4 = t7 * np.exp(t1)
+    # The log of the survival function.
+    t7 = np.log(t7)
+    t4 = c6 * t4
+    t4 = np.where(t4 < -40.0, -(c8 + t7 + t1), log_exprel(t4))
+    t7 = c7 + t7 + t1 + t3 + t4
+    # The log of the survival function, or NaN where it has lost its digits.
+    t3 = unless_swamped(t7, c9 + np.abs(t1) + np.abs(t4) + np.abs(t3))
+    # The log of the survival function, from the smaller tail.
+    t3 = np.where(t5 < -0.6931471805599453, log1mexp(t5), np.where(t3 < -0.01, t3, np.nan))
+    return t3
 
 
 def _loghazard(x, theta, lam):
+    # The baseline's survival function.
     c1 = 1.0 + theta
     t1 = 1.0 + theta / c1 * x
-    t2 = np.log(t1)
-    t3 = -theta * x
-    t1 = -lam * (t1 * np.exp(t3))
-    t1 = np.where(t1 < -40.0, -(np.log(lam) + t2 + t3), log_exprel(t1))
-    t1 = -t1
-    t2 = (2.0 * np.log(theta) - np.log(c1)) + np.log(1.0 + x) - t2 + t1
-    return unless_swamped(t2, np.abs(t1))
+    t2 = -theta * x
+    t3 = t1 * np.exp(t2)
+    # The log of the hazard.
+    t1 = np.log(t1)
+    t3 = -lam * t3
+    t3 = np.where(t3 < -40.0, -(np.log(lam) + t1 + t2), log_exprel(t3))
+    t3 = -t3
+    t1 = (2.0 * np.log(theta) - np.log(c1)) + np.log(1.0 + x) - t1 + t3
+    return unless_swamped(t1, np.abs(t3))
 
 
 def _latent_excess(x, theta, lam):
-    t1 = lam * ((1.0 + theta / (1.0 + theta) * x) * np.exp(-theta * x))
-    return t1
+    # The baseline's survival function.
+    t1 = (1.0 + theta / (1.0 + theta) * x) * np.exp(-theta * x)
+    return lam * t1
 
 
 def _latent_variance(x, theta, lam):
-    t1 = lam * ((1.0 + theta / (1.0 + theta) * x) * np.exp(-theta * x))
-    return t1
+    # The baseline's survival function.
+    t1 = (1.0 + theta / (1.0 + theta) * x) * np.exp(-theta * x)
+    return lam * t1
 
 
 def _censored_j(x, theta, lam):
@@ -220,9 +255,12 @@ def _censored_j(x, theta, lam):
 
 
 def _censored_m(x, theta, lam):
+    # The baseline's survival function.
     t1 = 1.0 + theta / (1.0 + theta) * x
     t2 = -theta * x
-    t3 = -lam * (t1 * np.exp(t2))
+    t3 = t1 * np.exp(t2)
+    # E(M), for M units that survive a censoring time x.
+    t3 = -lam * t3
     t3 = np.where(t3 < -40.0, -(np.log(lam) + np.log(t1) + t2), log_exprel(t3))
     return np.exp(-t3)
 
@@ -236,9 +274,12 @@ def _censored_jm(x, theta, lam):
 
 
 def _censored_mm(x, theta, lam):
+    # The baseline's survival function.
     t1 = 1.0 + theta / (1.0 + theta) * x
     t2 = -theta * x
-    t3 = -lam * (t1 * np.exp(t2))
+    t3 = t1 * np.exp(t2)
+    # E(M(M - 1)), for M units that survive a censoring time x.
+    t3 = -lam * t3
     t3 = np.where(t3 < -40.0, -(np.log(lam) + np.log(t1) + t2), log_exprel(t3))
     return lam * (t1 * np.exp(t2 - t3))
 
@@ -247,6 +288,7 @@ def _censored_mm(x, theta, lam):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, theta, lam):
+    # What the sums need of the parameters alone.
     c1 = -theta
     c2 = 1.0 + theta
     c3 = 1 / c2
@@ -254,6 +296,7 @@ def _logpdf_kernel(rows, theta, lam):
     c5 = lam * c4
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(1.0 + x)))
         s2 = total(x)
@@ -261,10 +304,12 @@ def _logpdf_kernel(rows, theta, lam):
         s3 = total(np.expm1(t1))
         t2 = theta * x
         s4 = total(erlang_cdf(2.0, t2))
+        # Sums over the data, for the gradient.
         t3 = erlang_pdf(2.0, t2)
         s5 = total(x, t3)
         t1 = np.exp(t1)
         s6 = total(x, 1.0 + c5 * t1)
+        # Sums over the data, for the Hessian.
         s7 = total(x, x * (erlang_pdf(1.0, t2) - t3))
         t1 = x * t1
         s8 = total(x, t1)
@@ -272,20 +317,24 @@ def _logpdf_kernel(rows, theta, lam):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    # The value, from the sums.
     c6 = np.log(theta)
     c7 = np.log(c2)
     c8 = -lam
     c9 = log_exprel(c8)
     c10 = lam * c3
     c11 = (2.0 * c6 - c7 - c9) * s0 + s1 - theta * s2 + c5 * s3 - c10 * s4
+    # The gradient, from the sums.
     c12 = 1 / theta
     c13 = c3 * c3
     c14 = theta * lam
     c15 = lam * c13
     c16 = (2.0 * c12 - c3) * s0 - c10 * s5 + (c10 - c13 * c14) * s3 - s6 + c15 * s4
+    # The Hessian, from the sums.
     c17 = c3 * c13
     c18 = c3 - theta * c13
     c19 = (c13 - 2.0 * (c12 * c12)) * s0 - c10 * s7 + c5 * s8 - 2.0 * (lam * c17 * s4) + (-2.0 * c15 + 2.0 * (c14 * c17)) * s3 + 2.0 * (c15 * s5) - 2.0 * (lam * c18 * s9)
+    # The size of the value's terms, from the sums.
     c20 = np.abs(theta)
     c21 = np.abs(lam)
     c22 = np.abs(c3)
@@ -302,6 +351,7 @@ def _logpdf_kernel(rows, theta, lam):
 
 
 def _logcdf_kernel(rows, theta, lam):
+    # What the sums need of the parameters alone.
     c1 = -theta
     c2 = -lam
     c3 = 1.0 + theta
@@ -335,6 +385,7 @@ def _logcdf_kernel(rows, theta, lam):
     c31 = c18 * c18
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -355,6 +406,7 @@ def _logcdf_kernel(rows, theta, lam):
         t12 = c2 * t11
         t13 = t12 < -40.0
         s3 = total(np.where(t13, -(c11 + t1 + t6), log_exprel(t12)))
+        # Sums over the data, for the gradient.
         t5 = 1 / t5
         t6 = log_erlang_ratio(3.0, t2)
         t3 = np.exp(t6 - t3)
@@ -378,6 +430,7 @@ def _logcdf_kernel(rows, theta, lam):
         t8 = t8 * t15
         s6 = total(x, t3 * t8)
         s7 = total(np.where(t13, c19, -t11 * t24))
+        # Sums over the data, for the Hessian.
         t17 = t16 * (t5 * t17)
         s8 = total(t17)
         t4 = x * (t7 * (x * log_exprel_curvature(t4)))
@@ -401,8 +454,11 @@ def _logcdf_kernel(rows, theta, lam):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15] = rows(block)
+    # The value, from the sums.
     c32 = log_exprel(c2)
+    # The Hessian, from the sums.
     c33 = (c14 - 2.0 * c20) * s0 + s8 + s9 + s10 - s11 + 4.0 * s12 - 2.0 * s13
+    # The size of the value's terms, from the sums.
     c34 = (np.abs(c32) + 2.0 * np.abs(c7) + np.abs(c9)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
         (c8 + c10 - c32) * s0 + s1 + s2 + s3,
@@ -416,6 +472,7 @@ def _logcdf_kernel(rows, theta, lam):
 
 
 def _logsf_kernel(rows, theta, lam):
+    # What the sums need of the parameters alone.
     c1 = 1 / (1.0 + theta)
     c2 = theta * c1
     c3 = -theta
@@ -438,6 +495,7 @@ def _logsf_kernel(rows, theta, lam):
     c20 = c10 * c10
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = 1.0 + c2 * x
         t2 = np.log(t1)
@@ -452,6 +510,7 @@ def _logsf_kernel(rows, theta, lam):
         t7 = c4 * t6
         t8 = t7 < -40.0
         s5 = total(np.where(t8, -(c5 + t2 + t3), log_exprel(t7)))
+        # Sums over the data, for the gradient.
         t3 = 1 / t1
         t2 = x * t3
         t9 = log_exprel_slope(t7)
@@ -464,6 +523,7 @@ def _logsf_kernel(rows, theta, lam):
         s8 = total(x, 1.0 + c9 * t5)
         s9 = total(t2)
         s10 = total(np.where(t8, c11, -t6 * t9))
+        # Sums over the data, for the Hessian.
         s11 = total(x, x * (erlang_pdf(1.0, t4) - t13))
         s12 = total(x, t10)
         s13 = total(t10)
@@ -478,10 +538,14 @@ def _logsf_kernel(rows, theta, lam):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17] = rows(block)
+    # The value, from the sums.
     c21 = lam * c1
     c22 = log_exprel(c4)
+    # The gradient, from the sums.
     c23 = s6 + c18 * s4 - c21 * s7 - s8 + s3 * (c21 - lam * c7) + c8 * s9
+    # The Hessian, from the sums.
     c24 = -2.0 * (lam * c13 * s4) + s14 - c21 * s11 + c9 * s12 + 2.0 * (c18 * s7) - 2.0 * (c17 * s13) - s15 * c12 + s3 * (-2.0 * c18 + 2.0 * (lam * c14)) + s9 * (-2.0 * c6 + 2.0 * c14)
+    # The size of the value's terms, from the sums.
     c25 = np.abs(theta)
     c26 = np.abs(lam)
     c27 = np.abs(c1)
@@ -499,19 +563,23 @@ def _logsf_kernel(rows, theta, lam):
 
 def _complete_event_kernel(rows, theta, lam):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(1.0 + x)))
         s2 = total(x)
         return [s0, s1, s2]
 
     [s0, s1, s2] = rows(block)
+    # The value, from the sums.
     c1 = np.log(lam)
     c2 = np.log(theta)
     c3 = 1.0 + theta
     c4 = np.log(c3)
+    # The gradient, from the sums.
     c5 = 1 / theta
     c6 = 1 / c3
     c7 = 1 / lam
+    # The size of the value's terms, from the sums.
     c8 = np.abs(s1) + np.abs(theta) * np.abs(s2) + np.abs(s0) * (2.0 * np.abs(c2) + np.abs(c4) + np.abs(c1))
     return (
         s1 - theta * s2 + (c1 + 2.0 * c2 - c4) * s0,
@@ -525,9 +593,11 @@ def _complete_event_kernel(rows, theta, lam):
 
 
 def _complete_failed_kernel(rows, theta, lam):
+    # What the sums need of the parameters alone.
     c1 = -theta
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(x)))
         t1 = theta * x
@@ -541,6 +611,7 @@ def _complete_failed_kernel(rows, theta, lam):
         t5 = np.exp(t4 + t5)
         t4 = x * t6 + t5
         s3 = total(log_unless_extreme(t4))
+        # Sums over the data, for the gradient.
         t7 = log_exprel_slope(t3)
         t4 = 1 / t4
         t8 = t5 * t4
@@ -550,6 +621,7 @@ def _complete_failed_kernel(rows, theta, lam):
         t10 = x * t4
         t11 = t6 * t10
         s5 = total(x, t2 * t11)
+        # Sums over the data, for the Hessian.
         t7 = x * t7
         t5 = t5 * t7
         s6 = total(t7, t4 * t5)
@@ -564,14 +636,18 @@ def _complete_failed_kernel(rows, theta, lam):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
+    # The value, from the sums.
     c2 = np.log(lam)
     c3 = np.log(theta)
     c4 = 1.0 + theta
     c5 = np.log(c4)
+    # The gradient, from the sums.
     c6 = 1 / theta
     c7 = 1 / c4
     c8 = 1 / lam
+    # The Hessian, from the sums.
     c9 = s6 + s7 + (c7 * c7 - 2.0 * (c6 * c6)) * s0 - s8 + 4.0 * s9 - 2.0 * s10
+    # The size of the value's terms, from the sums.
     c10 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s0) * (2.0 * np.abs(c3) + np.abs(c5) + np.abs(c2))
     return (
         s1 + s2 + s3 + (c2 + 2.0 * c3 - c5) * s0,
@@ -585,26 +661,34 @@ def _complete_failed_kernel(rows, theta, lam):
 
 
 def _complete_surviving_kernel(rows, theta, lam):
+    # What the sums need of the parameters alone.
     c1 = 1 / (1.0 + theta)
     c2 = theta * c1
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = 1.0 + c2 * x
         s1 = total(np.log(t1))
         s2 = total(x)
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         t2 = x * t1
         s3 = total(t2)
+        # Sums over the data, for the Hessian.
         s4 = total(x, t1 * t2)
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)
+    # The value, from the sums.
     c3 = np.log(lam)
+    # The gradient, from the sums.
     c4 = c1 * c1
     c5 = c1 - theta * c4
     c6 = 1 / lam
+    # The Hessian, from the sums.
     c7 = -s4 * (c5 * c5) + s3 * (-2.0 * c4 + 2.0 * (theta * (c1 * c4)))
+    # The size of the value's terms, from the sums.
     c8 = np.abs(s1) + np.abs(theta) * np.abs(s2) + np.abs(s0) * np.abs(c3)
     return (
         s1 - theta * s2 + c3 * s0,
@@ -619,13 +703,16 @@ def _complete_surviving_kernel(rows, theta, lam):
 
 def _complete_norm_kernel(rows, theta, lam):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         return [s0]
 
     [s0] = rows(block)
+    # The value, from the sums.
     c1 = -lam
     c2 = log_exprel(c1)
     c3 = np.log(lam)
+    # The gradient, from the sums.
     c4 = 1 / lam
     return (
         (c1 - c2 - c3) * s0,
@@ -640,6 +727,7 @@ def _complete_norm_kernel(rows, theta, lam):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, theta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta) ** -1
     t2 = -theta * x
     t3 = lam * theta ** 2 * t1 * (-1 + mp.exp(lam)) ** -1 * (1 + x) * mp.exp(t2 + lam * (1 + theta * x * t1) * mp.exp(t2))
@@ -647,16 +735,19 @@ def _exact_logpdf(mp, x, theta, lam):
 
 
 def _exact_logcdf(mp, x, theta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = lam * (1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x)
     return (1 - (-1 + mp.exp(lam)) ** -1 * (-1 + mp.exp(t1)))
 
 
 def _exact_logsf(mp, x, theta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = lam * (1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x)
     return (-1 + mp.exp(lam)) ** -1 * (-1 + mp.exp(t1))
 
 
 def _exact_loghazard(mp, x, theta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta) ** -1
     t2 = -theta * x
     t3 = lam * (1 + theta * x * t1) * mp.exp(t2)
@@ -665,11 +756,13 @@ def _exact_loghazard(mp, x, theta, lam):
 
 
 def _exact_latent_excess(mp, x, theta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = lam * (1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x)
     return t1
 
 
 def _exact_latent_variance(mp, x, theta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = lam * (1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x)
     return t1
 
@@ -679,6 +772,7 @@ def _exact_censored_j(mp, x, theta, lam):
 
 
 def _exact_censored_m(mp, x, theta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta * x * (1 + theta) ** -1)
     t2 = mp.exp(-theta * x)
     t3 = mp.exp(lam * t1 * t2)
@@ -694,6 +788,7 @@ def _exact_censored_jm(mp, x, theta, lam):
 
 
 def _exact_censored_mm(mp, x, theta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta * x * (1 + theta) ** -1)
     t2 = mp.exp(lam * t1 * mp.exp(-theta * x))
     t3 = lam ** 2 * t1 ** 2 * (-1 + t2) ** -1 * mp.exp(-2 * theta * x) * t2
@@ -701,16 +796,19 @@ def _exact_censored_mm(mp, x, theta, lam):
 
 
 def _exact_complete_event(mp, x, theta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = lam * theta ** 2 * (1 + theta) ** -1 * (1 + x) * mp.exp(-theta * x)
     return t1
 
 
 def _exact_complete_failed(mp, x, theta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 - (1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x))
     return lam * t1
 
 
 def _exact_complete_surviving(mp, x, theta, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = lam * (1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x)
     return t1
 

@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = 1/((x/scale)**shape + 1)
+    f(x) = shape*(x/scale)**shape/(x*((x/scale)**shape + 1)**2)
+    shape in (0, inf), scale in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -105,36 +109,48 @@ def _support(shape, scale):
 
 
 def _logpdf(x, shape, scale):
+    # The log of the density.
     t1 = np.log(x)
     t2 = shape * log_of_product(x / scale, -np.log(scale) + t1)
     t3 = shift(0.0, t2)
     t4 = -t3
     t4 = -2.0 * (t3 + log_unless_extreme(np.exp(t4) + np.exp(t2 + t4)))
-    t4 = unless_swamped(np.log(shape) + t2 - t1 + t4, np.abs(t2) + np.abs(t4))
-    return t4
+    t1 = np.log(shape) + t2 - t1 + t4
+    return unless_swamped(t1, np.abs(t2) + np.abs(t4))
 
 
 def _logcdf(x, shape, scale):
+    # The log of the survival function.
     t1 = shape * log_of_product(x / scale, -np.log(scale) + np.log(x))
     t2 = shift(0.0, t1)
     t3 = -t2
     t3 = -(t2 + log_unless_extreme(np.exp(t3) + np.exp(t1 + t3)))
-    t1 = unless_swamped(t1 + t3, np.abs(t1) + np.abs(t3))
+    # The log of the cdf.
+    t2 = t1 + t3
+    # The log of the cdf, or NaN where it has lost its digits.
+    t1 = unless_swamped(t2, np.abs(t1) + np.abs(t3))
+    # The log of the cdf, from the smaller tail.
     t1 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 
 def _logsf(x, shape, scale):
+    # The log of the survival function.
     t1 = shape * log_of_product(x / scale, -np.log(scale) + np.log(x))
     t2 = shift(0.0, t1)
     t3 = -t2
     t3 = -(t2 + log_unless_extreme(np.exp(t3) + np.exp(t1 + t3)))
-    t1 = unless_swamped(t1 + t3, np.abs(t1) + np.abs(t3))
+    # The log of the cdf.
+    t2 = t1 + t3
+    # The log of the cdf, or NaN where it has lost its digits.
+    t1 = unless_swamped(t2, np.abs(t1) + np.abs(t3))
+    # The log of the survival function, from the smaller tail.
     t3 = np.where(t1 < -0.6931471805599453, log1mexp(t1), np.where(t3 < -0.01, t3, np.nan))
     return t3
 
 
 def _loghazard(x, shape, scale):
+    # The log of the survival function.
     t1 = np.log(x)
     t2 = log_of_product(x / scale, -np.log(scale) + t1)
     t3 = shape * t2
@@ -142,17 +158,23 @@ def _loghazard(x, shape, scale):
     t5 = -t4
     t5 = t4 + log_unless_extreme(np.exp(t5) + np.exp(t3 + t5))
     t4 = -t5
-    t6 = np.abs(t3)
-    t7 = unless_swamped(t3 + t4, t6 + np.abs(t4))
-    t8 = t7 < -0.6931471805599453
+    # The log of the cdf.
+    t6 = t3 + t4
+    # The log of the cdf, or NaN where it has lost its digits.
+    t7 = np.abs(t3)
+    t6 = unless_swamped(t6, t7 + np.abs(t4))
+    # The log of the density.
     c1 = np.log(shape)
     t1 = -t1
     t5 = -2.0 * t5
-    t4 = unless_swamped(c1 + t3 + t1 + t5, t6 + np.abs(t5)) - np.where(t8, log1mexp(t7), t4)
+    t3 = c1 + t3 + t1 + t5
+    # The log of the hazard.
+    t8 = t6 < -0.6931471805599453
+    t4 = unless_swamped(t3, t7 + np.abs(t5)) - np.where(t8, log1mexp(t6), t4)
     t2 = -shape * t2
-    t7 = shift(0.0, t2)
-    t5 = -t7
-    t5 = -(t7 + log_unless_extreme(np.exp(t5) + np.exp(t2 + t5)))
+    t6 = shift(0.0, t2)
+    t5 = -t6
+    t5 = -(t6 + log_unless_extreme(np.exp(t5) + np.exp(t2 + t5)))
     return np.where(t8, t4, unless_swamped(c1 + t1 + t5, np.abs(t5)))
 
 
@@ -160,9 +182,11 @@ def _loghazard(x, shape, scale):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, shape, scale):
+    # What the sums need of the parameters alone.
     c1 = -np.log(scale)
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -175,11 +199,13 @@ def _logpdf_kernel(rows, shape, scale):
         t2 = np.exp(t2 + t3)
         t3 = np.exp(t3) + t2
         s4 = total(log_unless_extreme(t3))
+        # Sums over the data, for the gradient.
         t3 = 1 / t3
         t4 = t2 * t3
         t5 = 1.0 - 2.0 * t4
         s5 = total(t1, t5)
         s6 = total(t5)
+        # Sums over the data, for the Hessian.
         t5 = t1 * t2
         t6 = t3 * t5
         t7 = t3 * t6
@@ -192,11 +218,15 @@ def _logpdf_kernel(rows, shape, scale):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12] = rows(block)
+    # The value, from the sums.
     c2 = np.log(shape)
+    # The gradient, from the sums.
     c3 = 1 / shape
     c4 = 1 / scale
     c5 = shape * c4
+    # The Hessian, from the sums.
     c6 = c5 * c5
+    # The size of the value's terms, from the sums.
     c7 = np.abs(c2) * np.abs(s0) + np.abs(s1) + np.abs(shape) * np.abs(s2) + 2.0 * np.abs(s3) + 2.0 * np.abs(s4)
     return (
         c2 * s0 - s1 + shape * s2 - 2.0 * s3 - 2.0 * s4,
@@ -210,9 +240,11 @@ def _logpdf_kernel(rows, shape, scale):
 
 
 def _logcdf_kernel(rows, shape, scale):
+    # What the sums need of the parameters alone.
     c1 = -np.log(scale)
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = c1 + once(1, lambda: np.log(x))
         s0 = total(t1)
         t2 = shape * t1
@@ -222,11 +254,13 @@ def _logcdf_kernel(rows, shape, scale):
         t2 = np.exp(t2 + t3)
         t3 = np.exp(t3) + t2
         s2 = total(log_unless_extreme(t3))
+        # Sums over the data, for the gradient.
         t3 = 1 / t3
         t4 = t2 * t3
         t5 = 1.0 - t4
         s3 = total(t1, t5)
         s4 = total(t5)
+        # Sums over the data, for the Hessian.
         t5 = t1 * t2
         t6 = t3 * t5
         t7 = t3 * t6
@@ -239,8 +273,10 @@ def _logcdf_kernel(rows, shape, scale):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
+    # The gradient, from the sums.
     c2 = 1 / scale
     c3 = shape * c2
+    # The Hessian, from the sums.
     c4 = c3 * c3
     return (
         -s1 + shape * s0 - s2,
@@ -254,9 +290,11 @@ def _logcdf_kernel(rows, shape, scale):
 
 
 def _logsf_kernel(rows, shape, scale):
+    # What the sums need of the parameters alone.
     c1 = -np.log(scale)
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = c1 + once(1, lambda: np.log(x))
         t2 = shape * t1
         t3 = shift(0.0, t2)
@@ -265,10 +303,12 @@ def _logsf_kernel(rows, shape, scale):
         t2 = np.exp(t2 + t3)
         t3 = np.exp(t3) + t2
         s1 = total(log_unless_extreme(t3))
+        # Sums over the data, for the gradient.
         t3 = 1 / t3
         t4 = t2 * t3
         s2 = total(t1, t4)
         s3 = total(t4)
+        # Sums over the data, for the Hessian.
         t5 = t1 * t2
         t6 = t3 * t5
         t7 = t3 * t6
@@ -280,8 +320,10 @@ def _logsf_kernel(rows, shape, scale):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8] = rows(block)
+    # The gradient, from the sums.
     c2 = 1 / scale
     c3 = shape * c2
+    # The Hessian, from the sums.
     c4 = c3 * c3
     return (
         -s1 - s0,
@@ -296,6 +338,7 @@ def _logsf_kernel(rows, shape, scale):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, shape, scale):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.power(x * scale ** -1, shape)
     return shape * x ** -1 * t1 * (1 + t1) ** -2
 
@@ -309,6 +352,7 @@ def _exact_logsf(mp, x, shape, scale):
 
 
 def _exact_loghazard(mp, x, shape, scale):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.power(x * scale ** -1, shape)
     return shape * x ** -1 * t1 * (1 + t1) ** -1
 

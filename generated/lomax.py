@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = (1 + x/scale)**(-shape)
+    f(x) = shape*(1 + x/scale)**(-shape - 1)/scale
+    shape in (0, inf), scale in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -105,16 +109,20 @@ def _support(shape, scale):
 
 
 def _logpdf(x, shape, scale):
+    # The log of the survival function.
     t1 = x / scale
     t2 = -shape * np.log1p(t1)
-    t2 = unless_swamped((np.log(shape) - np.log(scale)) + t2 - np.log(1.0 + t1), np.abs(t2))
-    return t2
+    # The log of the density.
+    t1 = (np.log(shape) - np.log(scale)) + t2 - np.log(1.0 + t1)
+    return unless_swamped(t1, np.abs(t2))
 
 
 def _logcdf(x, shape, scale):
+    # The log of the survival function.
     c1 = 1 / scale
     t1 = c1 * x
     t2 = -shape * np.log1p(t1)
+    # The log of the cdf.
     c2 = np.log(shape) - np.log(scale)
     t3 = np.log(x)
     t1 = 1.0 + t1
@@ -123,7 +131,10 @@ def _logcdf(x, shape, scale):
     t5 = -log_exprel(t1)
     t1 = shape * t1
     t1 = np.where(t1 < -40.0, -(c2 + t3 + t4 + t5), log_exprel(t1))
-    t1 = unless_swamped(c2 + t3 + t4 + t5 + t1, np.abs(t5) + np.abs(t1))
+    t4 = c2 + t3 + t4 + t5 + t1
+    # The log of the cdf, or NaN where it has lost its digits.
+    t1 = unless_swamped(t4, np.abs(t5) + np.abs(t1))
+    # The log of the cdf, from the smaller tail.
     t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
@@ -140,27 +151,35 @@ def _loghazard(x, shape, scale):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, shape, scale):
+    # What the sums need of the parameters alone.
     c1 = 1 / scale
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = c1 * x
         s1 = total(np.log1p(t1))
         t1 = 1.0 + t1
         s2 = total(np.log(t1))
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         t2 = x * t1
         s3 = total(t2)
+        # Sums over the data, for the Hessian.
         s4 = total(x, t1 * t2)
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)
+    # The value, from the sums.
     c2 = np.log(shape)
     c3 = np.log(scale)
+    # The gradient, from the sums.
     c4 = 1 / shape
     c5 = c1 * c1
     c6 = -1.0 - shape
+    # The Hessian, from the sums.
     c7 = c5 * s0 + 2.0 * (c6 * (c1 * c5) * s3) + (c5 * c5 + c5 * (shape * c5)) * s4
+    # The size of the value's terms, from the sums.
     c8 = (np.abs(c2) + np.abs(c3)) * np.abs(s0) + np.abs(shape) * np.abs(s1) + np.abs(s2)
     return (
         (c2 - c3) * s0 - shape * s1 - s2,
@@ -174,6 +193,7 @@ def _logpdf_kernel(rows, shape, scale):
 
 
 def _logcdf_kernel(rows, shape, scale):
+    # What the sums need of the parameters alone.
     c1 = 1 / scale
     c2 = -c1
     c3 = np.log(shape)
@@ -195,6 +215,7 @@ def _logcdf_kernel(rows, shape, scale):
     c19 = shape * shape
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -212,6 +233,7 @@ def _logcdf_kernel(rows, shape, scale):
         t9 = shape * t7
         t10 = t9 < -40.0
         s4 = total(np.where(t10, -(c5 + t1 + t3 - t8), log_exprel(t9)))
+        # Sums over the data, for the gradient.
         t8 = log_exprel_slope(t9)
         s5 = total(np.where(t10, c7, t7 * t8))
         t3 = log_exprel_slope(t7)
@@ -227,6 +249,7 @@ def _logcdf_kernel(rows, shape, scale):
         t17 = t15 * t8
         s7 = total(np.where(t10, -(c2 + t1 - t16), shape * t17))
         s8 = total(t5)
+        # Sums over the data, for the Hessian.
         t9 = log_exprel_curvature(t9)
         t16 = t7 * t9
         s9 = total(np.where(t10, c11, t7 * t16))
@@ -244,6 +267,7 @@ def _logcdf_kernel(rows, shape, scale):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14] = rows(block)
+    # The size of the value's terms, from the sums.
     c20 = (np.abs(c3) + np.abs(c4)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s4)
     return (
         c5 * s0 + s1 - s2 + s4 - s3,
@@ -257,18 +281,23 @@ def _logcdf_kernel(rows, shape, scale):
 
 
 def _logsf_kernel(rows, shape, scale):
+    # What the sums need of the parameters alone.
     c1 = 1 / scale
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = c1 * x
         s0 = total(np.log1p(t1))
+        # Sums over the data, for the gradient.
         t1 = 1 / (1.0 + t1)
         t2 = x * t1
         s1 = total(t2)
+        # Sums over the data, for the Hessian.
         s2 = total(x, t1 * t2)
         return [s0, s1, s2]
 
     [s0, s1, s2] = rows(block)
+    # The gradient, from the sums.
     c2 = c1 * c1
     c3 = shape * c2
     return (
@@ -284,6 +313,7 @@ def _logsf_kernel(rows, shape, scale):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, shape, scale):
+    # The parts of the formula that are long, or are used twice.
     t1 = scale ** -1
     return shape * t1 * mp.power(1 + x * t1, -1 - shape)
 
@@ -297,6 +327,7 @@ def _exact_logsf(mp, x, shape, scale):
 
 
 def _exact_loghazard(mp, x, shape, scale):
+    # The parts of the formula that are long, or are used twice.
     t1 = scale ** -1
     return shape * t1 * (1 + x * t1) ** -1
 

@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = exp(-a*(exp(b*x) - 1)/b - c*x)
+    f(x) = (a*exp(b*x) + c)*exp(-a*(exp(b*x) - 1)/b - c*x)
+    a in (0, inf), b in (0, inf), c in [0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -107,77 +111,97 @@ def _support(a, b, c):
 
 
 def _logpdf(x, a, b, c):
+    # The log of the density.
     t1 = b * x
     t2 = shift(t1, 0.0)
     t3 = -t2
     t3 = t2 + log_unless_extreme(a * np.exp(t1 + t3) + c * np.exp(t3))
     t2 = -c * x
     t1 = -a * (x * np.exp(t1 + log_exprel(-b * x)))
-    t3 = unless_swamped(t3 + t2 + t1, np.abs(t2) + np.abs(t1) + np.abs(t3))
-    return t3
+    t4 = t3 + t2 + t1
+    return unless_swamped(t4, np.abs(t2) + np.abs(t1) + np.abs(t3))
 
 
 def _logcdf(x, a, b, c):
+    # The log of the survival function.
     t1 = -c * x
     t2 = b * x
     t3 = log_exprel(-b * x)
     t4 = t2 + t3
     t5 = -a * (x * np.exp(t4))
     t6 = t1 + t5
+    # The log of the survival function, or NaN where it has lost its digits.
     t5 = unless_swamped(t6, np.abs(t1) + np.abs(t5))
+    # The log of the cdf.
     t1 = np.log(x)
     t3 = unless_swamped(t4, np.abs(t2) + np.abs(t3))
     t2 = shift(t3, 0.0)
     t4 = -t2
     t4 = t2 + log_unless_extreme(a * np.exp(t3 + t4) + c * np.exp(t4))
     t6 = np.where(t6 < -40.0, -(t1 + t4), log_exprel(t6))
-    t6 = unless_swamped(t1 + t4 + t6, np.abs(t4) + np.abs(t6))
+    t1 = t1 + t4 + t6
+    # The log of the cdf, or NaN where it has lost its digits.
+    t6 = unless_swamped(t1, np.abs(t4) + np.abs(t6))
+    # The log of the cdf, from the smaller tail.
     t6 = np.where(t5 < -0.6931471805599453, log1mexp(t5), np.where(t6 < -0.01, t6, np.nan))
     return t6
 
 
 def _logsf(x, a, b, c):
+    # The log of the survival function.
     t1 = -c * x
     t2 = -a * (x * np.exp(b * x + log_exprel(-b * x)))
-    return unless_swamped(t1 + t2, np.abs(t1) + np.abs(t2))
+    t3 = t1 + t2
+    return unless_swamped(t3, np.abs(t1) + np.abs(t2))
 
 
 def _loghazard(x, a, b, c):
-    t1 = np.log(x)
+    # The log of the survival function.
+    t1 = -c * x
     t2 = b * x
     t3 = -b * x
     t4 = log_exprel(t3)
     t5 = t2 + t4
-    t6 = np.abs(t2)
-    t4 = unless_swamped(t5, t6 + np.abs(t4))
-    t7 = shift(t4, 0.0)
-    t8 = -t7
-    t8 = t7 + log_unless_extreme(a * np.exp(t4 + t8) + c * np.exp(t8))
-    t4 = -c * x
-    t5 = -a * (x * np.exp(t5))
-    t7 = t4 + t5
-    t9 = np.where(t7 < -40.0, -(t1 + t8), log_exprel(t7))
-    t10 = unless_swamped(t1 + t8 + t9, np.abs(t8) + np.abs(t9)) < -0.6931471805599453
-    t9 = shift(t2, 0.0)
-    t8 = -t9
-    t8 = t9 + log_unless_extreme(a * np.exp(t2 + t8) + c * np.exp(t8))
-    t9 = np.abs(t4)
-    t1 = np.abs(t5)
-    t1 = unless_swamped(t8 + t4 + t5, t9 + t1 + np.abs(t8)) - unless_swamped(t7, t9 + t1)
-    t9 = shift(0.0, t3)
-    t7 = -t9
-    t7 = t9 + log_unless_extreme(a * np.exp(t7) + c * np.exp(t3 + t7))
-    return np.where(t10, t1, unless_swamped(t2 + t7, t6 + np.abs(t7)))
+    t6 = -a * (x * np.exp(t5))
+    t7 = t1 + t6
+    # The log of the cdf.
+    t8 = np.log(x)
+    t9 = np.abs(t2)
+    t4 = unless_swamped(t5, t9 + np.abs(t4))
+    t5 = shift(t4, 0.0)
+    t10 = -t5
+    t10 = t5 + log_unless_extreme(a * np.exp(t4 + t10) + c * np.exp(t10))
+    t4 = np.where(t7 < -40.0, -(t8 + t10), log_exprel(t7))
+    t8 = t8 + t10 + t4
+    # The log of the cdf, or NaN where it has lost its digits.
+    t4 = unless_swamped(t8, np.abs(t10) + np.abs(t4))
+    # The log of the density.
+    t10 = shift(t2, 0.0)
+    t8 = -t10
+    t8 = t10 + log_unless_extreme(a * np.exp(t2 + t8) + c * np.exp(t8))
+    t10 = t8 + t1 + t6
+    # The log of the survival function, or NaN where it has lost its digits.
+    t1 = np.abs(t1)
+    t6 = np.abs(t6)
+    t7 = unless_swamped(t7, t1 + t6)
+    # The log of the hazard.
+    t5 = shift(0.0, t3)
+    t11 = -t5
+    t11 = t5 + log_unless_extreme(a * np.exp(t11) + c * np.exp(t3 + t11))
+    t11 = np.where(t4 < -0.6931471805599453, unless_swamped(t10, t1 + t6 + np.abs(t8)) - t7, unless_swamped(t2 + t11, t9 + np.abs(t11)))
+    return t11
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, a, b, c):
+    # What the sums need of the parameters alone.
     c1 = -b
     c2 = -a
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = b * x
         t2 = shift(t1, 0.0)
         s0 = total(t2)
@@ -191,6 +215,7 @@ def _logpdf_kernel(rows, a, b, c):
         t1 = np.exp(t1 + log_exprel(t5))
         t6 = x * t1
         s3 = total(t6)
+        # Sums over the data, for the gradient.
         t4 = 1 / t4
         t7 = t3 * t4
         s4 = total(t7)
@@ -199,6 +224,7 @@ def _logpdf_kernel(rows, a, b, c):
         s6 = total(x, c2 * t6 + a * t7)
         t9 = t2 * t4
         s7 = total(t9)
+        # Sums over the data, for the Hessian.
         t7 = t4 * t7
         s8 = total(t3, t7)
         t3 = x * t3
@@ -219,6 +245,7 @@ def _logpdf_kernel(rows, a, b, c):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18] = rows(block)
+    # The size of the value's terms, from the sums.
     c3 = np.abs(s0) + np.abs(s1) + np.abs(c) * np.abs(s2) + np.abs(a) * np.abs(s3)
     return (
         s0 + s1 - c * s2 - a * s3,
@@ -236,12 +263,14 @@ def _logpdf_kernel(rows, a, b, c):
 
 
 def _logcdf_kernel(rows, a, b, c):
+    # What the sums need of the parameters alone.
     c1 = -b
     c2 = -c
     c3 = -a
     c4 = a * a
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = once(1, lambda: np.log(x))
         s0 = total(t1)
         t2 = c1 * x
@@ -258,6 +287,7 @@ def _logcdf_kernel(rows, a, b, c):
         t9 = c2 * x + c3 * t8
         t10 = t9 < -40.0
         s2 = total(np.where(t10, -(t1 + t4), log_exprel(t9)))
+        # Sums over the data, for the gradient.
         t7 = 1 / t7
         t4 = t6 * t7
         s3 = total(t4)
@@ -277,6 +307,7 @@ def _logcdf_kernel(rows, a, b, c):
         s8 = total(t11)
         t1 = x * t1
         s9 = total(np.where(t10, -t11, -t1))
+        # Sums over the data, for the Hessian.
         t18 = t7 * t4
         t6 = t6 * t18
         t9 = log_exprel_curvature(t9)
@@ -326,17 +357,21 @@ def _logcdf_kernel(rows, a, b, c):
 
 
 def _logsf_kernel(rows, a, b, c):
+    # What the sums need of the parameters alone.
     c1 = -b
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total(x)
         t1 = c1 * x
         t2 = np.exp(b * x + log_exprel(t1))
         t3 = x * t2
         s1 = total(t3)
+        # Sums over the data, for the gradient.
         t4 = log_exprel_slope(t1)
         s2 = total(x, t3 * t4)
         s3 = total(x, t3)
+        # Sums over the data, for the Hessian.
         t4 = x - x * t4
         t2 = x * (t2 * t4)
         s4 = total(t2)
@@ -362,6 +397,7 @@ def _logsf_kernel(rows, a, b, c):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, a, b, c):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(b * x)
     return (c + a * t1) * mp.exp(-c * x - a * b ** -1 * (-1 + t1))
 

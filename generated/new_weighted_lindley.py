@@ -1,5 +1,13 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = (alpha + 1)**2*(-lam**2*exp(-x*(alpha*lam + lam))/(alpha*lam + lam) -
+           lam**2*(x*(alpha*lam + lam) + 1)*exp(-x*(alpha*lam + lam))/(alpha*lam + lam)**2 +
+           lam*exp(-lam*x) + (lam*x + 1)*exp(-lam*x))/(alpha*lam*(alpha + 1) + alpha*(alpha +
+           2))
+    f(x) = lam**2*(1 - exp(-alpha*lam*x))*(alpha + 1)**2*(x + 1)*exp(-lam*x)/(alpha*lam*(alpha +
+           1) + alpha*(alpha + 2))
+    alpha in (0, inf), lam in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -112,15 +120,17 @@ def _support(alpha, lam):
 
 
 def _logpdf(x, alpha, lam):
+    # The log of the density.
     c1 = 1.0 + alpha
     c2 = 2.0 * np.log(c1) - np.log(lam * c1 + 2.0 * (1.0 + 0.5 * alpha)) + 3.0 * np.log(lam)
     t1 = log_exprel(-alpha * lam * x)
     t2 = -lam * x
-    t2 = unless_swamped(c2 + np.log(x) + np.log(1.0 + x) + t1 + t2, np.abs(t1) + np.abs(t2))
-    return t2
+    t3 = c2 + np.log(x) + np.log(1.0 + x) + t1 + t2
+    return unless_swamped(t3, np.abs(t1) + np.abs(t2))
 
 
 def _logcdf(x, alpha, lam):
+    # The log of the survival function, or NaN where it has lost its digits.
     c1 = 1.0 + alpha
     c2 = np.log(c1)
     c3 = 2.0 * c2
@@ -217,6 +227,7 @@ def _logcdf(x, alpha, lam):
     c35 = c3 + c6 + 3.0 * c34
     _integral_1 = log_integral(_integrand_1, None, 0, t19, alpha, lam, x)
     t7 = np.where(t19, c35 + t1 + _integral_1[0], t7)
+    # The log of the cdf, or NaN where it has lost its digits.
     t3 = shift(0.0, t9, t6, t16, t1)
     t4 = -t3
     t15 = np.exp(t4)
@@ -268,11 +279,13 @@ def _logcdf(x, alpha, lam):
     t20 = np.isnan(t13)
     _integral_2 = log_integral(_integrand_2, None, 0, t20, alpha, lam, x)
     t13 = np.where(t20, c35 + t14 + _integral_2[0], t13)
+    # The log of the cdf, from the smaller tail.
     t13 = np.where(t7 < -0.6931471805599453, log1mexp(t7), np.where(t13 < -0.01, t13, np.nan))
     return t13
 
 
 def _logsf(x, alpha, lam):
+    # The log of the cdf, or NaN where it has lost its digits.
     c1 = 1.0 + alpha
     c2 = np.log(c1)
     c3 = 2.0 * c2
@@ -358,6 +371,7 @@ def _logsf(x, alpha, lam):
     c31 = c3 + c6 + 3.0 * c24
     _integral_1 = log_integral(_integrand_2, None, 0, t20, alpha, lam, x)
     t18 = np.where(t20, c31 + t8 + _integral_1[0], t18)
+    # The log of the survival function, or NaN where it has lost its digits.
     t10 = shift(t1, t3)
     t11 = -t10
     t7 = t3 + t11
@@ -420,11 +434,13 @@ def _logsf(x, alpha, lam):
     t21 = np.isnan(t15)
     _integral_2 = log_integral(_integrand_1, None, 0, t21, alpha, lam, x)
     t15 = np.where(t21, c31 + t1 + _integral_2[0], t15)
+    # The log of the survival function, from the smaller tail.
     t15 = np.where(t18 < -0.6931471805599453, log1mexp(t18), np.where(t15 < -0.01, t15, np.nan))
     return t15
 
 
 def _loghazard(x, alpha, lam):
+    # The log of the cdf, or NaN where it has lost its digits.
     c1 = 1.0 + alpha
     c2 = np.log(c1)
     c3 = 2.0 * c2
@@ -512,82 +528,89 @@ def _loghazard(x, alpha, lam):
     c33 = c3 + c7 + c32
     _integral_1 = log_integral(_integrand_2, None, 0, t20, alpha, lam, x)
     t18 = np.where(t20, c33 + t8 + _integral_1[0], t18)
-    t21 = t18 < -0.6931471805599453
+    # The log of the density.
     t10 = np.log(1.0 + x)
     t11 = log_exprel(c19 * x)
-    t19 = np.abs(t11)
-    t15 = np.abs(t1)
-    t6 = shift(t1, t3)
-    t12 = -t6
-    t13 = t3 + t12
-    t12 = t1 + t12
-    t14 = shift(t13, t12)
+    t19 = c33 + t7 + t10 + t11 + t1
+    # The log of the survival function, or NaN where it has lost its digits.
+    t15 = shift(t1, t3)
+    t6 = -t15
+    t12 = t3 + t6
+    t6 = t1 + t6
+    t13 = shift(t12, t6)
     c34 = 1 / c1
-    t22 = -t14
-    t23 = np.exp(t13 + t22)
-    t24 = -lam * c34 * t23
-    t22 = np.exp(t12 + t22)
-    t25 = lam * t22
+    t14 = -t13
+    t21 = np.exp(t12 + t14)
+    t22 = -lam * c34 * t21
+    t14 = np.exp(t6 + t14)
+    t23 = lam * t14
     c35 = np.square(c34)
-    t23 = -c35 * ((1.0 + t5) * t23)
-    t22 = t17 * t22
-    t22 = unless_cancelled(t24 + t25 + t23 + t22, np.abs(t24) + np.abs(t25) + np.abs(t23) + np.abs(t22))
-    t22 = t6 + (t14 + log_unless_extreme(t22))
-    t14 = shift(t12, t13)
+    t21 = -c35 * ((1.0 + t5) * t21)
+    t14 = t17 * t14
+    t14 = unless_cancelled(t22 + t23 + t21 + t14, np.abs(t22) + np.abs(t23) + np.abs(t21) + np.abs(t14))
+    t14 = t15 + (t13 + log_unless_extreme(t14))
+    t13 = shift(t6, t12)
     c36 = c13 + c18 + c22
-    t23 = -t14
-    t12 = np.exp(t12 + t23)
-    t25 = x * t12
+    t21 = -t13
+    t6 = np.exp(t6 + t21)
+    t23 = x * t6
     c37 = -0.5 * c13
     c38 = c21 + c37
-    t23 = np.exp(t13 + t23)
-    t13 = x * t23
-    t24 = c36 * t25 + c38 * t13 + (alpha + 0.5 + c13 + c16 + c18 + c22) * t12 + (-0.5 + c21 + c37) * t23
-    t23 = np.abs(c13 * t25) + np.abs(c37 * t13) + np.abs(c13 * t12) + np.abs(c37 * t23) + np.abs(alpha * t12) + np.abs(c18 * t25) + np.abs(c18 * t12) + np.abs(c16 * t12) + np.abs(c22 * t25) + np.abs(c21 * t13) + np.abs(c22 * t12) + np.abs(c21 * t23) + np.abs(0.5 * t12) + np.abs(-0.5 * t23)
-    t23 = 0.6931471805599453 + t6 + (t14 + log_unless_extreme(unless_cancelled(t24, t23)))
-    t24 = shift(t1, t2, t3, t4, 0.0)
+    t21 = np.exp(t12 + t21)
+    t12 = x * t21
+    t22 = c36 * t23 + c38 * t12 + (alpha + 0.5 + c13 + c16 + c18 + c22) * t6 + (-0.5 + c21 + c37) * t21
+    t21 = np.abs(c13 * t23) + np.abs(c37 * t12) + np.abs(c13 * t6) + np.abs(c37 * t21) + np.abs(alpha * t6) + np.abs(c18 * t23) + np.abs(c18 * t6) + np.abs(c16 * t6) + np.abs(c22 * t23) + np.abs(c21 * t12) + np.abs(c22 * t6) + np.abs(c21 * t21) + np.abs(0.5 * t6) + np.abs(-0.5 * t21)
+    t21 = 0.6931471805599453 + t15 + (t13 + log_unless_extreme(unless_cancelled(t22, t21)))
+    t22 = shift(t1, t2, t3, t4, 0.0)
     c39 = alpha * (1.0 + c6 + c14 + c22)
-    t14 = -t24
-    t6 = c39 * np.exp(t14)
-    t12 = x * np.exp(t1 + t14)
+    t13 = -t22
+    t15 = c39 * np.exp(t13)
+    t6 = x * np.exp(t1 + t13)
     c40 = -alpha * c10
     c41 = -0.5 * np.square(c13)
     c42 = -0.5 * c10
-    t13 = x * np.exp(t2 + t14)
-    t3 = x * np.exp(t3 + t14)
+    t12 = x * np.exp(t2 + t13)
+    t3 = x * np.exp(t3 + t13)
     c43 = 0.5 * (c10 * (alpha * c1))
     c44 = 0.5 * c5
     c45 = 0.5 * (c1 * c10)
-    t14 = x * np.exp(t4 + t14)
-    t25 = t6 + c36 * t12 + (c19 + c20 + c21 + c40 + c41 + c42) * t13 + c38 * t3 + (c43 + c44 + c45) * t14
-    t13 = np.abs(c13 * t12) + np.abs(c19 * t13) + np.abs(c37 * t3) + np.abs(c43 * t14) + np.abs(c40 * t13) + np.abs(t6) + np.abs(c18 * t12) + np.abs(c20 * t13) + np.abs(c41 * t13) + np.abs(c44 * t14) + np.abs(c22 * t12) + np.abs(c21 * t13) + np.abs(c21 * t3) + np.abs(c45 * t14) + np.abs(c42 * t13)
-    t13 = 0.6931471805599453 + (t24 + log_unless_extreme(unless_cancelled(t25, t13)))
-    t22 = np.where(np.isnan(t22), c12 + np.where(np.isnan(t23), t13, t23), t22)
+    t13 = x * np.exp(t4 + t13)
+    t23 = t15 + c36 * t6 + (c19 + c20 + c21 + c40 + c41 + c42) * t12 + c38 * t3 + (c43 + c44 + c45) * t13
+    t12 = np.abs(c13 * t6) + np.abs(c19 * t12) + np.abs(c37 * t3) + np.abs(c43 * t13) + np.abs(c40 * t12) + np.abs(t15) + np.abs(c18 * t6) + np.abs(c20 * t12) + np.abs(c41 * t12) + np.abs(c44 * t13) + np.abs(c22 * t6) + np.abs(c21 * t12) + np.abs(c21 * t3) + np.abs(c45 * t13) + np.abs(c42 * t12)
+    t12 = 0.6931471805599453 + (t22 + log_unless_extreme(unless_cancelled(t23, t12)))
+    t14 = np.where(np.isnan(t14), c12 + np.where(np.isnan(t21), t12, t21), t14)
     t16 = unless_swamped(t8 + t16, np.abs(t16))
     t8 = shift(0.0, t2, t4, t9, t16)
-    t23 = -t8
-    t13 = c35 * c39 * np.exp(t23)
-    t2 = c42 * (x * np.exp(t2 + t23))
+    t21 = -t8
+    t12 = c35 * c39 * np.exp(t21)
+    t2 = c42 * (x * np.exp(t2 + t21))
     c46 = 0.5 * c10
-    t4 = c46 * (x * np.exp(t4 + t23))
-    t9 = c46 * np.exp(t9 + t23)
-    t23 = c42 * np.exp(t16 + t23)
-    t16 = np.abs(t13) + np.abs(t2) + np.abs(t4) + np.abs(t9) + np.abs(t23)
-    t16 = log_unless_extreme(unless_cancelled(t13 + t2 + t4 + t9 + t23, t16))
-    t22 = np.where(np.isnan(t22), 0.6931471805599453 + (t8 + t16), t22)
-    t16 = unless_swamped(c8 + t22, np.abs(t22))
-    t26 = np.isnan(t16)
-    _integral_2 = log_integral(_integrand_1, None, 0, t26, alpha, lam, x)
-    t16 = np.where(t21, log1mexp(t18), np.where(t26, c33 + t1 + _integral_2[0], t16))
-    t22 = -t22
-    t22 = unless_swamped((c4 + c32) + t7 + t10 + t11 + t1 + t22, t19 + t15 + np.abs(t22))
-    t27 = np.isnan(t22)
-    _integral_3 = log_integral(_integrand_1, None, 0, t27, alpha, lam, x)
-    t22 = np.where(t21, unless_swamped(c33 + t7 + t10 + t11 + t1, t19 + t15) - t16, np.where(t27, -(-t10 - t7 - t11 + _integral_3[0]), t22))
-    return t22
+    t4 = c46 * (x * np.exp(t4 + t21))
+    t9 = c46 * np.exp(t9 + t21)
+    t21 = c42 * np.exp(t16 + t21)
+    t16 = np.abs(t12) + np.abs(t2) + np.abs(t4) + np.abs(t9) + np.abs(t21)
+    t16 = log_unless_extreme(unless_cancelled(t12 + t2 + t4 + t9 + t21, t16))
+    t14 = np.where(np.isnan(t14), 0.6931471805599453 + (t8 + t16), t14)
+    t16 = unless_swamped(c8 + t14, np.abs(t14))
+    t24 = np.isnan(t16)
+    _integral_2 = log_integral(_integrand_1, None, 0, t24, alpha, lam, x)
+    t16 = np.where(t24, c33 + t1 + _integral_2[0], t16)
+    # The log of the survival function.
+    t25 = t18 < -0.6931471805599453
+    t16 = np.where(t25, log1mexp(t18), t16)
+    # The log of the hazard.
+    t18 = np.abs(t11)
+    t8 = np.abs(t1)
+    t14 = -t14
+    t14 = unless_swamped((c4 + c32) + t7 + t10 + t11 + t1 + t14, t18 + t8 + np.abs(t14))
+    t26 = np.isnan(t14)
+    _integral_3 = log_integral(_integrand_1, None, 0, t26, alpha, lam, x)
+    t14 = np.where(t25, unless_swamped(t19, t18 + t8) - t16, np.where(t26, -(-t10 - t7 - t11 + _integral_3[0]), t14))
+    return t14
 
 
 def _integrand_1(_s1, alpha, lam, x):
+    # The log of an integrand.
     c1 = -alpha * lam
     t1 = log_exprel(c1 * x)
     t2 = np.exp(_s1)
@@ -606,6 +629,7 @@ def _integrand_1(_s1, alpha, lam, x):
 
 
 def _integrand_2(_s1, alpha, lam, x):
+    # The log of an integrand.
     t1 = log_expit(_s1)
     t2 = x * np.exp(t1)
     t3 = -alpha * lam * t2
@@ -617,6 +641,7 @@ def _integrand_2(_s1, alpha, lam, x):
 
 
 def _integrand_3(_s1, alpha, lam, x):
+    # The log of an integrand, with its derivatives.
     t1 = shift(0.0, _s1)
     t2 = -t1
     t3 = np.exp(t2)
@@ -679,6 +704,7 @@ def _integrand_3(_s1, alpha, lam, x):
 
 
 def _integrand_4(_s1, alpha, lam, x):
+    # The log of an integrand, with its derivatives.
     c1 = alpha * lam
     t1 = log_expit(_s1)
     t2 = x * np.exp(t1)
@@ -707,34 +733,42 @@ def _integrand_4(_s1, alpha, lam, x):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, alpha, lam):
+    # What the sums need of the parameters alone.
     c1 = alpha * lam
     c2 = -c1
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(x)))
         s2 = total(once(2, lambda: np.log(1.0 + x)))
         t1 = c2 * x
         s3 = total(log_exprel(t1))
         s4 = total(x)
+        # Sums over the data, for the gradient.
         s5 = total(x, log_exprel_slope(t1))
+        # Sums over the data, for the Hessian.
         s6 = total(x, x * log_exprel_curvature(t1))
         return [s0, s1, s2, s3, s4, s5, s6]
 
     [s0, s1, s2, s3, s4, s5, s6] = rows(block)
+    # The value, from the sums.
     c3 = 1.0 + alpha
     c4 = np.log(c3)
     c5 = lam * c3 + 2.0 * (1.0 + 0.5 * alpha)
     c6 = np.log(c5)
     c7 = np.log(lam)
+    # The gradient, from the sums.
     c8 = 1 / c5
     c9 = -c8
     c10 = 1 / c3
     c11 = 1 / lam
+    # The Hessian, from the sums.
     c12 = 1.0 + lam
     c13 = c8 * c8
     c14 = c12 * c13
     c15 = (-3.0 * (c11 * c11) + c3 * (c3 * c13)) * s0 + alpha * alpha * s6
+    # The size of the value's terms, from the sums.
     c16 = (2.0 * np.abs(c4) + np.abs(c6) + 3.0 * np.abs(c7)) * np.abs(s0)
     c17 = c16 + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(lam) * np.abs(s4)
     return (
@@ -749,6 +783,7 @@ def _logpdf_kernel(rows, alpha, lam):
 
 
 def _logcdf_kernel(rows, alpha, lam):
+    # What the sums need of the parameters alone.
     c1 = 1.0 + alpha
     c2 = np.log(c1)
     c3 = 2.0 * c2
@@ -995,6 +1030,7 @@ def _logcdf_kernel(rows, alpha, lam):
     c244 = -4.0 * lam
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = c9 * x
         t2 = c10 * x
         t3 = shift(t1, t2)
@@ -1133,6 +1169,7 @@ def _logcdf_kernel(rows, alpha, lam):
         _integral_2 = log_integral(_integrand_2, _integrand_4, 2, t78, alpha, lam, x)
         t40 = np.where(t54, log1mexp(t6), np.where(t78, c48 + t27 + _integral_2[0], t40))
         s0 = total(t40)
+        # Sums over the data, for the gradient.
         t6 = log1mexp_slope(t6)
         t52 = 1 / t52
         t40 = log_exprel_slope(t2)
@@ -1229,6 +1266,7 @@ def _logcdf_kernel(rows, alpha, lam):
         t141 = np.where(t73, c131 + t129, np.where(t61, np.where(t66, c109 + t133, t136), t140))
         t141 = np.where(t54, t6 * t126, np.where(t78, c110 + _integral_2[2], c108 + t141))
         s2 = total(t141)
+        # Sums over the data, for the Hessian.
         t141 = t6 * (1.0 - t6)
         t142 = t141 * t92
         t81 = t52 * t81
@@ -1381,6 +1419,7 @@ def _logcdf_kernel(rows, alpha, lam):
 
 
 def _logsf_kernel(rows, alpha, lam):
+    # What the sums need of the parameters alone.
     c1 = 1.0 + alpha
     c2 = np.log(c1)
     c3 = 2.0 * c2
@@ -1627,6 +1666,7 @@ def _logsf_kernel(rows, alpha, lam):
     c244 = 2.0 * (c1 * c43)
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = c9 * x
         t2 = log_exprel(t1)
         t3 = c10 * x
@@ -1765,6 +1805,7 @@ def _logsf_kernel(rows, alpha, lam):
         _integral_2 = log_integral(_integrand_1, _integrand_3, 2, t79, alpha, lam, x)
         t40 = np.where(t46, log1mexp(t10), np.where(t79, c42 + t1 + _integral_2[0], t40))
         s0 = total(t40)
+        # Sums over the data, for the gradient.
         t44 = 1 / t44
         t40 = log_erlang_ratio(3.0, t5)
         t6 = np.exp(t40 - t6)
@@ -1861,6 +1902,7 @@ def _logsf_kernel(rows, alpha, lam):
         t141 = np.where(t71, t130, np.where(t55, np.where(t59, t135, t138), t140))
         t141 = np.where(t46, t125 * t10, np.where(t79, c110 - x + _integral_2[2], c108 + t141))
         s2 = total(t141)
+        # Sums over the data, for the Hessian.
         t141 = t10 * (1.0 - t10)
         t142 = t92 * t141
         t81 = t44 * t81
@@ -2014,12 +2056,14 @@ def _logsf_kernel(rows, alpha, lam):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, alpha, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + alpha)
     t2 = lam ** 2 * t1 ** 2 * (alpha * (2 + alpha) + alpha * lam * t1) ** -1 * (1 + x) * (1 - mp.exp(-alpha * lam * x)) * mp.exp(-lam * x)
     return t2
 
 
 def _exact_logcdf(mp, x, alpha, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + alpha)
     t2 = mp.exp(-lam * x)
     t3 = lam ** 2
@@ -2031,6 +2075,7 @@ def _exact_logcdf(mp, x, alpha, lam):
 
 
 def _exact_logsf(mp, x, alpha, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + alpha)
     t2 = mp.exp(-lam * x)
     t3 = lam ** 2
@@ -2042,6 +2087,7 @@ def _exact_logsf(mp, x, alpha, lam):
 
 
 def _exact_loghazard(mp, x, alpha, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = lam ** 2
     t2 = mp.exp(-lam * x)
     t3 = (lam + alpha * lam)

@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = exp(1 - (lam*x + 1)**alpha)
+    f(x) = alpha*lam*(lam*x + 1)**(alpha - 1)*exp(1 - (lam*x + 1)**alpha)
+    alpha in (0, inf), lam in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -105,24 +109,31 @@ def _support(alpha, lam):
 
 
 def _logpdf(x, alpha, lam):
+    # The log of the survival function.
     t1 = lam * x
     t2 = alpha * np.log1p(t1)
     t3 = -np.expm1(t2)
-    t3 = unless_swamped((np.log(alpha) + np.log(lam)) + t2 + t3 - np.log(1.0 + t1), np.abs(t2) + np.abs(t3))
-    return t3
+    # The log of the density.
+    t1 = (np.log(alpha) + np.log(lam)) + t2 + t3 - np.log(1.0 + t1)
+    return unless_swamped(t1, np.abs(t2) + np.abs(t3))
 
 
 def _logcdf(x, alpha, lam):
+    # The log of the survival function.
     t1 = np.log1p(lam * x)
     t2 = alpha * t1
     t3 = -np.expm1(t2)
+    # The log of the cdf.
     c1 = np.log(alpha) + np.log(lam)
     t4 = np.log(x)
     t5 = -log_exprel(t1)
     t1 = -alpha * t1
     t1 = np.where(t1 < -40.0, -(c1 + t4 + t5), log_exprel(t1))
     t6 = np.where(t3 < -40.0, -(c1 + t4 + t5 + t2 + t1), log_exprel(t3))
-    t6 = unless_swamped(c1 + t4 + t5 + t2 + t1 + t6, np.abs(t2) + np.abs(t5) + np.abs(t1) + np.abs(t6))
+    t4 = c1 + t4 + t5 + t2 + t1 + t6
+    # The log of the cdf, or NaN where it has lost its digits.
+    t6 = unless_swamped(t4, np.abs(t2) + np.abs(t5) + np.abs(t1) + np.abs(t6))
+    # The log of the cdf, from the smaller tail.
     t6 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t6 < -0.01, t6, np.nan))
     return t6
 
@@ -132,6 +143,7 @@ def _logsf(x, alpha, lam):
 
 
 def _loghazard(x, alpha, lam):
+    # The log of the hazard.
     t1 = lam * x
     t2 = alpha * np.log1p(t1)
     t2 = unless_swamped((np.log(alpha) + np.log(lam)) + t2 - np.log(1.0 + t1), np.abs(t2))
@@ -143,6 +155,7 @@ def _loghazard(x, alpha, lam):
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, alpha, lam):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = lam * x
         t2 = np.log1p(t1)
@@ -151,11 +164,13 @@ def _logpdf_kernel(rows, alpha, lam):
         s2 = total(np.expm1(t3))
         t1 = 1.0 + t1
         s3 = total(np.log(t1))
+        # Sums over the data, for the gradient.
         t3 = np.exp(t3)
         t4 = 1.0 - t3
         s4 = total(t2, t4)
         t1 = 1 / t1
         s5 = total(x, -t1 + alpha * (t4 * t1))
+        # Sums over the data, for the Hessian.
         t5 = t2 * t3
         s6 = total(t2, t5)
         t2 = x * t1
@@ -168,10 +183,13 @@ def _logpdf_kernel(rows, alpha, lam):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11] = rows(block)
+    # The value, from the sums.
     c1 = np.log(alpha)
     c2 = np.log(lam)
+    # The gradient, from the sums.
     c3 = 1 / alpha
     c4 = 1 / lam
+    # The size of the value's terms, from the sums.
     c5 = (np.abs(c1) + np.abs(c2)) * np.abs(s0) + np.abs(alpha) * np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
         (c1 + c2) * s0 + alpha * s1 - s2 - s3,
@@ -185,6 +203,7 @@ def _logpdf_kernel(rows, alpha, lam):
 
 
 def _logcdf_kernel(rows, alpha, lam):
+    # What the sums need of the parameters alone.
     c1 = -alpha
     c2 = np.log(alpha)
     c3 = np.log(lam)
@@ -198,6 +217,7 @@ def _logcdf_kernel(rows, alpha, lam):
     c11 = -c10
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -215,6 +235,7 @@ def _logcdf_kernel(rows, alpha, lam):
         t9 = -np.expm1(t8)
         t10 = t9 < -40.0
         s5 = total(np.where(t10, -(c4 + t1 + t4 + t8 + t7), log_exprel(t9)))
+        # Sums over the data, for the gradient.
         t7 = log_exprel_slope(t5)
         t4 = np.where(t6, c6, -t3 * t7)
         s6 = total(t4)
@@ -235,6 +256,7 @@ def _logcdf_kernel(rows, alpha, lam):
         s9 = total(np.where(t10, -(c7 + alpha * t4 + t14 + t16), c1 * t18))
         t16 = alpha - t13
         s10 = total(x, t2 * t16)
+        # Sums over the data, for the Hessian.
         t5 = log_exprel_curvature(t5)
         t14 = t3 * t5
         t19 = np.where(t6, c8, t3 * t14)
@@ -259,6 +281,7 @@ def _logcdf_kernel(rows, alpha, lam):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19] = rows(block)
+    # The size of the value's terms, from the sums.
     c12 = (np.abs(c2) + np.abs(c3)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(alpha) * np.abs(s3) + np.abs(s4) + np.abs(s5)
     return (
         c4 * s0 + s1 - s2 + s4 + s5 + alpha * s3,
@@ -273,15 +296,18 @@ def _logcdf_kernel(rows, alpha, lam):
 
 def _logsf_kernel(rows, alpha, lam):
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = lam * x
         t2 = np.log1p(t1)
         t3 = alpha * t2
         s0 = total(np.expm1(t3))
+        # Sums over the data, for the gradient.
         t3 = np.exp(t3)
         t4 = t2 * t3
         s1 = total(t4)
         t1 = 1 / (1.0 + t1)
         s2 = total(x, t3 * t1)
+        # Sums over the data, for the Hessian.
         s3 = total(t2, t4)
         t2 = x * t1
         s4 = total(t2, t4)
@@ -305,6 +331,7 @@ def _logsf_kernel(rows, alpha, lam):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, alpha, lam):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + lam * x)
     t2 = alpha * lam * mp.power(t1, -1 + alpha) * mp.exp(1 - mp.power(t1, alpha))
     return t2

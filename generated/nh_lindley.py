@@ -1,5 +1,10 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = (gamma*x/(gamma + 1) + 1)*exp(-gamma*x)*exp(1 - (lam*x + 1)**alpha)
+    f(x) = (alpha*lam*(lam*x + 1)**(alpha - 1) + gamma**2*(x + 1)/((gamma + 1)*(gamma*x/(gamma +
+           1) + 1)))*(gamma*x/(gamma + 1) + 1)*exp(-gamma*x - (lam*x + 1)**alpha + 1)
+    alpha in [0, inf), lam in [0, inf), gamma in [0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -120,9 +125,11 @@ def _support(alpha, lam, gamma):
 
 
 def _logpdf(x, alpha, lam, gamma):
+    # The log of part 1's survival function.
     t1 = lam * x
     t2 = alpha * np.log1p(t1)
     t3 = -np.expm1(t2)
+    # The log of the density.
     c1 = 1 / (1.0 + gamma)
     t4 = 1.0 + gamma * c1 * x
     t5 = -gamma * x
@@ -130,18 +137,23 @@ def _logpdf(x, alpha, lam, gamma):
     t7 = -t6
     t7 = alpha * lam * (np.exp(t2 + t7) / (1.0 + t1)) + c1 * np.square(gamma) * ((1.0 + x) / t4 * np.exp(t7))
     t7 = t6 + log_unless_extreme(t7)
-    t7 = unless_swamped(t3 + np.log(t4) + t5 + t7, np.abs(t3) + np.abs(t5) + np.abs(t7))
-    return t7
+    t4 = t3 + np.log(t4) + t5 + t7
+    return unless_swamped(t4, np.abs(t3) + np.abs(t5) + np.abs(t7))
 
 
 def _logcdf(x, alpha, lam, gamma):
+    # The log of part 1's survival function.
     t1 = np.log1p(lam * x)
     t2 = alpha * t1
     t3 = -np.expm1(t2)
+    # The log of the survival function.
     c1 = 1 / (1.0 + gamma)
     t4 = -gamma * x
-    t5 = np.abs(t3)
-    t6 = unless_swamped(t3 + np.log(1.0 + gamma * c1 * x) + t4, t5 + np.abs(t4))
+    t5 = t3 + np.log(1.0 + gamma * c1 * x) + t4
+    # The log of the survival function, or NaN where it has lost its digits.
+    t6 = np.abs(t3)
+    t5 = unless_swamped(t5, t6 + np.abs(t4))
+    # The log of the cdf.
     t7 = np.log(x)
     t8 = -log_exprel(t1)
     t1 = -alpha * t1
@@ -154,47 +166,59 @@ def _logcdf(x, alpha, lam, gamma):
     t8 = shift(t1, t4)
     t2 = -t8
     t2 = t8 + log_unless_extreme(x * np.exp(t1 + t2) + np.exp(t4 + t2))
-    t2 = unless_swamped(t3 + t2, t5 + np.abs(t2))
-    t5 = shift(t9, t2)
-    t3 = -t5
+    t2 = unless_swamped(t3 + t2, t6 + np.abs(t2))
+    t6 = shift(t9, t2)
+    t3 = -t6
     t3 = alpha * lam * np.exp(t9 + t3) + c1 * np.square(gamma) * np.exp(t2 + t3)
-    t3 = t5 + log_unless_extreme(t3)
-    t3 = unless_swamped(t7 + t3, np.abs(t3))
-    t3 = np.where(t6 < -0.6931471805599453, log1mexp(t6), np.where(t3 < -0.01, t3, np.nan))
+    t3 = t6 + log_unless_extreme(t3)
+    t7 = t7 + t3
+    # The log of the cdf, or NaN where it has lost its digits.
+    t3 = unless_swamped(t7, np.abs(t3))
+    # The log of the cdf, from the smaller tail.
+    t3 = np.where(t5 < -0.6931471805599453, log1mexp(t5), np.where(t3 < -0.01, t3, np.nan))
     return t3
 
 
 def _logsf(x, alpha, lam, gamma):
-    t1 = np.log(x)
-    t2 = np.log1p(lam * x)
-    t3 = -log_exprel(t2)
-    t4 = alpha * t2
-    t2 = -alpha * t2
+    # The log of part 1's survival function.
+    t1 = np.log1p(lam * x)
+    t2 = alpha * t1
+    t3 = -np.expm1(t2)
+    # The log of the cdf.
+    t4 = np.log(x)
+    t5 = -log_exprel(t1)
+    t1 = -alpha * t1
     c1 = np.log(alpha) + np.log(lam)
-    t2 = np.where(t2 < -40.0, -(c1 + t1 + t3), log_exprel(t2))
-    t5 = -np.expm1(t4)
-    t6 = np.where(t5 < -40.0, -(c1 + t1 + t3 + t4 + t2), log_exprel(t5))
-    t6 = unless_swamped(t3 + t4 + t2 + t6, np.abs(t4) + np.abs(t3) + np.abs(t2) + np.abs(t6))
-    t2 = log_erlang_ratio(2.0, gamma * x)
-    t3 = -gamma * x
-    t4 = log_exprel(t3)
-    t7 = shift(t2, t4)
+    t1 = np.where(t1 < -40.0, -(c1 + t4 + t5), log_exprel(t1))
+    t6 = np.where(t3 < -40.0, -(c1 + t4 + t5 + t2 + t1), log_exprel(t3))
+    t6 = unless_swamped(t5 + t2 + t1 + t6, np.abs(t2) + np.abs(t5) + np.abs(t1) + np.abs(t6))
+    t1 = log_erlang_ratio(2.0, gamma * x)
+    t5 = -gamma * x
+    t2 = log_exprel(t5)
+    t7 = shift(t1, t2)
     t8 = -t7
-    t8 = t7 + log_unless_extreme(x * np.exp(t2 + t8) + np.exp(t4 + t8))
-    t4 = np.abs(t5)
-    t8 = unless_swamped(t5 + t8, t4 + np.abs(t8))
-    t2 = shift(t6, t8)
-    t7 = -t2
+    t8 = t7 + log_unless_extreme(x * np.exp(t1 + t8) + np.exp(t2 + t8))
+    t2 = np.abs(t3)
+    t8 = unless_swamped(t3 + t8, t2 + np.abs(t8))
+    t1 = shift(t6, t8)
+    t7 = -t1
     c2 = 1 / (1.0 + gamma)
     t7 = alpha * lam * np.exp(t6 + t7) + c2 * np.square(gamma) * np.exp(t8 + t7)
-    t7 = t2 + log_unless_extreme(t7)
-    t7 = unless_swamped(t1 + t7, np.abs(t7))
-    t3 = unless_swamped(t5 + np.log(1.0 + gamma * c2 * x) + t3, t4 + np.abs(t3))
-    t3 = np.where(t7 < -0.6931471805599453, log1mexp(t7), np.where(t3 < -0.01, t3, np.nan))
-    return t3
+    t7 = t1 + log_unless_extreme(t7)
+    t4 = t4 + t7
+    # The log of the cdf, or NaN where it has lost its digits.
+    t7 = unless_swamped(t4, np.abs(t7))
+    # The log of the survival function.
+    t3 = t3 + np.log(1.0 + gamma * c2 * x) + t5
+    # The log of the survival function, or NaN where it has lost its digits.
+    t5 = unless_swamped(t3, t2 + np.abs(t5))
+    # The log of the survival function, from the smaller tail.
+    t5 = np.where(t7 < -0.6931471805599453, log1mexp(t7), np.where(t5 < -0.01, t5, np.nan))
+    return t5
 
 
 def _loghazard(x, alpha, lam, gamma):
+    # The log of the hazard.
     t1 = lam * x
     t2 = alpha * np.log1p(t1)
     t3 = shift(t2, 0.0)
@@ -209,6 +233,7 @@ def _loghazard(x, alpha, lam, gamma):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, alpha, lam, gamma):
+    # What the sums need of the parameters alone.
     c1 = 1 / (1.0 + gamma)
     c2 = gamma * c1
     c3 = alpha * lam
@@ -224,6 +249,7 @@ def _logpdf_kernel(rows, alpha, lam, gamma):
     c13 = -c12
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = lam * x
         t2 = np.log1p(t1)
         t3 = alpha * t2
@@ -243,6 +269,7 @@ def _logpdf_kernel(rows, alpha, lam, gamma):
         t9 = t8 * t4 * t5
         t10 = c3 * t7 + c5 * t9
         s4 = total(log_unless_extreme(t10))
+        # Sums over the data, for the gradient.
         t10 = 1 / t10
         s5 = total(t7, t10)
         t3 = np.exp(t3)
@@ -254,6 +281,7 @@ def _logpdf_kernel(rows, alpha, lam, gamma):
         s8 = total(t9, t10)
         t14 = t8 * (t5 * t10)
         s9 = total(x, t4 + c7 * (t14 * (t4 * t4)))
+        # Sums over the data, for the Hessian.
         t15 = t2 * t6
         t16 = t1 * t15
         t17 = lam * t7 + c3 * t16
@@ -295,11 +323,13 @@ def _logpdf_kernel(rows, alpha, lam, gamma):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32] = rows(block)
+    # The Hessian, from the sums.
     c14 = alpha * c3
     c15 = s5 - s14 + alpha * s13 + lam * s15 - c3 * s16 + c14 * s17 - alpha * s18 + s19
     c16 = -s21 - c14 * s22 - c14 * s23 + alpha * c14 * s24 + 2.0 * (c3 * s25) - alpha * alpha * s26 - alpha * s27 + 2.0 * (alpha * s15)
     c17 = c1 * c8
     c18 = -s29 + 2.0 * (c11 * c12 * s30) - c11 * c11 * s31 + ((2.0 * c1 - 4.0 * c10) + 2.0 * (c4 * c17)) * s8 + (-2.0 * c8 + 2.0 * (gamma * c17)) * s9 - 2.0 * (c11 * c9 * s32)
+    # The size of the value's terms, from the sums.
     c19 = np.abs(s0) + np.abs(s1) + np.abs(gamma) * np.abs(s2) + np.abs(s3) + np.abs(s4)
     return (
         -s0 + s1 - gamma * s2 + s3 + s4,
@@ -317,6 +347,7 @@ def _logpdf_kernel(rows, alpha, lam, gamma):
 
 
 def _logcdf_kernel(rows, alpha, lam, gamma):
+    # What the sums need of the parameters alone.
     c1 = -alpha
     c2 = np.log(alpha) + np.log(lam)
     c3 = -gamma
@@ -339,6 +370,7 @@ def _logcdf_kernel(rows, alpha, lam, gamma):
     c20 = -c19
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = once(1, lambda: np.log(x))
         s0 = total(t1)
         t2 = lam * x
@@ -368,6 +400,7 @@ def _logcdf_kernel(rows, alpha, lam, gamma):
         t16 = np.exp(t13 + t16)
         t13 = c4 * t8 + c7 * t16
         s2 = total(log_unless_extreme(t13))
+        # Sums over the data, for the gradient.
         t17 = log_exprel_slope(t6)
         t18 = np.where(t7, c9, -t3 * t17)
         t5 = np.exp(t5)
@@ -408,6 +441,7 @@ def _logcdf_kernel(rows, alpha, lam, gamma):
         t41 = t15 * t40
         s11 = total(x, t1 * t41)
         s12 = total(t24)
+        # Sums over the data, for the Hessian.
         t22 = t3 + t18 + t22
         t18 = t8 * t22
         t42 = t19 * t16
@@ -486,6 +520,7 @@ def _logcdf_kernel(rows, alpha, lam, gamma):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32, s33, s34, s35, s36, s37, s38, s39, s40, s41, s42, s43, s44, s45, s46, s47, s48, s49]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32, s33, s34, s35, s36, s37, s38, s39, s40, s41, s42, s43, s44, s45, s46, s47, s48, s49] = rows(block)
+    # The Hessian, from the sums.
     c21 = -s13 + c7 * s14 + c4 * s15 - c7 * s16 + c4 * s17 + c4 * s18 + 2.0 * (lam * s19)
     c22 = s5 - s20 + c4 * s25 + s27 + s21 * c14 + alpha * s19 + lam * s22 + c4 * s23 - s24 * c14 + c4 * s26
     c23 = alpha * c14
@@ -508,10 +543,12 @@ def _logcdf_kernel(rows, alpha, lam, gamma):
 
 
 def _logsf_kernel(rows, alpha, lam, gamma):
+    # What the sums need of the parameters alone.
     c1 = 1 / (1.0 + gamma)
     c2 = gamma * c1
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = lam * x
         t2 = np.log1p(t1)
         t3 = alpha * t2
@@ -519,6 +556,7 @@ def _logsf_kernel(rows, alpha, lam, gamma):
         t4 = 1.0 + c2 * x
         s1 = total(np.log(t4))
         s2 = total(x)
+        # Sums over the data, for the gradient.
         t3 = np.exp(t3)
         t5 = t2 * t3
         s3 = total(t5)
@@ -527,6 +565,7 @@ def _logsf_kernel(rows, alpha, lam, gamma):
         t4 = 1 / t4
         t6 = x * t4
         s5 = total(t6)
+        # Sums over the data, for the Hessian.
         s6 = total(t2, t5)
         t2 = x * t1
         s7 = total(t5, t2)
@@ -538,8 +577,10 @@ def _logsf_kernel(rows, alpha, lam, gamma):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11] = rows(block)
+    # The gradient, from the sums.
     c3 = c1 * c1
     c4 = c1 - gamma * c3
+    # The Hessian, from the sums.
     c5 = -c4 * c4 * s11 + (-2.0 * c3 + 2.0 * (gamma * (c1 * c3))) * s5
     return (
         -s0 + s1 - gamma * s2,
@@ -558,6 +599,7 @@ def _logsf_kernel(rows, alpha, lam, gamma):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, alpha, lam, gamma):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + gamma) ** -1
     t2 = (1 + gamma * x * t1)
     t3 = (1 + lam * x)
@@ -566,17 +608,20 @@ def _exact_logpdf(mp, x, alpha, lam, gamma):
 
 
 def _exact_logcdf(mp, x, alpha, lam, gamma):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(1 - mp.power(1 + lam * x, alpha))
     t2 = (1 - (1 + gamma * x * (1 + gamma) ** -1) * mp.exp(-gamma * x))
     return (1 - t1 + t2 * t1)
 
 
 def _exact_logsf(mp, x, alpha, lam, gamma):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + gamma * x * (1 + gamma) ** -1) * mp.exp(-gamma * x) * mp.exp(1 - mp.power(1 + lam * x, alpha))
     return t1
 
 
 def _exact_loghazard(mp, x, alpha, lam, gamma):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + gamma) ** -1
     t2 = (alpha * lam * mp.power(1 + lam * x, -1 + alpha) + gamma ** 2 * t1 * (1 + gamma * x * t1) ** -1 * (1 + x))
     return t2

@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = (beta*x**alpha/(beta + 1) + 1)*exp(-beta*x**alpha)
+    f(x) = alpha*beta**2*x**(alpha - 1)*(x**alpha + 1)*exp(-beta*x**alpha)/(beta + 1)
+    alpha in (0, inf), beta in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -108,6 +112,7 @@ def _support(alpha, beta):
 
 
 def _logpdf(x, alpha, beta):
+    # The log of the density.
     t1 = np.log(x)
     t2 = alpha * t1
     t3 = shift(0.0, t2)
@@ -119,6 +124,7 @@ def _logpdf(x, alpha, beta):
 
 
 def _logcdf(x, alpha, beta):
+    # The log of the survival function.
     t1 = np.log(x)
     t2 = alpha * t1
     t3 = shift(0.0, t2)
@@ -127,7 +133,10 @@ def _logcdf(x, alpha, beta):
     t4 = t3 + log_unless_extreme(np.exp(t4) + beta / c1 * np.exp(t2 + t4))
     t3 = np.exp(t2)
     t5 = -beta * t3
-    t4 = unless_swamped(t4 + t5, np.abs(t4) + np.abs(t5))
+    t6 = t4 + t5
+    # The log of the survival function, or NaN where it has lost its digits.
+    t4 = unless_swamped(t6, np.abs(t4) + np.abs(t5))
+    # The log of the cdf.
     c2 = np.log(beta)
     c3 = 2.0 * c2
     t3 = beta * t3
@@ -138,12 +147,16 @@ def _logcdf(x, alpha, beta):
     t6 = shift(t3, t5)
     t7 = -t6
     t7 = t6 + log_unless_extreme(np.exp(t3 + t7) + np.exp(t5 + t7))
-    t7 = unless_swamped((c3 - np.log(c1)) + t2 + t7, t1 + np.abs(t7))
+    t2 = (c3 - np.log(c1)) + t2 + t7
+    # The log of the cdf, or NaN where it has lost its digits.
+    t7 = unless_swamped(t2, t1 + np.abs(t7))
+    # The log of the cdf, from the smaller tail.
     t7 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t7 < -0.01, t7, np.nan))
     return t7
 
 
 def _logsf(x, alpha, beta):
+    # The log of the cdf.
     c1 = np.log(beta)
     c2 = 2.0 * c1
     c3 = 1.0 + beta
@@ -159,16 +172,23 @@ def _logsf(x, alpha, beta):
     t6 = shift(t4, t5)
     t7 = -t6
     t7 = t6 + log_unless_extreme(np.exp(t4 + t7) + np.exp(t5 + t7))
-    t7 = unless_swamped((c2 - np.log(c3)) + t2 + t7, t1 + np.abs(t7))
+    t5 = (c2 - np.log(c3)) + t2 + t7
+    # The log of the cdf, or NaN where it has lost its digits.
+    t7 = unless_swamped(t5, t1 + np.abs(t7))
+    # The log of the survival function.
     t1 = shift(0.0, t2)
     t5 = -t1
     t5 = t1 + log_unless_extreme(np.exp(t5) + beta / c3 * np.exp(t2 + t5))
-    t3 = unless_swamped(t5 + t3, np.abs(t5) + np.abs(t3))
+    t2 = t5 + t3
+    # The log of the survival function, or NaN where it has lost its digits.
+    t3 = unless_swamped(t2, np.abs(t5) + np.abs(t3))
+    # The log of the survival function, from the smaller tail.
     t3 = np.where(t7 < -0.6931471805599453, log1mexp(t7), np.where(t3 < -0.01, t3, np.nan))
     return t3
 
 
 def _loghazard(x, alpha, beta):
+    # The log of the hazard.
     c1 = 1.0 + beta
     t1 = np.log(x)
     t2 = alpha * t1
@@ -186,9 +206,11 @@ def _loghazard(x, alpha, beta):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, alpha, beta):
+    # What the sums need of the parameters alone.
     c1 = -beta
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         t2 = alpha * t1
@@ -201,8 +223,10 @@ def _logpdf_kernel(rows, alpha, beta):
         t2 = np.exp(t2)
         s3 = total(t2)
         s4 = total(t1)
+        # Sums over the data, for the gradient.
         t3 = 1 / t3
         s5 = total(t1, c1 * t2 + t4 * t3)
+        # Sums over the data, for the Hessian.
         t2 = t1 * t2
         s6 = total(t1, t2)
         t4 = t1 * t4
@@ -213,14 +237,17 @@ def _logpdf_kernel(rows, alpha, beta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    # The value, from the sums.
     c2 = np.log(alpha)
     c3 = np.log(beta)
     c4 = 1.0 + beta
     c5 = np.log(c4)
     c6 = (c2 + 2.0 * c3 - c5) * s0 + s1 + s2 - beta * s3 + (alpha - 1.0) * s4
+    # The gradient, from the sums.
     c7 = 1 / alpha
     c8 = 1 / beta
     c9 = 1 / c4
+    # The size of the value's terms, from the sums.
     c10 = (np.abs(c2) + 2.0 * np.abs(c3) + np.abs(c5)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(beta) * np.abs(s3) + (1.0 + np.abs(alpha)) * np.abs(s4)
     return (
         c6,
@@ -234,6 +261,7 @@ def _logpdf_kernel(rows, alpha, beta):
 
 
 def _logcdf_kernel(rows, alpha, beta):
+    # What the sums need of the parameters alone.
     c1 = np.log(beta)
     c2 = 2.0 * c1
     c3 = 2.0 * alpha
@@ -249,6 +277,7 @@ def _logcdf_kernel(rows, alpha, beta):
     c13 = 2.0 * c12
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -268,6 +297,7 @@ def _logcdf_kernel(rows, alpha, beta):
         t10 = np.exp(t2 + t10)
         t2 = t7 + t10
         s3 = total(log_unless_extreme(t2))
+        # Sums over the data, for the gradient.
         t11 = t1 * t3
         t12 = log_exprel_slope(t8)
         t13 = t11 * t12
@@ -287,6 +317,7 @@ def _logcdf_kernel(rows, alpha, beta):
         t20 = t3 * t6
         t21 = np.where(t5, c8, -2.0 * t20)
         s8 = total(t21, t19)
+        # Sums over the data, for the Hessian.
         t18 = t1 + t18
         t22 = t7 * t18
         t23 = t10 * t14
@@ -320,9 +351,12 @@ def _logcdf_kernel(rows, alpha, beta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23] = rows(block)
+    # The value, from the sums.
     c14 = 1.0 + beta
     c15 = np.log(c14)
+    # The gradient, from the sums.
     c16 = 1 / c14
+    # The size of the value's terms, from the sums.
     c17 = np.abs(s2) + np.abs(s3) + np.abs(s0) * (2.0 * np.abs(c1) + np.abs(c15)) + np.abs(s1) * np.abs(alpha)
     return (
         s2 + s3 + (c2 - c15) * s0 + alpha * s1,
@@ -336,11 +370,13 @@ def _logcdf_kernel(rows, alpha, beta):
 
 
 def _logsf_kernel(rows, alpha, beta):
+    # What the sums need of the parameters alone.
     c1 = 1 / (1.0 + beta)
     c2 = beta * c1
     c3 = -beta
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = once(1, lambda: np.log(x))
         t2 = alpha * t1
         t3 = shift(0.0, t2)
@@ -351,10 +387,12 @@ def _logsf_kernel(rows, alpha, beta):
         s1 = total(log_unless_extreme(t3))
         t2 = np.exp(t2)
         s2 = total(t2)
+        # Sums over the data, for the gradient.
         t3 = 1 / t3
         t5 = t4 * t3
         s3 = total(t1, c3 * t2 + c2 * t5)
         s4 = total(t5)
+        # Sums over the data, for the Hessian.
         t2 = t1 * t2
         s5 = total(t1, t2)
         t6 = t1 * t4
@@ -369,8 +407,10 @@ def _logsf_kernel(rows, alpha, beta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11] = rows(block)
+    # The gradient, from the sums.
     c4 = c1 * c1
     c5 = c1 - beta * c4
+    # The Hessian, from the sums.
     c6 = -s11 * (c5 * c5) + s4 * (2.0 * (beta * (c1 * c4)) - 2.0 * c4)
     return (
         s0 + s1 - beta * s2,
@@ -385,23 +425,27 @@ def _logsf_kernel(rows, alpha, beta):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, alpha, beta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.power(x, alpha)
     t2 = alpha * beta ** 2 * mp.power(x, -1 + alpha) * (1 + beta) ** -1 * (1 + t1) * mp.exp(-beta * t1)
     return t2
 
 
 def _exact_logcdf(mp, x, alpha, beta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.power(x, alpha)
     t2 = (1 - (1 + beta * t1 * (1 + beta) ** -1) * mp.exp(-beta * t1))
     return t2
 
 
 def _exact_logsf(mp, x, alpha, beta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.power(x, alpha)
     return (1 + beta * t1 * (1 + beta) ** -1) * mp.exp(-beta * t1)
 
 
 def _exact_loghazard(mp, x, alpha, beta):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + beta) ** -1
     t2 = mp.power(x, alpha)
     t3 = alpha * beta ** 2 * mp.power(x, -1 + alpha) * t1 * (1 + beta * t2 * t1) ** -1 * (1 + t2)

@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = exp(-x**2/(2*sigma**2))
+    f(x) = x*exp(-x**2/(2*sigma**2))/sigma**2
+    sigma in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -105,17 +109,24 @@ def _support(sigma):
 
 
 def _logpdf(x, sigma):
+    # The log of the survival function.
     t1 = -0.5 * np.square(x / sigma)
-    t1 = unless_swamped(-2.0 * np.log(sigma) + np.log(x) + t1, np.abs(t1))
-    return t1
+    # The log of the density.
+    t2 = -2.0 * np.log(sigma) + np.log(x) + t1
+    return unless_swamped(t2, np.abs(t1))
 
 
 def _logcdf(x, sigma):
+    # The log of the survival function.
     t1 = -0.5 * np.square(x / sigma)
+    # The log of the cdf.
     c1 = -2.0 * np.log(sigma) - 0.6931471805599453
     t2 = 2.0 * np.log(x)
     t3 = np.where(t1 < -40.0, -(c1 + t2), log_exprel(t1))
-    t3 = unless_swamped(c1 + t2 + t3, np.abs(t3))
+    t2 = c1 + t2 + t3
+    # The log of the cdf, or NaN where it has lost its digits.
+    t3 = unless_swamped(t2, np.abs(t3))
+    # The log of the cdf, from the smaller tail.
     t3 = np.where(t1 < -0.6931471805599453, log1mexp(t1), np.where(t3 < -0.01, t3, np.nan))
     return t3
 
@@ -132,19 +143,25 @@ def _loghazard(x, sigma):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, sigma):
+    # What the sums need of the parameters alone.
     c1 = 1 / sigma
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(x)))
         s2 = total(np.square(c1 * x))
+        # Sums over the data, for the gradient.
         s3 = total(x, x)
         return [s0, s1, s2, s3]
 
     [s0, s1, s2, s3] = rows(block)
+    # The value, from the sums.
     c2 = np.log(sigma)
+    # The gradient, from the sums.
     c3 = c1 * c1
     c4 = c1 * c3
+    # The size of the value's terms, from the sums.
     c5 = 2.0 * (np.abs(c2) * np.abs(s0)) + np.abs(s1) + 0.5 * np.abs(s2)
     return (
         -2.0 * (c2 * s0) + s1 - 0.5 * s2,
@@ -155,6 +172,7 @@ def _logpdf_kernel(rows, sigma):
 
 
 def _logcdf_kernel(rows, sigma):
+    # What the sums need of the parameters alone.
     c1 = 1 / sigma
     c2 = np.log(sigma)
     c3 = -2.0 * c2 - 0.6931471805599453
@@ -166,20 +184,24 @@ def _logcdf_kernel(rows, sigma):
     c9 = -c5 * c5 - 2.0 * (c1 * c6)
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t2 = -0.5 * np.square(c1 * x)
         t3 = t2 < -40.0
         s2 = total(np.where(t3, -(c3 + 2.0 * t1), log_exprel(t2)))
+        # Sums over the data, for the gradient.
         t1 = x * x
         t4 = log_exprel_slope(t2)
         s3 = total(np.where(t3, c4, c6 * (t1 * t4)))
+        # Sums over the data, for the Hessian.
         t4 = c8 * (t1 * (t1 * log_exprel_curvature(t2))) + c9 * (x * (x * t4))
         s4 = total(np.where(t3, c7, t4))
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)
+    # The size of the value's terms, from the sums.
     c10 = np.abs(s2) + np.abs(s0) * (2.0 * np.abs(c2) + 0.6931471805599453) + 2.0 * np.abs(s1)
     return (
         s2 + c3 * s0 + 2.0 * s1,
@@ -190,14 +212,18 @@ def _logcdf_kernel(rows, sigma):
 
 
 def _logsf_kernel(rows, sigma):
+    # What the sums need of the parameters alone.
     c1 = 1 / sigma
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total(np.square(c1 * x))
+        # Sums over the data, for the gradient.
         s1 = total(x, x)
         return [s0, s1]
 
     [s0, s1] = rows(block)
+    # The gradient, from the sums.
     c2 = c1 * c1
     c3 = c1 * c2
     return (
@@ -210,6 +236,7 @@ def _logsf_kernel(rows, sigma):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, sigma):
+    # The parts of the formula that are long, or are used twice.
     t1 = sigma ** -2
     return x * t1 * mp.exp(mp.mpf(-1) / 2 * t1 * x ** 2)
 

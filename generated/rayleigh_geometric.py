@@ -1,5 +1,10 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = (1 - theta)*exp(-x**2/(2*sigma**2))/(-theta*exp(-x**2/(2*sigma**2)) + 1)
+    f(x) = x*(1 - theta)*exp(-x**2/(2*sigma**2))/(sigma**2*(-theta*exp(-x**2/(2*sigma**2)) +
+           1)**2)
+    sigma in (0, inf), theta in (-inf, 1)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -122,57 +127,89 @@ def _support(sigma, theta):
 
 
 def _logpdf(x, sigma, theta):
-    c1 = 1.0 - theta
+    # The log of the baseline's survival function.
     t1 = -0.5 * np.square(x / sigma)
-    t2 = log_unless_extreme(-2.0 * np.expm1(t1) + 2.0 * c1 * np.exp(t1))
-    t2 = (-2.0 * np.log(sigma) + np.log(c1) + 1.3862943611198906) + np.log(x) + t1 - 2.0 * t2
+    # The baseline's survival function.
+    t2 = np.exp(t1)
+    # The log of the density.
+    c1 = 1.0 - theta
+    t2 = -2.0 * log_unless_extreme(-2.0 * np.expm1(t1) + 2.0 * c1 * t2)
+    t2 = (-2.0 * np.log(sigma) + np.log(c1) + 1.3862943611198906) + np.log(x) + t1 + t2
     return unless_swamped(t2, np.abs(t1))
 
 
 def _logcdf(x, sigma, theta):
-    c1 = 1.0 - theta
+    # The log of the baseline's survival function.
     t1 = -0.5 * np.square(x / sigma)
-    t2 = log_unless_extreme(-2.0 * np.expm1(t1) + 2.0 * c1 * np.exp(t1))
-    t2 = -t2
-    t3 = unless_swamped((np.log(c1) + 0.6931471805599453) + t1 + t2, np.abs(t1))
+    # The baseline's survival function.
+    t2 = np.exp(t1)
+    # The log of the survival function.
+    c1 = 1.0 - theta
+    t2 = -log_unless_extreme(-2.0 * np.expm1(t1) + 2.0 * c1 * t2)
+    t3 = (np.log(c1) + 0.6931471805599453) + t1 + t2
+    # The log of the survival function, or NaN where it has lost its digits.
+    t3 = unless_swamped(t3, np.abs(t1))
+    # The log of the cdf.
     c2 = -2.0 * np.log(sigma)
     t4 = 2.0 * np.log(x)
     t1 = np.where(t1 < -40.0, -((c2 - 0.6931471805599453) + t4), log_exprel(t1))
-    t1 = unless_swamped(c2 + t4 + t1 + t2, np.abs(t1))
+    t2 = c2 + t4 + t1 + t2
+    # The log of the cdf, or NaN where it has lost its digits.
+    t1 = unless_swamped(t2, np.abs(t1))
+    # The log of the cdf, from the smaller tail.
     t1 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t1 < -0.01, t1, np.nan))
     return t1
 
 
 def _logsf(x, sigma, theta):
+    # The log of the baseline's survival function.
+    t1 = -0.5 * np.square(x / sigma)
+    # The baseline's survival function.
+    t2 = np.exp(t1)
+    # The log of the cdf.
     c1 = -2.0 * np.log(sigma)
-    t1 = 2.0 * np.log(x)
-    t2 = -0.5 * np.square(x / sigma)
-    t3 = np.where(t2 < -40.0, -((c1 - 0.6931471805599453) + t1), log_exprel(t2))
+    t3 = 2.0 * np.log(x)
+    t4 = np.where(t1 < -40.0, -((c1 - 0.6931471805599453) + t3), log_exprel(t1))
     c2 = 1.0 - theta
-    t4 = log_unless_extreme(-2.0 * np.expm1(t2) + 2.0 * c2 * np.exp(t2))
-    t4 = -t4
-    t3 = unless_swamped(c1 + t1 + t3 + t4, np.abs(t3))
-    t2 = unless_swamped((np.log(c2) + 0.6931471805599453) + t2 + t4, np.abs(t2))
-    t2 = np.where(t3 < -0.6931471805599453, log1mexp(t3), np.where(t2 < -0.01, t2, np.nan))
-    return t2
+    t2 = -log_unless_extreme(-2.0 * np.expm1(t1) + 2.0 * c2 * t2)
+    t3 = c1 + t3 + t4 + t2
+    # The log of the cdf, or NaN where it has lost its digits.
+    t4 = unless_swamped(t3, np.abs(t4))
+    # The log of the survival function.
+    t2 = (np.log(c2) + 0.6931471805599453) + t1 + t2
+    # The log of the survival function, or NaN where it has lost its digits.
+    t1 = unless_swamped(t2, np.abs(t1))
+    # The log of the survival function, from the smaller tail.
+    t1 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t1 < -0.01, t1, np.nan))
+    return t1
 
 
 def _loghazard(x, sigma, theta):
+    # The log of the baseline's survival function.
     t1 = -0.5 * np.square(x / sigma)
-    t1 = log_unless_extreme(-2.0 * np.expm1(t1) + 2.0 * (1.0 - theta) * np.exp(t1))
-    return (-2.0 * np.log(sigma) + 0.6931471805599453) + np.log(x) - t1
+    # The baseline's survival function.
+    t2 = np.exp(t1)
+    # The log of the hazard.
+    t2 = log_unless_extreme(-2.0 * np.expm1(t1) + 2.0 * (1.0 - theta) * t2)
+    return (-2.0 * np.log(sigma) + 0.6931471805599453) + np.log(x) - t2
 
 
 def _latent_excess(x, sigma, theta):
+    # The log of the baseline's survival function.
     t1 = -0.5 * np.square(x / sigma)
+    # The baseline's survival function.
     t2 = np.exp(t1)
+    # The count's mean above its least value, given a failure at x.
     t2 = 4.0 * theta * (t2 / (-2.0 * np.expm1(t1) + 2.0 * (1.0 - theta) * t2))
     return t2
 
 
 def _latent_variance(x, sigma, theta):
+    # The log of the baseline's survival function.
     t1 = -0.5 * np.square(x / sigma)
+    # The baseline's survival function.
     t2 = np.exp(t1)
+    # The count's variance, given a failure at x.
     t1 = np.square(1 / (-2.0 * np.expm1(t1) + 2.0 * (1.0 - theta) * t2))
     return 8.0 * theta * (t2 * t1)
 
@@ -182,9 +219,11 @@ def _censored_j(x, sigma, theta):
 
 
 def _censored_m(x, sigma, theta):
+    # The log of the baseline's survival function.
     t1 = -0.5 * np.square(x / sigma)
-    t1 = 2.0 / (-2.0 * np.expm1(t1) + 2.0 * (1.0 - theta) * np.exp(t1))
-    return t1
+    # The baseline's survival function.
+    t2 = np.exp(t1)
+    return 2.0 / (-2.0 * np.expm1(t1) + 2.0 * (1.0 - theta) * t2)
 
 
 def _censored_jj(x, sigma, theta):
@@ -196,8 +235,11 @@ def _censored_jm(x, sigma, theta):
 
 
 def _censored_mm(x, sigma, theta):
+    # The log of the baseline's survival function.
     t1 = -0.5 * np.square(x / sigma)
+    # The baseline's survival function.
     t2 = np.exp(t1)
+    # E(M(M - 1)), for M units that survive a censoring time x.
     t1 = np.square(1 / (-2.0 * np.expm1(t1) + 2.0 * (1.0 - theta) * t2))
     return 8.0 * theta * (t2 * t1)
 
@@ -206,12 +248,14 @@ def _censored_mm(x, sigma, theta):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, sigma, theta):
+    # What the sums need of the parameters alone.
     c1 = 1 / sigma
     c2 = 1.0 - theta
     c3 = 2.0 * c2
     c4 = 4.0 - 4.0 * c2
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(x)))
         t1 = np.square(c1 * x)
@@ -220,10 +264,12 @@ def _logpdf_kernel(rows, sigma, theta):
         t2 = np.exp(t1)
         t1 = -2.0 * np.expm1(t1) + c3 * t2
         s3 = total(log_unless_extreme(t1))
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         t3 = t2 * t1
         s4 = total(x, x * (1.0 + c4 * t3))
         s5 = total(t3)
+        # Sums over the data, for the Hessian.
         t4 = x * x
         t5 = t2 * t4
         t6 = t1 * t5
@@ -236,15 +282,19 @@ def _logpdf_kernel(rows, sigma, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
+    # The value, from the sums.
     c5 = np.log(sigma)
     c6 = np.log(c2)
     c7 = (-2.0 * c5 + c6 + 1.3862943611198906) * s0 + s1 - 0.5 * s2 - 2.0 * s3
+    # The gradient, from the sums.
     c8 = c1 * c1
     c9 = c1 * c8
     c10 = 1 / c2
+    # The Hessian, from the sums.
     c11 = c2 * c9
     c12 = -2.0 * c9 + 2.0 * c11
     c13 = 2.0 * (c8 * s0) + 2.0 * (c12 * c12 * s6) + (-4.0 * (c9 * c11) + 4.0 * (c9 * c9)) * s7 + (-c8 * c8 - 2.0 * (c1 * c9)) * s4
+    # The size of the value's terms, from the sums.
     c14 = (1.3862943611198906 + 2.0 * np.abs(c5) + np.abs(c6)) * np.abs(s0)
     return (
         c7,
@@ -258,6 +308,7 @@ def _logpdf_kernel(rows, sigma, theta):
 
 
 def _logcdf_kernel(rows, sigma, theta):
+    # What the sums need of the parameters alone.
     c1 = 1 / sigma
     c2 = np.log(sigma)
     c3 = -2.0 * c2 - 0.6931471805599453
@@ -271,6 +322,7 @@ def _logcdf_kernel(rows, sigma, theta):
     c11 = -c7 * c7 - 2.0 * (c1 * c8)
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
@@ -280,6 +332,7 @@ def _logcdf_kernel(rows, sigma, theta):
         t1 = np.exp(t2)
         t4 = -2.0 * np.expm1(t2) + c5 * t1
         s3 = total(log_unless_extreme(t4))
+        # Sums over the data, for the gradient.
         t5 = x * x
         t6 = log_exprel_slope(t2)
         s4 = total(np.where(t3, c6, c8 * (t5 * t6)))
@@ -287,6 +340,7 @@ def _logcdf_kernel(rows, sigma, theta):
         t7 = t1 * t4
         s5 = total(x, x * t7)
         s6 = total(t7)
+        # Sums over the data, for the Hessian.
         t8 = t1 * t5
         t9 = t4 * t8
         t10 = t4 * t9
@@ -300,11 +354,14 @@ def _logcdf_kernel(rows, sigma, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12] = rows(block)
+    # The gradient, from the sums.
     c12 = 2.0 - 2.0 * c4
     c13 = c1 * c12
+    # The Hessian, from the sums.
     c14 = c4 * c8
     c15 = -2.0 * c8 + 2.0 * c14
     c16 = 2.0 * (c7 * s0) + s8 + c15 * c15 * s7 + s9 * (-2.0 * (c8 * c14) + 2.0 * c10) + s5 * (-c7 * (c7 * c12) - 2.0 * (c8 * c13))
+    # The size of the value's terms, from the sums.
     c17 = np.abs(s2) + np.abs(s3) + 2.0 * (np.abs(c2) * np.abs(s0)) + 2.0 * np.abs(s1)
     return (
         s2 - 2.0 * (c2 * s0) + 2.0 * s1 - s3,
@@ -318,12 +375,14 @@ def _logcdf_kernel(rows, sigma, theta):
 
 
 def _logsf_kernel(rows, sigma, theta):
+    # What the sums need of the parameters alone.
     c1 = 1 / sigma
     c2 = 1.0 - theta
     c3 = 2.0 * c2
     c4 = 2.0 - 2.0 * c2
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = np.square(c1 * x)
         s1 = total(t1)
@@ -331,10 +390,12 @@ def _logsf_kernel(rows, sigma, theta):
         t2 = np.exp(t1)
         t1 = -2.0 * np.expm1(t1) + c3 * t2
         s2 = total(log_unless_extreme(t1))
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         t3 = t2 * t1
         s3 = total(x, x * (1.0 + c4 * t3))
         s4 = total(t3)
+        # Sums over the data, for the Hessian.
         t4 = x * x
         t5 = t2 * t4
         t6 = t1 * t5
@@ -347,13 +408,17 @@ def _logsf_kernel(rows, sigma, theta):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    # The value, from the sums.
     c5 = np.log(c2)
+    # The gradient, from the sums.
     c6 = c1 * c1
     c7 = c1 * c6
     c8 = 1 / c2
+    # The Hessian, from the sums.
     c9 = c2 * c7
     c10 = -2.0 * c7 + 2.0 * c9
     c11 = c10 * c10 * s5 + s6 * (-2.0 * (c7 * c9) + 2.0 * (c7 * c7)) + (-c6 * c6 - 2.0 * (c1 * c7)) * s3
+    # The size of the value's terms, from the sums.
     c12 = np.abs(s2) + np.abs(s0) * (0.6931471805599453 + np.abs(c5)) + 0.5 * np.abs(s1)
     return (
         (c5 + 0.6931471805599453) * s0 - 0.5 * s1 - s2,
@@ -367,23 +432,29 @@ def _logsf_kernel(rows, sigma, theta):
 
 
 def _complete_event_kernel(rows, sigma, theta):
+    # What the sums need of the parameters alone.
     c1 = 1 / sigma
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(x)))
         s2 = total(np.square(c1 * x))
+        # Sums over the data, for the gradient.
         s3 = total(x, x)
         return [s0, s1, s2, s3]
 
     [s0, s1, s2, s3] = rows(block)
+    # The value, from the sums.
     c2 = np.abs(theta)
     c3 = np.log(c2)
     c4 = np.log(sigma)
+    # The gradient, from the sums.
     c5 = c1 * c1
     c6 = c1 * c5
     c7 = 1 / c2
     c8 = np.sign(theta)
+    # The size of the value's terms, from the sums.
     c9 = np.abs(s1) + 0.5 * np.abs(s2) + np.abs(s0) * (2.0 * np.abs(c4) + np.abs(c3))
     return (
         s1 - 0.5 * s2 + (c3 - 2.0 * c4) * s0,
@@ -397,6 +468,7 @@ def _complete_event_kernel(rows, sigma, theta):
 
 
 def _complete_failed_kernel(rows, sigma, theta):
+    # What the sums need of the parameters alone.
     c1 = 1 / sigma
     c2 = np.log(sigma)
     c3 = -2.0 * c2
@@ -409,24 +481,30 @@ def _complete_failed_kernel(rows, sigma, theta):
     c10 = -c6 * c6 - 2.0 * (c1 * c7)
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
         t2 = -0.5 * np.square(c1 * x)
         t3 = t2 < -40.0
         s2 = total(np.where(t3, -(c4 + 2.0 * t1), log_exprel(t2)))
+        # Sums over the data, for the gradient.
         t1 = x * x
         t4 = log_exprel_slope(t2)
         s3 = total(np.where(t3, c5, c7 * (t1 * t4)))
+        # Sums over the data, for the Hessian.
         t4 = c9 * (t1 * (t1 * log_exprel_curvature(t2))) + c10 * (x * (x * t4))
         s4 = total(np.where(t3, c8, t4))
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)
+    # The value, from the sums.
     c11 = np.abs(theta)
     c12 = np.log(c11)
+    # The gradient, from the sums.
     c13 = 1 / c11
     c14 = np.sign(theta)
+    # The size of the value's terms, from the sums.
     c15 = np.abs(s0) * (0.6931471805599453 + 2.0 * np.abs(c2) + np.abs(c12))
     return (
         s2 + 2.0 * s1 + (c12 + c3 - 0.6931471805599453) * s0,
@@ -440,17 +518,22 @@ def _complete_failed_kernel(rows, sigma, theta):
 
 
 def _complete_surviving_kernel(rows, sigma, theta):
+    # What the sums need of the parameters alone.
     c1 = 1 / sigma
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(np.square(c1 * x))
+        # Sums over the data, for the gradient.
         s2 = total(x, x)
         return [s0, s1, s2]
 
     [s0, s1, s2] = rows(block)
+    # The value, from the sums.
     c2 = np.abs(theta)
     c3 = np.log(c2)
+    # The gradient, from the sums.
     c4 = c1 * c1
     c5 = c1 * c4
     c6 = 1 / c2
@@ -468,14 +551,17 @@ def _complete_surviving_kernel(rows, sigma, theta):
 
 def _complete_norm_kernel(rows, sigma, theta):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         return [s0]
 
     [s0] = rows(block)
+    # The value, from the sums.
     c1 = 1.0 - theta
     c2 = np.log(c1)
     c3 = np.abs(theta)
     c4 = np.log(c3)
+    # The gradient, from the sums.
     c5 = 1 / c1
     c6 = 1 / c3
     c7 = np.sign(theta)
@@ -492,33 +578,39 @@ def _complete_norm_kernel(rows, sigma, theta):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, sigma, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = sigma ** -2
     t2 = mp.exp(mp.mpf(-1) / 2 * t1 * x ** 2)
     return x * t1 * (1 - theta * t2) ** -2 * (1 - theta) * t2
 
 
 def _exact_logcdf(mp, x, sigma, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * x ** 2)
     return (1 - (1 - theta * t1) ** -1 * (1 - theta) * t1)
 
 
 def _exact_logsf(mp, x, sigma, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * x ** 2)
     return (1 - theta * t1) ** -1 * (1 - theta) * t1
 
 
 def _exact_loghazard(mp, x, sigma, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = sigma ** -2
     t2 = x * t1 * (1 - theta * mp.exp(mp.mpf(-1) / 2 * t1 * x ** 2)) ** -1
     return t2
 
 
 def _exact_latent_excess(mp, x, sigma, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * x ** 2)
     return 2 * theta * (1 - theta * t1) ** -1 * t1
 
 
 def _exact_latent_variance(mp, x, sigma, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * x ** 2)
     return 2 * theta * (1 - theta * t1) ** -2 * t1
 
@@ -528,6 +620,7 @@ def _exact_censored_j(mp, x, sigma, theta):
 
 
 def _exact_censored_m(mp, x, sigma, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 - theta * mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * x ** 2)) ** -1
     return t1
 
@@ -541,11 +634,13 @@ def _exact_censored_jm(mp, x, sigma, theta):
 
 
 def _exact_censored_mm(mp, x, sigma, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * x ** 2)
     return 2 * theta * (1 - theta * t1) ** -2 * t1
 
 
 def _exact_complete_event(mp, x, sigma, theta):
+    # The parts of the formula that are long, or are used twice.
     t1 = sigma ** -2
     return theta * x * t1 * mp.exp(mp.mpf(-1) / 2 * t1 * x ** 2)
 

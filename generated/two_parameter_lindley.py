@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = (alpha*theta*x/(alpha + theta) + 1)*exp(-theta*x)
+    f(x) = theta**2*(alpha*x + 1)*exp(-theta*x)/(alpha + theta)
+    theta in (0, inf), alpha in [0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -108,27 +112,36 @@ def _support(theta, alpha):
 
 
 def _logpdf(x, theta, alpha):
+    # The log of the density.
     t1 = -theta * x
     t2 = (2.0 * np.log(theta) - np.log(theta + alpha)) + np.log(1.0 + alpha * x) + t1
     return unless_swamped(t2, np.abs(t1))
 
 
 def _logcdf(x, theta, alpha):
+    # The log of the survival function.
     c1 = theta + alpha
     t1 = -theta * x
-    t2 = unless_swamped(np.log(1.0 + theta * alpha / c1 * x) + t1, np.abs(t1))
+    t2 = np.log(1.0 + theta * alpha / c1 * x) + t1
+    # The log of the survival function, or NaN where it has lost its digits.
+    t2 = unless_swamped(t2, np.abs(t1))
+    # The log of the cdf.
     t3 = log_erlang_ratio(2.0, theta * x)
     t1 = log_exprel(t1)
     t4 = shift(t3, t1)
     t5 = -t4
     t5 = log_unless_extreme(alpha * (x * np.exp(t3 + t5)) + np.exp(t1 + t5))
     t5 = t4 + t5
-    t5 = unless_swamped((2.0 * np.log(theta) - np.log(c1)) + np.log(x) + t5, np.abs(t5))
+    t4 = (2.0 * np.log(theta) - np.log(c1)) + np.log(x) + t5
+    # The log of the cdf, or NaN where it has lost its digits.
+    t5 = unless_swamped(t4, np.abs(t5))
+    # The log of the cdf, from the smaller tail.
     t5 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t5 < -0.01, t5, np.nan))
     return t5
 
 
 def _logsf(x, theta, alpha):
+    # The log of the cdf.
     c1 = theta + alpha
     t1 = log_erlang_ratio(2.0, theta * x)
     t2 = -theta * x
@@ -137,13 +150,20 @@ def _logsf(x, theta, alpha):
     t5 = -t4
     t5 = log_unless_extreme(alpha * (x * np.exp(t1 + t5)) + np.exp(t3 + t5))
     t5 = t4 + t5
-    t5 = unless_swamped((2.0 * np.log(theta) - np.log(c1)) + np.log(x) + t5, np.abs(t5))
-    t2 = unless_swamped(np.log(1.0 + theta * alpha / c1 * x) + t2, np.abs(t2))
+    t4 = (2.0 * np.log(theta) - np.log(c1)) + np.log(x) + t5
+    # The log of the cdf, or NaN where it has lost its digits.
+    t5 = unless_swamped(t4, np.abs(t5))
+    # The log of the survival function.
+    t4 = np.log(1.0 + theta * alpha / c1 * x) + t2
+    # The log of the survival function, or NaN where it has lost its digits.
+    t2 = unless_swamped(t4, np.abs(t2))
+    # The log of the survival function, from the smaller tail.
     t2 = np.where(t5 < -0.6931471805599453, log1mexp(t5), np.where(t2 < -0.01, t2, np.nan))
     return t2
 
 
 def _loghazard(x, theta, alpha):
+    # The log of the hazard.
     c1 = theta + alpha
     t1 = (2.0 * np.log(theta) - np.log(c1)) + np.log(1.0 + alpha * x) - np.log(1.0 + theta * alpha / c1 * x)
     return t1
@@ -154,24 +174,31 @@ def _loghazard(x, theta, alpha):
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, theta, alpha):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = 1.0 + alpha * x
         s1 = total(np.log(t1))
         s2 = total(x)
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         t2 = x * t1
         s3 = total(t2)
+        # Sums over the data, for the Hessian.
         s4 = total(x, t1 * t2)
         return [s0, s1, s2, s3, s4]
 
     [s0, s1, s2, s3, s4] = rows(block)
+    # The value, from the sums.
     c1 = np.log(theta)
     c2 = theta + alpha
     c3 = np.log(c2)
+    # The gradient, from the sums.
     c4 = 1 / theta
     c5 = 1 / c2
+    # The Hessian, from the sums.
     c6 = c5 * c5
     c7 = c6 * s0
+    # The size of the value's terms, from the sums.
     c8 = (2.0 * np.abs(c1) + np.abs(c3)) * np.abs(s0) + np.abs(s1) + np.abs(theta) * np.abs(s2)
     return (
         (2.0 * c1 - c3) * s0 + s1 - theta * s2,
@@ -185,10 +212,12 @@ def _logpdf_kernel(rows, theta, alpha):
 
 
 def _logcdf_kernel(rows, theta, alpha):
+    # What the sums need of the parameters alone.
     c1 = -theta
     c2 = -2.0 * alpha
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(x)))
         t1 = theta * x
@@ -203,6 +232,7 @@ def _logcdf_kernel(rows, theta, alpha):
         t5 = np.exp(t4 + t5)
         t4 = alpha * t7 + t5
         s3 = total(log_unless_extreme(t4))
+        # Sums over the data, for the gradient.
         t8 = log_exprel_slope(t3)
         t4 = 1 / t4
         t9 = t5 * t4
@@ -214,6 +244,7 @@ def _logcdf_kernel(rows, theta, alpha):
         s5 = total(x, t2 * t12)
         t13 = t7 * t4
         s6 = total(t13)
+        # Sums over the data, for the Hessian.
         t14 = x * t2
         t6 = t6 * t14
         t15 = x * t6
@@ -233,14 +264,18 @@ def _logcdf_kernel(rows, theta, alpha):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14] = rows(block)
+    # The value, from the sums.
     c3 = np.log(theta)
     c4 = theta + alpha
     c5 = np.log(c4)
+    # The gradient, from the sums.
     c6 = 1 / theta
     c7 = 1 / c4
+    # The Hessian, from the sums.
     c8 = c7 * c7
     c9 = (c8 - 2.0 * (c6 * c6)) * s0 - s7 + s8 + 4.0 * (alpha * s9) + s10 - 2.0 * (alpha * s11)
     c10 = c8 * s0
+    # The size of the value's terms, from the sums.
     c11 = (2.0 * np.abs(c3) + np.abs(c5)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
         (2.0 * c3 - c5) * s0 + s1 + s2 + s3,
@@ -254,25 +289,31 @@ def _logcdf_kernel(rows, theta, alpha):
 
 
 def _logsf_kernel(rows, theta, alpha):
+    # What the sums need of the parameters alone.
     c1 = theta * alpha
     c2 = 1 / (theta + alpha)
     c3 = c1 * c2
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         t1 = 1.0 + c3 * x
         s0 = total(np.log(t1))
         s1 = total(x)
+        # Sums over the data, for the gradient.
         t1 = 1 / t1
         t2 = x * t1
         s2 = total(t2)
+        # Sums over the data, for the Hessian.
         s3 = total(x, t1 * t2)
         return [s0, s1, s2, s3]
 
     [s0, s1, s2, s3] = rows(block)
+    # The gradient, from the sums.
     c4 = c2 * c2
     c5 = -c1 * c4
     c6 = alpha * c2 + c5
     c7 = theta * c2 + c5
+    # The Hessian, from the sums.
     c8 = 2.0 * (c1 * (c2 * c4))
     c9 = alpha * c4
     c10 = theta * c4
@@ -289,21 +330,25 @@ def _logsf_kernel(rows, theta, alpha):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, theta, alpha):
+    # The parts of the formula that are long, or are used twice.
     t1 = theta ** 2 * (alpha + theta) ** -1 * (1 + alpha * x) * mp.exp(-theta * x)
     return t1
 
 
 def _exact_logcdf(mp, x, theta, alpha):
+    # The parts of the formula that are long, or are used twice.
     t1 = -(1 + alpha * theta * x * (alpha + theta) ** -1) * mp.exp(-theta * x)
     return (1 + t1)
 
 
 def _exact_logsf(mp, x, theta, alpha):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + alpha * theta * x * (alpha + theta) ** -1) * mp.exp(-theta * x)
     return t1
 
 
 def _exact_loghazard(mp, x, theta, alpha):
+    # The parts of the formula that are long, or are used twice.
     t1 = (alpha + theta) ** -1
     t2 = theta ** 2 * (1 + alpha * theta * x * t1) ** -1 * t1 * (1 + alpha * x)
     return t2

@@ -1,5 +1,9 @@
 """A lifetime distribution, as DECLARATION states it.
 
+    S(x) = (theta*uppergamma(c, theta*x) + uppergamma(c + 1, theta*x))/((c + theta)*gamma(c))
+    f(x) = theta**(c + 1)*x**(c - 1)*(x + 1)*exp(-theta*x)/((c + theta)*gamma(c))
+    theta in (0, inf), c in (0, inf)
+
 Rendered by symlife from numpy_module.py.jinja. Do not edit: change the declaration.
 """
 
@@ -116,17 +120,20 @@ def _support(theta, c):
 
 
 def _logpdf(x, theta, c):
+    # The log of the density.
     c1 = np.log(theta)
     c2 = c1 * c
     c3 = -loggamma(c)
     t1 = -theta * x
     t2 = np.log(x)
     t3 = (c1 + c2 - np.log(theta + c) + c3) + np.log(1.0 + x) + t1 + (c - 1.0) * t2
+    # The log of the density.
     t2 = unless_swamped(t3, (np.abs(c3) + np.abs(c2)) + np.abs(t1) + np.abs(c * t2))
     return t2
 
 
 def _logcdf(x, theta, c):
+    # The log of the survival function.
     c1 = loggamma(c)
     c2 = -c1
     c3 = -np.log(theta + c) + c2
@@ -144,8 +151,11 @@ def _logcdf(x, theta, c):
     t6 = -t5
     t6 = log_unless_extreme(theta * np.exp(t3 + t6) + np.exp(t4 + t6))
     t6 = t5 + t6
+    t5 = c3 + t1 + t6
+    # The log of the survival function, or NaN where it has lost its digits.
     c8 = np.abs(c2)
-    t6 = unless_swamped(c3 + t1 + t6, c8 + np.abs(t1) + np.abs(t6))
+    t6 = unless_swamped(t5, c8 + np.abs(t1) + np.abs(t6))
+    # The log of the cdf.
     t1 = log_gamma_p(c, t2)
     t1 = unless_swamped(c1 + t1, c4 + np.abs(t1))
     t2 = log_gamma_p(c5, t2)
@@ -154,12 +164,16 @@ def _logcdf(x, theta, c):
     t4 = -t5
     t4 = log_unless_extreme(theta * np.exp(t1 + t4) + np.exp(t2 + t4))
     t4 = t5 + t4
-    t4 = unless_swamped(c3 + t4, c8 + np.abs(t4))
+    t5 = c3 + t4
+    # The log of the cdf, or NaN where it has lost its digits.
+    t4 = unless_swamped(t5, c8 + np.abs(t4))
+    # The log of the cdf, from the smaller tail.
     t4 = np.where(t6 < -0.6931471805599453, log1mexp(t6), np.where(t4 < -0.01, t4, np.nan))
     return t4
 
 
 def _logsf(x, theta, c):
+    # The log of the cdf.
     c1 = loggamma(c)
     c2 = -c1
     c3 = -np.log(theta + c) + c2
@@ -176,8 +190,11 @@ def _logsf(x, theta, c):
     t5 = -t4
     t5 = log_unless_extreme(theta * np.exp(t2 + t5) + np.exp(t3 + t5))
     t5 = t4 + t5
+    t4 = c3 + t5
+    # The log of the cdf, or NaN where it has lost its digits.
     c8 = np.abs(c2)
-    t5 = unless_swamped(c3 + t5, c8 + np.abs(t5))
+    t5 = unless_swamped(t4, c8 + np.abs(t5))
+    # The log of the survival function.
     t4 = -theta * x
     t3 = log_scaled_gamma_q(c, t1)
     t3 = unless_swamped(c1 + t3, c4 + np.abs(t3))
@@ -187,12 +204,16 @@ def _logsf(x, theta, c):
     t6 = -t2
     t6 = log_unless_extreme(theta * np.exp(t3 + t6) + np.exp(t1 + t6))
     t6 = t2 + t6
-    t6 = unless_swamped(c3 + t4 + t6, c8 + np.abs(t4) + np.abs(t6))
+    t2 = c3 + t4 + t6
+    # The log of the survival function, or NaN where it has lost its digits.
+    t6 = unless_swamped(t2, c8 + np.abs(t4) + np.abs(t6))
+    # The log of the survival function, from the smaller tail.
     t6 = np.where(t5 < -0.6931471805599453, log1mexp(t5), np.where(t6 < -0.01, t6, np.nan))
     return t6
 
 
 def _loghazard(x, theta, c):
+    # The log of the hazard.
     c1 = np.log(theta)
     c2 = c1 * c
     t1 = np.log(x)
@@ -217,6 +238,7 @@ def _loghazard(x, theta, c):
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, theta, c):
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(once(1, lambda: np.log(1.0 + x)))
         s2 = total(x)
@@ -224,16 +246,20 @@ def _logpdf_kernel(rows, theta, c):
         return [s0, s1, s2, s3]
 
     [s0, s1, s2, s3] = rows(block)
+    # The value, from the sums.
     c1 = np.log(theta)
     c2 = theta + c
     c3 = np.log(c2)
     c4 = loggamma(c)
     c5 = (c1 + c1 * c - c3 - c4) * s0 + s1 - theta * s2 + (c - 1.0) * s3
+    # The gradient, from the sums.
     c6 = 1 / c2
     c7 = -c6
     c8 = 1.0 + c
     c9 = 1 / theta
+    # The Hessian, from the sums.
     c10 = c6 * c6
+    # The size of the value's terms, from the sums.
     c11 = np.abs(c1)
     c12 = np.abs(c)
     c13 = (np.abs(c4) + c11 + c11 * c12 + np.abs(c3)) * np.abs(s0) + np.abs(s1) + np.abs(theta) * np.abs(s2) + (1.0 + c12) * np.abs(s3)
@@ -249,6 +275,7 @@ def _logpdf_kernel(rows, theta, c):
 
 
 def _logcdf_kernel(rows, theta, c):
+    # What the sums need of the parameters alone.
     c1 = loggamma(c)
     c2 = np.log(theta)
     c3 = 1.0 + c
@@ -265,6 +292,7 @@ def _logcdf_kernel(rows, theta, c):
     c14 = -c11
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         t1 = c2 + once(1, lambda: np.log(x))
         t2 = log_gamma_p(c, t1)
@@ -278,6 +306,7 @@ def _logcdf_kernel(rows, theta, c):
         t6 = np.exp(t5 + t6)
         t5 = theta * t3 + t6
         s2 = total(log_unless_extreme(t5))
+        # Sums over the data, for the gradient.
         t5 = 1 / t5
         t7 = t3 * t5
         s3 = total(t7)
@@ -292,6 +321,7 @@ def _logcdf_kernel(rows, theta, c):
         s7 = total(t9)
         t11 = log_gamma_p_da(c, t1)
         s8 = total(t11, t7)
+        # Sums over the data, for the Hessian.
         t12 = t3 * t2
         t13 = t6 * t4
         t14 = (t3 + c8 * t12) + c7 * t13
@@ -325,16 +355,20 @@ def _logcdf_kernel(rows, theta, c):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25] = rows(block)
+    # The value, from the sums.
     c15 = theta + c
     c16 = np.log(c15)
+    # The gradient, from the sums.
     c17 = 1 / c15
     c18 = s6 + s0 * (-c17 + c14) + c12 * s7 + theta * s8 + s3 * (theta * c11)
+    # The Hessian, from the sums.
     c19 = c17 * c17
     c20 = c19 * s0
     c21 = c7 * c7
     c22 = c20 - s9 + c21 * s10 + c7 * c8 * s11 + c7 * s12 + c8 * s13 - c21 * s4 - theta * c21 * s5 + 2.0 * (c7 * s14)
     c23 = trigamma(c)
     c24 = (-c23 + c19) * s0 - s21 + s22 + theta * s23 + s24 + trigamma(c3) * s7 + theta * s25 + s3 * (theta * c23)
+    # The size of the value's terms, from the sums.
     c25 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c1) + np.abs(c16))
     return (
         s1 + s2 + (-c16 + c6) * s0,
@@ -348,6 +382,7 @@ def _logcdf_kernel(rows, theta, c):
 
 
 def _logsf_kernel(rows, theta, c):
+    # What the sums need of the parameters alone.
     c1 = loggamma(c)
     c2 = np.log(theta)
     c3 = 1.0 + c
@@ -365,6 +400,7 @@ def _logsf_kernel(rows, theta, c):
     c15 = -c12
 
     def block(x, total, once):
+        # Sums over the data, for the value.
         s0 = total()
         s1 = total(x)
         t1 = c2 + once(1, lambda: np.log(x))
@@ -379,6 +415,7 @@ def _logsf_kernel(rows, theta, c):
         t6 = np.exp(t5 + t6)
         t5 = theta * t3 + t6
         s3 = total(log_unless_extreme(t5))
+        # Sums over the data, for the gradient.
         t5 = 1 / t5
         t7 = t3 * t5
         s4 = total(t7)
@@ -395,6 +432,7 @@ def _logsf_kernel(rows, theta, c):
         s8 = total(t10)
         t13 = log_gamma_q_da(c, t1)
         s9 = total(t13, t7)
+        # Sums over the data, for the Hessian.
         t14 = t3 * t11
         t15 = t6 * t9
         t16 = (t3 + c8 * t14) + c7 * t15
@@ -428,16 +466,20 @@ def _logsf_kernel(rows, theta, c):
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26] = rows(block)
+    # The value, from the sums.
     c16 = theta + c
     c17 = np.log(c16)
+    # The gradient, from the sums.
     c18 = 1 / c16
     c19 = s0 * (-c18 + c15) + s7 + c13 * s8 + theta * s9 + s4 * (theta * c12)
+    # The Hessian, from the sums.
     c20 = c18 * c18
     c21 = c20 * s0
     c22 = c7 * c7
     c23 = c21 - s10 + c22 * s11 + c7 * c8 * s12 + c7 * s13 + c8 * s14 - c22 * s5 - theta * c22 * s6 + 2.0 * (c7 * s15)
     c24 = trigamma(c)
     c25 = (-c24 + c20) * s0 + s23 + s25 - s22 + theta * s24 + trigamma(c3) * s8 + theta * s26 + s4 * (theta * c24)
+    # The size of the value's terms, from the sums.
     c26 = np.abs(s2) + np.abs(s3) + np.abs(s0) * (np.abs(c1) + np.abs(c17)) + np.abs(s1) * np.abs(theta)
     return (
         s2 + s3 + (-c17 + c6) * s0 - theta * s1,
@@ -452,23 +494,27 @@ def _logsf_kernel(rows, theta, c):
 
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, theta, c):
+    # The parts of the formula that are long, or are used twice.
     t1 = mp.power(theta, 1 + c) * mp.power(x, -1 + c) * (c + theta) ** -1 * mp.gamma(c) ** -1 * (1 + x) * mp.exp(-theta * x)
     return t1
 
 
 def _exact_logcdf(mp, x, theta, c):
+    # The parts of the formula that are long, or are used twice.
     t1 = theta * x
     t2 = (c + theta) ** -1 * mp.gamma(c) ** -1 * (theta * mp.lowergamma(c, t1) + mp.lowergamma(1 + c, t1))
     return t2
 
 
 def _exact_logsf(mp, x, theta, c):
+    # The parts of the formula that are long, or are used twice.
     t1 = theta * x
     t2 = (c + theta) ** -1 * mp.gamma(c) ** -1 * (theta * mp.uppergamma(c, t1) + mp.uppergamma(1 + c, t1))
     return t2
 
 
 def _exact_loghazard(mp, x, theta, c):
+    # The parts of the formula that are long, or are used twice.
     t1 = (1 + c)
     t2 = theta * x
     t3 = mp.power(theta, t1) * mp.power(x, -1 + c) * (theta * mp.uppergamma(c, t2) + mp.uppergamma(t1, t2)) ** -1 * (1 + x) * mp.exp(-theta * x)

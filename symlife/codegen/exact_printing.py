@@ -35,6 +35,7 @@ def exact_function(name: str, formula: sp.Expr, names: Mapping[str, str]) -> Fun
 
     count(formula)
     result = text(formula)
+    lines = lines and ["# The parts of the formula that are long, or are used twice.", *lines]
     return Function(name, ["mp", "x", *names.values()], lines, [result])
 
 

@@ -14,6 +14,7 @@ Factors = tuple[Node, ...]  # none (a count), one (a sum) or two (a dot product)
 class Kernel(NamedTuple):
     sums: dict[Node, Factors]  # the variable that stands for each sum
     results: list[Node]  # value, gradient, Hessian triangle, and the size of the value's terms
+    purposes: dict[Node, str]  # the first result that needs each sum, and what each result is
 
 
 def fuse(root: Node, differentiator: Differentiator) -> Kernel:
@@ -32,9 +33,18 @@ def fuse(root: Node, differentiator: Differentiator) -> Kernel:
             terms.append(coefficient * sums.setdefault(factors, graph.variable(f"sum#{len(sums)}")))
         return terms
 
-    results = [graph.add(*summed(output)) for output in outputs]
+    count = len(differentiator.pairs)
+    kinds = ["value", *["gradient"] * (len(outputs) - 1 - count), *["Hessian"] * count]
+    results, purposes = [], dict[Node, str]()
+    for output, kind in zip(outputs, kinds, strict=True):
+        results.append(graph.add(*summed(output)))
+        purposes = dict.fromkeys([*sums.values(), results[-1]], kind) | purposes
     size = graph.add(*(_size(term) for term in summed(outputs[0])))
-    return Kernel({variable: factors for factors, variable in sums.items()}, [*results, size])
+    return Kernel(
+        {variable: factors for factors, variable in sums.items()},
+        [*results, size],
+        {size: "size of the value's terms"} | purposes,
+    )
 
 
 def for_absolute_accuracy(root: Node) -> Node:

@@ -23,6 +23,19 @@ from symlife.language.probing import Probe, time_logarithms
 
 _RULES = Rules(differences.stable_sum, differences.as_written, integrals.by_quadrature, FORMS)
 
+MEANINGS = {
+    "logpdf": "the log of the density",
+    "logcdf": "the log of the cdf, from the smaller tail",
+    "logsf": "the log of the survival function, from the smaller tail",
+    "loghazard": "the log of the hazard",
+    "latent_excess": "the count's mean above its least value, given a failure at x",
+    "latent_variance": "the count's variance, given a failure at x",
+    "censored_j": "E(J), for J units failed by a censoring time x",
+    "censored_m": "E(M), for M units that survive a censoring time x",
+    "censored_jj": "E(J(J - 1)), for J units failed by a censoring time x",
+    "censored_jm": "E(JM), for J units failed by a censoring time x and M surviving it",
+    "censored_mm": "E(M(M - 1)), for M units that survive a censoring time x",
+}
 _LOG_HALF = -math.log(2)
 
 
@@ -42,6 +55,8 @@ class Lowered:
     kernels: dict[str, Output]  # with a small absolute error; these get differentiated
     proper: bool
     count: Count | None
+    meanings: dict[Node, str]  # of the steps on the way to an evaluator, for its comments
+    formulas: dict[str, sp.Expr]  # what a file's header shows
 
 
 def lower(definition: Definition) -> Lowered:
@@ -80,6 +95,8 @@ def lower(definition: Definition) -> Lowered:
         kernels,
         definition.proper,
         definition.count,
+        layer.meanings("the"),
+        {"S(x)": definition.exact_sf, "f(x)": definition.exact_pdf},
     )
 
 
@@ -105,6 +122,7 @@ class _Layer:
         self, algebra: Algebra, definition: Definition, known: Mapping[sp.Expr, Form], time: Node
     ) -> None:
         self.algebra, self.graph, self.definition = algebra, algebra.graph, definition
+        self.parts: list[_Layer] = []
         self.stabiliser = Stabiliser(_RULES, algebra, self._scope(known, time))
         formulas = {name: getattr(definition, name) for name in ("pdf", "cdf", "sf")}
         for name, integral in definition.by_quadrature.items():
@@ -120,6 +138,20 @@ class _Layer:
 
     def log(self, form: Form) -> Node:
         return self.algebra.unless_swamped(self.algebra.log(form), form)
+
+    def meanings(self, whose: str) -> dict[Node, str]:
+        found: dict[Node, str] = {}
+        for number, part in enumerate(self.parts, 1):
+            found |= part.meanings(f"part {number}'s" if len(self.parts) > 1 else "the baseline's")
+        forms = {"survival function": self.sf, "cdf": self.cdf, "density": self.pdf}
+        for name, form in forms.items():
+            found.setdefault(self.algebra.value(form), f"{whose} {name}")
+            found.setdefault(self.algebra.log(form), f"the log of {whose} {name}")
+        for name, node in zip(("cdf", "survival function"), self._direct, strict=True):
+            found.setdefault(
+                node, f"the log of {whose} {name}, or NaN where it has lost its digits"
+            )
+        return found
 
     def _scope(self, known: Mapping[sp.Expr, Form], time: Node) -> Scope:
         definition, x = self.definition, self.definition.x
@@ -137,6 +169,7 @@ class _Layer:
         for index, part in enumerate(definition.parts):
             named = slots(index)
             layer = _Layer(self.algebra, part, known, time - plain.value(definition.shift))
+            self.parts.append(layer)
             forms |= zip(named, self._seen_from_outside(plain, layer, time), strict=True)
             logits = time_logarithms(index + 1)
             values |= zip(
@@ -197,6 +230,7 @@ class _Layer:
                     _or_else(small_sf, by_area[0]),
                     _or_else(log_hazard, by_area[1]),
                 )
+        self._direct = small_cdf, small_sf
         early = small_cdf.call("less", _LOG_HALF)
         (rough_cdf, log_cdf), (rough_sf, log_sf) = (
             (own, own) if _is_exponential(form) else _from_smaller_tail(own, other)

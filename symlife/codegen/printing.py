@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from itertools import groupby
 from typing import NamedTuple
 
 from symlife.codegen.differentiate import Differentiator
@@ -66,20 +67,30 @@ class Printer:
     from_numpy = FROM_NUMPY
     remembers = True  # whether a kernel's functions of the data alone are kept between calls
 
-    def __init__(self, graph: Graph, names: Mapping[str, str]) -> None:
-        self.graph, self.names = graph, names
+    def __init__(
+        self, graph: Graph, names: Mapping[str, str], meanings: Mapping[Node, str]
+    ) -> None:
+        self.graph, self.names, self.meanings = graph, names, meanings
         self.integrands: dict[tuple[Node, bool], Function] = {}
         self.helpers: set[str] = set()
 
     def variable(self, name: str) -> str:
         return self.names.get(name) or name.replace("sum#", "s").replace("s#", "_s")
 
-    def function(self, name: str, arguments: Sequence[str], results: Sequence[Node]) -> Function:
-        body = _Body(self, results)
-        lines = body.lines(results)
+    def function(
+        self, name: str, arguments: Sequence[str], results: Sequence[Node], meaning: str
+    ) -> Function:
+        body, lines = _Body(self, results), []
+        for node in in_order(results):
+            if node in self.meanings and node.args and node.varies and node not in results:
+                lines += self._block(self.meanings[node], body.lines([node], keep=True))
+        lines += self._block(meaning, body.lines(results))
         return Function(
             name, [*map(self.variable, arguments)], lines, [body.text(r) for r in results]
         )
+
+    def _block(self, meaning: str, lines: list[str]) -> list[str]:
+        return lines and [f"# {meaning[0].upper()}{meaning[1:]}.", *lines]
 
     def summing(self, name: str, factors: Sequence[str]) -> str:
         return f"{name} = total({', '.join(factors)})"
@@ -89,11 +100,17 @@ class Printer:
         body = _Body(self, [*factors, *kernel.results], self.remembers)
         needed = in_order(factors, lambda node: not node.varies)
         setup = body.lines([node for node in needed if not node.varies], keep=True)
-        block = []
-        for variable, found in kernel.sums.items():
-            block += body.lines(found)
-            block.append(self.summing(self.variable(variable.data), [*map(body.text, found)]))
-        finish = body.lines(kernel.results)
+        setup = self._block("what the sums need of the parameters alone", setup)
+        block, finish = [], []
+        for purpose, variables in groupby(kernel.sums, kernel.purposes.get):
+            lines = []
+            for variable in variables:
+                found = kernel.sums[variable]
+                lines += body.lines(found)
+                lines.append(self.summing(self.variable(variable.data), [*map(body.text, found)]))
+            block += self._block(f"sums over the data, for the {purpose}", lines)
+        for purpose, results in groupby(kernel.results, kernel.purposes.get):
+            finish += self._block(f"the {purpose}, from the sums", body.lines(results))
         sums = [self.variable(variable.data) for variable in kernel.sums]
         return KernelCode(name, setup, block, sums, finish, [body.text(r) for r in kernel.results])
 
@@ -105,7 +122,8 @@ class Printer:
                 differentiator = Differentiator(self.graph, self.differentiated(integral))
                 results = differentiator.value_and_derivatives(for_absolute_accuracy(body))
             arguments = [integral.data.variable, *(argument.data for argument in integral.args[1:])]
-            function = self.function("", arguments, results)
+            meaning = "the log of an integrand" + ", with its derivatives" * derivatives
+            function = self.function("", arguments, results, meaning)
             name = f"_integrand_{len(self.integrands) + 1}"
             self.integrands[body, derivatives] = function._replace(name=name)
         return self.integrands[body, derivatives].name

@@ -1,5 +1,6 @@
 """Fill the module template from a lowered model."""
 
+import textwrap
 from typing import Any
 
 import sympy as sp
@@ -8,13 +9,14 @@ from symlife.codegen import support_code
 from symlife.codegen.differentiate import Differentiator
 from symlife.codegen.exact_printing import exact_function
 from symlife.codegen.kernels import fuse
-from symlife.codegen.lower import Lowered
+from symlife.codegen.lower import MEANINGS, Lowered
 from symlife.codegen.printing import Printer, identifiers
 from symlife.language.declaration import Declaration
 from symlife.language.definition import Count
 from symlife.templating import fill
 
 TEMPLATE = "numpy_module.py.jinja"
+_LONGEST_FORMULA = 2000
 _ALWAYS_CALLED = ("Formulas", "evaluate", "in_domains", "solve_quantile", "totals")
 _MODULE_NAMES = ("PARAMETERS", "FORMULAS", "COUNT", "logpdf", "logcdf", "logsf", "sorted")
 
@@ -22,13 +24,13 @@ _MODULE_NAMES = ("PARAMETERS", "FORMULAS", "COUNT", "logpdf", "logcdf", "logsf",
 def render(declaration: Declaration, lowered: Lowered, standalone: bool) -> str:
     """The user's text reaches the module only as Python literals, and as checked identifiers."""
     names = identifiers(lowered.parameters, [*support_code.all_names(), *_MODULE_NAMES])
-    printer, parameters = Printer(lowered.graph, names), list(names)
+    printer, parameters = Printer(lowered.graph, names, lowered.meanings), list(names)
     differentiator = Differentiator(lowered.graph, parameters)
     outputs = lowered.evaluators | lowered.kernels
     context: dict[str, Any] = {
-        "support": printer.function("_support", parameters, lowered.support),
+        "support": printer.function("_support", parameters, lowered.support, "the ends"),
         "evaluators": [
-            printer.function(f"_{name}", ["x", *parameters], [output.node])
+            printer.function(f"_{name}", ["x", *parameters], [output.node], MEANINGS[name])
             for name, output in lowered.evaluators.items()
         ],
         "kernels": [
@@ -48,6 +50,7 @@ def render(declaration: Declaration, lowered: Lowered, standalone: bool) -> str:
         **context,
         template=TEMPLATE,
         standalone=standalone,
+        statement=statement(lowered),
         header=(support_code.copied if standalone else support_code.imported)(helpers),
         declaration=_literal(declaration),
         domains=_literal(domains),
@@ -56,6 +59,23 @@ def render(declaration: Declaration, lowered: Lowered, standalone: bool) -> str:
         proper=lowered.proper,
         count=_literal(_described(lowered.count)) if lowered.count else None,
     )
+
+
+def statement(lowered: Lowered) -> list[str]:
+    """The model's formulas and domains, as lines that hold only checked names and numbers."""
+    lines = []
+    for left, formula in lowered.formulas.items():
+        right = str(formula).replace("#", "_")
+        right = right if len(right) <= _LONGEST_FORMULA else "(too long to show)"
+        lines += textwrap.wrap(
+            f"{left} = {right}",
+            92,
+            subsequent_indent=" " * 7,
+            break_long_words=False,
+            break_on_hyphens=False,
+        )
+    domains = ", ".join(f"{name} in {domain}" for name, domain in lowered.parameters.items())
+    return [*lines, *textwrap.wrap(domains, 92)]
 
 
 def _described(count: Count) -> dict[str, Any]:

@@ -28,7 +28,7 @@ def render_loops(lowered: Lowered) -> str:
     """Kernels that call a function with no scalar form are left out, and stay with NumPy."""
     names = identifiers(lowered.parameters, [*vars(scalars), *_LOOP_NAMES])
     printer, differentiator = (
-        _LoopPrinter(lowered.graph, names),
+        _LoopPrinter(lowered.graph, names, lowered.meanings),
         Differentiator(lowered.graph, list(names)),
     )
     known, kernels = {*_SYNTAX, *FROM_NUMPY, *vars(scalars)}, []

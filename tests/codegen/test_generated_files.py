@@ -1,6 +1,7 @@
 import difflib
 import json
 import os
+import re
 import subprocess
 import sys
 
@@ -74,3 +75,12 @@ def test_generate_warns_of_a_region_that_falls_short(tmp_path):
     model = sl.declare("cancelling", pdf="2*(1 - cos(x))*exp(-x)")
     with pytest.warns(sl.SymlifeWarning, match="tail.*need mpmath.* x = "):
         sl.generate(model, tmp_path)
+
+
+def test_a_module_states_its_formula_and_names_each_block():
+    source = regenerate.fresh_source("lfr_poisson")
+    assert "S(x) = (exp(theta*exp(-x*(a + b*x/2))) - 1)/(exp(theta) - 1)" in source.split('"""')[1]
+    lines = [line.strip() for line in source.splitlines()]
+    temporaries = [i for i, line in enumerate(lines) if re.match(r"[cts]\d+ = ", line)]
+    firsts = [i for i in temporaries if not re.match(r"[cts]\d+ = ", lines[i - 1])]
+    assert len(firsts) > 20 and all(lines[i - 1].startswith("# ") for i in firsts)
