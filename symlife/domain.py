@@ -3,9 +3,13 @@
 import math
 import re
 from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from symlife.errors import DeclarationError
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
 
 _INTERVAL = re.compile(r"\s*([\[(])([^,]{1,40}),([^,]{1,40})([\])])\s*")
 _NAMED = {"positive": "(0, inf)", "nonnegative": "[0, inf)", "real": "(-inf, inf)"}
@@ -18,8 +22,11 @@ class Domain(NamedTuple):
     upper_closed: bool = False
 
     @classmethod
-    def parse(cls, given: Any, owner: str) -> "Domain":
-        """Read ``"[0, inf)"``, a name such as ``"real"``, or a pair of open ends."""
+    def parse(cls, given: object, owner: str) -> "Domain":
+        """Read the domain ``given`` for the parameter ``owner``.
+
+        It is text such as ``"[0, inf)"``, a name such as ``"real"``, or a pair of open ends.
+        """
         text = given
         if isinstance(given, Domain):
             return given
@@ -39,8 +46,8 @@ class Domain(NamedTuple):
             match[4] == "]" and math.isfinite(upper),
         )
 
-    def contains(self, value: Any) -> Any:
-        """Test a number, or each element of an array."""
+    def contains(self, value: "float | NDArray[np.float64]") -> "bool | NDArray[np.bool_]":
+        """Test a ``value``: a number, or each element of an array."""
         above = value >= self.lower if self.lower_closed else value > self.lower
         below = value <= self.upper if self.upper_closed else value < self.upper
         return above & below

@@ -11,10 +11,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from numbers import Integral, Real
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from symlife.errors import SymlifeError, require, suggestion
 from symlife.files import write_atomically
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 FORMATS = ("text", "csv", "markdown", "latex", "html")
 _SUFFIXES = {".txt": "text", ".csv": "csv", ".md": "markdown", ".tex": "latex", ".html": "html"}
@@ -69,6 +72,7 @@ class Table:
             raise SymlifeError(f"Each row of the table needs {len(self.columns)} cells.")
 
     def to_text(self) -> str:
+        """Return aligned plain text."""
         cells = [list(map(one_line, self.columns)), *self._shown()]
         widths = [max(map(_width, column)) for column in zip(*cells, strict=True)]
         cells.insert(1, ["-" * width for width in widths])
@@ -81,12 +85,14 @@ class Table:
         return "\n".join([*title, *lines, *map(one_line, self.notes)])
 
     def to_csv(self) -> str:
+        """Return CSV, with every digit of each number."""
         stream = io.StringIO()
         rows = (map(_csv_cell, row) for row in [self.columns, *self.rows])
         csv.writer(stream, lineterminator="\n").writerows(rows)
         return stream.getvalue()
 
     def to_markdown(self) -> str:
+        """Return a Markdown table."""
         cells = [list(map(escape_markdown, row)) for row in [self.columns, *self._shown()]]
         cells.insert(1, ["---:" if right else "---" for right in self._numeric()])
         grid = "\n".join(f"| {' | '.join(row)} |" for row in cells)
@@ -107,6 +113,7 @@ class Table:
         return "\n".join(lines) + "\n"
 
     def to_html(self) -> str:
+        """Return an HTML table."""
         sides = ["right" if right else "left" for right in self._numeric()]
 
         def line(tag: str, row: Sequence[str]) -> str:
@@ -126,21 +133,23 @@ class Table:
         )
 
     def to_records(self) -> list[dict[str, Any]]:
+        """Return a dict for each row."""
         return [dict(zip(self.columns, row, strict=True)) for row in self.rows]
 
-    def to_dataframe(self) -> Any:
+    def to_dataframe(self) -> "DataFrame":
+        """Return a pandas DataFrame. It needs the ``data`` extra."""
         pandas = require("pandas", "data", "A DataFrame")
         return pandas.DataFrame(self.rows, columns=list(self.columns))
 
     def render(self, form: str) -> str:
-        """Return the table in one of ``FORMATS``, with a final line end."""
+        """Return the table in a ``form``: "text", "csv", "markdown", "latex" or "html"."""
         if form not in FORMATS:
             hint = suggestion(form, FORMATS) or f" Choose from {', '.join(FORMATS)}."
             raise SymlifeError(f"Unknown table format {form!r}.{hint}")
         return getattr(self, f"to_{form}")().rstrip("\n") + "\n"
 
     def save(self, path: str | os.PathLike[str]) -> Path:
-        """Write the table in the format that the file's suffix names."""
+        """Write the table in the format that the suffix of ``path`` names."""
         return write_atomically(path, self.render(format_of(path)))
 
     def __len__(self) -> int:

@@ -5,6 +5,7 @@ Every process and every working thread of symlife starts in this file.
 A task's result must depend on the task alone, so that where it ran cannot change an answer.
 """
 
+import atexit
 import contextlib
 import os
 import signal
@@ -197,6 +198,9 @@ def _in_processes(
 def _idle(*_circumstances: object) -> "list[ProcessPoolExecutor]":
     """A worker is used again only while its folder and its settings are the caller's."""
     return []
+
+
+atexit.register(_idle.cache_clear)  # later, loky's own finalizers would fail noisily
 
 
 def _ready(

@@ -129,9 +129,11 @@ def test_a_later_process_loads_no_sympy_and_survives_a_damaged_cache(tmp_path):
         ).stdout.split()
 
     assert [run(), run()] == [[b"0.5", b"True"], [b"0.5", b"False"]]
-    (index,) = tmp_path.rglob("*.nbi")
-    index.write_bytes(b"damaged")
-    assert run() == [b"0.5", b"False"]
+    (index,), (code,) = tmp_path.rglob("*.nbi"), tmp_path.rglob("*.nbc")
+    whole = code.read_bytes()
+    for path, damaged in ((code, whole[:512] + bytes(1024) + whole[1536:]), (index, b"")):
+        path.write_bytes(damaged)
+        assert run() == [b"0.5", b"False"] and path.read_bytes() != damaged
 
 
 def test_a_study_runs_on_either_back_end(monkeypatch):
