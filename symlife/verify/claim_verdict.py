@@ -23,13 +23,13 @@ _SHAPE_POINTS = 15
 _LEAST_POINTS = 3
 
 
-def judge(claim: Claim, seconds: float = SECONDS, seed: int = 0) -> Verdict:
+def judge(claim: Claim, seconds: float = SECONDS, seed: int = 0, quick: bool = False) -> Verdict:
     """Spend at most ``seconds`` of processor time on deciding, and as much on explaining."""
     found: list[tuple[Statement, Verdict]] = []
 
     def decide() -> None:
         # Several models share the points that one alone would get.
-        share = min(max(len(claim.models), 1), 4)
+        share = 4 if quick else min(max(len(claim.models), 1), 4)
         for number, statement in enumerate(statements(claim)):
             search = _witness if claim.sometimes else _counterexample
             found.append((statement, search(statement, seed + number, share)))
@@ -45,11 +45,11 @@ def judge(claim: Claim, seconds: float = SECONDS, seed: int = 0) -> Verdict:
     understood = "; ".join(dict.fromkeys(s.understood for s, _ in found))
     if verdict.status == "refuted":
         verdict = replace(verdict, understood=statement.understood)
-        return _explained(verdict, statement, min(seconds / 3, 2.0), seed)
+        return verdict if quick else _explained(verdict, statement, min(seconds / 3, 2.0), seed)
     verdict = next((v for _, v in found if not v.holds), found[0][1])
     # A few generators or sample sizes are evidence about all of them, and no proof.
     general = len(claim.models) <= 1 and not any(s.scope.sample for s, _ in found)
-    if verdict.holds and general and claim.data is None and not claim.sometimes:
+    if verdict.holds and general and not quick and claim.data is None and not claim.sometimes:
         budget = min(seconds / 10, 1.0)
         if attempt(budget, lambda: all(closed_forms.is_identity(s) for s, _ in found)):
             verdict = Verdict("proved", "the two sides are equal symbolically")

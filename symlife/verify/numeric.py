@@ -68,7 +68,7 @@ class _Walk(precise._Walk):
         if found is None:
             found = self.known[expression] = self._compute(expression)
             self.lost = max(self.lost, found[1])
-            self.spread = max(self.spread, abs(_size(found[0])))
+            self.spread = max(self.spread, 0 if type(found[0]) is list else abs(_size(found[0])))
         return found
 
     def _sum(self, values: tuple[Any, ...], losses: tuple[float, ...]) -> tuple[Any, float]:
@@ -86,6 +86,8 @@ class _Walk(precise._Walk):
             decide = all if isinstance(expression, sp.And) else any
             parts = sorted(expression.args, key=_is_costly)
             return decide(self._visit(part)[0] for part in parts), 0.0
+        if isinstance(expression, sp.Tuple):
+            return [self._visit(item)[0] for item in expression], 0.0
         if expression.is_Rational:
             return mp.mpf(expression.p) / expression.q, 0.0
         if expression.is_Pow:
@@ -118,6 +120,7 @@ class _Walk(precise._Walk):
         return super()._compute(expression)
 
     def _function(self, name: str, values: tuple[Any, ...], lost: float) -> tuple[Any, float]:
+        name = {"RisingFactorial": "rf", "FallingFactorial": "ff"}.get(name, name)
         if name != "uppergamma":
             return super()._function(name, values, lost)
         return _upper_gamma(*values, mp.prec), lost + max(0, precise._size(values[1]))

@@ -57,16 +57,18 @@ def statements(claim: Claim) -> Iterator[Statement]:
     for text in claim.formulas:
         for name, model in models.items():
             for size in SAMPLE_SIZES:
-                scope = _scope(claim, model, text, size)
+                scope = _scope(claim, name, model, text, size)
                 yield from _read(claim, text, name if len(models) > 1 else "", scope)
                 if not scope.sample:
                     break
 
 
-def _scope(claim: Claim, model: Declared | None, text: str, size: int) -> Scope:
-    words = " ".join((text, *claim.where, *claim.let.values()))
-    others = {name: other for name, other in claim.others.items() if f"_{name}(" in words}
-    scope = Scope(model, claim.variables, claim.let, others, size)
+def _scope(claim: Claim, name: str, model: Declared | None, text: str, size: int) -> Scope:
+    heads = {head: head.rpartition(":") for head in claim.let}
+    let = {own: claim.let[head] for head, (owner, _, own) in heads.items() if owner in ("", name)}
+    words = " ".join((text, *claim.where, *let.values()))
+    others = {key: other for key, other in claim.others.items() if f"_{key}(" in words}
+    scope = Scope(model, claim.variables, let, others, size)
     if claim.data is not None:
         from symlife.verify.data_vocabulary import data_functions
 

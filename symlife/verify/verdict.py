@@ -29,6 +29,9 @@ class Verdict:
 
     A refutation has a ``counterexample``; where they can be found, also the ``correct`` form and
     the one edit that would ``repair`` the claim. ``understood`` is the claim as it was read.
+    Where a refuted claim holds on part of its domain, ``condition`` is the one that it lacks.
+    Where a moment or another integral in a claim that holds is not always finite, it ``exists``
+    under the condition given.
     """
 
     status: str
@@ -39,6 +42,8 @@ class Verdict:
     repair: str | None = None
     printed_latex: str | None = None
     correct_latex: str | None = None
+    condition: str | None = None
+    exists: str | None = None
 
     @property
     def holds(self) -> bool:

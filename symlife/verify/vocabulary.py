@@ -19,6 +19,7 @@ from symlife.verify.claim import (
 from symlife.verify.latex import from_latex
 from symlife.verify.pasted_equation import is_latex
 from symlife.verify.quantities import Quantities, replaced
+from symlife.verify.special import SPECIAL_CONSTANTS, SPECIAL_FUNCTIONS, with_plain_lists
 from symlife.verify.variables import Variables
 
 _HEAD = re.compile(r"\s*(\w+)\s*(?:\(([\w\s,]*)\))?\s*")
@@ -38,10 +39,10 @@ class Scope(Variables):
         super().__init__(model, variables)
         self.known: dict[sp.Symbol, sp.Rational] = {}  # numbers that came from data
         self.size, self.sample = size, list[sp.Symbol]()
-        self._constants: dict[str, Callable[[], Any]] = {}
+        self._constants: dict[str, Callable[[], Any]] = dict(SPECIAL_CONSTANTS)
         self._patterns: dict[Any, nodes.Binding] = {}
         self._open: list[str] = []
-        self.functions = self._operations()
+        self.functions = SPECIAL_FUNCTIONS | self._operations()
         if model:
             quantities = Quantities(model, self)
             self.support = quantities.support
@@ -67,6 +68,7 @@ class Scope(Variables):
 
     def read(self, text: str, local: Mapping[str, Any] | None = None) -> Any:
         known, text = dict(local or {}), self.plain(text)
+        text = with_plain_lists(text)
         self.integrates |= "Integral" in text
         for name in names_in(text):
             if name not in known:
