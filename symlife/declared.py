@@ -12,7 +12,7 @@ from symlife.codegen import store
 from symlife.domain import Domain
 from symlife.errors import DeclarationError, ParameterError, SymlifeError
 from symlife.files import check_version, read_toml
-from symlife.language.declaration import FORMAT_VERSION, Declaration, normalized
+from symlife.language.declaration import FORMAT_VERSION, Declaration, instance_of, normalized
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
@@ -21,6 +21,13 @@ if TYPE_CHECKING:
     from symlife.language.definition import Definition
     from symlife.runtime.distribution import Distribution
     from symlife.runtime.generated_family import Family
+
+# What a generic model is checked on. These baselines have no parameter, so that no name clashes.
+INSTANCES = (
+    ({"survival": "exp(-x**(3/2)/2)"}, {"formula": "exp(theta) - 1"}),
+    ({"survival": "(1 + x/9)**(-15/2)"}, {"formula": "theta/(1 - theta)"}),
+    ({"survival": "(1 + x/2)*exp(-x)"}, {"formula": "-log(1 - theta)"}),
+)
 
 
 class Declared:
@@ -54,6 +61,15 @@ class Declared:
         return dict(zip(self.family.parameters, self.family.domains, strict=True))
 
     @property
+    def is_generic(self) -> bool:
+        """Whether a baseline or a generator is left unknown, so that it has formulas only."""
+        return instance_of(self.declaration, *INSTANCES[0]) != self.declaration
+
+    def _instances(self) -> list["Declared"]:
+        """A generic model with each of ``INSTANCES`` in the place of what is unknown."""
+        return [Declared(instance_of(self.declaration, *parts)) for parts in INSTANCES]
+
+    @property
     def _is_symbolic(self) -> bool:
         """Tell whether the definition is nearer to hand than the generated code."""
         return "_definition" in vars(self) or not (
@@ -70,7 +86,15 @@ class Declared:
     @cached_property
     def family(self) -> "Family":
         """The generated code, as functions of the times and the parameters."""
+        self._refuse_generic()
         return store.family_of(self.declaration)
+
+    def _refuse_generic(self) -> None:
+        if self.is_generic:
+            raise DeclarationError(
+                f"{self.name} is generic, so it has formulas and no numbers. See them with "
+                'derivation(), or put a model or a generator in the place of "generic".'
+            )
 
     @cached_property
     def _definition(self) -> "Definition":

@@ -121,8 +121,8 @@ def compound(
     """The smallest, the largest or the k-th smallest of a random number of lifetimes.
 
     Args:
-        baseline: The model of one lifetime.
-        count: A generator, its name or its formula.
+        baseline: The model of one lifetime, or "generic" for formulas in G and g.
+        count: A generator, its name or its formula, or "generic" for formulas in C(theta).
         order: "min", "max" or k. For the k-th smallest, the count is at least k.
         name: The new model's name.
 

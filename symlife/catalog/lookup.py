@@ -6,11 +6,13 @@ from typing import Any
 
 from symlife.catalog.entries import Entry, baselines, entry, generators, names
 from symlife.errors import DeclarationError, suggestion
-from symlife.language.declaration import Declaration
+from symlife.language.declaration import GENERIC_BASELINE, GENERIC_GENERATOR, Declaration
 
 _WITH_OPTIONS = re.compile(r"\s*([\w\- ]+?)\s*(?:\((.*)\))?\s*", re.DOTALL)
 _ORDER_SUFFIX = re.compile(r"(.+)_(min|max|\d{1,3})")
 _MAX_OPTION = 1000
+_GENERIC_LAW = Entry("generic", "baseline", GENERIC_BASELINE, {}, "Generic")
+_GENERIC_COUNT = Entry("generic", "generator", GENERIC_GENERATOR, {}, "power series")
 
 
 def declaration(name: str, **options: Any) -> Declaration:
@@ -35,6 +37,8 @@ def generator(name: str, **options: Any) -> Declaration | None:
     """Return a named generator's table, or None for text that is a formula."""
     match = _WITH_OPTIONS.fullmatch(name)
     stem = _plain(match[1]) if match else ""
+    if stem == GENERIC_GENERATOR["name"]:
+        return _filled(_GENERIC_COUNT, _split(name)[1] | options)
     if stem in generators():
         return _filled(entry(stem), _split(name)[1] | options)
     is_word = match is not None and match[2] is None and stem.isidentifier() and "-" not in name
@@ -73,12 +77,14 @@ def _find(stem: str) -> Entry | None:
         return entry(stem)
     if stem in _aliases():
         return entry(_aliases()[stem])
-    for ending in sorted(generators(), key=len, reverse=True):
-        start = stem.removesuffix(f"_{ending}")
+    if stem == _GENERIC_LAW.name:
+        return _GENERIC_LAW
+    for count in sorted([*map(entry, generators()), _GENERIC_COUNT], key=lambda c: -len(c.name)):
+        start = stem.removesuffix(f"_{count.name}")
         if start != stem and (baseline := _find(start)):
-            if f"{baseline.name}_{ending}" in names():
-                return entry(f"{baseline.name}_{ending}")
-            return _joined(baseline, entry(ending))
+            if f"{baseline.name}_{count.name}" in names():
+                return entry(f"{baseline.name}_{count.name}")
+            return _joined(baseline, count)
     return None
 
 

@@ -4,6 +4,7 @@ from typing import Any
 
 import sympy as sp
 
+from symlife.language import generic
 from symlife.language.algebra import derivative, factored, merged
 from symlife.language.definition import Count, slots
 from symlife.language.generators import VARIABLE, PowerSeries
@@ -40,6 +41,8 @@ def variance(count: Count) -> sp.Expr:
 
 def coefficient(series: PowerSeries, n: sp.Symbol) -> sp.Expr:
     """Return a_n in closed form, or as a function that evaluates at each whole n."""
+    if isinstance(series.function, generic.C):
+        return generic.coefficient(n)
     closed = general_term(series.function, VARIABLE, n)
     if closed is not None:
         return closed

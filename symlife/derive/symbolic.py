@@ -28,30 +28,37 @@ class Symbolic:
 
     @property
     def domains(self) -> dict[str, Domain]:
+        """The parameters' domains, by name."""
         return {symbol.name: domain for symbol, domain in self.definition.domains.items()}
 
     @property
     def pdf(self) -> sp.Expr:
+        """The density."""
         return self.definition.exact_pdf
 
     @property
     def cdf(self) -> sp.Expr:
+        """The distribution function."""
         return self.definition.exact_cdf
 
     @property
     def sf(self) -> sp.Expr:
+        """The survival function."""
         return self.definition.exact_sf
 
     @property
     def hazard(self) -> sp.Expr:
+        """The hazard."""
         return self.definition.exact_hazard
 
     @cached_property
     def cumulative_hazard(self) -> sp.Expr:
+        """Minus the log of the survival function."""
         return -self._logarithm(self.sf)
 
     @cached_property
     def logpdf(self) -> sp.Expr:
+        """The log of the density, factor by factor."""
         return self._logarithm(self.pdf)
 
     @cached_property
@@ -87,7 +94,7 @@ class Symbolic:
         return closed_form_quantile(self.definition, self.q)
 
     def limit(self, formula: sp.Expr, name: str, value: float) -> sp.Expr | None:
-        """The limit as x or a parameter tends to a value from inside; None if none is found."""
+        """The limit of ``formula`` as ``name``, x or a parameter, tends to ``value``; or None."""
         symbol = self.x if name == "x" else symbol_named(name, self.definition)
         last = self.support[1] if name == "x" else self.domains[name].upper
         point = sp.nsimplify(value, rational=True)
@@ -97,6 +104,7 @@ class Symbolic:
 
     @property
     def has_latent_count(self) -> bool:
+        """Whether the model is a compound, with a count that is not observed."""
         return self.definition.count is not None
 
     @cached_property

@@ -11,10 +11,10 @@ import sympy as sp
 
 from symlife.domain import Domain
 from symlife.errors import DeclarationError, FormulaError, suggestion
-from symlife.language import constructions, generators
+from symlife.language import constructions, generators, generic
 from symlife.language.baselines import checked, from_formula, in_simpler_terms
-from symlife.language.declaration import FORMULAS, Declaration, kind_of
-from symlife.language.definition import Definition, parameter_symbol, time_symbol
+from symlife.language.declaration import FORMULAS, Declaration, is_generic_part, kind_of
+from symlife.language.definition import POSITIVE_TIME, Definition, parameter_symbol, time_symbol
 from symlife.language.effort import with_bounded_effort
 from symlife.language.formula import names_in, parse
 from symlife.language.functions import TooLargeError
@@ -52,7 +52,10 @@ def _build(text: str) -> Definition:
     declaration = json.loads(text)
     kind = kind_of(declaration)
     value, domains = declaration[kind], declaration.get("parameters", {})
-    if kind in FORMULAS:
+    if is_generic_part(declaration):
+        cdf = generic.G(POSITIVE_TIME)
+        definition = Definition({}, 1 - cdf, cdf, generic.g(POSITIVE_TIME))
+    elif kind in FORMULAS:
         definition, domains = _from_formula(kind, declaration), {}
     elif kind == "baseline":
         order = {"min": 1, "max": 0}.get(declaration["order"], declaration["order"])
@@ -129,6 +132,9 @@ def build_generator(declaration: Declaration, order: int = 1) -> BuiltGenerator:
 @lru_cache(maxsize=64)
 def _build_generator(text: str, order: int) -> BuiltGenerator:
     declaration = json.loads(text)
+    if is_generic_part(declaration):
+        theta = parameter_symbol("theta", Domain())
+        return BuiltGenerator(PowerSeries(generic.C(0, VARIABLE), theta), {theta: Domain()}, 1)
     name, listed = _series_variable(declaration), dict(declaration.get("parameters", {}))
     stated = listed.pop(name, None)
     texts = [declaration[key] for key in ("formula", "at") if key in declaration]

@@ -19,6 +19,9 @@ MAX_ORDER = 20
 MAX_MODELS = 30
 
 FORMULAS = ("survival", "cdf", "pdf", "hazard", "cumulative_hazard")
+# What "generic" stands for: formulas that no parser reads, as they name an unknown function.
+GENERIC_BASELINE = {"name": "generic", "cdf": "G(x)"}
+GENERIC_GENERATOR = {"name": "generic", "formula": "C(theta)"}
 _OF_ONE = ("exponentiated", "cure", "shifted", "model")
 _OF_SEVERAL = ("minimum", "maximum", "mixture")
 # Each key that says what a model is, and the keys that go with it.
@@ -49,6 +52,25 @@ def kind_of(declaration: Mapping[str, Any]) -> str:
             f"A model is given by exactly one of {', '.join(_KINDS)}; this one {found}."
         )
     return kinds[0]
+
+
+def is_generic_part(table: Mapping[str, Any]) -> bool:
+    """Tell whether this very table is the unknown baseline or the unknown generator."""
+    return (
+        table.get("cdf") == GENERIC_BASELINE["cdf"]
+        or table.get("formula") == GENERIC_GENERATOR["formula"]
+    )
+
+
+def instance_of(declaration: Any, baseline: Declaration, generator: Declaration) -> Any:
+    """Return the declaration with these in place of its generic baselines and generators."""
+    if isinstance(declaration, list):
+        return [instance_of(part, baseline, generator) for part in declaration]
+    if not isinstance(declaration, dict):
+        return declaration
+    if is_generic_part(declaration):
+        return baseline if "cdf" in declaration else generator
+    return {key: instance_of(part, baseline, generator) for key, part in declaration.items()}
 
 
 def normalized(given: Any, names: Names) -> Declaration:

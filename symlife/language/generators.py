@@ -10,6 +10,7 @@ import sympy as sp
 
 from symlife.domain import Domain
 from symlife.errors import DeclarationError
+from symlife.language import generic
 from symlife.language.algebra import derivative
 from symlife.language.functions import substituted
 from symlife.language.precise import evaluate
@@ -37,6 +38,8 @@ class PowerSeries:
         return self.derivative(order).xreplace({VARIABLE: argument})
 
     def coefficients(self, terms: int) -> list[sp.Expr]:
+        if isinstance(self.function, generic.C):
+            return [generic.coefficient(order) for order in range(terms)]
         return taylor(self.function, VARIABLE, terms)
 
     def tail(self, argument: sp.Expr, start: int, order: int = 0) -> sp.Expr:
