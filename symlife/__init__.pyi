@@ -12,6 +12,8 @@ from .api.declaring import mixture as mixture
 from .api.declaring import model as model
 from .api.declaring import models as models
 from .api.declaring import shifted as shifted
+from .api.declaring import transform as transform
+from .api.declaring import zero_inflated as zero_inflated
 from .api.deriving import derivation as derivation
 from .api.fit import Fit as Fit
 from .api.fitting import fit as fit
@@ -23,6 +25,7 @@ from .api.inference import kaplan_meier as kaplan_meier
 from .api.inference import lr_test as lr_test
 from .api.inference import ttt as ttt
 from .api.model import Model as Model
+from .api.regression import regress as regress
 from .api.simulating import simulate as simulate
 from .api.verifying import check as check
 from .api.verifying import verify_paper as verify_paper

@@ -20,6 +20,7 @@ _COMMANDS = {
     "verify": "Check the claims of a paper or a claim file.",
     "audit": "Check a paper's equations, from its LaTeX source.",
     "fit": "Fit a model to data.",
+    "regress": "Fit a model with covariates.",
     "compare": "Fit several models to data and rank them.",
     "simulate": "Run a simulation study.",
 }
