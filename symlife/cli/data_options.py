@@ -16,16 +16,18 @@ if TYPE_CHECKING:
 
 _COLUMNS = {
     "time": "The times. A COLUMN is a name, a number from 1, or none.",
-    "event": "Codes in which 1, TRUE or yes is a failure.",
+    "event": "Status words, or codes in which 1, TRUE or yes is a failure.",
     "censored": "Codes in which 1, TRUE or yes is censored.",
-    "lower": "Lower bounds; blank or 0 for left-censored.",
-    "upper": "Upper bounds; blank or inf for right-censored.",
+    "lower": "Lower bounds; blank, * or 0 for left-censored.",
+    "upper": "Upper bounds; blank, * or inf for right-censored.",
     "entry": "The ages at which observation began.",
     "truncation": "The ages past which a unit would not have been seen.",
     "weights": "How many units each row stands for.",
 }
 _OTHERS = (
     click.option("--since", metavar="COLUMN|DATE", help="Count the time from this start."),
+    click.option("--until", metavar="COLUMN|DATE", help="A unit with no end was running then."),
+    click.option("--date-order", metavar="dmy|mdy|ymd", help="The order in dates like 03/04/21."),
     click.option("--failed", metavar="CODE", multiple=True, help="A code that means failure."),
     click.option("--decimal", metavar="point|comma", help="The decimal mark."),
     click.option("--delimiter", metavar="NAME", help="comma, semicolon, tab, space or pipe."),

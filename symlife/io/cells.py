@@ -13,6 +13,7 @@ from symlife.io.options import flag, quoted
 Bytes = NDArray[np.uint8]
 Indices = NDArray[np.int64]
 Cells = NDArray[np.bytes_]
+Mask = NDArray[np.bool_]
 
 MAX_CELL = 64
 _BLOCK = 1 << 17

@@ -1,15 +1,14 @@
 """Checks on rows that read cleanly, but may not mean what they seem to."""
 
 import re
-from collections.abc import Mapping
 
 import numpy as np
 
 from symlife.errors import DataError, SymlifeWarning, warn
 from symlife.io import cells
+from symlife.io.columns import Layout
 from symlife.io.data import Column
 from symlife.io.header import cells_of
-from symlife.io.layout import Layout
 from symlife.io.numbers import Field
 from symlife.io.options import flag
 
@@ -30,16 +29,6 @@ def refuse_summary_row(body: bytes, layout: Layout) -> None:
         if is_label and is_last and body.count(found[1]) == 1:
             line = layout.first.number + body.count(b"\n", 0, start)
             raise DataError(f"line {line} is a summary ({word!r}), not a unit. Delete that line.")
-
-
-def check_against_bounds(upper: Field, failed: np.ndarray, columns: Mapping[str, Column]) -> None:
-    exact, open_ended = columns["lower"] == columns["upper"], columns["upper"] == np.inf
-    if len(clash := np.flatnonzero(np.where(failed, open_ended, exact))):
-        raise upper.error(
-            clash,
-            "disagrees with the row's event code. Leave the upper bound blank for a unit that had "
-            f"not failed, or give {flag('event', 'none')} to go by the bounds alone.",
-        )
 
 
 def warn_of_fractions(field: Field, weights: Column) -> None:

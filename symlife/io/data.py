@@ -1,10 +1,9 @@
 """The columns of a data file or a bundled set, with an account of what was read."""
 
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import DTypeLike, NDArray
 
 from symlife.errors import DataError
 from symlife.tables import one_line
@@ -35,7 +34,7 @@ class Data:
     lines: NDArray[np.int64] | None = None
 
     def keywords(self) -> dict[str, Column]:
-        """Return the columns that are present, named as ``fit`` names them."""
+        """Return the columns that are present, keyed by the argument of ``fit`` that takes each."""
         present = ((role, getattr(self, role)) for role in ROLES)
         return {
             "times" if role == "time" else role: column
@@ -44,13 +43,22 @@ class Data:
         }
 
     def place(self, row: int) -> str:
-        """Name the row with this index as the user would find it."""
+        """Name a row as the user would find it, such as ``line 7 of pumps.csv``.
+
+        Args:
+            row: The index into the columns, from 0.
+        """
         if self.lines is None:
             return f"row {row + 1} of {self.source}"
         return f"line {self.lines[row]} of {self.source}"
 
     def counts(self) -> dict[str, float]:
-        """Return the rows, and the units of each kind; a row counts as many as its weight."""
+        """Return the number of ``rows``, and the units of each kind.
+
+        The kinds are ``failures`` (at a known time) and ``censored``, which is the sum of
+        ``right_censored``, ``left_censored`` and ``interval_censored``. A row counts as many
+        units as its weight.
+        """
         if self.lower is None or self.upper is None:
             failed = np.ones(len(self), bool) if self.event is None else self.event == 1
             right, left = ~failed, np.zeros_like(failed)
@@ -87,7 +95,7 @@ class Data:
     def __len__(self) -> int:
         return len(next(iter(self.keywords().values())))
 
-    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Column:
+    def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> Column:
         if self.time is None or self.counts()["censored"] or self.keywords().keys() - _PLAIN:
             raise DataError(
                 f"{self.source} has censoring, truncation or weights, which an array would lose. "

@@ -52,7 +52,15 @@ DATASETS = {
 
 
 def dataset(name: str) -> Data:
-    """Return a bundled data set. ``symlife models --data`` lists them."""
+    """Return a bundled data set, with its source in ``credit``.
+
+    Args:
+        name: Such as ``"aircon"`` or ``"wheaton"``. ``symlife models --data`` lists them.
+
+    Example:
+        >>> len(sl.dataset("aircon"))
+        188
+    """
     if not isinstance(name, str) or name not in DATASETS:
         hint = suggestion(str(name), DATASETS) or f" The sets are: {', '.join(DATASETS)}."
         raise DataError(f"No bundled data set is called {name!r}.{hint}")

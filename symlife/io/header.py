@@ -73,7 +73,7 @@ def _data_began(header: Header, line: Line) -> bool:
 def _judge(
     position: int, text: str, delimiter: str | None, below: list[list[str]], options: Options
 ) -> tuple[Header | None, tuple[int, ...]]:
-    cells = _names(text.lstrip("# ") if text.startswith("# ") else text, delimiter, below)
+    cells = _names(_uncommented(text, delimiter), delimiter, below)
     given = {names.folded(name) for name in options.columns.values() if not name.isdigit()}
     roles = ["given" if names.folded(cell) in given else names.role_of(cell) for cell in cells]
     strength = sum(1 if role.startswith(("weak", "unsure")) else 2 for role in roles if role)
@@ -93,6 +93,15 @@ def _judge(
     header = Header(position, cells, delimiter, has_units, bool(timed))
     score = (fits, bool(strength), len(filled) > 1, strength, 1 if timed else len(filled))
     return header, score
+
+
+def _uncommented(text: str, delimiter: str | None) -> str:
+    """NumPy writes its header as a comment, but in ``# of units`` the sign is a word."""
+    if not text.startswith("# "):
+        return text
+    first = cells_of(text, delimiter)[0]
+    counts = names.role_of(first) == "weights" or re.match(r"(?i)# (of|failed|failures)\b", first)
+    return text if counts else text.lstrip("# ")
 
 
 def _names(text: str, delimiter: str | None, below: list[list[str]]) -> list[str]:

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from symlife.errors import DataError, SymlifeWarning, warn
 from symlife.io import codes, lists
 from symlife.io.cells import text_of
+from symlife.io.columns import Layout
 from symlife.io.header import Header, Line, cells_of, find_header, numbers_in
 from symlife.io.numbers import is_number, is_value, number, stands_for_a_number
 from symlife.io.options import DELIMITERS, Options, flag, line_numbers, quoted
@@ -17,25 +17,17 @@ _REMARK = re.compile(rb"(?m)^(?:#[ #].*|#|```.*|[-=_+|: ]*(?:---|===)[-=_+|: ]*)
 _WORD_AND_NUMBER = re.compile(r"(?i)(?!table|data|set|sample|group|test|batch|lot)\S+ [\d.,]+")
 
 
-class Layout(NamedTuple):
-    first: Line  # of the data
-    names: list[str]  # empty where there is no header
-    delimiter: str | None
-    sample: list[list[str]]  # the first rows
-    is_list: bool = False
-
-    @property
-    def width(self) -> int:
-        return len(self.names) or max(map(len, self.sample))
-
-
-def find_layout(text: bytes, skip: int, options: Options, notes: list[str]) -> Layout:
-    lines = _head(text, skip)
+def find_layout(text: bytes, options: Options, is_sheet: bool, notes: list[str]) -> Layout:
+    """Lay out a file's text. A sheet's cells are apart already, and are not cut again."""
+    lines = _head(text, options.skip)
     if lines and (hint := re.fullmatch(r'"?sep=(.)"?', lines[0].text)) and hint[1].isascii():
         lines, options = lines[1:], options._replace(delimiter=options.delimiter or hint[1])
     if not lines:
         raise DataError("there are no data: the file is empty.")
     lines = _without_remarks(lines)
+    is_sheet = is_sheet and not _is_pasted_text(lines, options)
+    if is_sheet:
+        options = options._replace(delimiter="\t")
     header = None if options.as_list else find_header(lines, options)
     start = header.position + 1 + header.has_units if header else _first_data(lines)
     if start == len(lines):
@@ -47,8 +39,29 @@ def find_layout(text: bytes, skip: int, options: Options, notes: list[str]) -> L
     if header and not header.delimiter:
         _check_lone_name(lines[header.position], lines[start], header, notes)
     if header and header.delimiter:
-        return _with_row_names(_table(rows, header.names, header.delimiter))
-    return _without_columns(rows, header, options, notes)
+        layout = _with_row_names(_table(rows, header.names, header.delimiter))
+    elif is_sheet and not options.as_list and _is_one_sheet_column(rows):
+        layout = _table(rows, header.names if header else [], "\t")
+    else:
+        layout = _without_columns(rows, header, options, is_sheet, notes)
+    return layout._replace(is_sheet=is_sheet)
+
+
+def _is_pasted_text(lines: Sequence[Line], options: Options) -> bool:
+    """Tell whether a sheet's one column holds the lines of a CSV file, header and all."""
+    if any("\t" in line.text for line in lines):
+        return False
+    if options.delimiter:
+        return options.delimiter != "\t"
+    header = find_header(lines, options)
+    if not header or not header.timed or header.delimiter not in (",", ";"):
+        return False
+    return ", " not in lines[header.position].text
+
+
+def _is_one_sheet_column(rows: Sequence[Line]) -> bool:
+    """A remark beside a few of its cells does not make a second column."""
+    return 2 * sum("\t" in row.text for row in rows) < len(rows)
 
 
 def blank_remarks(body: bytes, first_line: int) -> tuple[bytes, list[int]]:
@@ -102,6 +115,8 @@ def _first_data(lines: Sequence[Line]) -> int:
             continue
         if begins or (first_word and stands_for_a_number(first_word)) or numbers > others:
             return position
+        if all(is_value(row.text.strip()) and not is_number(row.text) for row in (line, lines[-1])):
+            return position  # a column of dates or durations
         if lists.begins_list(line.text) or _is_a_row(lines, position):
             return position
     raise DataError(f"no numbers were found. The file begins with {quoted(lines[0].text)}.")
@@ -153,19 +168,20 @@ def _counts_rows(cells: list[str]) -> bool:
 
 
 def _without_columns(
-    rows: list[Line], header: Header | None, options: Options, notes: list[str]
+    rows: list[Line], header: Header | None, options: Options, is_sheet: bool, notes: list[str]
 ) -> Layout:
     """Lay out data that have one name above them, or none."""
     names = header.names if header else []
     texts = [row.text.strip() for row in rows]
-    if not options.as_list and _is_one_column(texts, bool(header and header.timed), options):
+    timed = bool(header and header.timed)
+    if not (options.as_list or is_sheet) and _is_one_column(texts, timed, options):
         return _table(rows, names, None)
     table = _table(rows, [], options.delimiter or _delimiter_of(texts))
     if names and (numbered := _with_row_names(table._replace(names=names))).names != names:
         return numbered
     if names:
         notes.append(f"Took {quoted(names[0])} as a title.")
-    is_list = options.as_list or (not options.columns and _is_list(texts, table))
+    is_list = options.as_list or (not options.columns and _is_list(texts, table, is_sheet))
     return table._replace(is_list=is_list)
 
 
@@ -230,9 +246,10 @@ def _has_decimal_commas(texts: list[str]) -> bool:
     )
 
 
-def _is_list(texts: list[str], table: Layout) -> bool:
+def _is_list(texts: list[str], table: Layout, is_sheet: bool) -> bool:
     """Tell wrapped times from columns, or leave it to a message where it could be either."""
-    rows = [lists.words_of(text) for text in texts]
+    filled = [[cell for cell in row if cell] for row in table.sample]
+    rows = filled if is_sheet else [lists.words_of(text) for text in texts]
     runs_on = len(texts) > 1 and all(text[-1] in ",;" for text in texts[:-1])
     if len(texts) == 1 or lists.is_enclosed(texts) or (runs_on and texts[-1][-1] not in ",;"):
         return True
@@ -241,8 +258,7 @@ def _is_list(texts: list[str], table: Layout) -> bool:
         column = [row[index] for row in rows if index < len(row)]
         if 2 * len(column) > len(rows) and _is_no_time(column):
             return False
-    filled = [len([cell for cell in row if cell]) for row in table.sample]
-    ragged = len(set(filled[:-1])) > 1 or filled[-1] < filled[0]
+    ragged = len(set(map(len, filled[:-1]))) > 1 or len(filled[-1]) < len(filled[0])
     if runs_on and ", " in texts[0]:
         return True
     return widest > 4 or (widest > 2 and ragged) or bool(re.search(r"\d\+?\.$", texts[-1]))

@@ -34,6 +34,12 @@ def words_of(line: str) -> list[str]:
     return words if len(words) > 1 else [word for word in line.split(",") if word]
 
 
+def read_cells(text: str, first_line: int) -> Field:
+    """Return every filled cell of a sheet, whole."""
+    rows = [[cell for cell in cells.split("\t") if cell] for cells in text.split("\n")]
+    return _field(rows, first_line)
+
+
 def read_list(text: str, first_line: int, decimal: str | None, notes: list[str]) -> Field:
     opening = _opening(text)
     if opening.strip(" \n([{"):
@@ -43,6 +49,10 @@ def read_list(text: str, first_line: int, decimal: str | None, notes: list[str])
     if _commas_separate(rows, text, first_line, decimal):
         spaced = any(len(row) > 1 for row in rows)
         rows = [[part for word in row for part in _parts(word, spaced)] for row in rows]
+    return _field(rows, first_line)
+
+
+def _field(rows: list[list[str]], first_line: int) -> Field:
     words = [word if len(word) < MAX_CELL else word[:20] + "..." for row in rows for word in row]
     numbers = np.repeat(first_line + np.arange(len(rows)), list(map(len, rows)))
     return Field("in the list", np.array([word.encode() for word in words], "S"), numbers)

@@ -11,15 +11,12 @@ from numpy.typing import NDArray
 from symlife.errors import DataError
 from symlife.io.cells import Cells, Indices, text_of
 from symlife.io.data import Column
+from symlife.io.dates import is_date
 from symlife.io.options import flag, quoted
 
 MISSING = {"", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", ".", "-", "--", "–", "—", "?"}
+MISSING |= {"*", "•", "nat"}  # as Minitab, JMP and pandas write it
 INFINITE = {"inf", "+inf", "infinity", "∞", "+∞"}
-DATE = re.compile(
-    r"\d{1,4}([-/.])\d{1,2}\1\d{2,4}\b.*|(\d{1,2}[ -])?"
-    r"(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?[ -]\d.*",
-    re.I,
-)
 CLOCK = re.compile(r"(\d+ days?,? )?\d+:\d\d(:\d\d)?([.,]\d+)?( ?[ap]m)?", re.I)
 _BLOCK = 1 << 13
 _WHOLE = r"[1-9]\d{{0,2}}(?P<group>[{}])\d{{3}}(?:(?P=group)\d{{3}})*|\d*"
@@ -49,6 +46,9 @@ class Field(NamedTuple):
 
     def text(self, row: int) -> str:
         return text_of(self.cells[row])
+
+    def take(self, rows: Indices) -> "Field":
+        return Field(self.label, self.cells[rows], self.lines[rows])
 
     def error(self, rows: Indices, problem: str) -> DataError:
         """Return the error for the first of some rows; ``problem`` follows the cell's text."""
@@ -85,7 +85,7 @@ def stands_for_a_number(text: str) -> bool:
 
 
 def is_value(text: str) -> bool:
-    return is_number(text) or bool(DATE.fullmatch(text) or CLOCK.fullmatch(text))
+    return is_number(text) or is_date(text) or bool(CLOCK.fullmatch(text))
 
 
 def decimal_mark(fields: Sequence[Field], delimiter: str | None, notes: list[str]) -> str:

@@ -1,5 +1,6 @@
 """What a user may tell the reader, and how a message names it."""
 
+import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -13,13 +14,18 @@ class Options(NamedTuple):
     decimal: str | None = None
     delimiter: str | None = None
     as_list: bool = False
+    encoding: str | None = None
+    sheet: str | int | None = None
+    skip: int = 0
+    dates: Mapping[str, str] = {}  # "since" and "until", where they name no column
+    date_order: str | None = None
 
 
 def flag(name: str, value: str | int) -> str:
     """Spell an option for both kinds of user: ``--time hours (time="hours")``."""
-    word = f'"{value}"' if " " in str(value) else value
+    word = value if re.fullmatch(r"[\w.-]+", str(value)) else f'"{value}"'
     keyword = f'"{value}"' if isinstance(value, str) else value
-    return f"--{name} {word} ({name}={keyword})"
+    return f"--{name} {word} ({name.replace('-', '_')}={keyword})"
 
 
 def quoted(text: str, limit: int = 60) -> str:

@@ -3,17 +3,21 @@
 import os
 import re
 from collections.abc import Iterable, Mapping
-from typing import Any
+from datetime import date
 
 import numpy as np
 
 from symlife.errors import DataError
-from symlife.io import cells, checks, codes, lists, numbers, roles, values, workbook
+from symlife.io import ages, censoring, checks, codes, counts, dates, numbers, roles, values
+from symlife.io.cells import Mask
+from symlife.io.codes import Kinds
 from symlife.io.data import Column, Data
-from symlife.io.layout import Layout, blank_remarks, find_layout
+from symlife.io.date_columns import holds_dates
 from symlife.io.numbers import Field
-from symlife.io.options import DECIMALS, DELIMITERS, Options, flag, line_numbers, quoted
-from symlife.io.source import Source, decode, load, name_of
+from symlife.io.options import DECIMALS, DELIMITERS, Options, flag, quoted
+from symlife.io.source import Source, name_of
+from symlife.io.table import FileTable, open_table
+from symlife.io.time_roles import EVENT_ROLES
 
 Name = str | int | None
 
@@ -30,7 +34,9 @@ def read_data(
     entry: Name = None,
     truncation: Name = None,
     weights: Name = None,
-    since: Name = None,
+    since: Name | date = None,
+    until: Name | date = None,
+    date_order: str | None = None,
     failed: str | int | Iterable[str | int] = (),
     decimal: str | None = None,
     delimiter: str | None = None,
@@ -39,12 +45,40 @@ def read_data(
     skip: int = 0,
     as_list: bool = False,
 ) -> Data:
-    """Read lifetimes from a CSV, TSV, text or xlsx file, an open file, or ``"-"`` (standard input).
+    """Read lifetimes from a CSV, TSV, text or xlsx file.
 
     Columns are found by their usual names. To choose one, give its name or its number (from 1);
-    ``"none"`` leaves a role empty. ``since`` is a column or a date to count the time from, and
-    ``failed`` the codes that mean failure. What is ambiguous raises a ``DataError`` that names
-    the option which settles it. Print the result to see what was read.
+    ``"none"`` leaves a role empty. What is ambiguous raises a ``DataError`` that names the option
+    which settles it. Print the result to see what was read.
+
+    Args:
+        source: A path, an open file, or ``"-"`` for standard input.
+        time: The column of ages at failure or censoring; with ``since``, of end dates.
+        event: The status column: words such as Failed, Right, Left and Interval, or codes in
+            which 1, TRUE or yes is a failure.
+        censored: A status column in which 1, TRUE or yes is censored.
+        lower: The column of lower bounds, in place of ``time``. A blank or ``*`` is an open end.
+        upper: The column of upper bounds, likewise.
+        entry: The column of ages at which observation began.
+        truncation: The column of ages past which a unit would not have been seen.
+        weights: The column that says how many units each row stands for.
+        since: A column, or one date, to count the time from. Dates give days.
+        until: A date, or a column, at which each unit with a blank end was still running.
+        date_order: ``"dmy"``, ``"mdy"`` or ``"ymd"``, where no date in the file proves the order.
+        failed: The code or codes that mean failure. The others are censored.
+        decimal: ``"point"`` or ``"comma"``.
+        delimiter: ``"comma"``, ``"semicolon"``, ``"tab"``, ``"space"`` or ``"pipe"``.
+        encoding: That of a text file, such as ``"cp1250"``.
+        sheet: The name or the number (from 1) of a workbook's sheet.
+        skip: How many lines to pass over at the top.
+        as_list: Read every number in the file as a time.
+
+    Example:
+        >>> import io
+        >>> sheet = io.StringIO("in,out\\n17.01.2024,16.02.2024\\n01.03.2024,\\n")
+        >>> data = sl.read_data(sheet, since="in", time="out", until="2024-03-11")
+        >>> data.time.tolist(), data.event.tolist()
+        ([30.0, 10.0], [1.0, 0.0])
     """
     if not isinstance(source, str | os.PathLike) and not hasattr(source, "read"):
         raise DataError(
@@ -52,31 +86,55 @@ def read_data(
             "Arrays and a DataFrame's columns go straight to fit."
         )
     named = {"time": time, "event": event, "censored": censored, "lower": lower, "upper": upper}
-    named |= {"entry": entry, "truncation": truncation, "weights": weights, "since": since}
-    start_date = str(named.pop("since")) if numbers.DATE.fullmatch(str(since)) else None
-    if start_date and values.day_of(start_date) is None:
-        raise DataError(f"Write the date {start_date!r} with the year first, as in 2024-01-31.")
+    named |= {"entry": entry, "truncation": truncation, "weights": weights}
+    ends = {role: str(end) for role, end in (("since", since), ("until", until)) if end is not None}
+    given_dates = {role: end for role, end in ends.items() if dates.are_dates([end])}
+    named |= {role: end for role, end in ends.items() if role not in given_dates}
     options = Options(
-        {role: str(name) for role, name in named.items() if name is not None},
-        tuple(map(str, [failed] if isinstance(failed, str | int) else failed)),
-        _chosen(decimal, DECIMALS, "decimal"),
-        _chosen(delimiter, DELIMITERS, "delimiter"),
-        as_list,
+        columns={role: str(name) for role, name in named.items() if name is not None},
+        failed=tuple(map(str, [failed] if isinstance(failed, str | int) else failed)),
+        decimal=_chosen(decimal, DECIMALS, "decimal"),
+        delimiter=_chosen(delimiter, DELIMITERS, "delimiter"),
+        as_list=as_list,
+        encoding=encoding,
+        sheet=sheet,
+        skip=skip,
+        dates=given_dates,
+        date_order=_chosen(date_order, {order: order for order in dates.ORDERS}, "date order"),
     )
     name = name_of(source)
     notes: list[str] = []
     try:
-        raw = load(source)
-        if workbook.is_workbook(raw):
-            title, text = workbook.sheet_text(raw, sheet)
-            name += f" (sheet {title!r})"
-        elif sheet is not None:
-            raise DataError("only an xlsx workbook has sheets.")
-        else:
-            text = decode(raw, encoding, notes)
-        return _read(name, text, skip, start_date, options, notes)
+        table = open_table(source, options, notes)
+        name += "" if table.sheet is None else f" (sheet {table.sheet!r})"
+        return lifetimes(name, table, options, notes)
     except DataError as error:
         raise DataError(f"{name}: {error}") from None
+
+
+def lifetimes(name: str, table: FileTable, options: Options, notes: list[str]) -> Data:
+    """Give a table's columns their roles, and read them."""
+    layout = table.layout
+    if layout.is_list:
+        if options.columns.keys() - {"time"} or options.failed:
+            raise DataError("a list has no columns to name. Write 12+ for a censored time.")
+        chosen, fields = {}, {"time": table.listed(options.decimal, notes)}
+        origins = {"time": "a list, each number a row"}
+    else:
+        chosen = roles.assign(layout, options)
+        found = table.fields(chosen.values(), notes)
+        fields = {role: found[column] for role, column in chosen.items()}
+        origins = {role.removeprefix("unsure_"): field.label for role, field in fields.items()}
+        roles.warn_of_unused(layout, chosen, options)
+        if spare := roles.unused(layout, chosen):
+            shown = [layout.label(column).removeprefix("column ") for column in spare[:12]]
+            notes.append(f"Columns not used: {', '.join(shown)}{', ...' * (len(spare) > 12)}.")
+    if "failures" in fields:
+        fields = counts.unfold(fields, notes)
+    headers = {role: layout.name(column) for role, column in chosen.items()}
+    columns = _columns(fields, headers, layout.delimiter, options, notes)
+    lines = next(iter(fields.values())).lines
+    return Data(name, columns=origins, notes=tuple(notes), credit="", lines=lines, **columns)
 
 
 def _chosen(given: str | None, known: Mapping[str, str], option: str) -> str | None:
@@ -88,111 +146,76 @@ def _chosen(given: str | None, known: Mapping[str, str], option: str) -> str | N
     raise DataError(f"The {option} must be one of {', '.join(known)}; found {given!r}.")
 
 
-def _read(
-    name: str, text: bytes, skip: int, start_date: str | None, options: Options, notes: list[str]
-) -> Data:
-    layout = find_layout(text, skip, options, notes)
-    body, remarks = blank_remarks(text[layout.first.start :], layout.first.number)
-    if remarks:
-        notes.append(f"Skipped {line_numbers(remarks)}: comments or rules.")
-    if layout.is_list:
-        if options.columns.keys() - {"time"} or options.failed:
-            raise DataError("a list has no columns to name. Write 12+ for a censored time.")
-        times = lists.read_list(cells.text_of(body), layout.first.number, options.decimal, notes)
-        if not len(times.cells):
-            raise DataError("no numbers were found.")
-        fields, headers, origins = {"time": times}, {}, {"time": "a list, each number a row"}
-    else:
-        chosen = roles.assign(layout, options)
-        checks.refuse_summary_row(body, layout)
-        fields = _fields(body, layout, chosen, remarks, notes)
-        headers = {role: roles.name_at(layout, index) for role, index in chosen.items()}
-        origins = {role.removeprefix("unsure_"): field.label for role, field in fields.items()}
-    lines = next(iter(fields.values())).lines
-    columns = _columns(fields, headers, layout.delimiter, start_date, options, notes)
-    return Data(name, columns=origins, notes=tuple(notes), lines=lines, **columns)
-
-
-def _fields(
-    body: bytes, layout: Layout, chosen: roles.Roles, remarks: list[int], notes: list[str]
-) -> dict[str, Field]:
-    found = cells.split(
-        body, layout.first.number, layout.delimiter, layout.width, list(chosen.values())
-    )
-    if empty := sorted(set(found.empty_lines) - set(remarks)):
-        notes.append(f"Skipped the empty {line_numbers(empty)}.")
-    if found.continued_lines:
-        notes.append(f"A quoted cell runs on past {line_numbers(found.continued_lines)}.")
-    if spare := roles.unused(layout, chosen):
-        shown = [roles.label(layout, index).removeprefix("column ") for index in spare[:12]]
-        notes.append(f"Columns not used: {', '.join(shown)}{', ...' * (len(spare) > 12)}.")
-    return {
-        role: Field(roles.label(layout, index), found.columns[index], found.lines)
-        for role, index in chosen.items()
-    }
-
-
 def _columns(
-    fields: dict[str, Field],
+    fields: Mapping[str, Field],
     headers: Mapping[str, str],
     delimiter: str | None,
-    start_date: str | None,
     options: Options,
     notes: list[str],
-) -> dict[str, Any]:
-    numeric = {role: field for role, field in fields.items() if role not in roles.EVENT_ROLES}
-    marked = None
+) -> dict[str, Column]:
+    numeric = {role: field for role, field in fields.items() if role not in EVENT_ROLES}
     if "time" in numeric:
         bare, marked = numbers.split_censored(fields["time"].cells)
         numeric["time"] = fields["time"]._replace(cells=bare)
-    undated = [field for field in numeric.values() if not values.holds_dates(field)]
+    undated = [field for field in numeric.values() if not holds_dates(field)]
     mark = options.decimal or numbers.decimal_mark(undated, delimiter, notes)
-    columns: dict[str, Column] = {}
-    if since := numeric.pop("since", start_date):
-        if "time" not in numeric:
-            raise DataError("--since counts to a time column; give --time.")
-        columns["time"] = values.elapsed(numeric.pop("time"), since, mark, notes)
-    columns |= {role: values.column(field, role, mark, notes) for role, field in numeric.items()}
-    if "weights" in columns and "weights" not in options.columns:
-        checks.warn_of_fractions(fields["weights"], columns["weights"])
-    failed = _failures(fields, headers, options, notes)
-    if marked is None:
-        values.check_bounds(fields, columns)
-        if failed is not None:
-            checks.check_against_bounds(fields["upper"], failed, columns)
-        return columns
-    checks.warn_of_total(fields["time"], columns["time"])
+    weights = numeric.pop("weights", None)
+    columns, running = ages.read(numeric, options, mark, notes)
+    if weights is not None:
+        columns["weights"] = numbers.parse(weights.cells, mark)
+        values.check(weights, columns["weights"], "weights", mark, notes)
+        if "weights" not in options.columns:
+            checks.warn_of_fractions(weights, columns["weights"])
+    if "time" not in columns:
+        lower, upper = columns["lower"], columns["upper"]
+        censoring.refuse_empty_bounds(fields["lower"], lower, upper)
+        kinds = _kinds(fields, headers, options, notes, running, censoring.spans(lower, upper))
+        if kinds is None:
+            return columns
+        return columns | censoring.from_bounds(fields["upper"], lower, upper, kinds, headers, notes)
+    field = fields["time"]
+    checks.warn_of_total(field, columns["time"])
+    kinds = _kinds(fields, headers, options, notes, running, None)
     if marked.any():
-        if failed is not None and len(clash := np.flatnonzero(failed & marked)):
-            raise fields["time"].error(clash, "is marked as censored, but its code says failed.")
-        notes.append(
-            f"Read times such as {quoted(fields['time'].text(int(marked.argmax())))} as censored."
+        notes.append(f"Read times such as {quoted(field.text(int(marked.argmax())))} as censored.")
+    if running is not None or marked.any():
+        kinds = censoring.with_survivors(
+            field, kinds, marked if running is None else marked | running
         )
-        failed = ~marked if failed is None else failed
-    return columns if failed is None else {**columns, "event": failed.astype(float)}
+    if kinds is None:
+        return columns
+    times = columns.pop("time")
+    return columns | censoring.from_times(field, times, kinds)
 
 
-def _failures(
-    fields: Mapping[str, Field], headers: Mapping[str, str], options: Options, notes: list[str]
-) -> np.ndarray | None:
-    coded = [role for role in roles.EVENT_ROLES if role in fields]
+def _kinds(
+    fields: Mapping[str, Field],
+    headers: Mapping[str, str],
+    options: Options,
+    notes: list[str],
+    running: Mask | None,
+    spans: Mask | None,
+) -> Kinds | None:
+    coded = [role for role in EVENT_ROLES if role in fields]
     if options.failed and len(coded) != 1:
         raise DataError(f"--failed needs one column of codes. Give {flag('event', 'COLUMN')}.")
     # A flag outranks what the header says of its codes.
     found = [
-        codes.failures(
+        codes.kinds_of(
             fields[role],
-            "" if role in options.columns else headers[role],
+            "" if role in options.columns else headers.get(role, ""),
             role,
             options.failed,
             notes,
+            running=running,
+            spans=spans,
         )
         for role in coded
     ]
-    if len(found) > 1 and len(clash := np.flatnonzero(found[0] != found[1])):
+    if len(found) > 1 and len(clash := np.flatnonzero((found[0] > 0) != (found[1] > 0))):
         raise fields[coded[0]].error(
             clash,
             f"disagrees with {fields[coded[1]].label}. Choose one with {flag('event', 'COLUMN')} "
             f"or {flag('censored', 'COLUMN')}.",
         )
-    return found[0] if found else None
+    return max(found, key=np.max) if found else None

@@ -1,204 +1,129 @@
 """Give each role its column: as the user said, or by the usual names, and never by a guess."""
 
 from collections import defaultdict
-from typing import NoReturn
 
-from symlife.errors import DataError, SymlifeWarning, suggestion, warn
-from symlife.io import codes, names
-from symlife.io.layout import Layout
-from symlife.io.numbers import DATE, is_number, is_value
-from symlife.io.options import Options, flag, quoted
+from symlife.errors import DataError, SymlifeWarning, warn
+from symlife.io import codes, counts, dates, names, time_roles
+from symlife.io.columns import Layout
+from symlife.io.options import Options, flag
+from symlife.io.time_roles import EVENT_ROLES, Named
+from symlife.io.workbook import UNCOMPUTED
 
-EVENT_ROLES = ("event", "censored", "unsure_event")
 Roles = dict[str, int]
-
-
-def label(layout: Layout, index: int) -> str:
-    name = name_at(layout, index)
-    return f"column {quoted(name)}" if name else f"column {index + 1}"
-
-
-def name_at(layout: Layout, index: int) -> str:
-    return layout.names[index] if layout.names else ""
 
 
 def assign(layout: Layout, options: Options) -> Roles:
     """Return the index of the column for each role that the file fills."""
     roles = {
-        role: _index_of(layout, name, role)
+        role: layout.find(name, role)
         for role, name in options.columns.items()
         if name.casefold() != "none"
     }
     if len(set(roles.values())) < len(roles):
         raise DataError("one column was named for two roles. Give each role its own.")
-    found: dict[str | None, list[int]] = defaultdict(list)
-    for index, name in enumerate(layout.names):
-        if index not in roles.values():
-            found[names.role_of(name)].append(index)
-    _assign_times(layout, roles, found)
-    if not options.columns.keys() & EVENT_ROLES:
-        if found["other_censoring"] and "time" in roles:
-            raise DataError(
-                f"{label(layout, found['other_censoring'][0])} marks censoring that needs two "
-                "columns, lower and upper, with a lower bound of 0 for a left-censored time. "
-                f"To leave it out, give {flag('event', 'COLUMN')} or {flag('event', 'none')}."
-            )
+    told = options.columns.keys()
+    if not (told & {*EVENT_ROLES, "weights"} or options.failed):
+        roles |= counts.find_tallies(layout, unused(layout, roles))
+    roles |= time_roles.find(layout, roles, _named(layout, roles), unused(layout, roles), options)
+    found = _named(layout, roles)
+    if not told & EVENT_ROLES and "failures" not in roles:
         _assign_events(layout, roles, found)
-    for role in ("entry", "truncation", "weights"):
-        if role not in options.columns and found[role]:
-            roles[role] = _only(layout, role, found[role])
-    _warn_of_unused(layout, roles, options)
+    for role in ("entry", "truncation"):
+        if role not in told and found[role]:
+            roles[role] = layout.only(role, found[role])
+    if "weights" not in told and not roles.keys() & {"weights", "failures"}:
+        _assign_weights(layout, roles, found)
     return roles
 
 
 def unused(layout: Layout, roles: Roles) -> list[int]:
-    spare = (index for index in range(layout.width) if index not in roles.values())
-    return [index for index in spare if name_at(layout, index) or any(_sample(layout, index))]
+    spare = (column for column in range(layout.width) if column not in roles.values())
+    return [column for column in spare if layout.name(column) or layout.filled(column)]
 
 
-def _sample(layout: Layout, index: int) -> list[str]:
-    return [row[index] for row in layout.sample if index < len(row) and row[index]]
-
-
-def _handle(layout: Layout, index: int) -> str | int:
-    """Return what a flag can call the column."""
-    name = name_at(layout, index)
-    return name if name and layout.names.count(name) == 1 else index + 1
-
-
-def _columns(layout: Layout) -> str:
-    if layout.names:
-        return f"The columns are {', '.join(quoted(name) for name in layout.names[:30] if name)}."
-    return f"There is no header, and the columns are numbered 1 to {layout.width}."
-
-
-def _index_of(layout: Layout, wanted: str, role: str) -> int:
-    for form in (str, names.folded, names.words):
-        same = [i for i, name in enumerate(layout.names) if form(name) == form(wanted) and name]
-        if same:
-            return _only(layout, role, same)
-    if wanted.isdecimal() and 1 <= int(wanted) <= layout.width:
-        return int(wanted) - 1
-    hint = suggestion(wanted, layout.names)
-    raise DataError(f"there is no column {wanted!r} for --{role}.{hint} {_columns(layout)}")
-
-
-def _only(layout: Layout, role: str, candidates: list[int]) -> int:
-    if len(candidates) > 1:
-        raise DataError(
-            f"{' and '.join(label(layout, index) for index in candidates)} could each be the "
-            f"{role}. Choose one, as in {flag(role, _handle(layout, candidates[0]))}."
-        )
-    return candidates[0]
-
-
-def _assign_times(layout: Layout, roles: Roles, found: dict[str | None, list[int]]) -> None:
-    told_bounds = bool(roles.keys() & {"lower", "upper"})
-    if "time" in roles:
-        if told_bounds:
-            raise DataError("give either --time, or --lower and --upper, but not both.")
-        return
-    has_bounds = bool(found["lower"] and found["upper"])
-    if has_bounds and found["time"] and not told_bounds:
-        time, lower, upper = (
-            _handle(layout, found[role][0]) for role in ("time", "lower", "upper")
-        )
-        raise DataError(
-            f"there are both times and bounds. Give {flag('time', time)}, or "
-            f"{flag('lower', lower)} with {flag('upper', upper)}."
-        )
-    if not (told_bounds or has_bounds):
-        roles["time"] = _time_column(layout, roles, found)
-        return
-    for role in ("lower", "upper"):
-        if role not in roles and not found[role]:
-            raise DataError(f"the {role} bounds are missing. Give {flag(role, 'COLUMN')}.")
-        if role not in roles:
-            roles[role] = _only(layout, role, found[role])
-
-
-def _time_column(layout: Layout, roles: Roles, found: dict[str | None, list[int]]) -> int:
-    if found["time"]:
-        numeric = [i for i in found["time"] if any(map(is_value, _sample(layout, i)))]
-        return _only(layout, "time", numeric or found["time"])
-    if found["unsure_stop"] and not found["unsure_start"]:
-        return _only(layout, "time", found["unsure_stop"])
-    spare = unused(layout, roles)
-    dates = [i for i in spare if any(DATE.fullmatch(cell) for cell in _sample(layout, i))]
-    if found["weak_time"] and not found["unsure_stop"] and len(dates) < 2:
-        return _only(layout, "time", found["weak_time"])
-    if len(spare) == 1 or (not layout.names and _has_time_and_code(layout, spare)):
-        return spare[0]
-    others = [i for i in spare if not any(i in found[role] for role in (*EVENT_ROLES, "weights"))]
-    if len(others) == 1 and layout.names and not dates:
-        return others[0]
-    _refuse_without_time(layout, found, dates)
-
-
-def _has_time_and_code(layout: Layout, spare: list[int]) -> bool:
-    if len(spare) != 2:
-        return False
-    first, second = (_sample(layout, index) for index in spare)
-    known = sum(codes.look_like_codes([cell]) for cell in second)
-    is_coded = codes.look_like_codes(second) or known > 0.75 * len(second)
-    return is_coded and not codes.look_like_codes(first)
-
-
-def _refuse_without_time(
-    layout: Layout, found: dict[str | None, list[int]], dates: list[int]
-) -> NoReturn:
-    if len(dates) > 1:
-        first, last = (_handle(layout, index) for index in dates[:2])
-        raise DataError(
-            "the file holds dates, not durations. To count the days between two columns, give "
-            f"{flag('since', first)} and {flag('time', last)}."
-        )
-    if found["unsure_start"] and found["unsure_stop"]:
-        start, stop = (_handle(layout, found[role][0]) for role in ("unsure_start", "unsure_stop"))
-        raise DataError(
-            f"{start!r} and {stop!r} are ambiguous. Give {flag('entry', start)} with "
-            f"{flag('time', stop)} for ages under observation, {flag('lower', start)} with "
-            f"{flag('upper', stop)} for intervals that hold a failure, or {flag('since', start)} "
-            "with --time for their difference."
-        )
-    numeric = [i for i in range(layout.width) if any(map(is_number, _sample(layout, i)))]
-    example = _handle(layout, numeric[0]) if numeric and not layout.names else "COLUMN"
-    as_list = "" if layout.names else ", or --as-list (as_list=True) if every number is a time"
-    raise DataError(
-        f"no column is known to be the time. {_columns(layout)} Give {flag('time', example)}"
-        f"{as_list}."
-    )
-
-
-def _assign_events(layout: Layout, roles: Roles, found: dict[str | None, list[int]]) -> None:
-    for role in EVENT_ROLES:
-        spare = [index for index in found[role] if index not in roles.values()]
-        if spare and not (role == "unsure_event" and roles.keys() & EVENT_ROLES):
-            coded = [index for index in spare if codes.look_like_codes(_sample(layout, index))]
-            roles[role] = _only(layout, role.removeprefix("unsure_"), coded or spare)
-    spare = unused(layout, roles)
-    if roles == {"time": 0} and spare == [1] and not name_at(layout, 1):
-        roles |= {"event": 1} if _has_time_and_code(layout, [0, 1]) else {}
-
-
-def _warn_of_unused(layout: Layout, roles: Roles, options: Options) -> None:
+def warn_of_unused(layout: Layout, roles: Roles, options: Options) -> None:
     """Speak up where a column that was left out looks as if it would change the fit."""
-    settled = roles.keys() | options.columns.keys()
-    for index in unused(layout, roles):
-        cells, role = _sample(layout, index), names.role_of(name_at(layout, index))
-        if role == "unsure_weights" and "weights" not in settled:
-            what, option = "counts units", "weights"
-        elif role == "unsure_start" and not settled & {"entry", "since", "lower"}:
-            what, option = "is the age at which observation began", "entry"
-        elif not settled & {*EVENT_ROLES, "lower"} and len(set(cells)) > 1:
-            if role == "time" or not codes.look_like_codes(cells):
-                continue
-            what, option = "marks the failures", "event"
-        else:
-            continue
-        warn(
-            SymlifeWarning(
-                f"The {label(layout, index)} was not used. If it {what}, give "
-                f"{flag(option, _handle(layout, index))}; if not, {flag(option, 'none')}."
-            )
+    settled = {*roles, *options.columns, *options.dates}
+    if "failures" in roles:
+        settled |= {"event", "weights"}
+    for column in unused(layout, roles):
+        if doubt := _doubt(layout, column, roles, settled):
+            warn(SymlifeWarning(f"The {layout.label(column)} was not used. {doubt}"))
+
+
+def _named(layout: Layout, roles: Roles) -> Named:
+    found = defaultdict(list)
+    for column in unused(layout, roles):
+        found[names.role_of(layout.name(column))].append(column)
+    return found
+
+
+def _assign_events(layout: Layout, roles: Roles, found: Named) -> None:
+    if found["other_censoring"] and "time" in roles:
+        raise DataError(
+            f"{layout.label(found['other_censoring'][0])} marks censoring that is not on the "
+            "right. Put in its place one status column of the words Exact, Left and Right, or two "
+            "columns of bounds, lower and upper."
         )
+    for role in EVENT_ROLES:
+        if found[role] and not (role == "unsure_event" and roles.keys() & EVENT_ROLES):
+            coded = [c for c in found[role] if codes.look_like_codes(layout.filled(c))]
+            roles[role] = layout.only(role.removeprefix("unsure_"), coded or found[role])
+    spare = unused(layout, roles)
+    worded = [column for column in spare if codes.are_status_words(layout.filled(column))]
+    if worded and not roles.keys() & EVENT_ROLES:
+        roles["event"] = layout.only("event", worded)
+    elif roles == {"time": 0} and spare == [1] and not layout.name(1):
+        roles |= {"event": 1} if time_roles.has_time_and_code(layout, [0, 1]) else {}
+
+
+def _assign_weights(layout: Layout, roles: Roles, found: Named) -> None:
+    if named := found["weights"]:
+        # Beside a count, a weight is a measurement.
+        plain = [column for column in named if "weight" not in layout.name(column).casefold()]
+        roles["weights"] = layout.only("weights", plain or named)
+        return
+    # A doubtful name is believed where it is all that a grouped table has left.
+    spare, has_status = unused(layout, roles), bool(roles.keys() & EVENT_ROLES)
+    if len(spare) == 1 and spare == found["unsure_weights"] and (has_status or "lower" in roles):
+        name = layout.name(spare[0])
+        is_other = names.words(name) in (["w"], ["wt"]) or (has_status and names.tally_of(name))
+        if not is_other and counts.are_counts(layout, spare[0]):
+            roles["weights"] = spare[0]
+
+
+def _doubt(layout: Layout, column: int, roles: Roles, settled: set[str]) -> str | None:
+    cells, role = layout.filled(column), names.role_of(layout.name(column))
+
+    def advice(what: str, option: str) -> str:
+        return (
+            f"If it {what}, give {layout.option(option, column)}; if not, {flag(option, 'none')}."
+        )
+
+    has_status = bool(settled.intersection(EVENT_ROLES))
+    is_same_scale = "since" in settled or not dates.are_dates(cells)
+    if role in ("lower", "upper") and "time" in roles and role not in settled and is_same_scale:
+        other = layout.option("upper" if role == "lower" else "lower", roles["time"])
+        return (
+            f"If it bounds the time of failure, give {layout.option(role, column)} with {other} in "
+            f"place of the time; if not, {flag(role, 'none')}."
+        )
+    if role == "unsure_start" and is_same_scale and not settled & {"entry", "since", "lower"}:
+        return advice("is the age at which observation began", "entry")
+    if not has_status and cells and all(cell.startswith(UNCOMPUTED) for cell in cells):
+        return "Its formulas have no saved values. If it matters, recalculate the workbook."
+    is_coded = role != "time" and len(set(cells)) > 1 and codes.look_like_codes(cells)
+    may_count = role == "unsure_weights" or counts.could_be_counts(layout, column)
+    doubts = []
+    if is_coded and not has_status and role != "unsure_weights":
+        doubts.append(_status_advice(layout, column))
+    if may_count and "weights" not in settled:
+        doubts.append(advice("counts units", "weights"))
+    return " ".join(doubts) or None
+
+
+def _status_advice(layout: Layout, column: int) -> str:
+    return (
+        f"If it marks the failures, give {layout.option('event', column)}; if it marks the "
+        f"censored, {layout.option('censored', column)}; if neither, {flag('event', 'none')}."
+    )
