@@ -43,8 +43,8 @@ def read(fields: Mapping[str, Field], options: Options, mark: str, notes: list[s
             "gives no end date. If such units were still running, give the day on which the "
             f"records end with {flag('until', 'DATE')}.",
         )
-    for role, field in dated.items():
-        _refuse_non_dates(field, found.get(role), role)
+    for role in [role for role in dated if role != "until"]:
+        _refuse_non_dates(fields[role], found[role], role)
     if "since" in found:
         if "since" in fields:
             values.check(fields["since"], found["since"], "since", mark, notes)
@@ -68,9 +68,8 @@ def _dated(fields: Mapping[str, Field], options: Options) -> dict[str, Field]:
     return {role: field for role, field in fields.items() if role in holding or role not in _WINDOW}
 
 
-def _refuse_non_dates(field: Field, days: Column | None, role: str) -> None:
-    if days is None or not len(rows := np.flatnonzero(np.isnan(days))):
-        return
+def _refuse_non_dates(field: Field, days: Column, role: str) -> None:
+    rows = np.flatnonzero(np.isnan(days))
     if len(rows := rows[~values.is_open(field, rows, role)]):
         raise field.error(
             rows, "is not a date, such as 2024-01-31, 31.01.2024 or 31 Jan 2024 8:30."

@@ -26,19 +26,23 @@ def holds_dates(field: Field) -> bool:
 
 def read(fields: Mapping[str, Field], options: Options, notes: list[str]) -> dict[str, Column]:
     """Return days since 1970 for each column and each date that an option gave; NaN for none."""
-    found = {role: values.each_cell(field, dates.readings) for role, field in fields.items()}
+    distinct = {role: values.distinct(field) for role, field in fields.items()}
+    found = {
+        role: np.array([dates.readings(text_of(cell)) for cell in field.cells.tolist()])
+        for role, (field, _) in distinct.items()
+    }
     if options.date_order:
         orders = [ORDERS.index(options.date_order)]
     else:
         orders = _possible_orders(np.concatenate(list(found.values())))
-    for role, field in fields.items():
+    for role, (field, _) in distinct.items():
         _refuse_other_order(field, found[role], orders[0])
         _refuse_ambiguity(field, found[role], orders)
         _warn_of_swaps(field, found[role][:, orders[0]], _shows_order(found[role]))
     if len(orders) == 1 and not all(_shows_order(days).all() for days in found.values()):
         notes.append(f"Read dates with the {_ORDER_WORDS[orders[0]]}.")
     given = {role: _given(role, text, orders) for role, text in options.dates.items()}
-    return {role: days[:, orders[0]].copy() for role, days in found.items()} | given
+    return {role: found[role][places, orders[0]] for role, (_, places) in distinct.items()} | given
 
 
 def _shows_order(days: Column) -> Mask:

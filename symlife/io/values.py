@@ -1,6 +1,7 @@
 """The cells of each role as numbers, with a message for the first that is none."""
 
 from collections.abc import Callable, Collection
+from itertools import count
 
 import numpy as np
 
@@ -25,19 +26,26 @@ def check(field: Field, values: Column, role: str, mark: str, notes: list[str]) 
         raise field.error(bad, _problem(field.text(bad[0]), mark))
 
 
-def each_cell(field: Field, read: Callable[[str], float | tuple[float, ...]]) -> Column:
+def distinct(field: Field) -> tuple[Field, Indices]:
+    """Return the first of each different cell, and for each row its place among those."""
+    first: dict[bytes, int] = {}
+    rows = np.fromiter(map(first.setdefault, field.cells.tolist(), count()), np.int64)
+    firsts, places = np.fromiter(first.values(), np.int64), np.empty_like(rows)
+    places[firsts] = np.arange(len(firsts))
+    return field.take(firsts), places[rows]
+
+
+def each_cell(field: Field, read: Callable[[str], float]) -> Column:
     """Apply a slow reader to a column, once for each different cell."""
-    texts = field.cells.tolist()
-    places = {text: place for place, text in enumerate(dict.fromkeys(texts))}
-    known = np.array([read(text_of(text)) for text in places], dtype=float)
-    return known[np.fromiter(map(places.__getitem__, texts), np.int64, len(texts))]
+    cells, places = distinct(field)
+    return np.array([read(text_of(cell)) for cell in cells.cells.tolist()], float)[places]
 
 
 def says(field: Field, words: Collection[str]) -> Mask:
-    """Return which cells are one of the words, none of which begins with a digit."""
-    first = field.cells.astype("S1")
-    rows = np.flatnonzero((first < b"0") | (first > b"9"))
-    found = np.zeros(len(first), bool)
+    """Return which cells are blank or one of the words, none of which begins with a digit."""
+    initials = np.ascontiguousarray(field.cells).view(np.uint8)[:: field.cells.itemsize]
+    found = initials == 0
+    rows = np.flatnonzero(~found & ((initials < ord("0")) | (initials > ord("9"))))
     found[rows] = each_cell(field.take(rows), lambda text: names.folded(text) in words)
     return found
 
