@@ -115,7 +115,7 @@ def _age(field: Field, moments: Column, start: Column, role: str, dated: bool) -
 def _amounts(fields: Mapping[str, Field], mark: str, notes: list[str]) -> dict[str, Column]:
     """Return numbers, or durations such as 30:15:00 in one unit; NaN for what is neither."""
     found = {role: numbers.parse(field.cells, mark) for role, field in fields.items()}
-    if not any(b":" in fields[role].cells[np.isnan(found[role])].tobytes() for role in found):
+    if not any(numbers.holds(field.cells, ":") for field in fields.values()):
         return found
     stated = next(filter(None, (names.clock_unit(field.label) for field in fields.values())), None)
     seconds = {

@@ -61,9 +61,10 @@ _EPOCH = date(1970, 1, 1).toordinal()
 
 
 def is_date(text: str) -> bool:
-    return bool(_DATE_LIKE.fullmatch(text)) or (
-        5 < len(text) < 80 and not text.isdigit() and not all(map(math.isnan, readings(text)))
-    )
+    if _DATE_LIKE.fullmatch(text):
+        return True
+    is_number = text.replace(".", "", 1).isdigit()
+    return 5 < len(text) < 80 and not is_number and not all(map(math.isnan, readings(text)))
 
 
 def are_dates(cells: Iterable[str]) -> bool:

@@ -90,7 +90,7 @@ def is_value(text: str) -> bool:
 
 def decimal_mark(fields: Sequence[Field], delimiter: str | None, notes: list[str]) -> str:
     """Return the decimal mark that the cells prove, or refuse where 1,234 could be either."""
-    if not any(_holds(field.cells, ",") for field in fields) and delimiter != ";":
+    if not any(holds(field.cells, ",") for field in fields) and delimiter != ";":
         return "."
     text = b"".join(_one_to_a_line(field.cells) for field in fields)
     if b"," in text and _DECIMAL_COMMA.search(text) and not _mostly_points(text):
@@ -112,15 +112,20 @@ def parse(cells: Cells, mark: str) -> Column:
     values = np.empty(len(cells))
     for start in range(0, len(cells), _BLOCK):
         values[start : start + _BLOCK] = _plain_decimals(cells[start : start + _BLOCK], ord(mark))
-    rest = np.flatnonzero(np.isnan(values) & (cells != b""))
+    rest = np.flatnonzero(np.isnan(values) & (initials(cells) != 0))
     if len(rest):
         values[rest] = _other_forms(cells[rest], mark)
     return values
 
 
+def initials(cells: Cells) -> NDArray[np.uint8]:
+    """Return each cell's first byte, 0 for a blank. It is quicker to compare than the cell."""
+    return np.ascontiguousarray(cells).view(np.uint8)[:: cells.itemsize]
+
+
 def split_censored(cells: Cells) -> tuple[Cells, NDArray[np.bool_]]:
     """Take the marks off ``12+`` and ``>12``, and say which cells had one."""
-    if not _holds(cells, "+") and not _holds(cells, ">"):
+    if not holds(cells, "+") and not holds(cells, ">"):
         return cells, np.zeros(len(cells), bool)
     marked = np.strings.endswith(cells, b"+") | np.strings.startswith(cells, b">")
     bare = cells.copy()
@@ -128,7 +133,7 @@ def split_censored(cells: Cells) -> tuple[Cells, NDArray[np.bool_]]:
     return bare, marked
 
 
-def _holds(cells: Cells, letter: str) -> bool:
+def holds(cells: Cells, letter: str) -> bool:
     blocks = (cells[start : start + _BLOCK] for start in range(0, len(cells), _BLOCK))
     return any(letter.encode() in block.tobytes() for block in blocks)
 

@@ -43,7 +43,7 @@ def each_cell(field: Field, read: Callable[[str], float]) -> Column:
 
 def says(field: Field, words: Collection[str]) -> Mask:
     """Return which cells are blank or one of the words, none of which begins with a digit."""
-    initials = np.ascontiguousarray(field.cells).view(np.uint8)[:: field.cells.itemsize]
+    initials = numbers.initials(field.cells)
     found = initials == 0
     rows = np.flatnonzero(~found & ((initials < ord("0")) | (initials > ord("9"))))
     found[rows] = each_cell(field.take(rows), lambda text: names.folded(text) in words)

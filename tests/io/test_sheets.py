@@ -314,3 +314,30 @@ def test_following_the_advice_gives_the_right_fit(text, options, blanks, rows):
 )
 def test_where_a_file_has_two_meanings_each_choice_gives_the_one_it_names(text, meanings):
     assert [units(data) for data in follow(text, {}, {})] == meanings
+
+
+NAMES = "time|Start|End|Status|Count|N|Failures|Suspensions|Last inspection|lower|upper|censored|x"
+CELLS = "0|1|2|3|40|2.5|*||inf|F|S|Left|Interval|2021-01-05|13/02/2021|01/02/21|30:00:00|1e999|7+"
+
+
+@settings(max_examples=400, derandomize=True)
+@given(
+    st.lists(st.sampled_from(NAMES.split("|")), min_size=1, max_size=4),
+    st.lists(st.lists(st.sampled_from(CELLS.split("|")), min_size=4, max_size=4), max_size=3),
+    st.fixed_dictionaries(
+        {},
+        optional={
+            "since": st.sampled_from([1, "2020-01-01"]),
+            "until": st.sampled_from([2, "2022-01-01"]),
+        },
+    ),
+)
+def test_any_sheet_gives_numbers_or_a_message(names, rows, options):
+    text = "\n".join(",".join(row[: len(names)]) for row in [names, *rows])
+    with held_warnings():
+        try:
+            data = read(text, **options)
+        except DataError as error:
+            assert str(error).startswith("the stream: ")
+        else:
+            assert not np.isnan(units(data)).any()
