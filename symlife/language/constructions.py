@@ -15,7 +15,7 @@ from symlife.language.integration import over_half_line, with_plain_gammas
 from symlife.language.probing import Probe
 
 Domains = Mapping[sp.Symbol, Domain]
-S, F, f, _ = slots(0)
+S, F, f, h = slots(0)
 
 
 def compound(baseline: Definition, series: PowerSeries, own: Domains, order: int) -> Definition:
@@ -144,6 +144,52 @@ def shifted(model: Definition) -> Definition:
     loc, domains = _with_parameter(model.domains, "loc", Domain(-np.inf, np.inf))
     support = (model.support[0] + loc, model.support[1] + loc)
     return Definition(domains, S, F, f, support, (model,), shift=loc, proper=model.proper)
+
+
+def accelerated(model: Definition) -> Definition:
+    """Every lifetime is ``aft`` times as long."""
+    ratio, domains = _with_parameter(model.domains, "aft", Domain())
+    part = _stretched(model, ratio)
+    return Definition(domains, S, F, f, part.support, (part,), proper=model.proper)
+
+
+def _stretched(model: Definition, ratio: sp.Symbol) -> Definition:
+    """Stretch time in every layer, so that each keeps its short formulas."""
+    changes = {model.x: model.x / ratio}
+    for part in map(slots, range(len(model.parts))):
+        changes |= {part.pdf: ratio * part.pdf, part.hazard: ratio * part.hazard}
+
+    def moved(name: str, formula: sp.Expr) -> sp.Expr:
+        return formula.xreplace(changes) / (ratio if name == "pdf" else 1)
+
+    return replace(
+        model,
+        domains={**model.domains, ratio: Domain()},
+        sf=moved("sf", model.sf),
+        cdf=moved("cdf", model.cdf),
+        pdf=moved("pdf", model.pdf),
+        support=(ratio * model.support[0], ratio * model.support[1]),
+        parts=tuple(_stretched(part, ratio) for part in model.parts),
+        shift=ratio * model.shift,
+        by_quadrature={name: moved(name, body) for name, body in model.by_quadrature.items()},
+    )
+
+
+def proportional_hazards(model: Definition) -> Definition:
+    """The hazard is ``ph`` times as high."""
+    ratio, domains = _with_parameter(model.domains, "ph", Domain())
+    sf = S**ratio
+    return Definition(
+        domains, sf, 1 - sf, ratio * h * sf, model.support, (model,), proper=model.proper
+    )
+
+
+def proportional_odds(model: Definition) -> Definition:
+    """The odds of having failed are ``po`` times as high."""
+    ratio, domains = _with_parameter(model.domains, "po", Domain())
+    total = S + ratio * F
+    sf, cdf, pdf = S / total, ratio * F / total, ratio * f / total**2
+    return Definition(domains, sf, cdf, pdf, model.support, (model,), proper=model.proper)
 
 
 def marginalize(model: Definition, name: str, law: Definition) -> Definition:

@@ -23,6 +23,7 @@ FORMULAS = ("survival", "cdf", "pdf", "hazard", "cumulative_hazard")
 GENERIC_BASELINE = {"name": "generic", "cdf": "G(x)"}
 GENERIC_GENERATOR = {"name": "generic", "formula": "C(theta)"}
 _OF_ONE = ("exponentiated", "cure", "shifted", "model")
+_OF_ONE += ("accelerated", "proportional_hazards", "proportional_odds")
 _OF_SEVERAL = ("minimum", "maximum", "mixture")
 # Each key that says what a model is, and the keys that go with it.
 _KINDS: dict[str, tuple[str, ...]] = {
