@@ -15,9 +15,12 @@ from symlife.runtime.standalone.evaluation import Formulas, evaluate
 from symlife.runtime.standalone.quantile import solve_quantile
 from symlife.runtime.standalone.special import (
     digamma,
+    gamma_p_slope,
+    gamma_q_slope,
     log_gamma_p,
     log_gamma_p_da,
     log_gamma_p_daa,
+    log_gamma_q,
     log_gamma_q_da,
     log_gamma_q_daa,
     log_scaled_gamma_q,
@@ -121,18 +124,14 @@ def _logpdf(x, shape, rate):
     t2 = np.log(x)
     t3 = (c1 + c2) + t1 + (shape - 1.0) * t2
     # The log of the density.
-    t2 = unless_swamped(t3, (np.abs(c1) + np.abs(c2)) + np.abs(t1) + np.abs(shape * t2))
-    return t2
+    t1 = unless_swamped(t3, (np.abs(c1) + np.abs(c2)) + np.abs(shape * t2) + np.abs(t1))
+    return t1
 
 
 def _logcdf(x, shape, rate):
-    # The log of the survival function.
-    t1 = log_of_product(rate * x, np.log(rate) + np.log(x))
-    t2 = log_scaled_gamma_q(shape, t1)
-    t3 = -rate * x
-    t4 = t2 + t3
     # The log of the survival function, or NaN where it has lost its digits.
-    t2 = unless_swamped(t4, np.abs(t3) + np.abs(t2))
+    t1 = log_of_product(rate * x, np.log(rate) + np.log(x))
+    t2 = log_gamma_q(shape, t1)
     # The log of the cdf.
     t1 = log_gamma_p(shape, t1)
     # The log of the cdf, from the smaller tail.
@@ -144,12 +143,8 @@ def _logsf(x, shape, rate):
     # The log of the cdf.
     t1 = log_of_product(rate * x, np.log(rate) + np.log(x))
     t2 = log_gamma_p(shape, t1)
-    # The log of the survival function.
-    t1 = log_scaled_gamma_q(shape, t1)
-    t3 = -rate * x
-    t4 = t1 + t3
     # The log of the survival function, or NaN where it has lost its digits.
-    t1 = unless_swamped(t4, np.abs(t3) + np.abs(t1))
+    t1 = log_gamma_q(shape, t1)
     # The log of the survival function, from the smaller tail.
     t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
     return t1
@@ -200,10 +195,7 @@ def _logpdf_kernel(rows, shape, rate):
 def _logcdf_kernel(rows, shape, rate):
     # What the sums need of the parameters alone.
     c1 = np.log(rate)
-    c2 = -loggamma(shape)
-    c3 = -digamma(shape)
-    c4 = 1 / rate
-    c5 = shape * c4
+    c2 = -digamma(shape)
 
     def block(x, total, once):
         # Sums over the data, for the value.
@@ -213,23 +205,28 @@ def _logcdf_kernel(rows, shape, rate):
         # Sums over the data, for the gradient.
         t3 = log_gamma_p_da(shape, t1)
         s1 = total(t3)
-        t4 = np.exp(t1)
-        t2 = np.exp((c2 + shape * t1) - (t2 + t4))
+        t2 = gamma_p_slope(shape, t1, t2)
         s2 = total(t2)
         # Sums over the data, for the Hessian.
         s3 = total(log_gamma_p_daa(shape, t1))
-        s4 = total(t2, (c3 + t1) - t3)
-        s5 = total(t2, c5 - (c4 * t2 + c4 * t4))
-        return [s0, s1, s2, s3, s4, s5]
+        s4 = total(t2, c2 + t1)
+        s5 = total(t3, t2)
+        s6 = total(t2, shape - np.exp(t1))
+        s7 = total(t2, t2)
+        return [s0, s1, s2, s3, s4, s5, s6, s7]
 
-    [s0, s1, s2, s3, s4, s5] = rows(block)
+    [s0, s1, s2, s3, s4, s5, s6, s7] = rows(block)
+    # The gradient, from the sums.
+    c3 = 1 / rate
+    # The Hessian, from the sums.
+    c4 = c3 * c3
     return (
         s0,
         s1,
-        c4 * s2,
+        c3 * s2,
         s3,
-        c4 * s4,
-        c4 * s5 - c4 * c4 * s2,
+        c3 * s4 - c3 * s5,
+        c4 * s6 - c4 * s7 - c4 * s2,
         np.abs(s0),
     )
 
@@ -237,11 +234,7 @@ def _logcdf_kernel(rows, shape, rate):
 def _logsf_kernel(rows, shape, rate):
     # What the sums need of the parameters alone.
     c1 = np.log(rate)
-    c2 = -loggamma(shape)
-    c3 = -digamma(shape)
-    c4 = 1 / rate
-    c5 = shape * c4
-    c6 = -c4
+    c2 = -digamma(shape)
 
     def block(x, total, once):
         # Sums over the data, for the value.
@@ -253,26 +246,30 @@ def _logsf_kernel(rows, shape, rate):
         t3 = log_gamma_q_da(shape, t1)
         s2 = total(t3)
         t4 = np.exp(t1)
-        t2 = np.exp((c2 + shape * t1) - t2)
+        t2 = gamma_q_slope(shape, t1, t2)
         t5 = t4 - t2
         s3 = total(t5)
         # Sums over the data, for the Hessian.
         s4 = total(log_gamma_q_daa(shape, t1))
-        s5 = total(t2, (c3 + t1) - t3)
-        s6 = total(t4)
-        s7 = total(t2, c5 + c6 * t5)
-        return [s0, s1, s2, s3, s4, s5, s6, s7]
+        s5 = total(c2 + t1, t2)
+        s6 = total(t3, t2)
+        s7 = total(t4)
+        s8 = total(t2)
+        s9 = total(t2, t5)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
-    [s0, s1, s2, s3, s4, s5, s6, s7] = rows(block)
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    # The gradient, from the sums.
+    c3 = 1 / rate
     # The Hessian, from the sums.
-    c7 = c4 * c4
+    c4 = c3 * c3
     return (
         s1 - rate * s0,
         s2,
-        -s0 + c4 * s3,
+        -s0 + c3 * s3,
         s4,
-        -c4 * s5,
-        c7 * s6 - c4 * s7 - c7 * s3,
+        -c3 * s5 + c3 * s6,
+        c4 * s7 - s8 * (c3 * (shape * c3)) + c4 * s9 - c4 * s3,
         np.abs(s1) + np.abs(s0) * np.abs(rate),
     )
 

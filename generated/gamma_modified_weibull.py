@@ -16,9 +16,12 @@ from symlife.runtime.standalone.evaluation import Formulas, evaluate
 from symlife.runtime.standalone.quantile import solve_quantile
 from symlife.runtime.standalone.special import (
     digamma,
+    gamma_p_slope,
+    gamma_q_slope,
     log_gamma_p,
     log_gamma_p_da,
     log_gamma_p_daa,
+    log_gamma_q,
     log_gamma_q_da,
     log_gamma_q_daa,
     log_scaled_gamma_q,
@@ -137,37 +140,25 @@ def _logpdf(x, k, alpha, beta, lam):
 
 
 def _logcdf(x, k, alpha, beta, lam):
-    # The log of the survival function.
-    t1 = beta * np.log(x)
-    t2 = lam * x
-    t3 = np.log(alpha) + t1 + t2
-    t4 = log_scaled_gamma_q(k, t3)
-    t2 = -alpha * np.exp(t1 + t2)
-    t1 = t4 + t2
     # The log of the survival function, or NaN where it has lost its digits.
-    t4 = unless_swamped(t1, np.abs(t2) + np.abs(t4))
+    t1 = np.log(alpha) + beta * np.log(x) + lam * x
+    t2 = log_gamma_q(k, t1)
     # The log of the cdf.
-    t3 = log_gamma_p(k, t3)
+    t1 = log_gamma_p(k, t1)
     # The log of the cdf, from the smaller tail.
-    t3 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t3 < -0.01, t3, np.nan))
-    return t3
+    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
+    return t1
 
 
 def _logsf(x, k, alpha, beta, lam):
     # The log of the cdf.
-    t1 = beta * np.log(x)
-    t2 = lam * x
-    t3 = np.log(alpha) + t1 + t2
-    t4 = log_gamma_p(k, t3)
-    # The log of the survival function.
-    t3 = log_scaled_gamma_q(k, t3)
-    t2 = -alpha * np.exp(t1 + t2)
-    t1 = t3 + t2
+    t1 = np.log(alpha) + beta * np.log(x) + lam * x
+    t2 = log_gamma_p(k, t1)
     # The log of the survival function, or NaN where it has lost its digits.
-    t3 = unless_swamped(t1, np.abs(t2) + np.abs(t3))
+    t1 = log_gamma_q(k, t1)
     # The log of the survival function, from the smaller tail.
-    t3 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t3 < -0.01, t3, np.nan))
-    return t3
+    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
+    return t1
 
 
 def _loghazard(x, k, alpha, beta, lam):
@@ -253,10 +244,9 @@ def _logpdf_kernel(rows, k, alpha, beta, lam):
 def _logcdf_kernel(rows, k, alpha, beta, lam):
     # What the sums need of the parameters alone.
     c1 = np.log(alpha)
-    c2 = -loggamma(k)
-    c3 = -digamma(k)
-    c4 = 1 / alpha
-    c5 = k * c4
+    c2 = -digamma(k)
+    c3 = 1 / alpha
+    c4 = -c3
 
     def block(x, total, once):
         # Sums over the data, for the value.
@@ -267,41 +257,41 @@ def _logcdf_kernel(rows, k, alpha, beta, lam):
         # Sums over the data, for the gradient.
         t4 = log_gamma_p_da(k, t2)
         s1 = total(t4)
-        t5 = np.exp(t2)
-        t3 = np.exp((c2 + k * t2) - (t3 + t5))
+        t3 = gamma_p_slope(k, t2, t3)
         s2 = total(t3)
-        t6 = t1 * t3
-        s3 = total(t6)
-        t7 = x * t3
-        s4 = total(t7)
+        t5 = t1 * t3
+        s3 = total(t5)
+        t6 = x * t3
+        s4 = total(t6)
         # Sums over the data, for the Hessian.
         s5 = total(log_gamma_p_daa(k, t2))
-        t4 = t3 * ((c3 + t2) - t4)
+        t4 = (c2 + t2) * t3 - t4 * t3
         s6 = total(t4)
         s7 = total(t1, t4)
         s8 = total(x, t4)
-        t4 = t3 * (c5 - (c4 * t3 + c4 * t5))
+        t2 = t3 * (k - np.exp(t2))
+        t4 = c3 * t2 + c4 * (t3 * t3)
         s9 = total(t4)
         s10 = total(t1, t4)
         s11 = total(x, t4)
-        t6 = t3 * (k * t1 - (t6 + t1 * t5))
-        s12 = total(t1, t6)
-        s13 = total(x, t6)
-        s14 = total(x, t3 * (k * x - (t7 + x * t5)))
+        t5 = t1 * t2 - t3 * t5
+        s12 = total(t1, t5)
+        s13 = total(x, t5)
+        s14 = total(x, x * t2 - t3 * t6)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14] = rows(block)
     return (
         s0,
         s1,
-        c4 * s2,
+        c3 * s2,
         s3,
         s4,
         s5,
-        c4 * s6,
+        c3 * s6,
         s7,
         s8,
-        c4 * s9 - c4 * c4 * s2,
+        c3 * s9 - c3 * c3 * s2,
         s10,
         s11,
         s12,
@@ -314,12 +304,11 @@ def _logcdf_kernel(rows, k, alpha, beta, lam):
 def _logsf_kernel(rows, k, alpha, beta, lam):
     # What the sums need of the parameters alone.
     c1 = np.log(alpha)
-    c2 = -loggamma(k)
-    c3 = -alpha
-    c4 = -digamma(k)
-    c5 = 1 / alpha
-    c6 = k * c5
-    c7 = -c5
+    c2 = -alpha
+    c3 = -digamma(k)
+    c4 = 1 / alpha
+    c5 = k * c4
+    c6 = -c4
 
     def block(x, total, once):
         # Sums over the data, for the value.
@@ -335,19 +324,19 @@ def _logsf_kernel(rows, k, alpha, beta, lam):
         t2 = log_gamma_q_da(k, t4)
         s2 = total(t2)
         t6 = np.exp(t4)
-        t5 = np.exp(-t5 + (c2 + k * t4))
+        t5 = gamma_q_slope(k, t4, t5)
         t7 = t6 - t5
         s3 = total(t7)
-        t8 = c3 * t3 + t7
+        t8 = c2 * t3 + t7
         s4 = total(t1, t8)
         s5 = total(x, t8)
         # Sums over the data, for the Hessian.
         s6 = total(log_gamma_q_daa(k, t4))
-        t2 = t5 * ((c4 + t4) - t2)
+        t2 = (c3 + t4) * t5 - t2 * t5
         s7 = total(t2)
         s8 = total(t1, t2)
         s9 = total(x, t2)
-        t2 = c5 * t6 - t5 * (c6 + c7 * t7)
+        t2 = c4 * t6 - (c5 * t5 + c6 * (t5 * t7))
         s10 = total(t2)
         t4 = t1 * t3
         s11 = total(t4)
@@ -356,26 +345,26 @@ def _logsf_kernel(rows, k, alpha, beta, lam):
         s13 = total(t3)
         s14 = total(x, t2)
         s15 = total(t1, t4)
-        t2 = t1 * t6 - t5 * (k * t1 - t1 * t7)
+        t2 = t1 * t6 - (k * (t1 * t5) - t5 * (t1 * t7))
         s16 = total(t1, t2)
         s17 = total(x, t4)
         s18 = total(x, t2)
         s19 = total(x, t3)
-        s20 = total(x, x * t6 - t5 * (k * x - x * t7))
+        s20 = total(x, x * t6 - (k * (x * t5) - t5 * (x * t7)))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20] = rows(block)
     return (
         s0 - alpha * s1,
         s2,
-        -s1 + c5 * s3,
+        -s1 + c4 * s3,
         s4,
         s5,
         s6,
-        -c5 * s7,
+        -c4 * s7,
         -s8,
         -s9,
-        c5 * s10 - c5 * c5 * s3,
+        c4 * s10 - c4 * c4 * s3,
         -s11 + s12,
         -s13 + s14,
         s16 - alpha * s15,

@@ -16,9 +16,12 @@ from symlife.runtime.standalone.evaluation import Formulas, evaluate
 from symlife.runtime.standalone.quantile import solve_quantile
 from symlife.runtime.standalone.special import (
     digamma,
+    gamma_p_slope,
+    gamma_q_slope,
     log_gamma_p,
     log_gamma_p_da,
     log_gamma_p_daa,
+    log_gamma_q,
     log_gamma_q_da,
     log_gamma_q_daa,
     log_scaled_gamma_q,
@@ -141,17 +144,11 @@ def _logpdf(x, alpha, beta, a, b):
 
 
 def _logcdf(x, alpha, beta, a, b):
-    # The log of the survival function.
-    c1 = 1 / beta
+    # The log of the survival function, or NaN where it has lost its digits.
     t1 = -a + x
     t2 = b - x
-    t3 = t1 / t2
-    t2 = log_of_product(c1 * t3, -np.log(beta) + np.log(t1) - np.log(t2))
-    t1 = log_scaled_gamma_q(alpha, t2)
-    t3 = -c1 * t3
-    t4 = t1 + t3
-    # The log of the survival function, or NaN where it has lost its digits.
-    t1 = unless_swamped(t4, np.abs(t3) + np.abs(t1))
+    t2 = log_of_product(t1 / t2 / beta, -np.log(beta) + np.log(t1) - np.log(t2))
+    t1 = log_gamma_q(alpha, t2)
     # The log of the cdf.
     t2 = log_gamma_p(alpha, t2)
     # The log of the cdf, from the smaller tail.
@@ -161,18 +158,12 @@ def _logcdf(x, alpha, beta, a, b):
 
 def _logsf(x, alpha, beta, a, b):
     # The log of the cdf.
-    c1 = 1 / beta
     t1 = -a + x
     t2 = b - x
-    t3 = t1 / t2
-    t2 = log_of_product(c1 * t3, -np.log(beta) + np.log(t1) - np.log(t2))
+    t2 = log_of_product(t1 / t2 / beta, -np.log(beta) + np.log(t1) - np.log(t2))
     t1 = log_gamma_p(alpha, t2)
-    # The log of the survival function.
-    t2 = log_scaled_gamma_q(alpha, t2)
-    t3 = -c1 * t3
-    t4 = t2 + t3
     # The log of the survival function, or NaN where it has lost its digits.
-    t2 = unless_swamped(t4, np.abs(t3) + np.abs(t2))
+    t2 = log_gamma_q(alpha, t2)
     # The log of the survival function, from the smaller tail.
     t2 = np.where(t1 < -0.6931471805599453, log1mexp(t1), np.where(t2 < -0.01, t2, np.nan))
     return t2
@@ -267,12 +258,9 @@ def _logcdf_kernel(rows, alpha, beta, a, b):
     # What the sums need of the parameters alone.
     c1 = -np.log(beta)
     c2 = -a
-    c3 = -loggamma(alpha)
-    c4 = -digamma(alpha)
-    c5 = 1 / beta
-    c6 = -alpha * c5
-    c7 = -c5
-    c8 = -alpha
+    c3 = -digamma(alpha)
+    c4 = 1 / beta
+    c5 = -c4
 
     def block(x, total, once):
         # Sums over the data, for the value.
@@ -284,30 +272,30 @@ def _logcdf_kernel(rows, alpha, beta, a, b):
         # Sums over the data, for the gradient.
         t5 = log_gamma_p_da(alpha, t3)
         s1 = total(t5)
-        t6 = np.exp(t3)
-        t4 = np.exp((c3 + alpha * t3) - (t4 + t6))
+        t4 = gamma_p_slope(alpha, t3, t4)
         s2 = total(t4)
         t1 = 1 / t1
-        t7 = t1 * t4
-        s3 = total(t7)
+        t6 = t1 * t4
+        s3 = total(t6)
         t2 = 1 / t2
-        t8 = t2 * t4
-        s4 = total(t8)
+        t7 = t2 * t4
+        s4 = total(t7)
         # Sums over the data, for the Hessian.
         s5 = total(log_gamma_p_daa(alpha, t3))
-        t5 = t4 * ((c4 + t3) - t5)
+        t5 = (c3 + t3) * t4 - t5 * t4
         s6 = total(t5)
         s7 = total(t1, t5)
         s8 = total(t2, t5)
-        t5 = t4 * (c6 - (c7 * t4 + c7 * t6))
+        t3 = t4 * (alpha - np.exp(t3))
+        t5 = c5 * t3 + c4 * (t4 * t4)
         s9 = total(t5)
         s10 = total(t1, t5)
         s11 = total(t2, t5)
-        t7 = t4 * (c8 * t1 - (-t7 - t1 * t6))
-        s12 = total(t1, t7)
+        t6 = -t1 * t3 + t4 * t6
+        s12 = total(t1, t6)
         s13 = total(t1 * t1, t4)
-        s14 = total(t2, t7)
-        s15 = total(t2, t4 * (c8 * t2 - (-t8 - t2 * t6)))
+        s14 = total(t2, t6)
+        s15 = total(t2, -t2 * t3 + t4 * t7)
         s16 = total(t2 * t2, t4)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16]
 
@@ -315,14 +303,14 @@ def _logcdf_kernel(rows, alpha, beta, a, b):
     return (
         s0,
         s1,
-        -c5 * s2,
+        -c4 * s2,
         -s3,
         -s4,
         s5,
-        -c5 * s6,
+        -c4 * s6,
         -s7,
         -s8,
-        c5 * c5 * s2 - c5 * s9,
+        c4 * c4 * s2 - c4 * s9,
         -s10,
         -s11,
         -s12 - s13,
@@ -336,12 +324,11 @@ def _logsf_kernel(rows, alpha, beta, a, b):
     # What the sums need of the parameters alone.
     c1 = -a
     c2 = -np.log(beta)
-    c3 = -loggamma(alpha)
-    c4 = -digamma(alpha)
-    c5 = 1 / beta
-    c6 = -c5
-    c7 = -alpha * c5
-    c8 = -alpha
+    c3 = -digamma(alpha)
+    c4 = 1 / beta
+    c5 = -c4
+    c6 = -alpha * c4
+    c7 = -alpha
 
     def block(x, total, once):
         # Sums over the data, for the value.
@@ -356,7 +343,7 @@ def _logsf_kernel(rows, alpha, beta, a, b):
         t5 = log_gamma_q_da(alpha, t2)
         s2 = total(t5)
         t6 = np.exp(t2)
-        t4 = np.exp((c3 + alpha * t2) - t4)
+        t4 = gamma_q_slope(alpha, t2, t4)
         t7 = t6 - t4
         s3 = total(t7)
         s4 = total(t3)
@@ -369,44 +356,44 @@ def _logsf_kernel(rows, alpha, beta, a, b):
         s7 = total(t11)
         # Sums over the data, for the Hessian.
         s8 = total(log_gamma_q_daa(alpha, t2))
-        t5 = t4 * ((c4 + t2) - t5)
+        t5 = (c3 + t2) * t4 - t5 * t4
         s9 = total(t5)
         s10 = total(t8, t5)
         s11 = total(t3, t5)
-        t5 = c6 * t6 - t4 * (c7 + c5 * t7)
+        t5 = c5 * t6 - (c6 * t4 + c4 * (t4 * t7))
         s12 = total(t5)
         s13 = total(t8, t5)
         s14 = total(t3, t5)
-        t9 = -t8 * t6 - t4 * (c8 * t8 + t9)
+        t9 = -t8 * t6 - (c7 * (t8 * t4) + t4 * t9)
         s15 = total(t8, t9)
         s16 = total(t8 * t8, t7)
         s17 = total(t10)
         s18 = total(t3, t9)
         s19 = total(t1, t3 * t10)
-        s20 = total(t3, -t3 * t6 - t4 * (c8 * t3 + t11))
+        s20 = total(t3, -t3 * t6 - (c7 * (t3 * t4) + t4 * t11))
         s21 = total(t10, t7)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21] = rows(block)
     # The gradient, from the sums.
-    c9 = c5 * c5
+    c8 = c4 * c4
     return (
-        s1 - c5 * s0,
+        s1 - c4 * s0,
         s2,
-        c9 * s0 - c5 * s3,
-        -s5 + c5 * s4,
-        c5 * s6 - s7,
+        c8 * s0 - c4 * s3,
+        -s5 + c4 * s4,
+        c4 * s6 - s7,
         s8,
-        c5 * s9,
+        c4 * s9,
         s10,
         s11,
-        -2.0 * (c5 * c9 * s0) - c5 * s12 + c9 * s3,
-        -s13 - c9 * s4,
-        -c9 * s6 - s14,
+        -2.0 * (c4 * c8 * s0) - c4 * s12 + c8 * s3,
+        -s13 - c8 * s4,
+        -c8 * s6 - s14,
         -s15 - s16,
-        -c5 * s17 - s18,
-        -2.0 * (c5 * s19) - s20 + s21,
-        np.abs(s1) + np.abs(s0) * np.abs(c5),
+        -c4 * s17 - s18,
+        -2.0 * (c4 * s19) - s20 + s21,
+        np.abs(s1) + np.abs(s0) * np.abs(c4),
     )
 
 

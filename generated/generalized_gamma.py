@@ -15,9 +15,12 @@ from symlife.runtime.standalone.evaluation import Formulas, evaluate
 from symlife.runtime.standalone.quantile import solve_quantile
 from symlife.runtime.standalone.special import (
     digamma,
+    gamma_p_slope,
+    gamma_q_slope,
     log_gamma_p,
     log_gamma_p_da,
     log_gamma_p_daa,
+    log_gamma_q,
     log_gamma_q_da,
     log_gamma_q_daa,
     log_scaled_gamma_q,
@@ -125,13 +128,9 @@ def _logpdf(x, shape, scale, k):
 
 
 def _logcdf(x, shape, scale, k):
-    # The log of the survival function.
-    t1 = shape * log_of_product(x / scale, -np.log(scale) + np.log(x))
-    t2 = log_scaled_gamma_q(k, t1)
-    t3 = -np.exp(t1)
-    t4 = t2 + t3
     # The log of the survival function, or NaN where it has lost its digits.
-    t2 = unless_swamped(t4, np.abs(t3) + np.abs(t2))
+    t1 = shape * log_of_product(x / scale, -np.log(scale) + np.log(x))
+    t2 = log_gamma_q(k, t1)
     # The log of the cdf.
     t1 = log_gamma_p(k, t1)
     # The log of the cdf, from the smaller tail.
@@ -143,15 +142,11 @@ def _logsf(x, shape, scale, k):
     # The log of the cdf.
     t1 = shape * log_of_product(x / scale, -np.log(scale) + np.log(x))
     t2 = log_gamma_p(k, t1)
-    # The log of the survival function.
-    t3 = log_scaled_gamma_q(k, t1)
-    t1 = -np.exp(t1)
-    t4 = t3 + t1
     # The log of the survival function, or NaN where it has lost its digits.
-    t3 = unless_swamped(t4, np.abs(t1) + np.abs(t3))
+    t1 = log_gamma_q(k, t1)
     # The log of the survival function, from the smaller tail.
-    t3 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t3 < -0.01, t3, np.nan))
-    return t3
+    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
+    return t1
 
 
 def _loghazard(x, shape, scale, k):
@@ -219,13 +214,7 @@ def _logpdf_kernel(rows, shape, scale, k):
 def _logcdf_kernel(rows, shape, scale, k):
     # What the sums need of the parameters alone.
     c1 = -np.log(scale)
-    c2 = -loggamma(k)
-    c3 = shape * k
-    c4 = -digamma(k)
-    c5 = 1 / scale
-    c6 = -c5 * c3
-    c7 = shape * c5
-    c8 = -c7
+    c2 = -digamma(k)
 
     def block(x, total, once):
         # Sums over the data, for the value.
@@ -234,36 +223,42 @@ def _logcdf_kernel(rows, shape, scale, k):
         t3 = log_gamma_p(k, t2)
         s0 = total(t3)
         # Sums over the data, for the gradient.
-        t4 = np.exp(t2)
-        t3 = np.exp((c2 + c3 * t1) - (t4 + t3))
-        t5 = t1 * t3
-        s1 = total(t5)
+        t3 = gamma_p_slope(k, t2, t3)
+        t4 = t1 * t3
+        s1 = total(t4)
         s2 = total(t3)
-        t6 = log_gamma_p_da(k, t2)
-        s3 = total(t6)
+        t5 = log_gamma_p_da(k, t2)
+        s3 = total(t5)
         # Sums over the data, for the Hessian.
-        t5 = t3 * (k * t1 - (t1 * t4 + t5))
-        s4 = total(t1, t5)
-        s5 = total(t5)
-        t6 = t3 * ((c4 + t2) - t6)
-        s6 = total(t1, t6)
-        s7 = total(t3, c6 - (c8 * t4 + c8 * t3))
-        s8 = total(t6)
-        s9 = total(log_gamma_p_daa(k, t2))
-        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
+        t6 = t3 * (k - np.exp(t2))
+        t4 = t1 * t6 - t3 * t4
+        s4 = total(t1, t4)
+        s5 = total(t4)
+        t5 = t3 * ((c2 + t2) - t5)
+        s6 = total(t1, t5)
+        s7 = total(t6)
+        s8 = total(t3, t3)
+        s9 = total(t5)
+        s10 = total(log_gamma_p_daa(k, t2))
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
-    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
+    # The gradient, from the sums.
+    c3 = 1 / scale
+    c4 = shape * c3
+    # The Hessian, from the sums.
+    c5 = c4 * c4
     return (
         s0,
         s1,
-        -c7 * s2,
+        -c4 * s2,
         s3,
         s4,
-        -c7 * s5 - c5 * s2,
+        -c4 * s5 - c3 * s2,
         s6,
-        -c7 * s7 + shape * (c5 * c5) * s2,
-        -c7 * s8,
-        s9,
+        c5 * s7 - c5 * s8 + shape * (c3 * c3) * s2,
+        -c4 * s9,
+        s10,
         np.abs(s0),
     )
 
@@ -271,12 +266,7 @@ def _logcdf_kernel(rows, shape, scale, k):
 def _logsf_kernel(rows, shape, scale, k):
     # What the sums need of the parameters alone.
     c1 = -np.log(scale)
-    c2 = -loggamma(k)
-    c3 = shape * k
-    c4 = -digamma(k)
-    c5 = 1 / scale
-    c6 = -c5 * c3
-    c7 = shape * c5
+    c2 = -digamma(k)
 
     def block(x, total, once):
         # Sums over the data, for the value.
@@ -287,7 +277,7 @@ def _logsf_kernel(rows, shape, scale, k):
         t4 = log_scaled_gamma_q(k, t2)
         s1 = total(t4)
         # Sums over the data, for the gradient.
-        t4 = np.exp((c2 + c3 * t1) - t4)
+        t4 = gamma_q_slope(k, t2, t4)
         t5 = t3 - t4
         t6 = -t3 + t5
         s2 = total(t1, t6)
@@ -297,29 +287,35 @@ def _logsf_kernel(rows, shape, scale, k):
         # Sums over the data, for the Hessian.
         t3 = t1 * t3
         s5 = total(t1, t3)
-        t7 = t3 - t4 * (k * t1 - t1 * t5)
+        t7 = t3 - (k * (t1 * t4) - t4 * (t1 * t5))
         s6 = total(t1, t7)
         s7 = total(t3)
         s8 = total(t7)
-        t6 = t4 * ((c4 + t2) - t6)
+        t6 = t4 * ((c2 + t2) - t6)
         s9 = total(t1, t6)
-        s10 = total(t4, c6 + c7 * t5)
-        s11 = total(t6)
-        s12 = total(log_gamma_q_daa(k, t2))
-        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12]
+        s10 = total(t4)
+        s11 = total(t4, t5)
+        s12 = total(t6)
+        s13 = total(log_gamma_q_daa(k, t2))
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13]
 
-    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12] = rows(block)
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13] = rows(block)
+    # The gradient, from the sums.
+    c3 = 1 / scale
+    c4 = shape * c3
+    # The Hessian, from the sums.
+    c5 = -s10 * (c4 * (k * c4)) + c4 * c4 * s11 + shape * (c3 * c3) * s3
     return (
         s1 - s0,
         s2,
-        -c7 * s3,
+        -c4 * s3,
         s4,
         -s5 + s6,
-        c7 * s7 - c7 * s8 - c5 * s3,
+        c4 * s7 - c4 * s8 - c3 * s3,
         -s9,
-        c7 * s10 + shape * (c5 * c5) * s3,
-        c7 * s11,
-        s12,
+        c5,
+        c4 * s12,
+        s13,
         np.abs(s0) + np.abs(s1),
     )
 

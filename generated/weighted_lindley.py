@@ -21,6 +21,8 @@ from symlife.runtime.standalone.evaluation import Formulas, evaluate
 from symlife.runtime.standalone.quantile import solve_quantile
 from symlife.runtime.standalone.special import (
     digamma,
+    gamma_p_slope,
+    gamma_q_slope,
     log_gamma_p,
     log_gamma_p_da,
     log_gamma_p_daa,
@@ -280,16 +282,13 @@ def _logcdf_kernel(rows, theta, c):
     c2 = np.log(theta)
     c3 = 1.0 + c
     c4 = loggamma(c3)
-    c5 = -c4
-    c6 = -c1
-    c7 = 1 / theta
-    c8 = theta * c7
-    c9 = c3 * c7
-    c10 = c * c7
-    c11 = digamma(c)
-    c12 = digamma(c3)
-    c13 = -c12
-    c14 = -c11
+    c5 = 1 / theta
+    c6 = theta * c5
+    c7 = -c5
+    c8 = digamma(c)
+    c9 = digamma(c3)
+    c10 = -c9
+    c11 = -c8
 
     def block(x, total, once):
         # Sums over the data, for the value.
@@ -310,74 +309,73 @@ def _logcdf_kernel(rows, theta, c):
         t5 = 1 / t5
         t7 = t3 * t5
         s3 = total(t7)
-        t8 = np.exp(t1)
-        t4 = np.exp((c5 + c3 * t1) - (t4 + t8))
-        t9 = t6 * t5
-        s4 = total(t4, t9)
-        t2 = np.exp((c6 + c * t1) - (t2 + t8))
+        t4 = gamma_p_slope(c3, t1, t4)
+        t8 = t6 * t5
+        s4 = total(t4, t8)
+        t2 = gamma_p_slope(c, t1, t2)
         s5 = total(t2, t7)
-        t10 = log_gamma_p_da(c3, t1)
-        s6 = total(t10, t9)
-        s7 = total(t9)
-        t11 = log_gamma_p_da(c, t1)
-        s8 = total(t11, t7)
+        t9 = log_gamma_p_da(c3, t1)
+        s6 = total(t9, t8)
+        s7 = total(t8)
+        t10 = log_gamma_p_da(c, t1)
+        s8 = total(t10, t7)
         # Sums over the data, for the Hessian.
-        t12 = t3 * t2
-        t13 = t6 * t4
-        t14 = (t3 + c8 * t12) + c7 * t13
-        t15 = t5 * (t5 * t14)
-        s9 = total(t14, t15)
-        t13 = t5 * t13
-        s10 = total(t4, t13)
+        t11 = t3 * t2
+        t12 = t6 * t4
+        t13 = (t3 + c6 * t11) + c5 * t12
+        t14 = t5 * (t5 * t13)
+        s9 = total(t13, t14)
         t12 = t5 * t12
-        s11 = total(t2, t12)
-        t8 = c7 * t8
-        s12 = total(t9, t4 * (c9 - (c7 * t4 + t8)))
-        s13 = total(t7, t2 * (c10 - (c7 * t2 + t8)))
-        s14 = total(t12)
-        t8 = c11 + t11
-        t3 = t3 * t8
-        t14 = c12 + t10
-        t6 = t6 * t14
+        s10 = total(t4, t12)
+        t11 = t5 * t11
+        s11 = total(t2, t11)
+        t13 = -np.exp(t1)
+        s12 = total(t8, c5 * (t4 * (c3 + t13)) + c7 * (t4 * t4))
+        s13 = total(t7, c5 * (t2 * (c + t13)) + c7 * (t2 * t2))
+        s14 = total(t11)
+        t13 = c8 + t10
+        t3 = t3 * t13
+        t15 = c9 + t9
+        t6 = t6 * t15
         t16 = theta * t3 + t6
-        s15 = total(t16, t15)
-        s16 = total(t14, t13)
+        s15 = total(t16, t14)
+        s16 = total(t15, t12)
         t3 = t5 * t3
         s17 = total(t3)
-        s18 = total(t8, t12)
-        s19 = total(t9, t4 * ((c13 + t1) - t10))
-        s20 = total(t7, t2 * ((c14 + t1) - t11))
+        s18 = total(t13, t11)
+        s19 = total(t8, t4 * ((c10 + t1) - t9))
+        s20 = total(t7, t2 * ((c11 + t1) - t10))
         s21 = total(t16, t5 * (t5 * t16))
-        s22 = total(t14, t5 * t6)
-        s23 = total(t8, t3)
-        s24 = total(t9, log_gamma_p_daa(c3, t1))
+        s22 = total(t15, t5 * t6)
+        s23 = total(t13, t3)
+        s24 = total(t8, log_gamma_p_daa(c3, t1))
         s25 = total(t7, log_gamma_p_daa(c, t1))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25] = rows(block)
     # The value, from the sums.
-    c15 = theta + c
-    c16 = np.log(c15)
+    c12 = theta + c
+    c13 = np.log(c12)
     # The gradient, from the sums.
-    c17 = 1 / c15
-    c18 = s6 + s0 * (-c17 + c14) + c12 * s7 + theta * s8 + s3 * (theta * c11)
+    c14 = 1 / c12
+    c15 = s6 + s0 * (-c14 + c11) + c9 * s7 + theta * s8 + s3 * (theta * c8)
     # The Hessian, from the sums.
-    c19 = c17 * c17
-    c20 = c19 * s0
-    c21 = c7 * c7
-    c22 = c20 - s9 + c21 * s10 + c7 * c8 * s11 + c7 * s12 + c8 * s13 - c21 * s4 - theta * c21 * s5 + 2.0 * (c7 * s14)
-    c23 = trigamma(c)
-    c24 = (-c23 + c19) * s0 - s21 + s22 + theta * s23 + s24 + trigamma(c3) * s7 + theta * s25 + s3 * (theta * c23)
+    c16 = c14 * c14
+    c17 = c16 * s0
+    c18 = c5 * c5
+    c19 = c17 - s9 + c18 * s10 + c5 * c6 * s11 + c5 * s12 + c6 * s13 - c18 * s4 - theta * c18 * s5 + 2.0 * (c5 * s14)
+    c20 = trigamma(c)
+    c21 = (-c20 + c16) * s0 - s21 + s22 + theta * s23 + s24 + trigamma(c3) * s7 + theta * s25 + s3 * (theta * c20)
     # The size of the value's terms, from the sums.
-    c25 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c1) + np.abs(c16))
+    c22 = np.abs(s1) + np.abs(s2) + np.abs(s0) * (np.abs(c1) + np.abs(c13))
     return (
-        s1 + s2 + (-c16 + c6) * s0,
-        s3 - c17 * s0 + c7 * s4 + c8 * s5,
-        c18,
+        s1 + s2 + (-c13 - c1) * s0,
+        s3 - c14 * s0 + c5 * s4 + c6 * s5,
+        c15,
+        c19,
+        c17 - s15 + c5 * s16 + s17 + c6 * s18 + c5 * s19 + c6 * s20,
+        c21,
         c22,
-        c20 - s15 + c7 * s16 + s17 + c8 * s18 + c7 * s19 + c8 * s20,
-        c24,
-        c25,
     )
 
 
@@ -387,17 +385,15 @@ def _logsf_kernel(rows, theta, c):
     c2 = np.log(theta)
     c3 = 1.0 + c
     c4 = loggamma(c3)
-    c5 = -c4
-    c6 = -c1
-    c7 = 1 / theta
-    c8 = theta * c7
-    c9 = c3 * c7
-    c10 = -c7
-    c11 = c * c7
-    c12 = digamma(c)
-    c13 = digamma(c3)
-    c14 = -c13
-    c15 = -c12
+    c5 = 1 / theta
+    c6 = theta * c5
+    c7 = c3 * c5
+    c8 = -c5
+    c9 = c * c5
+    c10 = digamma(c)
+    c11 = digamma(c3)
+    c12 = -c11
+    c13 = -c10
 
     def block(x, total, once):
         # Sums over the data, for the value.
@@ -420,11 +416,11 @@ def _logsf_kernel(rows, theta, c):
         t7 = t3 * t5
         s4 = total(t7)
         t8 = np.exp(t1)
-        t4 = np.exp((c5 + c3 * t1) - t4)
+        t4 = gamma_q_slope(c3, t1, t4)
         t9 = t8 - t4
         t10 = t6 * t5
         s5 = total(t9, t10)
-        t2 = np.exp((c6 + c * t1) - t2)
+        t2 = gamma_q_slope(c, t1, t2)
         t11 = t8 - t2
         s6 = total(t11, t7)
         t12 = log_gamma_q_da(c3, t1)
@@ -435,20 +431,20 @@ def _logsf_kernel(rows, theta, c):
         # Sums over the data, for the Hessian.
         t14 = t3 * t11
         t15 = t6 * t9
-        t16 = (t3 + c8 * t14) + c7 * t15
+        t16 = (t3 + c6 * t14) + c5 * t15
         t17 = t5 * (t5 * t16)
         s10 = total(t16, t17)
         t15 = t5 * t15
         s11 = total(t9, t15)
         t14 = t5 * t14
         s12 = total(t11, t14)
-        t8 = c7 * t8
-        s13 = total(t10, t8 - t4 * (c9 + c10 * t9))
-        s14 = total(t7, t8 - t2 * (c11 + c10 * t11))
+        t8 = c5 * t8
+        s13 = total(t10, t8 - (c7 * t4 + c8 * (t4 * t9)))
+        s14 = total(t7, t8 - (c9 * t2 + c8 * (t2 * t11)))
         s15 = total(t14)
-        t11 = c12 + t13
+        t11 = c10 + t13
         t3 = t3 * t11
-        t8 = c13 + t12
+        t8 = c11 + t12
         t6 = t6 * t8
         t9 = theta * t3 + t6
         s16 = total(t9, t17)
@@ -456,8 +452,8 @@ def _logsf_kernel(rows, theta, c):
         t3 = t5 * t3
         s18 = total(t3)
         s19 = total(t11, t14)
-        s20 = total(t10, t4 * ((c14 + t1) - t12))
-        s21 = total(t7, t2 * ((c15 + t1) - t13))
+        s20 = total(t10, t4 * ((c12 + t1) - t12))
+        s21 = total(t7, t2 * ((c13 + t1) - t13))
         s22 = total(t9, t5 * (t5 * t9))
         s23 = total(t8, t5 * t6)
         s24 = total(t11, t3)
@@ -467,28 +463,28 @@ def _logsf_kernel(rows, theta, c):
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26] = rows(block)
     # The value, from the sums.
-    c16 = theta + c
-    c17 = np.log(c16)
+    c14 = theta + c
+    c15 = np.log(c14)
     # The gradient, from the sums.
-    c18 = 1 / c16
-    c19 = s0 * (-c18 + c15) + s7 + c13 * s8 + theta * s9 + s4 * (theta * c12)
+    c16 = 1 / c14
+    c17 = s0 * (-c16 + c13) + s7 + c11 * s8 + theta * s9 + s4 * (theta * c10)
     # The Hessian, from the sums.
-    c20 = c18 * c18
-    c21 = c20 * s0
-    c22 = c7 * c7
-    c23 = c21 - s10 + c22 * s11 + c7 * c8 * s12 + c7 * s13 + c8 * s14 - c22 * s5 - theta * c22 * s6 + 2.0 * (c7 * s15)
-    c24 = trigamma(c)
-    c25 = (-c24 + c20) * s0 + s23 + s25 - s22 + theta * s24 + trigamma(c3) * s8 + theta * s26 + s4 * (theta * c24)
+    c18 = c16 * c16
+    c19 = c18 * s0
+    c20 = c5 * c5
+    c21 = c19 - s10 + c20 * s11 + c5 * c6 * s12 + c5 * s13 + c6 * s14 - c20 * s5 - theta * c20 * s6 + 2.0 * (c5 * s15)
+    c22 = trigamma(c)
+    c23 = (-c22 + c18) * s0 + s23 + s25 - s22 + theta * s24 + trigamma(c3) * s8 + theta * s26 + s4 * (theta * c22)
     # The size of the value's terms, from the sums.
-    c26 = np.abs(s2) + np.abs(s3) + np.abs(s0) * (np.abs(c1) + np.abs(c17)) + np.abs(s1) * np.abs(theta)
+    c24 = np.abs(s2) + np.abs(s3) + np.abs(s0) * (np.abs(c1) + np.abs(c15)) + np.abs(s1) * np.abs(theta)
     return (
-        s2 + s3 + (-c17 + c6) * s0 - theta * s1,
-        s4 - c18 * s0 - s1 + c7 * s5 + c8 * s6,
-        c19,
+        s2 + s3 + (-c15 - c1) * s0 - theta * s1,
+        s4 - c16 * s0 - s1 + c5 * s5 + c6 * s6,
+        c17,
+        c21,
+        c19 + s18 - s16 + c5 * s17 + c6 * s19 - c5 * s20 - c6 * s21,
         c23,
-        c21 + s18 - s16 + c7 * s17 + c8 * s19 - c7 * s20 - c8 * s21,
-        c25,
-        c26,
+        c24,
     )
 
 

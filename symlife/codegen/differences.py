@@ -60,7 +60,8 @@ def stable_sum(stabiliser: Stabiliser, total: sp.Expr, depth: int) -> Form:
 def as_written(stabiliser: Stabiliser, total: sp.Expr) -> Form:
     """Where the cancellation is the problem's own, as at a change of sign, no guard would help."""
     probe = stabiliser.probe
-    guarded = not _is_of_inputs(total) and not probe.crosses_zero(total, stabiliser.varies(total))
+    whole = probe.unconditional()  # the sign may change just where a piece ends
+    guarded = not _is_of_inputs(total) and not whole.crosses_zero(total, stabiliser.varies(total))
     terms = [stabiliser.settled(term) for term in total.args]
     return stabiliser.algebra.add(terms, probe.sign(total), guarded)
 

@@ -12,25 +12,12 @@ Partials = Sequence[Node | int]
 _HALF = Fraction(1, 2)
 
 
-def _gamma_ratio_slope(a: Node, log_z: Node, log_ratio: Node) -> Node:
-    """z**a / Gamma(a), over exp(log_ratio)."""
-    return (a * log_z - a.call("loggamma") - log_ratio).call("exp")
+def _gamma_p_slope(a: Node, log_z: Node) -> Node:
+    return a.call("gamma_p_slope", log_z, a.call("log_gamma_p", log_z))
 
 
-def _lower_gamma(a: Node, log_z: Node, order: int) -> Partials:
-    log_p, by_a = (a.call(name, log_z) for name in ("log_gamma_p", "log_gamma_p_da"))
-    slope = _gamma_ratio_slope(a, log_z, log_p + log_z.call("exp"))
-    if order == 0:
-        return by_a, slope
-    return a.call("log_gamma_p_daa", log_z), slope * (log_z - a.call("digamma") - by_a)
-
-
-def _upper_gamma(a: Node, log_z: Node, order: int) -> Partials:
-    log_u, by_a = (a.call(name, log_z) for name in ("log_scaled_gamma_q", "log_gamma_q_da"))
-    slope = _gamma_ratio_slope(a, log_z, log_u)
-    if order == 0:
-        return by_a, log_z.call("exp") - slope
-    return a.call("log_gamma_q_daa", log_z), -slope * (log_z - a.call("digamma") - by_a)
+def _gamma_q_slope(a: Node, log_z: Node) -> Node:
+    return a.call("gamma_q_slope", log_z, a.call("log_scaled_gamma_q", log_z))
 
 
 # For each function, its partial derivatives from its own value and its arguments.
@@ -58,10 +45,26 @@ _PARTIALS: dict[str, Callable[..., Partials]] = {
         0,
         -k * ((k + 1).call("log_erlang_ratio", u) - y).call("exp"),
     ],
-    "log_gamma_p": lambda y, a, log_z: _lower_gamma(a, log_z, 0),
-    "log_gamma_p_da": lambda y, a, log_z: _lower_gamma(a, log_z, 1),
-    "log_scaled_gamma_q": lambda y, a, log_z: _upper_gamma(a, log_z, 0),
-    "log_gamma_q_da": lambda y, a, log_z: _upper_gamma(a, log_z, 1),
+    "log_gamma_p": lambda y, a, log_z: [a.call("log_gamma_p_da", log_z), _gamma_p_slope(a, log_z)],
+    "log_gamma_q": lambda y, a, log_z: [a.call("log_gamma_q_da", log_z), -_gamma_q_slope(a, log_z)],
+    "log_scaled_gamma_q": lambda y, a, log_z: [
+        a.call("log_gamma_q_da", log_z),
+        log_z.call("exp") - _gamma_q_slope(a, log_z),
+    ],
+    "log_gamma_p_da": lambda y, a, log_z: [
+        a.call("log_gamma_p_daa", log_z),
+        _gamma_p_slope(a, log_z) * (log_z - a.call("digamma") - y),
+    ],
+    "log_gamma_q_da": lambda y, a, log_z: [
+        a.call("log_gamma_q_daa", log_z),
+        -_gamma_q_slope(a, log_z) * (log_z - a.call("digamma") - y),
+    ],
+    "gamma_p_slope": lambda y, a, log_z, log_p: [
+        y * (log_z - a.call("digamma")),
+        y * (a - log_z.call("exp")),
+        -y,
+    ],
+    "gamma_q_slope": lambda y, a, log_z, log_q: [y * (log_z - a.call("digamma")), y * a, -y],
     "log_scaled_bessel": lambda y, n, z: [
         0,
         z * ((n + 1).call("log_scaled_bessel", z) - y).call("exp") - 1,

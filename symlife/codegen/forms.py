@@ -26,6 +26,8 @@ class Atom:
     shortcuts: "list[tuple[Form, Node]]" = field(default_factory=list)
     exponent: "Form | None" = None  # for an exponential
     far_tail: "Form | None" = None  # the same number, with its huge part as an atom of its own
+    # A huge factor that was taken out of the atom, and their product as one atom.
+    unscaled: "tuple[Form, Form] | None" = None
 
 
 @dataclass(frozen=True)
@@ -76,6 +78,16 @@ class Form:
 
     def holds(self, factor: "Form") -> bool:
         return all(self.powers.get(atom, 0) / power >= 1 for atom, power in factor.powers.items())
+
+    def unscaled(self) -> "Form":
+        """Put back each huge factor that did not cancel, as its log would swamp the atom's."""
+        result = self
+        for atom, power in self.powers.items():
+            if atom.unscaled and power.denominator == 1:
+                factor, product = (part ** int(power) for part in atom.unscaled)
+                if result.holds(factor):
+                    result = result / (factor * self.only([atom])) * product
+        return result
 
     def in_far_tail(self) -> "Form":
         result = self

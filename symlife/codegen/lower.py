@@ -51,6 +51,7 @@ class Lowered:
     graph: Graph
     parameters: dict[str, Domain]
     support: tuple[Node, Node]
+    change_points: list[Node]  # where the density's pieces meet, if the parameters move that
     evaluators: dict[str, Output]  # with a small relative error
     kernels: dict[str, Output]  # with a small absolute error; these get differentiated
     proper: bool
@@ -91,6 +92,7 @@ def lower(definition: Definition) -> Lowered:
         graph,
         parameters,
         (lower_end, upper_end),
+        [layer.algebra.value(layer.form(point)) for point in definition.change_points],
         evaluators,
         kernels,
         definition.proper,
@@ -133,10 +135,11 @@ class _Layer:
         self._join_tails(formulas)
 
     def form(self, formula: sp.Expr) -> Form:
-        formula = with_known_functions(formula)
+        formula = with_known_functions(formula, self.stabiliser.probe)
         return self.stabiliser.settled(folded(formula))
 
     def log(self, form: Form) -> Node:
+        form = form.unscaled()
         return self.algebra.unless_swamped(self.algebra.log(form), form)
 
     def meanings(self, whose: str) -> dict[Node, str]:

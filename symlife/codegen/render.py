@@ -8,6 +8,7 @@ import sympy as sp
 from symlife.codegen import support_code
 from symlife.codegen.differentiate import Differentiator
 from symlife.codegen.exact_printing import exact_function
+from symlife.codegen.graph import in_order
 from symlife.codegen.kernels import fuse
 from symlife.codegen.lower import MEANINGS, Lowered
 from symlife.codegen.printing import Printer, identifiers
@@ -29,6 +30,10 @@ def render(declaration: Declaration, lowered: Lowered, standalone: bool) -> str:
     outputs = lowered.evaluators | lowered.kernels
     context: dict[str, Any] = {
         "support": printer.function("_support", parameters, lowered.support, "the ends"),
+        "change_points": lowered.change_points
+        and printer.function(
+            "_change_points", parameters, lowered.change_points, "where pieces meet"
+        ),
         "evaluators": [
             printer.function(f"_{name}", ["x", *parameters], [output.node], MEANINGS[name])
             for name, output in lowered.evaluators.items()
@@ -57,8 +62,15 @@ def render(declaration: Declaration, lowered: Lowered, standalone: bool) -> str:
         names=list(names.values()),
         integrands=printer.integrands.values(),
         proper=lowered.proper,
+        by_quadrature=_needs_quadrature(lowered),
         count=_literal(_described(lowered.count)) if lowered.count else None,
     )
+
+
+def _needs_quadrature(lowered: Lowered) -> bool:
+    """An integral that is only a fallback is wanted at some points, and does not count."""
+    nodes = in_order(lowered.kernels[name].node for name in ("logpdf", "logsf"))
+    return any(node.op == "integral" and node.args[0].is_const(1) for node in nodes)
 
 
 def statement(lowered: Lowered) -> list[str]:

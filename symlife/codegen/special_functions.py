@@ -9,6 +9,7 @@ import sympy as sp
 from symlife.codegen.forms import Atom, Form
 from symlife.codegen.graph import Node
 from symlife.codegen.stabilise import Stabiliser
+from symlife.language.probing import Probe
 
 
 class LowerGammaRatio(sp.Function):
@@ -30,11 +31,6 @@ class ScaledBessel(sp.Function):
 _T = sp.Symbol("w#", positive=True)
 _REWRITES: dict[type, Callable[..., sp.Expr]] = {
     sp.lowergamma: lambda a, z: sp.gamma(a) * LowerGammaRatio(a, z),
-    sp.uppergamma: lambda a, z: (
-        sp.gamma(a) * UpperGammaRatio(a, z)
-        if not a.is_nonpositive
-        else z**a * _exponential_integral(1 - a, z)
-    ),
     sp.erfc: lambda z: 2 * HalfErfc(z),
     sp.expint: lambda n, z: _exponential_integral(n, z),
     sp.Ei: lambda z: -_exponential_integral(sp.S.One, -z) if z.is_nonpositive else sp.Ei(z),
@@ -82,11 +78,29 @@ def _scaled_bessel(n: sp.Expr, z: sp.Expr) -> sp.Expr:
     """An order that holds a parameter needs derivatives, which only Poisson's integral gives."""
     if n.is_number:
         return ScaledBessel(n, z)
-    area = sp.Integral((_T * (1 - _T)) ** (n - sp.S.Half) * sp.exp(-2 * z * _T), (_T, 0, 1))
+    spread, weight = _T * (1 - _T), sp.S.One
+    if (n + 1).is_positive and not (n + sp.S.Half).is_positive:
+        # The integral diverges from an order of -1/2 down, so the recurrence raises the order.
+        n += 1
+        weight = 2 * n + 2 * z**2 * spread / (n + sp.S.Half)
+    area = sp.Integral(weight * spread ** (n - sp.S.Half) * sp.exp(-2 * z * _T), (_T, 0, 1))
     return 2**n * area / (sp.sqrt(sp.pi) * sp.gamma(n + sp.S.Half))
 
 
-def with_known_functions(formula: sp.Expr) -> sp.Expr:
+def _is_positive(value: sp.Expr, probe: Probe) -> bool:
+    if value.is_positive is not None:
+        return bool(value.is_positive)
+    return value.free_symbols <= probe.values.keys() and probe.sign(value) == 1
+
+
+def with_known_functions(formula: sp.Expr, probe: Probe) -> sp.Expr:
+    def upper_gamma(a: sp.Expr, z: sp.Expr) -> sp.Expr:
+        """The regularised function exists for a positive order only."""
+        if _is_positive(a, probe):
+            return sp.gamma(a) * UpperGammaRatio(a, z)
+        return z**a * _exponential_integral(1 - a, z)
+
+    formula = formula.replace(sp.uppergamma, upper_gamma)
     for function, rewrite in _REWRITES.items():
         if formula.has(function):
             formula = formula.replace(function, rewrite)
@@ -106,8 +120,21 @@ def _lower_gamma(stabiliser: Stabiliser, a: sp.Expr, z: sp.Expr) -> Form:
 
 
 def _upper_gamma(stabiliser: Stabiliser, a: sp.Expr, z: sp.Expr) -> Form:
-    log = stabiliser.value(a).call("log_scaled_gamma_q", stabiliser.log_of(z))
-    return stabiliser.form(sp.exp(-z)) * stabiliser.algebra.from_log(log)
+    algebra, decay = stabiliser.algebra, stabiliser.form(sp.exp(-z))
+    order, log_z = stabiliser.value(a), stabiliser.log_of(z)
+    whole = algebra.from_log(order.call("log_gamma_q", log_z), huge=True)
+    log = order.call("log_scaled_gamma_q", log_z)
+    return decay * algebra.atom(Atom(log, log.call("exp"), unscaled=(decay, whole)))
+
+
+def _gamma(stabiliser: Stabiliser, z: sp.Expr) -> Form:
+    """Below zero the gamma function has the sign of sin(pi*z), which its log does not keep."""
+    algebra, u = stabiliser.algebra, stabiliser.value(z)
+    size = algebra.from_log(u.call("loggamma"))
+    if _is_positive(z, stabiliser.probe):
+        return size
+    sign = algebra.graph.where(u.call("greater", 0), 1, (u * math.pi).call("sin").call("sign"))
+    return size * algebra.atom(Atom(algebra.graph.zero, sign, False, Fraction(0)))
 
 
 def _half_erfc(stabiliser: Stabiliser, z: sp.Expr) -> Form:
@@ -169,7 +196,7 @@ FORMS: dict[type, Callable[..., Form]] = {
     ScaledBessel: lambda s, n, z: s.algebra.from_log(
         s.value(n).call("log_scaled_bessel", s.value(z))
     ),
-    sp.gamma: lambda s, z: s.algebra.from_log(s.value(z).call("loggamma")),
+    sp.gamma: _gamma,
     sp.loggamma: lambda s, z: s.algebra.from_value(s.value(z).call("loggamma"), False),
     sp.erf: _odd("erf"),
     sp.atan: _odd("arctan"),

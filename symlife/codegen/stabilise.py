@@ -137,6 +137,11 @@ class Stabiliser:
     def _new_form(self, expression: sp.Expr) -> Form:
         if expression.is_Rational:
             return Form(_fraction(expression))
+        if expression is sp.I:
+            raise DeclarationError(
+                "The formula holds a root or a logarithm of a negative number. Write it in real "
+                "terms."
+            )
         if expression.is_Atom and expression.is_number and expression is not sp.E:
             value = float(expression)
             return self.algebra.from_value(self.graph.node(value), value > 0)

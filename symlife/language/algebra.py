@@ -285,6 +285,9 @@ def _substitute(expression: sp.Expr, point: Mapping[sp.Symbol, sp.Expr]) -> sp.E
             raise ArithmeticError
         grows = (arguments[0] is sp.oo) == bool(arguments[1].is_nonnegative)
         return sp.oo if grows else sp.S.Zero
+    is_root = expression.is_Pow and not arguments[1].is_integer
+    if (is_root or isinstance(expression, sp.log)) and arguments[0].is_negative:
+        raise ArithmeticError  # a piece of a Piecewise need not be real outside its own range
     if isinstance(expression, sp.log) and arguments[0].is_zero:
         return -sp.oo
     if isinstance(expression, sp.uppergamma) and arguments[1].is_zero:
@@ -297,6 +300,8 @@ def _substitute(expression: sp.Expr, point: Mapping[sp.Symbol, sp.Expr]) -> sp.E
         result = (
             coefficient if rest.is_nonnegative else -coefficient if rest.is_nonpositive else result
         )
-    if result.has(sp.nan, sp.zoo, sp.AccumBounds) or (result.args and result.has(sp.oo, -sp.oo)):
+    if result.has(sp.nan, sp.zoo, sp.I, sp.AccumBounds) or (
+        result.args and result.has(sp.oo, -sp.oo)
+    ):
         raise ArithmeticError
     return result

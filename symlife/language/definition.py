@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import sympy as sp
@@ -12,6 +12,7 @@ from symlife.errors import DeclarationError
 from symlife.language.algebra import merged
 from symlife.language.functions import substituted
 from symlife.language.generators import PowerSeries
+from symlife.language.precise import breakpoints
 from symlife.timelimit import attempt
 
 POSITIVE_TIME = sp.Symbol("x", positive=True)
@@ -95,6 +96,17 @@ class Definition:
     def exact_hazard(self) -> sp.Expr:
         return merged(self.written_out(self.per_survivor(self.pdf) / self.sf))
 
+    @cached_property
+    def change_points(self) -> list[sp.Expr]:
+        """The times at which the density's pieces meet, where the parameters move them."""
+        points = set()
+        for relation in self.exact_pdf.atoms(sp.core.relational.Relational):
+            if relation.has(self.x):
+                points.update(breakpoints(relation, self.x) or _roots(relation, self.x))
+        moving = (p for p in points - set(self.support) if p.free_symbols and not p.has(sp.I))
+        known = (point for point in moving if point.free_symbols <= self.domains.keys())
+        return sorted(known, key=sp.default_sort_key)
+
     def per_survivor(self, formula: sp.Expr) -> sp.Expr:
         """Write each part's density as hazard times survival, so that survivals can cancel."""
         parts = map(slots, range(len(self.parts)))
@@ -142,6 +154,11 @@ class Definition:
                 if series
             },
         )
+
+
+def _roots(relation: sp.Basic, x: sp.Symbol) -> list[sp.Expr]:
+    solve = partial(sp.solve, relation.lhs - relation.rhs, x, check=False, simplify=False)
+    return attempt(_LIMIT_SECONDS, solve) or []
 
 
 def _substitute(formula: sp.Expr, changes: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:

@@ -7,6 +7,8 @@ from typing import Any
 import sympy as sp
 
 from symlife.language.algebra import exponential
+from symlife.language.precise import evaluate
+from symlife.multiprecision import mp
 
 MAX_EXPONENT = 1000
 MAX_DIGITS = 2000
@@ -44,9 +46,18 @@ def refuse_huge_constant(value: Any) -> None:
     if _digits(value.as_coeff_Mul()[0]) > MAX_DIGITS:
         raise TooLargeError(f"a number has at most {MAX_DIGITS} digits")
     if value.is_number and not value.is_Number and not value.has(sp.Sum, sp.Integral, sp.Product):
-        size = abs(value.evalf(5))
-        if size.is_Float and size > sp.Float(10) ** MAX_DIGITS:
+        if _size_of(value) > mp.mpf(10) ** MAX_DIGITS:
             raise TooLargeError(f"a number has at most {MAX_DIGITS} digits")
+
+
+def _size_of(constant: sp.Expr) -> Any:
+    """Return 0 where there is no value to go by. Each inner part has passed this check already."""
+    if constant.has(sp.oo, -sp.oo, sp.zoo):
+        return 0
+    try:
+        return abs(evaluate(constant, {}, 5, 2 * MAX_DIGITS))
+    except (ArithmeticError, AttributeError, TypeError, ValueError):
+        return 0
 
 
 def _digits(number: sp.Expr) -> float:

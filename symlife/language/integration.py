@@ -88,7 +88,7 @@ def _by_pieces(
     pieces, start, so_far = [], lower, sp.S.Zero
     for value, when in integrand.args:
         ends = breakpoints(when, x)
-        if when != sp.true and not (len(ends) == 1 and getattr(when, "lts", None) == x):
+        if when != sp.true and not (len(ends) == 1 and _holds_early(when, x)):
             return None
         end = ends[0] if ends else sp.oo
         if end != sp.oo and start != -sp.oo and probe.sign(end - start) != 1:
@@ -99,6 +99,11 @@ def _by_pieces(
         pieces.append((so_far + area, when))
         start, so_far = end, so_far + area.xreplace({x: end})
     return sp.Piecewise(*pieces)
+
+
+def _holds_early(condition: sp.Basic, x: sp.Symbol) -> bool:
+    """Tell whether a linear condition is like x < c or x/s < 1."""
+    return hasattr(condition, "lts") and bool((condition.lts - condition.gts).diff(x).is_positive)
 
 
 def _by_substitution(integrand: sp.Expr, x: sp.Symbol, lower: sp.Expr) -> sp.Expr | None:

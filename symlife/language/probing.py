@@ -117,6 +117,9 @@ class Probe:
         """Return the probe that keeps the points where a condition holds."""
         return Probe(self.values, self.mask & self._trials(condition)[0])
 
+    def unconditional(self) -> "Probe":
+        return self if self.mask is True else Probe(self.values)
+
     def rough(self, expression: sp.Expr) -> Array:
         """Return the plain float values, whether or not rounding has spoilt them."""
         return self._trials(expression)[0]

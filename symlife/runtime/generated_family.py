@@ -18,7 +18,7 @@ from symlife.runtime.standalone.counts import expected_counts
 from symlife.runtime.standalone.domains import in_domains
 from symlife.runtime.standalone.evaluation import evaluate
 from symlife.runtime.standalone.quantile import solve_quantile
-from symlife.runtime.standalone.sums import Totals, pointwise, totals
+from symlife.runtime.standalone.sums import Totals, by_row, pointwise, totals
 
 __all__ = ["Family", "Totals"]
 
@@ -48,6 +48,8 @@ class Family:
         self.parameters: tuple[str, ...] = tuple(module.PARAMETERS)
         self.domains = tuple(Domain.parse(text, name) for name, text in module.PARAMETERS.items())
         self.proper: bool = self._formulas.proper
+        self.by_quadrature: bool = self._formulas.by_quadrature
+        self.has_change_points = self._formulas.change_points is not None
         self._count: dict[str, Any] = getattr(module, "COUNT", {})
         self.has_latent_count = bool(self._count)
         self.count_parameter: str | None = self._count.get("parameter")
@@ -99,6 +101,14 @@ class Family:
     def support(self, *params: Any) -> tuple[Floats | float, float]:
         with np.errstate(all="ignore"):
             return self._formulas.support(*(np.asarray(param, dtype=float) for param in params))
+
+    def change_points(self, *params: Floats) -> tuple[Floats, ...]:
+        """Return the times at which the density's pieces meet, where the parameters move them."""
+        if self._formulas.change_points is None:
+            return ()
+        with np.errstate(all="ignore"):
+            times = self._formulas.change_points(*params)
+        return times if isinstance(times, tuple) else (times,)
 
     @cached_property
     def fixed_ends(self) -> tuple[float | None, float | None]:
@@ -169,6 +179,10 @@ class Family:
     ) -> tuple[Any, Any, Any]:
         """Return a log function with its gradient and Hessian at each time."""
         return pointwise(self._formulas, kind, x, params, careful)
+
+    def by_row(self, kind: str, x: Floats, *params: Floats, careful: bool = False) -> Totals:
+        """Return the terms of ``total`` unsummed, where each time has parameters of its own."""
+        return by_row(self._formulas, kind, x, list(params), careful)
 
     def e_step(
         self, x: Floats, event: Mask, *params: Any

@@ -186,8 +186,11 @@ def loggamma(a: float) -> float:
 
 @inlined
 def digamma(a: float) -> float:
-    """For a > 0: step up twelve times, and then take the asymptotic series."""
-    total, z = 0.0, a + 12
+    """Reflect a negative a, step up twelve times, and then take the asymptotic series."""
+    total = 0.0
+    if a < 0:
+        total, a = -math.pi / math.tan(math.pi * a), 1 - a
+    z = a + 12
     for step in range(12):
         total -= 1 / (a + step)
     terms = (691 / 32760, -1 / 132, 1 / 240, -1 / 252, 1 / 120, -1 / 12, 0.0)
@@ -196,6 +199,13 @@ def digamma(a: float) -> float:
 
 @inlined
 def trigamma(a: float) -> float:
+    if a < 0:
+        return (math.pi / math.sin(math.pi * a)) ** 2 - _trigamma_above_zero(1 - a)
+    return _trigamma_above_zero(a)
+
+
+@inlined
+def _trigamma_above_zero(a: float) -> float:
     total, z = 0.0, a + 12
     for step in range(12):
         total += 1 / (a + step) ** 2

@@ -30,6 +30,8 @@ class Formulas:
     evaluators: Mapping[str, Callable[..., Any]]
     kernels: Mapping[str, Callable[..., Sequence[Any]]]
     exact: Mapping[str, Callable[..., Any]]  # in mpmath; not for formulas that hold an integral
+    change_points: Callable[..., Any] | None = None  # one time, or a tuple of them
+    by_quadrature: bool = False  # whether the density or the survival function is an integral
 
 
 def _warn_at_runtime(message: str) -> None:
@@ -124,10 +126,12 @@ def _limit(
     decades: float = 100.0,
 ) -> Floats:
     """Approach an end in equal steps of log distance: a power drifts, a finite limit settles."""
-    reach = np.minimum(np.abs(end), np.abs(other - end))
+    reach = np.minimum(np.abs(end), np.abs(other - end) * 2.0**20)
     near = 10.0 ** (-decades * np.array([[1], [2], [3]]))
     offsets = np.where(end == 0, near, reach * np.array([[2.0**-30], [2.0**-40], [2.0**-50]]))
     points = np.where(np.isinf(end), 1 / near, end + np.sign(other - end) * offsets)
+    # In a support of a few ulps the points round onto its ends, whose limits would be sought anew.
+    points = np.where((points == end) | (points == other), np.nan, points)
     first, second, third = evaluate(formulas, name, points, params, careful, None)
     if decades > 50 and np.isnan(third).any():  # the square of such a time overflows
         nearer = _limit(formulas, name, end, other, params, careful, decades / 2)

@@ -37,10 +37,32 @@ class _Functions:
         return self.exp(exponent * self.log(base)) if base else base**exponent
 
     def uppergamma(self, a: Any, z: Any) -> Any:
+        if self._is_at_large_peak(a, z):
+            return self._large_tail(a, z, upper=True)
         return self.gammainc(a, z) if z < self.huge else self.zero
 
     def lowergamma(self, a: Any, z: Any) -> Any:
+        if self._is_at_large_peak(a, z):
+            return self._large_tail(a, z, upper=False)
         return self.gammainc(a, 0, z) if z < 2 * a + 1 else self.gamma(a) - self.uppergamma(a, z)
+
+    def _is_at_large_peak(self, a: Any, z: Any) -> bool:
+        """There mpmath's series do not converge in time."""
+        return bool(a > 1e4 and a / 3 < z < 3 * a)
+
+    def _large_tail(self, a: Any, z: Any, upper: bool) -> Any:
+        """Integrate the smaller tail, to a share of the digits, and subtract for the larger."""
+        digits, side = self.dps // 12, 1 if z > a else -1
+        gap, fall = abs(z - a), 3 * digits
+        with self.workdps(digits + int(self.log10(a))):
+            reach = 2 * fall / (gap + self.sqrt(gap**2 + 2 * fall * z))
+            area = self.quad(
+                lambda u: self.exp(a * side * u - z * self.expm1(side * u)),
+                [0, reach / 4, reach],
+                method="gauss-legendre",
+            )
+        smaller = area * self.exp(a * self.log(z) - z)
+        return smaller if upper == (z > a) else self.gamma(a) - smaller
 
     def erfc(self, z: Any) -> Any:
         if abs(z) < 1e50:

@@ -1,6 +1,8 @@
 """Error, gamma and Lambert functions on a log scale, with the derivatives that SciPy lacks."""
 
+import functools
 import math
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -9,6 +11,8 @@ from symlife.runtime.standalone.arrays import Floats, Values
 from symlife.runtime.standalone.elementary import SMALLEST_TRUSTED, patched
 
 MAX_GAMMA_TERMS = 1500
+# Near the peak at a larger shape, the series grow long and SciPy's values lose their digits.
+LARGE_SHAPE = 1000.0
 
 
 def _scipy() -> Any:
@@ -49,15 +53,28 @@ def erfc_hazard(z: Values) -> Values:
 
 def lambertw(z: Any, branch: float) -> Any:
     value = _scipy().lambertw(z, int(branch))
-    return np.where(value.imag == 0, value.real, np.nan)
+    # Beside the branch point SciPy's lower branch keeps four digits, and this series keeps all.
+    p = np.sqrt(2 * (math.e * z + 1)) * (-1 if branch else 1)
+    series = p * (1 + p * (-1 / 3 + p * (11 / 72 - p * 43 / 540))) - 1
+    return np.where(np.abs(p) < 2e-3, series, np.where(value.imag == 0, value.real, np.nan))
 
 
 def log_scaled_bessel(n: float, z: Any) -> Any:
     """log(exp(-z) * I_n(z) / z**n), for z from 0."""
-    near = z * z / (4 * n + 4) - z - n * math.log(2) - math.lgamma(n + 1)
-    far = (1 - 4 * n * n) / (8 * z) - np.log(2 * math.pi * z) / 2
-    scaled = np.where(z > 1e8, far, np.log(_scipy().ive(n, z)))
-    return np.where(z < 1e-4, near, scaled - n * np.log(z))
+    far = (1 - 4 * n * n) / (8 * z) * (1 + 0.5 / z) - np.log(2 * math.pi * z) / 2
+    scaled = _scipy().ive(n, z)
+    log = np.where(z > 1e8, far, np.log(scaled)) - n * np.log(z)
+    underflows = (z < 1e-4) | (np.abs(scaled) < SMALLEST_TRUSTED)
+    return patched(log, underflows, functools.partial(_bessel_series, n), z)
+
+
+def _bessel_series(n: float, z: Floats) -> Floats:
+    term, total, count = np.ones_like(z), np.ones_like(z), 0
+    while np.any(np.abs(term) > 1e-17 * np.abs(total)):
+        count += 1
+        term = term * z * z / (4 * count * (count + n))
+        total = total + term
+    return np.log(total) - z - n * math.log(2) - math.lgamma(n + 1)
 
 
 def log_gamma_p(a: float, log_z: Values) -> Values:
@@ -65,27 +82,48 @@ def log_gamma_p(a: float, log_z: Values) -> Values:
     z = np.exp(log_z)
     p = _scipy().gammainc(a, z)
     underflows = (p < SMALLEST_TRUSTED) | (z < SMALLEST_TRUSTED)
-    return patched(np.log(p), underflows, lambda *args: _lower_series(*args)[0], a, log_z)
+    log = patched(np.log(p), underflows, lambda *args: _lower_series(*args)[0], a, log_z)
+    return _mended_at_large_peak(log, lambda *args: _large_tail(*args, False)[0], a, log_z)
+
+
+def log_gamma_q(a: Values, log_z: Values) -> Values:
+    """The log of the regularised upper incomplete gamma function."""
+    return _log_upper_gamma(a, log_z, scaled=False)
 
 
 def log_scaled_gamma_q(a: Values, log_z: Values) -> Values:
     """z plus the log of the regularised upper incomplete gamma function."""
+    return _log_upper_gamma(a, log_z, scaled=True)
+
+
+def _log_upper_gamma(a: Values, log_z: Values, scaled: bool) -> Values:
+    def far(a: Floats, log_z: Floats) -> Floats:
+        return _upper_fraction(a, log_z)[0] - (0 if scaled else np.exp(log_z))
+
+    def near_zero(a: Floats, log_z: Floats) -> Floats:
+        return np.log(-np.expm1(_lower_series(a, log_z)[0]))
+
+    def large(a: Floats, log_z: Floats) -> Floats:
+        return _large_tail(a, log_z, True)[0] + (np.exp(log_z) if scaled else 0)
+
     z = np.exp(log_z)
     q = _scipy().gammaincc(a, z)
-    log = patched(
-        np.log(q) + z,
-        (q < SMALLEST_TRUSTED) & (z > a + 1),
-        lambda *args: _upper_fraction(*args)[0],
-        a,
-        log_z,
-    )
-    return patched(
-        log,
-        z < SMALLEST_TRUSTED,
-        lambda *args: np.log(-np.expm1(_lower_series(*args)[0])),
-        a,
-        log_z,
-    )
+    log = np.log(q) + z if scaled else np.log(q)
+    log = patched(log, (q < SMALLEST_TRUSTED) & (z > a + 1), far, a, log_z)
+    log = patched(log, z < SMALLEST_TRUSTED, near_zero, a, log_z)
+    return _mended_at_large_peak(log, large, a, log_z)
+
+
+def gamma_p_slope(a: Values, log_z: Values, log_p: Values) -> Values:
+    """The slope of log P in log z."""
+    slope = np.exp(a * log_z - loggamma(a) - (log_p + np.exp(log_z)))
+    return _mended_at_large_peak(slope, functools.partial(_large_slope, upper=False), a, log_z)
+
+
+def gamma_q_slope(a: Values, log_z: Values, log_scaled_q: Values) -> Values:
+    """Minus the slope of log Q in log z."""
+    slope = np.exp(a * log_z - loggamma(a) - log_scaled_q)
+    return _mended_at_large_peak(slope, functools.partial(_large_slope, upper=True), a, log_z)
 
 
 def log_gamma_p_da(a: float, log_z: float) -> float:
@@ -108,16 +146,74 @@ def _shape_derivatives(a: Any, log_z: Any, upper: bool) -> Floats:
     """Differentiate the series or the continued fraction, and get the other tail from P + Q = 1."""
     a, log_z = np.broadcast_arrays(a, log_z)
     result, late = np.full((2, *a.shape), np.nan), np.exp(log_z) > a + 1
-    for in_upper, chosen in ((True, late), (False, ~late & ~np.isnan(a + log_z))):
-        if not chosen.any():
+    large = _is_at_large_peak(a, log_z)
+    if large.any():
+        result[:, large] = _large_tail(a[large], log_z[large], upper)[1:]
+    for in_upper, rows in ((True, late), (False, ~late & ~np.isnan(a + log_z))):
+        if not (chosen := rows & ~large).any():
             continue
         shape, point = a[chosen], log_z[chosen]
         log, first, second = (_upper_fraction if in_upper else _lower_series)(shape, point)
         if in_upper != upper:
-            odds = 1 / np.expm1(np.exp(point) - log if in_upper else -log)
-            first, second = -odds * first, -odds * (second + first**2) - (odds * first) ** 2
+            _, first, second = _other_tail(log - np.exp(point) if in_upper else log, first, second)
         result[:, chosen] = first, second
     return result
+
+
+def _other_tail(log: Floats, first: Floats, second: Floats) -> tuple[Floats, Floats, Floats]:
+    """From the log of a probability and its two derivatives, those of its complement."""
+    odds = 1 / np.expm1(-log)
+    return -np.log1p(odds), -odds * first, -odds * (second + first**2) - (odds * first) ** 2
+
+
+def _is_at_large_peak(a: Values, log_z: Values) -> Any:
+    return (a >= LARGE_SHAPE) & (np.abs(log_z - np.log(a)) < 1)
+
+
+def _mended_at_large_peak(
+    values: Values, better: Callable[[Floats, Floats], Floats], a: Any, log_z: Values
+) -> Values:
+    if not np.any(a >= LARGE_SHAPE):
+        return values
+    return patched(values, _is_at_large_peak(a, log_z), better, a, log_z)
+
+
+@functools.cache
+def _unit_gauss_rule() -> tuple[Floats, Floats]:
+    nodes, weights = np.polynomial.legendre.leggauss(40)
+    return (nodes + 1) / 2, weights / 2
+
+
+def _large_tail(a: Floats, log_z: Floats, upper: bool) -> Floats:
+    """A tail's log and its first two derivatives in a, by quadrature of the smaller tail.
+
+    With t = z*exp(u), that tail is z*f(z) times the integral of exp(a*u - z*(exp(u) - 1)) on one
+    side of u = 0. The derivatives in a are then the mean and the variance of u.
+    """
+    z, (nodes, weights) = np.exp(log_z), _unit_gauss_rule()
+    gap = np.abs(z - a)
+    reach = 84 / (gap + np.hypot(gap, np.sqrt(84 * z)))  # the integrand falls to about exp(-42)
+    u = np.where(z > a, reach, -reach)[:, None] * nodes
+    masses = weights * np.exp(-gap[:, None] * np.abs(u) - z[:, None] * (np.expm1(u) - u))
+    total = masses.sum(axis=1)
+    mean = np.vecdot(masses, u) / total
+    smaller = (
+        _log_large_density(a, z) + np.log(reach * total),
+        np.log1p((z - a) / a) + (0.5 + (1 / 12 - 1 / (120 * a * a)) / a) / a + mean,
+        np.vecdot(masses, (u - mean[:, None]) ** 2) / total - trigamma(a),
+    )
+    return np.where((z > a) == upper, smaller, _other_tail(*smaller))
+
+
+def _large_slope(a: Floats, log_z: Floats, upper: bool) -> Floats:
+    return np.exp(_log_large_density(a, np.exp(log_z)) - _large_tail(a, log_z, upper)[0])
+
+
+def _log_large_density(a: Floats, z: Floats) -> Floats:
+    """log(z**a * exp(-z) / Gamma(a)) by Stirling's series, with its huge terms cancelled."""
+    excess = (z - a) / a
+    stirling = (1 / 12 - 1 / (360 * a * a)) / a
+    return a * (np.log1p(excess) - excess) + np.log(a / (2 * math.pi)) / 2 - stirling
 
 
 def _lower_series(a: Floats, log_z: Floats) -> tuple[Floats, Floats, Floats]:

@@ -59,7 +59,10 @@ def totals(
             for row in np.flatnonzero(np.broadcast_to(redo, len(params))) if redo.any() else ():
                 own = (a[row] if np.ndim(a) > 1 else a for a in (x, weights))
                 entries[row] = _sum_one_by_one(formulas, kind, params[row], careful, *own)
-    entries = entries.reshape(*batch, entries.shape[-1])
+    return _as_totals(entries.reshape(*batch, entries.shape[-1]), size)
+
+
+def _as_totals(entries: Floats, size: int) -> Totals:
     return Totals(
         entries[..., 0][()],
         entries[..., 1 : size + 1],
@@ -154,6 +157,14 @@ def pointwise(
     return terms[..., 0], terms[..., 1 : size + 1], terms[..., _square_layout(size)]
 
 
+def by_row(
+    formulas: Formulas, kind: str, x: Floats, columns: list[Floats], careful: bool
+) -> Totals:
+    """Return what ``totals`` would sum, where each parameter's column broadcasts with x."""
+    with np.errstate(all="ignore"):
+        return _as_totals(_terms(formulas, kind, x, columns, careful), len(columns))
+
+
 def _terms(formulas: Formulas, kind: str, x: Floats, columns: list[Any], careful: bool) -> Floats:
     """Return the kernel's entries for each observation, along a new last axis."""
     lower, upper = formulas.support(*columns)
@@ -162,7 +173,7 @@ def _terms(formulas: Formulas, kind: str, x: Floats, columns: list[Any], careful
     once = functools.partial(_once, {})
     results = formulas.kernels[kind](lambda block: block(x, _unsummed, once), *columns)
     x, lower, upper, *spread = np.broadcast_arrays(x, lower, upper, *columns)
-    terms = np.empty((*x.shape, len(results)))
+    terms = np.moveaxis(np.empty((len(results), *x.shape)), 0, -1)  # each entry lies together
     for index, result in enumerate(results):
         terms[..., index] = result
     inside = (x > lower) & (x < upper)
