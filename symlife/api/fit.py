@@ -27,6 +27,8 @@ class Fit(FitRecord):
 
     With the last two there is no estimate: ``params`` holds NaN, and ``reached`` is the best
     point seen. ``loglik`` is the height there, or the one that a steady ridge is seen to tend to.
+    ``limit`` is the fit of the model that the ridge leads to, where one is found, and ``unbounded``
+    tells whether the likelihood grows without bound.
     """
 
     model: Model
@@ -164,11 +166,25 @@ class Fit(FitRecord):
 
         return goodness_of_fit(self, replications, seed, workers)
 
-    def report(self, path: str | os.PathLike[str], *, title: str | None = None) -> Path:
-        """Write one self-contained HTML page to ``path``, headed by ``title``."""
+    def report(
+        self,
+        path: str | os.PathLike[str],
+        *,
+        title: str | None = None,
+        replications: int | None = None,
+        seed: int = 0,
+    ) -> Path:
+        """Write one self-contained HTML page, which leads with the verdict on the goodness of fit.
+
+        Args:
+            path: The file to write.
+            title: The page's heading.
+            replications: The bootstrap samples of the test; by default 500, or fewer for many rows.
+            seed: The seed of their draws.
+        """
         from symlife.report.pages import write_fit_report
 
-        return write_fit_report(self, path, title=title)
+        return write_fit_report(self, path, title=title, replications=replications, seed=seed)
 
     def save(self, path: str | os.PathLike[str]) -> Path:
         """Write the fit, its declaration and its data to ``path`` as JSON, which ``load`` reads."""
@@ -179,7 +195,8 @@ class Fit(FitRecord):
 
 def as_fit(record: FitRecord) -> Fit:
     model = record.model if isinstance(record.model, Model) else Model(record.model.declaration)
-    return Fit(**vars(replace(record, model=model)))
+    limit = record.limit and as_fit(record.limit)
+    return Fit(**vars(replace(record, model=model, limit=limit)))
 
 
 def _for_bootstrap(

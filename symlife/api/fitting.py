@@ -10,6 +10,7 @@ from symlife.api.fit import Fit, as_fit
 from symlife.errors import FitWarning, warn
 from symlife.fitting.driver import fit_quietly
 from symlife.fitting.likelihood import LikelihoodFunction, likelihood_function
+from symlife.fitting.limits import with_limit
 from symlife.fitting.sample import Sample, Times
 from symlife.options import naming_unknown_keywords
 
@@ -53,7 +54,7 @@ def fit(
         ('converged', 0.15)
     """
     sample = Sample.of(times, event, lower, upper, entry, truncation, weights)
-    result = as_fit(fit_quietly(model(source), sample, fixed, start, method, backend))
+    result = as_fit(with_limit(fit_quietly(model(source), sample, fixed, start, method, backend)))
     if result.status != "converged":
         warn(FitWarning(f"{result.model.name}: {result.message}"))
     return result

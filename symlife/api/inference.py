@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from symlife.api.declaring import ModelLike
 from symlife.api.fit import Fit, as_fit
 from symlife.errors import SymlifeError
+from symlife.fitting.record import FitRecord
 from symlife.fitting.sample import Sample, Times
 from symlife.inference import likelihood_ratio, nonparametric
 from symlife.inference.ranking import Ranking, Row, rank
@@ -19,11 +20,27 @@ from symlife.workers import Workers
 class Comparison(Ranking[Fit]):
     """``rows`` runs from the best model to the worst, and then those with no estimate."""
 
-    def report(self, path: str | os.PathLike[str], *, title: str | None = None) -> Path:
-        """Write one self-contained HTML page to ``path``, headed by ``title``."""
+    def report(
+        self,
+        path: str | os.PathLike[str],
+        *,
+        title: str | None = None,
+        replications: int | None = None,
+        seed: int = 0,
+    ) -> Path:
+        """Write one self-contained HTML page, which leads with the best model's goodness of fit.
+
+        Args:
+            path: The file to write.
+            title: The page's heading.
+            replications: The bootstrap samples of the test; by default 500, or fewer for many rows.
+            seed: The seed of their draws.
+        """
         from symlife.report.pages import write_comparison_report
 
-        return write_comparison_report(self, path, title=title)
+        return write_comparison_report(
+            self, path, title=title, replications=replications, seed=seed
+        )
 
 
 @naming_unknown_keywords
@@ -44,6 +61,8 @@ def compare(
 ) -> Comparison:
     """Fit each model to the same data, and rank them. One that fails is listed last.
 
+    Models that are the same under different names are listed once.
+
     Args:
         models: A list of models, names and files, or a dict from label to each; None for the
             catalogue; or "all" for every baseline, alone and with every generator.
@@ -60,8 +79,12 @@ def compare(
         raise SymlifeError("Give the models and then the data, as in compare(['weibull'], times).")
     sample = Sample.of(times, event, lower, upper, entry, truncation, weights)
     found = rank(models, sample, criterion, method, workers)
-    rows = (Row(row.name, as_fit(row.fit) if row.fit else None, *row[2:]) for row in found.rows)
-    return Comparison(tuple(rows), found.criterion)
+    repeats = tuple((name, _with_fit(row)) for name, row in found.repeats)
+    return Comparison(tuple(map(_with_fit, found.rows)), found.criterion, repeats)
+
+
+def _with_fit(row: Row[FitRecord]) -> Row[Fit]:
+    return Row(row.name, as_fit(row.fit) if row.fit else None, *row[2:])
 
 
 def lr_test(

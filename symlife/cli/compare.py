@@ -7,6 +7,7 @@ from typing import Any
 import click
 
 from symlife.cli.data_options import account_of, check_outputs, data_options, load_data
+from symlife.cli.fit import seed_option
 from symlife.cli.output import format_option, json_option, print_json, print_table, remark
 
 
@@ -31,6 +32,7 @@ from symlife.cli.output import format_option, json_option, print_json, print_tab
 )
 @click.option("--workers", metavar="N|ADDRESS", help="Processes, or a Dask scheduler.")
 @click.option("--report", type=click.Path(dir_okay=False), help="Write an HTML report.")
+@seed_option
 @format_option
 @json_option
 @data_options
@@ -42,6 +44,7 @@ def command(
     criterion: str,
     workers: str | None,
     report: str | None,
+    seed: int,
     form: str,
     as_json: bool,
     **reading: Any,
@@ -68,7 +71,7 @@ def command(
     else:
         print_table(comparison.table(), form)
     if report:
-        remark(f"Wrote {comparison.report(report)}")
+        remark(f"Wrote {comparison.report(report, seed=seed)}")
     if comparison.best is None:
         raise SystemExit(1)
 

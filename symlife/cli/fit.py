@@ -7,6 +7,10 @@ import click
 from symlife.cli.data_options import account_of, check_outputs, data_options, load_data
 from symlife.cli.output import format_option, json_option, print_json, print_table, remark
 
+seed_option = click.option(
+    "--seed", type=click.IntRange(0), default=0, help="The seed of the report's bootstrap."
+)
+
 
 def _assignments(ctx: click.Context, option: Any, given: tuple[str, ...]) -> dict[str, float]:
     values = {}
@@ -45,6 +49,7 @@ def _values_option(*flags: str, help: str) -> Any:
     help="The level of the intervals.",
 )
 @click.option("--report", type=click.Path(dir_okay=False), help="Write an HTML report.")
+@seed_option
 @click.option("--save", type=click.Path(dir_okay=False), help="Write the fit, for symlife.load.")
 @format_option
 @json_option
@@ -58,6 +63,7 @@ def command(
     backend: str,
     level: float,
     report: str | None,
+    seed: int,
     save: str | None,
     form: str,
     as_json: bool,
@@ -87,6 +93,6 @@ def command(
     if report:
         from symlife.report.pages import write_fit_report
 
-        remark(f"Wrote {write_fit_report(fit, report, level=level)}")
+        remark(f"Wrote {write_fit_report(fit, report, level=level, seed=seed)}")
     if not fit.has_estimate:
         raise SystemExit(1)

@@ -15,7 +15,8 @@ _NEARER = 10.0 ** -np.array([[3], [6], [9], [12], [18], [30]])
 class Diagnosis(NamedTuple):
     status: Labels
     heading: Indices  # (fits, p): -1 or 1 for a parameter at, or going to, its lower or upper end
-    unbounded: Mask  # whether the likelihood is still rising steeply
+    unbounded: Mask  # whether the likelihood is seen to rise without bound
+    spiked: Mask  # whether it does, or may
 
 
 def has_estimate(status: Labels) -> Mask:
@@ -27,20 +28,38 @@ def diagnose(objective: Objective, space: Space, best: Climb, origins: Floats) -
     heading = _settle_on_edges(objective, space, best, origins)
     status = np.where(heading.any(axis=1), "boundary", "converged").astype("U10")
     status[~np.isfinite(best.value)] = "failed"
-    result = Diagnosis(status, heading, np.zeros(len(status), bool))
+    result = Diagnosis(status, heading, *np.zeros((2, len(status)), bool))
     doubt, steep = doubts(space.rows(best.samples), best, origins), best.promise > 1e-4
+    # Next to values that cannot be computed, rounding can pass for a sharp peak.
+    odd = ((doubt < 1e-4) & best.free).any(axis=1) | (best.promise > 1e-7) | (best.rounding > 1e-6)
+    if (rows := np.flatnonzero(odd & ~steep & (status == "converged"))).size:
+        steep[rows] = ~_is_a_peak(objective, space, best.rows(rows))
     rows = np.flatnonzero(((doubt.max(axis=1, initial=0) > 5) | steep) & (status != "failed"))
     if not rows.size:
         return result
-    going, endless, unbounded = follow_ridges(
+    going, endless, unbounded, spiked = follow_ridges(
         objective, space, best.rows(rows), origins[rows], doubt[rows], steep[rows]
     )
     stays = np.where(steep[rows], "failed", status[rows])
     status[rows] = np.where(going.any(axis=1), np.where(endless, "no_maximum", "boundary"), stays)
     heading[rows] += going.astype(int)
-    result.unbounded[rows] = unbounded
+    result.unbounded[rows], result.spiked[rows] = unbounded, spiked
     _prefer_edges(objective, space, best, origins, result)
     return result
+
+
+def _is_a_peak(objective: Objective, space: Space, at: Climb) -> Mask:
+    """Tell whether a short step either way in each parameter falls as the curvature foretells."""
+    own, (count, size) = space.rows(at.samples), at.params.shape
+    bend = np.abs(np.diagonal(at.information, axis1=1, axis2=2))
+    room = np.minimum(at.params - own.lower, own.upper - at.params)
+    steps = np.where(at.free & (bend > 0), np.minimum(0.1 / np.sqrt(bend), room / 100), 0)
+    moved = at.params[:, None] + np.multiply.outer([1, -1], steps[:, None] * np.eye(size))
+    samples = np.tile(np.repeat(at.samples, size), 2)
+    found = maximize(objective, space, moved.reshape(-1, size), False, samples, steps=0)
+    fall = 2 * at.value[:, None] - found.value.reshape(2, count, size).sum(axis=0)
+    foretold, noise = bend * steps**2, 1e-7 + 16 * at.rounding[:, None]
+    return np.all((fall > foretold / 10 - noise) & (fall < 10 * foretold + noise), axis=1)
 
 
 def _prefer_edges(
@@ -53,7 +72,7 @@ def _prefer_edges(
     ):
         for j in np.flatnonzero(np.atleast_2d(closed).any(axis=0)):
             rows = np.flatnonzero(
-                (result.status == "no_maximum") & ~result.unbounded & best.free[:, j]
+                (result.status == "no_maximum") & ~result.spiked & best.free[:, j]
             )
             if not rows.size:
                 continue

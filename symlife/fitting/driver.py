@@ -14,7 +14,8 @@ from symlife.fitting.sample import Sample
 from symlife.fitting.solving import Estimates, solve
 from symlife.options import choice
 
-METHODS = ("mle", "em", "em_plain", "lse", "wlse", "mps")
+LIKELIHOOD_METHODS = ("mle", "em", "em_plain")
+METHODS = (*LIKELIHOOD_METHODS, "lse", "wlse", "mps")
 
 
 def fit_quietly(
@@ -44,6 +45,7 @@ def fit_quietly(
         tuple(notes),
         tuple(status_messages.rivals(problem, estimates)),
         estimates.trace,
+        bool(estimates.unbounded[0] and estimates.status[0] == "no_maximum"),
     )
 
 

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from symlife.errors import DataError
+from symlife.fitting.breaks import Break, breaks_of
 from symlife.fitting.likelihood import LogLikelihood, check_times, time_origin
 from symlife.fitting.redundancy import Redundancy, redundancy
 from symlife.fitting.sample import Sample
@@ -18,6 +19,7 @@ from symlife.runtime.generated_family import Family
 from symlife.runtime.standalone.arrays import Floats, Mask
 
 _SEARCH_PASSES, _POLISHING_PASSES = 120, 5
+_FEW_FITS = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +50,16 @@ class Problem:
     def redundancy(self) -> Redundancy:
         return redundancy(self.family, tuple(self.free))
 
+    @property
+    def own_starts(self) -> Floats | None:
+        """Starts (fits, count, p), for a problem whose parameters are more than a family's."""
+        return None
+
+    @property
+    def ratios(self) -> Mask:
+        """Which parameters are the exponentials of coefficients, so that 0 is no edge of theirs."""
+        return np.zeros(len(self.free), bool)
+
     def with_values(self, params: Floats, values: Mapping[str, Any]) -> Floats:
         """Write named values into parameters of shape (fits, points, p)."""
         for name, value in values.items():
@@ -74,36 +86,52 @@ class Problem:
             means = np.where(known, logs, 0).sum(axis=-1) / np.maximum(known.sum(axis=-1), 1)
         return np.broadcast_to(means, (self.size,))
 
+    @property
+    def is_batch(self) -> bool:
+        """Whether the fits are so many that each gets a shorter search."""
+        return self.size > _FEW_FITS
+
+    @cached_property
+    def breaks(self) -> tuple[Break, ...]:
+        return breaks_of(self.family, tuple(self.free))
+
+    @cached_property
+    def times(self) -> Floats:
+        """Each sample's times and finite bounds in order, (fits, times); some may be repeated."""
+        lower, upper = self.sample.lower, self.sample.upper
+        bounds = [np.where(np.isfinite(upper), upper, lower)]
+        if np.any((lower < upper) & np.isfinite(upper)):
+            bounds.append(np.where(lower > time_origin(self.family), lower, bounds[0]))
+        times = np.concatenate(bounds, axis=-1)
+        times = np.unique(times) if times.ndim == 1 else np.sort(times)
+        return np.broadcast_to(times, (self.size, times.shape[-1]))
+
+    @cached_property
+    def extremes(self) -> tuple[Floats, Floats]:
+        """The times that each fit's support must reach: downwards, and upwards."""
+        counted = True if self.sample.weights is None else self.sample.weights > 0
+        first = self.sample.upper.min(axis=-1, where=counted, initial=np.inf)
+        last = self.sample.lower.max(axis=-1, where=counted, initial=-np.inf)
+        return np.broadcast_to(first, self.size), np.broadcast_to(last, self.size)
+
     @cached_property
     def space(self) -> Space:
         """The domains. A parameter that is an end of the support may not pass the data."""
-        space = Space.of(self.family.domains)
-        if None not in self.family.fixed_ends:
-            return space
-        trials = usual_params(self.family)
-        ends = self.family.support(*trials.T)
-        walls = [
-            (side, j)
-            for side in (0, 1)
-            for j in np.flatnonzero(self.free)
-            if np.all(ends[side] == trials[:, j])
-        ]
+        space, walls = Space.of(self.family.domains), [b for b in self.breaks if b.is_wall]
         if not walls:
             return space
         lower, upper = (np.tile(end, (self.size, 1)) for end in (space.lower, space.upper))
         lower_closed, upper_closed = (
             np.tile(end, (self.size, 1)) for end in (space.lower_closed, space.upper_closed)
         )
-        counted = True if self.sample.weights is None else self.sample.weights > 0
-        for side, j in walls:
+        first, last = self.extremes
+        for side, j, _ in walls:
             if side == 0:
-                first = self.sample.upper.min(axis=-1, where=counted, initial=np.inf)
                 upper[:, j], upper_closed[:, j] = (
                     np.minimum(upper[:, j], first),
                     first < upper[:, j],
                 )
             else:
-                last = self.sample.lower.max(axis=-1, where=counted, initial=-np.inf)
                 lower[:, j], lower_closed[:, j] = np.maximum(lower[:, j], last), last > lower[:, j]
         return Space(lower, upper, lower_closed, upper_closed)
 

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, field
 from statistics import NormalDist
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
@@ -36,6 +36,8 @@ class FitRecord(Tabular):
     notes: tuple[str, ...] = ()  # rival maxima, and parameters that the data barely identify
     rivals: tuple[dict[str, Any], ...] = ()
     trace: "Trace | None" = None  # the iterations of EM
+    unbounded: bool = False  # whether the likelihood grows without bound
+    limit: Self | None = None  # with no maximum, the fit of the model that this one tends to
 
     @property
     def has_estimate(self) -> bool:
@@ -140,4 +142,6 @@ class FitRecord(Tabular):
             **entries,
             "intervals": self._wald_intervals(),
             "cov": self.cov.tolist(),
+            "unbounded": self.unbounded,
+            "limit": self.limit and self.limit.to_dict(),
         }

@@ -7,7 +7,7 @@ import numpy as np
 
 from symlife.fitting.starts import cloud_of
 from symlife.runtime.generated_family import Family
-from symlife.runtime.standalone.arrays import Mask
+from symlife.runtime.standalone.arrays import Floats, Mask
 
 _NO_EFFECT = 1e-10
 
@@ -21,7 +21,12 @@ class Redundancy(NamedTuple):
 def redundancy(family: Family, free: tuple[bool, ...]) -> Redundancy:
     """The parameters' effects on survival must be dependent at every point of the cloud."""
     with np.errstate(all="ignore"):
-        effects = cloud_of(family).effects[1::4]
+        return redundancy_of(cloud_of(family).effects[1::4], free)
+
+
+def redundancy_of(effects: Floats, free: tuple[bool, ...]) -> Redundancy:
+    """``effects`` holds slopes of log survival, as (points, times, parameters)."""
+    with np.errstate(all="ignore"):
         effects = np.nan_to_num(effects / np.abs(effects).max(axis=1, keepdims=True))
 
     def rank(columns: Mask) -> int:

@@ -1,5 +1,7 @@
 """Tell a poorly determined maximum from a ridge that has no crest, by pushing along it."""
 
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -13,13 +15,15 @@ FLAT = 1e-5  # in log-likelihood
 _PROBE = 2.0  # how far out a doubtful parameter is pushed
 _FAR = 7.0  # a climb this long has left the data's scale
 _STALLED = 100.0  # and one this long is running out of floats
+_SHARP = 1e-3  # a parameter with a smaller standard error has arrived, however far it came
 _LEVEL = 1e3  # no crest has a larger standard error, not even that of c in c*x**k
 
 
 class Ridges(NamedTuple):
     going: Floats  # each parameter's way: -1, 0 or 1
     endless: Mask  # whether the way leads to no point that could be an estimate
-    unbounded: Mask  # whether the likelihood is still rising steeply
+    unbounded: Mask  # whether the likelihood is seen to rise without bound
+    spiked: Mask  # whether it does, or still rose steeply where it could be followed no further
 
 
 def doubts(space: Space, at: Climb, origins: Floats) -> Floats:
@@ -35,7 +39,7 @@ def follow_ridges(
     travel = _logarithmic(own, at.params, origins) - _logarithmic(own, origins, origins)
     leader = np.where(steep[:, None], np.abs(travel), doubt).argmax(axis=1)
     going, rise, back_falls = _push(objective, space, at, leader, travel, origins)
-    far = np.where(at.free & (np.abs(travel) > _FAR), np.sign(travel), 0)
+    far = np.where((doubt > _SHARP) & (np.abs(travel) > _FAR), np.sign(travel), 0)
     going = np.where((steep & ~going.any(axis=1))[:, None], far, going)
     # A climb that began on the level part does not show the way, so both are tried.
     level = doubt > _LEVEL
@@ -47,9 +51,51 @@ def follow_ridges(
             going[rows], *_ = _push(
                 objective, space, at.rows(rows), leader[rows], guess, origins[rows]
             )
-    unbounded = (rise > 0.1) | (steep & (rise == -np.inf))
-    to_infinity = np.isinf(np.where(going < 0, own.lower, own.upper)) | (abs(travel) > _STALLED)
-    return Ridges(going, ((going != 0) & to_infinity).any(axis=1) | unbounded, unbounded)
+    rising, stalled = (rise > 0.1) | (steep & (rise == -np.inf)), abs(travel) > _STALLED
+    unbounded, bounded = np.zeros((2, len(steep)), bool)
+    if (rows := np.flatnonzero(going.any(axis=1) & (rising | stalled.any(axis=1)))).size:
+        unbounded[rows], bounded[rows] = _growth(objective, space, at.rows(rows), origins[rows])
+    to_infinity = np.isinf(np.where(going < 0, own.lower, own.upper)) | stalled
+    endless = ((going != 0) & to_infinity).any(axis=1) | rising
+    return Ridges(going, endless, unbounded, unbounded | (rising & ~bounded & going.any(axis=1)))
+
+
+def _growth(objective: Objective, space: Space, at: Climb, origins: Floats) -> tuple[Mask, Mask]:
+    """Return where a ridge is seen to have no bound, and where it is seen to level off.
+
+    A climb may run out of floats on either kind. Over equal ratios of its way a bounded ridge gains
+    less and less, and one that grows even as the log of a parameter's log gains the same.
+    """
+    points = list(retraced(objective, space, at, origins, (0.85, 0.7, 0.7)))
+    late, early = -np.diff([point.value for point in points], axis=0)
+    on_ridge = np.all([point.promise < 1e-3 for point in points], axis=0) & (late > -1e-3)
+    grows = late > np.maximum(0.9 * early, 0.1)
+    return on_ridge & grows, on_ridge & ~grows
+
+
+def retraced(
+    objective: Objective, space: Space, at: Climb, origins: Floats, shares: Iterable[float]
+) -> Iterator[Climb]:
+    """Go back along a ridge. The parameter that went furthest keeps a share of its way."""
+    own, free, count = space.rows(at.samples), at.free, len(origins)
+    travel = _logarithmic(own, at.params, origins) - _logarithmic(own, origins, origins)
+    leader = np.where(
+        doubts(own, at, origins) > _SHARP, np.nan_to_num(np.abs(travel)), free - 2
+    ).argmax(axis=1)
+    leads = np.arange(free.shape[1]) == leader[:, None]
+    for share in shares:
+        way = (own.position(at.params) - own.position(origins))[leads][:, None]
+        ridge = direction(own, replace(at, free=free), leader) * way
+        # The others may move in step with the leader, or with its log, or hardly at all.
+        steps = [
+            np.where(leads, way * (share - 1), ridge * r) for r in (share - 1, np.log(share), 0)
+        ]
+        starts = np.concatenate([np.where(free, own.moved(at.params, s), at.params) for s in steps])
+        others, samples = np.tile(free & ~leads, (3, 1)), np.tile(at.samples, 3)
+        tried = maximize(objective, space, starts, others, samples, 1e-6, steps=40)
+        best = tried.rows(tried.value.reshape(3, count).argmax(axis=0) * count + np.arange(count))
+        yield best
+        at = maximize(objective, space, best.params, free, at.samples, steps=0)
 
 
 def direction(space: Space, at: Climb, leader: Indices) -> Floats:

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from symlife.errors import DataError
-from symlife.runtime.standalone.arrays import Floats, Mask
+from symlife.runtime.standalone.arrays import Floats, Indices, Mask
 
 COLUMNS = ("lower", "upper", "entry", "truncation", "weights")
 
@@ -47,6 +47,7 @@ class Sample:
     truncation: Floats | None = None
     weights: Floats | None = None
     origin: Columns | None = None  # it knows each row's line
+    stand_for: Indices | None = None  # in a made-up sample, the fitted row that each is like
 
     @classmethod
     def of(

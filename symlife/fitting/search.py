@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from symlife.fitting.breaks import break_times, placed
 from symlife.fitting.optimiser import Climb, Objective, maximize, position_errors
 from symlife.fitting.problem import Problem
 from symlife.fitting.starts import CLOUD_SIZE, candidates, regions, spread_points
@@ -14,7 +15,6 @@ _KEPT = 3
 _DISTINCT = 2e-3
 _SCREENING_BINS, _SMALL_SEARCH_BINS, _SEARCH_BINS, _FINE_BINS = 16, 32, 200, 1000
 _ROUGH = 1e-4  # a looser first climb loses rivals, and saves few steps
-_FEW_FITS = 8
 _WEAK = 0.5  # a standard error of a parameter's log
 _HOP_REACH, _HOP_STEPS, _HOPS = 8.0, 4, 10
 
@@ -35,7 +35,8 @@ def search(problem: Problem, objective: Objective) -> Found:
     screening, coarse = _coarse(fine, _SCREENING_BINS), _coarse(fine, _SEARCH_BINS)
     is_small = coarse is objective
     coarse = _coarse(fine, _SMALL_SEARCH_BINS) if is_small else coarse
-    starts = _choose_starts(problem, screening)
+    if (starts := problem.own_starts) is None:
+        starts = choose_starts(problem, screening)
     rough = _climb(problem, coarse, starts)
     hops = _hops(problem, screening if is_small else coarse, starts, rough)
     origins = starts.reshape(rough.params.shape)
@@ -76,7 +77,7 @@ def _hops(problem: Problem, objective: Objective, starts: Floats, rough: Climb) 
 
     A narrow maximum can hide along such parameters, as when a term fits the first time alone.
     """
-    if problem.size > _FEW_FITS:
+    if problem.is_batch:
         return None
     best = rough.rows(_best_rows(rough, settled=True))
     space, (fits, _, size) = problem.space.rows(np.arange(problem.size)[:, None]), starts.shape
@@ -96,9 +97,9 @@ def _coarse(objective: Any, bins: int) -> Objective:
     return objective.coarse(bins) if hasattr(objective, "coarse") else objective
 
 
-def _choose_starts(problem: Problem, objective: Objective) -> Floats:
+def choose_starts(problem: Problem, objective: Objective) -> Floats:
     """Take the best candidate in each region of the cloud, and the user's start beside them."""
-    free, few = int(problem.free.sum()), problem.size <= _FEW_FITS
+    free, few = int(problem.free.sum()), not problem.is_batch
     points = CLOUD_SIZE if few else 32
     count = min(points // 3, max(1, 12 * free - 10 if few else 3 * free - 2))
     cloud = problem.with_values(
@@ -106,6 +107,8 @@ def _choose_starts(problem: Problem, objective: Objective) -> Floats:
     )
     fits, _, size = cloud.shape
     flat, samples = cloud.reshape(fits * points, size), np.repeat(np.arange(fits), points)
+    _cover_the_data(problem, flat, samples)
+    cloud = flat.reshape(cloud.shape)
     values = maximize(objective, problem.space, flat, problem.free, samples, steps=0).value
     values, region = values.reshape(fits, 1, points), regions(problem.family, count, points)
     best = np.where(region == np.arange(count)[:, None], values, -np.inf).argmax(axis=2)
@@ -115,6 +118,25 @@ def _choose_starts(problem: Problem, objective: Objective) -> Floats:
     if problem.start:
         problem.with_values(starts[:, -1:], {**problem.start, **problem.fixed})
     return starts
+
+
+def _cover_the_data(problem: Problem, params: Floats, samples: Indices) -> None:
+    """Where an end of the support is a formula in the parameters, move it clear of the data."""
+    ends = [b for b in problem.breaks if b.is_end and not b.is_wall]
+    if not ends:
+        return
+    ends = list({b.leader: b for b in ends}.values())
+    columns, spread = [b.column for b in ends], np.ptp(problem.times, axis=1)[samples, None]
+    outwards, needed = (
+        2 * np.array(columns) - 1,
+        np.transpose(problem.extremes)[samples][:, columns],
+    )
+    times = break_times(problem.family, params)[:, columns]
+    short = outwards * (times - needed) <= 0
+    margins = spread * np.exp(2 * np.resize(spread_points(CLOUD_SIZE, len(ends)), times.shape) - 1)
+    rows = np.flatnonzero(short.any(axis=1))
+    wanted = np.where(short, needed + outwards * margins, times)
+    params[rows] = placed(problem.family, ends, params[rows], wanted[rows])
 
 
 def _distinct(ends: Climb) -> Any:

@@ -8,6 +8,7 @@ import numpy as np
 from symlife.errors import held_warnings
 from symlife.fitting.ascent_settings import HUGE
 from symlife.fitting.diagnosis import Diagnosis, diagnose, has_estimate
+from symlife.fitting.kinks import meeting_data, search_kinks
 from symlife.fitting.optimiser import Climb, Objective, maximize
 from symlife.fitting.problem import Problem
 from symlife.fitting.search import Found, search
@@ -32,6 +33,8 @@ class Estimates:
     trace: Any = None  # an iterative method's record
     spikes: Indices | None = None  # as heading, towards an unbounded peak that was set aside
     space: Space | None = None  # the domain searched, if the method narrowed it
+    pinned: Mask | None = None  # parameters that put a break of the model on a time in the data
+    irregular: Mask | None = None  # those, and any that move a kink or a jump of the density
 
 
 def solve(problem: Problem, objective: Objective | None = None) -> Estimates:
@@ -50,12 +53,48 @@ def solve(problem: Problem, objective: Objective | None = None) -> Estimates:
             best = maximize(objective, problem.space, best.params, best.free & ~spare, best.samples)
         diagnosis = diagnose(objective, problem.space, best, origins)
         spikes = None
-        if diagnosis.unbounded.any() and None not in problem.family.fixed_ends:
+        if diagnosis.spiked.any() and None not in problem.family.fixed_ends:
             spikes = _set_spikes_aside(problem, objective, found, best, diagnosis)
         result = replace(concluded(problem, best, diagnosis, found.ends), spikes=spikes)
         if problem.size == 1 and objective is problem.loglikelihood:
             _refine_height(problem, best, result)
+        if any(not b.is_wall for b in problem.breaks):
+            return _with_kinks(problem, objective, result, origins)
         return result
+
+
+def _with_kinks(
+    problem: Problem, objective: Objective, smooth: Estimates, origins: Floats
+) -> Estimates:
+    """Newton's method stops at the first kink, and at an end of the support that meets the data."""
+    fits, only_ends = np.arange(problem.size), all(b.is_end for b in problem.breaks)
+    if only_ends:
+        pressed = meeting_data(problem, fits, smooth.params).any(axis=1)
+        fits = fits[~has_estimate(smooth.status) | (pressed & (smooth.status == "boundary"))]
+    if not fits.size:
+        return smooth
+    recast, best, diagnosis, pinned, spikes = search_kinks(
+        problem, objective, fits, smooth.params, origins
+    )
+    irregular = problem.free & ~best.free & (diagnosis.heading == 0) & ~problem.redundancy.spare
+    found = concluded(problem, best, diagnosis, held=irregular)
+    params = recast.params(best.params, fits)
+    jacobian, unknown = recast.jacobian(params), np.isnan(found.cov)
+    cov = np.where(unknown, np.nan, jacobian @ np.nan_to_num(found.cov) @ jacobian.swapaxes(1, 2))
+    found = replace(
+        found, params=params, cov=cov, spikes=spikes, pinned=pinned, irregular=irregular
+    )
+    none = np.zeros(smooth.params.shape, bool)
+    result = replace(smooth, ends=None, spikes=none * 0, pinned=none, irregular=none.copy())
+    # A ridge that stays clear of the data's ends has been followed further already.
+    same_ridge = (smooth.status[fits] == "no_maximum") & (found.status == "no_maximum")
+    kept = np.isfinite(found.loglik) & (pinned.any(axis=1) | ~same_ridge)
+    if only_ends:
+        kept &= found.unbounded | ~(found.loglik < smooth.loglik[fits] - 1e-6)
+    for name, column in vars(found).items():
+        if column is not None:
+            getattr(result, name)[fits[kept]] = column[kept]
+    return result
 
 
 def _refine_height(problem: Problem, best: Climb, result: Estimates) -> None:
@@ -87,7 +126,7 @@ def _set_spikes_aside(
     """Any mixture's likelihood is unbounded, and its estimate is the best local maximum."""
     settled, origins = found.best(settled=True)
     other = diagnose(objective, problem.space, settled, origins)
-    rows = diagnosis.unbounded & has_estimate(other.status)
+    rows = diagnosis.spiked & has_estimate(other.status)
     spikes = diagnosis.heading * rows[:, None]
     best.put(rows, settled.rows(rows))
     for old, new in zip(diagnosis, other, strict=True):
@@ -96,16 +135,22 @@ def _set_spikes_aside(
 
 
 def concluded(
-    problem: Problem, best: Climb, diagnosis: Diagnosis, ends: Climb | None = None
+    problem: Problem,
+    best: Climb,
+    diagnosis: Diagnosis,
+    ends: Climb | None = None,
+    held: Mask | bool = False,
 ) -> Estimates:
-    status, heading, _ = diagnosis
+    status, heading, unbounded, _ = diagnosis
+    status[(problem.ratios & (heading != 0)).any(axis=1)] = "no_maximum"
     involved, spare = problem.redundancy
-    cov = covariance(best.information, problem.free & ~spare & (heading == 0))
-    unknown = involved | (heading != 0) | ~has_estimate(status)[:, None]
+    held = held | (heading != 0)
+    cov = covariance(best.information, problem.free & ~spare & ~held)
+    unknown = involved | held | ~has_estimate(status)[:, None]
     if unknown.any():
         estimated = np.outer(problem.free, problem.free)
         cov[(unknown[:, :, None] | unknown[:, None, :]) & estimated] = np.nan
-    return Estimates(best.params, best.value + best.rounding, cov, *diagnosis, ends)
+    return Estimates(best.params, best.value + best.rounding, cov, status, heading, unbounded, ends)
 
 
 def covariance(information: Floats, free: Mask) -> Floats:

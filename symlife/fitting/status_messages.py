@@ -1,6 +1,6 @@
 """Put a fit's diagnosis into words."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from itertools import compress
 from typing import Any
 
@@ -9,36 +9,69 @@ import numpy as np
 from symlife.fitting.problem import Problem
 from symlife.fitting.search import RIVAL_GAP
 from symlife.fitting.solving import Estimates
-from symlife.runtime.standalone.arrays import Indices
+from symlife.fitting.space import Space
+from symlife.runtime.standalone.arrays import Indices, Mask
 
 # A standard error of the parameter's log above this leaves a 95% range of over 100 times.
 _WEAK = 1.2
+_ADVICE = "Fix a parameter, or take a simpler model."
 
 
 def message(problem: Problem, estimates: Estimates, remarks: Iterable[str]) -> str:
     status, going = estimates.status[0], _ends_of(problem, estimates, estimates.heading[0])
+    pinned = _values_of(problem, estimates, estimates.pinned)
     if status == "boundary":
-        places = _listed(going, " and ")
-        return (
-            f"The best fit lies on the boundary, at {places}. A parameter there has no ordinary "
-            "standard error: use a profile interval, or fit the sub-model."
-        )
+        return _on_an_edge(problem, going, pinned)
     if status == "no_maximum":
         rises = "grows without bound" if estimates.unbounded[0] else "keeps rising"
+        way = _ways(going) if going or not pinned else "an end of the support closes in on the data"
         return (
-            f"There is no maximum: the likelihood {rises} as {_ways(going)}. Fix a parameter, "
-            "or take the simpler model that this one tends to."
+            f"There is no maximum: the likelihood {rises} as {way}. {_ADVICE}"
             + " Times this far from 1 may have overflowed: try other units."
             * bool(abs(problem.log_times[0]) > 100)
         )
     if status == "failed" and np.isfinite(estimates.loglik[0]):
+        stop = _listed(_values_of(problem, estimates, problem.free[None]), ", ")
         return (
-            "The search stopped where the likelihood still has a slope, or jumps. Give start "
-            "values; fix a parameter that is a change point."
+            f"The search stopped at {stop}, which is no maximum: the likelihood still has a slope "
+            "there, or cannot be computed just beyond. Give start values, or narrow the domains."
         )
     if status == "failed":
         return "No parameter values were found at which the data are possible. Give start values."
     return " ".join(["Converged to an interior maximum.", *remarks])
+
+
+def with_limit(
+    message: str, name: str, limit: str, params: Mapping[str, float], loglik: float
+) -> str:
+    """Put the model that a ridge tends to in the place of the general advice."""
+    values = ", ".join(f"{parameter} {value:.4g}" for parameter, value in params.items())
+    tends = f"{name} tends to the {limit}, {values}, with log-likelihood {loglik:.4f}."
+    return message.replace(_ADVICE, f"{tends} Take that model.")
+
+
+def _on_an_edge(
+    problem: Problem, going: list[tuple[str, float]], pinned: list[tuple[str, float]]
+) -> str:
+    if not pinned:
+        return (
+            f"The best fit lies on the boundary, at {_listed(going, ' and ')}. A parameter there "
+            "has no ordinary standard error: use a profile interval, or fit the sub-model."
+        )
+    is_end = all(b.is_end for b in problem.breaks)
+    return (
+        f"The best fit lies at {_listed(going + pinned, ' and ')}, where "
+        f"{'an end of the support' if is_end else 'a change point'} meets a time in the data. The "
+        "likelihood has a kink or a jump there, so Wald limits do not apply: use a parametric "
+        "bootstrap. The other standard errors take that place as known."
+    )
+
+
+def _values_of(
+    problem: Problem, estimates: Estimates, chosen: Mask | None
+) -> list[tuple[str, float]]:
+    values = zip(problem.family.parameters, estimates.params[0].tolist(), strict=True)
+    return [] if chosen is None else list(compress(values, chosen[0]))
 
 
 def _ends_of(problem: Problem, estimates: Estimates, heading: Indices) -> list[tuple[str, float]]:
@@ -85,6 +118,13 @@ def notes(problem: Problem, estimates: Estimates) -> list[str]:
             f"The maximum is a local one: the likelihood grows without bound as {ways}, where the "
             "density closes in on a single time."
         )
+    irregular = dict(_values_of(problem, estimates, estimates.irregular))
+    if irregular and not _values_of(problem, estimates, estimates.pinned):
+        lines.append(
+            f"The density has a kink or a jump that moves with {', '.join(irregular)}, so Wald "
+            "limits do not apply: use a parametric bootstrap. The other standard errors take that "
+            "place as known."
+        )
     involved, spare = problem.redundancy
     if involved.any():
         together, held = (
@@ -94,7 +134,7 @@ def notes(problem: Problem, estimates: Estimates) -> list[str]:
             f"The model is not identifiable: no data can tell {together} apart, so their "
             f"estimates are one choice among many. Fix {held}."
         )
-    space = (estimates.space or problem.space).rows(0)
+    space = (estimates.space or Space.of(problem.family.domains)).rows(0)
     with np.errstate(all="ignore"):
         errors = np.sqrt(np.diag(estimates.cov[0])) / space.slopes(estimates.params[0])[0]
     weak = ((errors > _WEAK) & ~space.is_real | np.isnan(errors)) & problem.free & ~involved
@@ -103,7 +143,7 @@ def notes(problem: Problem, estimates: Estimates) -> list[str]:
         for name, is_weak, heading in zip(
             problem.family.parameters, weak, estimates.heading[0], strict=True
         )
-        if is_weak and not heading
+        if is_weak and not heading and name not in irregular
     ]
     if names:
         lines.append(

@@ -15,6 +15,7 @@ class Term(NamedTuple):
     weights: Floats | None  # None for all ones
     end: Floats | None = None  # of an interval that starts at x
     sign: int = 1  # -1 for the chance of being seen at all, under truncation
+    kept: Mask | None = None  # which of the sample's rows these are; None for all
 
     def of(self, samples: Indices) -> "Term":
         """Choose among a batch's samples."""
@@ -65,7 +66,7 @@ def _chosen(kind: str, rows: Any, x: Any, weights: Any, end: Any = None) -> list
         return [Term(kind, x, weights, end)]
     if x.ndim == 1:
         x, weights, end = (c if c is None else c.compress(rows) for c in (x, weights, end))
-        return [Term(kind, x, weights, end)]
+        return [Term(kind, x, weights, end, kept=rows)]
     # In a batch every sample keeps its length: a row left out repeats a row kept, at weight 0.
     first = rows.argmax(axis=-1)[:, None]
 

@@ -156,8 +156,9 @@ def _wald(
     if np.isnan(cov).any():
         warn(
             FitWarning(
-                "A parameter has no standard error, being on the boundary or not identified, so "
-                "there are no Wald limits. Use method='bootstrap', or fix that parameter."
+                "A parameter has no standard error, being on the boundary, on a kink or not "
+                "identified, so there are no Wald limits. Use method='bootstrap', or fix that "
+                "parameter."
             )
         )
         return (np.full(centre.shape, np.nan),) * 3

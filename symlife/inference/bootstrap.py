@@ -27,10 +27,12 @@ class Bootstrap(Tabular):
 
     @property
     def se(self) -> dict[str, float]:
+        """The standard deviation of the refits, by name."""
         return self._named(np.nanstd(self._deviations, axis=0, ddof=1))
 
     @property
     def bias(self) -> dict[str, float]:
+        """The mean of the refits less the estimate, by name."""
         return self._named(np.nanmean(self._deviations, axis=0))
 
     @property
@@ -43,7 +45,7 @@ class Bootstrap(Tabular):
     def confint(
         self, level: float = 0.95, kind: str = "percentile"
     ) -> dict[str, tuple[float, float]]:
-        """Return "percentile" intervals, or Efron's bias-corrected percentiles, "bc"."""
+        """Return intervals at ``level``, of the ``kind`` "percentile" or "bc" (bias-corrected)."""
         from scipy.special import ndtr, ndtri
 
         level, kind = proportion(level, "level", 0.95), choice(kind, ("percentile", "bc"), "kind")
@@ -56,6 +58,7 @@ class Bootstrap(Tabular):
         return intervals
 
     def table(self, level: float = 0.95) -> Table:
+        """Return the estimates with their bias, standard errors and intervals at ``level``."""
         columns = (self.fit.params, self.bias, self._corrected(), self.se)
         rows = [
             [name, *(c[name] for c in columns), *ends] for name, ends in self.confint(level).items()

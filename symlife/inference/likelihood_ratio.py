@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from symlife.errors import FitWarning, SymlifeError, warn
+from symlife.fitting.driver import LIKELIHOOD_METHODS
 from symlife.fitting.problem import Problem
 from symlife.fitting.record import FitRecord
 from symlife.fitting.sample import COLUMNS, Sample
@@ -68,7 +69,7 @@ def lr_test(
 
 def _check(null: FitRecord, full: FitRecord) -> None:
     for fit in (null, full):
-        if not isinstance(fit, FitRecord) or fit.method not in ("mle", "em", "em_plain"):
+        if not isinstance(fit, FitRecord) or fit.method not in LIKELIHOOD_METHODS:
             raise SymlifeError("A likelihood-ratio test takes two maximum-likelihood fits.")
         if not fit.has_estimate:
             raise SymlifeError(f"The fit of {fit.model.name} has no estimate. {fit.message}")

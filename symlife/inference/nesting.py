@@ -27,9 +27,9 @@ def chi_square_weights(null: FitRecord, full: FitRecord) -> dict[int, float] | N
     ideal = _ideal_sample(null)
     point = _embedding(null, full, ideal)
     family = full.model.family
-    if point is None or null.status != "converged" or _support_moves(full):
-        return None
     problem = Problem(family, ideal, full.fixed)
+    if point is None or null.status != "converged" or problem.breaks:
+        return None
     information = problem.loglikelihood(point, careful=True).information
     information = information[np.ix_(problem.free, problem.free)]
     scale = np.sqrt(np.abs(np.diag(information)))
@@ -61,12 +61,6 @@ def _orthant(cov: Any) -> float:
     size, scale = len(cov), np.sqrt(np.diag(cov))
     angles = np.arcsin((cov / np.outer(scale, scale))[np.triu_indices(size, 1)])
     return float(0.5**size + angles.sum() / (2 ** (size - 1) * np.pi))
-
-
-def _support_moves(fit: FitRecord) -> bool:
-    family, params = fit.model.family, np.array([*fit.reached.values()])
-    free = [name not in fit.fixed for name in family.parameters]
-    return family.support(*params) != family.support(*np.where(free, 0.9 * params + 0.01, params))
 
 
 def _ideal_sample(null: FitRecord) -> Sample:

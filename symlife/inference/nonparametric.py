@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from statistics import NormalDist
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,6 +18,8 @@ from symlife.tables import Table, Tabular
 # The 5% point of the Kolmogorov law, which sqrt(failures) * max |TTT - diagonal| tends to follow.
 _TTT_NOISE = 1.358
 _SHAPES = {(1,): "increasing", (-1,): "decreasing", (-1, 1): "bathtub", (1, -1): "unimodal"}
+# Each figure of a report needs Turnbull's estimate, which takes a second on 100,000 rows.
+_TURNBULL: WeakKeyDictionary[Sample, tuple[Floats, ...]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -73,7 +76,10 @@ def refuse_negative(sample: Sample) -> None:
 def survival_curve(sample: Sample, level: float = 0.95) -> SurvivalCurve:
     lower, upper, entry, truncation, weights = filled_columns(sample)
     if not is_right_censored(sample):
-        starts, ends, mass = turnbull(np.maximum(lower, entry), upper, entry, truncation, weights)
+        if sample not in _TURNBULL:
+            columns = np.maximum(lower, entry), upper, entry, truncation, weights
+            _TURNBULL[sample] = turnbull(*columns)
+        starts, ends, mass = _TURNBULL[sample]
         survival, seen = np.append(np.cumsum(mass[::-1])[-2::-1], 0), np.isfinite(ends)
         unknown = np.full(np.count_nonzero(seen), np.nan)
         steps = (starts[seen], ends[seen], survival[seen])

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from symlife.errors import FitWarning, ParameterError, SymlifeError, warn
+from symlife.fitting.driver import LIKELIHOOD_METHODS
 from symlife.fitting.problem import Problem
 from symlife.fitting.record import FitRecord
 from symlife.fitting.solving import solve
@@ -58,7 +59,7 @@ class _Profiler:
 
     def __init__(self, fit: FitRecord, name: str, level: float) -> None:
         family = fit.distribution.family
-        if fit.method not in ("mle", "em", "em_plain"):
+        if fit.method not in LIKELIHOOD_METHODS:
             raise SymlifeError(
                 f"A profile needs a maximum-likelihood fit, and this one is by {fit.method}. "
                 "Use the bootstrap."

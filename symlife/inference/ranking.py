@@ -6,19 +6,24 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Generic, NamedTuple, TypeVar
 
+import numpy as np
+
 from symlife import catalog
 from symlife.catalog import lookup
 from symlife.declared import Declared, is_catalogue_name, resolve
-from symlife.errors import FitWarning, SymlifeError, warn
+from symlife.errors import FitWarning, SymlifeError, held_warnings, warn
 from symlife.fitting.driver import METHODS, fit_quietly
+from symlife.fitting.limits import with_limit
 from symlife.fitting.record import FitRecord
 from symlife.fitting.sample import Sample
+from symlife.fitting.starts import usual_params
 from symlife.inference.goodness import distances
 from symlife.options import choice
 from symlife.tables import Table, Tabular
 from symlife.workers import Workers, run_all
 
 CRITERIA = ("aic", "aicc", "bic", "hqic")
+_LEVELS = np.array([0.01, 0.1, 0.3, 0.5, 0.7, 0.9, 0.99])
 Fitted = TypeVar("Fitted", bound=FitRecord)
 
 
@@ -40,17 +45,29 @@ class Row(NamedTuple, Generic[Fitted]):
     weight: float = math.nan  # in proportion to exp(-delta / 2)
 
 
+class _Fits(dict[str, Fitted]):
+    unlisted: Mapping[str, Fitted]
+
+    def __missing__(self, label: str) -> Fitted:
+        return self.unlisted[label]
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Ranking(Tabular, Generic[Fitted]):
     """``rows`` runs from the best model to the worst, and then those with no estimate."""
 
     rows: tuple[Row[Fitted], ...]
     criterion: str
+    repeats: tuple[
+        tuple[str, Row[Fitted]], ...
+    ] = ()  # a row's name, and the same model's other row
 
     @property
     def fits(self) -> dict[str, Fitted]:
-        """The fits by label, best first."""
-        return {row.name: row.fit for row in self.rows if row.fit is not None}
+        """The fits by label, best first. A model that is listed once answers to each label."""
+        fits = _Fits({row.name: row.fit for row in self.rows if row.fit is not None})
+        fits.unlisted = {row.name: row.fit for _, row in self.repeats if row.fit is not None}
+        return fits
 
     @property
     def best(self) -> Fitted | None:
@@ -67,20 +84,30 @@ class Ranking(Tabular, Generic[Fitted]):
         rows = [[_shown(row, name) for name in columns] for row in self.rows]
         notes = [f"{row.name}: {row.message}" for row in self.rows if row.status != "converged"]
         title = f"Models ranked by {columns[self.criterion]}"
-        return Table(list(columns.values()), rows, title, notes=notes)
+        return Table(list(columns.values()), rows, title, notes=notes + repeat_notes(self))
 
     def to_dict(self) -> dict[str, Any]:
         """Return the ranking as plain data."""
         rows = [
             {name: value for name, value in row._asdict().items() if name != "fit"}
             | {"params": row.fit and row.fit.params, "se": row.fit and row.fit.se}
+            | {"limit": row.fit and row.fit.limit and row.fit.limit.to_dict()}
+            | {"same_as": [other.name for name, other in self.repeats if name == row.name]}
             for row in self.rows
         ]
         best = None if self.best is None else self.rows[0].name
         return {"criterion": self.criterion, "best": best, "rows": rows}
 
 
+def repeat_notes(ranking: Ranking) -> list[str]:
+    return [f"{row.name} is the same model as {name}." for name, row in ranking.repeats]
+
+
 def _shown(row: Row, name: str) -> Any:
+    if name == "status" and row.fit and row.fit.limit:
+        return f"{row.status}: tends to {row.fit.limit.model.name}"
+    if row.fit and row.fit.unbounded and name in ("status", "loglik"):
+        return f"{row.status}: unbounded" if name == "status" else math.inf
     value = getattr(row, name)
     return round(value, 4) if name in ("delta", "weight", "ks", "w_star", "a_star") else value
 
@@ -98,12 +125,48 @@ def rank(
     ]
     if all(row.fit is None for row in rows) and len({row.message for row in rows}) == 1:
         raise SymlifeError(rows[0].message)  # the fault lies in the data
+    rows, repeats = _without_repeats(rows)
     ranked = [row for row in rows if row.fit is not None and row.fit.has_estimate]
     others = [row for row in rows if row.fit is None or not row.fit.has_estimate]
     if others:
         names = ", ".join(row.name for row in others)
         warn(FitWarning(f"No estimate, and so no rank, for {names}."))
-    return Ranking((*_ranked(ranked, criterion), *others), criterion)
+    known = {row.fit.model: row.fit for row in rows if row.fit is not None}
+    for index, row in enumerate(others):
+        if row.fit and (named := with_limit(row.fit, known)).limit:
+            others[index] = _row(row.name, named)
+    return Ranking((*_ranked(ranked, criterion), *others), criterion, tuple(repeats))
+
+
+def _without_repeats(rows: list[Row]) -> tuple[list[Row], list[tuple[str, Row]]]:
+    kept: list[Row] = []
+    repeats = []
+    for row in rows:
+        if first := next((other for other in kept if _is_same_model(other.fit, row.fit)), None):
+            repeats.append((first.name, row))
+        else:
+            kept.append(row)
+    return kept, repeats
+
+
+def _is_same_model(one: FitRecord | None, other: FitRecord | None) -> bool:
+    """Two models may meet on an edge or in a limit, but only twins share an interior maximum."""
+    if one is None or other is None or (one.k, one.status) != (other.k, other.status):
+        return False
+    if not abs(one.loglik - other.loglik) < 1e-6:
+        return False
+    families = [fit.model.family for fit in (one, other)]
+    if one.status == "converged":
+        points = [np.array([[*fit.reached.values()]]) for fit in (one, other)]
+    elif families[0].domains == families[1].domains:
+        points = [usual_params(families[0])[:4]] * 2
+    else:
+        return False
+    columns = [point.T[:, :, None] for point in points]
+    with held_warnings():
+        times = families[0].ppf(_LEVELS, *columns[0])
+        first, second = (f.logsf(times, *c) for f, c in zip(families, columns, strict=True))
+    return bool(np.allclose(first, second, rtol=1e-6, atol=0))
 
 
 def _labelled(models: Any) -> dict[str, Any]:
@@ -136,16 +199,21 @@ def _labelled(models: Any) -> dict[str, Any]:
 def _fitted(task: tuple[str, Any, Sample, str]) -> Row:
     name, source, sample, method = task
     try:
-        fit = fit_quietly(resolve(Declared, source), sample, method=method)
-        row = Row(name, fit, fit.status, fit.message, fit.k, fit.loglik)
-        if not fit.has_estimate:
-            return row
-        found = distances(fit.model.family, sample, [*fit.params.values()])
+        return _row(name, fit_quietly(resolve(Declared, source), sample, method=method))
     except Exception as error:  # one model's fault, of whatever kind, must not stop the rest
         cause = "" if isinstance(error, SymlifeError) else f"{type(error).__name__}: "
         return Row(name, None, "failed", f"{cause}{error}")
-    measures: dict[str, Any] = {key: found[key] for key in ("ks", "w_star", "a_star")}
-    return row._replace(**{key: getattr(fit, key) for key in CRITERIA}, **measures)
+
+
+def _row(name: str, fit: FitRecord) -> Row:
+    """A ridge that levels off has criteria too, from the height that it tends to."""
+    row = Row(name, fit, fit.status, fit.message, fit.k, fit.loglik)
+    if fit.status == "failed" or fit.unbounded:
+        return row
+    measures: dict[str, Any] = {key: getattr(fit, key) for key in CRITERIA}
+    law = fit.limit or fit
+    found = distances(law.model.family, fit.sample, [*law.reached.values()])
+    return row._replace(**measures, **{key: found[key] for key in ("ks", "w_star", "a_star")})
 
 
 def _ranked(rows: list[Row], criterion: str) -> list[Row]:

@@ -23,14 +23,23 @@ def save(fit: FitRecord, path: str | os.PathLike[str]) -> Path:
     record = {
         "format": FORMAT,
         "version": FORMAT_VERSION,
-        "declaration": fit.model.declaration,
-        **{name: getattr(fit, name) for name in (*_TEXTS, "loglik", "fixed", "notes", "rivals")},
-        "params": fit.reached,
-        "cov": fit.cov.tolist(),
+        **_results(fit),
         "sample": {name: column.tolist() for name, column in columns.items() if column is not None},
     }
     lines = (f" {json.dumps(key)}: {json.dumps(_strict(value))}" for key, value in record.items())
     return write_atomically(path, "{\n" + ",\n".join(lines) + "\n}\n")
+
+
+def _results(fit: FitRecord) -> dict[str, Any]:
+    names = (*_TEXTS, "loglik", "fixed", "notes", "rivals")
+    extras = {"unbounded": fit.unbounded, "limit": fit.limit and _results(fit.limit)}
+    return {
+        "declaration": fit.model.declaration,
+        **{name: getattr(fit, name) for name in names},
+        "params": fit.reached,
+        "cov": fit.cov.tolist(),
+        **{name: value for name, value in extras.items() if value},
+    }
 
 
 def _strict(value: Any) -> Any:
@@ -53,19 +62,20 @@ def load(path: str | os.PathLike[str]) -> FitRecord:
         raise SymlifeError(f"{path} is no saved fit. Fit.save writes one.")
     check_version(record, FORMAT_VERSION, str(path))
     try:
-        return _restored(record)
+        columns = {name: np.array(column, float) for name, column in record["sample"].items()}
+        return _restored(record, Sample.of(**columns))
     except (KeyError, TypeError, ValueError, AttributeError) as error:
         cause = f"it lacks {error}" if isinstance(error, KeyError) else error
         raise SymlifeError(f"The saved fit {path} is damaged: {cause}") from None
 
 
-def _restored(record: dict[str, Any]) -> FitRecord:
+def _restored(record: dict[str, Any], sample: Sample) -> FitRecord:
     model = from_table(Declared, record["declaration"])
     size = len(model.parameters)
     method, status, message = (str(record[name]) for name in _TEXTS)
     return FitRecord(
         model,
-        Sample.of(**{name: np.array(column, float) for name, column in record["sample"].items()}),
+        sample,
         method,
         {name: float(record["params"][name]) for name in model.parameters},
         np.array(record["cov"], dtype=float).reshape(size, size),
@@ -75,4 +85,6 @@ def _restored(record: dict[str, Any]) -> FitRecord:
         {name: float(value) for name, value in record["fixed"].items()},
         tuple(map(str, record["notes"])),
         tuple(record["rivals"]),
+        unbounded=bool(record.get("unbounded")),
+        limit=_restored(record["limit"], sample) if record.get("limit") else None,
     )

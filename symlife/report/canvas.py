@@ -1,15 +1,21 @@
 """What the figures share: axes, line styles, legends and the labelling of what is drawn."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 
 from symlife.errors import SymlifeError, require
 from symlife.fitting.record import FitRecord
+from symlife.inference.ranking import Ranking
 from symlife.tables import one_line
 
-Axes = Any  # Matplotlib's, which is optional
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+Fits: TypeAlias = FitRecord | Sequence[FitRecord] | Mapping[str, FitRecord] | Ranking
 
 DATA_COLOUR = "#333333"
 # Okabe and Ito's colours, with dashes, so that curves differ for every eye and in print.

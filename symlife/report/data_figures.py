@@ -1,26 +1,40 @@
 """Figures that set fits beside their data. Each allows for censoring, truncation and weights."""
 
-from typing import Any
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from symlife.errors import SymlifeError
 from symlife.fitting.record import FitRecord
+from symlife.fitting.sample import Times
 from symlife.inference import bands, nonparametric
 from symlife.inference.profile import profile as profile_of
 from symlife.report import canvas
-from symlife.report.canvas import DATA_COLOUR, Axes
+from symlife.report.canvas import DATA_COLOUR, Fits
 from symlife.report.model_figures import cap_at_poles
 from symlife.report.observed import Observed
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 _POINTS = 300
 _MARKERS = "osD^v"
 _PAPER_PERCENTS = np.array([0.001, 0.01, 0.1, 1, 2, 5, 10, 20, 40, 63.2, 90, 99, 99.99])
 
 
-def histogram(fits: Any, /, *, bins: int | ArrayLike | None = None, ax: Axes | None = None) -> Axes:
-    """Draw fitted densities over a histogram, whose bars hold the Kaplan-Meier masses."""
+def histogram(
+    fits: Fits, /, *, bins: int | ArrayLike | None = None, ax: Axes | None = None
+) -> Axes:
+    """Draw fitted densities over a histogram, whose bars hold the Kaplan-Meier masses.
+
+    Args:
+        fits: One fit, a list, a dict from label to fit, or a comparison.
+        bins: The number of bars, or their edges.
+        ax: The axes to draw on; by default, a new figure's.
+    """
     seen = Observed(fits).needing_fits("histogram with densities")
     edges = _edges(seen, bins)
     heights = -np.diff(_survival_at_edges(seen.curve, edges)) / np.diff(edges)
@@ -34,10 +48,15 @@ def histogram(fits: Any, /, *, bins: int | ArrayLike | None = None, ax: Axes | N
     return canvas.finish(ax, "Time", "Density", legend)
 
 
-def survival(source: Any, /, *, level: float | None = 0.95, ax: Axes | None = None) -> Axes:
+def survival(
+    source: Fits | Times, /, *, level: float | None = 0.95, ax: Axes | None = None
+) -> Axes:
     """Draw the Kaplan-Meier curve of data, or of fits with their survival functions.
 
-    The data's pointwise band is shaded at ``level`` (None for no bands), and so is a lone fit's.
+    Args:
+        source: Data, or fits as in ``histogram``.
+        level: The level of the data's pointwise band and of a lone fit's; None for no bands.
+        ax: The axes to draw on; by default, a new figure's.
     """
     seen = Observed(source, level or 0.95)
     curve, (first, last) = seen.curve, seen.span()
@@ -65,8 +84,8 @@ def survival(source: Any, /, *, level: float | None = 0.95, ax: Axes | None = No
     return canvas.finish(ax, "Time", "Survival" + " within the ages seen" * conditional, legend)
 
 
-def pp(fits: Any, /, *, ax: Axes | None = None) -> Axes:
-    """Draw fitted against observed probabilities."""
+def pp(fits: Fits, /, *, ax: Axes | None = None) -> Axes:
+    """Draw the probabilities of ``fits`` against the observed ones, on ``ax``."""
     seen = Observed(fits).needing_fits("P-P plot")
     times, shares = seen.positions()
     fitted = [1 - seen.sf(fit, times) for _, fit in seen.fits]
@@ -75,16 +94,16 @@ def pp(fits: Any, /, *, ax: Axes | None = None) -> Axes:
     return ax
 
 
-def qq(fits: Any, /, *, ax: Axes | None = None) -> Axes:
-    """Draw fitted against observed quantiles."""
+def qq(fits: Fits, /, *, ax: Axes | None = None) -> Axes:
+    """Draw the quantiles of ``fits`` against the observed ones, on ``ax``."""
     seen = Observed(fits).needing_fits("Q-Q plot")
     times, shares = seen.positions()
     fitted = [seen.quantile(fit, shares) for _, fit in seen.fits]
     return _against_diagonal(seen, times, fitted, ("Observed quantile", "Fitted quantile"), ax)
 
 
-def ttt(source: Any, /, *, ax: Axes | None = None) -> Axes:
-    """Draw the scaled total time on test of data or a fit's data: concave if the hazard rises."""
+def ttt(source: Fits | Times, /, *, ax: Axes | None = None) -> Axes:
+    """Draw on ``ax`` the scaled total time on test of ``source``: data, or a fit's data."""
     total = nonparametric.ttt(Observed(source).data)
     kept = canvas.thinned(len(total.fraction))
     ax = canvas.axes(ax)
@@ -95,8 +114,8 @@ def ttt(source: Any, /, *, ax: Axes | None = None) -> Axes:
     return canvas.finish(ax, "Fraction failed", "Scaled total time on test", legend)
 
 
-def weibull_paper(source: Any, /, *, ax: Axes | None = None) -> Axes:
-    """Draw data, and any fits, on axes that make every Weibull law a straight line."""
+def weibull_paper(source: Fits | Times, /, *, ax: Axes | None = None) -> Axes:
+    """Draw ``source``, data or fits, on ``ax`` with scales that make a Weibull law straight."""
     seen = Observed(source)
     times, shares = seen.positions()
     if not (positive := times > 0).any():
@@ -124,7 +143,13 @@ def profile(
     level: float = 0.95,
     ax: Axes | None = None,
 ) -> Axes:
-    """Draw a parameter's profile log-likelihood, with the cut-off of its interval."""
+    """Draw a parameter's profile log-likelihood, with the cut-off of its interval.
+
+    Args:
+        fit: A maximum-likelihood fit.
+        parameter, values, level: As in ``Fit.profile``.
+        ax: The axes to draw on; by default, a new figure's.
+    """
     found = profile_of(fit, parameter, values, level)
     ax = canvas.axes(ax)
     ax.plot(found.values, found.loglik, **canvas.line_style(0))

@@ -1,8 +1,10 @@
 """Figures of distributions alone: density, hazard, Lorenz and Bonferroni curves."""
 
+from __future__ import annotations
+
 import os
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -10,35 +12,59 @@ from numpy.typing import ArrayLike
 from symlife.declared import Declared, resolve
 from symlife.errors import SymlifeError
 from symlife.report import canvas
-from symlife.report.canvas import Axes
+from symlife.report.canvas import Fits
+from symlife.runtime.law import Law
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+Laws: TypeAlias = Declared | str | os.PathLike[str] | Law | Sequence[Law] | Mapping[str, Law] | Fits
+ParameterSets: TypeAlias = Mapping[str, ArrayLike] | Sequence[Mapping[str, float]]
 _POINTS = 400
 
 
 def density(
-    source: Any, /, parameters: Any = None, *, x: ArrayLike | None = None, ax: Axes | None = None
+    source: Laws,
+    /,
+    parameters: ParameterSets | None = None,
+    *,
+    x: ArrayLike | None = None,
+    ax: Axes | None = None,
 ) -> Axes:
-    """Draw the densities of distributions or fits, or of a model over a set of ``parameters``.
+    """Draw densities.
 
-    ``parameters`` is a list of dicts, or one dict in which some values are lists.
+    Args:
+        source: Distributions, fits, or a model.
+        parameters: For a model, a list of dicts, or one dict in which some values are lists.
+        x: The times; by default, the bulk of every distribution.
+        ax: The axes to draw on; by default, a new figure's.
     """
     return _over_time("pdf", "Density", _distributions(source, parameters), x, ax)
 
 
 def hazard(
-    source: Any, /, parameters: Any = None, *, x: ArrayLike | None = None, ax: Axes | None = None
+    source: Laws,
+    /,
+    parameters: ParameterSets | None = None,
+    *,
+    x: ArrayLike | None = None,
+    ax: Axes | None = None,
 ) -> Axes:
-    """Draw hazard rates. The arguments are those of ``density``."""
+    """Draw hazard rates; ``source``, ``parameters``, ``x`` and ``ax`` are as in ``density``."""
     return _over_time("hazard", "Hazard", _distributions(source, parameters), x, ax)
 
 
-def lorenz(source: Any, /, parameters: Any = None, *, ax: Axes | None = None) -> Axes:
-    """Draw Lorenz curves, with the line of equality."""
+def lorenz(
+    source: Laws, /, parameters: ParameterSets | None = None, *, ax: Axes | None = None
+) -> Axes:
+    """Draw Lorenz curves; ``source``, ``parameters`` and ``ax`` are as in ``density``."""
     return _over_shares("lorenz", _distributions(source, parameters), (0, 1), ax)
 
 
-def bonferroni(source: Any, /, parameters: Any = None, *, ax: Axes | None = None) -> Axes:
-    """Draw Bonferroni curves, with the line of equality."""
+def bonferroni(
+    source: Laws, /, parameters: ParameterSets | None = None, *, ax: Axes | None = None
+) -> Axes:
+    """Draw Bonferroni curves; ``source``, ``parameters`` and ``ax`` are as in ``density``."""
     return _over_shares("bonferroni", _distributions(source, parameters), (1, 1), ax)
 
 
@@ -51,7 +77,7 @@ def cap_at_poles(ax: Axes, curves: list[np.ndarray], floor: float = 0.0) -> None
         ax.set_ylim(0, 1.05 * top)
 
 
-def _distributions(source: Any, parameters: Any) -> list[tuple[str, Any]]:
+def _distributions(source: Any, parameters: ParameterSets | None) -> list[tuple[str, Any]]:
     if isinstance(source, Declared | str | os.PathLike):
         family = resolve(Declared, source)
         if parameters is None:
@@ -69,7 +95,7 @@ def _distributions(source: Any, parameters: Any) -> list[tuple[str, Any]]:
     return found
 
 
-def _parameter_sets(parameters: Any) -> list[Mapping[str, Any]]:
+def _parameter_sets(parameters: ParameterSets) -> list[Mapping[str, Any]]:
     if not isinstance(parameters, Mapping):
         return list(parameters)
     try:

@@ -1,32 +1,34 @@
 """The HTML reports of a fit and of a comparison: one file each, which needs no network."""
 
 import os
-import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from symlife.errors import SymlifeError, held_warnings, warn
 from symlife.files import write_atomically
-from symlife.fitting.driver import fit_quietly
 from symlife.fitting.record import FitRecord
 from symlife.fitting.sample import Sample
 from symlife.inference.goodness import goodness_of_fit
-from symlife.inference.ranking import Ranking
+from symlife.inference.ranking import Ranking, repeat_notes
+from symlife.options import random_seed, whole_number
 from symlife.report import data_figures, model_figures
 from symlife.report.data_section import data_section
 from symlife.report.embedding import pictures
 from symlife.report.formulas import Formulas, formulas_of
+from symlife.report.verdict import default_replications, in_words
 from symlife.tables import Table
 from symlife.templating import fill
 from symlife.version import __version__
 
 Drawings = dict[str, Callable[..., Any]]
 _DETAILED_MODELS = 3
-_REPLICATIONS = 500
-# Past this many rows, hundreds of refits would take longer than anyone waits for a page.
-_MAX_REFITTED_ROWS = 2000
+# Past this many rows a profile is a parabola, and takes longer than anyone waits for a page.
+_MAX_PROFILED_ROWS = 100_000
+_ROWS_AN_INTERVAL = 20  # in cost
 
 
 class _Part(NamedTuple):
@@ -35,6 +37,7 @@ class _Part(NamedTuple):
     estimates: Table | None
     goodness: Table | None
     notes: list[str]
+    verdict: str
 
 
 def write_fit_report(
@@ -43,12 +46,13 @@ def write_fit_report(
     *,
     title: str | None = None,
     level: float = 0.95,
+    replications: int | None = None,
+    seed: int = 0,
 ) -> Path:
     """Write a fit's page, with intervals and bands at ``level``."""
     data, name = data_section(fit.sample), fit.model.name
-    replications = _affordable_replications(fit)
     with held_warnings() as caught:
-        part = _part(f"Model: {name}", name, fit, level, replications)
+        part = _part(f"Model: {name}", name, fit, level, replications, seed)
         drawings = _data_drawings(fit, level) if fit.has_estimate else _bare(fit.sample, level)
         drawn = pictures(drawings | _profiles(fit, level))
     return _write(
@@ -56,7 +60,8 @@ def write_fit_report(
         caught,
         drawn,
         title=title or f"{name} fitted to {os.path.basename(data.name)}",
-        summary=_verdict(fit),
+        verdict=part.verdict,
+        summary=_summary(fit),
         warnings=_warnings_of(fit),
         data=data,
         models=[part],
@@ -65,18 +70,13 @@ def write_fit_report(
     )
 
 
-def _affordable_replications(fit: FitRecord) -> int:
-    """A model that holds an integral may take seconds for each refit."""
-    if not fit.has_estimate or len(fit.sample.lower) > _MAX_REFITTED_ROWS:
-        return 0
-    start = time.process_time()
-    fit_quietly(fit.model, fit.sample, fit.fixed)
-    seconds = time.process_time() - start
-    return _REPLICATIONS if seconds < 0.5 else _REPLICATIONS // 5 if seconds < 2 else 0
-
-
 def write_comparison_report(
-    comparison: Ranking, path: str | os.PathLike[str], *, title: str | None = None
+    comparison: Ranking,
+    path: str | os.PathLike[str],
+    *,
+    title: str | None = None,
+    replications: int | None = None,
+    seed: int = 0,
 ) -> Path:
     """Write a comparison's page, with the formulas and the plots of its best models."""
     if not comparison.fits:
@@ -86,7 +86,7 @@ def write_comparison_report(
     best, data = dict(ranked[:_DETAILED_MODELS]), data_section(sample)
     with held_warnings() as caught:
         parts = [
-            _part(f"{rank}. {name}", name, fit, 0.95, 0)
+            _part(f"{rank}. {name}", name, fit, 0.95, replications if rank == 1 else 0, seed)
             for rank, (name, fit) in enumerate(best.items(), 1)
         ]
         drawn = pictures(_data_drawings(best, 0.95) if best else _bare(sample, 0.95))
@@ -98,11 +98,12 @@ def write_comparison_report(
         caught,
         drawn,
         title=title or f"Models compared on {os.path.basename(data.name)}",
+        verdict=parts[0].verdict if parts else "No model has an estimate.",
         summary=f"{len(ranked)} of {len(comparison.rows)} models have an estimate. {winner}",
         warnings=flagged + unfitted,
         data=data,
         models=parts,
-        ranking=_without_notes(comparison.table()),
+        ranking=_ranking_table(comparison),
         other_estimates=_estimates_of(ranked[_DETAILED_MODELS:]),
     )
 
@@ -122,9 +123,9 @@ def _write(path: str | os.PathLike[str], caught: list[Warning], drawn: Any, **co
     return write_atomically(path, page)
 
 
-def _verdict(fit: FitRecord) -> str:
+def _summary(fit: FitRecord) -> str:
     if not fit.has_estimate:
-        return f"There is no estimate (status: {fit.status})."
+        return fit.message
     return f"Status: {fit.status}. Log-likelihood {fit.loglik:.4f}, AIC {fit.aic:.4f}."
 
 
@@ -132,20 +133,27 @@ def _warnings_of(fit: FitRecord) -> list[str]:
     return [*([] if fit.status == "converged" else [fit.message]), *fit.notes]
 
 
-def _without_notes(table: Table) -> Table:
-    """The notes of a ranking repeat its models' messages, which stand under the warnings."""
-    return Table(table.columns, table.rows, table.title, digits=table.digits)
+def _ranking_table(comparison: Ranking) -> Table:
+    """The models' messages are left out, as they stand under the warnings."""
+    table, notes = comparison.table(), repeat_notes(comparison)
+    return Table(table.columns, table.rows, table.title, notes=notes, digits=table.digits)
 
 
-def _part(heading: str, name: str, fit: FitRecord, level: float, replications: int) -> _Part:
+def _part(
+    heading: str, name: str, fit: FitRecord, level: float, replications: int | None, seed: int
+) -> _Part:
     formulas = formulas_of(fit.model, name)
     if not fit.has_estimate:
-        return _Part(heading, formulas, None, None, [])
+        verdict = f"There is no estimate (status: {fit.status})."
+        return _Part(heading, formulas, None, None, [], verdict)
+    count = default_replications(fit) if replications is None else replications
+    count, seed = whole_number(count, "replications", 0), random_seed(seed)
     try:
-        goodness, notes = goodness_of_fit(fit, replications).table(), []
+        goodness, notes = goodness_of_fit(fit, count, seed), []
     except SymlifeError as error:
         goodness, notes = None, [f"No goodness-of-fit statistics. {error}"]
-    return _Part(heading, formulas, fit.table(level), goodness, notes)
+    table = None if goodness is None else goodness.table()
+    return _Part(heading, formulas, fit.table(level), table, notes, in_words(name, goodness))
 
 
 def _estimates_of(fits: list[tuple[str, Any]]) -> Table | None:
@@ -178,7 +186,10 @@ def _data_drawings(fits: Any, level: float) -> Drawings:
 
 
 def _profiles(fit: FitRecord, level: float) -> Drawings:
-    if not fit.has_estimate or len(fit.sample.lower) > 50 * _MAX_REFITTED_ROWS:
+    sample = fit.sample
+    intervals = np.count_nonzero(~sample.exact & (sample.lower > 0) & np.isfinite(sample.upper))
+    cost = len(sample.lower) + (_ROWS_AN_INTERVAL - 1) * intervals
+    if not fit.has_estimate or cost > _MAX_PROFILED_ROWS:
         return {}
     return {
         f"Profile likelihood of {name}": partial(data_figures.profile, fit, name, level=level)

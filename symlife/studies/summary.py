@@ -42,7 +42,7 @@ class Study(Tabular):
     cells: tuple[Cell, ...]
 
     def table(self, kind: str = "estimates") -> Table:
-        """Return the "estimates", "covariances" or "counts"."""
+        """Return the table of one ``kind``: "estimates", "covariances" or "counts"."""
         records = self._records[choice(kind, TABLES, "table")]
         design = self._design
         title = f"{design.title}: {kind} ({design.replications:,} replications, seed {design.seed})"

@@ -1,4 +1,7 @@
+import re
 import sys
+import warnings
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from browser_probe import seen_in_browser
@@ -59,3 +62,38 @@ def test_without_matplotlib_the_report_names_the_extra(tmp_path, monkeypatch):
         path = sl.fit("exponential", [1, 2, 4]).report(tmp_path / "r.html")
     page = path.read_text(encoding="utf-8")
     assert "0.428571" in page and "<math" in page and "<img" not in page
+
+
+def verdict_of(path):
+    return re.search(r'id="verdict">(.*?)</p>', path.read_text(encoding="utf-8"))[1]
+
+
+@pytest.mark.parametrize(
+    ("name", "replications", "words"),
+    [
+        (
+            "rayleigh",
+            99,
+            "rayleigh does not fit these data: it is rejected by the Anderson-Darling",
+        ),
+        ("lognormal", 99, "The data are consistent with the model"),
+        ("lognormal", 0, "does not allow for estimation"),
+    ],
+)
+def test_a_report_leads_with_the_verdict(tmp_path, monkeypatch, name, replications, words):
+    monkeypatch.setattr("symlife.report.pages.pictures", lambda _: ([], []))
+    data = sl.dataset("repair_times")
+    for result in (sl.fit(name, data), sl.compare([name], data)):
+        assert words in verdict_of(result.report(tmp_path / "r.html", replications=replications))
+
+
+def test_a_seed_gives_the_same_page_and_threads_set_no_style(tmp_path, monkeypatch):
+    fit, first, second = sl.fit("exponential", [1, 2, 4, 9]), tmp_path / "a", tmp_path / "b"
+    titled = sl.fit(sl.declare("寿命", hazard="rate"), [1, 2, 4, 9])
+    monkeypatch.setattr("matplotlib.style.context", lambda _: pytest.fail("a global style"))
+    with ThreadPoolExecutor(2) as pool:
+        list(pool.map(lambda path: fit.report(path, seed=3), (first, second)))
+        with warnings.catch_warnings(action="error", category=UserWarning):
+            pool.submit(titled.report, tmp_path / "c", replications=0).result()
+    assert first.read_bytes() == second.read_bytes()
+    assert "500 samples" in first.read_text(encoding="utf-8")

@@ -1,0 +1,137 @@
+"""Name the model that a fit with no maximum tends to, and take the height of the ridge from it."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from symlife import catalog
+from symlife.declared import Declared, resolve
+from symlife.errors import SymlifeError, held_warnings
+from symlife.fitting import status_messages
+from symlife.fitting.driver import LIKELIHOOD_METHODS, fit_quietly
+from symlife.fitting.optimiser import maximize
+from symlife.fitting.problem import Problem
+from symlife.fitting.record import FitRecord
+from symlife.fitting.ridges import retraced
+from symlife.fitting.starts import candidates
+from symlife.runtime.standalone.arrays import Floats
+
+_SAME_HEIGHT = 1e-4
+# These are largest differences between two survival functions.
+_SAME_LAW, _NEAR, _IN_SIGHT = 1e-4, 2e-3, 0.05
+# A shape that grows without end can cut a law off at the first or the last time.
+_CUT_OFF_BELOW = (
+    {"name": "pareto", "survival": "(start/x)**shape", "support": ["start", "oo"]},
+    {
+        "name": "shifted_exponential",
+        "survival": "exp(rate*(start - x))",
+        "support": ["start", "oo"],
+    },
+    {
+        "name": "truncated_weibull",
+        "survival": "exp((start/scale)**shape - (x/scale)**shape)",
+        "support": ["start", "oo"],
+    },
+)
+_CUT_OFF_ABOVE = ({"name": "power_function", "cdf": "(x/end)**shape", "support": ["0", "end"]},)
+
+
+def with_limit(fit: FitRecord, known: dict[Declared, FitRecord] | None = None) -> FitRecord:
+    """Return the fit with its ``limit``, if a simpler model lies at the end of its ridge.
+
+    ``known`` holds fits to the same sample, and takes those that are made here.
+    """
+    if fit.status != "no_maximum" or fit.unbounded or fit.method not in LIKELIHOOD_METHODS:
+        return fit
+    with held_warnings(), np.errstate(all="ignore"):
+        limit = _Ridge(fit, {} if known is None else known).limit()
+    if limit is None:
+        return fit
+    message = status_messages.with_limit(
+        fit.message, fit.model.name, limit.model.name, limit.params, limit.loglik
+    )
+    return replace(fit, limit=limit, loglik=limit.loglik, message=message)
+
+
+class _Ridge:
+    def __init__(self, fit: FitRecord, known: dict[Declared, FitRecord]) -> None:
+        self.fit, self.known = fit, known
+        self.problem = Problem(fit.model.family, fit.sample, fit.fixed)
+        self.params = np.array([*fit.reached.values()])
+        self.times = np.quantile(self.problem.times[0], np.linspace(0.02, 0.98, 25))
+        self.survival = self._survival(fit.model, self.params)
+
+    def limit(self) -> FitRecord | None:
+        """Try the smallest models first, and keep the nearest of the first group that has one."""
+        for group in self._simpler_models():
+            misses = []
+            for other in filter(None, map(self._fitted, group)):
+                if (miss := self._miss(other)) == 0:
+                    return other
+                misses.append((miss, other))
+            miss, nearest = min(misses, key=lambda pair: pair[0], default=(np.inf, None))
+            if miss < np.inf:
+                return nearest
+        return None
+
+    def _simpler_models(self) -> Iterator[list[Declared]]:
+        baselines = catalog.baselines()
+        yield from self._by_size([resolve(Declared, name) for name in baselines])
+        yield from self._by_size([Declared(table) for table in self._cut_off_models()])
+        families = (name for name in catalog.names() if name not in baselines)
+        yield from self._by_size([resolve(Declared, name) for name in families])
+
+    def _by_size(self, models: list[Declared]) -> Iterator[list[Declared]]:
+        for size in range(1, self.fit.k):
+            yield [model for model in models if len(model.parameters) == size]
+
+    def _cut_off_models(self) -> Iterator[dict[str, str | list[str]]]:
+        first, last = (extreme[0] for extreme in self.problem.extremes)
+        for time, step, models in ((first, -1, _CUT_OFF_BELOW), (last, 1, _CUT_OFF_ABOVE)):
+            beyond = time + step * min(abs(last - first) / 20, time / 2)
+            here, there = self.fit.model.family.logpdf(np.array([time, beyond]), *self.params)
+            if there < here - 8:
+                yield from models
+
+    def _fitted(self, model: Declared) -> FitRecord | None:
+        if model not in self.known:
+            try:
+                self.known[model] = fit_quietly(model, self.fit.sample, backend="numpy")
+            except SymlifeError:  # it cannot have produced these data
+                return None
+        return self.known[model]
+
+    def _miss(self, other: FitRecord) -> float:
+        """Return 0 if the ridge has reached a fit, and else the angle by which it heads past it."""
+        is_whole = other.status == "converged" or None in other.model.family.fixed_ends
+        if not (other.has_estimate and is_whole and other.loglik > self.fit.loglik - _SAME_HEIGHT):
+            return np.inf
+        target = self._survival(other.model, np.array([*other.params.values()]))
+        gap = self.survival - target
+        is_level = other.loglik < self.fit.loglik + _SAME_HEIGHT
+        if np.abs(gap).max() < (_NEAR if is_level else _SAME_LAW):
+            return 0.0
+        if not np.abs(gap).max() < _IN_SIGHT:
+            return np.inf
+        before = self._earlier_survival - target
+        near, far = np.linalg.norm(gap), np.linalg.norm(before)
+        angle = float(np.linalg.norm(gap / near - before / far))
+        return angle if near < 0.85 * far and angle < 0.15 else np.inf
+
+    @cached_property
+    def _earlier_survival(self) -> Floats:
+        problem, space = self.problem, self.problem.space
+        cloud = space.position(candidates(problem.family, space, problem.log_times)[0])
+        origins = space.params(np.nanmedian(cloud, axis=0, keepdims=True))
+        at = maximize(problem.loglikelihood, space, self.params[None], problem.free, steps=0)
+        *_, earlier = retraced(problem.loglikelihood, space, at, origins, (0.8, 0.75))
+        return self._survival(self.fit.model, earlier.params[0])
+
+    def _survival(self, model: Declared, params: Floats) -> Floats:
+        """Only survival from the first entry on is seen in the data."""
+        entry = self.fit.sample.entry
+        first = -np.inf if entry is None else entry.min()
+        logs = model.family.logsf(np.append(first, self.times), *params)
+        return np.exp(logs[1:] - logs[0])

@@ -1,0 +1,98 @@
+"""Fits with no maximum: whether the likelihood is bounded, and which model it tends to."""
+
+import math
+import pickle
+
+import numpy as np
+import pytest
+from scipy import optimize, stats
+
+import symlife as sl
+from symlife.fitting.problem import Problem
+from symlife.fitting.sample import Sample
+from symlife.fitting.solving import solve
+from symlife.runtime.generated_family import Totals
+
+pytestmark = pytest.mark.filterwarnings("ignore::symlife.errors.SymlifeWarning")
+HEAVY = [
+    *(3.13, 3.3, 3.74, 4.06, 4.13, 4.67, 4.71, 5.47, 5.93, 6.6, 6.71, 6.77, 7.3, 8.12, 8.17),
+    *(8.53, 10.8, 11.0, 12.9, 13.3, 14.2, 16.3, 18.2, 18.3, 18.5, 19.3, 20.3, 24.6, 32.6, 52.1),
+]
+
+
+def test_the_generalised_gamma_reaches_its_lognormal_limit(tmp_path):
+    fit, logs = sl.fit("generalized_gamma", HEAVY), np.log(HEAVY)
+    assert (fit.status, fit.unbounded) == ("no_maximum", False)
+    assert fit.loglik == pytest.approx(-99.99774, abs=1e-5)
+    assert "tends to the lognormal" in fit.message
+    for same in (fit, sl.load(fit.save(tmp_path / "fit.json")), pickle.loads(pickle.dumps(fit))):
+        assert same.limit.params == pytest.approx({"mu": logs.mean(), "sigma": logs.std()})
+        assert same.limit.predict("median").estimate == pytest.approx(math.exp(logs.mean()))
+
+
+@pytest.mark.parametrize(
+    ("name", "data", "limit"),
+    [
+        ("lomax_geometric", "wheaton", "exponential_geometric"),
+        ("exponentiated_weibull", "aarset", "power_function"),
+        ("gamma_modified_weibull", "wheaton", None),  # a law with no name, near several with one
+    ],
+)
+def test_a_limit_is_named_only_if_the_ridge_leads_there(name, data, limit):
+    fit = sl.fit(name, sl.dataset(data))
+    assert (fit.status, fit.limit and fit.limit.model.name) == ("no_maximum", limit)
+
+
+def test_the_burr_tends_to_the_pareto():
+    times = stats.pareto(2).rvs(40, random_state=3)
+    expected = stats.pareto.logpdf(times, *stats.pareto.fit(times, floc=0)).sum()
+    fit = sl.fit("burr_xii", times)
+    assert (fit.limit.model.name, fit.loglik) == ("pareto", pytest.approx(expected, abs=1e-8))
+
+
+def test_a_climb_that_runs_out_of_floats_is_not_called_unbounded():
+    """The Kumaraswamy-Weibull tends to a Weibull that is cut off at the first time."""
+    times = np.sqrt(0.3 + np.random.default_rng(2).exponential(10, 60))
+
+    def deviance(shape):
+        rate = 1 / np.mean(times**shape - times.min() ** shape)
+        return times.size - np.log(rate * shape * times ** (shape - 1)).sum()
+
+    fit = sl.fit(sl.declare(cdf="1-(1-(1-exp(-(x/s)**k))**a)**b"), times)
+    assert fit.reached["a"] > 1e100
+    assert not fit.unbounded and "without bound" not in fit.message
+    assert fit.loglik == pytest.approx(-optimize.minimize_scalar(deviance, (1, 3)).fun, abs=1e-6)
+
+
+def test_a_comparison_shows_limits_and_lists_a_model_once():
+    names = ["egtp", "exponential_poisson", "lomax", "makeham", "lfr", "two_parameter_lindley"]
+    ranking = sl.compare(names, sl.dataset("wheaton"), workers=1)
+    rows, text = {row.name: row for row in ranking.rows}, str(ranking)
+    assert sorted(rows) == sorted({*names} - {"exponential_poisson"})
+    assert ranking.fits["exponential_poisson"].model.name == "exponential_poisson"
+    assert sum(row.weight for row in ranking.rows[:3]) == pytest.approx(1)
+    assert rows["lomax"].aic == pytest.approx(4 + 2 * 252.12796, abs=1e-4)
+    assert "lomax tends to the exponential, rate 0.08194" in text
+    assert "exponential_poisson is the same model as egtp" in text
+    # Makeham's hazard can spike at the last time, and gains only the log of a log by it.
+    assert rows["makeham"].fit.unbounded and math.isnan(rows["makeham"].aic)
+
+
+def test_one_law_in_two_parametrisations_is_listed_once():
+    by_rate = sl.declare("by_rate", survival="exp(-lam*x**a)")
+    ranking = sl.compare(["weibull", by_rate, "gamma"], HEAVY, workers=1)
+    assert sorted(ranking.fits) == ["gamma", "weibull"]
+
+
+@pytest.mark.parametrize("sharpness", [0, 1e-3])
+def test_a_point_pressed_against_what_cannot_be_computed_is_not_converged(sharpness):
+    """Past a rate of 1/4 there is only NaN, and on the way the curvature may be garbage."""
+    problem = Problem(sl.model("exponential").family, Sample.of([1, 2, 3]))
+
+    def objective(params, samples):
+        value, score, information, rounding = problem.loglikelihood(params, samples)
+        gap = 0.25 - params
+        information = information + sharpness / gap[:, None] ** 2
+        return Totals(np.where(gap[:, 0] > 0, value, np.nan), score, information, rounding)
+
+    assert solve(problem, objective).status[0] == "failed"
