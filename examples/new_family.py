@@ -1,7 +1,7 @@
 """Take a family that is in no catalogue from its declaration to a report, in ./out.
 
-The lifetime is the first of N to end. Each follows the Akash law, typed as it is printed, and N
-follows the power series of exp(theta) - 1 + theta**2.
+The lifetime is the first of N to end. Each follows the Bilal law, typed by its cdf, and N
+follows the power series of atanh(theta), which makes it odd.
 """
 
 from pathlib import Path
@@ -11,9 +11,9 @@ import symlife as sl
 out = Path("out")
 
 print("1. Declare")
-baseline = sl.declare("akash", cdf="1 - (1 + r*x*(r*x + 2)/(r**2 + 2))*exp(-r*x)")
-count = sl.generator("exp(theta) - 1 + theta**2")
-family = sl.compound(baseline, count, order="min", name="akash_series")
+baseline = sl.declare("bilal", cdf="1 - (3 - 2*exp(-r*x))*exp(-2*r*x)")
+count = sl.generator("atanh(theta)")
+family = sl.compound(baseline, count, order="min", name="bilal_odd")
 print(family)
 
 print("\n2. Derive")
@@ -24,7 +24,7 @@ print("\n3. Generate a module that needs only NumPy and SciPy")
 print("Wrote", sl.generate(family, out))
 
 print("\n4. Fit, with no start values")
-data = sl.dataset("guinea_pigs")
+data = sl.dataset("aircon")
 print(data.credit)
 fit = sl.fit(family, data)
 print(fit)

@@ -61,7 +61,8 @@ def as_written(stabiliser: Stabiliser, total: sp.Expr) -> Form:
     """Where the cancellation is the problem's own, as at a change of sign, no guard would help."""
     probe = stabiliser.probe
     whole = probe.unconditional()  # the sign may change just where a piece ends
-    guarded = not _is_of_inputs(total) and not whole.crosses_zero(total, stabiliser.varies(total))
+    is_own = _is_of_inputs(total) or _is_distance_to_an_end(stabiliser, total)
+    guarded = not is_own and not whole.crosses_zero(total, stabiliser.varies(total))
     terms = [stabiliser.settled(term) for term in total.args]
     return stabiliser.algebra.add(terms, probe.sign(total), guarded)
 
@@ -72,6 +73,13 @@ def _is_of_inputs(total: sp.Expr) -> bool:
     return len(total.args) == 2 and all(
         base.is_Symbol and "#" not in base.name and rest == 1 for base, rest in keys
     )
+
+
+def _is_distance_to_an_end(stabiliser: Stabiliser, total: sp.Expr) -> bool:
+    """Tell whether a sum is like lo + w - x, which changes sign at an end of the support."""
+    parts = [term.as_coeff_Mul()[1] for term in total.args]
+    is_plain = all(part.is_Atom and "#" not in str(part) for part in parts)
+    return is_plain and any(value_at(total, anchor) == 0 for anchor in stabiliser.scope.anchors)
 
 
 def _is_linear_in_inputs(total: sp.Expr) -> bool:

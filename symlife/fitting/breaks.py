@@ -59,7 +59,8 @@ def breaks_of(family: Family, free: tuple[bool, ...]) -> tuple[Break, ...]:
         return ()
     trials = usual_params(family)
     with np.errstate(all="ignore"):
-        times, moves = break_times(family, trials), _slopes(family, trials).any(axis=0) & free
+        times, slopes = break_times(family, trials), _slopes(family, trials)
+    moves = np.logical_and(slopes.any(axis=0), free)
     found: list[Break] = []
     for column in sorted(np.flatnonzero(moves.any(axis=1)), key=lambda k: moves[k].sum()):
         taken = [earlier.leader for earlier in found]
@@ -76,7 +77,7 @@ def placed(family: Family, breaks: Sequence[Break], params: Floats, times: Float
     columns, leaders = [b.column for b in breaks], [b.leader for b in breaks]
     for _ in range(_PLACING_STEPS):
         miss = times - break_times(family, params)[:, columns]
-        short = (np.abs(miss) > PLACING_ERROR * np.abs(times)).any(axis=1)
+        short = np.any(np.abs(miss) > PLACING_ERROR * np.abs(times), axis=1, keepdims=True)
         if not short.any():
             break
         slopes, steps = _slopes(family, params)[:, columns][:, :, leaders], np.zeros(params.shape)
@@ -84,7 +85,7 @@ def placed(family: Family, breaks: Sequence[Break], params: Floats, times: Float
         reach = 2 * np.where(space.is_real, 1 + np.abs(params), 1)
         steps = np.clip(steps / space.slopes(params)[0], -reach, reach)
         params[:, leaders] = space.moved(params, steps)[:, leaders]
-    return np.where(short[:, None], np.nan, params)
+    return np.where(short, np.nan, params)
 
 
 def is_rough(family: Family, change: Break, params: Floats) -> Mask:
@@ -93,7 +94,7 @@ def is_rough(family: Family, change: Break, params: Floats) -> Mask:
     value, score, _ = family.pointwise("logpdf", time * (1 + np.array([-1e-9, 1e-9])), params)
     score = score * Space.of(family.domains).slopes(params)[0][:, None]
     before, after = np.concatenate([value[..., None], score], axis=2).swapaxes(0, 1)
-    return ~np.isclose(before, after, rtol=1e-3, atol=1e-3).all(axis=1)
+    return np.logical_not(np.all(np.isclose(before, after, rtol=1e-3, atol=1e-3), axis=1))
 
 
 @dataclass(frozen=True)
@@ -144,7 +145,7 @@ class InTimes:
         forward = np.tile(np.eye(params.shape[1]), (len(params), 1, 1))
         forward[:, self.leaders] = _slopes(self.family, params)[:, [b.column for b in self.breaks]]
         forward[np.linalg.det(forward) == 0] = np.eye(params.shape[1])
-        return np.linalg.inv(forward)
+        return np.asarray(np.linalg.inv(forward), float)
 
     def __call__(self, point: Floats, samples: Indices) -> Totals:
         params, space = self.params(point, samples), self.natural_space.rows(samples)

@@ -1,6 +1,6 @@
 """Name the model that a fit with no maximum tends to, and take the height of the ridge from it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
 
@@ -87,7 +87,7 @@ class _Ridge:
         for size in range(1, self.fit.k):
             yield [model for model in models if len(model.parameters) == size]
 
-    def _cut_off_models(self) -> Iterator[dict[str, str | list[str]]]:
+    def _cut_off_models(self) -> Iterator[Mapping[str, object]]:
         first, last = (extreme[0] for extreme in self.problem.extremes)
         for time, step, models in ((first, -1, _CUT_OFF_BELOW), (last, 1, _CUT_OFF_ABOVE)):
             beyond = time + step * min(abs(last - first) / 20, time / 2)

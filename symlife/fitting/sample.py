@@ -175,9 +175,8 @@ def _checked(given: dict[str, Any], origin: Columns | None) -> Sample:
         coding = "Write 1 for failed and 0 for censored; from R's 1/2 coding, subtract 1."
         _refuse(origin, (event != 0) & (event != 1), lambda i: f"event is {event[i]:g}. {coding}")
         upper = np.where(event == 1, upper, np.inf)
-    sample = Sample(
-        lower, upper, **{name: columns.get(name) for name in COLUMNS[2:]}, origin=origin
-    )
+    entry, truncation, weights = map(columns.get, COLUMNS[2:])
+    sample = Sample(lower, upper, entry, truncation, weights, origin)
     _check_rows(sample)
     return sample
 

@@ -213,7 +213,8 @@ def _row(name: str, fit: FitRecord) -> Row:
     measures: dict[str, Any] = {key: getattr(fit, key) for key in CRITERIA}
     law = fit.limit or fit
     found = distances(law.model.family, fit.sample, [*law.reached.values()])
-    return row._replace(**measures, **{key: found[key] for key in ("ks", "w_star", "a_star")})
+    measures |= {key: found[key] for key in ("ks", "w_star", "a_star")}
+    return row._replace(**measures)
 
 
 def _ranked(rows: list[Row], criterion: str) -> list[Row]:

@@ -45,14 +45,14 @@ def refuse_huge_constant(value: Any) -> None:
         return
     if _digits(value.as_coeff_Mul()[0]) > MAX_DIGITS:
         raise TooLargeError(f"a number has at most {MAX_DIGITS} digits")
-    if value.is_number and not value.is_Number and not value.has(sp.Sum, sp.Integral, sp.Product):
-        if _size_of(value) > mp.mpf(10) ** MAX_DIGITS:
-            raise TooLargeError(f"a number has at most {MAX_DIGITS} digits")
+    is_constant = value.is_number and not value.is_Number
+    if is_constant and _size_of(value) > mp.mpf(10) ** MAX_DIGITS:
+        raise TooLargeError(f"a number has at most {MAX_DIGITS} digits")
 
 
 def _size_of(constant: sp.Expr) -> Any:
     """Return 0 where there is no value to go by. Each inner part has passed this check already."""
-    if constant.has(sp.oo, -sp.oo, sp.zoo):
+    if constant.has(sp.Sum, sp.Integral, sp.Product, sp.oo, -sp.oo, sp.zoo):
         return 0
     try:
         return abs(evaluate(constant, {}, 5, 2 * MAX_DIGITS))

@@ -69,7 +69,7 @@ def survival(
 
     ax = canvas.axes(ax)
     line = ax.step(ages, stairs(curve.survival), where="post", color=DATA_COLOUR, linewidth=1.1)
-    legend = [(line[0], curve.method.title())]
+    legend: list[tuple[Any, str]] = [(line[0], curve.method.title())]
     if level and np.isfinite(curve.lower).any():
         band = ax.fill_between(
             ages, stairs(curve.lower), stairs(curve.upper), step="post", color="0.88", linewidth=0

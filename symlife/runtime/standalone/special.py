@@ -83,7 +83,7 @@ def log_gamma_p(a: float, log_z: Values) -> Values:
     p = _scipy().gammainc(a, z)
     underflows = (p < SMALLEST_TRUSTED) | (z < SMALLEST_TRUSTED)
     log = patched(np.log(p), underflows, lambda *args: _lower_series(*args)[0], a, log_z)
-    return _mended_at_large_peak(log, lambda *args: _large_tail(*args, False)[0], a, log_z)
+    return _mended_at_large_peak(log, lambda a, u: _large_tail(a, u, False)[0], a, log_z)
 
 
 def log_gamma_q(a: Values, log_z: Values) -> Values:
