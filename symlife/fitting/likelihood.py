@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from symlife.errors import AccuracyWarning, warn
 from symlife.fitting.sample import Sample
 from symlife.fitting.terms import Term, compressed, terms_of
 from symlife.runtime.compiled.running import THREADED_EVALUATIONS, call_of
@@ -26,7 +27,13 @@ def likelihood_function(family: Family, sample: Sample, backend: str) -> Likelih
 
     def at(*ordered: ArrayLike, **values: ArrayLike) -> tuple[Values, Floats, Floats]:
         params = family.check(dict(zip(family.parameters, ordered, strict=False)) | values)
-        return total(np.moveaxis(np.array(np.broadcast_arrays(*params)), 0, -1), careful=True)[:3]
+        point = np.moveaxis(np.array(np.broadcast_arrays(*params)), 0, -1)
+        value, score, information, _ = total(point, careful=True)
+        slopes_lost = np.isnan(score).any(axis=-1) | np.isnan(information).any(axis=(-2, -1))
+        if np.any(np.isnan(value) | (np.isfinite(value) & slopes_lost)):
+            lost = f"The likelihood of {family.name}, or a derivative, cannot be computed here."
+            warn(AccuracyWarning(f"{lost} It is NaN."))
+        return value, score, information
 
     return at
 

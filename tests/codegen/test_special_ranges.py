@@ -98,3 +98,9 @@ def test_lambert_w_beside_its_branch_point(branch, gap):
     z = gap - math.exp(-1)
     expected = float(mp.lambertw(z, branch).real)
     assert special.lambertw(np.float64(z), branch) == pytest.approx(expected, rel=1e-11)
+
+
+def test_a_likelihood_that_cannot_be_computed_warns(monkeypatch):
+    monkeypatch.setattr("symlife.runtime.standalone.rescue.RESCUE_DIGITS", ())  # as with no mpmath
+    with pytest.warns(sl.SymlifeWarning, match="NaN"):
+        assert np.isnan(sl.likelihood("weibull", [2.0])(shape=1e200, scale=2)[2]).any()
