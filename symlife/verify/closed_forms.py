@@ -1,63 +1,132 @@
 """Exact forms: proving an identity, and writing what a refuted formula should have been."""
 
-import re
 from dataclasses import replace
 from itertools import islice
 
 import sympy as sp
 
-from symlife.language.algebra import Atoms, is_small, shortest
+from symlife.language.algebra import shortest, value_at
 from symlife.language.formula import as_text
 from symlife.timelimit import attempt
-from symlife.verify import nodes, point_comparison
-from symlife.verify.points import points
+from symlife.verify import nodes, proof
+from symlife.verify.numeric import Evaluator
+from symlife.verify.point_comparison import are_close
+from symlife.verify.points import Space
+from symlife.verify.search import QUICK, Search
 from symlife.verify.statement import Statement
 
-_QUANTITY = re.compile(
-    r"\b(pdf|cdf|sf|survival|hazard|quantile|moment|mgf|score|information|latent_\w+)\("
-)
-
-
-def is_reversed(statement: Statement) -> bool:
-    """Tell whether the printed formula stands on the left, and the model's quantity alone right."""
-    left, _, right = statement.text.partition("=")
-    return bool(_QUANTITY.match(right.strip("= ")) and not _QUANTITY.search(left))
+_SMALL_ENOUGH_TO_INTEGRATE = 30  # operations
+_MOST_TERMS_WRITTEN_OUT = 30
 
 
 def is_identity(statement: Statement) -> bool:
     if statement.right is None or statement.unit is not None:
         return statement.left is sp.true
-    gap = statement.left - statement.right
-    if gap == 0 or nodes.is_costly(gap):
-        return bool(gap == 0)
-    for candidate in (gap, sp.expand_log(sp.expand_power_base(gap))):
-        hidden = Atoms().hide(candidate)
-        if is_small(hidden) and sp.cancel(sp.together(hidden)) == 0:
+    sides = _for_one_observation(statement) if statement.scope.sample else statement.sides
+    if sides is None:
+        return False
+    for rewritten in (_unchanged, _without_limits, _without_sums, _without_integrals):
+        sides = tuple(map(rewritten, sides))
+        if sides[0] == sides[1] or proof.is_zero(sides[0] - sides[1]):
             return True
-    return bool(sp.count_ops(gap) < 80 and sp.simplify(gap) == 0)
+    gap = sides[0] - sides[1]
+    is_small = not nodes.is_costly(gap) and sp.count_ops(gap) < 80
+    return bool(is_small and sp.simplify(gap) == 0)
+
+
+def _for_one_observation(statement: Statement) -> tuple[sp.Expr, ...] | None:
+    """An identity linear in its totals holds for any sample, if it does for n equal times."""
+    scope, weights = statement.scope, list[sp.Dummy]()
+
+    def total(body: sp.Expr) -> sp.Expr:
+        weights.append(sp.Dummy(positive=True))
+        return weights[-1] * body
+
+    texts = statement.text.split(" = ")
+    sides = [_without_limits(scope.read_with(text, {"total": total})) for text in texts]
+    gap = sides[0] - sides[1]
+    if scope.x in statement.symbols or gap.has(*scope.sample) or "n" in scope.ranges:
+        return None
+    if any(gap.diff(weight).has(*weights) for weight in weights):
+        return None
+    return tuple(side.xreplace(dict.fromkeys(weights, scope.symbol("n"))) for side in sides)
+
+
+def _unchanged(formula: sp.Expr) -> sp.Expr:
+    return formula
+
+
+def _without_limits(formula: sp.Expr) -> sp.Expr:
+    def taken(body: sp.Expr, variable: sp.Symbol, point: sp.Expr, side: sp.Integer) -> sp.Expr:
+        step = sp.Dummy(positive=True)
+        if point.is_infinite:
+            moved, end = body.xreplace({variable: -side * step}), sp.oo
+        else:
+            moved, end = body.xreplace({variable: point + side * step}), sp.S.Zero
+        found = value_at(moved, {step: end})
+        found = sp.limit(moved, step, end) if found is None else found
+        if found.has(sp.Limit, sp.nan, sp.zoo, sp.AccumBounds):
+            raise ArithmeticError("the limit has no closed form")
+        return found
+
+    return formula.replace(nodes.limit, taken)
+
+
+def _without_sums(formula: sp.Expr) -> sp.Expr:
+    def is_short(part: sp.Basic) -> bool:
+        if not isinstance(part, sp.Sum | sp.Product):
+            return False
+        *_, first, last = nodes.unpacked(part)
+        return bool((last - first).is_Integer and 0 <= last - first < _MOST_TERMS_WRITTEN_OUT)
+
+    def written_out(part: sp.Expr) -> sp.Expr:
+        body, index, first, last = nodes.unpacked(part)
+        terms = (_without_sums(body.subs(index, first + k)) for k in range(last - first + 1))
+        return (sp.Add if isinstance(part, sp.Sum) else sp.Mul)(*terms)
+
+    return formula.replace(is_short, written_out)
+
+
+def _without_integrals(formula: sp.Expr) -> sp.Expr:
+    parts = formula.atoms(sp.Integral, sp.Sum)
+    if not parts or sum(map(sp.count_ops, parts)) > _SMALL_ENOUGH_TO_INTEGRATE:
+        return formula
+    return formula.doit()
 
 
 def correct_form(statement: Statement, seconds: float) -> sp.Expr:
     """Return the left side, in closed form where one is found that has the same values."""
-    closed = attempt(seconds, lambda: _closed(statement))
-    return statement.left if closed is None else closed
+    for find in (_closed, _constant_limit):
+        found = attempt(seconds / 2, lambda: _checked(statement, find(statement)))  # noqa: B023
+        if found is not None:
+            return found
+    return statement.left
 
 
-def _closed(statement: Statement) -> sp.Expr | None:
-    known = statement.scope.closed_forms
-    found = statement.left.xreplace({n: known[n]() for n in known if statement.left.has(n)})
-    if found.has(sp.Integral, sp.Sum):
-        found = sp.simplify(found.doit())
-    elif found.is_Add:
-        found = min(found, shortest(found), key=sp.count_ops)
+def _checked(statement: Statement, found: sp.Expr) -> sp.Expr | None:
     if found == statement.left or nodes.is_costly(found):
         return None
-    trial = replace(statement, right=found)
-    # A limit may differ from one range of its variables to the next.
-    tried = islice(points(trial, 0), 1 if statement.left.has(sp.Integral) else 8)
-    return (
-        found if all(point_comparison.outcome_at(trial, point).holds for point in tried) else None
-    )
+    # SymPy may give for all values of the variables a limit that holds for some.
+    return found if Search(replace(statement, right=found), 0, QUICK).verdict().holds else None
+
+
+def _closed(statement: Statement) -> sp.Expr:
+    known = statement.scope.closed_forms
+    found = statement.left.xreplace({n: known[n]() for n in known if statement.left.has(n)})
+    found = _without_limits(found)
+    if found.has(sp.Integral, sp.Sum):
+        return sp.simplify(found.doit())
+    return min(found, shortest(found), key=sp.count_ops)
+
+
+def _constant_limit(statement: Statement) -> sp.Expr:
+    """Guess a limit that SymPy cannot take, from its value at a point."""
+    if not statement.left.has(nodes.limit):
+        return statement.left
+    (point,) = islice(Space(statement).generic(0, Evaluator()), 1)
+    value = Evaluator().value(statement.left, point.values, 12)
+    guesses = (sp.S.Zero, sp.S.One, sp.oo, -sp.oo, *point.values)
+    return next(g for g in guesses if are_close(Evaluator().value(g, point.values, 12), value, 12))
 
 
 def _readable(formula: sp.Expr) -> sp.Expr:

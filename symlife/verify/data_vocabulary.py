@@ -1,11 +1,13 @@
 """The vocabulary of application tables: every number comes from fitting the data again."""
 
+import math
 from collections.abc import Callable, Mapping
 from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
 import sympy as sp
+from flint import fmpq
 
 from symlife.declared import Declared
 from symlife.errors import FormulaError, SymlifeError, suggestion
@@ -16,10 +18,12 @@ from symlife.fitting.sample import Sample
 from symlife.inference.edf_statistics import classical_p_values, edf_statistics
 from symlife.io.datasets import DATASETS, dataset
 from symlife.io.reading import read_data
+from symlife.verify import balls
 from symlife.verify.claim import (
     DataSource,
     UndecidableError,
 )
+from symlife.verify.numeric import Evaluator
 from symlife.verify.vocabulary import Scope
 
 _CRITERIA = ("loglik", "aic", "aicc", "bic", "hqic", "n")
@@ -56,9 +60,10 @@ def data_functions(
 
 def _observed(source: DataSource, scope: Scope, body: sp.Expr, level: Any = None) -> sp.Expr:
     """The mean over the data of a formula in x, or with a level, that sample quantile of it."""
-    from symlife.verify.numeric import value_of
-
-    values = [float(value_of(body, {scope.x: time}, 16)) for time in _exact_times(_sample(source))]
+    known = {symbol: fmpq(value.p, value.q) for symbol, value in scope.known.items()}
+    function = Evaluator(math.inf).function(body, scope.x, known)
+    times = (fmpq(*time.as_integer_ratio()) for time in _exact_times(_sample(source)))
+    values = [float(balls.real(function(time, 53))) for time in times]
     found = np.mean(values) if level is None else np.quantile(values, float(level))
     return sp.Rational(float(found))
 

@@ -9,7 +9,7 @@ from symlife.io.datasets import DATASETS
 from symlife.options import whole_number
 from symlife.tables import Table
 from symlife.verify.claim_file import FORMAT_VERSION, Entry, Paper
-from symlife.verify.verdict import STATUSES, Verdict
+from symlife.verify.verdict import STATUSES, Decision, Verdict
 from symlife.workers import run_stoppable
 
 _STARTING_SECONDS = 3.0  # for imports, and to build the models
@@ -76,27 +76,44 @@ class Findings(Mapping[str, Verdict]):
 
 
 def verdicts_of(
-    entries: Sequence[Entry], seconds: float, seed: int, workers: int | None = None, label: str = ""
+    entries: Sequence[Entry],
+    seconds: float,
+    seed: int,
+    workers: int | None = None,
+    label: str = "",
+    quick: bool = False,
 ) -> list[Verdict]:
+    """Decide, and then explain as a task of its own: if that is stopped, the decision stands."""
     if not isinstance(seconds, int | float) or not seconds > 0:
         raise SymlifeError(f"The time limit must be a positive number of seconds, not {seconds!r}.")
     workers = None if workers is None else max(whole_number(workers, "workers", 0), 1)
-    work, stop = partial(_verdict, seconds=seconds, seed=seed), 2 * seconds + _STARTING_SECONDS
-    stopped = Verdict("undecided", f"no answer within {seconds:g} s")
-    found = run_stoppable(work, entries, stop, workers, label)
-    return [stopped if verdict is None else verdict for verdict in found]
+    decide = partial(_decision, seconds=seconds, seed=seed, quick=quick)
+    stopped = Decision(Verdict("undecided", f"no answer within {seconds:g} s"))
+    decided = run_stoppable(decide, entries, 2 * seconds + _STARTING_SECONDS, workers, label)
+    decisions = [decision or stopped for decision in decided]
+    open_ = [decision for decision in decisions if decision.claim is not None]
+    explain = partial(_explanation, seconds=seconds, seed=seed)
+    explained = iter(run_stoppable(explain, open_, seconds + _STARTING_SECONDS, workers, label))
+    found = [None if decision.claim is None else next(explained) for decision in decisions]
+    return [d.verdict if v is None else v for d, v in zip(decisions, found, strict=True)]
 
 
-def _verdict(entry: Entry, seconds: float, seed: int) -> Verdict:
-    from symlife.verify.claim_verdict import judge
+def _decision(entry: Entry, seconds: float, seed: int, quick: bool) -> Decision:
+    from symlife.verify.claim_verdict import decide
 
     if entry.claim is None:
-        return Verdict("undecided", f"not checked: {entry.unchecked}")
+        return Decision(Verdict("undecided", f"not checked: {entry.unchecked}"))
     try:
-        return judge(entry.claim, seconds, seed)
+        return decide(entry.claim, seconds, seed, quick)
     except MissingExtraError as error:
-        return Verdict("undecided", str(error))
+        return Decision(Verdict("undecided", str(error)))
     except SymlifeError as error:
         if not entry.id:
             raise
         raise type(error)(f"Claim {entry.id!r}: {error}") from None
+
+
+def _explanation(decision: Decision, seconds: float, seed: int) -> Verdict:
+    from symlife.verify.explanation import explained
+
+    return explained(decision, seconds, seed)

@@ -1,5 +1,7 @@
 """Operations that stay unevaluated in a claim until its variables have numbers."""
 
+from collections import Counter
+from functools import lru_cache
 from typing import Any
 
 import sympy as sp
@@ -14,6 +16,7 @@ SHAPES = {
     "increasing_decreasing_increasing": (1, -1, 1),
     "decreasing_increasing_decreasing": (-1, 1, -1),
 }
+MONOTONE = ("increasing", "decreasing")
 
 
 class Integral(sp.Integral):
@@ -57,7 +60,7 @@ class roots(Binding):
 
 
 class slope_pattern(Binding):
-    """(slope, variable, lower, upper): the place in ``SHAPES`` of the slope's signs, or -1."""
+    """(body, variable, lower, upper): the place in ``SHAPES`` of the signs of the body's slope."""
 
 
 class limit(Binding):
@@ -68,12 +71,46 @@ class limit(Binding):
         return rf"\lim_{{{variable} \to {point}}}\left({body}\right)"
 
 
-def has_pieces(expression: sp.Basic) -> bool:
-    return bool(expression.has(sp.Piecewise, sp.Heaviside, sp.Abs, sp.Min, sp.Max, sp.sign))
-
-
+@lru_cache(maxsize=16384)
 def is_costly(expression: sp.Basic) -> bool:
     """Tell whether evaluating needs quadrature, summation or a search."""
     return bool(expression.has(Binding, sp.Integral, sp.Derivative)) or any(
         total.has(sp.oo) for total in expression.atoms(sp.Sum)
     )
+
+
+@lru_cache(maxsize=4096)
+def unpacked(node: sp.Expr) -> tuple[sp.Expr, sp.Symbol, sp.Expr, sp.Expr]:
+    """Return the body, the variable and the two ends of an operation's outermost range."""
+    if isinstance(node, Binding):
+        return node.args
+    *inner, (variable, lower, upper) = node.limits
+    return node.func(node.function, *inner) if inner else node.function, variable, lower, upper
+
+
+@lru_cache(maxsize=4096)
+def canonical(expression: sp.Basic) -> tuple[tuple[Any, ...], list[sp.Symbol]]:
+    """Return a key that ignores the names of bound variables, and the free symbols in order."""
+
+    def key(part: sp.Basic, bound: dict[sp.Symbol, int]) -> Any:
+        if isinstance(part, Binding | sp.Integral | sp.Sum | sp.Product):
+            body, variable, *ends = unpacked(part)
+            inside = key(body, {**bound, variable: max(bound.values(), default=0) + 1})
+            return type(part).__name__, inside, *(key(end, bound) for end in ends)
+        if not part.args:
+            return ("bound", bound[part]) if part in bound else ("atom", part)
+        parts = [key(argument, bound) for argument in part.args]
+        unordered = part.is_Add or part.is_Mul
+        return type(part).__name__, frozenset(Counter(parts).items()) if unordered else tuple(parts)
+
+    return key(expression, {}), sorted(expression.free_symbols, key=sp.default_sort_key)
+
+
+@lru_cache(maxsize=4096)
+def gap_of(relation: sp.core.relational.Relational) -> sp.Expr:
+    return relation.lhs - relation.rhs
+
+
+@lru_cache(maxsize=1024)
+def slope_of(body: sp.Expr, variable: sp.Symbol) -> sp.Expr:
+    return body.diff(variable)

@@ -1,244 +1,310 @@
-"""Evaluate a claim's expressions to a stated number of digits, whatever cancels in them."""
+"""Evaluate a claim's expressions, raising the precision until the error bound is small enough."""
 
-from collections.abc import Mapping
-from functools import lru_cache, reduce
+import math
+import operator
+from collections.abc import Callable
 from itertools import pairwise
-from operator import mul
 from typing import Any
 
 import sympy as sp
+from flint import acb, arb, ctx, fmpq
 
-from symlife.language import precise
 from symlife.language.precise import PrecisionError
-from symlife.multiprecision import mp
-from symlife.verify import calculus, nodes
+from symlife.verify import balls, calculus, lines, nodes
+from symlife.verify.balls import Extended, NoValueError, Number
+from symlife.verify.landmarks import kinks, landmarks
+from symlife.verify.lines import UNREACHABLE, Function, Line, Signs
+from symlife.verify.program import Cost, Values, program_of
+from symlife.verify.series import series
 
-_MAX_DIGITS = 8000
-_MAX_NESTED_DIGITS = 1500
-_GUARD = 7
-_is_costly = lru_cache(maxsize=4096)(nodes.is_costly)
+PLAIN_BITS = 64  # the precision to set before a search, whatever the caller has
+_GUARD = 24  # bits of working precision beyond those wanted
+_MOST_BITS, _MOST_CAREFUL_BITS = 6000, 26_000
+_NO_SLACK = arb(0)
+_MAX_TERMS = 5000
+_MAX_REMEMBERED = 20_000
+_ORDERS = {
+    **{"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge},
+    **{"==": operator.eq, "!=": operator.ne},
+}
+_remembered: dict[tuple[Any, ...], tuple[Any, float]] = {}
 
 
-def value_of(
-    expression: sp.Basic, values: Mapping[sp.Symbol, Any], digits: int, most: int = _MAX_DIGITS
-) -> Any:
-    """Return the value, or 0 where it cancels at every precision worth trying."""
-    working, costly = digits + 10, _is_costly(expression)
-    while working <= most:
-        with mp.workdps(working):
-            walk = _Walk({s: _number(v) for s, v in values.items()}, digits)
-            try:
-                result = walk(expression)
-            except (ZeroDivisionError, ValueError):
-                if walk.lost < working - digits:
-                    raise
-                result = None
-        if result is not None and walk.lost <= working - digits:
-            return result
-        enough = digits + 20 if costly else 100 + 3 * min(walk.spread, 1e6)
-        if walk.lost >= working - 2 > enough and result is not None:
-            if abs(result) < mp.mpf(10) ** (-working // 2):
-                return mp.mpf(0)
-            if working > 300 + 20 * walk.spread:
-                return result  # one term of it vanishes
-        if not costly and walk.lost >= working - 2 > 600 and walk.spread > most:
-            break
-        needed = int(min(walk.lost, 1e6)) + digits + 5
-        working = (
-            min(needed + -needed % 16, 4 * working) if walk.lost < working - 2 else 2 * working
+class ExhaustedError(ArithmeticError):
+    """The work allowed has been done."""
+
+
+class TieError(PrecisionError):
+    """The sides of an inequality are equal to every precision tried."""
+
+
+FAILURES = (ArithmeticError, ValueError, TypeError)
+
+
+class Evaluator:
+    """Does at most ``allowed`` steps of work. They are counted, so any machine gives one verdict.
+
+    A ``careful`` one is slower, and is for confirming. It believes no trend (that an integral
+    diverges, that a slope never turns) which it cannot follow for ``reach`` on a log scale.
+    """
+
+    def __init__(self, allowed: float = 3e6, careful: bool = False, reach: float = 0) -> None:
+        self.allowed, self.careful, self.reach = allowed, careful, reach
+        self.spent = 0.0
+        self.met_infinity = False  # in an integral
+
+    def value(
+        self, expression: sp.Basic, values: Values, digits: float, slack: arb = _NO_SLACK
+    ) -> Any:
+        """Return the value to so many digits, or within ``slack``, or else as well as it can be."""
+        return self._value(expression, values, int(digits * balls.BITS_A_DIGIT), slack)
+
+    def holds(self, condition: sp.Basic, values: Values) -> bool:
+        return bool(self.value(condition, values, 8))
+
+    def function(self, body: sp.Expr, variable: sp.Symbol, values: Values) -> Function:
+        program = program_of(body)
+        call, cost = program.along(variable, values, self._inner)
+        return lambda place, bits, slack=_NO_SLACK: self._refined(
+            lambda: call(place), cost, program.is_costly, bits, slack
         )
-    raise PrecisionError("too many digits cancel")
 
+    def line(self, lower: sp.Expr, upper: sp.Expr, values: Values) -> Line:
+        ends = [self._end(end, values) for end in (lower, upper)]
+        return Line(*(None if isinstance(end, float) else end for end in ends))
 
-def keeps_its_digits(expression: sp.Basic, values: Mapping[sp.Symbol, Any]) -> bool:
-    """Tell a zero that a piece or a factor gives from one that is left by cancellation."""
-    if _is_costly(expression):
-        return False
-    with mp.workdps(60):
-        walk = _Walk({s: _number(v) for s, v in values.items()}, 30)
-        walk(expression)
-    return bool(walk.lost < 30)
+    def signs(self, node: nodes.Binding, values: Values) -> Signs:
+        return self._remembering(self._signs, node, values)
 
-
-class _Walk(precise._Walk):
-    """Adds sums, limits, roots and shapes, and keeps exp(u) - 1 and log(1 + u) whole."""
-
-    def _visit(self, expression: sp.Basic) -> tuple[Any, float]:
-        found = self.known.get(expression)
-        if found is None:
-            found = self.known[expression] = self._compute(expression)
-            self.lost = max(self.lost, found[1])
-            self.spread = max(self.spread, 0 if type(found[0]) is list else abs(_size(found[0])))
+    def features(
+        self, body: sp.Expr, variable: sp.Symbol, values: Values, line: Line
+    ) -> list[tuple[float, float]]:
+        """Return the position and width of each peak and step that a plain grid might miss."""
+        found: list[tuple[float, float]] = []
+        for switch, gauge in landmarks(body, variable):
+            for zero in lines.crossings(self.function(switch, variable, values), line, 36):
+                position = float(zero)
+                try:
+                    width = _width(self.function(gauge, variable, values), line, position)
+                except UNREACHABLE:
+                    continue
+                is_new = all(abs(position - s) > 3 * width or w > width for s, w in found)
+                if is_new and (width < 0.05 or abs(position) > 5):
+                    found.append((position, width))
         return found
 
-    def _sum(self, values: tuple[Any, ...], losses: tuple[float, ...]) -> tuple[Any, float]:
-        total = sum(values[1:], values[0])
-        if not all(map(_is_ordinary, (total, *values))):
-            return super()._sum(values, losses)
-        largest = max(_size(value) + lost for value, lost in zip(values, losses, strict=True))
-        return total, max(0.0, largest - _size(total))
+    def _value(self, expression: sp.Basic, values: Values, bits: int, slack: arb) -> Any:
+        program = program_of(expression)
+        run = lambda: program.run(values, self._inner)  # noqa: E731
+        return self._refined(run, program.cost, program.is_costly, bits, slack)
 
-    def _compute(self, expression: sp.Basic) -> tuple[Any, float]:
-        if expression.is_Mul:
-            values, losses = zip(*map(self._visit, expression.args), strict=True)
-            return reduce(mul, values), max(losses)
-        if isinstance(expression, sp.And | sp.Or):
-            decide = all if isinstance(expression, sp.And) else any
-            parts = sorted(expression.args, key=_is_costly)
-            return decide(self._visit(part)[0] for part in parts), 0.0
-        if isinstance(expression, sp.Tuple):
-            return [self._visit(item)[0] for item in expression], 0.0
-        if expression.is_Rational:
-            return mp.mpf(expression.p) / expression.q, 0.0
-        if expression.is_Pow:
-            (base, lost), (exponent, doubt) = map(self._visit, expression.args)
-            if not doubt and mp.isint(exponent) and abs(exponent) < 1e9:
-                return base ** int(exponent), lost  # so that (-1)**k stays real
-        if isinstance(expression, sp.Sum | sp.Product):
-            return self._repeated(expression)
-        if isinstance(expression, sp.Integral):
-            return self._quadrature(expression)
-        if isinstance(expression, nodes.Binding):
-            return self._bound(expression)
-        if isinstance(expression, sp.core.relational.Relational):
-            if isinstance(expression.lhs, nodes.slope_pattern | nodes.roots):
-                gap = self._visit(expression.lhs)[0] - self._visit(expression.rhs)[0]
+    def _refined(
+        self, compute: Callable[[], Any], cost: Cost, costly: bool, bits: int, slack: arb
+    ) -> Any:
+        before = ctx.prec
+        working = max(bits + _GUARD + 8 * costly, 56 if costly else max(before, PLAIN_BITS))
+        most = working + 400 if costly else _MOST_CAREFUL_BITS if self.careful else _MOST_BITS
+        try:
+            while True:
+                self._spend(cost.steps(working))
+                ctx.prec = working
+                value = compute()
+                certain = balls.accuracy(value)
+                if certain >= bits or value.rad() <= slack or working >= most:
+                    return value
+                if costly:
+                    working += int(bits - certain) + 12 if certain > 0 else working
+                else:
+                    working = min(4 * working, most)
+        finally:
+            ctx.prec = before
+
+    def _spend(self, steps: float) -> None:
+        self.spent += steps
+        if self.spent > self.allowed:
+            raise ExhaustedError("a value takes too much work")
+
+    def _inner(self, part: sp.Basic, values: Values) -> Any:
+        if isinstance(part, sp.Piecewise):
+            for piece, when in part.args:
+                if self._inner(when, values):
+                    return self._now(piece, values)
+            raise ValueError("no piece applies")
+        if isinstance(part, sp.core.relational.Relational):
+            return self._relation(part, values)
+        if isinstance(part, sp.logic.boolalg.Boolean):
+            return self._logic(part, values)
+        if isinstance(part, nodes.roots | nodes.slope_pattern):
+            pattern, reached = self.signs(part, values)
+            if min(reached) < self.reach:
+                raise PrecisionError("a change of sign may be out of reach")
+            return fmpq(max(0, len(pattern) - 1))
+        if isinstance(part, sp.Product) or (isinstance(part, sp.Sum) and not _is_series(part)):
+            return self._finite(part, values)
+        found = self._remembering(self._infinite_process, part, values)
+        self.met_infinity |= isinstance(found, float) and isinstance(part, sp.Integral)
+        return found
+
+    def _now(self, expression: sp.Basic, values: Values) -> Any:
+        """Evaluate at the working precision."""
+        program = program_of(expression)
+        self._spend(program.cost.steps(ctx.prec))
+        return program.run(values, self._inner)
+
+    def _logic(self, part: sp.Basic, values: Values) -> bool:
+        if isinstance(part, sp.And | sp.Or):
+            decide = all if isinstance(part, sp.And) else any
+            return decide(self._inner(a, values) for a in sorted(part.args, key=nodes.is_costly))
+        if isinstance(part, sp.Not):
+            return not self._inner(part.args[0], values)
+        return self._inner(part.to_nnf(), values) if part.args else bool(part)
+
+    def _relation(self, relation: sp.core.relational.Relational, values: Values) -> bool:
+        order = _ORDERS[relation.rel_op]
+        if isinstance(relation.lhs, nodes.slope_pattern):
+            shape = list(nodes.SHAPES.values())[relation.rhs]
+            return order(self._has_shape(self.signs(relation.lhs, values), shape), True)
+        if sp.oo in (abs(side) for side in relation.args if side.is_Number):
+            sides = (self._value(side, values, 2, _NO_SLACK) for side in relation.args)
+            return order(*(side if isinstance(side, float) else 0 for side in sides))
+        gap = self._value(nodes.gap_of(relation), values, 2, _NO_SLACK)
+        if balls.accuracy(gap) > 0:
+            return order(balls.sign(gap), 0)
+        if not gap.rad() < 1e-30:
+            raise PrecisionError("too many digits cancel")
+        if self.careful or not order(0, 0):
+            raise TieError("the two sides are too close to order")
+        return True
+
+    def _has_shape(self, signs: Signs, shape: tuple[int, ...]) -> bool:
+        """A sign that was seen is certain. That one is absent is not, beyond an unreached end."""
+        seen, (open_below, open_above) = signs.pattern, (d < self.reach for d in signs.reached)
+        for start in range(len(shape) - len(seen) + 1) if open_below or open_above else ():
+            end = start + len(seen)
+            fits = (open_below or not start) and (open_above or end == len(shape))
+            if fits and shape[start:end] == seen:
+                raise PrecisionError("a turning point may be out of reach")
+        return seen == shape
+
+    def _signs(self, node: nodes.Binding, values: Values) -> Signs:
+        body, variable, lower, upper = node.args
+        line = self.line(lower, upper, values)
+        turns = [(line.position(k), 1e-9) for k in self._kinks(body, variable, values, line)]
+        extra = [
+            position + side * width * times
+            for position, width in (*self.features(body, variable, values, line), *turns)
+            for times in (0.4, 1.5, 4, 12, 40)
+            for side in (-1, 1)
+        ]
+        extra += [(a + b) / 2 for (a, _), (b, _) in pairwise(turns)]
+        slope = nodes.slope_of(body, variable) if isinstance(node, nodes.slope_pattern) else body
+        function = self.function(slope, variable, values)
+        with ctx.workprec(PLAIN_BITS):
+            return lines.signs(function, line, extra, math.inf if self.careful else 1000)
+
+    def _kinks(self, body: sp.Expr, variable: sp.Symbol, values: Values, line: Line) -> list[fmpq]:
+        found = set()
+        for gap in (gap for gap in kinks(body) if gap.has(variable)):
+            slope = nodes.slope_of(gap, variable)
+            if slope.has(variable):
+                zeros = lines.crossings(self.function(gap, variable, values), line, ctx.prec - 8)
+                found |= {balls.fraction(line.place(zero)) for zero in zeros}
             else:
-                gap = value_of(_gap(expression), self.values, 10)
-            if mp.im(gap) or mp.isnan(gap):
-                raise ValueError("a side of an inequality is not a real number")
-            return precise._CONDITIONS[type(expression).__name__](mp.re(gap), 0), 0.0
-        if expression.is_Add and self._is_counted(expression):
-            return mp.fsum(self._visit(term)[0] for term in expression.args), 0.0
-        if (small := _near_one(expression)) is not None:
-            function, sign, argument = small
-            value, lost = self._visit(argument)
-            if abs(value) < 0.5:
-                return sign * function(value), lost
-        if isinstance(expression, sp.Derivative | sp.Subs):
-            raise PrecisionError("a derivative has no closed form")
-        return super()._compute(expression)
+                at_zero = self._now(gap, {**values, variable: balls.ZERO})
+                found.add(balls.fraction(-at_zero / self._now(slope, values)))
+        return sorted(filter(line.contains, found))
 
-    def _function(self, name: str, values: tuple[Any, ...], lost: float) -> tuple[Any, float]:
-        name = {"RisingFactorial": "rf", "FallingFactorial": "ff"}.get(name, name)
-        if name != "uppergamma":
-            return super()._function(name, values, lost)
-        return _upper_gamma(*values, mp.prec), lost + max(0, precise._size(values[1]))
+    def _remembering(self, compute: Callable[..., Any], node: sp.Expr, values: Values) -> Any:
+        """Claims about a model share its integrals. The work is charged again, for one verdict."""
+        canonical, symbols = nodes.canonical(node)
+        given = tuple(values[symbol] for symbol in symbols)
+        if not all(isinstance(value, fmpq) for value in given):
+            return compute(node, values)
+        precision = 0 if isinstance(node, nodes.roots | nodes.slope_pattern) else ctx.prec
+        key = (canonical, given, precision, self.careful, self.reach)
+        if key in _remembered:
+            self._spend(_remembered[key][1])
+            return _remembered[key][0]
+        if len(_remembered) > _MAX_REMEMBERED:
+            _remembered.clear()
+        before, found = self.spent, compute(node, values)
+        _remembered[key] = found, self.spent - before
+        return found
 
-    def _is_counted(self, total: sp.Expr) -> bool:
-        """Sums of whole numbers are exact, so a zero among them has lost nothing."""
-        symbols = _whole_if(total)
-        return symbols is not None and all(mp.isint(self.values[s]) for s in symbols)
-
-    def _function_of(self, body: sp.Expr, variable: sp.Symbol, digits: int, most: int = 0) -> Any:
-        most = (most or _MAX_NESTED_DIGITS) + digits
-        return lambda t: value_of(body, {**self.values, variable: t}, digits, most)
-
-    def _unpacked(self, operation: Any) -> tuple[sp.Expr, sp.Symbol, Any, Any]:
-        *inner, (variable, lower, upper) = operation.limits
-        body = operation.func(operation.function, *inner) if inner else operation.function
-        return body, variable, self._visit(lower)[0], self._visit(upper)[0]
-
-    def _quadrature(self, integral: sp.Integral) -> tuple[Any, float]:
-        body, variable, lower, upper = self._unpacked(integral)
-        digits = mp.dps - _GUARD
-        kinks = [self._visit(kink)[0] for kink in _breakpoints(body, variable)]
-        inside = sorted(k for k in kinks if min(lower, upper) < k < max(lower, upper))
-        ends = [lower, *(inside if lower < upper else inside[::-1]), upper]
-        function = self._function_of(body, variable, digits)
-        parts = [calculus.integral(function, a, b, digits) for a, b in pairwise(ends)]
-        return _with_loss(*map(mp.fsum, zip(*parts, strict=True)))
-
-    def _repeated(self, operation: Any) -> tuple[Any, float]:
-        body, variable, lower, upper = self._unpacked(operation)
-        digits = mp.dps - _GUARD
-
-        def term(index: Any) -> Any:  # acceleration raises the precision as it goes
-            return self._function_of(body, variable, mp.dps - _GUARD)(index)
-
-        if not mp.isint(lower) or not (mp.isint(upper) or upper == mp.inf):
-            raise ValueError("the ends of a sum must be whole numbers")
-        if upper == mp.inf and isinstance(operation, sp.Sum):
-            return _with_loss(*calculus.series(term, int(lower), digits))
-        if upper - lower > 5000:
-            raise PrecisionError("a sum or product has too many terms")
-        terms = [term(mp.mpf(k)) for k in range(int(lower), int(upper) + 1)]
-        self.spread = max([self.spread, *(abs(_size(value)) for value in terms)])
-        if isinstance(operation, sp.Product):
-            return mp.fprod(terms), _GUARD
-        return _with_loss(mp.fsum(terms), max(map(abs, terms), default=0))
-
-    def _bound(self, node: nodes.Binding) -> tuple[Any, float]:
-        body, variable, *rest = node.args
-        a, b = (self._visit(end)[0] for end in rest)
-        digits = mp.dps - _GUARD
-        if isinstance(node, nodes.limit):
-            function = self._function_of(body, variable, digits + 3, _MAX_DIGITS)
-            return calculus.limit(function, a, int(b), digits), _GUARD
+    def _infinite_process(self, node: sp.Expr, values: Values) -> Extended:
+        bits = ctx.prec - _GUARD
+        body, variable, first, second = nodes.unpacked(node)
+        function = self.function(body, variable, values)
+        if isinstance(node, sp.Integral):
+            return self._integral(node, function, values)
         if isinstance(node, nodes.root):
-            # Near the zero all digits cancel, so the precision is fixed by how the body cancels
-            # elsewhere: its terms are evaluated apart.
-            terms = [self._function_of(t, variable, digits + 15) for t in sp.Add.make_args(body)]
-            with mp.workdps(digits + 15):
-                return calculus.root(lambda t: mp.fsum(f(t) for f in terms), a, b, digits), _GUARD
-        signs = calculus.signs(self._function_of(body, variable, 5, 130), a, b)
-        if isinstance(node, nodes.roots):
-            return mp.mpf(max(0, len(signs) - 1)), 0.0
-        patterns = list(nodes.SHAPES.values())
-        return mp.mpf(patterns.index(signs) if signs in patterns else -1), 0.0
+            return lines.root(function, self.line(first, second, values), bits + 8, self.reach)
+        if isinstance(node, nodes.limit):
+            end = self._end(first, values)
+            if isinstance(end, float):
+                line, side = (Line(balls.ZERO, None), 1) if end > 0 else (Line(None, fmpq(0)), -1)
+            else:
+                line, side = (Line(end, None), -1) if second > 0 else (Line(None, end), 1)
+            return calculus.limit(function, line, side, bits, self.reach, self.careful)
+        closed = not nodes.is_costly(body) and not body.has(sp.Sum, sp.Product)
+        return series(function, self._index(first, values), bits, self.reach, self.careful, closed)
+
+    def _integral(self, node: sp.Integral, function: Function, values: Values) -> Extended:
+        body, variable, *ends = nodes.unpacked(node)
+        start, end = (self._end(each, values) for each in ends)
+        if start == end:
+            return balls.ZERO
+        turn = 1 if _rank(start) < _rank(end) else -1
+        line = Line(*(None if isinstance(e, float) else e for e in (start, end)[::turn]))
+        cuts = set(self._kinks(body, variable, values, line))
+        if self.careful:
+            narrow = self.features(body, variable, values, line)
+            cuts |= {line.decimal(position, 15) for position, _ in narrow}
+        # A wave may be read anywhere between its crests, so it never shows that it diverges.
+        reach = math.inf if body.has(sp.sin, sp.cos) else self.reach
+        settings = (ctx.prec - _GUARD, reach, self.careful, nodes.is_costly(body))
+        pieces = pairwise([line.lower, *sorted(cuts), line.upper])
+        parts = [calculus.integral(function, Line(*piece), *settings) for piece in pieces]
+        if math.isnan(infinite := sum(part for part in parts if isinstance(part, float))):
+            raise NoValueError("an integral diverges")
+        finite = [part for part in parts if not isinstance(part, float)]
+        return turn * infinite if infinite else turn * sum(finite, acb(0))
+
+    def _finite(self, node: sp.Expr, values: Values) -> Number:
+        body, variable, *ends = nodes.unpacked(node)
+        first, last = (self._index(end, values) for end in ends)
+        if last - first > _MAX_TERMS:
+            raise PrecisionError("a sum or product has too many terms")
+        term, cost = program_of(body).along(variable, values, self._inner)
+        self._spend(cost.steps(ctx.prec) * max(last - first + 1, 0))
+        terms = [term(fmpq(index)) for index in range(first, last + 1)]
+        if any(isinstance(each, float) for each in terms):
+            raise NoValueError("a term is infinite", unbounded=True)
+        is_sum = isinstance(node, sp.Sum)
+        return sum(terms, balls.ZERO) if is_sum else math.prod(terms, start=balls.ONE)
+
+    def _index(self, end: sp.Expr, values: Values) -> int:
+        if not balls.is_whole(index := self._now(end, values)):
+            raise ValueError("the ends of a sum must be whole numbers")
+        return int(index.p)
+
+    def _end(self, end: sp.Expr, values: Values) -> fmpq | float:
+        bits = ctx.prec - _GUARD if nodes.is_costly(end) else ctx.prec + 200
+        found = self._value(end, values, bits, _NO_SLACK)
+        return found if isinstance(found, float) else balls.fraction(found)
 
 
-@lru_cache(maxsize=20_000)
-def _upper_gamma(a: Any, z: Any, _precision: int) -> Any:
-    """It is slow, and double series ask for the same values many times."""
-    return precise._upper_gamma(a, z)
+def _is_series(total: sp.Sum) -> bool:
+    return total.limits[-1][2] is sp.oo
 
 
-def _number(value: Any) -> Any:
-    return mp.mpf(value.p) / value.q if isinstance(value, sp.Rational) else mp.convert(value)
+def _rank(end: fmpq | float) -> tuple[float, fmpq]:
+    return (end, balls.ZERO) if isinstance(end, float) else (0.0, end)
 
 
-def _is_ordinary(value: Any) -> bool:
-    """Real, finite and not zero."""
-    return type(value) is mp.mpf and bool(value._mpf_[1])
-
-
-def _size(value: Any) -> float:
-    if _is_ordinary(value) and abs(bits := value._mpf_[2] + value._mpf_[3]) < 10**12:
-        return 0.30103 * bits
-    return precise._size(value)
-
-
-@lru_cache(maxsize=1024)
-def _gap(relation: Any) -> sp.Expr:
-    return relation.lhs - relation.rhs
-
-
-def _with_loss(total: Any, size: Any) -> tuple[Any, float]:
-    if not size or not mp.isfinite(total):
-        return total, _GUARD
-    return total, _GUARD + (max(0.0, float(mp.log10(size / abs(total)))) if total else mp.dps)
-
-
-@lru_cache(maxsize=1024)
-def _breakpoints(body: sp.Expr, variable: sp.Symbol) -> list[sp.Expr]:
-    return precise.breakpoints(body.rewrite(sp.Piecewise) if body.has(sp.Abs) else body, variable)
-
-
-@lru_cache(maxsize=65536)
-def _near_one(expression: sp.Basic) -> tuple[Any, int, sp.Expr] | None:
-    if isinstance(expression, sp.log) and expression.args[0].is_Add:
-        constant, rest = expression.args[0].as_coeff_Add()
-        return (mp.log1p, 1, rest) if constant == 1 else None
-    if expression.is_Add:
-        constant, rest = expression.as_coeff_Add()
-        if abs(constant) == 1 and isinstance(-constant * rest, sp.exp):
-            return mp.expm1, -int(constant), (-constant * rest).args[0]
-    return None
-
-
-@lru_cache(maxsize=65536)
-def _whole_if(total: sp.Expr) -> set[sp.Symbol] | None:
-    terms = [term.as_coeff_Mul() for term in total.args]
-    linear = all(times.is_Integer and (rest == 1 or rest.is_Symbol) for times, rest in terms)
-    return total.free_symbols if linear else None
+def _width(gauge: Function, line: Line, position: float) -> float:
+    middle = acb(gauge(line.place(position), 50, arb(0.01)))
+    for width in (10 ** (-k / 2) for k in range(1, 22)):
+        if abs(acb(gauge(line.place(position + width), 50, arb(0.01))) - middle) < 0.5:
+            break
+    return width

@@ -1,132 +1,201 @@
 """Does a statement hold at one point?"""
 
-from typing import Any, NamedTuple
+import math
+from enum import Enum, auto
+from typing import NamedTuple
 
 import sympy as sp
+from flint import acb, arb, ctx, fmpq
 
+from symlife.language.precise import PrecisionError
 from symlife.multiprecision import mp
-from symlife.verify import nodes
-from symlife.verify.calculus import NoValueError
-from symlife.verify.numeric import keeps_its_digits, value_of
+from symlife.verify import balls, nodes, proof
+from symlife.verify.balls import Extended, NoRootError, NoValueError
+from symlife.verify.numeric import Evaluator, TieError
 from symlife.verify.points import Point
 from symlife.verify.statement import Statement
 
-DIGITS, COSTLY_DIGITS = 40, 20
-_CONFIRMING_DIGITS = 8
-FAILURES = (ArithmeticError, ValueError, TypeError, AttributeError, mp.NoConvergence)
+DIGITS, COSTLY_DIGITS, SEARCH_DIGITS = 40, 20, 11
+DOUBTFUL_DIGITS = 3  # the last of those computed, which may differ
+_APPROACHES = (fmpq(1, 10**50), fmpq(1, 10**90))
+# How far out integrals are looked at, so that one may be called finite.
+_LOOKED_AT = 2000
+
+
+class Kind(Enum):
+    HOLDS = auto()
+    FAILS = auto()
+    ABSENT = auto()  # the model's integral diverges, so that no formula for it may be meant
+    LEVEL = auto()  # constant, which is increasing and decreasing in the wide sense
 
 
 class Outcome(NamedTuple):
-    holds: bool
-    left: Any
-    right: Any
-
-
-class UninformativeError(ArithmeticError):
-    """This point tells nothing about the statement."""
-
-
-class InfiniteError(UninformativeError):
-    """The model's quantity does not exist here, so no formula for it is meant to apply."""
-
-    def __init__(self, outcome: Outcome) -> None:
-        super().__init__("the model's quantity is infinite")
-        self.outcome = outcome
-
-
-def is_costly(statement: Statement) -> bool:
-    return any(map(nodes.is_costly, statement.sides))
+    kind: Kind
+    left: Extended | NoValueError | str = ""
+    right: Extended | NoValueError | str = ""
 
 
 def digits_for(statement: Statement) -> int:
     if statement.unit is not None:
         return 12
-    return COSTLY_DIGITS if is_costly(statement) else DIGITS
+    return COSTLY_DIGITS if statement.is_costly else DIGITS
 
 
-def outcome_at(statement: Statement, point: Point) -> Outcome:
-    """Evaluate at a point. A failure counts only if a higher precision gives the same values."""
-    digits = digits_for(statement)
+def outcome_at(statement: Statement, point: Point, evaluator: Evaluator, digits: int) -> Outcome:
+    """Raise one of ``FAILURES`` if the point tells nothing about the statement."""
     if statement.right is None:
-        return _truth(statement.left, point)
-    first = _equality(statement, point, digits)
-    if not first.holds:
-        second = _equality(statement, point, digits + _CONFIRMING_DIGITS)
-        if not all(close(a, b, digits) for a, b in zip(first[1:], second[1:], strict=True)):
-            raise UninformativeError("the values changed with the precision")
-    return first
+        return _truth(statement, point, evaluator)
+    sides, slack = dict[int, Extended | NoValueError](), arb(0)
+    infinite = [False, False]
+    for number in sorted((0, 1), key=lambda k: _dearness(statement.sides[k])):
+        evaluator.met_infinity = False
+        value = sides[number] = _side(statement.sides[number], point, evaluator, digits, slack)
+        infinite[number] = evaluator.met_infinity
+        if isinstance(value, fmpq | acb):
+            scale = 1 if acb(value).contains(0) else acb(value).abs_lower()
+            slack = (scale * arb(10) ** -digits).upper()
+    left, right = sides[0], sides[1]
+    if statement.unit is not None and isinstance(left, fmpq | acb):
+        holds = _rounds_to(float(balls.real(left)), float(statement.right), statement)
+    else:
+        holds = _are_equal(left, right, digits)
+    if holds:
+        return Outcome(Kind.HOLDS, left, right)
+    if any(isinstance(side, float) for side in (left, right)) and evaluator.reach > _LOOKED_AT:
+        finite = statement.sides[isinstance(left, float)]
+        if finite.has(sp.Integral):
+            raise PrecisionError("an integral may diverge further out")
+    printed = statement.sides[not statement.is_reversed]
+    absent = infinite[statement.is_reversed] or (any(infinite) and not statement.names_a_quantity)
+    return Outcome(Kind.ABSENT if absent and not printed.has(sp.oo) else Kind.FAILS, left, right)
 
 
-def close(a: Any, b: Any, digits: int) -> bool:
-    if isinstance(a, str) or isinstance(b, str) or not (mp.isfinite(a) and mp.isfinite(b)):
-        return bool(a == b)
-    with mp.workdps(digits + 10):
-        return bool(abs(a - b) <= max(abs(a), abs(b)) * mp.mpf(10) ** (3 - digits))
+def _dearness(side: sp.Expr) -> tuple[bool, bool]:
+    return nodes.is_costly(side), not side.is_Number
 
 
-def _equality(statement: Statement, point: Point, digits: int) -> Outcome:
-    left, right = (_side(side, point, digits) for side in (statement.left, statement.right))
-    if isinstance(left, str) and isinstance(right, str):
-        raise UninformativeError("neither side has a value")
-    if statement.unit is not None and not isinstance(left, str):
-        return Outcome(
-            _rounds_to(left, right, float(statement.unit), statement.tolerance), left, right
-        )
-    outcome = Outcome(close(left, right, digits), left, right)
-    if outcome.holds or isinstance(left, str) or isinstance(right, str):
-        return outcome
-    for value, side in ((left, statement.left), (right, statement.right)):
-        if mp.isinf(value) and side.has(sp.Integral) and not side.has(nodes.limit):
-            raise InfiniteError(outcome)
-        if not value and abs(left + right) < 1e-15 and not keeps_its_digits(side, point):
-            raise UninformativeError("too many digits cancel")
-    return outcome
-
-
-def _side(side: sp.Expr, point: Point, digits: int) -> Any:
+def _side(
+    side: sp.Expr, point: Point, evaluator: Evaluator, digits: int, slack: arb
+) -> Extended | NoValueError:
     try:
-        value = value_of(side, point, digits)
+        value = evaluator.value(side, point.values, digits, slack)
+        if balls.accuracy(value) == -math.inf:
+            raise PrecisionError("a side cannot be evaluated")
     except NoValueError as error:
-        return f"no value ({error})"
-    if mp.isnan(value):
-        raise UninformativeError("a side is not a number")
+        if point.edge is None or not isinstance(error, NoRootError):
+            return error
+        return _by_its_limit(side, point, evaluator, digits)
+    except (ZeroDivisionError, PrecisionError):
+        if point.edge is None:
+            raise
+        return _by_its_limit(side, point, evaluator, digits)
     return value
 
 
-def _rounds_to(value: Any, printed: Any, unit: float, tolerance: float) -> bool:
+def _by_its_limit(side: sp.Expr, point: Point, evaluator: Evaluator, digits: int) -> Extended:
+    """Take a 0/0 on an edge by its limit. A pole there tells nothing that its neighbours do not."""
+    edge = point.values[point.edge]
+    near, nearer = (
+        evaluator.value(side, {**point.values, point.edge: edge + point.inwards * step}, digits)
+        for step in _APPROACHES
+    )
+    if isinstance(near, float) or not _are_equal(near, nearer, digits + DOUBTFUL_DIGITS):
+        raise PrecisionError("a side has no limit on the edge")
+    return nearer
+
+
+def _are_equal(left: Extended | NoValueError, right: Extended | NoValueError, digits: int) -> bool:
+    if isinstance(left, NoValueError) and isinstance(right, NoValueError):
+        raise PrecisionError("neither side has a value")
+    for one, other in ((left, right), (right, left)):
+        if isinstance(one, NoValueError):
+            return one.unbounded and isinstance(other, float)
+    if not isinstance(left, fmpq | acb) or not isinstance(right, fmpq | acb):
+        finite = [side for side in (left, right) if isinstance(side, fmpq | acb)]
+        return not finite and left == right
+    with ctx.workprec(4 * digits + 30):
+        a, b, tolerance = acb(left), acb(right), arb(10) ** (DOUBTFUL_DIGITS - digits)
+    gap = a - b
+    if gap.abs_lower() > tolerance * a.abs_upper().max(b.abs_upper()):
+        return False
+    scale = 1 if a.contains(0) and b.contains(0) else a.abs_lower().max(b.abs_lower())
+    if gap.abs_upper() <= tolerance * scale:
+        return True
+    raise PrecisionError("too many digits cancel")
+
+
+def are_close(a: object, b: object, digits: int) -> bool:
+    """Tell whether two values are certainly the same to so many digits."""
+    if not isinstance(a, fmpq | acb | float) or not isinstance(b, fmpq | acb | float):
+        return str(a) == str(b)
+    try:
+        return _are_equal(a, b, digits)
+    except PrecisionError:
+        return False
+
+
+def _rounds_to(value: float, printed: float, statement: Statement) -> bool:
     """Accept rounding and truncation."""
-    excess = (value - printed) * (-1 if value < 0 else 1)
-    return bool(-0.500001 * unit - tolerance <= excess < unit + tolerance)
+    unit, excess = float(statement.unit or 0), (value - printed) * (-1 if value < 0 else 1)
+    return -0.500001 * unit - statement.tolerance <= excess < unit + statement.tolerance
 
 
-def _truth(claimed: Any, point: Point) -> Outcome:
-    if value_of(claimed, point, 10):
-        return Outcome(True, "true", "true")
+def _truth(statement: Statement, point: Point, evaluator: Evaluator) -> Outcome:
+    claimed, values = statement.left, point.values
     parts = claimed.args if isinstance(claimed, sp.And) else (claimed,)
-    failed = next((part for part in parts[:-1] if not value_of(part, point, 10)), parts[-1])
-    names = [name.replace("_", " ") for name in nodes.SHAPES]
+    evaluator.met_infinity = False
+    failed = next((part for part in parts if not _part_holds(part, point, evaluator)), None)
+    if failed is None:
+        return Outcome(Kind.HOLDS)
+    absent = evaluator.met_infinity and not failed.has(sp.oo)
     if patterns := failed.atoms(nodes.slope_pattern):
-        found = int(value_of(min(patterns, key=str), point, 10))
-        stated = " or ".join(names[test.rhs] for test in sorted(failed.atoms(sp.Eq), key=str))
-        return Outcome(False, [*names, "another shape"][found], stated)
-    if not failed.is_Relational:
-        return Outcome(False, "false", "the claim")
-    left, right = (value_of(side, point, 20) for side in failed.args)
-    if type(failed)(sp.Float(mp.re(left), 20), sp.Float(mp.re(right), 20)) or (
-        failed.rel_op in "<>" and close(left, right, 20) and not is_whole(left)
-    ):
-        raise UninformativeError("the two sides are too close to order")
-    return Outcome(False, "false", f"{mp.nstr(left, 12)} {failed.rel_op} {mp.nstr(right, 12)}")
+        found = evaluator.signs(min(patterns, key=str), values).pattern
+        tests = (test for test in failed.atoms(sp.Eq) if test.lhs in patterns)
+        stated = sorted({list(nodes.SHAPES)[test.rhs] for test in tests})
+        name = next((n for n, shape in nodes.SHAPES.items() if shape == found), "another shape")
+        is_level = not found and set(stated) & set(nodes.MONOTONE)
+        words = (text.replace("_", " ") for text in (name, " or ".join(stated)))
+        return Outcome(Kind.LEVEL if is_level else Kind.FAILS, *words)
+    kind = Kind.ABSENT if absent else Kind.FAILS
+    if not failed.is_Relational or not evaluator.careful:
+        return Outcome(kind, "false", "the claim")
+    left, right = shown(*(evaluator.value(side, values, 20) for side in failed.args))
+    return Outcome(kind, "false", f"{left} {failed.rel_op} {right}")
 
 
-def is_whole(value: Any) -> bool:
-    return bool(value and mp.isint(value))
+def _part_holds(part: sp.Basic, point: Point, evaluator: Evaluator) -> bool:
+    try:
+        return evaluator.holds(part, point.values)
+    except TieError:
+        if not part.is_Relational or nodes.is_costly(part):
+            raise
+        # No precision shows that two sides are equal, but algebra can.
+        edge = {s: sp.Rational(str(v)) for s, v in point.values.items() if s == point.edge}
+        is_worth_trying = edge or point.depth == 1
+        if not is_worth_trying or not proof.is_zero(nodes.gap_of(part).xreplace(edge)):
+            raise
+        return bool(part.func(0, 0))
 
 
-def shown(outcome: Outcome) -> tuple[str, str]:
-    """Write the two values with digits enough to tell them apart."""
+def shown(*values: Extended | NoValueError | str) -> list[str]:
+    """Write two values with digits enough to tell them apart."""
     for digits in (12, 20, 40):
-        left, right = (v if isinstance(v, str) else mp.nstr(v, digits) for v in outcome[1:])
-        if left[:-3] != right[:-3]:
-            break
-    return left, right
+        texts = [_written(value, digits) for value in values]
+        if texts[0][:-3] != texts[1][:-3]:
+            return texts
+    return [_written(value, 12) for value in values] if texts[0] == texts[1] else texts
+
+
+def _written(value: Extended | NoValueError | str, digits: int) -> str:
+    if isinstance(value, NoValueError):
+        return f"no value ({value})"
+    if isinstance(value, str | float):
+        return {"inf": "+inf"}.get(str(value), str(value))
+    with mp.workdps(digits + 5):
+        if isinstance(value, fmpq):
+            return mp.nstr(mp.mpf(int(value.p)) / int(value.q), digits)
+        re, im = (
+            mp.mpf(0 if part.contains(0) else tuple(map(int, part.mid().man_exp())))
+            for part in (value.real, value.imag)
+        )
+        return mp.nstr(mp.mpc(re, im) if im else re, digits)

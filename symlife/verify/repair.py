@@ -3,20 +3,23 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import sympy as sp
 
+from symlife.errors import SymlifeError
 from symlife.language.formula import as_text
 from symlife.language.tokens import tokenize
-from symlife.multiprecision import mp
-from symlife.verify import point_comparison
-from symlife.verify.numeric import value_of
-from symlife.verify.point_comparison import FAILURES
-from symlife.verify.points import Point, points
+from symlife.verify import balls
+from symlife.verify.balls import Number
+from symlife.verify.numeric import FAILURES, Evaluator
+from symlife.verify.point_comparison import are_close
+from symlife.verify.points import Coordinates, Space
+from symlife.verify.search import QUICK, Search
 from symlife.verify.statement import Statement
 
-_DIGITS = 18
+_DIGITS = 12
+_LARGEST_FACTOR = 1000
 
 
 class Repair(NamedTuple):
@@ -26,36 +29,37 @@ class Repair(NamedTuple):
 
 
 def one_edit(statement: Statement, seed: int) -> Repair | None:
-    """Return the first edit that gives the left side's value at several points."""
-    count = 4 if statement.left.has(sp.Integral) else 8
-    targets = sorted(islice(_targets(statement, seed), count), key=lambda target: not target[1])
-    if not targets or not targets[0][1] or (statement.symbols and len(targets) < 4):
+    """Return the first edit that gives the left side's values, and that no search refutes."""
+    count = 2 if statement.is_costly else 4
+    targets = list(islice(_targets(statement, seed), count))
+    if len(targets) < (count if statement.symbols else 1):
         return None
     for repair in _candidates(statement, *targets[0]):
-        try:
-            if all(
-                point_comparison.close(
-                    value_of(repair.formula, point, _DIGITS, 300), value, _DIGITS
-                )
-                for point, value in targets
-            ):
+        if all(_gives(repair.formula, *target) for target in targets):
+            mended = replace(statement, right=repair.formula)
+            if Search(mended, seed, QUICK).verdict().status != "refuted":
                 return repair
-        except FAILURES:
-            continue
     return None
 
 
-def _targets(statement: Statement, seed: int) -> Iterator[tuple[Point, Any]]:
-    for point in islice(points(statement, seed), 12):
+def _gives(formula: sp.Expr, point: Coordinates, value: Number) -> bool:
+    try:
+        return are_close(Evaluator(2e5).value(formula, point, _DIGITS), value, _DIGITS)
+    except FAILURES:
+        return False
+
+
+def _targets(statement: Statement, seed: int) -> Iterator[tuple[Coordinates, Number]]:
+    for point in islice(Space(statement).generic(seed, Evaluator()), 12):
         try:
-            value = value_of(statement.left, point, _DIGITS)
+            value = Evaluator().value(statement.left, point.values, _DIGITS)
         except FAILURES:
             continue
-        if mp.isfinite(value):
-            yield point, value
+        if not isinstance(value, float) and balls.accuracy(value) > 0 and balls.size(value) > 0:
+            yield point.values, value
 
 
-def _candidates(statement: Statement, point: Point, value: Any) -> Iterator[Repair]:
+def _candidates(statement: Statement, point: Coordinates, value: Number) -> Iterator[Repair]:
     printed, scope = statement.right, statement.scope
     for call in sorted(printed.atoms(sp.LambertW), key=str):
         branch = 0 if call.args[1:] else -1
@@ -74,7 +78,7 @@ def _candidates(statement: Statement, point: Point, value: Any) -> Iterator[Repa
     for edit, edited in edits(text, [*names, "n", "x"] if scope.sample else names):
         try:
             formula = scope.read(edited)
-        except FAILURES:
+        except (*FAILURES, SymlifeError):
             continue
         if scope.sample:
             formula = formula.subs(scope.symbol("n"), scope.size)
@@ -120,7 +124,7 @@ def _replacements(word: str, kind: str, following: str, names: list[str]) -> lis
     return [*powers, "1", *(name for name in names if name != word), f"(2*{word})"]
 
 
-def _factors(statement: Statement, point: Point, value: Any) -> Iterator[sp.Expr]:
+def _factors(statement: Statement, point: Coordinates, value: Number) -> Iterator[sp.Expr]:
     parts = {*statement.symbols}
     for side in (statement.left, statement.right):
         parts |= {f for factor in sp.Mul.make_args(side) for f in (factor, factor.as_base_exp()[0])}
@@ -128,7 +132,8 @@ def _factors(statement: Statement, point: Point, value: Any) -> Iterator[sp.Expr
     for part in sorted(small, key=sp.default_sort_key):
         yield from (part, 1 / part, part**2, part**-2)
     try:
-        ratio = value / value_of(statement.right, point, _DIGITS)
-        yield sp.Rational(str(mp.re(ratio))).limit_denominator(100)
+        ratio = float(balls.real(value / Evaluator().value(statement.right, point, _DIGITS)))
     except FAILURES:
         return
+    if 1 / _LARGEST_FACTOR < abs(ratio) < _LARGEST_FACTOR:
+        yield sp.Rational(ratio).limit_denominator(100)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
@@ -12,15 +13,18 @@ from sympy.logic.boolalg import Boolean
 
 from symlife.declared import Declared
 from symlife.errors import FormulaError, SymlifeError
-from symlife.verify.claim import (
-    Claim,
-)
+from symlife.verify import nodes
+from symlife.verify.claim import Claim
 from symlife.verify.claim import DataSource as DataSource  # pickles of 0.1.0 look for it here
 from symlife.verify.pieces import pieces_of
 from symlife.verify.vocabulary import Scope
 
 # Two sizes, so that n is told from any one number.
 SAMPLE_SIZES = (3, 4)
+_QUANTITY = re.compile(
+    r"\b(mean|variance)\b|\b(pdf|logpdf|cdf|sf|survival|hazard|cumulative_hazard|quantile|moment|"
+    r"mgf|expect|score|information|latent_\w+)\("
+)
 
 
 @dataclass(frozen=True)
@@ -36,6 +40,7 @@ class Statement:
     unit: sp.Rational | None = None  # of the last digit of a rounded number
     tolerance: float = 0.0
     provisos: tuple[str, ...] = ()  # the conditions that were pasted with it
+    everywhere: bool = False  # it also claims that its integrals converge
 
     @property
     def understood(self) -> str:
@@ -47,6 +52,21 @@ class Statement:
         return (self.left,) if self.right is None else (self.left, self.right)
 
     @property
+    def is_costly(self) -> bool:
+        return any(map(nodes.is_costly, self.sides))
+
+    @property
+    def names_a_quantity(self) -> bool:
+        """Whether the text tells which side is the model's."""
+        return bool(_QUANTITY.search(self.text))
+
+    @property
+    def is_reversed(self) -> bool:
+        """Whether the printed formula stands on the left, and the model's quantity alone right."""
+        left, _, right = self.text.partition(" = ")
+        return bool(_QUANTITY.match(right) and not _QUANTITY.search(left))
+
+    @cached_property
     def symbols(self) -> set[sp.Symbol]:
         parts = (*self.sides, *self.conditions)
         return set().union(*(part.free_symbols for part in parts)) - set(self.scope.known)

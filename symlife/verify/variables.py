@@ -6,7 +6,6 @@ import sympy as sp
 
 from symlife.declared import Declared
 from symlife.domain import Domain
-from symlife.language.algebra import value_at
 from symlife.language.definition import parameter_symbol
 from symlife.verify import nodes
 from symlife.verify.claim import (
@@ -20,7 +19,10 @@ _SPELLED = dict(zip("αβγδεζηθικλμνξοπρστ", [*_GREEK.split(), 
 
 class Variables:
     def __init__(self, model: Declared | None, variables: Mapping[str, Range]) -> None:
-        self.ranges: dict[str, Range] = {**(model.domains if model else {}), **variables}
+        self.domains = model.domains if model else {}
+        self.ranges: dict[str, Range] = {**self.domains, **variables}
+        self.density: sp.Expr | None = None
+        self.pinned: dict[sp.Symbol, sp.Rational] = {}  # parameters that the claim gives a value
         self.declared = {"x", *self.ranges}
         self.times: set[sp.Expr] = set()  # the model's formulas hold only inside its support
         self.closed_forms: dict[sp.Expr, Callable[[], sp.Expr]] = {}
@@ -53,13 +55,9 @@ class Variables:
         given = self.ranges.get(str(variable))
         upper = given.upper if isinstance(given, Domain) else self.support[1]
         below = point == sp.oo or (point - upper).is_zero
-        found = nodes.limit.over(body, variable, point, -1 if below else 1)
-        self.closed_forms[found] = lambda: _first(
-            value_at(body, {variable: point}),
-            lambda: sp.limit(body, variable, point, "-" if below else "+"),
-        )
-        return found
+        self.pin(variable, point)
+        return nodes.limit.over(body, variable, point, -1 if below else 1)
 
-
-def _first(found: sp.Expr | None, otherwise: Callable[[], sp.Expr]) -> sp.Expr:
-    return otherwise() if found is None else found
+    def pin(self, variable: sp.Symbol, value: sp.Expr) -> None:
+        if value.is_Rational and variable.name in self.domains:
+            self.pinned[variable] = value

@@ -3,6 +3,8 @@
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from symlife.verify.claim import Claim
+
 STATUSES = ("proved", "agrees", "refuted", "undecided")
 
 
@@ -66,3 +68,13 @@ class Verdict:
         }
         lines = (f"  {label}: {detail}" for label, detail in details.items() if detail)
         return "\n".join([f"{self.status}: {self.reason}", *lines])
+
+
+@dataclass(frozen=True)
+class Decision:
+    """A bare verdict, with what is needed to add its proof or its repair, if it may have one."""
+
+    verdict: Verdict
+    claim: Claim | None = None
+    place: int = 0  # of the statement that failed, or whose integral may diverge
+    point: dict[str, str] | None = None  # at which it does, in exact fractions

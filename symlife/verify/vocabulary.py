@@ -46,6 +46,7 @@ class Scope(Variables):
         if model:
             quantities = Quantities(model, self)
             self.support = quantities.support
+            self.density = model.symbolic.pdf.xreplace(quantities.own)
             self.functions |= quantities.functions()
             self._constants |= {"mean": quantities.mean, "variance": quantities.variance}
             if count := model.symbolic.definition.count:
@@ -78,9 +79,12 @@ class Scope(Variables):
 
     def read_for_any_sample(self, text: str) -> Any:
         """Read for display, with sums over the sample and its size left as they are written."""
-        trial = self.functions
         words = ("total", "product", "least", "greatest")
-        self.functions = trial | {word: sp.Function(word) for word in words}
+        return self.read_with(text, {word: sp.Function(word) for word in words})
+
+    def read_with(self, text: str, functions: Mapping[str, Callable[..., Any]]) -> Any:
+        trial = self.functions
+        self.functions = {**trial, **functions}
         try:
             return self.read(text)
         finally:
@@ -144,6 +148,8 @@ class Scope(Variables):
     def _substituted(self, body: sp.Expr, *pairs: sp.Expr) -> sp.Expr:
         if not pairs or len(pairs) % 2 or not all(v.is_Symbol for v in pairs[::2]):
             raise TypeError("write at(formula, variable, value, ...)")
+        for variable, value in zip(pairs[::2], pairs[1::2], strict=True):
+            self.pin(variable, value)
         stand_ins = [sp.Dummy() for _ in pairs[::2]]
         body = body.subs(list(zip(pairs[::2], stand_ins, strict=True)))
         return body.xreplace(dict(zip(stand_ins, pairs[1::2], strict=True)))
@@ -153,7 +159,7 @@ class Scope(Variables):
         lower, upper = ends or (self.support if variable == self.x else (0, sp.oo))
         key = (body, variable, lower, upper)
         if key not in self._patterns:  # one node, so that it is evaluated once
-            self._patterns[key] = nodes.slope_pattern.over(body.diff(variable), *key[1:])
+            self._patterns[key] = nodes.slope_pattern.over(*key)
         pattern = self._patterns[key]
         return sp.Eq(pattern, list(nodes.SHAPES).index(name), evaluate=False)
 
