@@ -74,7 +74,7 @@ class limit(Binding):
 @lru_cache(maxsize=16384)
 def is_costly(expression: sp.Basic) -> bool:
     """Tell whether evaluating needs quadrature, summation or a search."""
-    return bool(expression.has(Binding, sp.Integral, sp.Derivative)) or any(
+    return bool(expression.has(Binding, sp.Integral, sp.Derivative, sp.marcumq)) or any(
         total.has(sp.oo) for total in expression.atoms(sp.Sum)
     )
 

@@ -99,6 +99,8 @@ class Program:
             return constant
         if isinstance(part, sp.Derivative | sp.Subs):
             raise PrecisionError("a derivative has no closed form")
+        if isinstance(part, sp.marcumq):
+            return self._compile(_marcum_series(*part.args))
         if (fused := _fused(part)) and not part.has(*_UNBOUNDED):
             return self._add(fused[0], tuple(map(self._compile, fused[1:])), cost=Cost(3))
         operation, cost = _operation(part)
@@ -157,6 +159,12 @@ def _operation(part: sp.Basic) -> tuple[Callable[..., Any], Cost]:
     if name in balls.SPECIAL:
         return balls.SPECIAL[name], Cost(0, 1)
     return partial(balls.by_mpmath, name), Cost(0, _SPECIALS_IN_MPMATH)
+
+
+def _marcum_series(order: sp.Expr, a: sp.Expr, b: sp.Expr) -> sp.Expr:
+    j = sp.Dummy("j", integer=True, nonnegative=True)
+    weight = sp.exp(-(a**2) / 2) * (a**2 / 2) ** j / sp.factorial(j)
+    return sp.Sum(weight * sp.uppergamma(order + j, b**2 / 2) / sp.gamma(order + j), (j, 0, sp.oo))
 
 
 def _fused(part: sp.Basic) -> tuple[Any, ...] | None:
