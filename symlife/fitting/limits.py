@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from symlife import catalog
+from symlife.catalog import cut_off
 from symlife.declared import Declared, resolve
 from symlife.errors import SymlifeError, held_warnings
 from symlife.fitting import status_messages
@@ -21,21 +22,6 @@ from symlife.runtime.standalone.arrays import Floats
 _SAME_HEIGHT = 1e-4
 # These are largest differences between two survival functions.
 _SAME_LAW, _NEAR, _IN_SIGHT = 1e-4, 2e-3, 0.05
-# A shape that grows without end can cut a law off at the first or the last time.
-_CUT_OFF_BELOW = (
-    {"name": "pareto", "survival": "(start/x)**shape", "support": ["start", "oo"]},
-    {
-        "name": "shifted_exponential",
-        "survival": "exp(rate*(start - x))",
-        "support": ["start", "oo"],
-    },
-    {
-        "name": "truncated_weibull",
-        "survival": "exp((start/scale)**shape - (x/scale)**shape)",
-        "support": ["start", "oo"],
-    },
-)
-_CUT_OFF_ABOVE = ({"name": "power_function", "cdf": "(x/end)**shape", "support": ["0", "end"]},)
 
 
 def with_limit(fit: FitRecord, known: dict[Declared, FitRecord] | None = None) -> FitRecord:
@@ -52,7 +38,9 @@ def with_limit(fit: FitRecord, known: dict[Declared, FitRecord] | None = None) -
     message = status_messages.with_limit(
         fit.message, fit.model.name, limit.model.name, limit.params, limit.loglik
     )
-    return replace(fit, limit=limit, loglik=limit.loglik, message=message)
+    # A crest too slight to count as a maximum may stand just above the limit.
+    loglik = fit.loglik if fit.loglik > limit.loglik + 1e-6 else limit.loglik
+    return replace(fit, limit=limit, loglik=loglik, message=message)
 
 
 class _Ridge:
@@ -89,7 +77,7 @@ class _Ridge:
 
     def _cut_off_models(self) -> Iterator[Mapping[str, object]]:
         first, last = (extreme[0] for extreme in self.problem.extremes)
-        for time, step, models in ((first, -1, _CUT_OFF_BELOW), (last, 1, _CUT_OFF_ABOVE)):
+        for time, step, models in ((first, -1, cut_off.BELOW), (last, 1, cut_off.ABOVE)):
             beyond = time + step * min(abs(last - first) / 20, time / 2)
             here, there = self.fit.model.family.logpdf(np.array([time, beyond]), *self.params)
             if there < here - 8:

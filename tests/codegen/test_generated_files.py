@@ -27,10 +27,11 @@ def run_exported(path, expression):
 
 
 def test_committed_files_are_those_of_the_catalogue():
-    assert {path.stem for path in regenerate.folder().glob("[a-z]*.py")} == set(sl.models())
+    committed = {path.stem for path in regenerate.folder().glob("[a-z]*.py")}
+    assert committed == set(regenerate.shipped()) >= set(sl.models())
 
 
-@pytest.mark.parametrize("name", sl.models())
+@pytest.mark.parametrize("name", regenerate.shipped())
 def test_committed_module_has_not_drifted(name):
     committed = (regenerate.folder() / f"{name}.py").read_text(encoding="utf-8")
     diff = difflib.unified_diff(committed.splitlines(), regenerate.fresh_source(name).splitlines())
