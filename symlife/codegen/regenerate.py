@@ -21,7 +21,7 @@ def shipped() -> dict[str, Declaration]:
 
 
 def fresh_source(name: str) -> str:
-    return source_of(normalized(shipped()[name], lookup))
+    return source_of(normalized(shipped().get(name) or lookup.declaration(name), lookup))
 
 
 def main() -> None:
