@@ -62,3 +62,19 @@ class Ginv(sp.Function):
 
 
 UNKNOWNS = (C, coefficient, Cinv, G, g, Ginv)
+
+
+def as_plain_functions(formula: sp.Basic) -> sp.Basic:
+    """Write the unknowns as SymPy's undefined functions C, a, Cinv, G, g and Ginv."""
+    if not formula.has(*UNKNOWNS):
+        return formula
+    u = sp.Dummy("u")
+
+    def slope(order: sp.Integer, argument: sp.Expr) -> sp.Expr:
+        plain = sp.Function("C")
+        return sp.Subs(plain(u).diff(u, order), u, argument) if order else plain(argument)
+
+    for unknown in UNKNOWNS:
+        name = "a" if unknown is coefficient else unknown.__name__
+        formula = formula.replace(unknown, slope if unknown is C else sp.Function(name))
+    return formula

@@ -22,9 +22,15 @@ def formulas_of(model: Declared, name: str) -> Formulas:
 
 
 def _latex(model: Declared) -> list[str]:
-    from sympy import latex
+    """The forms are the derivation's, but a word stays the name that the estimates' table has."""
+    from symlife.derive.functions import printed_form
+    from symlife.derive.notation import latex_of
+    from symlife.derive.spelling import renamed_words, spellings_of
+    from symlife.derive.subject import Subject
 
-    symbolic = model.symbolic
-    names = {s: r"\lambda" for n, s in symbolic.symbols.items() if n == "lam"}
-    sides = {"S(x)": symbolic.sf, "f(x)": symbolic.pdf, "h(x)": symbolic.hazard}
-    return [f"{left} = {latex(right, symbol_names=names)}" for left, right in sides.items()]
+    subject, spellings = Subject(model.symbolic.definition), spellings_of(model.parameters)
+    words = {name: name.replace("_", r"\_") for name in renamed_words(spellings)}
+    spellings |= {name: rf"\,\mathrm{{{word}}}\," for name, word in words.items()}
+    sides = {"S(x)": "sf", "f(x)": "pdf", "h(x)": "hazard"}
+    forms = {left: subject.outward(printed_form(name, subject)) for left, name in sides.items()}
+    return [f"{left} = {latex_of(right, spellings)}" for left, right in forms.items()]
