@@ -18,7 +18,7 @@ _Mapped = Callable[[arb | float, int, arb], acb]
 
 _MAX_HALVINGS = 10
 _PROBES, _USUAL_REACH = (1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 128.0, 512.0), 2000
-_MIDDLE = 0.14
+_MIDDLE, _LEAST_REACH = 0.14, 100
 _NEAR = (2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 16, 24, 32, 48, 64)
 _FAR = tuple(2**k for k in range(7, 31))
 _VANISHING = balls.tolerance(2**100)  # Arb gives only a bound for what is smaller
@@ -85,7 +85,7 @@ def _probe(
         settled = balls.size(value) <= 2 * least
     if settled:
         return 0
-    if len(values) > 2 and distance >= reach:
+    if len(values) > 2 and distance >= max(reach, _LEAST_REACH):
         a, b, c = (value.real for value in values[-3:])
         if c / b > 1 - 1e-9 and b / a > 1 - 1e-9:
             return 1 if c > 0 else -1

@@ -69,7 +69,7 @@ def _decision(
         return Decision(Verdict("proved", "the two sides are one formula", statement.understood))
     search = Search(statement, seed + place, effort)
     verdict = search.witness() if sometimes else search.verdict()
-    point = search.failure[0] if search.failure else search.diverges_at
+    point = search.failure[0] if search.failure else search.divergence()
     if verdict.holds and point:
         verdict = replace(verdict, reason=f"{verdict.reason}; it does not exist at {point}")
     exact = {symbol.name: str(value) for symbol, value in point.values.items()} if point else None

@@ -1,11 +1,12 @@
 """Name the condition under which a statement holds, where it holds on part of its domain."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from fractions import Fraction
 from itertools import combinations, islice, product
 
 import sympy as sp
+from flint import fmpq
 
 from symlife.language.formula import as_text
 from symlife.verify import balls, nodes
@@ -22,8 +23,13 @@ _FAILING = (Kind.FAILS, Kind.ABSENT)
 _CHECKING = QUICK._replace(corners=150, work_on_corners=2e5)
 
 
-def missing_condition(statement: Statement, failure: Point, seed: int) -> str | None:
-    """Guess a condition from the boundary beside a failure, and search again under it."""
+def missing_condition(
+    statement: Statement, failure: Point, seed: int, siblings: Iterable[Statement] = ()
+) -> str | None:
+    """Guess a condition from the boundary beside a failure, and search again under it.
+
+    ``siblings`` state the same of other models, and must hold under it too.
+    """
     statement = replace(statement, everywhere=True)
     search = Search(statement, seed, QUICK)
     sample = search.space.generic(seed, Evaluator(QUICK.work_a_point), _SAMPLE_REACHES)
@@ -39,15 +45,21 @@ def missing_condition(statement: Statement, failure: Point, seed: int) -> str | 
         guesses += _guesses(search, failure.values)
         if not (parts := _cover(guesses, good, bad, search.space.times)):
             break
-        conditions = (*statement.conditions, *parts)
-        again = Search(replace(statement, conditions=conditions), seed, _CHECKING)
+        texts = [as_text(part) for part in parts]
+        again = _search_under(statement, texts, seed)
         if again.verdict().holds:
-            return " and ".join(map(as_text, parts))
+            is_enough = all(_search_under(each, texts, seed).verdict().holds for each in siblings)
+            return " and ".join(texts) if is_enough else None
         if again.failure is None:
             break
         failure = again.failure[0]
         bad.append(failure.values)
     return None
+
+
+def _search_under(statement: Statement, texts: list[str], seed: int) -> Search:
+    conditions = (*statement.conditions, *map(statement.scope.read, texts))
+    return Search(replace(statement, conditions=conditions, everywhere=True), seed, _CHECKING)
 
 
 def _cover(
@@ -92,7 +104,7 @@ def _guesses(search: Search, failing: Coordinates) -> Iterator[sp.Basic]:
             continue
         for boundary, inside in _boundaries(search, start, symbol):
             for measure in _measures(search, symbol):
-                for level in _levels(measure, boundary, inside, search.statement):
+                for level in _levels(search, measure, boundary, inside):
                     relation = _relation(measure - level, symbol)
                     yield from (r for r in relation if _meets(r, inside) and not _meets(r, start))
 
@@ -138,12 +150,12 @@ def _measures(search: Search, symbol: sp.Symbol) -> Iterator[sp.Expr]:
 
 
 def _levels(
-    measure: sp.Expr, boundary: Coordinates, inside: Coordinates, statement: Statement
+    search: Search, measure: sp.Expr, boundary: Coordinates, inside: Coordinates
 ) -> Iterator[sp.Rational]:
+    """Yield the measure's value on the boundary, if it is one that a condition would state."""
     try:
-        value, safe = (
-            float(balls.real(Evaluator().value(measure, v, 12))) for v in (boundary, inside)
-        )
+        found = (Evaluator().value(measure, values, 12) for values in (boundary, inside))
+        value, safe = (float(balls.real(ball)) for ball in found)
         simple = Fraction(value).limit_denominator(6)
     except FAILURES:
         return
@@ -152,11 +164,29 @@ def _levels(
         if simple or abs(safe) > 1e-2:
             yield sp.Rational(simple)
     elif measure.is_Symbol:
-        rounded = float(f"{value:.3g}")
-        if abs(rounded - value) <= 1e-6 * abs(value):
-            yield sp.Rational(f"{rounded:.3g}")
-        elif statement.right is None:  # the sides of an equation can drift apart slowly
-            yield sp.Rational(f"{value + abs(value) * (0.005 if safe > value else -0.005):.3g}")
+        rounded = sp.Rational(f"{value:.3g}")
+        if abs(rounded - value) > 1e-6 * abs(value):
+            if search.statement.right is not None:
+                return  # the sides of an equation may only have drifted apart
+            rounded = sp.Rational(f"{value + abs(value) * (0.005 if safe > value else -0.005):.3g}")
+        if _is_straight(search, boundary, measure, fmpq(rounded.p, rounded.q), safe > value):
+            yield rounded
+
+
+def _is_straight(
+    search: Search, boundary: Coordinates, symbol: sp.Symbol, level: fmpq, holds_above: bool
+) -> bool:
+    """Tell whether the boundary stays in its place when the other variables move."""
+    space, step = search.space, abs(level) * fmpq(1 if holds_above else -1, 1000)
+    for other, side in product((s for s in space.symbols if s != symbol), (-0.7, 0.7)):
+        moved = space.shifted(boundary, other, space.position(other, boundary) + side)
+        held, failed = (
+            search.kind_at(Point(space.moved(moved, symbol, value)))
+            for value in (level + step, boundary[symbol] - step)
+        )
+        if held is not Kind.HOLDS or failed not in _FAILING:
+            return False
+    return True
 
 
 def _relation(gap: sp.Expr, symbol: sp.Symbol) -> list[sp.Basic]:

@@ -8,10 +8,10 @@ from itertools import count, permutations, product, zip_longest
 import sympy as sp
 from flint import fmpq
 
-from symlife.verify import balls, lines, nodes
-from symlife.verify.landmarks import kinks, landmarks
+from symlife.verify import lines, nodes
+from symlife.verify.landmarks import landmarks
 from symlife.verify.numeric import FAILURES, Evaluator
-from symlife.verify.points import Coordinates, Point, Space
+from symlife.verify.points import Coordinates, Point, Space, is_on
 
 _DEPTHS = (3e-3, 1e-6, 0.08, 3e-4, 1e-9)
 _DECADES = (1.3, 3.0, 6.0, 2.0, 0.9, 4.0, 9.0)
@@ -25,14 +25,8 @@ _MAX_FEATURES = 12
 class Corners:
     def __init__(self, space: Space, seed: int, bases: list[Point]) -> None:
         """``bases`` are generic points to start from, which need not meet the conditions."""
-        self.space, self.seed, statement = space, seed, space.statement
-        self.random = random.Random(seed)
+        self.space, self.random = space, random.Random(seed)
         self.bases = [point.values for point in bases]
-        self.stated = [gap for condition in statement.conditions for gap in _plain(condition)]
-        # The claim's own inequality is an edge too: it can fail only beyond it.
-        inner = [gap for side in statement.sides for gap in _plain(side)]
-        self.edges = list(dict.fromkeys((*self.stated, *inner)))
-        self.exact = set(self.stated).union(*map(_claimed_edges, statement.sides))
 
     def __iter__(self) -> Iterator[Point]:
         """The kinds take turns, so that a short search meets each."""
@@ -59,7 +53,9 @@ class Corners:
     def _at_edges(self) -> Iterator[Point]:
         """Go on and beside each edge; then, from beside it, far out in the other variables."""
         found: list[tuple[Coordinates, sp.Symbol, float]] = []
-        for base, gap in product((self.bases[0], self._round(), *self.bases[1:2]), self.edges):
+        for base, gap in product(
+            (self.bases[0], self._round(), *self.bases[1:2]), self.space.edges
+        ):
             for symbol in sorted(gap.free_symbols & set(self.space.symbols), key=str):
                 for position in self._zeros(gap, symbol, base):
                     found.append((base, symbol, position))
@@ -74,7 +70,7 @@ class Corners:
 
     def _along_edges(self) -> Iterator[Point]:
         """A theorem may be false in a sliver beside its condition, and only some way along it."""
-        for decades, gap in product(_DECADES_ALONG, self.edges):
+        for decades, gap in product(_DECADES_ALONG, self.space.edges):
             symbols = sorted(gap.free_symbols & set(self.space.symbols), key=str)
             for (far, symbol), side in product(permutations(symbols, 2), (1, -1)):
                 base = self.space.shifted(self.bases[0], far, side * decades * math.log(10))
@@ -102,9 +98,9 @@ class Corners:
             symbol = choose(space.symbols)
             if space.closed_ends(symbol) and number % 3 == 0:
                 point = space.on_end(point.values, symbol, choose(space.closed_ends(symbol)))
-            for _ in range(choose((0, 1, 1, 2)) if self.edges else 0):
-                point = self._to_an_edge(point, choose(self.stated or self.edges))
-                point = self._to_an_edge(point, choose(self.edges)) if number % 2 else point
+            for _ in range(choose((0, 1, 1, 2)) if self.space.edges else 0):
+                point = self._to_an_edge(point, choose(self.space.stated_edges or self.space.edges))
+                point = self._to_an_edge(point, choose(self.space.edges)) if number % 2 else point
         except FAILURES:
             return None
         return point
@@ -154,26 +150,11 @@ class Corners:
     def _on(
         self, gap: sp.Expr, base: Coordinates, symbol: sp.Symbol, position: float
     ) -> Iterator[Point]:
-        """At one instant a density may be given any value, so an edge in time is passed over."""
-        if gap in self.exact and not (
-            gap.free_symbols & self.space.times and gap not in self.stated
-        ):
-            values = self.space.shifted(base, symbol, position if abs(position) > 1e-9 else 0, 9)
-            if balls.size(Evaluator().value(gap, values, 3)).is_zero():
-                inside = next(self._beside(base, symbol, position, _DEPTHS[1]), None)
-                inwards = -1 if inside and inside.values[symbol] < values[symbol] else 1
-                yield Point(values, edge=symbol, inwards=inwards)
-
-
-def _plain(part: sp.Basic) -> list[sp.Expr]:
-    return [gap for gap in kinks(part) if not nodes.is_costly(gap)]
-
-
-def _claimed_edges(side: sp.Basic) -> set[sp.Expr]:
-    """Cases such as a < 1 and a > 1 say nothing of a = 1, unless they are pieces of a formula."""
-    relations = side.atoms(sp.core.relational.Relational)
-    closed = [r for r in relations if r.rel_op not in "<>" or r is side]
-    return {gap for part in (*closed, *side.atoms(sp.Piecewise)) for gap in kinks(part)}
+        values = self.space.shifted(base, symbol, position if abs(position) > 1e-9 else 0, 9)
+        if is_on(gap, values):
+            inside = next(self._beside(base, symbol, position, _DEPTHS[1]), None)
+            inwards = -1 if inside and inside.values[symbol] < values[symbol] else 1
+            yield Point(values, edge=symbol, inwards=inwards)
 
 
 def _guarded(points: Iterator[Point]) -> Iterator[Point]:

@@ -32,7 +32,9 @@ def explained(decision: Decision, seconds: float, seed: int) -> Verdict:
         point = Point({symbol: fmpq(decision.point[symbol.name]) for symbol in symbols})
 
         def condition() -> str | None:
-            return attempt(naming, lambda: missing_condition(statement, point, seed))
+            same = (each for each in statements(claim) if each.text == statement.text)
+            siblings = (each for each in same if each.model != statement.model)
+            return attempt(naming, lambda: missing_condition(statement, point, seed, siblings))
 
         if verdict.holds:
             return _with_existence(verdict, condition())

@@ -11,6 +11,7 @@ from flint import fmpq
 from symlife.domain import Domain
 from symlife.verify import balls, nodes
 from symlife.verify.claim import WHOLE, Range
+from symlife.verify.landmarks import kinks
 from symlife.verify.lines import Line, decimal
 from symlife.verify.numeric import FAILURES, Evaluator, ExhaustedError
 from symlife.verify.statement import Statement
@@ -52,6 +53,23 @@ class Space:
         inside = [sp.And(lower < t, t < upper) for t in times if t.free_symbols <= set(self.ranges)]
         self._tests = sorted((*statement.conditions, *inside), key=nodes.is_costly)
         self._lines = {symbol: _line_of(given) for symbol, given in self.ranges.items()}
+        self.stated_edges = _edges_of(*statement.conditions)
+        # The claim's own inequality is an edge too: it can fail only beyond it.
+        self.edges = _edges_of(*statement.conditions, *statement.sides)
+        self._unclaimed = set(self.edges) - self._claimed_edges()
+
+    def _claimed_edges(self) -> set[sp.Expr]:
+        """Cases such as a < 1 and a > 1 say nothing of a = 1, unless they are a formula's pieces.
+
+        And at the instant where two pieces meet, a density may be given either's value.
+        """
+        sides = self.statement.sides
+        relations = set().union(*(side.atoms(sp.core.relational.Relational) for side in sides))
+        pieces = set().union(*(side.atoms(sp.Piecewise) for side in sides))
+        closed = _edges_of(*(r for r in relations if r.rel_op not in "<>"), *pieces)
+        parts = sides[0].args if isinstance(sides[0], sp.And) else sides[:1]
+        own = {turn * nodes.gap_of(p) for p in parts if p.is_Relational for turn in (1, -1)}
+        return {*self.stated_edges, *own, *(g for g in closed if not g.free_symbols & self.times)}
 
     def _range(self, symbol: sp.Symbol) -> Range:
         if symbol.name in self._scope.ranges:
@@ -128,6 +146,8 @@ class Space:
             inside = all(self._in_range(symbol, point.values) for symbol in self.symbols)
             if not inside or (point.edge is not None and self._is_degenerate(point.values)):
                 return False
+            if any(is_on(gap, point.values) for gap in self._unclaimed):
+                return False
             tests = (test for test in self._tests if not (plain_only and nodes.is_costly(test)))
             return all(evaluator.holds(test, point.values) for test in tests)
         except ExhaustedError:
@@ -188,6 +208,18 @@ class Space:
             if is_generic and self.allows(point, evaluator):
                 found += 1
                 yield point
+
+
+def _edges_of(*parts: sp.Basic) -> list[sp.Expr]:
+    gaps = (gap for part in parts for gap in kinks(part))
+    return list(dict.fromkeys(gap for gap in gaps if not nodes.is_costly(gap)))
+
+
+def is_on(gap: sp.Expr, values: Coordinates) -> bool:
+    try:
+        return balls.size(Evaluator().value(gap, values, 1)).is_zero()
+    except FAILURES:
+        return False
 
 
 def _is_small_and_whole(value: fmpq) -> bool:

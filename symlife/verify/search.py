@@ -90,9 +90,11 @@ class Search:
         except FAILURES:
             return False
 
-    @property
-    def diverges_at(self) -> Point | None:
-        return next((point for point, found in self.excused if found.kind is Kind.ABSENT), None)
+    def divergence(self) -> Point | None:
+        """Return a point at which the model's integral was excused for being infinite."""
+        suspects = [pair for pair in self.excused if pair[1].kind is Kind.ABSENT]
+        suspects.sort(key=lambda pair: self.space.reach(pair[0]))
+        return next((pair[0] for pair in suspects[:3] if self._confirmed(*pair)), None)
 
     def _in_the_middle(self) -> None:
         wanted = self.effort.generic * (1 if self.statement.is_costly else 2)
@@ -168,7 +170,7 @@ class Search:
             if not is_generic and self.agreed:
                 point, outcome = self._tamed(point, outcome, work, digits)
             self.failure = self._confirmed(point, outcome, is_generic)
-        elif not self.space.reach(point) or not self.excused:
+        else:
             self.excused.append((point, outcome))
 
     def _tamed(
