@@ -190,8 +190,10 @@ def _trend(values: list[acb], bits: int, distance: int) -> Extended | None:
     a, b, c = values[-3:]
     if c.contains(0):
         return c
-    if abs(b - c) <= abs(c) * balls.tolerance(bits):
-        return balls.widened(c, abs(c) * balls.tolerance(bits))
+    # The second pair is rid of an error like 1/log(x), which halves as the distance doubles.
+    for before, last in ((b, c), (2 * b - a, 2 * c - b))[: 2 if distance else 1]:
+        if abs(before - last) <= abs(last) * balls.tolerance(bits):
+            return balls.widened(last, abs(last) * balls.tolerance(bits))
     first, second = abs(b / a).log(), abs(c / b).log()
     as_a_power = abs(second) > (1 if distance else 30) and second / first > 1.9
     as_a_log = distance > 10**6 and abs(second) > 0.1 and second / first > 0.9999

@@ -49,6 +49,8 @@ def explained(decision: Decision, seconds: float, seed: int) -> Verdict:
 
 def _proved(verdict: Verdict, claim: Claim, seconds: float) -> Verdict:
     count = len(claim.models)
+    if any(model.is_generic for model in claim.models.values()):
+        return verdict  # it was checked on instances, which prove nothing of the rest
     if not attempt(seconds, lambda: all(map(closed_forms.is_identity, statements(claim)))):
         return verdict
     models = f", for each of the {count} models listed" if count > 1 else ""

@@ -40,7 +40,7 @@ class Cost(NamedTuple):
         return cls(_STEPS_TO_START + sum(c.plain for c in costs), sum(c.special for c in costs))
 
     def steps(self, bits: int) -> float:
-        return self.plain * (1 + (bits / 600) ** 1.5) + self.special * (15 + (bits / 45) ** 1.8)
+        return self.plain * (1 + (bits / 600) ** 1.5) + self.special * (35 + (bits / 45) ** 1.8)
 
 
 class _Step(NamedTuple):
@@ -155,7 +155,7 @@ def _operation(part: sp.Basic) -> tuple[Callable[..., Any], Cost]:
     if isinstance(part, sp.Tuple):
         return lambda *items: list(items), Cost()
     if name in balls.ELEMENTARY:
-        return balls.ELEMENTARY[name], Cost(3)
+        return balls.ELEMENTARY[name], Cost(15 if name == "binomial" else 3)
     if name in balls.SPECIAL:
         return balls.SPECIAL[name], Cost(0, 1)
     return partial(balls.by_mpmath, name), Cost(0, _SPECIALS_IN_MPMATH)

@@ -74,7 +74,7 @@ def series(
             continue
         review *= 2
         remaining = _remaining(terms, least)
-        if remaining < (6 if closed else 2) * len(terms):
+        if remaining < (2 if closed else 1) * len(terms):
             continue
         if may_accelerate is None:
             near = _growth(term, _NEAR)

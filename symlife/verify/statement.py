@@ -1,7 +1,7 @@
 """The exact statements that a claim makes about each of its models."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
@@ -73,12 +73,17 @@ class Statement:
 
 
 def statements(claim: Claim) -> Iterator[Statement]:
-    models: Mapping[str, Declared | None] = claim.models or {"": None}
+    models: list[tuple[str, Declared | None]] = [
+        (name, each)
+        for name, model in claim.models.items()
+        for each in (model._instances() if model.is_generic else [model])
+    ] or [("", None)]
     for text in claim.formulas:
-        for name, model in models.items():
+        for name, model in models:
             for size in SAMPLE_SIZES:
                 scope = _scope(claim, name, model, text, size)
-                yield from _read(claim, text, name if len(models) > 1 else "", scope)
+                label = model.name if model and claim.models[name].is_generic else name
+                yield from _read(claim, text, label if len(models) > 1 else "", scope)
                 if not scope.sample:
                     break
 
