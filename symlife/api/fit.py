@@ -127,7 +127,7 @@ class Fit(FitRecord):
         """
         from symlife.inference.bands import predict
 
-        options = _for_bootstrap(method, replications, parametric, seed, workers)
+        options = for_bootstrap(method, replications, parametric, seed, workers)
         return predict(self, quantity, at, level, simultaneous, options)
 
     @naming_unknown_keywords
@@ -150,7 +150,7 @@ class Fit(FitRecord):
         """
         from symlife.inference.bands import stress_strength
 
-        options = _for_bootstrap(method, replications, parametric, seed, workers)
+        options = for_bootstrap(method, replications, parametric, seed, workers)
         return stress_strength(self, stress, level, options)
 
     def goodness_of_fit(
@@ -199,7 +199,7 @@ def as_fit(record: FitRecord) -> Fit:
     return Fit(**vars(replace(record, model=model, limit=limit)))
 
 
-def _for_bootstrap(
+def for_bootstrap(
     method: str,
     replications: int | None,
     parametric: bool | None,

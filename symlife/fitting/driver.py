@@ -27,7 +27,7 @@ def fit_quietly(
     backend: str = "auto",
 ) -> FitRecord:
     problem = Problem(
-        chosen.family, sample, _values(fixed, "fixed"), _values(start, "start"), backend
+        chosen.family, sample, numbers_by_name(fixed, "fixed"), numbers_by_name(start, "start"), backend
     )
     problem.check()
     estimates = estimate(problem, method)
@@ -58,7 +58,7 @@ def estimate(problem: Problem, method: str = "mle") -> Estimates:
     return estimate_by(problem, method)
 
 
-def _values(given: Any, keyword: str) -> dict[str, float]:
+def numbers_by_name(given: Any, keyword: str) -> dict[str, float]:
     try:
         return {
             str(name): float(np.asarray(value).item()) for name, value in dict(given or {}).items()

@@ -1,6 +1,7 @@
 """What a fit found, as the packages below ``api`` know it."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from statistics import NormalDist
 from typing import TYPE_CHECKING, Any, Self
@@ -8,11 +9,13 @@ from typing import TYPE_CHECKING, Any, Self
 import numpy as np
 
 from symlife.declared import Declared
+from symlife.domain import Domain
 from symlife.errors import SymlifeError
+from symlife.fitting.problem import Problem
 from symlife.fitting.sample import Sample
 from symlife.fitting.space import Space
 from symlife.options import proportion
-from symlife.runtime.standalone.arrays import Floats
+from symlife.runtime.standalone.arrays import Floats, Indices, Values
 from symlife.tables import Table, Tabular
 
 if TYPE_CHECKING:
@@ -21,8 +24,11 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class FitRecord(Tabular):
-    """A model, a sample, and the estimate with its diagnosis."""
+class Estimated(Tabular):
+    """A model, a sample, and the estimate with its diagnosis; with covariates or without.
+
+    Inference reaches the model through the private methods, which a regression overrides.
+    """
 
     model: Declared
     sample: Sample
@@ -59,13 +65,6 @@ class FitRecord(Tabular):
         return dict(zip(self.reached, np.sqrt(np.diag(self.cov)).tolist(), strict=True))
 
     @property
-    def distribution(self) -> "Distribution":
-        """The fitted distribution."""
-        if not self.has_estimate:
-            raise SymlifeError(f"This fit has no estimate. {self.message}")
-        return self.model(**self.reached)
-
-    @property
     def n(self) -> float:
         """The number of units."""
         return self.sample.n
@@ -98,7 +97,7 @@ class FitRecord(Tabular):
 
     def _wald_intervals(self, level: float = 0.95) -> dict[str, tuple[float, float]]:
         level = proportion(level, "level", 0.95)
-        space, params = Space.of(self.model.family.domains), np.array([*self.params.values()])
+        space, params = Space.of(self._domains), np.array([*self.params.values()])
         with np.errstate(all="ignore"):
             reach = (
                 NormalDist().inv_cdf((1 + level) / 2)
@@ -125,7 +124,7 @@ class FitRecord(Tabular):
         return Table(
             ["parameter", "estimate", "std. error", f"{percent} lower", f"{percent} upper"],
             rows,
-            f"{self.model.name}, fitted to {self.n:,} units by {self.method}",
+            f"{self._label}, fitted to {self.n:,} units by {self.method}",
             notes=[
                 summary,
                 f"Status: {self.status}. {self.message}",
@@ -145,3 +144,59 @@ class FitRecord(Tabular):
             "unbounded": self.unbounded,
             "limit": self.limit and self.limit.to_dict(),
         }
+
+    def _require_estimate(self) -> None:
+        if not self.has_estimate:
+            raise SymlifeError(f"This fit has no estimate. {self.message}")
+
+    @property
+    def _label(self) -> str:
+        return self.model.name
+
+    @property
+    def _domains(self) -> tuple[Domain, ...]:
+        return self.model.family.domains
+
+    @property
+    def _covariates(self) -> list[Floats]:
+        """The design matrices, as (terms, rows)."""
+        return []
+
+    @property
+    def _clusters(self) -> Indices | None:
+        return None
+
+    @property
+    def _searched(self) -> tuple[Floats, Floats]:
+        """The estimate and its covariance, in the coordinates of ``_problem``."""
+        return np.array([*self.reached.values()]), self.cov
+
+    def _reported(self, points: Floats) -> Floats:
+        """From points in the coordinates of ``_problem`` to values of ``params``."""
+        return points
+
+    def _law(self, rows: Indices | None) -> "Distribution":
+        """The fitted law of some of the sample's rows, or of all."""
+        self._require_estimate()
+        return self.model(**self.reached)
+
+    def _problem(
+        self,
+        sample: Sample | None = None,
+        held: Mapping[str, Values] | None = None,
+        repeats: float = 1,
+    ) -> Problem:
+        """This fit again, from its estimate: to other samples, or with more parameters held."""
+        fixed = {**self.fixed, **(held or {})}
+        start = {name: value for name, value in self.reached.items() if name not in (held or {})}
+        return Problem(self.model.family, sample or self.sample, fixed, start, repeats=repeats)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class FitRecord(Estimated):
+    """A fit with no covariates."""
+
+    @property
+    def distribution(self) -> "Distribution":
+        """The fitted distribution."""
+        return self._law(None)

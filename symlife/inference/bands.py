@@ -6,11 +6,12 @@ from statistics import NormalDist
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from symlife.errors import FitWarning, SymlifeError, warn
-from symlife.fitting.record import FitRecord
+from symlife.fitting.record import Estimated, FitRecord
 from symlife.fitting.space import Space
-from symlife.inference.bootstrap import bootstrap
+from symlife.inference.bootstrap import refitted
 from symlife.inference.quantities import (
     QUANTITIES,
     Quantity,
@@ -69,13 +70,13 @@ def predict(
     simultaneous: bool = False,
     options: Resampling | None = None,
 ) -> Estimate:
-    law, at = fit.distribution, _points(choice(quantity, QUANTITIES, "quantity"), at)
+    law, at = fit.distribution, points_of(quantity, at)
     points = np.ravel(0.5 if at is None else at)
     wanted = quantity_of(law.family, quantity, points, bool(law.support()[0] >= 0))
-    found = _with_limits([fit], wanted, level, simultaneous, options)
+    found = with_limits([fit], wanted, level, simultaneous, options)
     shaped = (column.reshape(np.shape(at))[()] for column in found)
     estimate, se, lower, upper = shaped
-    return Estimate(quantity, at, estimate, se, lower, upper, level, _method(options), simultaneous)
+    return Estimate(quantity, at, estimate, se, lower, upper, level, method_of(options), simultaneous)
 
 
 def stress_strength(
@@ -98,17 +99,17 @@ def stress_strength(
 
     space = Space.of(tuple(d for one in fits for d in one.model.family.domains))
     wanted = Quantity(values, by_differences(values, space), expit, lambda z: expit(z) * expit(-z))
-    found = _with_limits(fits, wanted, level, False, options)
+    found = with_limits(fits, wanted, level, False, options)
     estimate, se, lower, upper = (column[0] for column in found)
-    return Estimate("P(X > Y)", None, estimate, se, lower, upper, level, _method(options), False)
+    return Estimate("P(X > Y)", None, estimate, se, lower, upper, level, method_of(options), False)
 
 
-def _method(options: Resampling | None) -> str:
+def method_of(options: Resampling | None) -> str:
     return "wald" if options is None else "bootstrap"
 
 
-def _points(quantity: str, at: Floats | float | None) -> Values | None:
-    if quantity in ("median", "mean"):
+def points_of(quantity: str, at: ArrayLike | None) -> Values | None:
+    if choice(quantity, QUANTITIES, "quantity") in ("median", "mean"):
         if at is not None:
             raise SymlifeError(f"The {quantity} is one number; leave out the points.")
         return None
@@ -123,15 +124,17 @@ def _points(quantity: str, at: Floats | float | None) -> Values | None:
     return at[()]
 
 
-def _with_limits(
-    fits: Sequence[FitRecord],
+def with_limits(
+    fits: Sequence[Estimated],
     wanted: Quantity,
     level: float,
     simultaneous: bool,
     options: Resampling | None,
 ) -> tuple[Floats, Floats, Floats, Floats]:
     level = proportion(level, "level", 0.95)
-    params = np.array([value for fit in fits for value in fit.distribution.params.values()])
+    for fit in fits:
+        fit._require_estimate()
+    params = np.concatenate([fit._searched[0] for fit in fits])
     with np.errstate(all="ignore"):
         centre = wanted.values(params[None])[0]
         if options is None:
@@ -142,7 +145,7 @@ def _with_limits(
 
 
 def _wald(
-    fits: Sequence[FitRecord],
+    fits: Sequence[Estimated],
     wanted: Quantity,
     params: Floats,
     centre: Floats,
@@ -152,7 +155,7 @@ def _wald(
     """The delta method. A value that no parameter can move, as the survival at 0, has no error."""
     from scipy.linalg import block_diag
 
-    cov = block_diag(*(fit.cov for fit in fits))
+    cov = block_diag(*(fit._searched[1] for fit in fits))
     if np.isnan(cov).any():
         warn(
             FitWarning(
@@ -182,7 +185,7 @@ def _wald(
 
 
 def _resampled(
-    fits: Sequence[FitRecord],
+    fits: Sequence[Estimated],
     wanted: Quantity,
     centre: Floats,
     level: float,
@@ -191,8 +194,8 @@ def _resampled(
 ) -> tuple[Floats, Floats, Floats]:
     """Percentiles; for a band, of the largest standardised distance from the estimate."""
     seed = random_seed(options.seed)
-    runs = [bootstrap(fit, *options._replace(seed=seed + i)) for i, fit in enumerate(fits)]
-    sets = np.hstack([run.estimates for run in runs])
+    runs = [refitted(fit, *options._replace(seed=seed + i)) for i, fit in enumerate(fits)]
+    sets = np.hstack([estimates for _, estimates in runs])
     drawn = wanted.values(sets[~np.isnan(sets).any(axis=1)])
     se = np.std(wanted.restore(drawn), axis=0, ddof=1)
     # Order statistics, since a value between a finite and an infinite one has no meaning.

@@ -6,7 +6,7 @@ import numpy as np
 
 from symlife.errors import FitWarning, SymlifeError, warn
 from symlife.fitting.diagnosis import has_estimate
-from symlife.fitting.record import FitRecord
+from symlife.fitting.record import Estimated
 from symlife.fitting.sample import Sample
 from symlife.fitting.solving import Estimates
 from symlife.inference.resampling import count_statuses, refit
@@ -20,7 +20,7 @@ from symlife.workers import Workers
 class Bootstrap(Tabular):
     """``estimates`` has a row a resample, NaN where it had none, and a column a parameter."""
 
-    fit: FitRecord
+    fit: Estimated
     estimates: Floats
     counts: dict[str, int]  # the refits, by status
     parametric: bool
@@ -69,7 +69,7 @@ class Bootstrap(Tabular):
         return Table(
             ["parameter", "estimate", "bias", "corrected", "std. error", *limits],
             rows,
-            f"{kind} bootstrap of {self.fit.model.name}",
+            f"{kind} bootstrap of {self.fit._label}",
             notes=[f"Refits: {refits}.", *self._outside()],
         )
 
@@ -84,7 +84,7 @@ class Bootstrap(Tabular):
         return {name: self.fit.params[name] - bias for name, bias in self.bias.items()}
 
     def _outside(self) -> list[str]:
-        pairs = zip(self._corrected().items(), self.fit.model.family.domains, strict=True)
+        pairs = zip(self._corrected().items(), self.fit._domains, strict=True)
         return [
             f"The corrected {name}, {value:.6g}, is outside its domain {domain}: the resamples' "
             "estimates are too skewed for their mean to measure the bias."
@@ -94,8 +94,18 @@ class Bootstrap(Tabular):
 
 
 def bootstrap(
-    fit: FitRecord, replications: int, parametric: bool, seed: int, workers: Workers
+    fit: Estimated, replications: int, parametric: bool, seed: int, workers: Workers
 ) -> Bootstrap:
+    status, params = refitted(fit, replications, parametric, seed, workers)
+    kept = has_estimate(status)
+    params[kept] = fit._reported(params[kept])
+    return Bootstrap(fit, params, count_statuses(status), bool(parametric))
+
+
+def refitted(
+    fit: Estimated, replications: int, parametric: bool, seed: int, workers: Workers
+) -> tuple[Labels, Floats]:
+    """Return each resample's status, and its estimate in the coordinates of the search."""
     replications = whole_number(replications, "replications", 2)
     batches = refit(fit, _estimates, replications, parametric, seed, workers)
     status, params = (np.concatenate(part) for part in zip(*batches, strict=True))
@@ -107,8 +117,10 @@ def bootstrap(
         message = f"{missing} and are left out, so the bootstrap understates the uncertainty."
         warn(FitWarning(message))
     params[~kept] = np.nan
-    return Bootstrap(fit, params, count_statuses(status), bool(parametric))
+    return status, params
 
 
-def _estimates(fit: FitRecord, samples: Sample, found: Estimates) -> tuple[Labels, Floats]:
-    return found.status, found.params
+def _estimates(fit: Estimated, samples: Sample, found: Estimates) -> tuple[Labels, Floats]:
+    # A resample that misses a category says nothing of its coefficient.
+    unknown = np.isnan(np.einsum("rii->ri", found.cov)[:, len(fit.model.parameters) :]).any(axis=1)
+    return np.where(unknown & (found.status == "converged"), "no_maximum", found.status), found.params

@@ -8,13 +8,12 @@ import numpy as np
 
 from symlife.errors import FitWarning, SymlifeError, warn
 from symlife.fitting.driver import LIKELIHOOD_METHODS
-from symlife.fitting.problem import Problem
-from symlife.fitting.record import FitRecord
+from symlife.fitting.record import Estimated
 from symlife.fitting.sample import COLUMNS, Sample
 from symlife.fitting.solving import Estimates, solve
 from symlife.inference.goodness import bootstrap_p_value
 from symlife.inference.nesting import chi_square_weights
-from symlife.inference.resampling import refit
+from symlife.inference.resampling import refit, warn_of_clusters
 from symlife.options import choice, whole_number
 from symlife.runtime.standalone.arrays import Floats
 from symlife.tables import Table, Tabular
@@ -40,13 +39,14 @@ class LikelihoodRatioTest(Tabular):
 
 
 def lr_test(
-    null: FitRecord, full: FitRecord, method: str, replications: int, seed: int, workers: Workers
+    null: Estimated, full: Estimated, method: str, replications: int, seed: int, workers: Workers
 ) -> LikelihoodRatioTest:
     from scipy.special import chdtrc
 
     method = choice(method, ("auto", "bootstrap"), "method")
     replications = whole_number(replications, "replications", 1)
     _check(null, full)
+    warn_of_clusters(full, "A likelihood-ratio test")
     weights, df = chi_square_weights(null, full), full.k - null.k
     statistic = float(_statistic(full.loglik, null.loglik))
     if full.loglik < null.loglik - 1e-3:
@@ -67,12 +67,12 @@ def lr_test(
     return LikelihoodRatioTest(statistic, df, bootstrap_p_value(statistic, drawn), law, {})
 
 
-def _check(null: FitRecord, full: FitRecord) -> None:
+def _check(null: Estimated, full: Estimated) -> None:
     for fit in (null, full):
-        if not isinstance(fit, FitRecord) or fit.method not in LIKELIHOOD_METHODS:
+        if not isinstance(fit, Estimated) or fit.method not in LIKELIHOOD_METHODS:
             raise SymlifeError("A likelihood-ratio test takes two maximum-likelihood fits.")
         if not fit.has_estimate:
-            raise SymlifeError(f"The fit of {fit.model.name} has no estimate. {fit.message}")
+            raise SymlifeError(f"The fit of {fit._label} has no estimate. {fit.message}")
     if not all(np.array_equal(getattr(null.sample, c), getattr(full.sample, c)) for c in COLUMNS):
         raise SymlifeError("The two fits are to different data. Fit both to the same sample.")
     if null.k >= full.k:
@@ -87,8 +87,8 @@ def _statistic(full: Floats | float, null: Floats | float) -> Floats:
     return np.where(statistic < _ZERO, 0.0, statistic)
 
 
-def _against(full: FitRecord, null: FitRecord, samples: Sample, under_null: Estimates) -> Floats:
-    found = solve(Problem(full.model.family, samples, full.fixed, full.reached))
+def _against(full: Estimated, null: Estimated, samples: Sample, under_null: Estimates) -> Floats:
+    found = solve(full._problem(samples))
     failed = (found.status == "failed") | (under_null.status == "failed")
     with np.errstate(invalid="ignore"):
         return np.where(failed, np.nan, _statistic(found.loglik, under_null.loglik))

@@ -8,12 +8,13 @@ import numpy as np
 
 from symlife.errors import FitWarning, ParameterError, SymlifeError, warn
 from symlife.fitting.driver import LIKELIHOOD_METHODS
-from symlife.fitting.problem import Problem
-from symlife.fitting.record import FitRecord
+from symlife.fitting.record import Estimated
 from symlife.fitting.solving import solve
 from symlife.fitting.space import Space
+from symlife.inference.resampling import warn_of_clusters
 from symlife.options import choice, proportion
 from symlife.runtime.standalone.arrays import Floats
+from symlife.runtime.standalone.domains import in_domains
 from symlife.tables import Table, Tabular
 
 _IN_ERRORS = np.array([0.7, 1.4, 2.0, 2.7, 4.0, 7.0])
@@ -38,16 +39,17 @@ class Profile(Tabular):
         return Table([self.parameter, "log-likelihood"], rows, "Profile", notes=[note], digits=8)
 
 
-def profile(fit: FitRecord, parameter: str, values: Any, level: float) -> Profile:
+def profile(fit: Estimated, parameter: str, values: Any, level: float) -> Profile:
     profiler = _Profiler(fit, parameter, proportion(level, "level", 0.95))
     if values is not None:
-        values = np.ravel(fit.model.family.in_order(fit.reached | {parameter: values})[profiler.j])
+        domains = {parameter: str(fit._domains[profiler.j])}
+        values = np.ravel(in_domains(domains, [values], ParameterError)[0])
     interval = profiler.interval()
     values = profiler.grid(interval) if values is None else values
     return Profile(parameter, values, profiler.loglik(values), profiler.cutoff, interval)
 
 
-def profile_intervals(fit: FitRecord, level: float = 0.95) -> dict[str, tuple[float, float]]:
+def profile_intervals(fit: Estimated, level: float = 0.95) -> dict[str, tuple[float, float]]:
     return {
         name: (value, value) if name in fit.fixed else _Profiler(fit, name, level).interval()
         for name, value in fit.params.items()
@@ -57,30 +59,30 @@ def profile_intervals(fit: FitRecord, level: float = 0.95) -> dict[str, tuple[fl
 class _Profiler:
     """Works in z, the coordinate in which the parameter's domain is the whole line."""
 
-    def __init__(self, fit: FitRecord, name: str, level: float) -> None:
-        family = fit.distribution.family
+    def __init__(self, fit: Estimated, name: str, level: float) -> None:
+        fit._require_estimate()
         if fit.method not in LIKELIHOOD_METHODS:
             raise SymlifeError(
                 f"A profile needs a maximum-likelihood fit, and this one is by {fit.method}. "
                 "Use the bootstrap."
             )
-        self.j = family.parameters.index(choice(name, family.parameters, "parameter"))
+        self.j = [*fit.reached].index(choice(name, fit.reached, "parameter"))
         if name in fit.fixed:
             raise ParameterError(f"{name} is fixed. Fit it, to profile it.")
         self.fit, self.name, self.estimate = fit, name, fit.reached[name]
         self.cutoff = fit.loglik - NormalDist().inv_cdf((1 + level) / 2) ** 2 / 2
-        whole = Problem(family, fit.sample, fit.fixed).space.rows(0)
+        warn_of_clusters(fit, "A profile")
+        is_own = name in fit.model.parameters  # and so may be an end of the support
+        whole = fit._problem().space.rows(0) if is_own else Space.of(fit._domains)
         self.space = Space(
             **{end.name: getattr(whole, end.name)[[self.j]] for end in fields(whole)}
         )
 
     def loglik(self, values: Floats) -> Floats:
         """Search afresh at each value, since the best of the others can jump between hills."""
-        fit = self.fit
         if not len(values):
             return np.zeros(0)
-        start = {name: value for name, value in fit.reached.items() if name != self.name}
-        found = solve(Problem(fit.model.family, fit.sample, fit.fixed | {self.name: values}, start))
+        found = solve(self.fit._problem(held={self.name: values}))
         return np.where(np.isnan(found.loglik), -np.inf, found.loglik)
 
     def interval(self) -> tuple[float, float]:
@@ -109,7 +111,7 @@ class _Profiler:
         unbounded = self.estimate + np.array([-8, 8]) * spread
         low, high = np.where(np.isfinite(interval), interval, unbounded)
         first, last = low - (self.estimate - low) / 3, high + (high - self.estimate) / 3
-        ends, domain = self._ends(), self.fit.model.family.domains[self.j]
+        ends, domain = self._ends(), self.fit._domains[self.j]
         first, last = max(first, (low + ends[0]) / 2), min(last, (high + ends[1]) / 2)
         values = np.unique([*np.linspace(first, last, _POINTS), self.estimate])
         return values[domain.contains(values)]

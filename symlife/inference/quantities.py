@@ -17,7 +17,7 @@ _STEP = 1e-4
 
 class Quantity(NamedTuple):
     values: Callable[[Any], Any]  # from parameters (sets, p) to the free scale (sets, points)
-    gradient: Callable[[Any, Any], Any]  # from parameters and their errors (p,) to (points, p)
+    gradient: Callable[[Any, Any], Any]  # from parameters and their errors (..., p) to (..., points, p)
     restore: Callable[[Any], Any]  # from the free scale to the quantity's own
     slope: Callable[[Any], Any]  # the size of restore's derivative
 
@@ -37,10 +37,10 @@ def quantity_of(family: Family, name: str, at: Floats, positive: bool) -> Quanti
         return Quantity(means, by_differences(means, Space.of(family.domains)), restore, slope)
 
     def gradient(params: Floats, _: Floats) -> Floats:
-        x = family.ppf(at, *params)
+        x = family.ppf(at, *_columns(params))
         logsf, of_logsf, _ = family.pointwise("logsf", x, params, careful=True)
-        stretch = np.exp(logsf - family.logpdf(x, *params)) / slope(free(x))
-        return of_logsf * stretch[:, None]
+        stretch = np.exp(logsf - family.logpdf(x, *_columns(params))) / slope(free(x))
+        return of_logsf * stretch[..., None]
 
     return Quantity(lambda sets: free(family.ppf(at, *_columns(sets))), gradient, restore, slope)
 
@@ -54,7 +54,7 @@ def _same(values: Any) -> Any:
 
 
 def _columns(sets: Floats) -> Floats:
-    return sets.T[:, :, None]
+    return np.moveaxis(sets, -1, 0)[..., None]
 
 
 def _density_or_hazard(family: Family, at: Floats, is_hazard: bool) -> Quantity:
@@ -76,9 +76,9 @@ def _through_cumulative_hazard(family: Family, at: Any, name: str) -> Quantity:
         # Early on, the cdf holds the digits that the survival has lost.
         logcdf, of_logcdf, _ = family.pointwise("logcdf", at, params, careful=True)
         of_logsf = family.pointwise("logsf", at, params, careful=True)[1]
-        logsf = family.logsf(at, *params)[:, None]
-        early = -of_logcdf * np.exp(logcdf[:, None] - logsf)
-        return np.where(logcdf[:, None] < -1, early, of_logsf) / logsf
+        logsf = family.logsf(at, *_columns(params))[..., None]
+        early = -of_logcdf * np.exp(logcdf[..., None] - logsf)
+        return np.where(logcdf[..., None] < -1, early, of_logsf) / logsf
 
     if name == "cumulative_hazard":
         return Quantity(values, gradient, np.exp, np.exp)
@@ -94,12 +94,11 @@ def by_differences(values: Callable[[Any], Any], space: Space) -> Callable[[Any,
 
     def gradient(params: Floats, errors: Floats) -> Floats:
         room = np.minimum(params - space.lower, space.upper - params)
-        steps, moving = _STEP * np.minimum(room, 10 * errors), np.flatnonzero(errors > 0)
-        result = np.zeros((1, len(params)))
-        for j in moving:
-            shift = np.where(np.arange(len(params)) == j, steps[j], 0)
-            ahead, behind = values(np.array([params + shift, params - shift]))
-            result[:, j] = (ahead - behind) / (2 * steps[j])
-        return result
+        steps = np.atleast_2d(_STEP * np.minimum(room, 10 * errors))
+        sets, result = np.atleast_2d(params), np.zeros(steps.shape)
+        for j in np.flatnonzero((steps > 0).any(axis=0)):
+            shift = np.where(np.arange(sets.shape[1]) == j, steps, 0)
+            result[:, j] = (values(sets + shift) - values(sets - shift))[:, 0] / (2 * steps[:, j])
+        return result.reshape(*params.shape[:-1], 1, -1)
 
     return gradient

@@ -2,24 +2,25 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
-from symlife.errors import DataError
+from symlife.errors import DataError, FitWarning, warn
 from symlife.fitting.driver import estimate
 from symlife.fitting.problem import Problem
-from symlife.fitting.record import FitRecord
+from symlife.fitting.record import Estimated
 from symlife.fitting.sample import COLUMNS, Sample, filled_columns
 from symlife.fitting.solving import Estimates
 from symlife.inference.nonparametric import risk_table
 from symlife.options import random_seed
-from symlife.runtime.standalone.arrays import Floats, Labels
+from symlife.runtime.standalone.arrays import Floats, Indices, Labels
 from symlife.workers import Workers, run_all
 
 STATUSES = ("converged", "boundary", "no_maximum", "failed")
 _BATCH_ROWS, _BATCH_SAMPLES = 50_000, 250
 _MAX_UNITS = 20_000_000
+Kind = TypeVar("Kind", bound=Estimated)
 
 
 class SchemeError(DataError):
@@ -37,19 +38,21 @@ def batch_sizes(replications: int, rows: int) -> list[int]:
 
 
 def refit(
-    fit: FitRecord,
-    measure: Callable[[FitRecord, Sample, Estimates], Any],
+    fit: Kind,
+    measure: Callable[[Kind, Sample, Estimates], Any],
     replications: int,
     parametric: bool,
     seed: int,
     workers: Workers,
 ) -> list[Any]:
     """Return ``measure(fit, samples, estimates)`` for each batch of resamples."""
-    fit.distribution  # noqa: B018 - refuses a fit that has no estimate
-    _check_counts(fit.sample)
+    fit._require_estimate()
+    if parametric or fit._clusters is None:
+        _check_counts(fit.sample)
     sample = one_row_a_unit(fit.sample) if parametric else replace(fit.sample, origin=None)
     if parametric:
         _inspection_cells(sample)
+        warn_of_clusters(fit, "A parametric bootstrap")
     light, seed = replace(fit, sample=sample, trace=None), random_seed(seed)
     sizes = batch_sizes(replications, sample.lower.size)
     tasks = [
@@ -62,13 +65,25 @@ def refit(
 def _refit_batch(task: tuple[Any, ...]) -> Any:
     fit, measure, parametric, seed, size, repeats = task
     random = np.random.default_rng(seed)
-    samples = from_model(fit, size, random) if parametric else from_data(fit.sample, size, random)
-    return measure(fit, samples, estimate_near(fit.model.family, samples, fit, repeats))
+    if parametric:
+        samples = from_model(fit, size, random)
+    elif fit._clusters is not None:
+        samples = _from_clusters(fit.sample, fit._clusters, size, random)
+    elif fit._covariates and fit.sample.weights is None:  # the rows must keep their places
+        samples = _from_clusters(fit.sample, np.arange(fit.sample.n), size, random)
+    else:
+        samples = from_data(fit.sample, size, random)
+    return measure(fit, samples, estimate_batch(fit._problem(samples, repeats=repeats), fit.method))
 
 
-def estimate_near(family: Any, samples: Sample, fit: FitRecord, repeats: float = 1) -> Estimates:
-    problem = Problem(family, samples, fit.fixed, fit.reached, repeats=repeats)
-    return estimate_batch(problem, fit.method)
+def warn_of_clusters(fit: Estimated, method: str) -> None:
+    if fit._clusters is not None:
+        warn(
+            FitWarning(
+                f"{method} takes the rows as independent, and ignores the clusters. Wald limits "
+                "and the nonparametric bootstrap allow for them."
+            )
+        )
 
 
 def estimate_batch(problem: Problem, method: str) -> Estimates:
@@ -89,7 +104,7 @@ def one_row_a_unit(sample: Sample) -> Sample:
     if sample.n > _MAX_UNITS:
         raise SchemeError(f"The weights count over {_MAX_UNITS:,} units, too many to list singly.")
     rows = np.repeat(np.arange(sample.lower.size), sample.weights.astype(int))
-    return replace(sample.take(rows), weights=None)
+    return replace(sample.take(rows), weights=None, stand_for=rows)
 
 
 def from_data(sample: Sample, size: int, random: np.random.Generator) -> Sample:
@@ -97,13 +112,23 @@ def from_data(sample: Sample, size: int, random: np.random.Generator) -> Sample:
     rows = sample.lower.size
     if sample.weights is None:
         return sample.take(random.integers(rows, size=(size, rows)))
-    counts = random.multinomial(sample.n, sample.weights / sample.n, size=size)
-    return replace(sample.take(np.tile(np.arange(rows), (size, 1))), weights=counts.astype(float))
+    return _reweighted(sample, random.multinomial(sample.n, sample.weights / sample.n, size=size))
 
 
-def from_model(fit: FitRecord, size: int, random: np.random.Generator) -> Sample:
+def _from_clusters(sample: Sample, clusters: Indices, size: int, random: np.random.Generator) -> Sample:
+    count = clusters.max() + 1
+    draws = random.multinomial(count, np.full(count, 1 / count), size=size)[:, clusters]
+    return _reweighted(sample, draws if sample.weights is None else draws * sample.weights)
+
+
+def _reweighted(sample: Sample, counts: Floats | Indices) -> Sample:
+    rows = np.tile(np.arange(sample.lower.size), (len(counts), 1))
+    return replace(sample.take(rows), weights=counts.astype(float))
+
+
+def from_model(fit: Estimated, size: int, random: np.random.Generator) -> Sample:
     """Draw lifetimes from the fit, and observe each as its row's unit was observed."""
-    sample, law = fit.sample, fit.distribution
+    sample, law = fit.sample, fit._law(fit.sample.stand_for)
     _, _, entry, truncation, _ = filled_columns(sample)
     uniforms = np.maximum(random.random((2, size, entry.size)), 2.0**-54)
     last = np.where(truncation == np.inf, 0, law.sf(truncation))
@@ -116,7 +141,8 @@ def from_model(fit: FitRecord, size: int, random: np.random.Generator) -> Sample
     lower = np.where(lower == np.inf, sample.lower.max(), lower)
     limits = (getattr(sample, name) for name in COLUMNS[2:4])
     entries, truncations = (c if c is None else np.tile(c, (size, 1)) for c in limits)
-    return Sample(lower, np.where(running, np.inf, upper), entries, truncations)
+    upper = np.where(running, np.inf, upper)
+    return Sample(lower, upper, entries, truncations, stand_for=sample.stand_for)
 
 
 def _ends_of_follow_up(sample: Sample, uniforms: Any) -> Any:

@@ -1,0 +1,1 @@
+"""Covariates: a regression as one more problem for the search."""
