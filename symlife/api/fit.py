@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from symlife.api.model import Model
 from symlife.errors import SymlifeError
-from symlife.fitting.record import FitRecord
+from symlife.fitting.record import Estimated, FitRecord
 from symlife.options import choice, naming_unknown_keywords, proportion
 from symlife.workers import Workers
 
@@ -22,14 +22,8 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Fit(FitRecord):
-    """``status`` is "converged", "boundary", "no_maximum" or "failed"; ``message`` says why.
-
-    With the last two there is no estimate: ``params`` holds NaN, and ``reached`` is the best
-    point seen. ``loglik`` is the height there, or the one that a steady ridge is seen to tend to.
-    ``limit`` is the fit of the model that the ridge leads to, where one is found, and ``unbounded``
-    tells whether the likelihood grows without bound.
-    """
+class WithIntervals(Estimated):
+    """What a fit offers whether or not it has covariates."""
 
     model: Model
 
@@ -94,6 +88,23 @@ class Fit(FitRecord):
         from symlife.inference.bootstrap import bootstrap
 
         return bootstrap(self, replications, parametric, seed, workers)
+
+    def save(self, path: str | os.PathLike[str]) -> Path:
+        """Write the fit, its declaration and its data to ``path`` as JSON, which ``load`` reads."""
+        from symlife.io.saved_fits import save
+
+        return save(self, path)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Fit(WithIntervals, FitRecord):
+    """``status`` is "converged", "boundary", "no_maximum" or "failed"; ``message`` says why.
+
+    With the last two there is no estimate: ``params`` holds NaN, and ``reached`` is the best
+    point seen. ``loglik`` is the height there, or the one that a steady ridge is seen to tend to.
+    ``limit`` is the fit of the model that the ridge leads to, where one is found, and ``unbounded``
+    tells whether the likelihood grows without bound.
+    """
 
     @naming_unknown_keywords
     def predict(
@@ -186,11 +197,6 @@ class Fit(FitRecord):
 
         return write_fit_report(self, path, title=title, replications=replications, seed=seed)
 
-    def save(self, path: str | os.PathLike[str]) -> Path:
-        """Write the fit, its declaration and its data to ``path`` as JSON, which ``load`` reads."""
-        from symlife.io.saved_fits import save
-
-        return save(self, path)
 
 
 def as_fit(record: FitRecord) -> Fit:

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
 from numpy.typing import ArrayLike
 
@@ -11,8 +12,12 @@ from symlife.errors import FitWarning, warn
 from symlife.fitting.driver import fit_quietly
 from symlife.fitting.likelihood import LikelihoodFunction, likelihood_function
 from symlife.fitting.limits import with_limit
+from symlife.fitting.record import FitRecord
 from symlife.fitting.sample import Sample, Times
 from symlife.options import naming_unknown_keywords
+
+if TYPE_CHECKING:
+    from symlife.api.regression import Regression
 
 
 @naming_unknown_keywords
@@ -92,8 +97,10 @@ def likelihood(
     return likelihood_function(family, sample, backend)
 
 
-def load(path: str | os.PathLike[str]) -> Fit:
-    """Read the fit that ``Fit.save`` wrote to ``path``."""
+def load(path: str | os.PathLike[str]) -> "Fit | Regression":
+    """Read the fit or the regression that its ``save`` wrote to ``path``."""
+    from symlife.api.regression import as_regression
     from symlife.io import saved_fits
 
-    return as_fit(saved_fits.load(path))
+    record = saved_fits.load(path)
+    return as_fit(record) if isinstance(record, FitRecord) else as_regression(record)

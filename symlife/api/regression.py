@@ -30,7 +30,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class Regression(RegressionRecord, WithIntervals):
+class Regression(WithIntervals, RegressionRecord):
     """A fit with covariates. Its statuses, criteria and intervals are those of a ``Fit``.
 
     ``params`` holds the model's parameters where every term is 0, and then the coefficients, under
@@ -102,9 +102,9 @@ class Regression(RegressionRecord, WithIntervals):
             path: The file to write.
             title: The page's heading.
         """
-        from symlife.report.pages import write_regression_report
+        from symlife.report.pages import write_fit_report
 
-        return write_regression_report(self, path, title=title)
+        return write_fit_report(self, path, title=title)
 
     def _rows(self, data: "Rows | None") -> "DataFrame":
         fitted = self.design.table

@@ -1,9 +1,9 @@
-"""The DATA argument and the reader's flags, which ``fit`` and ``compare`` share."""
+"""The DATA argument and the reader's flags, which ``fit``, ``compare`` and ``regress`` share."""
 
 import dataclasses
 import os
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -52,22 +52,30 @@ def load_data(name: str, reading: dict[str, Any]) -> "Data":
 
     if name in DATASETS and not os.path.isfile(name):
         data = _bundled(name, {key: value for key, value in reading.items() if value})
-    elif name == "-" or os.path.exists(name):
+    else:
         from symlife.io.reading import read_data
 
-        if name == "-" and sys.stdin.isatty():
-            remark("Type or paste the data, then press Ctrl-D (on Windows, Ctrl-Z and Enter).")
+        check_file(name, DATASETS)
         data = read_data(name, **reading)
-    else:
-        folder, stem = os.path.split(name)
-        nearby = os.listdir(folder or ".") if os.path.isdir(folder or ".") else []
-        hint = suggestion(stem, nearby if folder else [*DATASETS, *nearby])
-        raise DataError(
-            f"There is no file or bundled data set {name!r}.{hint} "
-            "'symlife models --data' lists the bundled sets."
-        )
     remark(data.describe())
     return data
+
+
+def check_file(name: str, bundled: Collection[str] = ()) -> None:
+    """Refuse a file that is not there, with the nearest name among the files and ``bundled``."""
+    if name == "-" and sys.stdin.isatty():
+        remark("Type or paste the data, then press Ctrl-D (on Windows, Ctrl-Z and Enter).")
+    if name == "-" or os.path.exists(name):
+        return
+    folder, stem = os.path.split(name)
+    nearby = os.listdir(folder or ".") if os.path.isdir(folder or ".") else []
+    hint = suggestion(stem, nearby if folder else [*bundled, *nearby])
+    if not bundled:
+        raise DataError(f"There is no file {name!r}.{hint}")
+    raise DataError(
+        f"There is no file or bundled data set {name!r}.{hint} "
+        "'symlife models --data' lists the bundled sets."
+    )
 
 
 def account_of(data: "Data") -> dict[str, Any]:

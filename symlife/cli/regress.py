@@ -60,7 +60,6 @@ def command(
     """
     import symlife
     from symlife.io.data import Data
-    from symlife.report.pages import write_regression_report
 
     check_outputs(source, report, save)
     check_file(source)

@@ -39,7 +39,10 @@ class Resampling(NamedTuple):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Estimate(Tabular):
-    """``estimate``, ``se``, ``lower`` and ``upper`` have the shape of ``at``."""
+    """``estimate``, ``se``, ``lower`` and ``upper`` have the shape of ``at``.
+
+    From a regression, they have a further first axis for its rows.
+    """
 
     quantity: str
     at: Values | None
@@ -50,16 +53,21 @@ class Estimate(Tabular):
     level: float
     method: str
     simultaneous: bool
+    rows: dict[str, ArrayLike] | None = None  # a regression's covariates, along the first axis
 
     def table(self) -> Table:
-        columns = {"at": self.at, "estimate": self.estimate, "std. error": self.se}
+        at = None if self.at is None else np.broadcast_to(self.at, np.shape(self.estimate))
+        columns = {"at": at, "estimate": self.estimate, "std. error": self.se}
         columns |= {
             f"{100 * self.level:g}% {end}": getattr(self, end) for end in ("lower", "upper")
         }
         shown = {name: np.ravel(column) for name, column in columns.items() if column is not None}
         kind = "a simultaneous band" if self.simultaneous else "pointwise limits"
         title = f"{self.quantity}, with {kind} ({self.method})"
-        return Table(list(shown), zip(*shown.values(), strict=True), title)
+        repeats = 1 if self.at is None else np.size(self.at)
+        given = {name: np.repeat(column, repeats) for name, column in (self.rows or {}).items()}
+        cells = zip(*given.values(), *shown.values(), strict=True)
+        return Table([*given, *shown], cells, title)
 
 
 def predict(

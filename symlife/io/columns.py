@@ -15,6 +15,7 @@ class Layout(NamedTuple):
     sample: list[list[str]]  # the first rows
     is_list: bool = False
     is_sheet: bool = False
+    reserved: frozenset[int] = frozenset()  # covariates, which get a role only when told
 
     @property
     def width(self) -> int:

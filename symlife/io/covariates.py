@@ -29,6 +29,7 @@ class Observations(NamedTuple):
     sample: Sample
     covariates: "DataFrame"
     clusters: Indices | None
+    notes: list[str]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -59,10 +60,12 @@ def observations(
         raise DataError(f"{next(iter(reader))} is an option for reading a file, and this is none.")
     else:
         data, columns, needed = _from_frame(source, formulas, roles, cluster)
-    if drop_missing:
-        data, columns = _without(_missing(needed, len(data)), data, columns)
-    else:
+    if not drop_missing:
         _refuse_missing(needed, data.place, _DROP)
+    notes = []
+    if (dropped := _missing(needed, len(data))).any():
+        notes.append(f"Left out {dropped.sum():,} of {dropped.size:,} rows, for missing values.")
+        data, columns = _without(dropped, data, columns)
     try:
         sample = Sample.of(data)
     except DataError as error:
@@ -70,7 +73,7 @@ def observations(
         raise DataError(f"{error} Here {origins}.") from None
     clusters = None if cluster is None else factorize(columns[cluster])[0]
     table = {name: frames.tidied(name, columns[name]) for name in _used(formulas, columns)}
-    return Observations(sample, DataFrame(table, range(len(data)), copy=False), clusters)
+    return Observations(sample, DataFrame(table, range(len(data)), copy=False), clusters, notes)
 
 
 def new_rows(source: Rows, wanted: Collection[str]) -> "DataFrame":
@@ -188,12 +191,9 @@ def _refuse_missing(columns: Mapping[str, "Series"], place: Callable[[int], str]
 def _without(
     dropped: Mask, data: Data, columns: dict[str, "Series"]
 ) -> tuple[Data, dict[str, "Series"]]:
-    if not dropped.any():
-        return data, columns
     if dropped.all():
         raise DataError("Every row has a missing value. Leave out the columns that have most.")
     rows = np.flatnonzero(~dropped)
     kept = {role.replace("times", "time"): column[rows] for role, column in data.keywords().items()}
-    note = f"Left out {dropped.sum():,} of {dropped.size:,} rows, for missing values."
     lines = rows if data.lines is None else data.lines[rows]
-    return replace(data, **kept, lines=lines, notes=(*data.notes, note)), _taken(columns, rows)
+    return replace(data, **kept, lines=lines), _taken(columns, rows)

@@ -4,10 +4,12 @@ import os
 import re
 from collections.abc import Iterable, Mapping
 from datetime import date
+from typing import Any
 
 import numpy as np
 
 from symlife.errors import DataError
+from symlife.files import check_keys
 from symlife.io import ages, censoring, checks, codes, counts, dates, numbers, roles, values
 from symlife.io.cells import Mask
 from symlife.io.codes import Kinds
@@ -20,6 +22,7 @@ from symlife.io.table import FileTable, open_table
 from symlife.io.time_roles import EVENT_ROLES
 
 Name = str | int | None
+_NAMED = ("time", "event", "censored", "lower", "upper", "entry", "truncation", "weights", "since", "until")
 
 
 def read_data(
@@ -85,23 +88,12 @@ def read_data(
             f"read_data takes a path or an open file, not {type(source).__name__}. "
             "Arrays and a DataFrame's columns go straight to fit."
         )
-    named = {"time": time, "event": event, "censored": censored, "lower": lower, "upper": upper}
+    named: dict[str, object] = {"time": time, "event": event, "censored": censored, "lower": lower, "upper": upper}
     named |= {"entry": entry, "truncation": truncation, "weights": weights}
-    ends = {role: str(end) for role, end in (("since", since), ("until", until)) if end is not None}
-    given_dates = {role: end for role, end in ends.items() if dates.are_dates([end])}
-    named |= {role: end for role, end in ends.items() if role not in given_dates}
-    options = Options(
-        columns={role: str(name) for role, name in named.items() if name is not None},
-        failed=tuple(map(str, [failed] if isinstance(failed, str | int) else failed)),
-        decimal=_chosen(decimal, DECIMALS, "decimal"),
-        delimiter=_chosen(delimiter, DELIMITERS, "delimiter"),
-        as_list=as_list,
-        encoding=encoding,
-        sheet=sheet,
-        skip=skip,
-        dates=given_dates,
-        date_order=_chosen(date_order, {order: order for order in dates.ORDERS}, "date order"),
-    )
+    named |= {"since": since, "until": until}
+    settings = {"failed": failed, "decimal": decimal, "delimiter": delimiter, "as_list": as_list}
+    settings |= {"encoding": encoding, "sheet": sheet, "skip": skip, "date_order": date_order}
+    options = options_of({**named, **settings})
     name = name_of(source)
     notes: list[str] = []
     try:
@@ -110,6 +102,25 @@ def read_data(
         return lifetimes(name, table, options, notes)
     except DataError as error:
         raise DataError(f"{name}: {error}") from None
+
+
+def options_of(keywords: Mapping[str, Any]) -> Options:
+    """Check keywords of ``read_data``."""
+    known = read_data.__kwdefaults__ or {}
+    check_keys(keywords, known, "the reader's options")
+    given = {**known, **keywords}
+    named = {role: str(given[role]) for role in _NAMED if given[role] is not None}
+    dated = {r: named.pop(r) for r in ("since", "until") if r in named and dates.are_dates([named[r]])}
+    failed, orders = given["failed"], {order: order for order in dates.ORDERS}
+    return Options(
+        columns=named,
+        failed=tuple(map(str, [failed] if isinstance(failed, str | int) else failed)),
+        decimal=_chosen(given["decimal"], DECIMALS, "decimal"),
+        delimiter=_chosen(given["delimiter"], DELIMITERS, "delimiter"),
+        dates=dated,
+        date_order=_chosen(given["date_order"], orders, "date order"),
+        **{name: given[name] for name in ("as_list", "encoding", "sheet", "skip")},
+    )
 
 
 def lifetimes(name: str, table: FileTable, options: Options, notes: list[str]) -> Data:

@@ -37,7 +37,8 @@ def assign(layout: Layout, options: Options) -> Roles:
 
 
 def unused(layout: Layout, roles: Roles) -> list[int]:
-    spare = (column for column in range(layout.width) if column not in roles.values())
+    taken = {*roles.values(), *layout.reserved}
+    spare = (column for column in range(layout.width) if column not in taken)
     return [column for column in spare if layout.name(column) or layout.filled(column)]
 
 

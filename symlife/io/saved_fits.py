@@ -3,22 +3,25 @@
 import json
 import math
 import os
+from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from symlife.declared import Declared, from_table
-from symlife.errors import SymlifeError
+from symlife.errors import MissingExtraError, SymlifeError
 from symlife.files import check_version, write_atomically
-from symlife.fitting.record import FitRecord
+from symlife.fitting.record import Estimated, FitRecord
+from symlife.fitting.regression.record import RegressionRecord
 from symlife.fitting.sample import COLUMNS, Sample
+from symlife.io.saved_regressions import further_entries, further_fields
 
-FORMAT, FORMAT_VERSION = "symlife fit", 1
+FORMAT, REGRESSION_FORMAT, FORMAT_VERSION = "symlife fit", "symlife regression", 1
 _TEXTS = ("method", "status", "message")
 
 
-def save(fit: FitRecord, path: str | os.PathLike[str]) -> Path:
+def save(fit: Estimated, path: str | os.PathLike[str]) -> Path:
     columns = {name: getattr(fit.sample, name) for name in COLUMNS}
     record = {
         "format": FORMAT,
@@ -26,11 +29,13 @@ def save(fit: FitRecord, path: str | os.PathLike[str]) -> Path:
         **_results(fit),
         "sample": {name: column.tolist() for name, column in columns.items() if column is not None},
     }
+    if isinstance(fit, RegressionRecord):
+        record |= {"format": REGRESSION_FORMAT, **further_entries(fit)}
     lines = (f" {json.dumps(key)}: {json.dumps(_strict(value))}" for key, value in record.items())
     return write_atomically(path, "{\n" + ",\n".join(lines) + "\n}\n")
 
 
-def _results(fit: FitRecord) -> dict[str, Any]:
+def _results(fit: Estimated) -> dict[str, Any]:
     names = (*_TEXTS, "loglik", "fixed", "notes", "rivals")
     extras = {"unbounded": fit.unbounded, "limit": fit.limit and _results(fit.limit)}
     return {
@@ -51,19 +56,26 @@ def _strict(value: Any) -> Any:
     return repr(value) if isinstance(value, float) and not math.isfinite(value) else value
 
 
-def load(path: str | os.PathLike[str]) -> FitRecord:
+def load(path: str | os.PathLike[str]) -> FitRecord | RegressionRecord:
     try:
         record = json.loads(Path(path).read_bytes())
     except OSError as error:
         raise SymlifeError(f"Cannot read the saved fit {path}: {error.strerror}.") from error
     except (ValueError, RecursionError) as error:
         raise SymlifeError(f"{path} is no saved fit, or is damaged: {error}.") from None
-    if not isinstance(record, dict) or record.get("format") != FORMAT:
+    if not isinstance(record, dict) or record.get("format") not in (FORMAT, REGRESSION_FORMAT):
         raise SymlifeError(f"{path} is no saved fit. Fit.save writes one.")
     check_version(record, FORMAT_VERSION, str(path))
     try:
         columns = {name: np.array(column, float) for name, column in record["sample"].items()}
-        return _restored(record, Sample.of(**columns))
+        sample = Sample.of(**columns)
+        if record["format"] == FORMAT:
+            return _restored(record, sample)
+        model = from_table(Declared, record["declaration"])
+        further = further_fields(record, model, sample.lower.size)
+        return RegressionRecord(model, sample, **_fields(record, record["params"]), **further)
+    except MissingExtraError:
+        raise
     except (KeyError, TypeError, ValueError, AttributeError) as error:
         cause = f"it lacks {error}" if isinstance(error, KeyError) else error
         raise SymlifeError(f"The saved fit {path} is damaged: {cause}") from None
@@ -71,20 +83,18 @@ def load(path: str | os.PathLike[str]) -> FitRecord:
 
 def _restored(record: dict[str, Any], sample: Sample) -> FitRecord:
     model = from_table(Declared, record["declaration"])
-    size = len(model.parameters)
-    method, status, message = (str(record[name]) for name in _TEXTS)
-    return FitRecord(
-        model,
-        sample,
-        method,
-        {name: float(record["params"][name]) for name in model.parameters},
-        np.array(record["cov"], dtype=float).reshape(size, size),
-        float(record["loglik"]),
-        status,
-        message,
-        {name: float(value) for name, value in record["fixed"].items()},
-        tuple(map(str, record["notes"])),
-        tuple(record["rivals"]),
-        unbounded=bool(record.get("unbounded")),
-        limit=_restored(record["limit"], sample) if record.get("limit") else None,
-    )
+    limit = _restored(record["limit"], sample) if record.get("limit") else None
+    return FitRecord(model, sample, **_fields(record, model.parameters), limit=limit)
+
+
+def _fields(record: dict[str, Any], names: Collection[str]) -> dict[str, Any]:
+    return {
+        **{name: str(record[name]) for name in _TEXTS},
+        "reached": {name: float(record["params"][name]) for name in names},
+        "cov": np.array(record["cov"], dtype=float).reshape(len(names), len(names)),
+        "loglik": float(record["loglik"]),
+        "fixed": {name: float(value) for name, value in record["fixed"].items()},
+        "notes": tuple(map(str, record["notes"])),
+        "rivals": tuple(record["rivals"]),
+        "unbounded": bool(record.get("unbounded")),
+    }

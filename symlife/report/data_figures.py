@@ -60,20 +60,12 @@ def survival(
     """
     seen = Observed(source, level or 0.95)
     curve, (first, last) = seen.curve, seen.span()
-    steps = canvas.thinned(int(np.isfinite(curve.times).sum()))
-    ages = np.concatenate([[first], curve.times[steps], [last]])
-
-    def stairs(values: np.ndarray) -> np.ndarray:
-        shown = np.append(1.0, values[steps])
-        return np.append(shown, shown[-1])
-
     ax = canvas.axes(ax)
-    line = ax.step(ages, stairs(curve.survival), where="post", color=DATA_COLOUR, linewidth=1.1)
+    line = ax.step(*seen.stairs(curve.survival), where="post", color=DATA_COLOUR, linewidth=1.1)
     legend: list[tuple[Any, str]] = [(line[0], curve.method.title())]
     if level and np.isfinite(curve.lower).any():
-        band = ax.fill_between(
-            ages, stairs(curve.lower), stairs(curve.upper), step="post", color="0.88", linewidth=0
-        )
+        (ages, lower), (_, upper) = seen.stairs(curve.lower), seen.stairs(curve.upper)
+        band = ax.fill_between(ages, lower, upper, step="post", color="0.88", linewidth=0)
         legend.append((band, f"{level * 100:g}% band of the data"))
     times = np.linspace(first, last, _POINTS + 1)[1:]
     legend += _lines(ax, seen, times, [seen.sf(fit, times) for _, fit in seen.fits])

@@ -1,13 +1,16 @@
 """What a report says of the data: where they came from, a summary, and the rows themselves."""
 
 import dataclasses
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
 from symlife.fitting.sample import Sample
 from symlife.io.data import Data
 from symlife.tables import Table
+
+if TYPE_CHECKING:
+    from pandas import Series
 
 _LISTED_ROWS = 1000
 
@@ -20,20 +23,21 @@ class DataSection(NamedTuple):
     listing_title: str
 
 
-def data_section(sample: Sample) -> DataSection:
+def data_section(sample: Sample, covariates: "dict[str, Series] | None" = None) -> DataSection:
     # Keywords of fit may have added to the file's columns, so the rows are the sample's.
     data, origin = _as_data(sample), sample.origin
     if isinstance(origin, Data):
         told = {name: getattr(origin, name) for name in ("source", "columns", "notes", "credit")}
         data = dataclasses.replace(data, **told)
-    columns = data.keywords()
-    rows = zip(*(column[:_LISTED_ROWS].tolist() for column in columns.values()), strict=True)
+    columns = [(role.replace("times", "time"), column) for role, column in data.keywords().items()]
+    columns += (covariates or {}).items()
+    rows = zip(*(column[:_LISTED_ROWS].tolist() for _, column in columns), strict=True)
     whole = len(data) <= _LISTED_ROWS
     return DataSection(
         data.source,
         [*filter(None, [data.credit]), *data.describe().splitlines()],
         _summary(data),
-        Table([name.replace("times", "time") for name in columns], rows, digits=12),
+        Table([name for name, _ in columns], rows, digits=12),
         f"All {len(data):,} rows" if whole else f"The first {_LISTED_ROWS:,} rows",
     )
 

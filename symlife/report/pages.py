@@ -10,12 +10,13 @@ import numpy as np
 
 from symlife.errors import SymlifeError, held_warnings, warn
 from symlife.files import write_atomically
-from symlife.fitting.record import FitRecord
+from symlife.fitting.record import Estimated, FitRecord
+from symlife.fitting.regression.record import RegressionRecord
 from symlife.fitting.sample import Sample
 from symlife.inference.goodness import goodness_of_fit
 from symlife.inference.ranking import Ranking, repeat_notes
 from symlife.options import random_seed, whole_number
-from symlife.report import data_figures, model_figures
+from symlife.report import data_figures, model_figures, regression_page
 from symlife.report.data_section import data_section
 from symlife.report.embedding import pictures
 from symlife.report.formulas import Formulas, formulas_of
@@ -41,7 +42,7 @@ class _Part(NamedTuple):
 
 
 def write_fit_report(
-    fit: FitRecord,
+    fit: Estimated,
     path: str | os.PathLike[str],
     *,
     title: str | None = None,
@@ -50,11 +51,11 @@ def write_fit_report(
     seed: int = 0,
 ) -> Path:
     """Write a fit's page, with intervals and bands at ``level``."""
-    data, name = data_section(fit.sample), fit.model.name
+    covariates = dict(fit.design.table.items()) if isinstance(fit, RegressionRecord) else None
+    data, name = data_section(fit.sample, covariates), fit.model.name
     with held_warnings() as caught:
         part = _part(f"Model: {name}", name, fit, level, replications, seed)
-        drawings = _data_drawings(fit, level) if fit.has_estimate else _bare(fit.sample, level)
-        drawn = pictures(drawings | _profiles(fit, level))
+        drawn = pictures(_drawings(fit, level))
     return _write(
         path,
         caught,
@@ -89,7 +90,10 @@ def write_comparison_report(
             _part(f"{rank}. {name}", name, fit, 0.95, replications if rank == 1 else 0, seed)
             for rank, (name, fit) in enumerate(best.items(), 1)
         ]
-        drawn = pictures(_data_drawings(best, 0.95) if best else _bare(sample, 0.95))
+        if any(isinstance(fit, RegressionRecord) for fit in best.values()):
+            drawn = pictures(_drawings(ranked[0][1], 0.95))
+        else:
+            drawn = pictures(_data_drawings(best, 0.95) if best else _bare(sample, 0.95))
     winner = f"Best by {comparison.criterion.upper()}: {ranked[0][0]}." if ranked else ""
     unfitted = [f"{row.name}: {row.message}" for row in comparison.rows if row.fit is None]
     flagged = [f"{name}: {w}" for name, fit in comparison.fits.items() for w in _warnings_of(fit)]
@@ -123,13 +127,13 @@ def _write(path: str | os.PathLike[str], caught: list[Warning], drawn: Any, **co
     return write_atomically(path, page)
 
 
-def _summary(fit: FitRecord) -> str:
+def _summary(fit: Estimated) -> str:
     if not fit.has_estimate:
         return fit.message
     return f"Status: {fit.status}. Log-likelihood {fit.loglik:.4f}, AIC {fit.aic:.4f}."
 
 
-def _warnings_of(fit: FitRecord) -> list[str]:
+def _warnings_of(fit: Estimated) -> list[str]:
     return [*([] if fit.status == "converged" else [fit.message]), *fit.notes]
 
 
@@ -140,12 +144,16 @@ def _ranking_table(comparison: Ranking) -> Table:
 
 
 def _part(
-    heading: str, name: str, fit: FitRecord, level: float, replications: int | None, seed: int
+    heading: str, name: str, fit: Estimated, level: float, replications: int | None, seed: int
 ) -> _Part:
     formulas = formulas_of(fit.model, name)
     if not fit.has_estimate:
         verdict = f"There is no estimate (status: {fit.status})."
         return _Part(heading, formulas, None, None, [], verdict)
+    if isinstance(fit, RegressionRecord):
+        notes = regression_page.explanations(fit)
+        return _Part(heading, formulas, fit.table(level), None, notes, regression_page.in_words(fit))
+    assert isinstance(fit, FitRecord)
     count = default_replications(fit) if replications is None else replications
     count, seed = whole_number(count, "replications", 0), random_seed(seed)
     try:
@@ -163,6 +171,15 @@ def _estimates_of(fits: list[tuple[str, Any]]) -> Table | None:
         for index, (parameter, value) in enumerate(fit.params.items())
     ]
     return Table(["Model", "Parameter", "Estimate", "Std. error"], rows) if rows else None
+
+
+def _drawings(fit: Estimated, level: float) -> Drawings:
+    if not fit.has_estimate:
+        return _bare(fit.sample, level)
+    if isinstance(fit, RegressionRecord):
+        return regression_page.drawings(fit, level)
+    assert isinstance(fit, FitRecord)
+    return _data_drawings(fit, level) | _profiles(fit, level)
 
 
 def _bare(sample: Sample, level: float) -> Drawings:
@@ -189,7 +206,7 @@ def _profiles(fit: FitRecord, level: float) -> Drawings:
     sample = fit.sample
     intervals = np.count_nonzero(~sample.exact & (sample.lower > 0) & np.isfinite(sample.upper))
     cost = len(sample.lower) + (_ROWS_AN_INTERVAL - 1) * intervals
-    if not fit.has_estimate or cost > _MAX_PROFILED_ROWS:
+    if cost > _MAX_PROFILED_ROWS:
         return {}
     return {
         f"Profile likelihood of {name}": partial(data_figures.profile, fit, name, level=level)

@@ -7,7 +7,6 @@ import numpy as np
 
 from symlife.errors import SymlifeError
 from symlife.fitting.regression.record import RegressionRecord
-from symlife.inference.nonparametric import survival_curve
 from symlife.inference.predictions import cox_snell
 from symlife.report import canvas
 from symlife.report.canvas import DATA_COLOUR
@@ -50,7 +49,7 @@ def by_group(fit: RegressionRecord, column: str, ax: "Axes") -> "Axes":
         if not rows.size:
             continue
         seen, colour = Observed(fit.sample.take(rows)), canvas.colour(index)
-        ax.step(*seen.steps(survival_curve(seen.data)), where="post", color=colour, linewidth=0.9, alpha=0.7)
+        ax.step(*seen.stairs(seen.curve.survival), where="post", color=colour, linewidth=0.9, alpha=0.7)
         times = np.linspace(*seen.span(), _POINTS)
         line = ax.plot(times, _expected(fit, rows, times, seen.window[1]), **canvas.line_style(index))
         legend.append((line[0], _shortened(label)))
