@@ -1,18 +1,19 @@
 """Ranking and testing models, and estimates that assume none."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
+from typing import cast
 
 from numpy.typing import ArrayLike
 
 from symlife.api.declaring import ModelLike
 from symlife.api.fit import Fit, as_fit
 from symlife.errors import SymlifeError
-from symlife.fitting.record import FitRecord
+from symlife.fitting.record import Estimated, FitRecord
 from symlife.fitting.sample import Sample, Times
 from symlife.inference import likelihood_ratio, nonparametric
-from symlife.inference.ranking import Ranking, Row, rank
+from symlife.inference.ranking import Ranking, Row, rank, rank_fitted
 from symlife.options import naming_unknown_keywords
 from symlife.workers import Workers
 
@@ -45,7 +46,10 @@ class Comparison(Ranking[Fit]):
 
 @naming_unknown_keywords
 def compare(
-    models: ModelLike | Iterable[ModelLike] | Mapping[str, ModelLike] | None = None,
+    models: ModelLike
+    | Iterable[ModelLike | Estimated]
+    | Mapping[str, ModelLike | Estimated]
+    | None = None,
     /,
     times: "Times | None" = None,
     *,
@@ -65,7 +69,8 @@ def compare(
 
     Args:
         models: A list of models, names and files, or a dict from label to each; None for the
-            catalogue; or "all" for every baseline, alone and with every generator.
+            catalogue; or "all" for every baseline, alone and with every generator. With no
+            data, a list or a dict of fits and regressions that are made already.
         times, event, lower, upper, entry, truncation, weights: The data, as for ``fit``.
         criterion: "aic", "aicc", "bic" or "hqic".
         method: The estimator, as for ``fit``.
@@ -76,6 +81,13 @@ def compare(
         'weibull'
     """
     if times is None and lower is None:
+        given = [*models.values()] if isinstance(models, Mapping) else models
+        if (
+            isinstance(given, list | tuple)
+            and given
+            and all(isinstance(f, Estimated) for f in given)
+        ):
+            return Comparison(**vars(rank_fitted(cast(Sequence[Fit], models), criterion)))
         raise SymlifeError("Give the models and then the data, as in compare(['weibull'], times).")
     sample = Sample.of(times, event, lower, upper, entry, truncation, weights)
     found = rank(models, sample, criterion, method, workers)
@@ -88,8 +100,8 @@ def _with_fit(row: Row[FitRecord]) -> Row[Fit]:
 
 
 def lr_test(
-    null: Fit,
-    full: Fit,
+    null: Estimated,
+    full: Estimated,
     /,
     *,
     method: str = "auto",
@@ -100,7 +112,7 @@ def lr_test(
     """Test a model against a larger one by their likelihood ratio.
 
     Args:
-        null: A fit with fixed parameters, or of a sub-model.
+        null: A fit with fixed parameters, of a sub-model, or with fewer covariates.
         full: The larger model's fit to the same data.
         method: "auto" takes a chi-square law inside the domain, a mixture of those on its edge,
             and a bootstrap from the null fit where neither holds. "bootstrap" always simulates.

@@ -2,7 +2,7 @@
 
 import math
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Generic, NamedTuple, TypeVar
 
@@ -14,8 +14,8 @@ from symlife.declared import Declared, is_catalogue_name, resolve
 from symlife.errors import FitWarning, SymlifeError, held_warnings, warn
 from symlife.fitting.driver import METHODS, fit_quietly
 from symlife.fitting.limits import with_limit
-from symlife.fitting.record import FitRecord
-from symlife.fitting.sample import Sample
+from symlife.fitting.record import Estimated, FitRecord
+from symlife.fitting.sample import COLUMNS, Sample
 from symlife.fitting.starts import usual_params
 from symlife.inference.goodness import distances
 from symlife.options import choice
@@ -24,7 +24,7 @@ from symlife.workers import Workers, run_all
 
 CRITERIA = ("aic", "aicc", "bic", "hqic")
 _LEVELS = np.array([0.01, 0.1, 0.3, 0.5, 0.7, 0.9, 0.99])
-Fitted = TypeVar("Fitted", bound=FitRecord)
+Fitted = TypeVar("Fitted", bound=Estimated)
 
 
 class Row(NamedTuple, Generic[Fitted]):
@@ -138,6 +138,24 @@ def rank(
     return Ranking((*_ranked(ranked, criterion), *others), criterion, tuple(repeats))
 
 
+def rank_fitted(fits: Mapping[str, Fitted] | Sequence[Fitted], criterion: str) -> Ranking[Fitted]:
+    """Rank fits that are made already, with covariates or without."""
+    criterion, rows = choice(criterion, CRITERIA, "criterion"), list[Row]()
+    pairs = list(fits.items() if isinstance(fits, Mapping) else ((f._label, f) for f in fits))
+    first = pairs[0][1].sample
+    for number, (label, fit) in enumerate(pairs, 1):
+        if not all(np.array_equal(getattr(fit.sample, c), getattr(first, c)) for c in COLUMNS):
+            raise SymlifeError(
+                f"{pairs[0][0]} and {label} were fitted to different data, so their likelihoods "
+                "cannot be compared. Fit both to the same rows."
+            )
+        is_taken = any(row.name == label for row in rows)
+        rows.append(_row(f"{label} ({number})" if is_taken else str(label), fit))
+    ranked = [row for row in rows if row.status in ("converged", "boundary")]
+    others = [row for row in rows if row.status not in ("converged", "boundary")]
+    return Ranking((*_ranked(ranked, criterion), *others), criterion)
+
+
 def _without_repeats(rows: list[Row]) -> tuple[list[Row], list[tuple[str, Row]]]:
     kept: list[Row] = []
     repeats = []
@@ -205,12 +223,14 @@ def _fitted(task: tuple[str, Any, Sample, str]) -> Row:
         return Row(name, None, "failed", f"{cause}{error}")
 
 
-def _row(name: str, fit: FitRecord) -> Row:
+def _row(name: str, fit: Estimated) -> Row:
     """A ridge that levels off has criteria too, from the height that it tends to."""
     row = Row(name, fit, fit.status, fit.message, fit.k, fit.loglik)
     if fit.status == "failed" or fit.unbounded:
         return row
     measures: dict[str, Any] = {key: getattr(fit, key) for key in CRITERIA}
+    if not isinstance(fit, FitRecord):  # a regression has no one law to measure distances from
+        return row._replace(**measures)
     law = fit.limit or fit
     found = distances(law.model.family, fit.sample, [*law.reached.values()])
     measures |= {key: found[key] for key in ("ks", "w_star", "a_star")}
