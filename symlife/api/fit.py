@@ -198,7 +198,6 @@ class Fit(WithIntervals, FitRecord):
         return write_fit_report(self, path, title=title, replications=replications, seed=seed)
 
 
-
 def as_fit(record: FitRecord) -> Fit:
     model = record.model if isinstance(record.model, Model) else Model(record.model.declaration)
     limit = record.limit and as_fit(record.limit)

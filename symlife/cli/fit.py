@@ -49,7 +49,9 @@ _SHARED = (
         help="The level of the intervals.",
     ),
     click.option("--report", type=click.Path(dir_okay=False), help="Write an HTML report."),
-    click.option("--save", type=click.Path(dir_okay=False), help="Write the fit, for symlife.load."),
+    click.option(
+        "--save", type=click.Path(dir_okay=False), help="Write the fit, for symlife.load."
+    ),
     format_option,
     json_option,
 )
@@ -113,8 +115,7 @@ def show_and_write(
 ) -> None:
     if as_json:
         print_json(
-            fit.to_dict()
-            | {"level": level, "intervals": fit.confint(level), "data": account}
+            fit.to_dict() | {"level": level, "intervals": fit.confint(level), "data": account}
         )
     else:
         print_table(fit.table(level), form)

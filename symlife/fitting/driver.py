@@ -27,7 +27,11 @@ def fit_quietly(
     backend: str = "auto",
 ) -> FitRecord:
     problem = Problem(
-        chosen.family, sample, numbers_by_name(fixed, "fixed"), numbers_by_name(start, "start"), backend
+        chosen.family,
+        sample,
+        numbers_by_name(fixed, "fixed"),
+        numbers_by_name(start, "start"),
+        backend,
     )
     problem.check()
     estimates = estimate(problem, method)

@@ -84,7 +84,9 @@ def predict(
     found = with_limits([fit], wanted, level, simultaneous, options)
     shaped = (column.reshape(np.shape(at))[()] for column in found)
     estimate, se, lower, upper = shaped
-    return Estimate(quantity, at, estimate, se, lower, upper, level, method_of(options), simultaneous)
+    return Estimate(
+        quantity, at, estimate, se, lower, upper, level, method_of(options), simultaneous
+    )
 
 
 def stress_strength(

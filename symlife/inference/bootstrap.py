@@ -123,4 +123,6 @@ def refitted(
 def _estimates(fit: Estimated, samples: Sample, found: Estimates) -> tuple[Labels, Floats]:
     # A resample that misses a category says nothing of its coefficient.
     unknown = np.isnan(np.einsum("rii->ri", found.cov)[:, len(fit.model.parameters) :]).any(axis=1)
-    return np.where(unknown & (found.status == "converged"), "no_maximum", found.status), found.params
+    return np.where(
+        unknown & (found.status == "converged"), "no_maximum", found.status
+    ), found.params

@@ -63,7 +63,9 @@ def cox_snell(fit: RegressionRecord) -> Sample:
     def residual(times: Floats) -> Floats:
         logsf = np.minimum(law.logsf(times) - first, 0)
         if sample.truncation is not None:
-            last = np.where(sample.truncation < np.inf, law.logsf(sample.truncation) - first, -np.inf)
+            last = np.where(
+                sample.truncation < np.inf, law.logsf(sample.truncation) - first, -np.inf
+            )
             logsf += np.log(np.expm1(np.minimum(last - logsf, 0)) / np.expm1(last))
         return np.where(times == np.inf, np.inf, 0.0 - logsf)
 

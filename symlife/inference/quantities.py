@@ -17,7 +17,9 @@ _STEP = 1e-4
 
 class Quantity(NamedTuple):
     values: Callable[[Any], Any]  # from parameters (sets, p) to the free scale (sets, points)
-    gradient: Callable[[Any, Any], Any]  # from parameters and their errors (..., p) to (..., points, p)
+    gradient: Callable[
+        [Any, Any], Any
+    ]  # from parameters and their errors (..., p) to (..., points, p)
     restore: Callable[[Any], Any]  # from the free scale to the quantity's own
     slope: Callable[[Any], Any]  # the size of restore's derivative
 

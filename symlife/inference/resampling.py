@@ -115,7 +115,9 @@ def from_data(sample: Sample, size: int, random: np.random.Generator) -> Sample:
     return _reweighted(sample, random.multinomial(sample.n, sample.weights / sample.n, size=size))
 
 
-def _from_clusters(sample: Sample, clusters: Indices, size: int, random: np.random.Generator) -> Sample:
+def _from_clusters(
+    sample: Sample, clusters: Indices, size: int, random: np.random.Generator
+) -> Sample:
     count = clusters.max() + 1
     draws = random.multinomial(count, np.full(count, 1 / count), size=size)[:, clusters]
     return _reweighted(sample, draws if sample.weights is None else draws * sample.weights)

@@ -185,7 +185,9 @@ def _refuse_missing(columns: Mapping[str, "Series"], place: Callable[[int], str]
     for name, column in columns.items():
         if (rows := np.flatnonzero(column.isna())).size:
             more = f" and {rows.size - 1:,} more" * (rows.size > 1)
-            raise DataError(f"The column {name!r} has a missing value in {place(rows[0])}{more}. {fix}")
+            raise DataError(
+                f"The column {name!r} has a missing value in {place(rows[0])}{more}. {fix}"
+            )
 
 
 def _without(

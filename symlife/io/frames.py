@@ -75,12 +75,18 @@ def _series(name: str, given: Any) -> Any:
     try:
         return Series(given, copy=False).set_axis(range(len(given)), copy=False)
     except (TypeError, ValueError):
-        raise DataError(f"{name!r} must be one column: a flat list, under a name of its own.") from None
+        raise DataError(
+            f"{name!r} must be one column: a flat list, under a name of its own."
+        ) from None
 
 
 def plain(column: "Series") -> Column:
     """Return a column of lifetimes as an array, which the sample will check."""
-    return column.to_numpy(float, na_value=np.nan) if column.dtype.kind in "biuf" else column.to_numpy()
+    return (
+        column.to_numpy(float, na_value=np.nan)
+        if column.dtype.kind in "biuf"
+        else column.to_numpy()
+    )
 
 
 def tidied(name: str, column: "Series") -> "Series":
@@ -102,7 +108,9 @@ def tidied(name: str, column: "Series") -> "Series":
     labels = labels.cat.remove_unused_categories().cat.as_unordered()
     # Others, such as the intervals of pandas.cut, could not be saved.
     levels = labels.cat.categories.tolist()
-    return labels.cat.rename_categories([v if isinstance(v, int | float) else str(v) for v in levels])
+    return labels.cat.rename_categories(
+        [v if isinstance(v, int | float) else str(v) for v in levels]
+    )
 
 
 def file_columns(
@@ -137,5 +145,7 @@ def _read(field: Field, mark: str) -> "Series":
     cells, codes = np.unique(field.cells, return_inverse=True)
     if (cut := np.flatnonzero(np.strings.str_len(field.cells) >= MAX_CELL)).size:
         raise field.error(cut, f"is too long for a category. Shorten it below {MAX_CELL} bytes.")
-    labels = [None if names.folded(text) in _MISSING_WORDS else text for text in map(text_of, cells)]
+    labels = [
+        None if names.folded(text) in _MISSING_WORDS else text for text in map(text_of, cells)
+    ]
     return Series(np.array(labels, object)[codes])

@@ -22,7 +22,18 @@ from symlife.io.table import FileTable, open_table
 from symlife.io.time_roles import EVENT_ROLES
 
 Name = str | int | None
-_NAMED = ("time", "event", "censored", "lower", "upper", "entry", "truncation", "weights", "since", "until")
+_NAMED = (
+    "time",
+    "event",
+    "censored",
+    "lower",
+    "upper",
+    "entry",
+    "truncation",
+    "weights",
+    "since",
+    "until",
+)
 
 
 def read_data(
@@ -88,7 +99,13 @@ def read_data(
             f"read_data takes a path or an open file, not {type(source).__name__}. "
             "Arrays and a DataFrame's columns go straight to fit."
         )
-    named: dict[str, object] = {"time": time, "event": event, "censored": censored, "lower": lower, "upper": upper}
+    named: dict[str, object] = {
+        "time": time,
+        "event": event,
+        "censored": censored,
+        "lower": lower,
+        "upper": upper,
+    }
     named |= {"entry": entry, "truncation": truncation, "weights": weights}
     named |= {"since": since, "until": until}
     settings = {"failed": failed, "decimal": decimal, "delimiter": delimiter, "as_list": as_list}
@@ -110,7 +127,9 @@ def options_of(keywords: Mapping[str, Any]) -> Options:
     check_keys(keywords, known, "the reader's options")
     given = {**known, **keywords}
     named = {role: str(given[role]) for role in _NAMED if given[role] is not None}
-    dated = {r: named.pop(r) for r in ("since", "until") if r in named and dates.are_dates([named[r]])}
+    dated = {
+        r: named.pop(r) for r in ("since", "until") if r in named and dates.are_dates([named[r]])
+    }
     failed, orders = given["failed"], {order: order for order in dates.ORDERS}
     return Options(
         columns=named,

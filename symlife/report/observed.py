@@ -23,7 +23,9 @@ class Observed:
 
     def __init__(self, source: Any, level: float = 0.95) -> None:
         if isinstance(source, RegressionRecord):
-            raise SymlifeError("This figure takes a fit with no covariates. See the regression's report.")
+            raise SymlifeError(
+                "This figure takes a fit with no covariates. See the regression's report."
+            )
         several = list(source.values()) if isinstance(source, dict) else source
         first = several[0] if isinstance(several, list | tuple) and several else several
         has_fits = hasattr(source, "fits") or isinstance(first, FitRecord)
@@ -68,7 +70,9 @@ class Observed:
         """Return the corners of a curve that starts at 1 and takes ``values`` at the data's drops."""
         steps, (first, last) = canvas.thinned(int(np.isfinite(self.curve.times).sum())), self.span()
         shown = np.append(1.0, values[steps])
-        return np.concatenate([[first], self.curve.times[steps], [last]]), np.append(shown, shown[-1])
+        return np.concatenate([[first], self.curve.times[steps], [last]]), np.append(
+            shown, shown[-1]
+        )
 
     def is_conditional(self, fit: FitRecord) -> bool:
         return self._mass(fit) != (1.0, 0.0)

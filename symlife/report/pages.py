@@ -152,7 +152,9 @@ def _part(
         return _Part(heading, formulas, None, None, [], verdict)
     if isinstance(fit, RegressionRecord):
         notes = regression_page.explanations(fit)
-        return _Part(heading, formulas, fit.table(level), None, notes, regression_page.in_words(fit))
+        return _Part(
+            heading, formulas, fit.table(level), None, notes, regression_page.in_words(fit)
+        )
     assert isinstance(fit, FitRecord)
     count = default_replications(fit) if replications is None else replications
     count, seed = whole_number(count, "replications", 0), random_seed(seed)

@@ -30,7 +30,9 @@ def coefficients(fit: RegressionRecord, names: list[str], level: float, ax: "Axe
         unit = 1.0 if is_indicator else terms[name].std()
         ax.plot(np.multiply(intervals[name], unit), [place] * 2, color=canvas.colour(0))
         ax.plot(params[name] * unit, place, "o", color=canvas.colour(0), markersize=4)
-        labels.append(_shortened(name.partition(":")[2]) + ("" if is_indicator else f", per {unit:.3g}"))
+        labels.append(
+            _shortened(name.partition(":")[2]) + ("" if is_indicator else f", per {unit:.3g}")
+        )
     ax.axvline(0, color="0.6", linewidth=0.8)
     ax.set_yticks(range(len(names)), labels, parse_math=False, fontsize="small")
     ax.set_ylim(len(names) - 0.5, -0.5)
@@ -49,9 +51,13 @@ def by_group(fit: RegressionRecord, column: str, ax: "Axes") -> "Axes":
         if not rows.size:
             continue
         seen, colour = Observed(fit.sample.take(rows)), canvas.colour(index)
-        ax.step(*seen.stairs(seen.curve.survival), where="post", color=colour, linewidth=0.9, alpha=0.7)
+        ax.step(
+            *seen.stairs(seen.curve.survival), where="post", color=colour, linewidth=0.9, alpha=0.7
+        )
         times = np.linspace(*seen.span(), _POINTS)
-        line = ax.plot(times, _expected(fit, rows, times, seen.window[1]), **canvas.line_style(index))
+        line = ax.plot(
+            times, _expected(fit, rows, times, seen.window[1]), **canvas.line_style(index)
+        )
         legend.append((line[0], _shortened(label)))
     ax.set(xlim=(None, last), ylim=(0, 1.02))
     ax.margins(x=0)

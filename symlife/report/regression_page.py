@@ -19,7 +19,9 @@ _RATIOS = {
 
 def in_words(fit: RegressionRecord) -> str:
     tested = {name: p for name, p in fit.p_values.items() if not np.isnan(p)}
-    clear = sorted((name for name, p in tested.items() if p <= _SIGNIFICANCE), key=tested.__getitem__)
+    clear = sorted(
+        (name for name, p in tested.items() if p <= _SIGNIFICANCE), key=tested.__getitem__
+    )
     named = ": " + ", ".join(clear[:_MOST_NAMED]) + ", …" * (len(clear) > _MOST_NAMED)
     return (
         f"Wald's test finds an effect, at {_SIGNIFICANCE:.0%}, for {len(clear)} of {len(tested)} "
@@ -31,7 +33,9 @@ def explanations(fit: RegressionRecord) -> list[str]:
     lines = ["The formulas and the model's parameters are those where every term is 0."]
     for key in fit.design.terms:
         ends = int(np.isfinite(fit.model.domains[key][:2]).sum()) if key not in _RATIOS else 0
-        action = _RATIOS.get(key) or f"η is added to {('', 'the log of ', 'the logit of ')[ends]}{key}"
+        action = (
+            _RATIOS.get(key) or f"η is added to {('', 'the log of ', 'the logit of ')[ends]}{key}"
+        )
         lines.append(f"{action}, where η sums the terms of {fit.effects[key].strip()}.")
     return lines
 

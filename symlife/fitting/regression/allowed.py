@@ -117,7 +117,9 @@ class _Checker:
         self.term, self._aliases, before = term, {}, len(self._uses)
         try:
             # Formulaic parses this same text, after the same step.
-            self._value(ast.parse(sanitize_variable_names(term, {}, self._aliases), mode="eval").body)
+            self._value(
+                ast.parse(sanitize_variable_names(term, {}, self._aliases), mode="eval").body
+            )
         except (SyntaxError, RecursionError):
             self._refuse("it cannot be read")
         if len(self._uses) == before:
@@ -210,6 +212,8 @@ def _is_number(node: ast.expr) -> bool:
 
 def _is_small(node: ast.expr, limit: float = _LARGEST_EXPONENT) -> bool:
     match node:
-        case ast.Constant(int(size) | float(size)) | ast.UnaryOp(_, ast.Constant(int(size) | float(size))):
+        case ast.Constant(int(size) | float(size)) | ast.UnaryOp(
+            _, ast.Constant(int(size) | float(size))
+        ):
             return size <= limit
     return False

@@ -90,10 +90,15 @@ class Coordinates:
         """Turn a gradient (rows, ..., p) in each row's parameters into one in the coordinates."""
         result = np.zeros((*gradient.shape[:-1], len(point)))
         result[..., : self.size] = gradient[..., : self.size]
-        columns, slopes = self.columns(point[None], whitened), Space.of(self.domains).slopes(point)[0]
+        columns, slopes = (
+            self.columns(point[None], whitened),
+            Space.of(self.domains).slopes(point)[0],
+        )
         for (j, place), matrix in zip(self.places, whitened, strict=True):
             in_z = gradient[..., j].T * self.space_of(j).slopes(columns[j][0])[0]
-            result[..., place] = (in_z[None] * np.expand_dims(matrix, (*range(1, in_z.ndim),))).T / slopes[place]
+            result[..., place] = (
+                in_z[None] * np.expand_dims(matrix, (*range(1, in_z.ndim),))
+            ).T / slopes[place]
             if j < self.size:
                 result[..., j] = in_z.T / slopes[j]
         return result
@@ -142,7 +147,10 @@ class Coordinates:
             return cov
         with np.errstate(all="ignore"):
             errors = np.sqrt(np.diag(cov))[varies]
-            steps = np.minimum(_STEP * errors / space.slopes(point)[0][varies], np.where(space.is_real, np.inf, _STEP)[varies])
+            steps = np.minimum(
+                _STEP * errors / space.slopes(point)[0][varies],
+                np.where(space.is_real, np.inf, _STEP)[varies],
+            )
             nudges = np.eye(len(point))[varies] * steps[:, None]
             sets = space.position(point) + np.concatenate([nudges, -nudges])
             ahead, behind = np.split(self.recentred(self.unmixed(sets), shifts), 2)

@@ -12,6 +12,7 @@ from symlife.runtime.standalone.arrays import Floats
 
 if TYPE_CHECKING:
     from formulaic import ModelSpec
+    from formulaic.materializers.base import EncodedTermStructure
     from pandas import DataFrame, Series
 
 _MOST_TERMS = 1000
@@ -86,10 +87,18 @@ class Design:
                     f"The term {key}:{part.term} is the same in every row, so it has no effect to "
                     "estimate. Leave it out."
                 )
-        terms = [name for part in spec.structure if part.term.degree for name in part.columns]
+        terms = [name for part in spec.structure for name in _beyond_a_constant(part, coded)]
         if len(terms) > _MOST_TERMS:
             raise DataError(f"{key!r} has {len(terms):,} terms, and the limit is {_MOST_TERMS:,}.")
         return _Learnt(parsed, spec, terms, _matrix(key, coded, terms, frame))
+
+
+def _beyond_a_constant(part: "EncodedTermStructure", coded: "DataFrame") -> list[str]:
+    """A cubic spline's columns add up to 1, so the first is left out, as a category's is."""
+    is_spline = part.term.degree == 1 and str(part.term).startswith(("cr(", "cs(", "cc("))
+    if not part.term.degree or (is_spline and np.allclose(coded[part.columns].sum(axis=1), 1)):
+        return part.columns[1:]
+    return part.columns
 
 
 def _is_text(column: "Series") -> bool:

@@ -1,31 +1,27 @@
 """From a model, a sample and its covariates to the record of a regression."""
 
 from collections.abc import Mapping
-from dataclasses import replace
-from itertools import compress
 
 import numpy as np
 
 from symlife.declared import Declared
 from symlife.errors import DataError, ParameterError, suggestion
-from symlife.fitting import status_messages
 from symlife.fitting.driver import numbers_by_name
-from symlife.fitting.optimiser import curvature, maximize
 from symlife.fitting.problem import Problem
+from symlife.fitting.regression.account import account
 from symlife.fitting.regression.coordinates import Coordinates
 from symlife.fitting.regression.design import Design
 from symlife.fitting.regression.identification import identify
 from symlife.fitting.regression.posing import laid_out, posed
-from symlife.fitting.regression.problem import RegressionProblem, plain_starts
+from symlife.fitting.regression.problem import plain_starts
 from symlife.fitting.regression.ratios import with_ratios
 from symlife.fitting.regression.record import RegressionRecord
 from symlife.fitting.sample import Sample
-from symlife.fitting.solving import Estimates, solve
+from symlife.fitting.solving import solve
 from symlife.fitting.space import Space
 from symlife.runtime.standalone.arrays import Floats, Indices
 
-_LEVEL = 1e-3  # information, in the logs of the coordinates
-_FEW_CLUSTERS = 20
+_TINY = 1e-300
 
 
 def regress_quietly(
@@ -53,7 +49,13 @@ def regress_quietly(
         origin = [-effect.centre for effect in coordinates.effects]
         slopes = np.where(problem.free, space.slopes(params[0])[0], 0)
         cov = coordinates.covariance(point, point_cov, origin) * slopes[:, None] * slopes
-        message, notes, rivals = _account(problem, found, params, cov, clusters)
+        # At a distant origin, a parameter or its variance can leave the range of floats.
+        variances = np.diag(cov)
+        lost = (np.diag(point_cov) > 0) & ~(
+            (variances > _TINY) & np.isfinite(variances + params[0])
+        )
+        cov[lost], cov[:, lost] = np.nan, np.nan
+        message, notes, rivals = account(problem, found, params, lost, clusters)
     return RegressionRecord(
         model,
         sample,
@@ -108,7 +110,9 @@ def _start(
     is_given = np.array([name in given for name in coordinates.names])
     values = np.array([[given.get(name, 0.0) for name in coordinates.names]])
     values[:, : coordinates.size] = np.where(
-        is_given[: coordinates.size], values[:, : coordinates.size], plain_starts(model, sample, {})[0, 0]
+        is_given[: coordinates.size],
+        values[:, : coordinates.size],
+        plain_starts(model, sample, {})[0, 0],
     )
     with np.errstate(all="ignore"):
         z = Space.of(coordinates.reported_domains).position(values)
@@ -123,76 +127,3 @@ def _sandwich(cov: Floats, scores: Floats) -> Floats:
     influences = cov[block] @ scores[varies]
     result[block] = influences @ influences.T
     return result
-
-
-def _account(
-    problem: RegressionProblem,
-    found: Estimates,
-    params: Floats,
-    cov: Floats,
-    clusters: Indices | None,
-) -> tuple[str, list[str], list[dict[str, object]]]:
-    """Return the message, the notes and the rivals, in the reported values."""
-    coordinates, ends = problem.coordinates, found.ends
-    if ends is not None and len(ends.params) > 1:
-        ends = replace(ends, params=coordinates.reported(ends.params))
-    own = problem.space.rows(0)
-    space = replace(own, lower=np.where(problem.ratios, -np.inf, own.lower))
-    runs_off = (found.heading[0] * problem.ratios).any()
-    heading = _runaway(problem, found) if runs_off else found.heading
-    # A parameter's weakness is judged at the centre: at a distant origin it is only extrapolated.
-    judged = replace(found, ends=ends, space=space, heading=heading)
-    notes = status_messages.notes(problem, judged)
-    if found.status[0] in ("converged", "boundary"):
-        notes += _further_notes(problem, found, params[0], cov, clusters)
-    message = status_messages.message(problem, replace(judged, params=params), notes)
-    if runs_off and not found.unbounded[0]:
-        message += " A group with no failures does this: merge it with another, or leave it out."
-    if problem.moving_breaks and found.status[0] == "failed":
-        message += (
-            " The covariates move an end of the support or a change point, and the best fit may "
-            "put one on a row's time. Put them on parameters that leave it in place."
-        )
-    return message, notes, status_messages.rivals(problem, judged)
-
-
-def _runaway(problem: RegressionProblem, found: Estimates) -> Indices:
-    """Return the headings of the reported values, where coordinates of coefficients run off."""
-    coordinates, space = problem.coordinates, Space.of(problem.coordinates.domains)
-    at = maximize(problem.loglikelihood, space, found.params, problem.free, steps=0)
-    _, scale, values, vectors = (part[0] for part in curvature(space, at))
-    sizes, axes = np.linalg.eigh(np.nan_to_num(vectors * values @ vectors.T * np.outer(scale, scale)))
-    level, z = axes[:, np.abs(sizes) < _LEVEL], space.position(found.params)
-    way = np.where(problem.ratios & problem.free, z, 0)
-    way = way @ level @ level.T if level.size and not found.unbounded[0] else way
-    ahead, here = coordinates.at_origin(np.concatenate([z + 0.01 * way, z]))
-    spans = np.concatenate([np.ones(coordinates.size), *(np.ptp(m, axis=1) for m in problem.design.matrices)])
-    moves = np.nan_to_num((ahead - here) * spans) * problem.free
-    heading = np.sign(moves) * (np.abs(moves) > 0.1 * np.abs(moves[problem.ratios]).max())
-    return heading.astype(int)[None] if heading.any() else found.heading
-
-
-def _further_notes(
-    problem: RegressionProblem,
-    found: Estimates,
-    params: Floats,
-    cov: Floats,
-    clusters: Indices | None,
-) -> list[str]:
-    coordinates, notes = problem.coordinates, []
-    is_known = np.diag(found.cov[0]) > 0
-    lost = is_known & ~problem.ratios & ~((np.diag(cov) > 0) & np.isfinite(np.diag(cov) + params))
-    if lost.any():
-        notes.append(
-            f"Where every term is 0, {', '.join(compress(coordinates.names, lost))} is too extreme "
-            "for a float. The coefficients and predictions are not affected; to see it, centre the "
-            "terms, as in center(year)."
-        )
-    if any(not moving.is_end for moving in problem.moving_breaks):
-        notes.append(
-            "The covariates move a change point, so the likelihood has a kink or a jump for each "
-            "row: this maximum may be a local one, and Wald limits do not apply."
-        )
-    if clusters is not None and (count := clusters.max() + 1) < max(_FEW_CLUSTERS, is_known.sum()):
-        notes.append(f"With only {count} clusters, sandwich standard errors are too small.")
-    return notes

@@ -21,7 +21,9 @@ _LEAST_ROWS, _ROWS_A_BIN, _ROWS_A_COEFFICIENT = 1500, 8, 50
 class RowLikelihood:
     """An objective for the search. ``whitened`` holds a design matrix for each effect."""
 
-    def __init__(self, coordinates: Coordinates, sample: Sample, whitened: Sequence[Floats]) -> None:
+    def __init__(
+        self, coordinates: Coordinates, sample: Sample, whitened: Sequence[Floats]
+    ) -> None:
         self.coordinates, self.sample, self.whitened = coordinates, sample, whitened
         self.family = coordinates.family
         self._terms = [
@@ -29,29 +31,44 @@ class RowLikelihood:
             for term in terms_of(sample, time_origin(self.family))
         ]
 
-    def __call__(self, params: Floats, samples: Indices | None = None, careful: bool = False) -> Totals:
+    def __call__(
+        self, params: Floats, samples: Indices | None = None, careful: bool = False
+    ) -> Totals:
         points = np.atleast_2d(params)
         count, size = points.shape
         # The ratios' own constants have places here too, which spares the sums a special case.
-        own, extra = len(self.family.parameters), len(self.family.parameters) - self.coordinates.size
+        own, extra = (
+            len(self.family.parameters),
+            len(self.family.parameters) - self.coordinates.size,
+        )
         value, rounding = np.zeros((2, count))
         score, information = np.zeros((count, size + extra)), np.zeros((count, *[size + extra] * 2))
-        places = [(j, slice(at.start + extra, at.stop + extra)) for j, at in self.coordinates.places]
+        places = [
+            (j, slice(at.start + extra, at.stop + extra)) for j, at in self.coordinates.places
+        ]
         with np.errstate(all="ignore"):
             for term, _, matrices in self._blocks():
                 step = max(1, BLOCK_SIZE // term.x.shape[-1])
                 for chunk in (slice(start, start + step) for start in range(0, count, step)):
                     part = term if samples is None else term.of(samples[chunk])
-                    logs, slope, bend, error = self._in_positions(part, points[chunk], matrices, careful)
+                    logs, slope, bend, error = self._in_positions(
+                        part, points[chunk], matrices, careful
+                    )
                     value[chunk] += logs.sum(axis=-1)
                     rounding[chunk] += np.abs(error).sum(axis=-1)
                     score[chunk, :own] += slope.sum(axis=-1).T
                     information[chunk, :own, :own] += bend.sum(axis=-1).T
-                    for index, ((j, place), matrix) in enumerate(zip(places, matrices, strict=True)):
+                    for index, ((j, place), matrix) in enumerate(
+                        zip(places, matrices, strict=True)
+                    ):
                         score[chunk, place] += slope[j] @ matrix.T
                         information[chunk, :own, place] += (bend[j] @ matrix.T).swapaxes(0, 1)
-                        for (k, other), second in zip(places[index:], matrices[index:], strict=True):
-                            information[chunk, place, other] += bend[j, k, :, None] * matrix @ second.T
+                        for (k, other), second in zip(
+                            places[index:], matrices[index:], strict=True
+                        ):
+                            information[chunk, place, other] += (
+                                bend[j, k, :, None] * matrix @ second.T
+                            )
             kept = np.r_[: self.coordinates.size, own : size + extra]
             upper = np.triu(information[:, kept][:, :, kept])
             information = upper + np.triu(upper, 1).swapaxes(1, 2)

@@ -5,7 +5,6 @@ from collections.abc import Mapping
 import numpy as np
 
 from symlife.declared import Declared
-from symlife.fitting.likelihood import time_origin
 from symlife.fitting.redundancy import Redundancy
 from symlife.fitting.regression.coordinates import Coordinates
 from symlife.fitting.regression.design import Design

@@ -77,12 +77,17 @@ def carriers(
         offsets = 0.3 * z[::-1] * varying
         # A real parameter's unit may have changed, and then one offset does not serve for both.
         times = typical_times(family, space.params(moved + offsets))
-        miss = _heights(family, times, moved + offsets)[0] - _heights(family, times, z + logs + offsets)[0]
+        miss = (
+            _heights(family, times, moved + offsets)[0]
+            - _heights(family, times, z + logs + offsets)[0]
+        )
     moves = (np.abs(moved - z) > 1e-5).any(axis=0) & np.all(np.abs(miss) < 100 * _SAME_LAW)
     return tuple(moves.tolist())
 
 
-def taken_up(family: Family, z: Floats, logs: Floats, moving: Sequence[bool] | Mask) -> tuple[Floats, Mask]:
+def taken_up(
+    family: Family, z: Floats, logs: Floats, moving: Sequence[bool] | Mask
+) -> tuple[Floats, Mask]:
     """Return positions whose law is that of ``z + logs``, by changing ``moving`` parameters only.
 
     The ratios are taken out in strides, while the others hold the law in place. Where floats run
@@ -130,7 +135,10 @@ def _least_squares(slopes: Floats, moving: Mask, wanted: Floats) -> tuple[Floats
     """Return the step in the moving parameters that gives the wanted change, and its miss."""
     design = np.where(moving, slopes, 0)
     usable = np.isfinite(design).all(axis=(1, 2)) & np.isfinite(wanted).all(axis=1)
-    design, wanted = np.where(usable[:, None, None], design, 0), np.where(usable[:, None], wanted, 0)
+    design, wanted = (
+        np.where(usable[:, None, None], design, 0),
+        np.where(usable[:, None], wanted, 0),
+    )
     sizes = np.abs(design).max(axis=1) + 1e-300
     step = np.vecdot(np.linalg.pinv(design / sizes[:, None], rcond=1e-11), wanted[:, None])
     step = np.where(design.any(axis=1), step / sizes, 0)

@@ -45,7 +45,9 @@ class RegressionRecord(Estimated):
         """Wald's two-sided p-values for the coefficients being 0."""
         params, errors = self.params, self.se
         return {
-            name: math.erfc(abs(params[name]) / errors[name] / math.sqrt(2)) if errors[name] else math.nan
+            name: math.erfc(abs(params[name]) / errors[name] / math.sqrt(2))
+            if errors[name]
+            else math.nan
             for effect in self.coordinates.effects
             for name in effect.names
         }
@@ -121,7 +123,10 @@ class RegressionRecord(Estimated):
         return found
 
     def _law(self, rows: Indices | None) -> Distribution:
-        return self._law_at(self.coordinates.whitened(self.design.matrices, rows), None if rows is None else len(rows))
+        return self._law_at(
+            self.coordinates.whitened(self.design.matrices, rows),
+            None if rows is None else len(rows),
+        )
 
     def _law_at(self, whitened: list[Floats], count: int | None) -> Distribution:
         """One law for each of ``count`` rows; by default, as many as were fitted."""
@@ -133,18 +138,36 @@ class RegressionRecord(Estimated):
         lower = np.where(space.lower_closed, space.lower, np.nextafter(space.lower, np.inf))
         upper = np.where(space.upper_closed, space.upper, np.nextafter(space.upper, -np.inf))
         size = len(self.design.table) if count is None else count
-        values = (np.broadcast_to(np.clip(c[0], *ends), size) for c, *ends in zip(columns, lower, upper, strict=True))
+        values = (
+            np.broadcast_to(np.clip(c[0], *ends), size)
+            for c, *ends in zip(columns, lower, upper, strict=True)
+        )
         return Distribution(family, dict(zip(family.parameters, values, strict=True)))
 
     def _problem(
-        self, sample: Sample | None = None, held: Mapping[str, Values] | None = None, repeats: float = 1
+        self,
+        sample: Sample | None = None,
+        held: Mapping[str, Values] | None = None,
+        repeats: float = 1,
     ) -> RegressionProblem:
-        coordinates, start, fixed = self.coordinates, self.point[None], {**self.fixed, **(held or {})}
+        coordinates, start, fixed = (
+            self.coordinates,
+            self.point[None],
+            {**self.fixed, **(held or {})},
+        )
         if held:
             coordinates = laid_out(self.model, self.sample, self.design, fixed)
             with np.errstate(all="ignore"):
                 start = self._start_in(coordinates, held)
-        problem = posed(self.model, sample or self.sample, self.design, coordinates, self.undecided, fixed, start)
+        problem = posed(
+            self.model,
+            sample or self.sample,
+            self.design,
+            coordinates,
+            self.undecided,
+            fixed,
+            start,
+        )
         return replace(problem, is_refit=True, repeats=repeats)
 
     def _start_in(self, other: Coordinates, held: Mapping[str, Values]) -> Floats:
