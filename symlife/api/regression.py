@@ -12,7 +12,6 @@ from symlife.api.declaring import ModelLike, model
 from symlife.api.fit import WithIntervals, for_bootstrap
 from symlife.api.model import Model
 from symlife.errors import FitWarning, SymlifeError, require, warn
-from symlife.fitting.regression.design import Design
 from symlife.fitting.regression.driver import regress_quietly
 from symlife.fitting.regression.ratios import check_keys
 from symlife.fitting.regression.record import RegressionRecord
@@ -168,10 +167,10 @@ def regress(
     named = {"time": time, "event": event, "lower": lower, "upper": upper, "entry": entry}
     named |= {"truncation": truncation, "weights": weights}
     roles = {role: name for role, name in named.items() if name is not None}
-    sample, table, clusters, notes = covariates.observations(
+    sample, design, clusters, notes = covariates.observations(
         data, effects, roles, cluster, drop_missing, reader or {}
     )
-    record = regress_quietly(chosen, sample, Design(effects, table), clusters, fixed, start)
+    record = regress_quietly(chosen, sample, design, clusters, fixed, start)
     result = as_regression(replace(record, notes=(*record.notes, *notes)))
     if result.status != "converged":
         warn(FitWarning(f"{chosen.name}: {result.message}"))

@@ -74,6 +74,7 @@ def fit_options(command: Callable[..., None]) -> Callable[..., None]:
     default="auto",
     help="The evaluator.",
 )
+@seed_option
 @data_options
 def command(
     source: str,
@@ -101,7 +102,7 @@ def command(
     fit = symlife.fit(
         family, data, fixed=fixed or None, start=start or None, method=method, backend=backend
     )
-    show_and_write(fit, account_of(data), level, report, save, form, as_json)
+    show_and_write(fit, account_of(data), level, report, save, form, as_json, seed)
 
 
 def show_and_write(
@@ -112,6 +113,7 @@ def show_and_write(
     save: str | None,
     form: str,
     as_json: bool,
+    seed: int = 0,
 ) -> None:
     if as_json:
         print_json(

@@ -9,6 +9,7 @@ import numpy as np
 
 from symlife.errors import DataError, SymlifeWarning, suggestion, warn
 from symlife.fitting.regression.allowed import parse
+from symlife.fitting.regression.design import Design
 from symlife.fitting.sample import Sample
 from symlife.io import frames, names, reading
 from symlife.io.data import Data
@@ -27,7 +28,7 @@ _DROP = "Fill it in, or leave such rows out with --drop-missing (drop_missing=Tr
 
 class Observations(NamedTuple):
     sample: Sample
-    covariates: "DataFrame"
+    design: Design
     clusters: Indices | None
     notes: list[str]
 
@@ -73,7 +74,8 @@ def observations(
         raise DataError(f"{error} Here {origins}.") from None
     clusters = None if cluster is None else factorize(columns[cluster])[0]
     table = {name: frames.tidied(name, columns[name]) for name in _used(formulas, columns)}
-    return Observations(sample, DataFrame(table, range(len(data)), copy=False), clusters, notes)
+    design = Design(formulas, DataFrame(table, range(len(data)), copy=False))
+    return Observations(sample, design, clusters, notes)
 
 
 def new_rows(source: Rows, wanted: Collection[str]) -> "DataFrame":

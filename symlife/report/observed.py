@@ -67,7 +67,7 @@ class Observed:
         return times[kept], shares[kept]
 
     def stairs(self, values: Floats) -> tuple[Floats, Floats]:
-        """Return the corners of a curve that starts at 1 and takes ``values`` at the data's drops."""
+        """Return the corners of a curve that falls from 1 to ``values`` at the data's drops."""
         steps, (first, last) = canvas.thinned(int(np.isfinite(self.curve.times).sum())), self.span()
         shown = np.append(1.0, values[steps])
         return np.concatenate([[first], self.curve.times[steps], [last]]), np.append(

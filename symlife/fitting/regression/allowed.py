@@ -3,7 +3,9 @@
 import ast
 import re
 from collections.abc import Collection
-from typing import TYPE_CHECKING, NamedTuple, NoReturn
+from functools import lru_cache
+from itertools import pairwise
+from typing import TYPE_CHECKING, NamedTuple, NoReturn, cast
 
 import numpy as np
 
@@ -48,8 +50,7 @@ def parse(key: str, text: object, known: Collection[str]) -> Parsed:
             f"The effect {key!r} is {text!r:.80}. Give a formula as text, such as 'age + C(stage)'."
         )
     try:
-        _check_size(key, text)
-        formula = formulaic.Formula(text)
+        formula = _read(key, text)
     except FormulaError:
         raise
     except Exception as error:  # its parser lets errors of many kinds through
@@ -72,6 +73,14 @@ def parse(key: str, text: object, known: Collection[str]) -> Parsed:
     return Parsed(formula, list(checker.columns), checker.categories)
 
 
+@lru_cache(maxsize=64)
+def _read(key: str, text: str) -> "SimpleFormula":
+    from formulaic import Formula
+
+    _check_size(key, text)
+    return cast("SimpleFormula", Formula(text))
+
+
 def _check_size(key: str, text: str) -> None:
     """Crossing terms multiplies their number, and the parser lists them all."""
     from formulaic.parser.algos.tokenize import tokenize
@@ -79,7 +88,7 @@ def _check_size(key: str, text: str) -> None:
     words = [token.token for token in tokenize(text)]
     if "." in words:
         raise FormulaError(f"The formula of {key!r} has a dot for all the columns. List them.")
-    orders = [after for word, after in zip(words, words[1:], strict=False) if word in ("**", "^")]
+    orders = [after for word, after in pairwise(words) if word in ("**", "^")]
     is_low = all(order.isdecimal() and int(order) <= _HIGHEST_ORDER for order in orders)
     chains = "".join(word for word in words if word in "()*+")
     while "(" in chains and (shorter := re.sub(r"\(([^()]*)\)", _crossings, chains)) != chains:

@@ -76,7 +76,7 @@ class Coordinates:
         return results
 
     def columns(self, points: Floats, whitened: Sequence[Floats]) -> list[Floats]:
-        """Return each of the family's parameters: (points, rows), or (points, 1) if it is shared."""
+        """Return each of the family's parameters: (points, rows), or (points, 1) if shared."""
         ratios = [np.ones((len(points), 1))] * (len(self.family.parameters) - self.size)
         columns = [*points.T[: self.size, :, None], *ratios]
         for (j, place), matrix in zip(self.places, whitened, strict=True):

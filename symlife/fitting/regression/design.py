@@ -1,7 +1,6 @@
 """From formulas and a table of covariates to design matrices, for fitted rows and for new ones."""
 
 from collections.abc import Callable, Mapping
-from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -34,6 +33,15 @@ class Design:
 
     def __init__(self, formulas: Mapping[str, str], table: "DataFrame") -> None:
         self.formulas, self.table = dict(formulas), table
+        learnt = {key: self._learn(key, text) for key, text in self.formulas.items()}
+        self._learnt = {key: found for key, found in learnt.items() if found.terms}
+        # A term that is just a column of floats need not be kept twice.
+        rows = {t: r for f in learnt.values() for t, r in zip(f.terms, f.matrix, strict=True)}
+        shared = {
+            n: rows.get(n, c) if c.dtype == float and n.isidentifier() else c
+            for n, c in table.items()
+        }
+        self.table = type(table)(shared, table.index, copy=False)
 
     def __reduce__(self) -> tuple[type, tuple[dict[str, str], "DataFrame"]]:
         return Design, (self.formulas, self.table)
@@ -66,11 +74,6 @@ class Design:
         _evaluated(key, lambda: _check_levels(found.spec, frame))
         coded = _evaluated(key, lambda: found.spec.get_model_matrix(frame, context=FUNCTIONS))
         return _matrix(key, coded, found.terms, frame)
-
-    @cached_property
-    def _learnt(self) -> dict[str, _Learnt]:
-        learnt = {key: self._learn(key, text) for key, text in self.formulas.items()}
-        return {key: found for key, found in learnt.items() if found.terms}
 
     def _learn(self, key: str, text: str) -> _Learnt:
         parsed = parse(key, text, list(self.table.columns))

@@ -100,7 +100,7 @@ def telling_rows(matrices: Sequence[Floats]) -> Indices:
 def identify(
     model: Declared, design: Design, coordinates: Coordinates, fixed: Mapping[str, float]
 ) -> Redundancy:
-    """Return what the model's own parameters leave undecided; raise if a coefficient is among it."""
+    """Return the parameters that act only in combination; raise if a coefficient is among them."""
     free = np.array([name not in fixed for name in coordinates.names], bool)
     size = coordinates.size
     own = redundancy(model.family, tuple(free[:size]))

@@ -124,11 +124,11 @@ class RowLikelihood:
     def _importance(self) -> Floats:
         sample = self.sample
         weights = np.ones(sample.lower.size) if sample.weights is None else sample.weights
-        kinds = [weights, weights * np.isfinite(sample.upper)]
-        for matrix in self.whitened:
-            leverage = np.einsum("ij,ij->j", matrix, matrix)
-            kinds += [leverage * kinds[0], leverage * kinds[1]]
-        return sum((kind / kind.sum() for kind in kinds if kind.any()), np.zeros(weights.size))
+        shares, failures = np.zeros(weights.size), weights * np.isfinite(sample.upper)
+        for leverage in (1, *(np.einsum("ij,ij->j", m, m) for m in self.whitened)):
+            for counts in (leverage * weights, leverage * failures):
+                shares += counts / (counts.sum() or 1)
+        return shares
 
     def _blocks(self) -> Iterator[tuple[Term, Indices, list[Floats]]]:
         for term, places in self._terms:
@@ -148,7 +148,7 @@ class RowLikelihood:
     def _in_positions(
         self, term: Term, points: Floats, matrices: list[Floats], careful: bool
     ) -> list[Floats]:
-        """Return weighted totals by row, parameters first, in the log or logit of each that varies."""
+        """Return weighted totals by row, parameters first; in its position, for one that varies."""
         columns = self.coordinates.columns(points, matrices)
         value, score, information, rounding = self._by_row(term, columns, careful)
         score, information = np.moveaxis(score, -1, 0), np.moveaxis(information, (-2, -1), (0, 1))

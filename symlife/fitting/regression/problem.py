@@ -51,7 +51,8 @@ class RegressionProblem(Problem):
         """The starts of the model with no covariates, as the centre is among the data."""
         size = self.coordinates.size
         own = plain_starts(self.model, self.sample, self.fixed, self.size)
-        own = own[:, : max(1, self.free[:size].sum() - 1)] if self.is_refit else own
+        free = self.free[:size].sum()
+        own = own[:, : max(1, free - 1) if self.is_refit else 1 + free**2]
         starts = np.ones((self.size, own.shape[1] + bool(self.start), len(self.free)))
         starts[:, : own.shape[1], :size] = own
         self.with_values(starts[:, -1:], self.start)
