@@ -151,10 +151,9 @@ def _part(
         verdict = f"There is no estimate (status: {fit.status})."
         return _Part(heading, formulas, None, None, [], verdict)
     if isinstance(fit, RegressionRecord):
-        notes = regression_page.explanations(fit)
-        return _Part(
-            heading, formulas, fit.table(level), None, notes, regression_page.in_words(fit)
-        )
+        notes, estimates = regression_page.explanations(fit), fit.table(level)
+        estimates.digits = 4  # so that its many columns fit the page
+        return _Part(heading, formulas, estimates, None, notes, regression_page.in_words(fit))
     assert isinstance(fit, FitRecord)
     count = default_replications(fit) if replications is None else replications
     count, seed = whole_number(count, "replications", 0), random_seed(seed)

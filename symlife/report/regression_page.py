@@ -48,7 +48,7 @@ def drawings(fit: RegressionRecord, level: float) -> dict[str, Callable[..., obj
             shown = names[start : start + _TERMS_A_FIGURE]
             found[caption] = partial(regression_figures.coefficients, fit, shown, level)
     for column in fit.design.table.columns[:_MOST_COVARIATES]:
-        caption = f"Survival by {column}: the fitted curves over the data's steps"
+        caption = f"Survival by {column}: fitted curves over the Kaplan-Meier steps"
         found[caption] = partial(regression_figures.by_group, fit, column)
     caption = "Cox-Snell residuals: near the line where the model fits"
     return found | {caption: partial(regression_figures.residual_hazard, fit)}

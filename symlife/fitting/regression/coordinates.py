@@ -17,7 +17,6 @@ from symlife.fitting.regression.ratios import taken_up
 from symlife.fitting.space import Space
 from symlife.runtime.generated_family import Family
 from symlife.runtime.standalone.arrays import Floats, Indices, Mask
-from symlife.runtime.standalone.evaluation import BLOCK_SIZE
 
 _REAL = Domain(-np.inf, np.inf)
 _STEP = 1e-3  # in standard errors
@@ -66,14 +65,11 @@ class Coordinates:
 
     def whitened(self, matrices: Sequence[Floats], rows: Indices | None = None) -> list[Floats]:
         """Return each effect's design matrix in these coordinates."""
-        results = []
-        for effect, whole in zip(self.effects, matrices, strict=True):
-            matrix = whole if rows is None else whole[:, rows]
-            results.append(np.empty(matrix.shape))
-            for start in range(0, matrix.shape[1], BLOCK_SIZE):
-                block = slice(start, start + BLOCK_SIZE)
-                results[-1][:, block] = effect.basis.T @ (matrix[:, block] - effect.centre[:, None])
-        return results
+        chosen = matrices if rows is None else (matrix.take(rows, axis=1) for matrix in matrices)
+        return [
+            effect.basis.T @ (matrix - effect.centre[:, None])
+            for effect, matrix in zip(self.effects, chosen, strict=True)
+        ]
 
     def columns(self, points: Floats, whitened: Sequence[Floats]) -> list[Floats]:
         """Return each of the family's parameters: (points, rows), or (points, 1) if shared."""

@@ -1,8 +1,7 @@
 """A regression's log-likelihood: each row's exact derivatives, and the chain rule."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
 
 import numpy as np
 
@@ -16,20 +15,30 @@ from symlife.runtime.standalone.arrays import Floats, Indices
 from symlife.runtime.standalone.evaluation import BLOCK_SIZE
 
 _LEAST_ROWS, _ROWS_A_BIN, _ROWS_A_COEFFICIENT = 1500, 8, 50
+_MOST_REMEMBERED = 2_000_000  # cells; a larger design is whitened anew in each pass, to save memory
+_Block = tuple[Term, Indices, list[Floats]]
 
 
 class RowLikelihood:
-    """An objective for the search. ``whitened`` holds a design matrix for each effect."""
+    """An objective for the search. ``matrices`` holds the design matrix of each effect."""
 
     def __init__(
-        self, coordinates: Coordinates, sample: Sample, whitened: Sequence[Floats]
+        self, coordinates: Coordinates, sample: Sample, matrices: Sequence[Floats]
     ) -> None:
-        self.coordinates, self.sample, self.whitened = coordinates, sample, whitened
+        self.coordinates, self.sample, self.matrices = coordinates, sample, matrices
         self.family = coordinates.family
         self._terms = [
-            (term, np.arange(term.x.shape[-1]) if term.kept is None else np.flatnonzero(term.kept))
+            (term, self._rows if term.kept is None else self._rows[term.kept])
             for term in terms_of(sample, time_origin(self.family))
         ]
+        cells = sum(len(rows) for _, rows in self._terms) * sum(map(len, matrices))
+        self._remembered = list(self._whitened_blocks()) if cells <= _MOST_REMEMBERED else None
+
+    @property
+    def _rows(self) -> Indices:
+        """The sample's places in the design matrices."""
+        stand_for = self.sample.stand_for
+        return np.arange(self.sample.lower.shape[-1]) if stand_for is None else stand_for
 
     def __call__(
         self, params: Floats, samples: Indices | None = None, careful: bool = False
@@ -113,29 +122,34 @@ class RowLikelihood:
         wanted = max(_LEAST_ROWS, _ROWS_A_BIN * bins, _ROWS_A_COEFFICIENT * size)
         if self.sample.lower.ndim > 1 or self.sample.lower.size <= 2 * wanted:
             return self
-        chances = np.minimum(wanted * self._importance / self._importance.sum(), 1)
+        chances = self._importance()
+        chances = np.minimum(wanted / chances.sum() * chances, 1)
         rows = np.flatnonzero(np.random.default_rng(0).random(chances.size) < chances)
         drawn = self.sample.take(rows)
         weights = (1 if drawn.weights is None else drawn.weights) / chances[rows]
-        drawn = replace(drawn, weights=weights * rows.size / weights.sum())
-        return RowLikelihood(self.coordinates, drawn, [m[:, rows] for m in self.whitened])
+        drawn = replace(drawn, weights=weights / weights.mean(), stand_for=self._rows[rows])
+        return RowLikelihood(self.coordinates, drawn, self.matrices)
 
-    @cached_property
     def _importance(self) -> Floats:
-        sample = self.sample
-        weights = np.ones(sample.lower.size) if sample.weights is None else sample.weights
-        shares, failures = np.zeros(weights.size), weights * np.isfinite(sample.upper)
-        for leverage in (1, *(np.einsum("ij,ij->j", m, m) for m in self.whitened)):
-            for counts in (leverage * weights, leverage * failures):
-                shares += counts / (counts.sum() or 1)
-        return shares
+        sample, rows = self.sample, self._rows
+        shares = np.ones(rows.size)
+        for start in range(0, rows.size, BLOCK_SIZE):
+            block = slice(start, start + BLOCK_SIZE)
+            for matrix in self.coordinates.whitened(self.matrices, rows[block]):
+                shares[block] += np.einsum("ij,ij->j", matrix, matrix) / len(matrix)
+        shares *= 1 if sample.weights is None else sample.weights
+        failures = shares * np.isfinite(sample.upper)
+        return shares / shares.sum() + failures / (failures.sum() or 1)
 
-    def _blocks(self) -> Iterator[tuple[Term, Indices, list[Floats]]]:
+    def _blocks(self) -> Iterable[_Block]:
+        return self._remembered or self._whitened_blocks()
+
+    def _whitened_blocks(self) -> Iterator[_Block]:
         for term, places in self._terms:
             for start in range(0, len(places), BLOCK_SIZE):
                 block = slice(start, start + BLOCK_SIZE)
                 rows = places[block]
-                yield term.rows(block), rows, [m.take(rows, axis=1) for m in self.whitened]
+                yield term.rows(block), rows, self.coordinates.whitened(self.matrices, rows)
 
     def _by_row(self, term: Term, columns: list[Floats], careful: bool) -> Totals:
         if term.end is None:

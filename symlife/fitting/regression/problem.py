@@ -43,8 +43,7 @@ class RegressionProblem(Problem):
 
     @cached_property
     def loglikelihood(self) -> RowLikelihood:  # type: ignore[override]
-        whitened = self.coordinates.whitened(self.design.matrices, self.sample.stand_for)
-        return RowLikelihood(self.coordinates, self.sample, whitened)
+        return RowLikelihood(self.coordinates, self.sample, self.design.matrices)
 
     @cached_property
     def own_starts(self) -> Floats:
