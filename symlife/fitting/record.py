@@ -13,6 +13,7 @@ from symlife.domain import Domain
 from symlife.errors import SymlifeError
 from symlife.fitting.problem import Problem
 from symlife.fitting.sample import Sample
+from symlife.fitting.solving import Estimates
 from symlife.fitting.space import Space
 from symlife.options import proportion
 from symlife.runtime.standalone.arrays import Floats, Indices, Values
@@ -190,6 +191,10 @@ class Estimated(Tabular):
         fixed = {**self.fixed, **(held or {})}
         start = {name: value for name, value in self.reached.items() if name not in (held or {})}
         return Problem(self.model.family, sample or self.sample, fixed, start, repeats=repeats)
+
+    def _completed(self, problem: Problem, found: Estimates) -> Estimates:
+        """What the search found for one of those problems, after any last stage of its own."""
+        return found
 
 
 @dataclass(frozen=True, eq=False, repr=False)

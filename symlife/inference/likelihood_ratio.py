@@ -88,7 +88,8 @@ def _statistic(full: Floats | float, null: Floats | float) -> Floats:
 
 
 def _against(full: Estimated, null: Estimated, samples: Sample, under_null: Estimates) -> Floats:
-    found = solve(full._problem(samples))
+    problem = full._problem(samples)
+    found = full._completed(problem, solve(problem))
     failed = (found.status == "failed") | (under_null.status == "failed")
     with np.errstate(invalid="ignore"):
         return np.where(failed, np.nan, _statistic(found.loglik, under_null.loglik))

@@ -29,7 +29,7 @@ def chi_square_weights(null: Estimated, full: Estimated) -> dict[int, float] | N
     covariates = [*null._covariates, *full._covariates]
     problem = full._problem(_ideal_sample(null, telling_rows(covariates)))
     point = _embedding(null, full, problem)
-    if point is None or null.status != "converged" or problem.breaks:
+    if point is None or null.status != "converged" or problem.breaks or _ends_move(full):
         return None
     information = problem.loglikelihood(point, careful=True).information
     information = information[np.ix_(problem.free, problem.free)]
@@ -48,6 +48,11 @@ def chi_square_weights(null: Estimated, full: Estimated) -> dict[int, float] | N
         return None
     cov = (np.linalg.inv(information) * np.outer(inwards, inwards))[np.ix_(edge, edge)]
     return {df - len(edge) + i: weight for i, weight in enumerate(_cone_weights(cov))}
+
+
+def _ends_move(fit: Estimated) -> bool:
+    """Covariates may move an end of the support that is no break of the rows in common."""
+    return bool(fit._covariates) and None in fit._law(None).family.fixed_ends
 
 
 def _cone_weights(cov: Floats) -> list[float]:

@@ -20,6 +20,7 @@ from symlife.tables import Table, Tabular
 _IN_ERRORS = np.array([0.7, 1.4, 2.0, 2.7, 4.0, 7.0])
 _IN_LOGS = np.array([0.5, 1.0, 2.0, 3.0, 5.0, 8.0, 12.0, 18.0])
 _FROM_AN_EDGE = np.arange(-90.0, 91.0, 3.0)  # an edge has no scale, so every unit is tried
+_EXTRAPOLATED = 200.0  # in logs: where covariates are far from 0, a parameter there is that unsure
 _POINTS = 41
 
 
@@ -82,7 +83,8 @@ class _Profiler:
         """Search afresh at each value, since the best of the others can jump between hills."""
         if not len(values):
             return np.zeros(0)
-        found = solve(self.fit._problem(held={self.name: values}))
+        problem = self.fit._problem(held={self.name: values})
+        found = self.fit._completed(problem, solve(problem))
         return np.where(np.isnan(found.loglik), -np.inf, found.loglik)
 
     def interval(self) -> tuple[float, float]:
@@ -133,7 +135,8 @@ class _Profiler:
             unit = error if error > 0 else np.maximum(np.abs(estimate), 1e-3)
             steps = unit * np.concatenate([_IN_ERRORS, 4 * np.exp(_IN_LOGS[1:-1])])
         elif error > 0:
-            steps = np.concatenate([np.minimum(error * _IN_ERRORS, _IN_LOGS[-1]), _IN_LOGS])
+            furthest = _EXTRAPOLATED if self.fit._covariates else _IN_LOGS[-1]
+            steps = np.concatenate([np.minimum(error * _IN_ERRORS, furthest), _IN_LOGS])
         else:
             centre = centre[np.isfinite(centre)]
             steps = np.zeros(1)

@@ -73,7 +73,8 @@ def _refit_batch(task: tuple[Any, ...]) -> Any:
         samples = _from_clusters(fit.sample, np.arange(fit.sample.n), size, random)
     else:
         samples = from_data(fit.sample, size, random)
-    return measure(fit, samples, estimate_batch(fit._problem(samples, repeats=repeats), fit.method))
+    problem = fit._problem(samples, repeats=repeats)
+    return measure(fit, samples, fit._completed(problem, estimate_batch(problem, fit.method)))
 
 
 def warn_of_clusters(fit: Estimated, method: str) -> None:

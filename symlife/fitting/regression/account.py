@@ -27,16 +27,18 @@ def account(
     coordinates, ends = problem.coordinates, found.ends
     if ends is not None and len(ends.params) > 1:
         ends = replace(ends, params=coordinates.reported(ends.params))
-    own = problem.space.rows(0)
-    space = replace(own, lower=np.where(problem.ratios, -np.inf, own.lower))
     runs_off = (found.heading[0] * problem.ratios).any()
     heading = _runaway(problem, found) if runs_off else found.heading
     # A parameter's weakness is judged at the centre: at a distant origin it is only extrapolated.
-    judged = replace(found, ends=ends, space=space, heading=heading)
+    judged = replace(
+        found, ends=ends, space=Space.of(coordinates.reported_domains), heading=heading
+    )
     notes = status_messages.notes(problem, judged)
     if found.status[0] in ("converged", "boundary"):
         notes += _further_notes(problem, lost, clusters)
-    message = status_messages.message(problem, replace(judged, params=params), notes)
+    walled = problem.space.rows(0)
+    walled = replace(walled, lower=np.where(problem.ratios, -np.inf, walled.lower))
+    message = status_messages.message(problem, replace(judged, params=params, space=walled), notes)
     if runs_off and not found.unbounded[0]:
         message += _groups_without_failures(problem)
     if problem.moving_breaks and found.status[0] == "failed":

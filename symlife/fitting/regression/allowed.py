@@ -157,6 +157,8 @@ class _Checker:
             case ast.Compare(left, [comparison], [right]) if isinstance(comparison, _COMPARISONS):
                 self._argument(left)
                 self._argument(right)
+            case ast.Attribute() if (name := ast.unparse(node)) in self.known:
+                self._refuse(f"inside a call, write that column between backticks, as `{name}`")
             case ast.Call():
                 self._call(node)
             case _:

@@ -11,6 +11,7 @@ from symlife.fitting.problem import Problem
 from symlife.fitting.regression.account import account
 from symlife.fitting.regression.coordinates import Coordinates
 from symlife.fitting.regression.design import Design
+from symlife.fitting.regression.ends import at_moving_ends
 from symlife.fitting.regression.identification import identify
 from symlife.fitting.regression.posing import laid_out, posed
 from symlife.fitting.regression.problem import plain_starts
@@ -38,7 +39,7 @@ def regress_quietly(
     undecided = identify(model, design, coordinates, fixed)
     first = _start(model, sample, coordinates, start | fixed) if start else None
     problem = posed(model, sample, design, coordinates, undecided, fixed, first)
-    found = solve(problem)
+    found = at_moving_ends(problem, solve(problem))
     point, point_cov, status = found.params[0], found.cov[0], str(found.status[0])
     if clusters is not None and status in ("converged", "boundary"):
         point_cov = _sandwich(point_cov, problem.loglikelihood.scores(point, clusters))

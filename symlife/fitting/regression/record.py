@@ -8,13 +8,16 @@ from typing import Any
 import numpy as np
 
 from symlife.domain import Domain
+from symlife.fitting.problem import Problem
 from symlife.fitting.record import Estimated
 from symlife.fitting.redundancy import Redundancy
 from symlife.fitting.regression.coordinates import Coordinates
 from symlife.fitting.regression.design import Design
+from symlife.fitting.regression.ends import at_moving_ends
 from symlife.fitting.regression.posing import laid_out, posed
 from symlife.fitting.regression.problem import RegressionProblem
 from symlife.fitting.sample import Sample
+from symlife.fitting.solving import Estimates
 from symlife.fitting.space import Space
 from symlife.runtime.distribution import Distribution
 from symlife.runtime.standalone.arrays import Floats, Indices, Values
@@ -169,6 +172,10 @@ class RegressionRecord(Estimated):
             start,
         )
         return replace(problem, is_refit=True, repeats=repeats)
+
+    def _completed(self, problem: Problem, found: Estimates) -> Estimates:
+        assert isinstance(problem, RegressionProblem)
+        return at_moving_ends(problem, found)
 
     def _start_in(self, other: Coordinates, held: Mapping[str, Values]) -> Floats:
         """The estimate, moved as its covariance foretells when parameters are held elsewhere."""
