@@ -15,6 +15,8 @@ from symlife.runtime.standalone.arrays import Floats, Labels
 from symlife.tables import Table, Tabular
 from symlife.workers import Workers
 
+_LEVEL = 1e4  # the variance of a standardised coefficient
+
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Bootstrap(Tabular):
@@ -121,8 +123,8 @@ def refitted(
 
 
 def _estimates(fit: Estimated, samples: Sample, found: Estimates) -> tuple[Labels, Floats]:
-    # A resample that misses a category says nothing of its coefficient.
-    unknown = np.isnan(np.einsum("rii->ri", found.cov)[:, len(fit.model.parameters) :]).any(axis=1)
-    return np.where(
-        unknown & (found.status == "converged"), "no_maximum", found.status
-    ), found.params
+    # A resample that misses a category says nothing of its coefficient: the likelihood is level.
+    size = len(fit.model.parameters)
+    variances, ratios = np.einsum("rii->ri", found.cov)[:, size:], found.params[:, size:]
+    is_level = (found.status == "converged") & ~(variances <= _LEVEL * ratios**2).all(axis=1)
+    return np.where(is_level, "no_maximum", found.status), found.params
