@@ -16,7 +16,7 @@ from symlife.fitting.sample import Sample
 from symlife.fitting.solving import Estimates
 from symlife.fitting.space import Space
 from symlife.options import proportion
-from symlife.runtime.standalone.arrays import Floats, Indices, Values
+from symlife.runtime.standalone.arrays import Floats, Indices
 from symlife.tables import Table, Tabular
 
 if TYPE_CHECKING:
@@ -184,7 +184,7 @@ class Estimated(Tabular):
     def _problem(
         self,
         sample: Sample | None = None,
-        held: Mapping[str, Values] | None = None,
+        held: Mapping[str, Floats | float] | None = None,
         repeats: float = 1,
     ) -> Problem:
         """This fit again, from its estimate: to other samples, or with more parameters held."""

@@ -46,7 +46,9 @@ def predict_rows(
 
     wanted = Quantity(values, gradient, of_a_law.restore, of_a_law.slope)
     found = with_limits([fit], wanted, level, simultaneous, options)
-    estimate, se, lower, upper = (column.reshape(len(table), *np.shape(at)) for column in found)
+    estimate, se, lower, upper = (
+        column.reshape(len(table), *np.asarray(at).shape) for column in found
+    )
     rows = {name: column.to_numpy() for name, column in table.items()}
     method = method_of(options)
     return Estimate(quantity, at, estimate, se, lower, upper, level, method, simultaneous, rows)

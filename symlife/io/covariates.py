@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeGuard
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from symlife.io import frames, names, reading
 from symlife.io.data import Data
 from symlife.io.frames import Rows
 from symlife.io.options import Options, flag
-from symlife.io.source import name_of
+from symlife.io.source import Source, name_of
 from symlife.io.table import open_table
 from symlife.io.time_roles import EVENT_ROLES
 from symlife.runtime.standalone.arrays import Indices, Mask
@@ -98,7 +98,7 @@ def new_rows(source: Rows, wanted: Collection[str]) -> "DataFrame":
     return DataFrame({name: frames.tidied(name, columns[name]) for name in wanted}, range(count))
 
 
-def _is_file(source: object) -> bool:
+def _is_file(source: object) -> TypeGuard[Source]:
     return isinstance(source, str | os.PathLike) or callable(getattr(source, "read", None))
 
 
@@ -139,7 +139,7 @@ def _from_frame(
         if name not in columns and names.role_of(name) in EVENT_ROLES:
             text = f"The column {name!r} was not used, so every row counts as a failure."
             warn(SymlifeWarning(f"{text} If it marks the failures, give event={name!r}."))
-    lifetimes = {role: frames.plain(columns[name]) for role, name in roles.items()}
+    lifetimes: dict[str, Any] = {role: frames.plain(columns[name]) for role, name in roles.items()}
     origins = {role: f"column {name!r}" for role, name in roles.items()}
     # A blank bound may be meant as an open one, and to drop its row would bias the fit.
     closed = [name for role, name in roles.items() if role not in ("lower", "upper", "truncation")]
@@ -148,7 +148,7 @@ def _from_frame(
 
 
 def _from_file(
-    source: Rows, formulas: Mapping[str, str], cluster: str | None, options: Options
+    source: Source, formulas: Mapping[str, str], cluster: str | None, options: Options
 ) -> tuple[Data, dict[str, "Series"]]:
     name, notes = name_of(source), list[str]()
     try:
@@ -198,6 +198,8 @@ def _without(
     if dropped.all():
         raise DataError("Every row has a missing value. Leave out the columns that have most.")
     rows = np.flatnonzero(~dropped)
-    kept = {role.replace("times", "time"): column[rows] for role, column in data.keywords().items()}
+    kept: dict[str, Any] = {
+        role.replace("times", "time"): column[rows] for role, column in data.keywords().items()
+    }
     lines = rows if data.lines is None else data.lines[rows]
     return replace(data, **kept, lines=lines), _taken(columns, rows)

@@ -127,7 +127,7 @@ def options_of(keywords: Mapping[str, Any]) -> Options:
     check_keys(keywords, known, "the reader's options")
     given = {**known, **keywords}
     named = {role: str(given[role]) for role in _NAMED if given[role] is not None}
-    dated = {
+    dated: dict[str, str] = {
         r: named.pop(r) for r in ("since", "until") if r in named and dates.are_dates([named[r]])
     }
     failed, orders = given["failed"], {order: order for order in dates.ORDERS}

@@ -1,7 +1,7 @@
 """A regression's figures: its coefficients, its curves by group, and its residuals."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from symlife.tables import one_line
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
     from pandas import Series
 
 _MOST_GROUPS, _POINTS, _AVERAGED_ROWS, _LONGEST_LABEL = 6, 120, 300, 34
@@ -37,7 +38,7 @@ def coefficients(fit: RegressionRecord, names: list[str], level: float, ax: "Axe
     ax.set_yticks(range(len(names)), labels, parse_math=False, fontsize="small")
     ax.set_ylim(len(names) - 0.5, -0.5)
     ax.locator_params("x", nbins=5)
-    ax.figure.set_layout_engine("constrained")
+    cast("Figure", ax.figure).set_layout_engine("constrained")  # the labels may be long
     title = fit._ratio_titles().get(names[0])
     effect = f"Log {title}" if title else f"Effect on {names[0].partition(':')[0]}"
     return canvas.finish(ax, f"{effect}, with {100 * level:g}% limits", "")
@@ -104,7 +105,7 @@ def _expected(fit: RegressionRecord, rows: Indices, times: Floats, end: float) -
         rows = np.random.default_rng(0).choice(rows, _AVERAGED_ROWS, replace=False)
     law = fit._law(rows)
     with np.errstate(all="ignore"):
-        survival = law.sf(times[:, None]) - (law.sf(end) if end < np.inf else 0)
+        survival = np.asarray(law.sf(times[:, None]) - (law.sf(end) if end < np.inf else 0))
         steps, shares = np.nan_to_num(survival[1:] / survival[:-1]), survival[:-1]
         if sample.entry is not None:
             exits = np.where(sample.upper < np.inf, sample.upper, sample.lower)[rows]

@@ -13,11 +13,11 @@ from symlife.fitting.regression.problem import RegressionProblem, at_centre, pla
 from symlife.fitting.regression.ratios import typical_times
 from symlife.fitting.sample import Sample
 from symlife.fitting.space import Space
-from symlife.runtime.standalone.arrays import Floats, Values
+from symlife.runtime.standalone.arrays import Floats
 
 
 def laid_out(
-    model: Declared, sample: Sample, design: Design, fixed: Mapping[str, Values]
+    model: Declared, sample: Sample, design: Design, fixed: Mapping[str, Floats | float]
 ) -> Coordinates:
     counted = None if sample.weights is None or sample.weights.all() else sample.weights > 0
     return lay_out(model, design, fixed.keys(), counted, _units(model, sample, design))
@@ -42,7 +42,7 @@ def posed(
     design: Design,
     coordinates: Coordinates,
     undecided: Redundancy,
-    fixed: Mapping[str, Values],
+    fixed: Mapping[str, Floats | float],
     start: Floats | None,
 ) -> RegressionProblem:
     """``fixed`` holds reported values, and ``start`` points (1 or fits, p)."""

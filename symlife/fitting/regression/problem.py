@@ -71,7 +71,7 @@ class RegressionProblem(Problem):
 
 
 def plain_starts(
-    model: Declared, sample: Sample, fixed: Mapping[str, Values], fits: int = 1
+    model: Declared, sample: Sample, fixed: Mapping[str, Floats | float], fits: int = 1
 ) -> Floats:
     """Return the starts (fits, count, p) of a fit with no covariates, the most likely first."""
     own = {name: value for name, value in fixed.items() if name in model.parameters}
@@ -98,7 +98,7 @@ class _AtCentre:
         self.name, self.fixed_ends = family.name, coordinates.family.fixed_ends
         self.parameters, self.domains = coordinates.names, coordinates.domains
 
-    def support(self, *params: Floats) -> tuple[Values, Values]:
+    def support(self, *params: Floats) -> tuple[Floats | float, float]:
         return self._family.support(*params[: self._size])
 
     def change_points(self, *params: Floats) -> tuple[Values, ...]:

@@ -5,16 +5,17 @@ matter. The search then centres them, and the parameters are carried back to the
 """
 
 from collections.abc import Collection, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 
 from symlife.declared import Declared
-from symlife.errors import ParameterError, held_warnings, suggestion
+from symlife.errors import ParameterError, suggestion
 from symlife.fitting.space import Space
 from symlife.fitting.starts import spread_points
 from symlife.runtime.generated_family import Family
 from symlife.runtime.standalone.arrays import Floats, Mask
+from symlife.runtime.standalone.quantile import solve_quantile
 
 # In order of application. Each gives the model a last parameter, which is named as its key.
 CONSTRUCTIONS = {"aft": "accelerated", "ph": "proportional_hazards", "po": "proportional_odds"}
@@ -55,9 +56,16 @@ def ordinary_positions(family: Family, count: int) -> Floats:
 def typical_times(family: Family, params: Floats) -> Floats:
     """Return quantiles (sets, levels) of the units that do fail."""
     columns = params.T[:, :, None]
-    with held_warnings():
-        failing = 1.0 if family.proper else np.exp(family.logcdf(np.inf, *columns))
-        return family.ppf(_LEVELS * failing, *columns)
+    # Any times near them will do, and a rescue in mpmath can take seconds.
+    logpdf, logcdf, logsf = (
+        partial(f, careful=False) for f in (family.logpdf, family.logcdf, family.logsf)
+    )
+    failing = 1.0 if family.proper else np.exp(logcdf(np.inf, *columns))
+    return np.asarray(
+        solve_quantile(
+            _LEVELS * failing, False, list(columns), logpdf, logcdf, logsf, family.support
+        )
+    )
 
 
 @lru_cache(maxsize=256)
@@ -82,7 +90,7 @@ def carriers(
             - _heights(family, times, z + logs + offsets)[0]
         )
     moves = (np.abs(moved - z) > 1e-5).any(axis=0) & np.all(np.abs(miss) < 100 * _SAME_LAW)
-    return tuple(moves.tolist())
+    return tuple(map(bool, np.ravel(moves)))
 
 
 def taken_up(
@@ -134,7 +142,7 @@ def _heights(family: Family, times: Floats, z: Floats) -> tuple[Floats, Floats]:
 def _least_squares(slopes: Floats, moving: Mask, wanted: Floats) -> tuple[Floats, Floats]:
     """Return the step in the moving parameters that gives the wanted change, and its miss."""
     design = np.where(moving, slopes, 0)
-    usable = np.isfinite(design).all(axis=(1, 2)) & np.isfinite(wanted).all(axis=1)
+    usable = np.isfinite(design.sum(axis=(1, 2)) + wanted.sum(axis=1))
     design, wanted = (
         np.where(usable[:, None, None], design, 0),
         np.where(usable[:, None], wanted, 0),

@@ -20,10 +20,11 @@ from symlife.fitting.sample import Sample
 from symlife.fitting.solving import Estimates
 from symlife.fitting.space import Space
 from symlife.runtime.distribution import Distribution
-from symlife.runtime.standalone.arrays import Floats, Indices, Values
+from symlife.runtime.standalone.arrays import Floats, Indices
 from symlife.tables import Table
 
 _RATIOS = {"aft": "time ratio", "ph": "hazard ratio", "po": "odds ratio"}
+_RATIOS_BY_ENDS: dict[object, str] = {(0, math.inf): "{} ratio", (0, 1): "odds ratio of {}"}
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -62,12 +63,11 @@ class RegressionRecord(Estimated):
         return {name: _exp(params[name]) for name in self._ratio_titles()}
 
     def _ratio_titles(self) -> dict[str, str]:
-        titles = {}
-        for effect, (j, _) in zip(self.coordinates.effects, self.coordinates.places, strict=True):
-            ends = self.coordinates.family.domains[j][:2]
-            own = {(0, math.inf): f"{effect.key} ratio", (0, 1): f"odds ratio of {effect.key}"}
-            if title := own.get(ends) if j < self.coordinates.size else _RATIOS[effect.key]:
-                titles |= dict.fromkeys(effect.names, title)
+        titles: dict[str, str] = {}
+        for key, names in self.design.terms.items():
+            ends = self.model.domains[key][:2] if key not in _RATIOS else None
+            if title := _RATIOS.get(key) or _RATIOS_BY_ENDS.get(ends, "").format(key):
+                titles |= dict.fromkeys(names, title)
         return titles
 
     def table(self, level: float = 0.95) -> Table:
@@ -150,7 +150,7 @@ class RegressionRecord(Estimated):
     def _problem(
         self,
         sample: Sample | None = None,
-        held: Mapping[str, Values] | None = None,
+        held: Mapping[str, Floats | float] | None = None,
         repeats: float = 1,
     ) -> RegressionProblem:
         coordinates, start, fixed = (
@@ -177,7 +177,7 @@ class RegressionRecord(Estimated):
         assert isinstance(problem, RegressionProblem)
         return at_moving_ends(problem, found)
 
-    def _start_in(self, other: Coordinates, held: Mapping[str, Values]) -> Floats:
+    def _start_in(self, other: Coordinates, held: Mapping[str, Floats | float]) -> Floats:
         """The estimate, moved as its covariance foretells when parameters are held elsewhere."""
         own = self.coordinates
         z = Space.of(own.domains).position(self.point[None])
