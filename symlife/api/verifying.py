@@ -9,7 +9,8 @@ from symlife.errors import FormulaError
 from symlife.files import write_atomically
 from symlife.verify.claim import SECONDS, Claim, read_range
 from symlife.verify.claim_file import Entry, read_paper
-from symlife.verify.findings import Findings, verdicts_of
+from symlife.verify.findings import Findings
+from symlife.verify.reading_verdict import verdicts_as_written
 from symlife.verify.verdict import Verdict
 
 
@@ -62,7 +63,7 @@ def check(
         variables={name: read_range(given, name) for name, given in (variables or {}).items()},
         where=(where,) if isinstance(where, str) else tuple(where),
     )
-    return verdicts_of([Entry("", "", "", stated, "")], seconds, seed, label="Checking")[0]
+    return verdicts_as_written([Entry("", "", "", stated, "")], seconds, seed, label="Checking")[0]
 
 
 def verify_paper(
@@ -83,5 +84,5 @@ def verify_paper(
         workers: The number of processes; by default, one a core.
     """
     found = read_paper(paper).restricted([only] if isinstance(only, str) else only)
-    verdicts = verdicts_of(found.entries, seconds, seed, workers, found.name)
+    verdicts = verdicts_as_written(found.entries, seconds, seed, workers, found.name)
     return Audit(found, {e.id: verdict for e, verdict in zip(found.entries, verdicts, strict=True)})

@@ -16,7 +16,6 @@ from symlife.errors import FormulaError, SymlifeError
 from symlife.verify import nodes
 from symlife.verify.claim import Claim
 from symlife.verify.claim import DataSource as DataSource  # pickles of 0.1.0 look for it here
-from symlife.verify.pieces import pieces_of
 from symlife.verify.vocabulary import Scope
 
 # Two sizes, so that n is told from any one number.
@@ -39,13 +38,11 @@ class Statement:
     scope: Scope
     unit: sp.Rational | None = None  # of the last digit of a rounded number
     tolerance: float = 0.0
-    provisos: tuple[str, ...] = ()  # the conditions that were pasted with it
     everywhere: bool = False  # it also claims that its integrals converge
 
     @property
     def understood(self) -> str:
-        where = f", where {', '.join(self.provisos)}" if self.provisos else ""
-        return " ".join(self.text.split()) + where
+        return " ".join(self.text.split())
 
     @property
     def sides(self) -> tuple[Any, ...]:
@@ -102,27 +99,25 @@ def _scope(claim: Claim, name: str, model: Declared | None, text: str, size: int
 
 
 def _read(claim: Claim, text: str, model: str, scope: Scope) -> Iterator[Statement]:
-    pieces, printed = pieces_of(text, scope)
+    pieces = [side.strip() for side in re.split(r"(?<![<>=!])==?(?!=)", text)]
     text = " = ".join(pieces)
     sides = [scope.read(piece) for piece in pieces]
     conditions = [scope.read(condition) for condition in claim.where]
     for condition, written in zip(conditions, claim.where, strict=True):
         if not _is_truth(condition):
             raise FormulaError(f"The condition {written!r} must be an inequality, such as a > 1.")
-    stated, conditions = len(conditions), [*conditions, *map(scope.read, printed)]
-    echo = tuple(printed)
     if scope.sample and "n" not in scope.ranges:
         size: Callable[[Any], Any] = lambda part: part.subs(scope.symbol("n"), scope.size)  # noqa: E731
         sides, conditions = list(map(size, sides)), list(map(size, conditions))
     if len(sides) == 1 and _is_truth(sides[0]):
-        yield Statement(text, model, sides[0], None, tuple(conditions), scope, provisos=echo)
+        yield Statement(text, model, sides[0], None, tuple(conditions), scope)
         return
     if len(sides) == 1 or not all(isinstance(side, sp.Expr) for side in sides):
         raise FormulaError(
             "A claim is 'left = right' with a formula on each side, an inequality, "
             f"or a shape such as increasing(hazard(x)); found {text.strip()[:60]!r}."
         )
-    _refuse_stray_names(sides, conditions[:stated], scope)
+    _refuse_stray_names(sides, conditions, scope)
     unit = _last_digit(pieces[-1]) if claim.rounded else None
     for (left, right), link in zip(pairwise(sides), pairwise(pieces), strict=True):
         yield Statement(
@@ -134,7 +129,6 @@ def _read(claim: Claim, text: str, model: str, scope: Scope) -> Iterator[Stateme
             scope,
             unit,
             claim.tolerance,
-            echo,
         )
 
 

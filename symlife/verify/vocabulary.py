@@ -13,11 +13,8 @@ from symlife.language.formula import names_in, parse
 from symlife.language.functions import CONSTANTS, FUNCTIONS
 from symlife.verify import nodes
 from symlife.verify.claim import (
-    WHOLE,
     Range,
 )
-from symlife.verify.latex import from_latex
-from symlife.verify.pasted_equation import is_latex
 from symlife.verify.quantities import Quantities, replaced
 from symlife.verify.special import SPECIAL_CONSTANTS, SPECIAL_FUNCTIONS, with_plain_lists
 from symlife.verify.variables import Variables
@@ -64,12 +61,8 @@ class Scope(Variables):
     def names(self) -> set[str]:
         return {*self.functions, *self.ranges, *self._constants, *FUNCTIONS, *CONSTANTS}
 
-    def plain(self, text: str) -> str:
-        return from_latex(text, self.functions, self.ranges) if is_latex(text) else text
-
     def read(self, text: str, local: Mapping[str, Any] | None = None) -> Any:
-        known, text = dict(local or {}), self.plain(text)
-        text = with_plain_lists(text)
+        known, text = dict(local or {}), with_plain_lists(text)
         self.integrates |= "Integral" in text
         for name in names_in(text):
             if name not in known:
@@ -89,13 +82,6 @@ class Scope(Variables):
             return self.read(text)
         finally:
             self.functions = trial
-
-    def count_with(self, name: str) -> None:
-        """Note a printed "k = 1, 2, ...": k is the model's order if it has one."""
-        if name == "k" and "order" in self._constants:
-            self._constants.setdefault(name, self._constants["order"])
-        else:
-            self.ranges.setdefault(name, WHOLE)
 
     def unknown(self, name: str) -> FormulaError:
         return FormulaError(

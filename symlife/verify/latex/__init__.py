@@ -1,0 +1,1 @@
+"""LaTeX to formula text, in every way that it can be read. Nothing here needs SymPy."""

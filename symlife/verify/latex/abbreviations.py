@@ -1,0 +1,209 @@
+"""Names that the claim or the manuscript defines. Each is read when it is first used."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from symlife.errors import FormulaError
+from symlife.verify.latex.choices import Choices
+from symlife.verify.latex.groups import Tokens, made
+from symlife.verify.latex.names import (
+    TIMES,
+    Arguments,
+    Name,
+    is_vector,
+    lone_name,
+    renamed,
+    spelling_among,
+)
+from symlife.verify.latex.notation import Definition, Notation, subscripts_of
+from symlife.verify.latex.special import SpecialFunctions
+from symlife.verify.latex.words import problem_in
+
+_MAX_DEPTH = 12
+
+
+class _Entry(NamedTuple):
+    called: str
+    formals: tuple[str, ...]  # its indices, its arguments, and the variables that it leaves unsaid
+    parameters: tuple[str, ...]
+
+
+def _fits(definition: Definition, name: Name) -> bool:
+    own = definition.name
+    if definition.indices:
+        is_same = (own.letter, own.accent, own.primes) == (name.letter, name.accent, name.primes)
+        return is_same and subscripts_of(name, len(definition.indices)) is not None
+    if definition.bodies and own.letter != name.letter:
+        return False
+    return own.is_inverse == name.is_inverse and bool(
+        spelling_among(name.identifier, [own.identifier])
+    )
+
+
+class Abbreviations(SpecialFunctions):
+    def __init__(self, notation: Notation, choices: Choices) -> None:
+        super().__init__(notation, choices)
+        self.let: dict[str, str] = {}
+        self.used: list[Definition] = []
+        self.time = ""  # the letter of the time in what is being read
+        self._entries: dict[Definition, _Entry] = {}
+        self._open: list[Definition] = []
+
+    def definitions(self, name: Name) -> Iterator[Definition]:
+        """Yield those that fit a name. A superscript label that none has is taken for a slip."""
+        same = [d for d in self.notation.definitions if _fits(d, name) and d not in self._open]
+        exact = [definition for definition in same if definition.name.mark == name.mark]
+        yield from exact or (same[:1] if len(name.mark) > 1 and name.mark != "star" else ())
+
+    def call(self, name: Name, arguments: Arguments) -> str | None:
+        given = [item for item in arguments.items if not is_vector(lone_name(item))]
+        for definition in self.definitions(name):
+            count = len(definition.arguments)
+            if not count or (self.known(name) and not arguments.separators):
+                continue
+            if len(given) != count and name.letter.lower() in ("gamma", "beta", "b", "i"):
+                continue  # their number of arguments tells different functions apart
+            is_either = definition.may_stand_alone and not all(map(lone_name, arguments.items))
+            if is_either and not self.choices.pick(
+                f"{name.identifier}(.)", ("a product", "a call")
+            ):
+                return None
+            return self._use(definition, name, given)
+        return self._of_a_law(name, arguments) or super().call(name, arguments)
+
+    def _of_a_law(self, name: Name, arguments: Arguments) -> str | None:
+        """Derive g, G or its complement from whichever of them is defined."""
+        capital = "F" if name.letter in ("S", "R") else name.letter.upper()
+        if capital not in ("F", "G", "H") or name.primes or self.known(name):
+            return None
+        dummy, point = self.dummy(), arguments.items[0]
+        cdf = self._cdf(replace(name, letter=capital, accent=""), arguments, dummy)
+        if cdf is None:
+            return None
+        if name.letter.islower():
+            return f"at(diff({cdf}, {dummy}), {dummy}, {self.read(point)})"
+        text = renamed(cdf, {dummy: self.read(point)})
+        return f"(1 - {text})" if name.accent == "bar" or name.letter != capital else text
+
+    def _cdf(self, name: Name, arguments: Arguments, dummy: str) -> str | None:
+        tails = [replace(name, accent="bar")]
+        tails += [
+            replace(name, letter=letter) for letter in "SR" if name.letter == "F" or name.below
+        ]
+        inner = f"t{dummy}"
+        sources = [(name, dummy, "{}"), *((tail, dummy, "(1 - {})") for tail in tails)]
+        integral = f"Integral({{}}, ({inner}, {self.notation.support[0]}, {dummy}))"
+        for source, variable, form in [
+            *sources,
+            (replace(name, letter=name.letter.lower()), inner, integral),
+        ]:
+            if definition := next((d for d in self.definitions(source) if d.arguments), None):
+                rest = [item for item in arguments.items[1:] if not is_vector(lone_name(item))]
+                with self.binding(variable):
+                    return form.format(self._use(definition, source, [made(variable), *rest]))
+        return None
+
+    def inverse(self, name: Name, arguments: Arguments) -> str | None:
+        inverted = replace(name, power=made("-", "1"))
+        for definition in self.definitions(inverted):
+            return self._use(definition, name, arguments.items[: len(definition.arguments)])
+        return super().inverse(name, arguments)
+
+    def value(self, name: Name) -> str:
+        name = replace(name, power=()) if name.identifier != "e" else name
+        expansion = self.notation.expansion
+        if self.known(name) or (expansion and name.letter == expansion.coefficient):
+            return super().value(name)
+        for definition in self.definitions(name):
+            if definition.may_stand_alone or not definition.arguments:
+                return self._use(definition, name, [])
+        unindexed = replace(name, below=())
+        if self.is_observed(name) and name.letter not in TIMES:
+            for definition in self.definitions(unindexed):  # u_i, where u is a function of the time
+                self.runs_over_sample = True
+                with self.binding("x"):
+                    return self._use(definition, unindexed, [], "x")
+        plain = replace(name, accent="")
+        is_parameter = self.known(plain) or not self.notation.family
+        if name.accent == "bar" and is_parameter and name.letter.lower() not in TIMES:
+            return f"(1 - {self.value(plain)})"
+        return super().value(name)
+
+    def _use(self, definition: Definition, name: Name, given: list[Tokens], time: str = "") -> str:
+        self.used.append(definition)
+        if definition.is_partial:
+            self.doubts.append(f"{name.identifier} is defined for some of its indices only")
+        entry = self._entry(definition)
+        self.free += [p for p in entry.parameters if p not in self.bound]
+        listed = [lone_name(item) for item in given[1:]]
+        names = {self.known(item) or item.identifier for item in listed if item}
+        if None not in listed and (
+            names <= set(entry.formals) or len(given) != len(definition.arguments)
+        ):
+            given = given[:1]  # the parameters are only listed, in any order or as one vector
+        if len(given) > len(definition.arguments) and not definition.called:
+            raise name.word.refusal(f"{name.identifier} has more arguments than its definition")
+        items = [*(subscripts_of(name, len(definition.indices)) or ()), *given]
+        texts = [self.read(item) for item in items[: len(entry.formals)]]
+        texts += [self._unsaid(formal, time) for formal in entry.formals[len(texts) :]]
+        return f"{entry.called}({', '.join(texts)})" if texts else entry.called
+
+    def _unsaid(self, formal: str, time: str) -> str:
+        """A variable left unsaid keeps its letter, unless that is a time that goes by another."""
+        if formal == "x_observed":
+            self.runs_over_sample = True
+            return "x"
+        is_time = formal in TIMES and formal not in (*self.bound, *self.variables)
+        return self.symbol((time or self.time or formal) if is_time else formal)
+
+    def _entry(self, definition: Definition) -> _Entry:
+        if definition not in self._entries:
+            formals = (*definition.indices, *definition.arguments)
+            formals = tuple(spelling_among(f, self.notation.parameters) or f for f in formals)
+            entry = _Entry(definition.called, formals, ())
+            self._entries[definition] = (
+                entry if definition.called else self._defined(definition, formals)
+            )
+        return self._entries[definition]
+
+    def _defined(self, definition: Definition, formals: tuple[str, ...]) -> _Entry:
+        if len(self._open) >= _MAX_DEPTH:
+            raise self.refusal(f"definitions are nested over {_MAX_DEPTH} deep")
+        outer = (self.bound, self.free, self.time, self.runs_over_sample, self.variables)
+        self.time = next((formal for formal in formals if formal in TIMES), "")
+        self.bound, self.free, self.runs_over_sample = list(formals), [], False
+        self.variables = dict(self.notation.variables)
+        self._open.append(definition)
+        suffix, self.suffix = self.suffix, f"{len(self._entries) + len(self._open)}_"
+        try:
+            text = self._first_readable(definition)
+            free, is_observed = list(dict.fromkeys(self.free)), self.runs_over_sample
+        finally:
+            self._open.pop()
+            self.suffix = suffix
+            self.bound, self.free, self.time, self.runs_over_sample, self.variables = outer
+        is_open = not self.notation.family  # any name may be a parameter
+        unsaid = [
+            n for n in free if n not in self.notation.parameters and (n in TIMES or not is_open)
+        ]
+        called = definition.name.identifier + "_inverse" * definition.name.is_inverse
+        taken = {*self.notation.vocabulary, *self.notation.parameters, *formals, "pi", *free}
+        taken |= {entry.called for entry in self._entries.values()}
+        while called in taken or (not formals and not unsaid and len(called) == 1):
+            called += "_"
+        head = ", ".join((*formals, *unsaid, *["x"] * is_observed))
+        self.let[f"{called}({head})" if head else called] = text
+        parameters = tuple(name for name in free if name not in unsaid)
+        return _Entry(called, (*formals, *unsaid, *["x_observed"] * is_observed), parameters)
+
+    def _first_readable(self, definition: Definition) -> str:
+        errors = []
+        for body in definition.bodies:
+            self.free = []
+            try:
+                return self.read(body)
+            except FormulaError as error:
+                errors.append(error)
+        problem = problem_in(errors[0]) if errors else "it is a recurrence"
+        raise self.refusal(f"the definition of {definition.name.identifier} is not read: {problem}")

@@ -1,0 +1,60 @@
+"""What the conditions printed with an equation do to it."""
+
+from dataclasses import dataclass, field
+
+from symlife.errors import FormulaError
+from symlife.verify.claim import WHOLE
+from symlife.verify.latex.conditions import Condition
+from symlife.verify.latex.groups import Tokens, all_words, printed
+from symlife.verify.latex.layout import Equation
+from symlife.verify.latex.names import Name, symbols_in
+from symlife.verify.latex.quantities import Reader
+from symlife.verify.latex.topics import OF_THE_MODEL
+
+
+@dataclass
+class Provisos:
+    where: list[str]
+    # The names that are given a value or tend to one, each with its relation and that value.
+    values: dict[str, tuple[str, str]] = field(default_factory=dict)
+
+    def applied(self, side: str, reader: Reader) -> str:
+        for name, (relation, value) in self.values.items():
+            if name in symbols_in(side) or OF_THE_MODEL.search(side) or reader.let:
+                options = ["a value"] * (relation == "=")
+                options += ["a limit"] * (relation != "=" or value in ("0", "1"))
+                is_value = reader.choices.among(f"{name} = {value}", options) == "a value"
+                side = f"{'at' if is_value else 'limit'}({side}, {name}, {value})"
+        return side
+
+
+def provisos_of(equation: Equation, reader: Reader) -> Provisos:
+    """A condition on names that the equation does not have is of no account."""
+    found = Provisos(list(reader.provisos))
+    names = {*reader.notation.parameters, *reader.variables, *reader.termwise}
+    if equation.unread:
+        reader.doubts.append(f"the words {' '.join(equation.unread)!r} were not read")
+    for tokens in equation.conditions:
+        condition = _read(tokens, reader, names)
+        reader.variables |= {name: WHOLE for name in condition.whole if name in names}
+        found.where += [t for t in condition.inequalities if symbols_in(t) <= names | {"mean"}]
+        for name, relation, value in condition.links:
+            if relation in ("=", r"\to") and name in names and symbols_in(value) <= names - {name}:
+                found.values[name] = (relation, value)
+    tests = ((text, symbols_in(text)) for text in found.where)
+    found.where = [text for text, symbols in tests if symbols and symbols.isdisjoint(found.values)]
+    return found
+
+
+def _read(tokens: Tokens, reader: Reader, names: set[str]) -> Condition:
+    doubts = list(reader.doubts)
+    try:
+        condition = reader.condition(tokens)
+    except FormulaError:
+        letters = {Name(word).identifier for word in all_words(tokens)}
+        is_support = tokens[:2] == (reader.time, r"\in")
+        if letters & names and not (is_support or tokens[0] == r"\bm" or r"\ne" in tokens):
+            doubts.append(f"the condition {printed(tokens)!r} was not read")
+        condition = Condition()
+    is_guessed, reader.doubts = len(reader.doubts) > len(doubts), doubts
+    return Condition() if is_guessed else condition

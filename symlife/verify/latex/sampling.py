@@ -1,0 +1,290 @@
+"""Expectations, probabilities, order statistics, and the likelihood with its derivatives."""
+
+import re
+from dataclasses import replace
+from itertools import combinations_with_replacement, pairwise
+
+from symlife.verify.claim import WHOLE
+from symlife.verify.latex.abbreviations import Abbreviations
+from symlife.verify.latex.arithmetic import grouped, raised
+from symlife.verify.latex.groups import Tokens, bare, inside, is_number, opens, printed, split
+from symlife.verify.latex.layout import ORDERS
+from symlife.verify.latex.names import (
+    RANDOM,
+    TIMES,
+    Arguments,
+    Name,
+    is_vector,
+    lone_name,
+    renamed,
+    take_script,
+)
+from symlife.verify.latex.topics import TOPICS
+from symlife.verify.latex.words import Word
+
+# An arbitrary 0 or 1 for each time, which is what a censoring indicator is.
+_IS_EVENT = "ceiling(sin(1000*x))"
+_INDICATORS = ("delta", "d")
+_LIKELIHOODS = ("ell", "l", "L", "LL")
+_SLOPES = (*_LIKELIHOODS, "U", "S", "I", "J", "H", "K", "V", "i", "j", "kappa", "u", "s")
+
+
+class Sampling(Abbreviations):
+    words: tuple[str, ...] = ()  # all those of the equation
+    topic = ""  # of the first quantity met
+    random = ""  # what the random variable stands for inside an expectation
+    weight = ""  # the density of an order statistic, over the model's
+    provisos: tuple[str, ...] = ()
+
+    def about(self, topic: str, text: str) -> str:
+        self.topic = self.topic or topic
+        return text
+
+    def named(self, name: Name) -> str:
+        if not self.notation.family or self.known(name) or any(self.definitions(name)):
+            return super().named(name)
+        is_own = name.tag in ("", *self.notation.tags)
+        if name.letter == "E" and is_own and not name.accent and self.next is not None:
+            text = self.expectation()
+        elif name.letter in ("Var", "V") and is_own and self._is_random_ahead():
+            self.take()
+            text = self.about("variance", "variance")
+        elif name.letter == "P" and is_own and (event := self._probability()):
+            text = event
+        elif likelihood := self._likelihood(name):
+            text = likelihood
+        else:
+            return super().named(name)
+        return raised(text, self.read(name.power)) if name.power else text
+
+    def is_random(self, tokens: Tokens) -> bool:
+        name = lone_name(tokens)
+        return name is not None and name.identifier in self.notation.randoms
+
+    def _is_random_ahead(self) -> bool:
+        arguments = self.ahead()
+        return arguments is not None and self.is_random(arguments.items[0])
+
+    def value(self, name: Name) -> str:
+        if self.random and name.letter in self.notation.randoms and not name.accent:
+            if name.below:
+                self.weight = self.order_weight(name.below, self.random) or ""
+            if self.weight or not name.below or (name.tag == "i" and not self.notation.is_in_prose):
+                return self.random
+        if name.letter in _INDICATORS and self.is_observed(name):
+            self.runs_over_sample = True
+            return _IS_EVENT
+        return super().value(name)
+
+    def expectation(self) -> str:
+        arguments, dummy, (lower, upper) = self.ahead(), self.dummy(), self.notation.support
+        given = arguments.items[-1] if arguments and "|" in arguments.separators else ()
+        if arguments and given and (latent := self._latent(arguments)):
+            self.take()
+            return self.about("e_step", f"latent_mean({latent})")
+        outer, self.random, self.weight = self.random, dummy, ""
+        with self.binding(dummy):
+            body = self.read(self.arguments().items[0]) if arguments else self.power()
+            if arguments and self.next == "^":
+                options = ("a power inside E", "a power of E")
+                if not self.choices.pick(f"E({body})^", options):
+                    self.take()
+                    body = raised(body, self.read(take_script(self.stack)))
+        self.random, weight = outer, self.weight
+        if "logpdf(x)" in body:
+            self.variables.setdefault("n", WHOLE)
+            body = renamed(body.replace("total(", "n*("), {"x": dummy})
+        if dummy not in body:
+            raise self.refusal("this is an expectation of something other than the lifetime")
+        if given:
+            ends = self._interval(given)
+            if ends is None:
+                raise self.refusal(f"cannot read the condition {printed(given)!r}")
+            integral = f"Integral({grouped(body)}*pdf({dummy}), ({dummy}, {', '.join(ends)}))"
+            return self.about("conditional", f"({integral}/{self._mass(*ends)})")
+        if not weight and (text := self._moment(body, dummy)):
+            return text
+        integrand = "*".join(filter(None, (grouped(body), weight, f"pdf({dummy})")))
+        return self.about("expectation", f"Integral({integrand}, ({dummy}, {lower}, {upper}))")
+
+    def _moment(self, body: str, dummy: str) -> str | None:
+        if body == dummy:
+            return self.about("mean", "mean")
+        if power := re.fullmatch(rf"{dummy}\^(\w+|\([^()]*\))", body):
+            return self.about("moment", f"moment({power[1]})")
+        if power := re.fullmatch(rf"\({dummy} - mean\)\^(\w+)", body):
+            return self.about(
+                "moment", TOPICS["central_moment"].forms[0].format(r=power[1], s=dummy)
+            )
+        argument = re.fullmatch(rf"exp\((-?\w+)\*{dummy}\)", body)
+        return argument and self.about("mgf", f"mgf({argument[1]})")
+
+    def _latent(self, arguments: Arguments) -> str | None:
+        """Return the time in (Z | X = x) or (N | x)."""
+        count, given = (
+            arguments.items[0],
+            arguments.items[arguments.separators.index(Word("|")) + 1],
+        )
+        if count[:1] not in (("Z",), ("N",)) or any(token in ORDERS for token in given):
+            return None
+        time = split(given, ("=",))[-1]
+        is_count = lone_name(split(count, ("=",))[0]) is not None
+        return self.read(time) if is_count and not self.is_random(time) else None
+
+    def _interval(self, event: Tokens) -> tuple[str, str] | None:
+        parts, signs = split(event, ORDERS), [str(t)[0] for t in event if t in ORDERS]
+        places = [i for i, part in enumerate(parts) if self.is_random(part)]
+        if len(places) != 1 or len(set(signs)) != 1:
+            return None
+        parts = parts if signs[0] == "<" else parts[::-1]
+        place = places[0] if signs[0] == "<" else len(parts) - 1 - places[0]
+        lower = self.read(parts[place - 1]) if place else self.notation.support[0]
+        upper = self.read(parts[place + 1]) if parts[place + 1 :] else self.notation.support[1]
+        return lower, upper
+
+    def _mass(self, lower: str, upper: str) -> str:
+        if upper == self.notation.support[1]:
+            return f"sf({lower})"
+        return (
+            f"cdf({upper})"
+            if lower == self.notation.support[0]
+            else f"(cdf({upper}) - cdf({lower}))"
+        )
+
+    def _probability(self) -> str | None:
+        arguments = self.ahead()
+        if arguments is None:
+            return None
+        event = arguments.items[0]
+        sides = [lone_name(side) for side in split(event, ORDERS)]
+        if "|" in arguments.separators:
+            time = self._latent(arguments) if "=" in event else None
+            text = time and f"latent_pmf({self.read(split(event, ('=',))[1])}, {time})"
+        elif len(sides) == 2 and all(side and side.letter in RANDOM for side in sides):
+            text = self.stress_strength()
+        else:
+            ends = self._interval(event)
+            text = ends and self.about("probability", self._mass(*ends))
+        if text:
+            self.take()
+        elif any(token in (*ORDERS, "=") for token in event):
+            raise self.refusal("this probability is not known", " Define P(i) under `let`.")
+        return text
+
+    def call(self, name: Name, arguments: Arguments) -> str | None:
+        if name.letter == "P" and "=" in arguments.items[0] and any(self.definitions(name)):
+            arguments = Arguments([split(arguments.items[0], ("=",))[-1]], [])
+        return super().call(name, arguments)
+
+    def stress_strength(self) -> str:
+        """The two lifetimes differ in the parameters that are printed with subscripts 1 and 2."""
+        pairs = set(zip(self.words, self.words[1:], self.words[2:], strict=False))
+        doubled = [
+            (known, Name(letter).identifier)
+            for letter in sorted({a for a, b, c in pairs if b == "_" and c in "12"})
+            if (known := self.known(Name(letter)))
+        ]
+        first = self.choices.among("the strength's subscript", ("1", "2")) if doubled else "1"
+        dummy, curves = self.dummy(), []
+        for curve, number in (("pdf", first), ("cdf", "21"[first == "2"])):
+            changes = "".join(f", {known}, {name}_{number}" for known, name in doubled)
+            curves.append(f"at({curve}({dummy}){changes})" if changes else f"{curve}({dummy})")
+            self.variables |= {f"{n}_{number}": self.notation.parameters.get(k) for k, n in doubled}
+        ends = ", ".join(self.notation.support)
+        return self.about("stress_strength", f"Integral({'*'.join(curves)}, ({dummy}, {ends}))")
+
+    def rank_in(self, below: Tokens) -> tuple[str, str] | None:
+        """Read i:n, (i) and X_{(i)}, and where the text speaks of order statistics, i and i,n."""
+        name = lone_name(below)
+        if name and name.letter in RANDOM and name.below:
+            return self.rank_in(name.below)
+        is_said = "order_statistic" in (*self.notation.topics, *self.notation.background)
+        if len(below) == 1 and opens(below[0], "("):
+            below, is_said = bare(inside(below[0])), True
+        parts = split(below, (":", ",", ";"))
+        is_rank = all(len(p) == 1 and (is_number(p[0]) or str(p[0]).islower()) for p in parts)
+        if not is_rank or len(parts) > 2 or not (is_said or ":" in below):
+            return None
+        rank, size = [*(str(part[0]) for part in parts), "n"][:2]
+        self.variables |= {text: WHOLE for text in (rank, size) if text.isidentifier()}
+        self.provisos += (f"{rank} <= {size}",) * (rank not in (size, "1"))
+        return rank, size
+
+    def order_weight(self, below: Tokens, time: str) -> str | None:
+        if (found := self.rank_in(below)) is None:
+            return None
+        i, n = found
+        return f"{i}*binomial({n}, {i})*cdf({time})^({i} - 1)*sf({time})^({n} - {i})"
+
+    def _likelihood(self, name: Name) -> str | None:
+        if self.topic not in ("", "likelihood", "score", "information"):
+            return None
+        arguments = self.ahead()
+        listed = [lone_name(item) for item in arguments.items] if arguments else []
+        known = [self.known(item) if item else None for item in listed]
+        has_list = any(map(is_vector, listed)) or any(k in self.notation.parameters for k in known)
+        slopes = self._slopes(name)
+        if not slopes and name.letter in ("U", "I", "J") and len(known) == 1 and has_list:
+            alone = [*self.notation.parameters] * (len(self.notation.parameters) == 1)
+            slopes = (alone or [known[0] or ""]) * (1 if name.letter == "U" else 2)
+        is_plain = name.letter in _LIKELIHOODS and name.tag in ("", "n", "i", *self.notation.tags)
+        if not all(slopes) or not (slopes or is_plain) or name.accent not in ("", "vector"):
+            return None
+        if arguments and not has_list and (name.letter != "ell" or arguments.separators):
+            return None
+        if has_list or (arguments and arguments.items[0][0] in TIMES):
+            self.take()
+        text = self._log_likelihood()
+        if name.primes and len(self.notation.parameters) == 1:
+            slopes = [*self.notation.parameters] * name.primes
+        if len(slopes) == 2:
+            return self.about("information", self._information(text, slopes, name))
+        if slopes:
+            return self.about("score", f"diff({text}, {slopes[0]})")
+        options = ("the likelihood", "its logarithm")[:: 1 if name.letter == "L" else -1]
+        is_logarithm = (
+            name.letter == "ell" or self.choices.among(name.letter, options) != "the likelihood"
+        )
+        return self.about("likelihood", text if is_logarithm else f"exp({text})")
+
+    def _slopes(self, name: Name) -> list[str]:
+        """Return the parameters in the subscript of U_a, I_{ab} or I_{12}."""
+        parameters = list(self.notation.parameters)
+        if name.letter not in _SLOPES or not name.below:
+            return []
+        if re.fullmatch(r"[1-9]{2}", name.tag) and name.letter in ("I", "J", "H", "U", "ell"):
+            pairs = combinations_with_replacement(parameters, 2)
+            options = [f"{a}, {b}" for a, b in pairs if (a == b) == (name.tag[0] == name.tag[1])]
+            return self.choices.among(name.identifier, options).split(", ") if options else []
+        tokens = [token for token in name.below if token != ","]
+        starts = [i for i in range(len(tokens)) if "_" not in tokens[max(i - 1, 0) : i + 1]]
+        names = [lone_name(tokens[a:b]) for a, b in pairwise([*starts, len(tokens)])]
+        found = [self.known(each) or "" for each in names if each]
+        return found if len(found) == len(names) < 3 and set(found) <= set(parameters) else []
+
+    def _log_likelihood(self) -> str:
+        term = "logpdf(x)"
+        if any(a in _INDICATORS and b == "_" for a, b in pairwise(self.words)):
+            term = f"{_IS_EVENT}*logpdf(x) - (1 - {_IS_EVENT})*cumulative_hazard(x)"
+        options = ("of a sample", "of one observation")
+        if {r"\sum", r"\prod"} & set(self.words):
+            options = options[:1]  # type: ignore[assignment]
+        elif not {"n", "N"} & set(self.words):
+            options = options[::-1]
+        if self.choices.among("the likelihood", options) == "of a sample":
+            return f"total({term})"
+        self.variables.setdefault("x", None)
+        self.time = "x"
+        return grouped(term)
+
+    def _information(self, likelihood: str, slopes: list[str], name: Name) -> str:
+        curvature = f"diff({likelihood}, {', '.join(slopes)})"
+        options = ["minus the second derivative", "the second derivative"]
+        options = options[::-1] if name.letter in (*_LIKELIHOODS, "H", "U") else options
+        options += ["the expected information"] * (r"\sum" not in self.words)
+        chosen = self.choices.among(replace(name, below=()).identifier, options)
+        if chosen != "the expected information":
+            return f"(-{curvature})" if chosen.startswith("minus") else curvature
+        size = "n*" if "n" in self.words else ""
+        self.variables |= {"n": WHOLE} if size else {}
+        return f"({size}expect(information({', '.join(slopes)})))"
