@@ -14,14 +14,14 @@ from symlife.verify.findings import Findings
 from symlife.verify.verdict import Verdict
 
 _METHOD = (
-    'Made by symlife verify. "Proved" is a symbolic identity. "Agrees" is numerical evidence at '
+    'Made by symlife {}. "Proved" is a symbolic identity. "Agrees" is numerical evidence at '
     'generic points, and no proof. "Refuted" gives a point at which the claim, as transcribed, '
     "fails."
 )
 _LONGEST_FORMULA = 1500
 
 
-def renderer_for(path: str | os.PathLike[str]) -> Callable[[Findings], str]:
+def renderer_for(path: str | os.PathLike[str]) -> Callable[..., str]:
     renderer = {".md": markdown, ".html": html, ".htm": html}.get(Path(path).suffix.lower())
     if renderer is None:
         raise SymlifeError(f"Cannot tell the format of {path}. End its name in .html or .md.")
@@ -35,6 +35,7 @@ def _findings(audit: Findings) -> list[tuple[Entry, Verdict]]:
 def _facts(entry: Entry, verdict: Verdict) -> dict[str, str]:
     facts = {
         "Conditions": ", ".join(entry.claim.where if entry.claim else ()),
+        "Reading": verdict.reason.partition("; ")[2],
         "Counterexample": str(verdict.counterexample),
         "One edit repairs it": verdict.repair,
         "Note": entry.note,
@@ -59,11 +60,17 @@ def _holding(audit: Findings) -> dict[str, str]:
     return {status.title(): ", ".join(ids) for status, ids in groups.items() if ids}
 
 
-def markdown(audit: Findings) -> str:
+def _method(displays: Table | None) -> str:
+    return _METHOD.format("verify" if displays is None else "audit")
+
+
+def markdown(audit: Findings, displays: Table | None = None) -> str:
+    """A manuscript's ``displays`` are all listed, each with its reading."""
+
     def text(words: str) -> str:
         return escape_markdown(one_line(words))
 
-    blocks = [f"# Errata: {text(audit.paper.citation)}", audit.summary, _METHOD]
+    blocks = [f"# Errata: {text(audit.paper.citation)}", audit.summary, _method(displays)]
     blocks += map(text, audit.notes)
     blocks += ["## Refuted"] if audit.refuted else []
     for entry, verdict in _findings(audit):
@@ -72,6 +79,9 @@ def markdown(audit: Findings) -> str:
         lines = [f"- {label}: $`{latex}`$" for label, latex in _formulas(verdict).items()]
         lines += [f"- {label}: {text(fact)}" for label, fact in _facts(entry, verdict).items()]
         blocks.append("\n".join(lines))
+    if displays is not None:
+        blocks += ["## Every display", Table(displays.columns, displays.rows).to_markdown().strip()]
+        return "\n\n".join(blocks) + "\n"
     if audit.counts["undecided"]:
         blocks += ["## Undecided", _undecided(audit).to_markdown().strip()]
     for status, ids in _holding(audit).items():
@@ -79,7 +89,7 @@ def markdown(audit: Findings) -> str:
     return "\n\n".join(blocks) + "\n"
 
 
-def html(audit: Findings) -> str:
+def html(audit: Findings, displays: Table | None = None) -> str:
     findings = [
         (entry, verdict.understood, _formulas(verdict), _facts(entry, verdict))
         for entry, verdict in _findings(audit)
@@ -87,7 +97,8 @@ def html(audit: Findings) -> str:
     return fill(
         "errata.html.jinja",
         audit=audit,
-        method=_METHOD,
+        method=_method(displays),
+        displays=displays and Table(displays.columns, displays.rows),
         findings=findings,
         undecided=_undecided(audit),
         holding=_holding(audit),

@@ -1,0 +1,165 @@
+"""Which distribution an equation is about, and how sure the text makes that."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+from symlife.errors import FormulaError
+from symlife.papers.manuscript import prose
+from symlife.papers.manuscript.attempts import Attempt, Fit, fit_of
+from symlife.papers.manuscript.glossary import Printed
+from symlife.papers.manuscript.laws import Law, owner_of
+from symlife.papers.manuscript.special_cases import as_special_cases
+from symlife.papers.manuscript.subjects import EXAMPLE, Subject, Subjects
+from symlife.verify.latex.groups import Tokens, all_words
+from symlife.verify.latex.layout import Equation, by_cases
+from symlife.verify.latex.names import RANDOM, Name
+from symlife.verify.latex.topics import CUSTOMARY
+
+_MAX_SUBJECTS, _MAX_LAWS = 4, 12
+_OF_THE_LIKELIHOOD = ("likelihood", "score", "information")
+
+
+def attempts_at(target: Printed, subjects: Subjects) -> list[list[Attempt]]:
+    """Return the ways to take each of an equation's cases, or raise why there is none."""
+    provisos = subjects.glossary.provisos(target)
+    equation = replace(target.equation, conditions=(*target.equation.conditions, *provisos))
+    if subjects.is_definer(target):
+        return [as_special_cases(target, equation, subjects)]
+    definition = subjects.glossary.defined.get(target)
+    if definition and (target.is_aside or set(target.topics) <= {"pdf", "cdf"}):
+        if len(definition.bodies) > 1:  # its first side defines, and the others must agree
+            relations = equation.relations[1 - len(definition.bodies) :]
+            equation = replace(equation, sides=definition.bodies, relations=relations)
+        elif target.is_aside or definition.name.letter not in CUSTOMARY:
+            return [[]]
+    attribution = _Attribution(target, subjects)
+    return [attribution.attempts(case) for case in by_cases(equation)]
+
+
+class _Attribution:
+    def __init__(self, target: Printed, subjects: Subjects) -> None:
+        self.target, self.subjects, self.names = target, subjects, subjects.glossary.names
+        self.owner = owner_of(target, subjects.glossary)
+        self.tag = target.head[0].tag if target.head else ""
+        self.before = [law for law in reversed(subjects.laws) if law.place <= target.place]
+        self.shown = [law for law in self.before if law.is_displayed]
+        self.pointed, self.likely = self._laws_in_view()
+
+    def _laws_in_view(self) -> tuple[list[Law | None], list[Law | None]]:
+        """Return the laws that the text points to, and then all that it may mean, in order."""
+        passage, main = self.target.passage, self.subjects.main
+        named: list[Law | None] = [law for law in self.before if self.tag in law.tags - {*RANDOM}]
+        named += [law for law in self.before if self.owner in law.names]
+        if main and not named and self.owner in (*self.names.own, self.names.commonest or None):
+            named = [main]
+        cited = [law for law in self.shown if prose.references_in(passage.before) & law.ids]
+        local = [law for law in self.shown if law.passage.section == passage.section]
+        own = [main] * (main in self.before or self.subjects.is_given)
+        likely = list(dict.fromkeys((*named, *local[:1], *own, *cited, *local)))
+        last = self.shown[:1] if main else []
+        return [*named, *cited], likely or [*last] or [main or self.subjects.laws[0]]
+
+    def attempts(self, equation: Equation) -> list[Attempt]:
+        if law := self.subjects.law_of.get(self.target):
+            fit = fit_of(Attempt(self.target, Subject(law), equation), self.subjects)
+            return [fit.attempt, *self._under_standing_conditions(fit)]
+        if not self.shown and not self.subjects.is_given:
+            with suppress(FormulaError):  # before any distribution, it may be said of them all
+                fit = fit_of(Attempt(self.target, EXAMPLE, equation), self.subjects)
+                if fit.reading.is_general:
+                    return [fit.attempt._replace(doubt=self._doubt(fit))]
+        fits = self._best(self._fits(equation))
+        is_crowded = len(fits) > _MAX_SUBJECTS
+        doubt = self._doubt(fits[0]) or "too many distributions have its parameters" * is_crowded
+        fits = fits[:_MAX_SUBJECTS]
+        others = [other for fit in fits for other in self._under_standing_conditions(fit)]
+        return [*(fit.attempt._replace(doubt=doubt) for fit in fits), *others]
+
+    def _fits(self, equation: Equation) -> list[Fit]:
+        """A law that is not in view counts only if the equation prints all of its parameters."""
+        laws = [
+            law
+            for law in dict.fromkeys((*self.likely, *self.shown))
+            if not (law and self.tag in RANDOM and law.tags - {self.tag})
+        ]
+        fits, errors = [], []
+        for subject in self.subjects.with_members(laws[:_MAX_LAWS] or self.likely, self.target):
+            try:
+                fit = fit_of(Attempt(self.target, subject, equation), self.subjects)
+            except FormulaError as error:
+                errors.append(error)
+            else:
+                fits += [fit] if subject.law in self.likely or fit.is_exact else []
+        if not fits:
+            raise errors[0] if errors else FormulaError("It fits no distribution of the paper.")
+        return fits
+
+    def _best(self, fits: list[Fit]) -> list[Fit]:
+        best = max((fit.reading.is_whole, fit.is_closed) for fit in fits)
+        fits = [fit for fit in fits if (fit.reading.is_whole, fit.is_closed) == best]
+        kept = [fit for fit in fits if fit.is_exact]
+        if not any(fit.attempt.subject.law in self.likely for fit in kept):
+            # A slip may have dropped a parameter, or a definition may hide it.
+            kept = [fits[0], *(fit for fit in kept if fit is not fits[0])]
+        if not any(fit.attempt.subject.law in self.pointed for fit in kept):
+            return kept
+        return [f for f in kept if f.attempt.subject.law in (*self.pointed, self.subjects.main)]
+
+    def _doubt(self, fit: Fit) -> str:
+        passage, law, reading = self.target.passage, fit.attempt.subject.law, fit.reading
+        is_general = not reading.topic or reading.is_general
+        is_far = law and (law.place > self.target.place or law not in self.likely)
+        if is_far and law not in self.pointed and not is_general:
+            return "the text does not say which distribution it is about"
+        cue = prose.OTHER_VARIABLE.search(passage.before)
+        if cue or (
+            reading.topic not in _OF_THE_LIKELIHOOD and (cue := prose.INEXACT.search(passage.lead))
+        ):
+            return f"the words {cue[0]!r} suggest that it is about something else"
+        if law and not is_general and not self._is_named(law, fit):
+            return "the text speaks of another distribution"
+        words = " ".join((passage.before, *passage.headings))
+        is_apart = prose.SUBMODEL.search(words) or prose.COMPARISON.search(words)
+        if fit.missing and not is_general and is_apart:
+            return f"it may be about a sub-model, with no {' or '.join(sorted(fit.missing))}"
+        return ""
+
+    def _is_named(self, law: Law, fit: Fit) -> bool:
+        """Tell whether the distribution that the text names, if it names one, can be this."""
+        before, subject = self.target.passage.before, fit.attempt.subject
+        own = set(law.names)
+        own |= {*self.names.own, self.names.commonest} if law is self.subjects.main else set()
+        is_mentioned = own & set(self.names.within(before)) and not prose.SUBMODEL.search(before)
+        is_general = law.generics and (law in self.pointed or self.names.are_akin(self.owner, own))
+        is_member = not fit.missing and (subject.baseline or subject.generator or fit.reading.fixed)
+        return bool(self.owner in ("", *own) or is_mentioned or is_general or is_member)
+
+    def _under_standing_conditions(self, fit: Fit) -> Iterator[Attempt]:
+        """A case that the section has opened may still be in force."""
+        parameters = set(self.subjects.parameters(fit.attempt.subject))
+        own = filter(_is_telling, fit.attempt.equation.conditions)
+        stated = {letter for condition in own for letter in _letters(condition)}
+        standing = [
+            condition
+            for condition in self.subjects.glossary.standing(self.target)
+            if _is_in_force(condition, parameters, fit.missing) and not stated & _letters(condition)
+        ]
+        for count in range(1, min(len(standing), 2) + 1):
+            yield fit.attempt.under(standing[:count], "a condition was taken from elsewhere")
+
+
+def _letters(condition: Tokens) -> set[str]:
+    return {Name(word).identifier for word in all_words(condition) if word.isidentifier()} - {"oo"}
+
+
+def _is_telling(condition: Tokens) -> bool:
+    return condition[1:] != (">", "0") and r"\ne" not in condition
+
+
+def _is_in_force(condition: Tokens, parameters: set[str], missing: set[str]) -> bool:
+    """A value counts if its parameter is not printed, and a range if it is a parameter's."""
+    letters = _letters(condition)
+    if "=" in condition or r"\to" in condition:
+        return bool(letters) and letters <= missing
+    return bool(letters & parameters) and _is_telling(condition)

@@ -1,0 +1,195 @@
+"""A manuscript's equations, and the definitions and conditions in force at each."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from symlife.errors import FormulaError
+from symlife.papers.manuscript import prose
+from symlife.papers.manuscript.passages import DISPLAY, Manuscript, Passage
+from symlife.verify.latex.groups import Tokens, all_words, split, tokens_of
+from symlife.verify.latex.layout import Equation, conditions_in, equations_in
+from symlife.verify.latex.names import RANDOM, Arguments, Name, lone_call, lone_name
+from symlife.verify.latex.notation import Definition, definition_of
+from symlife.verify.latex.topics import CUSTOMARY, SETTLED, topics_in
+from symlife.verify.latex.words import problem_in
+
+# A change of variable in one proof does not define these letters for the rest of the paper.
+_PASSING = (*"tnrkij", *RANDOM)
+_ANNOUNCING = re.compile(
+    r"^\W*(where|[Hh]ere)\b|\b([Ww]here|with|in which)\b\W*(\$[^$]*\$[\s,]*|and )*$"
+)
+_OF_THE_MODEL = (*"fFgGlLUE", "ell", *SETTLED)
+
+
+@dataclass(frozen=True, eq=False)
+class Printed:
+    """One equation of a passage."""
+
+    place: int  # of the passage
+    passage: Passage
+    equation: Equation
+    is_aside: bool  # it explains a name in an equation beside it
+
+    @cached_property
+    def head(self) -> tuple[Name, Arguments | None] | None:
+        return lone_call(self.equation.sides[0])
+
+    @cached_property
+    def topics(self) -> tuple[str, ...]:
+        passage = self.passage
+        after = re.match(r"[\s,]*(is|are|denotes?|which is) (.{0,60})", passage.after)
+        words = f"{passage.lead} {after[2] if after else ''}"
+        return () if self.is_aside else topics_in(words)
+
+    @cached_property
+    def words(self) -> frozenset[str]:
+        return frozenset(all_words([token for side in self.equation.sides[1:] for token in side]))
+
+
+class Glossary:
+    def __init__(self, manuscript: Manuscript) -> None:
+        self.manuscript, self.names = manuscript, prose.Names(manuscript)
+        self.tokens: dict[int, Tokens] = {}
+        self.problems: dict[int, str] = {}  # why a passage could not be taken apart
+        self.equations: list[Printed] = []
+        for place, passage in enumerate(manuscript.passages):
+            try:
+                self.tokens[place] = tokens_of(passage.latex)
+                for equation in equations_in(self.tokens[place]):
+                    is_aside = self._is_aside(place, equation)
+                    self.equations.append(Printed(place, passage, equation, is_aside))
+            except FormulaError as error:
+                self.problems[place] = problem_in(error)
+        found = ((printed, definition_of(printed.equation)) for printed in self.equations)
+        defined = {p: d for p, d in found if d and _is_a_definition(p, d)}
+        heads = (printed.head[0] for printed in self.equations if printed.head)
+        apart = {name.letter for name in heads if name.tag.isdigit()}  # such as w_0, beside w_j
+        self.defined = {
+            printed: replace(d, is_partial=bool(d.indices) and d.name.letter in apart)
+            for printed, d in defined.items()
+        }
+        said = (s for s in manuscript.sentences if re.search("incomplete|Lambert", s))
+        self.remarks = "\n".join(said)
+
+    def _is_aside(self, place: int, equation: Equation) -> bool:
+        passage, head = self.manuscript.passages[place], lone_call(equation.sides[0])
+        beside = [p for p in self.equations[-12:] if p.passage.sentence >= passage.sentence - 1]
+        is_used = head is not None and any(head[0].letter in printed.words for printed in beside)
+        is_announced = _ANNOUNCING.search(passage.lead)
+        is_beside = any(printed.place == place for printed in beside)
+        is_curve = head is not None and head[0].letter in "fFgGhSR" and head[1] is not None
+        return is_used and bool(is_announced or (is_beside and not is_curve))
+
+    def definitions_at(self, target: Printed) -> Iterator[tuple[Printed, Definition]]:
+        """Yield those of its own sentence or just after, then earlier ones, then later ones."""
+
+        def distance(printed: Printed) -> tuple[int, int]:
+            gap = printed.passage.sentence - target.passage.sentence
+            is_local = gap == 0 or (gap == 1 and printed.is_aside)
+            steps = printed.place - target.place
+            return (0 if is_local and steps >= 0 else 1 if steps < 0 else 2), abs(steps)
+
+        for printed in sorted(self.defined, key=distance):
+            definition = self.defined[printed]
+            is_passing = definition.name.identifier in _PASSING and not definition.indices
+            is_near = printed.passage.sentence == target.passage.sentence
+            if printed is not target and (is_near or not is_passing or definition.arguments):
+                yield printed, definition
+
+    def around(self, passage: Passage, before: int, after: int) -> str:
+        """Return the sentences from so many before a passage's own to so many after it."""
+        start = max(passage.sentence - before, 0)
+        return " ".join(self.manuscript.sentences[start : passage.sentence + after + 1])
+
+    def letters_in(self, target: Printed) -> set[str]:
+        """Return the letters of an equation, and of the definitions that it may use."""
+        letters = set(target.words)
+        for _ in range(2):
+            for printed, definition in self.defined.items():
+                letters |= printed.words if definition.name.letter in letters else set()
+        return {Name(letter).identifier for letter in letters}
+
+    def conditions_of(self, places: Iterable[int]) -> list[Tokens]:
+        """Return the conditions that passages inside the lines state."""
+        found: list[Tokens] = []
+        for place in places:
+            passage = self.manuscript.passages[place]
+            if not passage.is_display and place in self.tokens:
+                found += filter(_is_a_condition, conditions_in(self.tokens[place])[0])
+                is_whole = re.match(
+                    r"\W*(is|be|are|being)? ?(an? )?([\w-]+ )?integer", passage.after
+                )
+                if is_whole or re.search(r"integers?( values? of)?\s*$", passage.before):
+                    found += conditions_in((*self.tokens[place], *tokens_of(r"\text{ integer}")))[0]
+        return found
+
+    def near(self, target: Printed, sentences: Iterable[int]) -> list[int]:
+        """Return the places of the passages so many sentences on, in the same section."""
+        passages, own = self.manuscript.passages, target.passage
+        around = range(max(target.place - 60, 0), min(target.place + 60, len(passages)))
+        return [
+            place
+            for gap in sentences
+            for place in sorted(
+                around, key=lambda place: (place < target.place, abs(place - target.place))
+            )
+            if passages[place].sentence == own.sentence + gap
+            and passages[place].section == own.section
+        ]
+
+    def provisos(self, target: Printed) -> list[Tokens]:
+        """Return the conditions that the equation's own sentence puts on it."""
+        own, passages = target.passage, self.manuscript.passages
+        before, after = own.lead, own.after.partition(DISPLAY)[0]
+        if DISPLAY in own.after and not re.match(r"\W*(for|if|when|where|provided)\b", after):
+            after = ""
+        opening = own.before.partition(DISPLAY)[0] if "$" not in before else ""
+        after = after.partition(" and for ")[0] if DISPLAY in own.after else after
+        words = " ".join((opening, before, after))
+        return self.conditions_of(
+            p for p in self.near(target, [0]) if f"${passages[p].latex}$" in words
+        )
+
+    def standing(self, target: Printed) -> list[Tokens]:
+        """Return the conditions that the section has put before it, or just after it."""
+        passages, own = self.manuscript.passages, target.passage
+        places = (p for p in range(target.place - 1, -1, -1) if passages[p].section == own.section)
+        later = (
+            p
+            for p in self.near(target, [1])
+            if re.search("valid|holds|converge|exist", passages[p].before)
+        )
+        return self.conditions_of(
+            p
+            for p in (*later, *places)
+            if prose.PROVISO.search(passages[p].before) or "=" in passages[p].latex
+        )
+
+
+def _is_a_condition(tokens: Tokens) -> bool:
+    """An equation is one only if it gives a name a short value."""
+    left, *values = split(tokens, ("=",))
+    is_short = len(values) == 1 and len(list(all_words(values[0]))) < 4 and "^" not in values[0]
+    return not values or (is_short and lone_name(left) is not None)
+
+
+def _is_a_definition(printed: Printed, definition: Definition) -> bool:
+    """A value given to a letter is none, nor is a formula for one of the model's quantities."""
+    name = definition.name
+    if name.identifier == "x" or name.accent in ("hat", "vector"):
+        return False
+    has_letters = any(word.isidentifier() or word == r"\sum" for word in printed.words)
+    if not has_letters and not definition.indices:
+        return False
+    letter = f"{name.letter}{'_prime' * name.primes}"
+    if printed.is_aside:
+        return letter not in ("ell", "mu_prime")
+    is_labelled = (name.tag[:1].isupper() and name.tag not in RANDOM) or name.tag == "0"
+    is_stated = set(CUSTOMARY.get(letter, ())) & set(printed.topics) and printed.passage.is_display
+    is_special = len(definition.arguments) > 1 and name.letter in "GQ" and r"\int" in printed.words
+    return bool(
+        is_special
+        or (not is_stated and (letter not in _OF_THE_MODEL or (is_labelled and letter == "Q")))
+    )
