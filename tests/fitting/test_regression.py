@@ -1,6 +1,7 @@
 """Regressions against R, SciPy and linear programming, and the statuses of hard ones."""
 
 import json
+import re
 from pathlib import Path
 
 import numpy as np
@@ -138,6 +139,32 @@ def test_a_group_with_no_failures_has_no_maximum_and_is_named(seed, spared, key)
     assert f"{key}:group[T.{max(spared, 'b')}]" in fit.message and f"{key}:x" not in fit.message
 
 
+def test_each_of_several_groups_with_no_failures_is_named():
+    rows = weibull_rows(count=400) | {"lot": np.arange(400) % 20}
+    with pytest.warns(FitWarning, match="where lot is 3, or where lot is 17") as caught:
+        fitted({"aft": "C(lot)"}, rows | {"dead": rows["dead"] & ~np.isin(rows["lot"], [3, 17])})
+    assert re.findall(r"T\.(\d+)\] tends to (\S+?)\b", str(caught[0].message)) == [
+        ("3", "inf"),
+        ("17", "inf"),
+    ]
+
+
+def test_a_survivor_with_an_outlying_covariate_changes_nothing():
+    rows = weibull_rows()
+    outlier = {"t": 1.0, "dead": False, "x": 5000.0, "group": "a"}
+    more = {name: np.append(column, outlier[name]) for name, column in rows.items()}
+    assert fitted({"aft": "x"}, more).params == pytest.approx(
+        fitted({"aft": "x"}, rows).params, rel=1e-5
+    )
+
+
+def test_a_covariate_too_outlying_for_floats_is_named_and_no_ridge():
+    rows = weibull_rows()
+    rows["x"][0], rows["dead"][0] = 1e7, False
+    with pytest.warns(FitWarning, match="outlying values of aft:x"):
+        assert fitted({"aft": "x"}, rows).status == "failed"
+
+
 def test_a_coefficient_of_exactly_zero_is_a_maximum():
     fit = sl.regress(
         "weibull", {"t": [1, 2, 5] * 2, "arm": [0] * 3 + [1] * 3}, {"aft": "arm"}, time="t"
@@ -153,6 +180,13 @@ def test_many_rows_keep_a_rare_category():
     ratio = rows["t"][:4].mean() / rows["t"][4:].mean()
     assert fit.ratios["ph:group[T.usual]"] == pytest.approx(ratio, rel=1e-6)
     assert fit.se["ph:group[T.usual]"] == pytest.approx(np.sqrt(1 / 4 + 1 / 29_996), rel=1e-5)
+
+
+def test_many_rows_keep_a_group_with_one_failure():
+    lot = np.arange(40_000) % 8
+    dead = (lot < 4) | (np.arange(40_000) < 8)
+    fit = fitted({"ph": "C(lot)"}, {"t": np.ones(40_000), "dead": dead, "lot": lot}, "exponential")
+    assert [*fit.ratios.values()] == pytest.approx([1] * 3 + [1 / 5000] * 4, rel=1e-5)
 
 
 def test_a_threshold_that_covariates_move_is_a_linear_programme():

@@ -13,7 +13,8 @@ from symlife.fitting.space import Space
 from symlife.runtime.standalone.arrays import Floats, Indices, Mask
 
 _LEVEL = 1e-3  # information, in the logs of the coordinates
-_FEW_CLUSTERS, _FEW_VALUES, _MOST_NAMED = 20, 12, 5
+_NUDGE, _OUTLYING = 0.01, 100
+_FEW_CLUSTERS, _MOST_NAMED = 20, 5
 
 
 def account(
@@ -39,7 +40,9 @@ def account(
     walled = problem.space.rows(0)
     walled = replace(walled, lower=np.where(problem.ratios, -np.inf, walled.lower))
     message = status_messages.message(problem, replace(judged, params=params, space=walled), notes)
-    if runs_off and not found.unbounded[0]:
+    if found.status[0] == "failed" and (names := outlying_terms(problem)):
+        message += f" Check the outlying values of {', '.join(names)}, or take a logarithm."
+    if runs_off and found.status[0] == "no_maximum" and not found.unbounded[0]:
         message += _groups_without_failures(problem)
     if problem.moving_breaks and found.status[0] == "failed":
         message += (
@@ -57,27 +60,40 @@ def _runaway(problem: RegressionProblem, found: Estimates) -> Indices:
     sizes, axes = np.linalg.eigh(
         np.nan_to_num(vectors * values @ vectors.T * np.outer(scale, scale))
     )
-    level, z = axes[:, np.abs(sizes) < _LEVEL], space.position(found.params)
-    way = np.where(problem.ratios & problem.free, z, 0)
-    way = way @ level @ level.T if level.size and not found.unbounded[0] else way
-    ahead, here = coordinates.at_origin(np.concatenate([z + 0.01 * way, z]))
-    spans = np.concatenate(
-        [np.ones(coordinates.size), *(np.ptp(m, axis=1) for m in problem.design.matrices)]
-    )
-    moves = np.nan_to_num((ahead - here) * spans) * problem.free
-    heading = np.sign(moves) * (np.abs(moves) > 0.1 * np.abs(moves[problem.ratios]).max())
+    z, ratios = space.position(found.params), problem.ratios
+    ways = axes[:, np.abs(sizes) < _LEVEL].T
+    is_ridge = bool(ways.size) and not found.unbounded[0]
+    ways = ways if is_ridge else np.where(ratios & problem.free, z, 0)
+    here, *ahead = coordinates.at_origin(np.concatenate([z, z + _NUDGE * ways]))
+    spans = [np.ones(coordinates.size), *(np.ptp(m, axis=1) for m in problem.design.matrices)]
+    here, ways = (np.nan_to_num(a * np.concatenate(spans)) for a in (here, ahead - here))
+    # The part of the coefficients that lies along those ways is how far each has run.
+    moves = np.linalg.lstsq(ways[:, ratios].T, here[ratios])[0] @ ways * problem.free
+    least = min(0.1 * np.abs(moves[ratios]).max(), 1 if is_ridge else np.inf)
+    heading = np.sign(moves) * (np.abs(moves) > least)
     return heading.astype(int)[None] if heading.any() else found.heading
+
+
+def outlying_terms(problem: RegressionProblem) -> list[str]:
+    """Return the terms whose spread is all in a few values, so that a coordinate can overflow."""
+    terms = (term for matrix in problem.design.matrices for term in matrix)
+    names = problem.coordinates.names[problem.coordinates.size :]
+    bulks = ((term, np.ptp(np.quantile(term, [0.1, 0.9]))) for term in terms)
+    return list(compress(names, (0 < bulk < term.std() / _OUTLYING for term, bulk in bulks)))
 
 
 def _groups_without_failures(problem: RegressionProblem) -> str:
     sample, table, groups = problem.sample, problem.design.table, list[str]()
     failed = (sample.upper < np.inf) & (True if sample.weights is None else sample.weights > 0)
     for name, column in table.items():
-        if column.dtype == "category" or column.nunique() <= _FEW_VALUES:
+        if column.dtype == "category" or name in problem.design.categories or column.nunique() == 2:
             spared = column[~column.isin(column[failed])].unique().tolist()
             groups += [f"{name} is {value!r}" for value in spared]
     if not groups:
-        return " Terms do this when they single out rows with no failures."
+        return (
+            " Terms do this when they single out rows with no failures, or "
+            "rows whose best parameter is on an edge."
+        )
     where = ", or where ".join(groups[:_MOST_NAMED])
     return f" No unit failed where {where}: merge such a group with another, or leave it out."
 

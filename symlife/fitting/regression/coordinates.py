@@ -19,6 +19,7 @@ from symlife.runtime.generated_family import Family
 from symlife.runtime.standalone.arrays import Floats, Indices, Mask
 
 _REAL = Domain(-np.inf, np.inf)
+_FURTHEST = 200.0  # in logs or logits
 _STEP = 1e-3  # in standard errors
 
 
@@ -76,7 +77,10 @@ class Coordinates:
         ratios = [np.ones((len(points), 1))] * (len(self.family.parameters) - self.size)
         columns = [*points.T[: self.size, :, None], *ratios]
         for (j, place), matrix in zip(self.places, whitened, strict=True):
-            columns[j] = self.space_of(j).moved(columns[j], np.log(points[:, place]) @ matrix)
+            space, sums = self.space_of(j), np.log(points[:, place]) @ matrix
+            # A row this far out adds nothing or rules the point out, and must not overflow.
+            sums = sums if space.is_real[0] else np.clip(sums, -_FURTHEST, _FURTHEST, out=sums)
+            columns[j] = space.moved(columns[j], sums)
         return columns
 
     def space_of(self, j: int) -> Space:
@@ -86,17 +90,15 @@ class Coordinates:
         """Turn a gradient (rows, ..., p) in each row's parameters into one in the coordinates."""
         result = np.zeros((*gradient.shape[:-1], len(point)))
         result[..., : self.size] = gradient[..., : self.size]
-        columns, slopes = (
-            self.columns(point[None], whitened),
-            Space.of(self.domains).slopes(point)[0],
-        )
+        columns = self.columns(point[None], whitened)
+        slopes = Space.of(self.domains).slopes(point)[0]
         for (j, place), matrix in zip(self.places, whitened, strict=True):
-            in_z = gradient[..., j].T * self.space_of(j).slopes(columns[j][0])[0]
-            result[..., place] = (
-                in_z[None] * np.expand_dims(matrix, (*range(1, in_z.ndim),))
-            ).T / slopes[place]
+            in_z = np.einsum(
+                "r...,r->r...", gradient[..., j], self.space_of(j).slopes(columns[j][0])[0]
+            )
+            result[..., place] = np.einsum("r...,kr->r...k", in_z, matrix) / slopes[place]
             if j < self.size:
-                result[..., j] = in_z.T / slopes[j]
+                result[..., j] = in_z / slopes[j]
         return result
 
     def unmixed(self, z: Floats) -> Floats:
@@ -142,16 +144,13 @@ class Coordinates:
         if not varies.any():
             return cov
         with np.errstate(all="ignore"):
-            errors = np.sqrt(np.diag(cov))[varies]
-            steps = np.minimum(
-                _STEP * errors / space.slopes(point)[0][varies],
-                np.where(space.is_real, np.inf, _STEP)[varies],
-            )
+            slopes = space.slopes(point)[0][varies]
+            steps = _STEP * np.sqrt(np.diag(cov))[varies] / slopes
+            steps = np.where(space.is_real[varies], steps, np.minimum(steps, _STEP))
             nudges = np.eye(len(point))[varies] * steps[:, None]
             sets = space.position(point) + np.concatenate([nudges, -nudges])
             ahead, behind = np.split(self.recentred(self.unmixed(sets), shifts), 2)
-            loadings = np.where(ahead == behind, 0, ahead - behind).T / (2 * steps)
-            loadings = loadings / space.slopes(point)[0][varies]
+            loadings = np.where(ahead == behind, 0, ahead - behind).T / (2 * steps * slopes)
             result = loadings @ cov[np.ix_(varies, varies)] @ loadings.T
         for _, place in self.places:
             unknown[place] = unknown[place].any()

@@ -52,6 +52,11 @@ class Design:
         return {key: [f"{key}:{t}" for t in found.terms] for key, found in self._learnt.items()}
 
     @property
+    def categories(self) -> set[str]:
+        """The columns that stand inside C()."""
+        return {name for found in self._learnt.values() for name in found.parsed.categories}
+
+    @property
     def matrices(self) -> list[Floats]:
         return [found.matrix for found in self._learnt.values()]
 

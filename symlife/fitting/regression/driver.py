@@ -8,7 +8,7 @@ from symlife.declared import Declared
 from symlife.errors import DataError, ParameterError, suggestion
 from symlife.fitting.driver import numbers_by_name
 from symlife.fitting.problem import Problem
-from symlife.fitting.regression.account import account
+from symlife.fitting.regression.account import account, outlying_terms
 from symlife.fitting.regression.coordinates import Coordinates
 from symlife.fitting.regression.design import Design
 from symlife.fitting.regression.ends import at_moving_ends
@@ -40,6 +40,8 @@ def regress_quietly(
     first = _start(model, sample, coordinates, start | fixed) if start else None
     problem = posed(model, sample, design, coordinates, undecided, fixed, first)
     found = at_moving_ends(problem, solve(problem))
+    if (found.heading * problem.ratios).any() and outlying_terms(problem):
+        found.status[0] = "failed"  # the range of floats can pass for a ridge
     point, point_cov, status = found.params[0], found.cov[0], str(found.status[0])
     if clusters is not None and status in ("converged", "boundary"):
         point_cov = _sandwich(point_cov, problem.loglikelihood.scores(point, clusters))

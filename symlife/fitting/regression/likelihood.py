@@ -15,6 +15,7 @@ from symlife.runtime.standalone.arrays import Floats, Indices
 from symlife.runtime.standalone.evaluation import BLOCK_SIZE
 
 _LEAST_ROWS, _ROWS_A_BIN, _ROWS_A_COEFFICIENT = 1500, 8, 50
+_PENALTY = 0.01
 _MOST_REMEMBERED = 2_000_000  # cells; a larger design is whitened anew in each pass, to save memory
 _Block = tuple[Term, Indices, list[Floats]]
 
@@ -23,9 +24,14 @@ class RowLikelihood:
     """An objective for the search. ``matrices`` holds the design matrix of each effect."""
 
     def __init__(
-        self, coordinates: Coordinates, sample: Sample, matrices: Sequence[Floats]
+        self,
+        coordinates: Coordinates,
+        sample: Sample,
+        matrices: Sequence[Floats],
+        penalty: float = 0.0,
     ) -> None:
         self.coordinates, self.sample, self.matrices = coordinates, sample, matrices
+        self.penalty = penalty  # on the squares of the coefficients
         self.family = coordinates.family
         self._terms = [
             (term, self._rows if term.kept is None else self._rows[term.kept])
@@ -78,6 +84,11 @@ class RowLikelihood:
                             information[chunk, place, other] += (
                                 bend[j, k, :, None] * matrix @ second.T
                             )
+            if self.penalty:
+                logs = np.log(points[:, self.coordinates.size :])
+                value -= self.penalty * np.vecdot(logs, logs) / 2
+                score[:, own:] -= self.penalty * logs
+                information[:, own:, own:] += self.penalty * np.eye(logs.shape[1])
             kept = np.r_[: self.coordinates.size, own : size + extra]
             upper = np.triu(information[:, kept][:, :, kept])
             information = upper + np.triu(upper, 1).swapaxes(1, 2)
@@ -116,7 +127,8 @@ class RowLikelihood:
         """Return the likelihood of some of the rows; itself, if they are few.
 
         Rows with covariates cannot be merged. Failures and unusual rows are likelier to be drawn,
-        and weigh less for it, so that a rare category is not lost.
+        and weigh less for it, so that a rare category is not lost. If its failures are, a slight
+        penalty keeps its coefficient from running off.
         """
         size = len(self.coordinates.names)
         wanted = max(_LEAST_ROWS, _ROWS_A_BIN * bins, _ROWS_A_COEFFICIENT * size)
@@ -128,7 +140,7 @@ class RowLikelihood:
         drawn = self.sample.take(rows)
         weights = (1 if drawn.weights is None else drawn.weights) / chances[rows]
         drawn = replace(drawn, weights=weights / weights.mean(), stand_for=self._rows[rows])
-        return RowLikelihood(self.coordinates, drawn, self.matrices)
+        return RowLikelihood(self.coordinates, drawn, self.matrices, _PENALTY)
 
     def _importance(self) -> Floats:
         sample, rows = self.sample, self._rows

@@ -29,8 +29,10 @@ _RATIOS_BY_ENDS: dict[object, str] = {(0, math.inf): "{} ratio", (0, 1): "odds r
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class RegressionRecord(Estimated):
-    """``reached`` and ``cov`` are for the reader. All else is computed from ``point``, which no
-    distant origin of the covariates can overflow."""
+    """``reached`` and ``cov`` are for the reader. All else is computed from ``point``.
+
+    That is stated at the centre of the covariates, where no distant origin can overflow it.
+    """
 
     design: Design
     coordinates: Coordinates
@@ -48,13 +50,9 @@ class RegressionRecord(Estimated):
     def p_values(self) -> dict[str, float]:
         """Wald's two-sided p-values for the coefficients being 0."""
         params, errors = self.params, self.se
-        return {
-            name: math.erfc(abs(params[name]) / errors[name] / math.sqrt(2))
-            if errors[name]
-            else math.nan
-            for effect in self.coordinates.effects
-            for name in effect.names
-        }
+        names = self.coordinates.names[self.coordinates.size :]
+        sizes = {name: abs(params[name]) / (errors[name] or math.nan) for name in names}
+        return {name: math.erfc(size / math.sqrt(2)) for name, size in sizes.items()}
 
     @property
     def ratios(self) -> dict[str, float]:
@@ -126,13 +124,10 @@ class RegressionRecord(Estimated):
         return found
 
     def _law(self, rows: Indices | None) -> Distribution:
-        return self._law_at(
-            self.coordinates.whitened(self.design.matrices, rows),
-            None if rows is None else len(rows),
-        )
+        count = len(self.design.table if rows is None else rows)
+        return self._law_at(self.coordinates.whitened(self.design.matrices, rows), count)
 
-    def _law_at(self, whitened: list[Floats], count: int | None) -> Distribution:
-        """One law for each of ``count`` rows; by default, as many as were fitted."""
+    def _law_at(self, whitened: list[Floats], count: int) -> Distribution:
         self._require_estimate()
         family, space = self.coordinates.family, Space.of(self.coordinates.family.domains)
         with np.errstate(all="ignore"):
@@ -140,9 +135,8 @@ class RegressionRecord(Estimated):
         # A logit far out rounds onto an end that the domain does not hold.
         lower = np.where(space.lower_closed, space.lower, np.nextafter(space.lower, np.inf))
         upper = np.where(space.upper_closed, space.upper, np.nextafter(space.upper, -np.inf))
-        size = len(self.design.table) if count is None else count
         values = (
-            np.broadcast_to(np.clip(c[0], *ends), size)
+            np.broadcast_to(np.clip(c[0], *ends), count)
             for c, *ends in zip(columns, lower, upper, strict=True)
         )
         return Distribution(family, dict(zip(family.parameters, values, strict=True)))
@@ -153,24 +147,14 @@ class RegressionRecord(Estimated):
         held: Mapping[str, Floats | float] | None = None,
         repeats: float = 1,
     ) -> RegressionProblem:
-        coordinates, start, fixed = (
-            self.coordinates,
-            self.point[None],
-            {**self.fixed, **(held or {})},
-        )
+        coordinates, start = self.coordinates, self.point[None]
+        fixed = {**self.fixed, **(held or {})}
         if held:
             coordinates = laid_out(self.model, self.sample, self.design, fixed)
             with np.errstate(all="ignore"):
                 start = self._start_in(coordinates, held)
-        problem = posed(
-            self.model,
-            sample or self.sample,
-            self.design,
-            coordinates,
-            self.undecided,
-            fixed,
-            start,
-        )
+        sample = sample or self.sample
+        problem = posed(self.model, sample, self.design, coordinates, self.undecided, fixed, start)
         return replace(problem, is_refit=True, repeats=repeats)
 
     def _completed(self, problem: Problem, found: Estimates) -> Estimates:
