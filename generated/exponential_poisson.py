@@ -20,7 +20,7 @@ from symlife.runtime.standalone.elementary import (
 )
 from symlife.runtime.standalone.evaluation import Formulas, evaluate
 from symlife.runtime.standalone.quantile import solve_quantile
-from symlife.runtime.standalone.sums import totals
+from symlife.runtime.standalone.sums import totals, warn_of_nan
 
 DECLARATION = {
     'version': 1,
@@ -108,7 +108,7 @@ def loglikelihood(x, theta, lam, event=None, weights=None):
         totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
         for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
     )
-    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+    return warn_of_nan(failed[0] + running[0], failed[1] + running[1], failed[2] + running[2])
 
 
 def e_step(x, theta, lam, event=1):

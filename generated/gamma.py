@@ -15,19 +15,17 @@ from symlife.runtime.standalone.evaluation import Formulas, evaluate
 from symlife.runtime.standalone.quantile import solve_quantile
 from symlife.runtime.standalone.special import (
     digamma,
+    gamma_p_by_shape,
     gamma_p_slope,
+    gamma_q_by_shape,
     gamma_q_slope,
     log_gamma_p,
-    log_gamma_p_da,
-    log_gamma_p_daa,
     log_gamma_q,
-    log_gamma_q_da,
-    log_gamma_q_daa,
     log_scaled_gamma_q,
     loggamma,
     trigamma,
 )
-from symlife.runtime.standalone.sums import totals
+from symlife.runtime.standalone.sums import totals, warn_of_nan
 
 DECLARATION = {
     'version': 1,
@@ -108,7 +106,7 @@ def loglikelihood(x, shape, rate, event=None, weights=None):
         totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
         for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
     )
-    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+    return warn_of_nan(failed[0] + running[0], failed[1] + running[1], failed[2] + running[2])
 
 
 # The stabilised formulas. A name c1, c2, ... depends on the parameters alone.
@@ -203,12 +201,13 @@ def _logcdf_kernel(rows, shape, rate):
         t2 = log_gamma_p(shape, t1)
         s0 = total(t2)
         # Sums over the data, for the gradient.
-        t3 = log_gamma_p_da(shape, t1)
+        _results_1 = gamma_p_by_shape(shape, t1)
+        t3 = _results_1[0]
         s1 = total(t3)
         t2 = gamma_p_slope(shape, t1, t2)
         s2 = total(t2)
         # Sums over the data, for the Hessian.
-        s3 = total(log_gamma_p_daa(shape, t1))
+        s3 = total(_results_1[1])
         s4 = total(t2, c2 + t1)
         s5 = total(t3, t2)
         s6 = total(t2, shape - np.exp(t1))
@@ -243,14 +242,15 @@ def _logsf_kernel(rows, shape, rate):
         t2 = log_scaled_gamma_q(shape, t1)
         s1 = total(t2)
         # Sums over the data, for the gradient.
-        t3 = log_gamma_q_da(shape, t1)
+        _results_1 = gamma_q_by_shape(shape, t1)
+        t3 = _results_1[0]
         s2 = total(t3)
         t4 = np.exp(t1)
         t2 = gamma_q_slope(shape, t1, t2)
         t5 = t4 - t2
         s3 = total(t5)
         # Sums over the data, for the Hessian.
-        s4 = total(log_gamma_q_daa(shape, t1))
+        s4 = total(_results_1[1])
         s5 = total(c2 + t1, t2)
         s6 = total(t3, t2)
         s7 = total(t4)

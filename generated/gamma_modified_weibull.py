@@ -16,19 +16,17 @@ from symlife.runtime.standalone.evaluation import Formulas, evaluate
 from symlife.runtime.standalone.quantile import solve_quantile
 from symlife.runtime.standalone.special import (
     digamma,
+    gamma_p_by_shape,
     gamma_p_slope,
+    gamma_q_by_shape,
     gamma_q_slope,
     log_gamma_p,
-    log_gamma_p_da,
-    log_gamma_p_daa,
     log_gamma_q,
-    log_gamma_q_da,
-    log_gamma_q_daa,
     log_scaled_gamma_q,
     loggamma,
     trigamma,
 )
-from symlife.runtime.standalone.sums import totals
+from symlife.runtime.standalone.sums import totals, warn_of_nan
 
 DECLARATION = {
     'version': 1,
@@ -119,7 +117,7 @@ def loglikelihood(x, k, alpha, beta, lam, event=None, weights=None):
         totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
         for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
     )
-    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+    return warn_of_nan(failed[0] + running[0], failed[1] + running[1], failed[2] + running[2])
 
 
 # The stabilised formulas. A name c1, c2, ... depends on the parameters alone.
@@ -255,7 +253,8 @@ def _logcdf_kernel(rows, k, alpha, beta, lam):
         t3 = log_gamma_p(k, t2)
         s0 = total(t3)
         # Sums over the data, for the gradient.
-        t4 = log_gamma_p_da(k, t2)
+        _results_1 = gamma_p_by_shape(k, t2)
+        t4 = _results_1[0]
         s1 = total(t4)
         t3 = gamma_p_slope(k, t2, t3)
         s2 = total(t3)
@@ -264,7 +263,7 @@ def _logcdf_kernel(rows, k, alpha, beta, lam):
         t6 = x * t3
         s4 = total(t6)
         # Sums over the data, for the Hessian.
-        s5 = total(log_gamma_p_daa(k, t2))
+        s5 = total(_results_1[1])
         t4 = (c2 + t2) * t3 - t4 * t3
         s6 = total(t4)
         s7 = total(t1, t4)
@@ -321,7 +320,8 @@ def _logsf_kernel(rows, k, alpha, beta, lam):
         t3 = np.exp(t2 + t3)
         s1 = total(t3)
         # Sums over the data, for the gradient.
-        t2 = log_gamma_q_da(k, t4)
+        _results_1 = gamma_q_by_shape(k, t4)
+        t2 = _results_1[0]
         s2 = total(t2)
         t6 = np.exp(t4)
         t5 = gamma_q_slope(k, t4, t5)
@@ -331,7 +331,7 @@ def _logsf_kernel(rows, k, alpha, beta, lam):
         s4 = total(t1, t8)
         s5 = total(x, t8)
         # Sums over the data, for the Hessian.
-        s6 = total(log_gamma_q_daa(k, t4))
+        s6 = total(_results_1[1])
         t2 = (c3 + t4) * t5 - t2 * t5
         s7 = total(t2)
         s8 = total(t1, t2)

@@ -16,19 +16,17 @@ from symlife.runtime.standalone.evaluation import Formulas, evaluate
 from symlife.runtime.standalone.quantile import solve_quantile
 from symlife.runtime.standalone.special import (
     digamma,
+    gamma_p_by_shape,
     gamma_p_slope,
+    gamma_q_by_shape,
     gamma_q_slope,
     log_gamma_p,
-    log_gamma_p_da,
-    log_gamma_p_daa,
     log_gamma_q,
-    log_gamma_q_da,
-    log_gamma_q_daa,
     log_scaled_gamma_q,
     loggamma,
     trigamma,
 )
-from symlife.runtime.standalone.sums import totals
+from symlife.runtime.standalone.sums import totals, warn_of_nan
 
 DECLARATION = {
     'version': 1,
@@ -120,7 +118,7 @@ def loglikelihood(x, alpha, beta, a, b, event=None, weights=None):
         totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
         for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
     )
-    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+    return warn_of_nan(failed[0] + running[0], failed[1] + running[1], failed[2] + running[2])
 
 
 # The stabilised formulas. A name c1, c2, ... depends on the parameters alone.
@@ -270,7 +268,8 @@ def _logcdf_kernel(rows, alpha, beta, a, b):
         t4 = log_gamma_p(alpha, t3)
         s0 = total(t4)
         # Sums over the data, for the gradient.
-        t5 = log_gamma_p_da(alpha, t3)
+        _results_1 = gamma_p_by_shape(alpha, t3)
+        t5 = _results_1[0]
         s1 = total(t5)
         t4 = gamma_p_slope(alpha, t3, t4)
         s2 = total(t4)
@@ -281,7 +280,7 @@ def _logcdf_kernel(rows, alpha, beta, a, b):
         t7 = t2 * t4
         s4 = total(t7)
         # Sums over the data, for the Hessian.
-        s5 = total(log_gamma_p_daa(alpha, t3))
+        s5 = total(_results_1[1])
         t5 = (c3 + t3) * t4 - t5 * t4
         s6 = total(t5)
         s7 = total(t1, t5)
@@ -340,7 +339,8 @@ def _logsf_kernel(rows, alpha, beta, a, b):
         t4 = log_scaled_gamma_q(alpha, t2)
         s1 = total(t4)
         # Sums over the data, for the gradient.
-        t5 = log_gamma_q_da(alpha, t2)
+        _results_1 = gamma_q_by_shape(alpha, t2)
+        t5 = _results_1[0]
         s2 = total(t5)
         t6 = np.exp(t2)
         t4 = gamma_q_slope(alpha, t2, t4)
@@ -355,7 +355,7 @@ def _logsf_kernel(rows, alpha, beta, a, b):
         t11 = t3 * t7
         s7 = total(t11)
         # Sums over the data, for the Hessian.
-        s8 = total(log_gamma_q_daa(alpha, t2))
+        s8 = total(_results_1[1])
         t5 = (c3 + t2) * t4 - t5 * t4
         s9 = total(t5)
         s10 = total(t8, t5)

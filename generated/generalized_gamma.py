@@ -15,19 +15,17 @@ from symlife.runtime.standalone.evaluation import Formulas, evaluate
 from symlife.runtime.standalone.quantile import solve_quantile
 from symlife.runtime.standalone.special import (
     digamma,
+    gamma_p_by_shape,
     gamma_p_slope,
+    gamma_q_by_shape,
     gamma_q_slope,
     log_gamma_p,
-    log_gamma_p_da,
-    log_gamma_p_daa,
     log_gamma_q,
-    log_gamma_q_da,
-    log_gamma_q_daa,
     log_scaled_gamma_q,
     loggamma,
     trigamma,
 )
-from symlife.runtime.standalone.sums import totals
+from symlife.runtime.standalone.sums import totals, warn_of_nan
 
 DECLARATION = {
     'version': 1,
@@ -108,7 +106,7 @@ def loglikelihood(x, shape, scale, k, event=None, weights=None):
         totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
         for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
     )
-    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+    return warn_of_nan(failed[0] + running[0], failed[1] + running[1], failed[2] + running[2])
 
 
 # The stabilised formulas. A name c1, c2, ... depends on the parameters alone.
@@ -227,7 +225,8 @@ def _logcdf_kernel(rows, shape, scale, k):
         t4 = t1 * t3
         s1 = total(t4)
         s2 = total(t3)
-        t5 = log_gamma_p_da(k, t2)
+        _results_1 = gamma_p_by_shape(k, t2)
+        t5 = _results_1[0]
         s3 = total(t5)
         # Sums over the data, for the Hessian.
         t6 = t3 * (k - np.exp(t2))
@@ -239,7 +238,7 @@ def _logcdf_kernel(rows, shape, scale, k):
         s7 = total(t6)
         s8 = total(t3, t3)
         s9 = total(t5)
-        s10 = total(log_gamma_p_daa(k, t2))
+        s10 = total(_results_1[1])
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
@@ -282,7 +281,8 @@ def _logsf_kernel(rows, shape, scale, k):
         t6 = -t3 + t5
         s2 = total(t1, t6)
         s3 = total(t6)
-        t6 = log_gamma_q_da(k, t2)
+        _results_1 = gamma_q_by_shape(k, t2)
+        t6 = _results_1[0]
         s4 = total(t6)
         # Sums over the data, for the Hessian.
         t3 = t1 * t3
@@ -296,7 +296,7 @@ def _logsf_kernel(rows, shape, scale, k):
         s10 = total(t4)
         s11 = total(t4, t5)
         s12 = total(t6)
-        s13 = total(log_gamma_q_daa(k, t2))
+        s13 = total(_results_1[1])
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13] = rows(block)

@@ -21,18 +21,16 @@ from symlife.runtime.standalone.evaluation import Formulas, evaluate
 from symlife.runtime.standalone.quantile import solve_quantile
 from symlife.runtime.standalone.special import (
     digamma,
+    gamma_p_by_shape,
     gamma_p_slope,
+    gamma_q_by_shape,
     gamma_q_slope,
     log_gamma_p,
-    log_gamma_p_da,
-    log_gamma_p_daa,
-    log_gamma_q_da,
-    log_gamma_q_daa,
     log_scaled_gamma_q,
     loggamma,
     trigamma,
 )
-from symlife.runtime.standalone.sums import totals
+from symlife.runtime.standalone.sums import totals, warn_of_nan
 
 DECLARATION = {
     'version': 1,
@@ -113,7 +111,7 @@ def loglikelihood(x, theta, c, event=None, weights=None):
         totals(FORMULAS, kind, x[rows], params, weights[rows], careful=True)
         for kind, rows in (("logpdf", event != 0), ("logsf", event == 0))
     )
-    return failed[0] + running[0], failed[1] + running[1], failed[2] + running[2]
+    return warn_of_nan(failed[0] + running[0], failed[1] + running[1], failed[2] + running[2])
 
 
 # The stabilised formulas. A name c1, c2, ... depends on the parameters alone.
@@ -314,10 +312,12 @@ def _logcdf_kernel(rows, theta, c):
         s4 = total(t4, t8)
         t2 = gamma_p_slope(c, t1, t2)
         s5 = total(t2, t7)
-        t9 = log_gamma_p_da(c3, t1)
+        _results_1 = gamma_p_by_shape(c3, t1)
+        t9 = _results_1[0]
         s6 = total(t9, t8)
         s7 = total(t8)
-        t10 = log_gamma_p_da(c, t1)
+        _results_2 = gamma_p_by_shape(c, t1)
+        t10 = _results_2[0]
         s8 = total(t10, t7)
         # Sums over the data, for the Hessian.
         t11 = t3 * t2
@@ -348,8 +348,8 @@ def _logcdf_kernel(rows, theta, c):
         s21 = total(t16, t5 * (t5 * t16))
         s22 = total(t15, t5 * t6)
         s23 = total(t13, t3)
-        s24 = total(t8, log_gamma_p_daa(c3, t1))
-        s25 = total(t7, log_gamma_p_daa(c, t1))
+        s24 = total(t8, _results_1[1])
+        s25 = total(t7, _results_2[1])
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25] = rows(block)
@@ -423,10 +423,12 @@ def _logsf_kernel(rows, theta, c):
         t2 = gamma_q_slope(c, t1, t2)
         t11 = t8 - t2
         s6 = total(t11, t7)
-        t12 = log_gamma_q_da(c3, t1)
+        _results_1 = gamma_q_by_shape(c3, t1)
+        t12 = _results_1[0]
         s7 = total(t12, t10)
         s8 = total(t10)
-        t13 = log_gamma_q_da(c, t1)
+        _results_2 = gamma_q_by_shape(c, t1)
+        t13 = _results_2[0]
         s9 = total(t13, t7)
         # Sums over the data, for the Hessian.
         t14 = t3 * t11
@@ -457,8 +459,8 @@ def _logsf_kernel(rows, theta, c):
         s22 = total(t9, t5 * (t5 * t9))
         s23 = total(t8, t5 * t6)
         s24 = total(t11, t3)
-        s25 = total(t10, log_gamma_q_daa(c3, t1))
-        s26 = total(t7, log_gamma_q_daa(c, t1))
+        s25 = total(t10, _results_1[1])
+        s26 = total(t7, _results_2[1])
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26] = rows(block)

@@ -12,7 +12,13 @@ from symlife.codegen import store
 from symlife.domain import Domain
 from symlife.errors import DeclarationError, ParameterError, SymlifeError
 from symlife.files import check_version, read_toml
-from symlife.language.declaration import FORMAT_VERSION, Declaration, instance_of, normalized
+from symlife.language.declaration import (
+    FORMAT_VERSION,
+    Declaration,
+    instance_of,
+    normalized,
+    normalized_transform,
+)
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
@@ -148,9 +154,27 @@ def resolve(kind: type[Kind], source: object, /, **options: float | str) -> Kind
             f"Expected a model, its name or its file, but found {type(source).__name__}."
         )
     table = read_toml(source, "declaration file")
-    check_version(table, FORMAT_VERSION, str(source))
+    check_version(table, FORMAT_VERSION if "version" in table else 1, str(source))
     try:
         return kind({"name": Path(source).stem, **table})
+    except SymlifeError as error:
+        raise type(error)(f"{source}: {error}") from None
+
+
+def transform_table(source: object) -> Declaration:
+    """Return the transform that a name, a file or the text of a cdf stands for."""
+    if isinstance(source, str) and not source.lower().endswith(".toml"):
+        return normalized_transform(source, lookup)
+    if not isinstance(source, str | os.PathLike):
+        raise DeclarationError(
+            f"Expected a transform's name or its file, but found {type(source).__name__}. Give a "
+            "formula by keyword, as in cdf=..."
+        )
+    table = read_toml(source, "transform file")
+    check_version(table, FORMAT_VERSION, str(source))
+    table.pop("about", None)  # so that a copy of a catalogue file opens
+    try:
+        return normalized_transform({"name": Path(source).stem, **table}, lookup)
     except SymlifeError as error:
         raise type(error)(f"{source}: {error}") from None
 

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterable, Sequence
 
 from symlife import catalog
-from symlife.api.declaring import generator, model
+from symlife.api.declaring import generator, model, transform
 from symlife.domain import Domain
 
 _INTRODUCTION = """# Catalogue
@@ -13,7 +13,9 @@ Written by `python -m symlife.api.catalogue_page` from the declarations in `syml
 
 Any `baseline_generator` is a name too, such as `weibull_bell`. It takes the minimum; add `_max`, or
 `_3` for the third smallest. Options go in brackets or as keywords: `egtp(k=3)`,
-`sl.model("lfr_binomial", m=5)`. Names and aliases may be in any letter case.
+`sl.model("lfr_binomial", m=5)`. A transform goes in front of any name, and applies to all that
+follows: `kumaraswamy_weibull`, `beta_lindley_poisson`. So does `zero_inflated`. Names and aliases
+may be in any letter case.
 """
 
 
@@ -33,20 +35,28 @@ def page() -> str:
         [_code(e.name), _declared(e), _domains(generator(e.name).domains), e.note]
         for e in map(catalog.entry, catalog.generators())
     )
+    transforms = (
+        [_names(e), _declared(e), _domains(transform("generic", e.name).domains), e.note]
+        for e in map(catalog.entry, catalog.transforms())
+    )
     common = ["Name", "Declaration", "Parameters"]
     return "\n".join(
         [
             _INTRODUCTION,
             _section("Baselines", [*common, "scipy.stats", "R", "Note"], baselines),
             _section("Generators", [*common, "Note"], generators),
+            _section("Transforms", [*common, "Note"], transforms),
             _section("Families from the papers", [*common, "Source", "Note"], families),
         ]
     )
 
 
 def _described(entry: catalog.Entry) -> list[str]:
-    names = ", ".join(map(_code, (entry.name, *entry.aliases)))
-    return [names, _declared(entry), _domains(model(entry.name).domains)]
+    return [_names(entry), _declared(entry), _domains(model(entry.name).domains)]
+
+
+def _names(entry: catalog.Entry) -> str:
+    return ", ".join(map(_code, (entry.name, *entry.aliases)))
 
 
 def _declared(entry: catalog.Entry) -> str:

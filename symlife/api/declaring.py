@@ -9,9 +9,14 @@ from symlife.api.generator import Generator
 from symlife.api.model import Model
 from symlife.catalog import lookup
 from symlife.codegen import store
-from symlife.declared import resolve
+from symlife.declared import resolve, transform_table
 from symlife.errors import DeclarationError
-from symlife.language.declaration import FORMULAS, normalized_generator
+from symlife.language.declaration import (
+    FORMULAS,
+    Declaration,
+    normalized_generator,
+    normalized_transform,
+)
 from symlife.options import naming_unknown_keywords
 
 if TYPE_CHECKING:
@@ -24,7 +29,7 @@ Domains: TypeAlias = "Mapping[str, Interval] | Mapping[Symbol, Interval]"
 
 
 def models() -> list[str]:
-    """Return the catalogue's names. Any ``baseline_generator`` is a name too."""
+    """Return the catalogue's names. So is any ``baseline_generator`` or ``transform_model``."""
     return catalog.names()
 
 
@@ -53,6 +58,7 @@ def declare(
     cumulative_hazard: "Formula | None" = None,
     parameters: "Domains | Sequence[str | Symbol] | None" = None,
     support: "str | Sequence[Formula] | None" = None,
+    normalize: bool = False,
 ) -> Model:
     """Declare a model from one formula in ``x``, as text or in SymPy.
 
@@ -61,19 +67,67 @@ def declare(
         survival, cdf, pdf, hazard, cumulative_hazard: The formula. Give exactly one.
         parameters: Domains such as ``"[0, 1)"``, by name. A parameter not listed is positive.
         support: A pair of ends, which may hold parameters; (0, inf) by default.
+        normalize: Divide the ``pdf`` by its integral over the support.
 
     Example:
         >>> sl.declare("linear", hazard="a + b*x", parameters={"b": "[0, inf)"})
         <Model linear: b in [0, inf), a in (0, inf)>
     """
-    formulas = zip(FORMULAS, (survival, cdf, pdf, hazard, cumulative_hazard), strict=True)
-    given = {kind: _as_text(value) for kind, value in formulas if value is not None}
+    given = _formulas(survival, cdf, pdf, hazard, cumulative_hazard)
     if len(given) != 1:
         found = " and ".join(given) or "none"
         raise DeclarationError(f"Give exactly one of {', '.join(FORMULAS)}; found {found}.")
     if isinstance(support, tuple | list):
         support = [_as_text(end) for end in support]
-    return Model({"name": name, **given, "parameters": parameters, "support": support})
+    settings = {"parameters": parameters, "support": support, "normalize": normalize}
+    return Model({"name": name, **given, **settings})
+
+
+@naming_unknown_keywords
+def transform(
+    baseline: ModelLike,
+    by: str | os.PathLike[str] | None = None,
+    /,
+    *,
+    survival: "Formula | None" = None,
+    cdf: "Formula | None" = None,
+    pdf: "Formula | None" = None,
+    hazard: "Formula | None" = None,
+    cumulative_hazard: "Formula | None" = None,
+    parameters: "Domains | Sequence[str | Symbol] | None" = None,
+    normalize: bool = False,
+    name: str | None = None,
+) -> Model:
+    """A function of a baseline's cdf ``G``, its survival function ``Gbar`` and its density ``g``.
+
+    Args:
+        baseline: The model to transform, or "generic" for formulas in G and g.
+        by: A named transform, such as "kumaraswamy", or a ``.toml`` file that holds one.
+        survival, cdf, pdf, hazard, cumulative_hazard: The new model's formula, in place of ``by``.
+        parameters: The domains of the transform's parameters, as in ``declare``.
+        normalize: Divide the ``pdf`` by its integral.
+        name: The new model's name.
+
+    Example:
+        >>> sl.transform("weibull", cdf="1 - (1 - G^a)^b").parameters
+        ('shape', 'scale', 'a', 'b')
+    """
+    first, table = model(baseline), _formulas(survival, cdf, pdf, hazard, cumulative_hazard)
+    if len(table) + (by is not None) != 1:
+        raise DeclarationError(
+            f"Give a transform's name, or else exactly one of {', '.join(FORMULAS)}. The named "
+            f"ones are {', '.join(catalog.transforms())}."
+        )
+    if by is not None:
+        table = transform_table(by)
+    if parameters or normalize:
+        own = normalized_transform({**table, "parameters": parameters}, lookup).get(
+            "parameters", {}
+        )
+        table |= {"parameters": table.get("parameters", {}) | own}
+        table |= {"normalize": normalize} if normalize else {}
+    name = name or f"{table.get('name', 'transformed')}_{first.name}"
+    return Model({"name": name, "baseline": first.declaration, "transform": table})
 
 
 def generator(
@@ -181,6 +235,16 @@ def shifted(base: ModelLike, /, *, name: str | None = None) -> Model:
     return _of_one("shifted", base, name)
 
 
+def zero_inflated(base: ModelLike, /, *, name: str | None = None) -> Model:
+    """The model ``name``, in which a share ``p`` fails at time 0 and the rest follow ``base``.
+
+    Example:
+        >>> print(sl.zero_inflated("exponential")(rate=1, p=0.25).cdf(0))
+        0.25
+    """
+    return _of_one("zero_inflated", base, name)
+
+
 def marginalize(
     base: ModelLike, /, parameter: str, over: ModelLike, *, name: str | None = None
 ) -> Model:
@@ -206,6 +270,11 @@ def _of_several(kind: str, parts: Sequence[ModelLike], name: str | None) -> Mode
     found = [model(part) for part in parts]
     name = name or "_".join([kind, *(part.name for part in found)])
     return Model({"name": name, kind: [part.declaration for part in found]})
+
+
+def _formulas(*given: "Formula | None") -> Declaration:
+    pairs = zip(FORMULAS, given, strict=True)
+    return {kind: _as_text(value) for kind, value in pairs if value is not None}
 
 
 def _as_text(formula: "Formula") -> str | float:

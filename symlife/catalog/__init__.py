@@ -1,5 +1,5 @@
-"""The named models and generators: one short declaration file each."""
+"""The named models, generators and transforms: one short declaration file each."""
 
-from symlife.catalog.entries import Entry, baselines, entry, generators, names
+from symlife.catalog.entries import Entry, baselines, entry, generators, names, transforms
 
-__all__ = ["Entry", "baselines", "entry", "generators", "names"]
+__all__ = ["Entry", "baselines", "entry", "generators", "names", "transforms"]

@@ -5,12 +5,17 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-_FOLDERS = {"baseline": "baselines", "family": "families", "generator": "generators"}
+_FOLDERS = {
+    "baseline": "baselines",
+    "family": "families",
+    "generator": "generators",
+    "transform": "transforms",
+}
 
 
 class Entry(NamedTuple):
     name: str
-    kind: str  # "baseline", "family" or "generator"
+    kind: str  # "baseline", "family", "generator" or "transform"
     table: dict[str, Any]  # the declaration, in which "{option}" stands for an option's value
     options: dict[str, int]
     title: str
@@ -34,6 +39,10 @@ def baselines() -> list[str]:
 
 def generators() -> list[str]:
     return list(_stems("generator"))
+
+
+def transforms() -> list[str]:
+    return list(_stems("transform"))
 
 
 def names() -> list[str]:

@@ -1,16 +1,17 @@
-"""What a name stands for: an entry, an alias, or a baseline joined to a generator."""
+"""What a name stands for: an entry, an alias, or a baseline with a generator or a transform."""
 
 import re
 from collections.abc import Mapping
 from typing import Any
 
-from symlife.catalog.entries import Entry, baselines, entry, generators, names
+from symlife.catalog.entries import Entry, baselines, entry, generators, names, transforms
 from symlife.errors import DeclarationError, suggestion
 from symlife.language.declaration import GENERIC_BASELINE, GENERIC_GENERATOR, Declaration
 
 _WITH_OPTIONS = re.compile(r"\s*([\w\- ]+?)\s*(?:\((.*)\))?\s*", re.DOTALL)
 _ORDER_SUFFIX = re.compile(r"(.+)_(min|max|\d{1,3})")
 _MAX_OPTION = 1000
+_INFLATED = "zero_inflated"
 _GENERIC_LAW = Entry("generic", "baseline", GENERIC_BASELINE, {}, "Generic")
 _GENERIC_COUNT = Entry("generic", "generator", GENERIC_GENERATOR, {}, "power series")
 
@@ -24,8 +25,8 @@ def declaration(name: str, **options: Any) -> Declaration:
         found = _find(suffix[1])
         given.setdefault("order", _value(suffix[2]))
     if found is None:
-        raise _unknown(name, stem)
-    order = given.pop("order", None) if "baseline" in found.table else None
+        return _prefixed(name, stem, given)
+    order = given.pop("order", None) if "generator" in found.table else None
     table = _filled(found, given)
     if order is not None:
         table["order"] = order
@@ -48,6 +49,38 @@ def generator(name: str, **options: Any) -> Declaration | None:
             f"{', '.join(generators())}; or write a formula in theta."
         )
     return None
+
+
+def transform(name: str) -> Declaration | None:
+    """Return a named transform's table, or None for text that is a formula."""
+    stem, known = _plain(name[:200]), _transform_names()
+    for spelling in (stem, stem.removesuffix("_g"), f"{stem}_g"):
+        if spelling in known:
+            return _filled(entry(known[spelling]), {})
+    if stem.isidentifier() and name.strip() != "G":
+        raise DeclarationError(
+            f"There is no transform {name[:200]!r}.{suggestion(stem, known)} The named ones are "
+            f"{', '.join(transforms())}; or write a cdf in G."
+        )
+    return None
+
+
+def _transform_names() -> dict[str, str]:
+    return {alias.lower(): name for name in transforms() for alias in (name, *entry(name).aliases)}
+
+
+def _prefixed(name: str, stem: str, options: Mapping[str, Any]) -> Declaration:
+    """A transform in front of a name applies to all that follows it."""
+    known = _transform_names() | {_INFLATED: _INFLATED}
+    prefix = max((p for p in known if stem.startswith(f"{p}_")), key=len, default=None)
+    if prefix is None:
+        raise _unknown(name, stem)
+    inner = declaration(stem.removeprefix(f"{prefix}_"), **options)
+    table = {"baseline": inner, "transform": known[prefix]}
+    return {
+        "name": f"{known[prefix]}_{inner['name']}",
+        **({_INFLATED: inner} if prefix == _INFLATED else table),
+    }
 
 
 def _plain(name: str) -> str:
@@ -122,6 +155,7 @@ def _filled(found: Entry, given: Mapping[str, Any]) -> Declaration:
 
 def _unknown(name: str, stem: str) -> DeclarationError:
     joined = [f"{baseline}_{count}" for baseline in baselines() for count in generators()]
+    joined += [f"{change}_{baseline}" for baseline in baselines() for change in transforms()]
     hint = suggestion(stem[:200], [*names(), *_aliases(), *joined])
     return DeclarationError(
         f"There is no model {name[:200]!r}.{hint} `symlife models` lists the names; a declaration "

@@ -1,4 +1,4 @@
-"""``symlife models``: the catalogue, the generators and the bundled data sets."""
+"""``symlife models``: the catalogue, the generators, the transforms and the bundled data sets."""
 
 from typing import Any
 
@@ -10,6 +10,7 @@ from symlife.tables import Table
 
 _MODEL_NOTES = (
     "Any baseline joins any generator by name, as in weibull_bell or gamma_poisson_max.",
+    "A transform goes in front of any name, as in beta_weibull; so does zero_inflated.",
     "'symlife derive NAME' prints a model's formulas.",
 )
 
@@ -17,14 +18,19 @@ _MODEL_NOTES = (
 @click.command("models")
 @click.argument("word", required=False, default="")
 @click.option("--generators", is_flag=True, help="List the generators instead.")
+@click.option("--transforms", is_flag=True, help="List the transforms instead.")
 @click.option("--data", is_flag=True, help="List the bundled data sets instead.")
 @format_option
 @json_option
-def command(word: str, generators: bool, data: bool, form: str, as_json: bool) -> None:
+def command(
+    word: str, generators: bool, transforms: bool, data: bool, form: str, as_json: bool
+) -> None:
     """List the catalogue's models, or those whose name, alias or title holds WORD."""
-    if generators and data:
-        raise click.UsageError("Give --generators or --data, not both.")
-    records = _data_sets(word) if data else _generators(word) if generators else _models(word)
+    lists = ((generators, _generators), (transforms, _transforms), (data, _data_sets))
+    chosen = [listing for wanted, listing in lists if wanted]
+    if len(chosen) > 1:
+        raise click.UsageError("Give only one of --generators, --transforms and --data.")
+    records = (chosen or [_models])[0](word)
     if not records:
         raise SymlifeError(f"Nothing matches {word!r}. Leave it out to see the whole list.")
     if as_json:
@@ -36,7 +42,7 @@ def command(word: str, generators: bool, data: bool, form: str, as_json: bool) -
     caveats = [
         f"{record['name']}: {record['note']}" for record in records if data and record["note"]
     ]
-    notes = caveats if data or generators else _MODEL_NOTES
+    notes = caveats if chosen else _MODEL_NOTES
     print_table(Table([key.title() for key in keys], rows, notes=notes), form)
 
 
@@ -75,6 +81,22 @@ def _generators(word: str) -> list[dict[str, Any]]:
         {"name": entry.name, "formula": entry.table["formula"], "title": entry.title}
         for entry in map(catalog.entry, catalog.generators())
         if _matches(word, entry.name, entry.title)
+    ]
+
+
+def _transforms(word: str) -> list[dict[str, Any]]:
+    from symlife import catalog
+    from symlife.language.declaration import kind_of
+
+    return [
+        {
+            "name": entry.name,
+            "aliases": entry.aliases,
+            "formula": f"{kind_of(entry.table)} = {entry.table[kind_of(entry.table)]}",
+            "title": entry.title,
+        }
+        for entry in map(catalog.entry, catalog.transforms())
+        if _matches(word, entry.name, entry.title, *entry.aliases)
     ]
 
 

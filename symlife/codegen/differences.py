@@ -19,6 +19,7 @@ from symlife.language.algebra import (
     Atoms,
     Powers,
     factored,
+    from_first_term,
     is_small,
     merged,
     powers_of,
@@ -26,6 +27,7 @@ from symlife.language.algebra import (
     pull_common,
     value_at,
 )
+from symlife.language.sums import as_power_series
 from symlife.timelimit import attempt
 
 _MAX_DEPTH = 10
@@ -136,6 +138,33 @@ def _complements(stabiliser: Stabiliser, total: sp.Expr) -> Iterator[Form]:
             # Otherwise the rule would apply to its own result, back and forth.
             if not any(_is_mixed(stabiliser, part) for part in sums if part.has(*_FUNCTIONS)):
                 yield stabiliser.form(rewritten)
+
+
+def _half_angles(stabiliser: Stabiliser, total: sp.Expr) -> Iterator[Form]:
+    """Within a quarter turn, 1 - cos(z) is 2*sin(z/2)**2, and 1 - sin(z) likewise."""
+    for call in sorted(total.atoms(sp.sin, sp.cos), key=str):
+        angle = call.args[0] if isinstance(call, sp.cos) else sp.pi / 2 - call.args[0]
+        is_within = stabiliser.probe.sign(angle) == stabiliser.probe.sign(sp.pi / 2 - angle) == 1
+        if is_within and total in (1 - call, call - 1):
+            yield stabiliser.form(total.xreplace({call: 1 - 2 * sp.sin(angle / 2) ** 2}))
+
+
+def _termwise(stabiliser: Stabiliser, total: sp.Expr) -> Iterator[Form]:
+    """For two series that differ only in their base, C(u) - C(v) sums c*u**n*(1 - (v/u)**n)."""
+    split = [term.as_independent(sp.Sum, as_Add=False) for term in total.args]
+    if len(split) != 2 or not all(isinstance(series, sp.Sum) for _, series in split):
+        return
+    ((index, start, _), *outer), shapes = split[0][1].limits, []
+    if outer or split[1][1].limits != split[0][1].limits:
+        return
+    for multiple, series in split:
+        front, coefficient, base = as_power_series(series.function, index)
+        shapes.append((merged(multiple * front), coefficient, base))
+    for (front, coefficient, base), other in (shapes, shapes[::-1]):
+        ratio = merged(other[2] / base)
+        if other[:2] == (-front, coefficient) and stabiliser.probe.sign(1 - ratio) == 1:
+            term = front * coefficient * base**index * (1 - ratio**index)
+            yield stabiliser.form(from_first_term(term, index, start))
 
 
 def _is_mixed(stabiliser: Stabiliser, total: sp.Expr) -> bool:
@@ -345,6 +374,8 @@ def _from_zero(stabiliser: Stabiliser, total: sp.Expr) -> Iterator[Form]:
 
 _RULES = (
     _complements,
+    _half_angles,
+    _termwise,
     _logarithms,
     _bernstein,
     _erlang,

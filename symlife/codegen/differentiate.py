@@ -20,6 +20,26 @@ def _gamma_q_slope(a: Node, log_z: Node) -> Node:
     return a.call("gamma_q_slope", log_z, a.call("log_scaled_gamma_q", log_z))
 
 
+def _jointly(y: Node, *arguments: Node) -> Partials:
+    """For a function NAME whose derivatives all come from one call, of NAME_derivatives."""
+    name, by = y.data or (y.op, ())
+    return [y.graph.derivative(name, (*by, place), arguments) for place in range(len(arguments))]
+
+
+def _bessel(y: Node, n: Node, z: Node) -> Partials:
+    if n.variables:
+        return _jointly(y, n, z)
+    return [0, z * ((n + 1).call("log_scaled_bessel", z) - y).call("exp") - 1]
+
+
+def _under_sum(y: Node, *arguments: Node) -> Partials:
+    """The second argument is only the first one's log, to more digits."""
+    orders = (tuple(sorted((*y.data.by, place))) for place in range(len(arguments)))
+    slopes: list[Node | int] = [y.graph.series(replace(y.data, by=by), arguments) for by in orders]
+    slopes[1] = 0
+    return slopes
+
+
 # For each function, its partial derivatives from its own value and its arguments.
 _PARTIALS: dict[str, Callable[..., Partials]] = {
     "exp": lambda y, u: [y],
@@ -35,6 +55,8 @@ _PARTIALS: dict[str, Callable[..., Partials]] = {
     "abs": lambda y, u: [u.call("sign")],
     "loggamma": lambda y, u: [u.call("digamma")],
     "digamma": lambda y, u: [u.call("trigamma")],
+    "trigamma": lambda y, u: [u.graph.call("polygamma", 2, u)],
+    "polygamma": lambda y, n, u: [0, (n + 1).call("polygamma", u)],
     "log_half_erfc": lambda y, z: [-z.call("erfc_hazard")],
     "log_erfcx": lambda y, z: [z * 2 - z.call("erfc_hazard")],
     "erfc_hazard": lambda y, z: [y * (y - z * 2)],
@@ -65,10 +87,11 @@ _PARTIALS: dict[str, Callable[..., Partials]] = {
         -y,
     ],
     "gamma_q_slope": lambda y, a, log_z, log_q: [y * (log_z - a.call("digamma")), y * a, -y],
-    "log_scaled_bessel": lambda y, n, z: [
-        0,
-        z * ((n + 1).call("log_scaled_bessel", z) - y).call("exp") - 1,
-    ],
+    "log_scaled_bessel": _bessel,
+    "log_scaled_bessel_k": _jointly,
+    "log_scaled_beta": _jointly,
+    "derivative": _jointly,
+    "sum": _under_sum,
     "sin": lambda y, u: [u.call("cos")],
     "cos": lambda y, u: [-u.call("sin")],
     "arctan": lambda y, u: [(u * u + 1) ** -1],

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Mapping
 
 import sympy as sp
+from sympy.functions.special.hyper import TupleArg
 
 from symlife.codegen.printing import Function
 
@@ -46,6 +47,8 @@ def _written(expression: sp.Basic, parts: list[str], names: Mapping[str, str]) -
         return (
             str(expression) if expression.is_Integer else f"mp.mpf({expression.p}) / {expression.q}"
         )
+    if isinstance(expression, TupleArg):
+        return f"[{', '.join(parts)}]"
     if not expression.args:
         constants = {sp.pi: "mp.pi", sp.E: "mp.e", sp.oo: "mp.inf", -sp.oo: "-mp.inf"}
         return constants.get(

@@ -25,7 +25,9 @@ _FOLDED: dict[str, Callable[[float], float]] = {
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Node:
-    """``op`` is "const", "var", "add", "mul", "power", "integral", or a function's name."""
+    """``op`` is "const", "var", "add", "mul", "power", "integral", "sum", "derivative", or the name
+    of a function. A derivative's data are a function's name, and the places of its arguments.
+    """
 
     graph: "Graph"
     index: int
@@ -73,6 +75,20 @@ class Quadrature:
     by: tuple[str, ...] = ()
 
 
+@dataclass(frozen=True)
+class Series:
+    """The log of the sum of sign * exp(body) * u**variable from 0, or a derivative of that log.
+
+    Its node's arguments are u, log|u|, and what the body calls by the names ``formals``.
+    """
+
+    body: Node
+    sign: Node
+    variable: str
+    formals: tuple[str, ...]
+    by: tuple[int, ...] = ()  # places among the arguments
+
+
 class Graph:
     def __init__(self) -> None:
         self._nodes: dict[Any, Node] = {}
@@ -86,7 +102,7 @@ class Graph:
             variables = frozenset([data] if op == "var" else []).union(*(a.variables for a in args))
             risks = frozenset([index] if op == "unless_cancelled" else [])
             risks = risks.union(*(a.risks for a in args))
-            if op == "integral":
+            if op in ("integral", "sum"):
                 risks |= data.body.risks
             varies = not variables.isdisjoint(self._varying)
             self._nodes[key] = Node(self, index, op, args, data, variables, varies, risks)
@@ -180,6 +196,12 @@ class Graph:
         names = sorted(quadrature.body.variables - {quadrature.variable})
         return self._make("integral", (wanted or self.one, *map(self.variable, names)), quadrature)
 
+    def series(self, series: Series, arguments: Iterable[Node]) -> Node:
+        return self._make("sum", tuple(arguments), series)
+
+    def derivative(self, name: str, by: Iterable[int], arguments: Iterable[Node]) -> Node:
+        return self._make("derivative", tuple(arguments), (name, tuple(sorted(by))))
+
     def rebuilt(self, node: Node, args: list[Node]) -> Node:
         if node.op == "add":
             return self.add(*args)
@@ -189,6 +211,8 @@ class Graph:
             return self.power(args[0], node.data)
         if node.op == "integral":
             return self.integral(node.data, args[0])
+        if node.op in ("sum", "derivative"):
+            return self._make(node.op, tuple(args), node.data)
         return self.call(node.op, *args) if args else node
 
 

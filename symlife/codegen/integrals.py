@@ -10,7 +10,7 @@ from symlife.codegen.forms import Form
 from symlife.codegen.graph import Quadrature
 from symlife.codegen.stabilise import Stabiliser
 from symlife.errors import DeclarationError
-from symlife.language.algebra import folded, merged
+from symlife.language.algebra import factored, folded, merged
 from symlife.language.probing import time_logarithms
 
 
@@ -53,8 +53,19 @@ def by_quadrature(outer: Stabiliser, integral: sp.Integral) -> Form:
             depth=depth,
         )
     )
-    integrand = merged(folded(body.xreplace({variable: point})) * slope)
+    body = body.xreplace({variable: point})
+    if upper == sp.oo:
+        body = body.replace(sp.exp, lambda exponent: _from_start(exponent, u))
+    integrand = merged(folded(body) * slope)
     return _integrated(stabiliser, integrand, s.data, integral)
+
+
+def _from_start(exponent: sp.Expr, u: sp.Symbol) -> sp.Expr:
+    """Far out, x + u has lost u. So split an exponent into its value at u = 0 and its change."""
+    if not (exponent.has(u) and exponent.is_polynomial(u)):
+        return sp.exp(exponent)
+    start = exponent.xreplace({u: sp.S.Zero})
+    return sp.exp(start) * sp.exp(factored(exponent - start))
 
 
 def _integrated(

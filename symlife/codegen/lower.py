@@ -9,19 +9,25 @@ import numpy as np
 import sympy as sp
 from scipy.special import expit
 
-from symlife.codegen import differences, integrals
+from symlife.codegen import differences, integrals, series
 from symlife.codegen.forms import Algebra, Form, either
 from symlife.codegen.graph import Graph, Node, rewritten
 from symlife.codegen.special_functions import FORMS, with_known_functions
 from symlife.codegen.stabilise import Rules, Scope, Stabiliser
 from symlife.derive import latent
 from symlife.domain import Domain
-from symlife.language.algebra import folded, merged
+from symlife.language.algebra import folded, merged, value_at
 from symlife.language.baselines import in_simpler_terms
 from symlife.language.definition import Count, Definition, slots
 from symlife.language.probing import Probe, time_logarithms
 
-_RULES = Rules(differences.stable_sum, differences.as_written, integrals.by_quadrature, FORMS)
+_RULES = Rules(
+    differences.stable_sum,
+    differences.as_written,
+    integrals.by_quadrature,
+    series.by_summation,
+    FORMS,
+)
 
 MEANINGS = {
     "logpdf": "the log of the density",
@@ -55,6 +61,7 @@ class Lowered:
     evaluators: dict[str, Output]  # with a small relative error
     kernels: dict[str, Output]  # with a small absolute error; these get differentiated
     proper: bool
+    mass_at_zero: bool  # whether the functions at time 0 are those of a point mass
     count: Count | None
     meanings: dict[Node, str]  # of the steps on the way to an evaluator, for its comments
     formulas: dict[str, sp.Expr]  # what a file's header shows
@@ -82,6 +89,8 @@ def lower(definition: Definition) -> Lowered:
         name: Output(algebra.log(form), exact[name])
         for name, form in zip(exact, (layer.pdf, layer.cdf, layer.sf), strict=False)
     }
+    if definition.mass_at_zero:
+        evaluators, kernels = (_with_mass_at_zero(layer, each) for each in (evaluators, kernels))
     if definition.count:
         _add_latent(layer, definition.count, evaluators, kernels)
     lower_end, upper_end = (
@@ -96,10 +105,22 @@ def lower(definition: Definition) -> Lowered:
         evaluators,
         kernels,
         definition.proper,
+        definition.mass_at_zero != 0,
         definition.count,
         layer.meanings("the"),
         {"S(x)": definition.exact_sf, "f(x)": definition.exact_pdf},
     )
+
+
+def _with_mass_at_zero(layer: "_Layer", outputs: dict[str, Output]) -> dict[str, Output]:
+    """At time 0 the density and the hazard are the mass there, as a likelihood needs them."""
+    graph, definition = layer.graph, layer.definition
+    tails = [layer.log(layer.form(definition.at_zero(t))) for t in (definition.cdf, definition.sf)]
+    is_zero = graph.variable("x").call("equal", 0)
+    return {
+        name: output._replace(node=graph.where(is_zero, tails[name == "logsf"], output.node))
+        for name, output in outputs.items()
+    }
 
 
 def _add_latent(
@@ -219,7 +240,8 @@ class _Layer:
         fragile = bool((self.cdf.risks | self.sf.risks) - inherited)
         if self.cdf.risks - inherited and (area := self._area(formulas["pdf"], upper=False)):
             small_cdf = _or_else(small_cdf, algebra.log(area))
-        is_integral = isinstance(formulas["sf"], sp.Integral) and formulas["sf"].limits[-1][1].has(
+        moving = formulas["sf"].as_independent(self.definition.x, as_Add=False)[1]
+        is_integral = isinstance(moving, sp.Integral) and moving.limits[-1][1].has(
             self.definition.x
         )
         if (is_integral or self.sf.risks - inherited) and (
@@ -248,17 +270,34 @@ class _Layer:
         if fragile or self.hazard.in_far_tail() != self.hazard:
             self.hazard = algebra.from_log(graph.where(early, log_pdf - rough_sf, log_hazard))
 
+    def _has_own_risk(self, upper: bool) -> bool:
+        """Tell whether this layer's formula cancels, in a tail that vanishes with its part's."""
+        (part,), named, definition = self.parts, slots(0), self.definition
+        if not (self.sf if upper else self.cdf).risks - part.sf.risks - part.cdf.risks:
+            return False
+        if not upper:
+            return not definition.inflated
+        return (
+            definition.proper
+            or value_at(definition.sf, {named.sf: sp.S.Zero, named.cdf: sp.S.One}) == 0
+        )
+
     def _area(self, density: sp.Expr, upper: bool) -> Form | None:
         """The density's integral over one tail; None where that is not the tail's probability."""
         definition, x = self.definition, self.definition.x
-        if density.has(sp.Integral) or len(definition.parts) > 1:
+        if (
+            any(area.has(x, *slots(0)) for area in density.atoms(sp.Integral))
+            or len(definition.parts) > 1
+        ):
             return None
         if definition.parts:
-            sf, cdf, pdf, _ = slots(0)
+            sf, cdf, pdf, hazard = slots(0)
             v = sp.Symbol("v#", positive=True)
             tail, other = (sf, cdf) if upper else (cdf, sf)
             body = density.xreplace({pdf: 1, tail: v, other: 1 - v})
-            return self.form(sp.Integral(body, (v, 0, tail))) if definition.count else None
+            if not definition.count and (body.has(hazard) or not self._has_own_risk(upper)):
+                return None
+            return self.form(sp.Integral(body, (v, 0, tail)))
         t = sp.Symbol("T#", **x.assumptions0)
         if not upper:
             return self.form(sp.Integral(density.xreplace({x: t}), (t, definition.support[0], x)))

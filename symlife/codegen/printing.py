@@ -7,11 +7,11 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from itertools import groupby
+from itertools import combinations_with_replacement, groupby
 from typing import NamedTuple
 
 from symlife.codegen.differentiate import Differentiator
-from symlife.codegen.graph import Graph, Node, in_order
+from symlife.codegen.graph import Graph, Node, Series, in_order
 from symlife.codegen.kernels import Kernel, for_absolute_accuracy
 
 FROM_NUMPY = frozenset(
@@ -21,6 +21,12 @@ FROM_NUMPY = frozenset(
 _COMPARISONS = {"less": "<", "less_equal": "<=", "greater": ">", "greater_equal": ">="}
 _TESTS = {*_COMPARISONS, "isnan", "equal", "not_equal", "logical_and", "logical_or", "logical_not"}
 _WORTH_KEEPING = {"exp", "expm1", "log", "log1p", "log_exprel", "sin", "cos", "arctan", "erf"}
+# Derivatives that come two from one call.
+_BY_SHAPE = {
+    f"log_gamma_{tail}_{by}": (f"gamma_{tail}_by_shape", place)
+    for tail in "pq"
+    for place, by in enumerate(("da", "daa"))
+}
 _RESERVED = ("x", "q", "s", "np", "mp", "event", "weights", "params")
 _RESERVED_IN_KERNELS = ("rows", "block", "total", "once")
 _COMPARISON, _SUM, _PRODUCT, _ATOM = range(4)
@@ -71,11 +77,13 @@ class Printer:
         self, graph: Graph, names: Mapping[str, str], meanings: Mapping[Node, str]
     ) -> None:
         self.graph, self.names, self.meanings = graph, names, meanings
-        self.integrands: dict[tuple[Node, bool], Function] = {}
+        self.integrands: dict[object, Function] = {}
         self.helpers: set[str] = set()
 
     def variable(self, name: str) -> str:
-        return self.names.get(name) or name.replace("sum#", "s").replace("s#", "_s")
+        return self.names.get(name) or name.replace("sum#", "s").replace("s#", "_s").replace(
+            "k#", "_k"
+        )
 
     def function(
         self, name: str, arguments: Sequence[str], results: Sequence[Node], meaning: str
@@ -128,6 +136,18 @@ class Printer:
             self.integrands[body, derivatives] = function._replace(name=name)
         return self.integrands[body, derivatives].name
 
+    def coefficient(self, series: Series, moving: Sequence[str]) -> str:
+        """Name the function that gives a series' coefficient, or its derivatives in ``moving``."""
+        results, meaning = [series.body, series.sign], "the log of a coefficient, and its sign"
+        if moving:
+            differentiator = Differentiator(self.graph, moving)
+            results = differentiator.value_and_derivatives(for_absolute_accuracy(series.body))
+            meaning = "the log of a coefficient, with its derivatives"
+        if (key := (series, tuple(moving))) not in self.integrands:
+            function = self.function("", [series.variable, *series.formals], results, meaning)
+            self.integrands[key] = function._replace(name=f"_term_{len(self.integrands) + 1}")
+        return self.integrands[key].name
+
     def differentiated(self, integral: Node) -> list[str]:
         return [argument.data for argument in integral.args[1:] if argument.data in self.names]
 
@@ -142,6 +162,8 @@ class _Body:
         self.differentiated = {_base(n) for n in nodes if n.op == "integral" and n.data.by}
         self.texts: dict[Node, tuple[str, int]] = {}
         self.integrals: dict[Node, str] = {}
+        self.sums = [node for node in nodes if node.op == "sum"]
+        self.shared: dict[str, str] = {}  # the name of each call that has several results
         self.pending: dict[Node, list[Node]] = {}  # the named arrays that an unnamed text holds
         self.free: list[str] = []
         self.counts = Counter[str]()
@@ -206,6 +228,15 @@ class _Body:
             return self._power(node.args[0], node.data)
         if node.op == "integral":
             return self._integral(node, lines), _ATOM
+        if node.op == "sum":
+            return self._sum(node, lines), _ATOM
+        if node.op == "derivative":
+            name, by = node.data
+            place = _orders(range(len(node.args))).index(by) - 1
+            return f"{self._shared(f'{name}_derivatives', [], node, lines)}[{place}]", _ATOM
+        if node.op in _BY_SHAPE:
+            function, place = _BY_SHAPE[node.op]
+            return f"{self._shared(function, [], node, lines)}[{place}]", _ATOM
         if node.op in _COMPARISONS:
             return f" {_COMPARISONS[node.op]} ".join(
                 self._operand(a, _SUM) for a in node.args
@@ -253,8 +284,34 @@ class _Body:
             ]
             arguments = [*functions, str(len(names)), *(self.texts[a][0] for a in node.args)]
             lines.append(f"{self.integrals[base]} = log_integral({', '.join(arguments)})")
-        order = [(), *((name,) for name in names), *Differentiator(printer.graph, names).pairs]
-        return f"{self.integrals[base]}[{order.index(node.data.by)}]"
+        return f"{self.integrals[base]}[{_orders(names).index(node.data.by)}]"
+
+    def _sum(self, node: Node, lines: list[str]) -> str:
+        series = replace(node.data, by=())
+        same = (n for n in self.sums if n.args == node.args and n.data.body is series.body)
+        places = sorted({place for other in same for place in other.data.by} - {0})
+        moving = [series.formals[place - 2] for place in places]
+        functions = [
+            self.printer.coefficient(series, []),
+            self.printer.coefficient(series, moving) if moving else "None",
+        ]
+        name = self._shared("log_series", [*functions, str(len(moving))], node, lines)
+        return f"{name}[{_orders([0, *places]).index(node.data.by)}]"
+
+    def _shared(self, function: str, first: list[str], node: Node, lines: list[str]) -> str:
+        """Call a function with several results once, however many of them are used."""
+        key = f"{function}{first}{[argument.index for argument in node.args]}"
+        if key not in self.shared:
+            self.printer.helpers.add(function)
+            self.shared[key] = f"_results_{len(self.shared) + 1}"
+            arguments = [*first, *(self.texts[argument][0] for argument in node.args)]
+            lines.append(f"{self.shared[key]} = {function}({', '.join(arguments)})")
+        return self.shared[key]
+
+
+def _orders(names: Sequence[object]) -> list[tuple[object, ...]]:
+    """The value, the gradient, and the Hessian's upper triangle by rows."""
+    return [by for order in range(3) for by in combinations_with_replacement(names, order)]
 
 
 def _base(integral: Node) -> Node:

@@ -18,7 +18,7 @@ from symlife.templating import fill
 
 TEMPLATE = "numpy_module.py.jinja"
 _LONGEST_FORMULA = 2000
-_ALWAYS_CALLED = ("Formulas", "evaluate", "in_domains", "solve_quantile", "totals")
+_ALWAYS_CALLED = ("Formulas", "evaluate", "in_domains", "solve_quantile", "totals", "warn_of_nan")
 _MODULE_NAMES = ("PARAMETERS", "FORMULAS", "COUNT", "logpdf", "logcdf", "logsf", "sorted")
 
 
@@ -45,7 +45,7 @@ def render(declaration: Declaration, lowered: Lowered, standalone: bool) -> str:
         "exact": [
             exact_function(f"_exact_{name}", output.exact, names)
             for name, output in outputs.items()
-            if not output.exact.has(sp.Integral)
+            if not output.exact.has(sp.Integral, sp.Sum, sp.marcumq)
         ],
     }
     helpers = {*_ALWAYS_CALLED, *printer.helpers, *(["expected_counts"] if lowered.count else [])}
@@ -62,6 +62,7 @@ def render(declaration: Declaration, lowered: Lowered, standalone: bool) -> str:
         names=list(names.values()),
         integrands=printer.integrands.values(),
         proper=lowered.proper,
+        mass_at_zero=lowered.mass_at_zero,
         by_quadrature=_needs_quadrature(lowered),
         count=_literal(_described(lowered.count)) if lowered.count else None,
     )

@@ -3,12 +3,16 @@
 import math
 from collections.abc import Callable
 from fractions import Fraction
+from functools import partial
 
 import sympy as sp
 
+from symlife.codegen import as_series, logf
 from symlife.codegen.forms import Atom, Form
 from symlife.codegen.graph import Node
 from symlife.codegen.stabilise import Stabiliser
+from symlife.errors import DeclarationError
+from symlife.language.logf import logf_pdf, logf_sf
 from symlife.language.probing import Probe
 
 
@@ -28,16 +32,28 @@ class ScaledBessel(sp.Function):
     """exp(-z) * besseli(n, z) / z**n."""
 
 
+class ScaledBesselK(sp.Function):
+    """exp(z) * besselk(n, z)."""
+
+
+class BetaRatio(sp.Function):
+    """I_z(a, b), from the arguments a, b and z."""
+
+
+class MarcumP(sp.Function):
+    """1 - marcumq(m, a, b)."""
+
+
 _T = sp.Symbol("w#", positive=True)
 _REWRITES: dict[type, Callable[..., sp.Expr]] = {
     sp.lowergamma: lambda a, z: sp.gamma(a) * LowerGammaRatio(a, z),
     sp.erfc: lambda z: 2 * HalfErfc(z),
     sp.expint: lambda n, z: _exponential_integral(n, z),
     sp.Ei: lambda z: -_exponential_integral(sp.S.One, -z) if z.is_nonpositive else sp.Ei(z),
-    sp.besselk: lambda n, z: sp.Integral(
-        _T ** (n - 1) * sp.exp(-z * (_T + 1 / _T) / 2) / 2, (_T, 0, sp.oo)
-    ),
-    sp.besseli: lambda n, z: sp.exp(z) * z**n * _scaled_bessel(n, z),
+    sp.besselk: lambda n, z: sp.exp(-z) * ScaledBesselK(n, z),
+    sp.besseli: lambda n, z: sp.exp(z) * z**n * ScaledBessel(n, z),
+    sp.betainc_regularized: lambda a, b, _, z: BetaRatio(a, b, z),
+    sp.zeta: lambda s, a=sp.S.One: as_series.power_series(lambda k: (a + k) ** -s, sp.S.One),
     sp.sinh: lambda z: sp.exp(z) * (1 - sp.exp(-2 * z)) / 2,
     sp.cosh: lambda z: sp.exp(z) * (1 + sp.exp(-2 * z)) / 2,
     sp.tanh: lambda z: (1 - sp.exp(-2 * z)) / (1 + sp.exp(-2 * z)),
@@ -67,24 +83,14 @@ COMPLEMENTS: list[tuple[type[sp.Function], Callable[..., sp.Expr]]] = [
     (HalfErfc, lambda z: (1 - sp.erf(z)) / 2),
     (sp.erf, lambda z: 1 - 2 * HalfErfc(z)),
     (sp.erf, lambda z: 2 * HalfErfc(-z) - 1),
+    (BetaRatio, lambda a, b, z: 1 - BetaRatio(b, a, 1 - z)),
+    (sp.marcumq, lambda m, a, b: 1 - MarcumP(m, a, b)),
+    (logf_sf, lambda q, p, w: 1 - logf_sf(-q, p, -w)),
 ]
 
 
 def _exponential_integral(n: sp.Expr, z: sp.Expr) -> sp.Expr:
     return sp.exp(-z) * sp.Integral(sp.exp(-z * _T) * (1 + _T) ** -n, (_T, 0, sp.oo))
-
-
-def _scaled_bessel(n: sp.Expr, z: sp.Expr) -> sp.Expr:
-    """An order that holds a parameter needs derivatives, which only Poisson's integral gives."""
-    if n.is_number:
-        return ScaledBessel(n, z)
-    spread, weight = _T * (1 - _T), sp.S.One
-    if (n + 1).is_positive and not (n + sp.S.Half).is_positive:
-        # The integral diverges from an order of -1/2 down, so the recurrence raises the order.
-        n += 1
-        weight = 2 * n + 2 * z**2 * spread / (n + sp.S.Half)
-    area = sp.Integral(weight * spread ** (n - sp.S.Half) * sp.exp(-2 * z * _T), (_T, 0, 1))
-    return 2**n * area / (sp.sqrt(sp.pi) * sp.gamma(n + sp.S.Half))
 
 
 def _is_positive(value: sp.Expr, probe: Probe) -> bool:
@@ -100,8 +106,16 @@ def with_known_functions(formula: sp.Expr, probe: Probe) -> sp.Expr:
             return sp.gamma(a) * UpperGammaRatio(a, z)
         return z**a * _exponential_integral(1 - a, z)
 
-    formula = formula.replace(sp.uppergamma, upper_gamma)
-    for function, rewrite in _REWRITES.items():
+    def is_never_negative(value: sp.Expr) -> bool:
+        return bool(value.is_nonnegative) or _is_positive(value, probe)
+
+    by_sign = {
+        sp.uppergamma: upper_gamma,
+        sp.hyper: partial(as_series.hypergeometric, is_positive=is_never_negative),
+        sp.polylog: lambda s, z: z * sp.lerchphi(z, s, 1),
+        sp.lerchphi: partial(as_series.lerch, is_positive=is_never_negative),
+    }
+    for function, rewrite in (by_sign | _REWRITES).items():
         if formula.has(function):
             formula = formula.replace(function, rewrite)
     return formula
@@ -135,6 +149,32 @@ def _gamma(stabiliser: Stabiliser, z: sp.Expr) -> Form:
         return size
     sign = algebra.graph.where(u.call("greater", 0), 1, (u * math.pi).call("sin").call("sign"))
     return size * algebra.atom(Atom(algebra.graph.zero, sign, False, Fraction(0)))
+
+
+def _polygamma(stabiliser: Stabiliser, n: sp.Expr, z: sp.Expr) -> Form:
+    if not (n.is_Integer and n >= 0):
+        raise DeclarationError(f"The order of polygamma must be a whole number, not {n}.")
+    u, algebra = stabiliser.value(z), stabiliser.algebra
+    value = u.call(("digamma", "trigamma")[n]) if n < 2 else u.graph.call("polygamma", int(n), u)
+    sign = stabiliser.probe.sign(sp.polygamma(n, z))
+    return algebra.from_value(value * (sign or 1), sign is not None) * (sign or 1)
+
+
+def _beta_ratio(stabiliser: Stabiliser, a: sp.Expr, b: sp.Expr, z: sp.Expr) -> Form:
+    """z**a comes out as a factor, which a hazard cancels."""
+    algebra, share, rest = stabiliser.algebra, stabiliser.settled(z), stabiliser.settled(1 - z)
+    log = stabiliser.value(a).call(
+        "log_scaled_beta", stabiliser.value(b), algebra.log(share / rest)
+    )
+    return stabiliser.form(z**a) * algebra.from_log(log)
+
+
+def _marcum(stabiliser: Stabiliser, upper: bool, m: sp.Expr, a: sp.Expr, b: sp.Expr) -> Form:
+    """Each tail is a sum of gamma densities at b**2/2, times the tails of a Poisson count."""
+    mean, y = a**2 / 2 + sp.Rational(1, 10**100), b**2 / 2  # a = 0 has derivatives too
+    count = LowerGammaRatio if upper else UpperGammaRatio
+    series = as_series.power_series(lambda k: count(k + 1, mean) / sp.gamma(m + k + 1), y)
+    return stabiliser.form(sp.exp(-y) * y**m * series + int(upper) * UpperGammaRatio(m, y))
 
 
 def _half_erfc(stabiliser: Stabiliser, z: sp.Expr) -> Form:
@@ -175,6 +215,11 @@ def _circular(stabiliser: Stabiliser, name: str, z: sp.Expr) -> Form:
     u, call = stabiliser.value(z), getattr(sp, name)(z)
     if stabiliser.probe.crosses_zero(call, along_time=True):
         return stabiliser.algebra.from_value(u.call(name), False, 0)
+    gap = sp.pi / 2 - z
+    if stabiliser.probe.sign(z) == stabiliser.probe.sign(gap) == 1:  # within a quarter turn
+        angle = z if name == "sin" else gap
+        if stabiliser.settled(angle).risks <= stabiliser.settled(z).risks:
+            return _odd("sin")(stabiliser, angle)
     value = u.call(name).call("unless_cancelled", u.call("abs"))
     if name == "sin" and stabiliser.probe.sign(call / z) == 1:
         return _starting_like(stabiliser, z, name, value)
@@ -196,6 +241,15 @@ FORMS: dict[type, Callable[..., Form]] = {
     ScaledBessel: lambda s, n, z: s.algebra.from_log(
         s.value(n).call("log_scaled_bessel", s.value(z))
     ),
+    ScaledBesselK: lambda s, n, z: s.algebra.from_log(
+        s.value(n).call("log_scaled_bessel_k", s.log_of(z))
+    ),
+    BetaRatio: _beta_ratio,
+    sp.marcumq: lambda s, *arguments: _marcum(s, True, *arguments),
+    MarcumP: lambda s, *arguments: _marcum(s, False, *arguments),
+    logf_pdf: logf.density,
+    logf_sf: logf.survival,
+    sp.polygamma: _polygamma,
     sp.gamma: _gamma,
     sp.loggamma: lambda s, z: s.algebra.from_value(s.value(z).call("loggamma"), False),
     sp.erf: _odd("erf"),

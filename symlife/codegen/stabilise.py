@@ -42,7 +42,7 @@ class Scope:
     probe: Probe
     anchors: Sequence[Anchor]  # the varying symbols' values at the start and at the end of time
     complements: Mapping[sp.Symbol, sp.Symbol]  # pairs of symbols that add up to 1
-    depth: int = 0  # of integrals
+    depth: int = 0  # of integrals and sums
 
 
 class Rules(NamedTuple):
@@ -51,6 +51,7 @@ class Rules(NamedTuple):
     stable_sum: Callable[["Stabiliser", sp.Expr, int], Form]
     sum_as_written: Callable[["Stabiliser", sp.Expr], Form]
     integral: Callable[["Stabiliser", sp.Expr], Form]
+    series: Callable[["Stabiliser", sp.Expr], Form]
     functions: Mapping[type, Callable[..., Form]]
 
 
@@ -163,6 +164,8 @@ class Stabiliser:
             return self._piecewise(expression)
         if isinstance(expression, sp.Integral):
             return self.rules.integral(self, expression)
+        if isinstance(expression, sp.Sum):
+            return self.rules.series(self, expression)
         if type(expression) in self.rules.functions:
             return self.rules.functions[type(expression)](self, *expression.args)
         raise DeclarationError(

@@ -13,6 +13,7 @@ from symlife.fitting.terms import Term, compressed, terms_of
 from symlife.runtime.compiled.running import THREADED_EVALUATIONS, call_of
 from symlife.runtime.generated_family import Family, Totals
 from symlife.runtime.standalone.arrays import Floats, Indices, Values
+from symlife.runtime.standalone.sums import warn_of_nan
 
 LikelihoodFunction = Callable[..., tuple[Values, Floats, Floats]]
 # Past this many rows, keeping log(x) and the like would cost too much memory.
@@ -29,11 +30,7 @@ def likelihood_function(family: Family, sample: Sample, backend: str) -> Likelih
         params = family.check(dict(zip(family.parameters, ordered, strict=False)) | values)
         point = np.moveaxis(np.array(np.broadcast_arrays(*params)), 0, -1)
         value, score, information, _ = total(point, careful=True)
-        slopes_lost = np.isnan(score).any(axis=-1) | np.isnan(information).any(axis=(-2, -1))
-        if np.any(np.isnan(value) | (np.isfinite(value) & slopes_lost)):
-            lost = f"The likelihood of {family.name}, or a derivative, cannot be computed here."
-            warn(AccuracyWarning(f"{lost} It is NaN."))
-        return value, score, information
+        return warn_of_nan(value, score, information, lambda text: warn(AccuracyWarning(text)))
 
     return at
 

@@ -15,6 +15,12 @@ MAX_DEGREE = 24
 MAX_TERMS = 60  # a longer sum or product is not rearranged
 _MAX_EXPANDED_TERMS = 400
 _FACTOR_SECONDS = 2.0
+# Values at an end of the last argument's range, which SymPy leaves unevaluated.
+_END_VALUES: dict[type, dict[sp.Expr, int]] = {
+    sp.betainc_regularized: {sp.S.Zero: 0, sp.S.One: 1},
+    sp.marcumq: {sp.S.Zero: 1, sp.oo: 0},
+    sp.hyper: {sp.S.Zero: 1},
+}
 
 
 def powers_of(expression: sp.Expr) -> tuple[sp.Rational, Powers]:
@@ -244,14 +250,31 @@ def derivative(expression: sp.Expr, variable: sp.Symbol) -> sp.Expr:
         return merged(expression * derivative(expression.exp * sp.log(expression.base), variable))
     if isinstance(expression, sp.Piecewise):
         return sp.Piecewise(*((derivative(value, variable), when) for value, when in arguments))
+    if isinstance(expression, sp.besselk) and not expression.order.has(variable):
+        n, z = arguments  # by this recurrence, the slope of z**n * K(n, z) is a single term
+        return -(sp.besselk(n - 1, z) + n / z * expression) * derivative(z, variable)
     if isinstance(expression, sp.Function):
         terms = (
-            merged(expression.fdiff(i + 1) * derivative(argument, variable))
+            merged(expression.fdiff(i + 1).replace(sp.beta, beta) * derivative(argument, variable))
             for i, argument in enumerate(arguments)
             if argument.has(variable)
         )
         return shortest(sp.Add(*terms))
+    if isinstance(expression, sp.Sum) and len(expression.limits) == 1:
+        return from_first_term(derivative(expression.function, variable), *expression.limits[0][:2])
     return expression.diff(variable)
+
+
+def beta(a: sp.Expr, b: sp.Expr) -> sp.Expr:
+    return sp.gamma(a) * sp.gamma(b) / sp.gamma(a + b)
+
+
+def from_first_term(term: sp.Expr, index: sp.Symbol, start: sp.Expr) -> sp.Expr:
+    """Return the infinite sum, without the terms at its start that are 0."""
+    while term != 0 and start < MAX_TERMS and term.xreplace({index: start}) == 0:
+        start += 1
+    front, rest = term.as_independent(index, as_Add=False)
+    return term if term == 0 else front * sp.Sum(rest, (index, start, sp.oo))
 
 
 def folded(expression: sp.Expr) -> sp.Expr:
@@ -277,7 +300,7 @@ def _substitute(expression: sp.Expr, point: Mapping[sp.Symbol, sp.Expr]) -> sp.E
         return point[expression]
     if not expression.has(*point):
         return expression
-    if isinstance(expression, sp.Integral | sp.Piecewise):
+    if isinstance(expression, sp.Integral | sp.Sum | sp.Piecewise):
         raise ArithmeticError
     arguments = [_substitute(argument, point) for argument in expression.args]
     if expression.is_Pow and (arguments[0].is_zero or arguments[0] is sp.oo):
@@ -294,8 +317,10 @@ def _substitute(expression: sp.Expr, point: Mapping[sp.Symbol, sp.Expr]) -> sp.E
         return sp.gamma(arguments[0])
     if isinstance(expression, sp.lowergamma) and arguments[1] is sp.oo:
         return sp.gamma(arguments[0])
+    if (end := _END_VALUES.get(type(expression), {}).get(arguments[-1])) is not None:
+        return sp.Integer(end)
     result = expression.func(*arguments)
-    if result.is_Mul and result.has(sp.oo, -sp.oo):
+    if result.is_Mul and result.args[0].is_infinite:
         coefficient, rest = result.as_coeff_Mul()
         result = (
             coefficient if rest.is_nonnegative else -coefficient if rest.is_nonpositive else result

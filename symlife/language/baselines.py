@@ -8,28 +8,37 @@ import sympy as sp
 from symlife.domain import Domain
 from symlife.errors import DeclarationError
 from symlife.language import validation
-from symlife.language.algebra import derivative, exponential, folded, merged
+from symlife.language.algebra import beta, derivative, exponential, folded, merged, value_at
 from symlife.language.definition import Definition, time_symbol
-from symlife.language.integration import antiderivative, remainder, with_plain_gammas
+from symlife.language.integration import (
+    antiderivative,
+    over_half_line,
+    remainder,
+    with_plain_gammas,
+)
+from symlife.language.known_laws import known_law
 from symlife.language.probing import Probe
-from symlife.timelimit import attempt
+from symlife.language.sums import summed
 
-_SUM_SECONDS = 3.0
 _FAR_REACH = 4.0
-_MAX_WRITTEN_TERMS = 200
 INTEGRATION_VARIABLE = sp.Symbol("t#", real=True)
+
+
+def _incomplete_beta(a: sp.Expr, b: sp.Expr, start: sp.Expr, end: sp.Expr) -> sp.Expr:
+    """The regularised function exists for positive shapes only."""
+    if a.is_positive and b.is_positive and (start == 0 or end == 1):
+        arguments = (a, b, 0, end) if start == 0 else (b, a, 0, 1 - start)
+        return beta(a, b) * sp.betainc_regularized(*arguments)
+    t = INTEGRATION_VARIABLE
+    return sp.Integral(t ** (a - 1) * (1 - t) ** (b - 1), (t, start, end))
+
 
 _IN_SIMPLER_TERMS: dict[type, Callable[..., sp.Expr]] = {
     sp.factorial: lambda n: sp.gamma(n + 1),
     sp.binomial: lambda n, k: sp.gamma(n + 1) / (sp.gamma(k + 1) * sp.gamma(n - k + 1)),
-    sp.beta: lambda a, b: sp.gamma(a) * sp.gamma(b) / sp.gamma(a + b),
-    sp.betainc: lambda a, b, start, end: sp.Integral(
-        INTEGRATION_VARIABLE ** (a - 1) * (1 - INTEGRATION_VARIABLE) ** (b - 1),
-        (INTEGRATION_VARIABLE, start, end),
-    ),
-    sp.betainc_regularized: lambda a, b, start, end: (
-        _IN_SIMPLER_TERMS[sp.betainc](a, b, start, end) / _IN_SIMPLER_TERMS[sp.beta](a, b)
-    ),
+    sp.beta: beta,
+    sp.betainc: _incomplete_beta,
+    sp.betainc_regularized: lambda a, b, *ends: _incomplete_beta(a, b, *ends) / beta(a, b),
     sp.Abs: lambda z: sp.Piecewise((-z, z < 0), (z, True)),
     sp.sign: lambda z: sp.Piecewise((-1, z < 0), (1, True)),
     sp.Heaviside: lambda z, _: sp.Piecewise((0, z < 0), (1, True)),
@@ -43,8 +52,13 @@ def from_formula(
     formula: sp.Expr,
     domains: Mapping[sp.Symbol, Domain],
     support: tuple[sp.Expr, sp.Expr],
+    normalize: bool = False,
+    may_stop_short: bool = False,
 ) -> Definition:
-    """Derive the other functions from the one given, and refuse what is no distribution."""
+    """Derive the other functions from the one given, and refuse what is no distribution.
+
+    With ``may_stop_short``, what a bounded support leaves over counts as mass at infinity.
+    """
     x, (lower, upper) = time_symbol(support[0]), support
     formula = in_simpler_terms(formula)
     probe = Probe.over(domains, x, support)
@@ -53,13 +67,7 @@ def from_formula(
         for points in (probe, Probe.over(domains, x, support, _FAR_REACH)):
             validation.check_not_negative(kind, formula, points)
     if kind == "pdf":
-        validation.check_total_probability(formula, x, support, probe)
-        area = antiderivative(formula, x, lower, upper, probe)
-        left = remainder(formula, x) if upper == sp.oo and lower == 0 else None
-        if left is None:
-            left = _integral(formula, x, x, upper) if area is None else 1 - area
-        cdf = _integral(formula, x, lower, x) if area is None else area
-        return Definition(domains, left, cdf, formula, support)
+        return _from_density(formula, domains, support, probe, normalize)
     if kind in ("hazard", "cumulative_hazard"):
         if kind == "cumulative_hazard":
             hazard, cumulative = derivative(formula, x), formula
@@ -72,16 +80,62 @@ def from_formula(
     else:
         sf, cdf = (formula, 1 - formula) if kind == "survival" else (1 - formula, formula)
         definition = Definition(domains, sf, cdf, merged(-derivative(sf, x)), support)
-    return checked(definition, kind)
+    return checked(definition, kind, may_stop_short)
 
 
-def checked(definition: Definition, kind: str = "survival") -> Definition:
+def _from_density(
+    formula: sp.Expr,
+    domains: Mapping[sp.Symbol, Domain],
+    support: tuple[sp.Expr, sp.Expr],
+    probe: Probe,
+    normalize: bool,
+) -> Definition:
+    x, (lower, upper) = time_symbol(support[0]), support
+    check = validation.check_finite_total if normalize else validation.check_total_probability
+    check(formula, x, support, probe)
+    left = remainder(formula, x) if support == (0, sp.oo) else None
+    if left is None and (law := known_law(formula, x, support, probe)):
+        density = merged(formula / law.total) if normalize else formula
+        return Definition(domains, law.sf, law.cdf, density, support)
+    area = antiderivative(formula, x, lower, upper, probe)
+    total = _total(formula, area, x, support, probe) if normalize else sp.S.One
+    cdf = (_integral(formula, x, lower, x) if area is None else area) / total
+    if left is None and area is None:
+        left = _integral(formula, x, x, upper)
+    sf = 1 - cdf if left is None else left / total
+    return Definition(domains, sf, cdf, formula / total, support)
+
+
+def _total(
+    formula: sp.Expr,
+    area: sp.Expr | None,
+    x: sp.Symbol,
+    support: tuple[sp.Expr, sp.Expr],
+    probe: Probe,
+) -> sp.Expr:
+    """Return the formula's integral: from the table, from its antiderivative, or as it stands."""
+    total = over_half_line(formula, x) if support == (0, sp.oo) else None
+    if total is None and area is not None:
+        last = area.args[-1].expr if isinstance(area, sp.Piecewise) else area
+        total = value_at(last, {x: support[1]})
+    if total is not None and validation.is_total(total, formula, x, support, probe):
+        return total
+    return _integral(formula, x, *support)
+
+
+def checked(
+    definition: Definition, kind: str = "survival", may_stop_short: bool = False
+) -> Definition:
     """Refuse a definition that is no distribution, and note whether it has mass at infinity."""
     probe = Probe.over(definition.domains, definition.x, definition.support)
     far = Probe.over(definition.domains, definition.x, definition.support, _FAR_REACH)
     for points in (probe, far):
         validation.check_falling(kind, definition, points)
-    validation.check_ends(definition, probe)
+    validation.check_start_and_pieces(definition, probe)
+    if refusal := validation.short_end(definition, probe):
+        if may_stop_short:
+            return replace(definition, proper=False)
+        raise refusal
     return replace(definition, proper=validation.is_proper(definition, probe))
 
 
@@ -92,26 +146,9 @@ def _integral(integrand: sp.Expr, x: sp.Symbol, lower: sp.Expr, upper: sp.Expr) 
 
 def in_simpler_terms(formula: sp.Expr) -> sp.Expr:
     """Reduce a formula to the few kinds of function that the later stages know."""
-    formula = formula.replace(lambda e: isinstance(e, sp.Sum | sp.Product), _summed)
+    formula = summed(formula)
     for function, meaning in _IN_SIMPLER_TERMS.items():
         formula = formula.replace(function, meaning)
     if formula.has(sp.nan, sp.zoo):
         raise DeclarationError("The formula divides by zero, or takes the logarithm of zero.")
     return with_plain_gammas(folded(formula))
-
-
-def _summed(series: sp.Expr) -> sp.Expr:
-    lengths = [upper - lower for _, lower, upper in series.limits]
-    too_long = any(n.is_Integer and n > _MAX_WRITTEN_TERMS for n in lengths)
-    closed = None if too_long else attempt(_SUM_SECONDS, series.doit)
-    if closed is not None:  # SymPy keeps the series for where it diverges
-        closed = closed.replace(
-            sp.Piecewise,
-            lambda *pieces: pieces[0][0] if pieces[-1][0].has(sp.Sum) else sp.Piecewise(*pieces),
-        )
-    if closed is None or closed.has(sp.Sum, sp.Product, sp.hyper):
-        raise DeclarationError(
-            f"No closed form was found for {series}. Write one, keep to at most "
-            f"{_MAX_WRITTEN_TERMS} terms, or use compound() for a sum over a random count."
-        )
-    return closed

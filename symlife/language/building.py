@@ -11,7 +11,7 @@ import sympy as sp
 
 from symlife.domain import Domain
 from symlife.errors import DeclarationError, FormulaError, suggestion
-from symlife.language import constructions, generators, generic
+from symlife.language import constructions, generators, generic, transforms
 from symlife.language.baselines import checked, from_formula, in_simpler_terms
 from symlife.language.declaration import FORMULAS, Declaration, is_generic_part, kind_of
 from symlife.language.definition import POSITIVE_TIME, Definition, parameter_symbol, time_symbol
@@ -27,6 +27,7 @@ _CONSTRUCTIONS: dict[str, Callable[[Any], Definition]] = {
     "exponentiated": constructions.exponentiated,
     "cure": constructions.cure,
     "shifted": constructions.shifted,
+    "zero_inflated": constructions.zero_inflated,
     "accelerated": constructions.accelerated,
     "proportional_hazards": constructions.proportional_hazards,
     "proportional_odds": constructions.proportional_odds,
@@ -64,6 +65,8 @@ def _build(text: str) -> Definition:
         order = {"min": 1, "max": 0}.get(declaration["order"], declaration["order"])
         series, own, _ = build_generator(declaration["generator"], max(order, 1))
         definition = constructions.compound(_part(value), series, own, order)
+    elif kind == "transform":
+        definition = _transformed(_part(declaration["baseline"]), value)
     elif kind == "marginalize":
         law = _part(declaration["over"])
         definition = constructions.marginalize(_part(value), declaration["parameter"], law)
@@ -93,13 +96,13 @@ def _expression(text: str, symbols: Mapping[str, sp.Expr]) -> sp.Expr:
 
 
 def _declared_domains(
-    texts: Iterable[str], listed: Mapping[str, str], variable: str
+    texts: Iterable[str], listed: Mapping[str, str], *variables: str
 ) -> dict[sp.Symbol, Domain]:
     """The listed parameters come first; the others follow as they appear, and are positive."""
     used = []
     for text in texts:
         free = {symbol.name for symbol in _expression(text, {}).free_symbols}
-        used += [name for name in names_in(text) if name in free and name != variable]
+        used += [name for name in names_in(text) if name in free and name not in variables]
     for name in listed:
         if name not in used:
             raise DeclarationError(
@@ -123,7 +126,14 @@ def _from_formula(kind: str, declaration: Declaration) -> Definition:
         raise DeclarationError("The support may depend on parameters, but not on x.")
     lower, upper = (_expression(end, symbols) for end in ends)
     formula = _expression(text, {**symbols, "x": time_symbol(lower)})
-    return from_formula(kind, formula, domains, (lower, upper))
+    return from_formula(kind, formula, domains, (lower, upper), "normalize" in declaration)
+
+
+def _transformed(baseline: Definition, table: Declaration) -> Definition:
+    kind, names = kind_of(table), {"x": baseline.x, **transforms.NAMES}
+    own = _declared_domains([table[kind]], table.get("parameters", {}), *names)
+    formula = _expression(table[kind], {symbol.name: symbol for symbol in own} | names)
+    return transforms.transform(baseline, kind, formula, own, "normalize" in table)
 
 
 def build_generator(declaration: Declaration, order: int = 1) -> BuiltGenerator:
@@ -156,8 +166,9 @@ def _build_generator(text: str, order: int) -> BuiltGenerator:
             f"The range of {name} depends on the generator's other parameters. Scale {name} so "
             "that it does not, or state its domain."
         )
-    reach = min(generators.negative_reach(instance, order) for instance in instances)
     domain = Domain(0, min(radii), True)
+    if stated is not None or declaration.get("extended"):
+        reach = min(generators.negative_reach(instance, order) for instance in instances)
     if declaration.get("extended"):
         domain = Domain(-reach, min(radii))
     if stated is not None:

@@ -20,7 +20,7 @@ S, F, f, h = slots(0)
 
 def compound(baseline: Definition, series: PowerSeries, own: Domains, order: int) -> Definition:
     """The ``order``-th smallest (0: the largest) of N lifetimes, given N >= order."""
-    changes, domains = _apart(own, baseline.domains)
+    changes, domains = apart(own, baseline.domains)
     series = PowerSeries(series.function.xreplace(changes), series.point.xreplace(changes))
     theta, rank = series.point, max(order, 1)
     total = series.tail(theta, rank)
@@ -51,7 +51,7 @@ def compound(baseline: Definition, series: PowerSeries, own: Domains, order: int
         pdf,
         baseline.support,
         (baseline,),
-        count=Count(series, order),
+        count=None if baseline.mass_at_zero else Count(series, order),  # EM allows no ties
         proper=baseline.proper,
         by_quadrature=by_quadrature,
     )
@@ -140,7 +140,26 @@ def cure(model: Definition) -> Definition:
     )
 
 
+def zero_inflated(model: Definition) -> Definition:
+    if not model.support[0].is_nonnegative:
+        raise DeclarationError(
+            f"The support starts at {model.support[0]}, and only a model of times that are never "
+            "negative can be zero-inflated."
+        )
+    p, domains = _with_parameter(model.domains, "p", Domain(0, 1, True, False))
+    formulas, support = ((1 - p) * S, p + (1 - p) * F, (1 - p) * f), (sp.S.Zero, model.support[1])
+    return Definition(domains, *formulas, support, (model,), proper=model.proper, inflated=True)
+
+
+def refuse_mass_at_zero(model: Definition, construction: str) -> None:
+    if model.mass_at_zero:
+        raise DeclarationError(
+            f"{construction} cannot take a zero-inflated model. Apply zero_inflated last."
+        )
+
+
 def shifted(model: Definition) -> Definition:
+    refuse_mass_at_zero(model, "shifted")
     loc, domains = _with_parameter(model.domains, "loc", Domain(-np.inf, np.inf))
     support = (model.support[0] + loc, model.support[1] + loc)
     return Definition(domains, S, F, f, support, (model,), shift=loc, proper=model.proper)
@@ -194,9 +213,11 @@ def proportional_odds(model: Definition) -> Definition:
 
 def marginalize(model: Definition, name: str, law: Definition) -> Definition:
     """Integrate a parameter of ``model`` over the distribution ``law``."""
+    for part in (model, law):
+        refuse_mass_at_zero(part, "marginalize")
     parameter = symbol_named(name, model)
     kept = {symbol: domain for symbol, domain in model.domains.items() if symbol != parameter}
-    changes, domains = _apart(law.domains, kept)
+    changes, domains = apart(law.domains, kept)
     law = law.substituted(changes, domains)
     _check_mixing_law(model, parameter, law)
     depth = len(model.exact_sf.atoms(sp.Integral) | law.exact_pdf.atoms(sp.Integral))
@@ -252,7 +273,7 @@ def symbol_named(name: str, model: Definition) -> sp.Symbol:
     return model.symbols[name]
 
 
-def _apart(
+def apart(
     new: Domains, existing: Iterable[sp.Symbol]
 ) -> tuple[dict[sp.Symbol, sp.Expr], dict[sp.Symbol, Domain]]:
     """Rename the new parameters that clash with existing ones: name_2, name_3, ..."""
@@ -272,7 +293,7 @@ def _apart(
 def _with_parameter(
     domains: Domains, name: str, domain: Domain
 ) -> tuple[sp.Symbol, dict[sp.Symbol, Domain]]:
-    added = _apart({sp.Symbol(name): domain}, domains)[1]
+    added = apart({sp.Symbol(name): domain}, domains)[1]
     return next(iter(added)), {**domains, **added}
 
 
@@ -282,7 +303,9 @@ def _side_by_side(
     parts: list[Definition] = []
     domains: dict[sp.Symbol, Domain] = {}
     for model in models:
-        changes, own = _apart(model.domains, domains)
+        if not all(other.support[0].is_nonnegative for other in models):
+            refuse_mass_at_zero(model, "A construction with negative times")
+        changes, own = apart(model.domains, domains)
         parts.append(model.substituted(changes, own))
         domains |= own
     return tuple(parts), domains

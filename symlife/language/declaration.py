@@ -5,6 +5,7 @@ This file needs no SymPy, so a model whose module already exists never loads it.
 
 import math
 import numbers
+import re
 import unicodedata
 from collections.abc import Mapping
 from typing import Any, Protocol
@@ -14,7 +15,7 @@ from symlife.errors import DeclarationError
 from symlife.files import check_keys
 
 Declaration = dict[str, Any]
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 MAX_ORDER = 20
 MAX_MODELS = 30
 
@@ -22,19 +23,27 @@ FORMULAS = ("survival", "cdf", "pdf", "hazard", "cumulative_hazard")
 # What "generic" stands for: formulas that no parser reads, as they name an unknown function.
 GENERIC_BASELINE = {"name": "generic", "cdf": "G(x)"}
 GENERIC_GENERATOR = {"name": "generic", "formula": "C(theta)"}
-_OF_ONE = ("exponentiated", "cure", "shifted", "model")
-_OF_ONE += ("accelerated", "proportional_hazards", "proportional_odds")
+_OF_ONE_SINCE_2 = ("zero_inflated", "accelerated", "proportional_hazards", "proportional_odds")
+_OF_ONE = ("exponentiated", "cure", "shifted", "model", *_OF_ONE_SINCE_2)
 _OF_SEVERAL = ("minimum", "maximum", "mixture")
 # Each key that says what a model is, and the keys that go with it.
 _KINDS: dict[str, tuple[str, ...]] = {
-    **dict.fromkeys(FORMULAS, ("support",)),
+    **dict.fromkeys(FORMULAS, ("support", "normalize")),
     **dict.fromkeys(_OF_ONE + _OF_SEVERAL, ()),
     "baseline": ("generator", "order", "extended"),
+    "transform": ("baseline",),
     "marginalize": ("parameter", "over"),
 }
 _GENERAL = ("version", "name", "description", "rename", "fix", "parameters")
 _ALL_KEYS = tuple(dict.fromkeys((*_GENERAL, *_KINDS, *(k for ks in _KINDS.values() for k in ks))))
 _GENERATOR_KEYS = ("name", "formula", "variable", "at", "extended", "parameters")
+_TRANSFORM_KEYS = ("version", "name", "description", *FORMULAS, "normalize", "parameters")
+_AT_THE_TIME = re.compile(r"\b(G|g|Gbar)\s*\(\s*x\s*\)")
+# What a reader of version 1 does not know.
+_KEYS_OF_VERSION_2 = {"transform", "normalize", *_OF_ONE_SINCE_2}
+_CALLS_OF_VERSION_2 = re.compile(
+    r"(?<!\w)(hyp[012]f1|polylog|lerchphi|marcumq|gammaincc?|[Pp]hi|Φ|norm[cp]df|logf_sf)\s*\("
+)
 
 
 class Names(Protocol):
@@ -44,9 +53,13 @@ class Names(Protocol):
 
     def generator(self, name: str) -> Declaration | None: ...
 
+    def transform(self, name: str) -> Declaration | None: ...
+
 
 def kind_of(declaration: Mapping[str, Any]) -> str:
     kinds = [key for key in _KINDS if key in declaration]
+    if "transform" in kinds and "baseline" in kinds:
+        kinds.remove("baseline")
     if len(kinds) != 1:
         found = f"has {' and '.join(kinds)}" if kinds else "has none"
         raise DeclarationError(
@@ -76,7 +89,21 @@ def instance_of(declaration: Any, baseline: Declaration, generator: Declaration)
 
 def normalized(given: Any, names: Names) -> Declaration:
     """Check a declaration, and return it in one standard form with every name written out."""
-    return {"version": FORMAT_VERSION, **_Reader(names).model(given, "the declaration")}
+    model = _Reader(names).model(given, "the declaration")
+    return {"version": _least_version(model), **model}
+
+
+def _least_version(part: object) -> int:
+    """A declaration states the oldest version that can hold it, so that older releases open it."""
+    if isinstance(part, list):
+        return max(map(_least_version, part))
+    if not isinstance(part, dict):
+        return 1
+    formulas = (part[key] for key in (*FORMULAS, "formula") if key in part)
+    if _KEYS_OF_VERSION_2 & part.keys() or any(map(_CALLS_OF_VERSION_2.search, formulas)):
+        return 2
+    inner = (part[key] for key in (*_KINDS, "generator", "over") if key in part)
+    return max(map(_least_version, inner), default=1)
 
 
 def normalized_generator(given: Any, names: Names, extended: bool = False) -> Declaration:
@@ -89,9 +116,25 @@ def normalized_generator(given: Any, names: Names, extended: bool = False) -> De
     result: Declaration = {
         key: _text(table[key], key) for key in ("name", "formula", "variable", "at") if key in table
     }
-    if _flag(table.get("extended", False)) or extended:
+    if _flag(table, "extended") or extended:
         result["extended"] = True
     return result | _domains(table)
+
+
+def normalized_transform(given: Any, names: Names) -> Declaration:
+    if isinstance(given, str):
+        given = names.transform(given) or {"cdf": given}
+    table = _table(given, "transform")
+    check_keys(table, _TRANSFORM_KEYS, "the transform")
+    kinds = [kind for kind in FORMULAS if kind in table]
+    if len(kinds) != 1:
+        raise DeclarationError(
+            f"A transform is given by exactly one of {', '.join(FORMULAS)}, as in: "
+            'cdf = "1 - (1 - G^a)^b"'
+        )
+    result: Declaration = {"name": _text(table["name"], "name")} if "name" in table else {}
+    result[kinds[0]] = _AT_THE_TIME.sub(r"\1", _text(table[kinds[0]], kinds[0]))
+    return result | _normalize(table) | _domains(table)
 
 
 class _Reader:
@@ -112,7 +155,14 @@ class _Reader:
     def _construction(self, kind: str, table: Mapping[str, Any]) -> Declaration:
         value = table[kind]
         if kind in FORMULAS:
-            return {kind: _formula(value, kind)} | _support(table.get("support"))
+            return (
+                {kind: _formula(value, kind)} | _support(table.get("support")) | _normalize(table)
+            )
+        if kind == "transform":
+            if "baseline" not in table:
+                raise DeclarationError("A model given by 'transform' also needs 'baseline'.")
+            baseline = self.model(table["baseline"], "baseline")
+            return {"baseline": baseline, kind: normalized_transform(value, self.names)}
         if kind in _OF_SEVERAL:
             if not isinstance(value, list | tuple) or len(value) < 2:
                 raise DeclarationError(f"{kind} takes a list of two or more models.")
@@ -120,9 +170,10 @@ class _Reader:
         result: Declaration = {kind: self.model(value, kind)}
         for key in _KINDS[kind]:
             if key not in table and key not in ("order", "extended"):
-                raise DeclarationError(f"A model given by {kind!r} also needs {key!r}.")
+                other = " or 'transform'" * (key == "generator")
+                raise DeclarationError(f"A model given by {kind!r} also needs {key!r}{other}.")
         if kind == "baseline":
-            extended = _flag(table.get("extended", False))
+            extended = _flag(table, "extended")
             result["generator"] = normalized_generator(table["generator"], self.names, extended)
             result["order"] = _order(table.get("order", "min"))
         elif kind == "marginalize":
@@ -220,7 +271,16 @@ def _number(given: Any, name: str) -> int | float:
     return int(given) if isinstance(given, numbers.Integral) else float(given)
 
 
-def _flag(given: Any) -> bool:
+def _flag(table: Mapping[str, Any], key: str) -> bool:
+    given = table.get(key, False)
     if not isinstance(given, bool):
-        raise DeclarationError(f"extended is true or false, not {given!r}.")
+        raise DeclarationError(f"{key} is true or false, not {given!r}.")
     return given
+
+
+def _normalize(table: Mapping[str, Any]) -> Declaration:
+    if not _flag(table, "normalize"):
+        return {}
+    if "pdf" not in table:
+        raise DeclarationError("Only a density can be normalized. Give the formula as pdf.")
+    return {"normalize": True}

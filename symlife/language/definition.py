@@ -12,6 +12,7 @@ from symlife.errors import DeclarationError
 from symlife.language.algebra import merged
 from symlife.language.functions import substituted
 from symlife.language.generators import PowerSeries
+from symlife.language.logf import spelt_out
 from symlife.language.precise import breakpoints
 from symlife.timelimit import attempt
 
@@ -68,6 +69,7 @@ class Definition:
     proper: bool = True  # False where some parameter values leave mass at infinity
     # Equal formulas by quadrature, for when the closed ones cancel: {"sf": ..., "pdf": ...}.
     by_quadrature: Mapping[str, sp.Expr] = field(default_factory=dict)
+    inflated: bool = False  # whether this layer itself puts a mass at time 0
 
     @property
     def x(self) -> sp.Symbol:
@@ -107,6 +109,20 @@ class Definition:
         known = (point for point in moving if point.free_symbols <= self.domains.keys())
         return sorted(known, key=sp.default_sort_key)
 
+    @cached_property
+    def mass_at_zero(self) -> sp.Expr:
+        """The chance of a time of exactly 0, which the density leaves out."""
+        if not self.inflated and not any(part.mass_at_zero for part in self.parts):
+            return sp.S.Zero
+        return self.at_zero(self.cdf)
+
+    def at_zero(self, tail: sp.Expr) -> sp.Expr:
+        """Return a formula in the parts' survival functions and cdfs at time 0."""
+        for index, part in enumerate(self.parts):
+            left = part.at_zero(part.sf) if part.mass_at_zero else sp.S.One
+            tail = tail.xreplace({slots(index).sf: left, slots(index).cdf: part.mass_at_zero})
+        return tail
+
     def per_survivor(self, formula: sp.Expr) -> sp.Expr:
         """Write each part's density as hazard times survival, so that survivals can cancel."""
         parts = map(slots, range(len(self.parts)))
@@ -114,7 +130,7 @@ class Definition:
 
     def written_out(self, formula: sp.Expr) -> sp.Expr:
         """Replace the parts' symbols by their formulas."""
-        return formula.xreplace(self._part_formulas)
+        return spelt_out(formula).xreplace(self._part_formulas)
 
     @cached_property
     def _part_formulas(self) -> dict[sp.Symbol, sp.Expr]:

@@ -89,6 +89,10 @@ class _TextPrinter(StrPrinter):
     def _print_Dummy(self, symbol: sp.Dummy) -> str:
         return f"{self._print_Symbol(symbol)}_"
 
+    def _print_hyper(self, call: sp.hyper) -> str:
+        arguments = ", ".join(map(self._print, (*call.ap, *call.bq, call.argument)))
+        return f"hyp{len(call.ap)}f{len(call.bq)}({arguments})"
+
     def _print_ImaginaryUnit(self, _: Any) -> str:
         return "sqrt(-1)"
 

@@ -7,6 +7,7 @@ from typing import Any
 import sympy as sp
 
 from symlife.language.algebra import exponential
+from symlife.language.logf import logf_sf
 from symlife.language.precise import evaluate
 from symlife.multiprecision import mp
 
@@ -101,6 +102,23 @@ def _ranged(operator: Callable[..., sp.Expr]) -> Callable[..., sp.Expr]:
     return checked
 
 
+def _incomplete_beta(of_four: Callable[..., sp.Expr]) -> Callable[..., sp.Expr]:
+    """With three arguments it is regularised, as in SciPy; with four, as SymPy has it."""
+
+    def either(a: sp.Expr, b: sp.Expr, *ends: sp.Expr) -> sp.Expr:
+        return sp.betainc_regularized(a, b, 0, *ends) if len(ends) == 1 else of_four(a, b, *ends)
+
+    return _counted(either, 2)
+
+
+def _normal_cdf(z: sp.Expr) -> sp.Expr:
+    return sp.erfc(-z / sp.sqrt(2)) / 2
+
+
+def _normal_density(z: sp.Expr) -> sp.Expr:
+    return _exp(-power(z, sp.Integer(2)) / 2) / sp.sqrt(2 * sp.pi)
+
+
 _PLAIN = (
     "log sqrt cbrt erf erfc erfinv erfcinv LambertW Ei besselk besseli sin cos tan cot sec csc "
     "asin acos atan sinh cosh tanh coth sech asinh acosh atanh Abs sign floor ceiling Min Max "
@@ -110,12 +128,23 @@ _PLAIN = (
 _COUNTED = {
     **dict.fromkeys(("gamma", "loggamma", "digamma", "lowergamma", "uppergamma", "factorial"), 1),
     **dict.fromkeys(("binomial", "beta", "polygamma", "zeta", "betainc", "betainc_regularized"), 2),
-    "expint": 1,
+    **dict.fromkeys(("expint", "marcumq"), 1),
 }
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     **{name: getattr(sp, name) for name in _PLAIN.split()},
     **{name: _counted(getattr(sp, name), count) for name, count in _COUNTED.items()},
     **{name: _ranged(getattr(sp, name)) for name in ("Sum", "Product", "Integral")},
+    **{name: _incomplete_beta(getattr(sp, name)) for name in ("betainc", "betainc_regularized")},
+    **dict.fromkeys(("Phi", "Φ", "normcdf"), _normal_cdf),
+    **dict.fromkeys(("phi", "φ", "normpdf"), _normal_density),
+    "gammainc": _counted(lambda a, z: sp.lowergamma(a, z) / sp.gamma(a)),
+    "gammaincc": _counted(lambda a, z: sp.uppergamma(a, z) / sp.gamma(a)),
+    "hyp0f1": _counted(lambda b, z: sp.hyper([], [b], z)),
+    "hyp1f1": _counted(lambda a, b, z: sp.hyper([a], [b], z)),
+    "hyp2f1": _counted(lambda a, b, c, z: sp.hyper([a, b], [c], z), 2),
+    "polylog": lambda s, z: sp.polylog(s, z, evaluate=False),
+    "lerchphi": lambda z, s, a: sp.lerchphi(z, s, a, evaluate=False),
+    "logf_sf": lambda q, p, w: logf_sf(q, p, w),
     "exp": _exp,
     "Gamma": _counted(sp.gamma),
     "Γ": _counted(sp.gamma),

@@ -16,12 +16,14 @@ from symlife.language.functions import substituted
 from symlife.language.precise import evaluate
 from symlife.language.probing import parameter_values
 from symlife.language.series import NotAPowerSeriesError, taylor
+from symlife.language.sums import as_power_series
 from symlife.multiprecision import mp
 from symlife.timelimit import TimeLimitError, within
 
 VARIABLE = sp.Symbol("u#", real=True)
 CHECKED_ORDERS = 64
 _SERIES_SECONDS = 10.0
+_PART = sp.Symbol("part#")
 
 
 @dataclass(frozen=True)
@@ -105,8 +107,29 @@ def first_order(function: sp.Expr, name: str) -> int:
 
 def radius(function: sp.Expr) -> float:
     """Return the radius of convergence: with no negative coefficient, the first singularity."""
+    if series := [part for part in function.atoms(sp.Sum) if part.has(VARIABLE)]:
+        last = min(map(_radius_by_ratios, series))
+        if not any(_is_inside_function(part, function) for part in series):
+            return min(last, radius(function.xreplace(dict.fromkeys(series, VARIABLE))))
+    else:
+        last = math.inf
     slope = derivative(function, VARIABLE)
-    return _reach(lambda u: _is_positive(function, u) and _is_positive(slope, u))
+    return _reach(lambda u: u < last and _is_positive(function, u) and _is_positive(slope, u))
+
+
+def _is_inside_function(part: sp.Expr, whole: sp.Expr) -> bool:
+    return not whole.xreplace({part: _PART}).is_polynomial(_PART)
+
+
+def _radius_by_ratios(series: sp.Sum) -> float:
+    """Near its radius a series is too slow to add up, so compare very late coefficients."""
+    index = series.variables[0]
+    _, coefficient, base = as_power_series(series.function, index)
+    ratio = coefficient / coefficient.xreplace({index: index + 1})
+    late, later = (evaluate(ratio, {index: mp.mpf(10) ** power}, 300) for power in (40, 80))
+    if later > late * (1 + 1e-9):
+        return math.inf
+    return _reach(lambda u: bool(_value(base, u) < later)) if later > late * (1 - 1e-9) else 0.0
 
 
 def negative_reach(function: sp.Expr, order: int) -> float:

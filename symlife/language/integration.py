@@ -23,6 +23,7 @@ from symlife.timelimit import attempt
 
 _SEARCH_SECONDS = 1.0
 _MAX_PARTS = 30
+_NOT_SEARCHED = (sp.Sum, sp.hyper, sp.marcumq)
 _USABLE = (sp.exp, sp.log, sp.gamma, sp.erf, sp.erfc, sp.atan, sp.asin, sp.sin, sp.cos)
 
 
@@ -34,8 +35,16 @@ def antiderivative(
         return _by_pieces(integrand, x, lower, probe)
     if len(sp.Add.make_args(integrand)) > MAX_TERMS and not integrand.is_polynomial(x):
         return None  # SymPy would study the sign of each term's integral at every later step
+    if integrand.has(*_NOT_SEARCHED):
+        return None
     if lower == 0 and (tabled := _gamma_type(integrand, x, sp.S.Zero, x)) is not None:
         return tabled
+    if lower == 0 and (tabled := _bessel_type(integrand, x, x)) is not None:
+        return tabled
+    integrand = integrand.replace(
+        lambda part: isinstance(part, sp.cosh | sp.sinh),
+        lambda part: part.rewrite(sp.exp, deep=False),
+    )
     for search in (_by_substitution, _by_sympy):
         found = attempt(_SEARCH_SECONDS, partial(search, integrand, x, lower))
         if found is not None and _is_antiderivative(found, integrand, x, (lower, upper), probe):
@@ -72,7 +81,9 @@ def remainder(density: sp.Expr, x: sp.Symbol) -> sp.Expr | None:
 def over_half_line(integrand: sp.Expr, variable: sp.Symbol) -> sp.Expr | None:
     """Return the integral over (0, infinity), where the table has it."""
     tabled = _gamma_type(integrand, variable, sp.S.Zero, sp.oo)
-    return _laplace_of_incomplete_gamma(integrand, variable) if tabled is None else tabled
+    for rule in (_laplace_of_incomplete_gamma, _bessel_type):
+        tabled = rule(integrand, variable) if tabled is None else tabled
+    return tabled
 
 
 def _is_usable(formula: sp.Expr) -> bool:
@@ -230,6 +241,36 @@ def _gamma_type(integrand: sp.Expr, t: sp.Symbol, lower: sp.Expr, upper: sp.Expr
     return shortest(with_plain_gammas(sp.Add(*areas)))
 
 
+def _bessel_type(integrand: sp.Expr, t: sp.Symbol, upper: sp.Expr = sp.oo) -> sp.Expr | None:
+    """Integrate a sum of c * t**p * exp(-q * t**m - r * t**-m) over (0, oo) or (0, t).
+
+    The second is closed only for the two powers of an inverse Gaussian law and its reciprocal.
+    """
+    areas = []
+    for term in _monomials(integrand, t):
+        if (matched := _power_and_exponent(term, t)) is None:
+            return None
+        constant, degree, exponent = matched
+        steady, moving = sp.Add(*_monomials(exponent, t)).as_independent(t, as_Add=True)
+        sides = [_rate_and_shape(side, t) for side in sp.Add.make_args(moving)]
+        known = sorted(filter(None, sides), key=lambda side: not side[1].is_positive)
+        if len(sides) != 2 or len(known) != 2 or known[0][1] + known[1][1] != 0:
+            return None
+        (q, shape), (r, _) = known
+        order, z = factored((degree + 1) / shape), 2 * sp.sqrt(q * r)
+        front = constant * (r / q) ** (order / 2) / abs(shape)
+        if upper == sp.oo:
+            areas.append(merged(2 * front * sp.exp(steady) * sp.besselk(order, z)))
+        elif abs(order) == sp.S.Half and shape.is_positive:
+            for side, sign in ((-1, 1), (1, -2 * order)):
+                tail = sp.erfc(sp.sqrt(r / t**shape) * (1 + side * sp.sqrt(q / r) * t**shape))
+                height = sp.sqrt(sp.pi / (2 * z)) * sp.exp(factored(steady + side * z))
+                areas.append(merged(sign * front * height) * tail)
+        else:
+            return None
+    return sp.Add(*areas)
+
+
 def _laplace_of_incomplete_gamma(integrand: sp.Expr, t: sp.Symbol) -> sp.Expr | None:
     """Integrate a sum of c * t**n * exp(-q*t) * lowergamma(a, r*t), for whole n."""
     calls = [call for call in integrand.atoms(sp.lowergamma) if call.has(t)]
@@ -258,6 +299,6 @@ def with_plain_gammas(formula: sp.Expr) -> sp.Expr:
     changes = {}
     for call in formula.atoms(sp.gamma):
         shift, rest = call.args[0].as_coeff_Add()
-        if shift in range(1, 7) and rest.is_positive:
+        if shift in range(1, 7) and rest.is_positive and not rest.is_integer:
             changes[call] = sp.gamma(rest) * sp.rf(rest, shift)
     return formula.xreplace(changes)

@@ -13,6 +13,7 @@ from symlife.timelimit import symbolic_turn
 MAX_DIGITS = 20_000
 # Terms that differ by a small quantity may agree up to this power of it.
 _MAX_CONTACT = 20
+_MAX_TERMS = 1000
 # mpmath would need this many digits of log 2 to reduce a larger exponent.
 _HUGE = mp.mpf("1e1000")
 
@@ -139,6 +140,16 @@ class _Walk:
             return self._visit(next(chosen, sp.nan))
         if isinstance(expression, sp.Integral):
             return self._integral(expression), 0.0
+        if isinstance(expression, sp.marcumq):
+            return self._visit(_marcum_series(*expression.args))
+        if isinstance(expression, sp.Sum):
+            return self._series(expression)
+        if isinstance(expression, sp.hyper):
+            above, below = ([self._visit(a)[0] for a in side] for side in expression.args[:2])
+            z, lost = self._visit(expression.argument)
+            if abs(z) > _HUGE:
+                raise PrecisionError("mpmath would take very long over this argument")
+            return mp.hyper(above, below, z), lost + _lost_near_one(z) * (len(above) > len(below))
         values, losses = zip(*map(self._visit, expression.args), strict=True)
         if expression.is_Add:
             return self._sum(values, losses)
@@ -172,7 +183,43 @@ class _Walk:
             lost += max(0, min(0, _size(argument)) - _size(value)) if value else mp.dps
         elif name in ("exp", "uppergamma", "erfc") and argument and value:
             lost += max(0, _size(argument)) * (2 if name == "erfc" else 1)
+        elif name in ("betainc_regularized", "polylog"):
+            lost += _lost_near_one(argument)
         return value, lost
+
+    def _series(self, series: sp.Sum) -> tuple[Any, float]:
+        """Add up the terms; those of a slow series fade into an integral, or are extrapolated."""
+        *inner, (index, start, _) = series.limits
+        body = sp.Sum(series.function, *inner) if inner else series.function
+        parts = (part for part in sp.preorder_traversal(body) if isinstance(part, sp.Expr))
+        shared = {
+            part: self._visit(part) for part in parts if part.free_symbols <= self.values.keys()
+        }
+
+        def term(k: Any) -> tuple[Any, float]:
+            walk = _Walk({**self.values, index: int(start) + mp.mpf(k)}, self.digits)
+            walk.known |= shared
+            return walk._visit(body)
+
+        terms: list[tuple[Any, float]] = []
+        size = mp.mpf(0)
+        while len(terms) < _MAX_TERMS + 4 * mp.dps:
+            terms.append(term(len(terms)))
+            size = max(size, abs(terms[-1][0]))
+            if len(terms) > 3 and all(abs(t[0]) <= mp.eps * size / 1e3 for t in terms[-3:]):
+                return self._sum(*zip(*terms, strict=True))
+        if any(first[0] * second[0] < 0 for first, second in pairwise(terms[-4:])):
+            return mp.nsum(lambda k: term(k)[0], [0, mp.inf]), self.lost
+        width = mp.sqrt(mp.dps)
+        middle = 2 * mp.dps  # erfc(middle/width) is below the precision
+        head = mp.fsum(t[0] * mp.erfc((k - middle) / width) for k, t in enumerate(terms))
+
+        def fading_in(k: Any) -> Any:
+            point = {**self.values, index: int(start) + k}
+            with mp.extradps(int(max(0, _size(k)))):
+                return evaluate(body, point, mp.dps) * _erfc((middle - k) / width)
+
+        return (head + _integrate(fading_in, mp.mpf(0), mp.inf, mp.dps)) / 2, self.lost
 
     def _integral(self, integral: sp.Integral) -> Any:
         *inner, (variable, lower, upper) = integral.limits
@@ -186,6 +233,17 @@ class _Walk:
             return evaluate(body, {**self.values, variable: t}, self.digits)
 
         return mp.fsum(_integrate(integrand, a, b, self.digits) for a, b in pairwise(ends))
+
+
+def _lost_near_one(z: Any) -> float:
+    """A function that is singular at 1 depends on 1 - z."""
+    return 0 if z == 1 else max(0, -_size(1 - z))
+
+
+def _marcum_series(m: sp.Expr, a: sp.Expr, b: sp.Expr) -> sp.Expr:
+    k = sp.Symbol("m#", integer=True)
+    weight = sp.exp(-(a**2) / 2) * (a**2 / 2) ** k / sp.gamma(k + 1)
+    return sp.Sum(weight * sp.uppergamma(m + k, b**2 / 2) / sp.gamma(m + k), (k, 0, sp.oo))
 
 
 def breakpoints(expression: sp.Expr, variable: sp.Symbol) -> list[sp.Expr]:

@@ -15,11 +15,15 @@ from numpy.typing import NDArray
 from scipy import special
 
 from symlife.domain import Domain
+from symlife.language.logf import logf_pdf, logf_sf, spelt_out
 from symlife.runtime.standalone.arrays import Floats
 
 Array = NDArray[np.float64]
 PARAMETER_SETS, TIMES = 48, 32
 _JITTER = 1e-13
+# A NaN from these says only that floats could not tell.
+PARTLY_PROBED = (sp.Integral, sp.Sum, sp.hyper, sp.marcumq, sp.polylog, sp.lerchphi)
+_SERIES_TERMS = 64
 
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "Add": lambda *terms: functools.reduce(np.add, terms),
@@ -37,6 +41,13 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "besselk": special.kv,
     "besseli": special.iv,
     "Ei": special.expi,
+    "ScaledBesselK": special.kve,
+    "BetaRatio": special.betainc,
+    "betainc_regularized": lambda a, b, _, z: special.betainc(a, b, z),
+    "marcumq": lambda m, a, b: 1 - _FUNCTIONS["MarcumP"](m, a, b),
+    "MarcumP": lambda m, a, b: special.chndtr(*map(_moderate, (b * b, 2 * m, a * a))),
+    "polylog": lambda s, z: z * _lerch(z, s, np.ones(1)),
+    "lerchphi": lambda z, s, a: _lerch(z, s, a),
 }
 _CONDITIONS: dict[str, Callable[..., Any]] = {
     "StrictLessThan": np.less,
@@ -53,6 +64,22 @@ _CONDITIONS: dict[str, Callable[..., Any]] = {
 
 def _real(values: Any) -> Array:
     return np.where(values.imag == 0, values.real, np.nan)
+
+
+def _moderate(values: Array) -> Array:
+    """Some of SciPy's functions take very long over large arguments."""
+    return np.where(np.abs(values) < 1e3, values, np.nan)
+
+
+def _added_up(terms: Array) -> Array:
+    """Sum over the last axis; NaN where the last terms still matter."""
+    total = terms.sum(axis=-1)
+    return np.where(np.abs(terms[..., -2:]).sum(axis=-1) <= 1e-14 * np.abs(total), total, np.nan)
+
+
+def _lerch(z: Array, s: Array, a: Array) -> Array:
+    k = np.arange(_SERIES_TERMS)
+    return _added_up(z[..., None] ** k / (a[..., None] + k) ** s[..., None])
 
 
 def spread(domain: Domain, logarithms: Array) -> Array:
@@ -158,6 +185,14 @@ class Probe:
             for value, when in reversed(expression.args):
                 result = np.where(self._trials(when), self._trials(value), result)
             return result
+        if isinstance(expression, logf_sf | logf_pdf):
+            return self._trials(spelt_out(expression))
+        if isinstance(expression, sp.Sum):
+            return self._series(expression)
+        if isinstance(expression, sp.hyper):
+            arguments = (*expression.ap, *expression.bq, expression.argument)
+            function = getattr(special, f"hyp{len(expression.ap)}f{len(expression.bq)}")
+            return function(*(_moderate(self._trials(argument)) for argument in arguments))
         function = _CONDITIONS.get(name) or _FUNCTIONS.get(name)
         function = function or getattr(np, name, None) or getattr(special, name, None)
         if function is None:
@@ -169,3 +204,18 @@ class Probe:
         noise = _JITTER * rng.uniform(0.3, 1, (3, 1, 1)) * rng.choice([-1, 1], (3, 1, 1))
         noise[0] = 0
         return result * (1 + noise)
+
+    def _series(self, series: sp.Sum) -> Floats:
+        """Lay the first terms out along the axis of the times."""
+        if len(series.limits) > 1:
+            return np.full((1, 1, 1), np.nan)
+        index, start, _ = series.limits[0]
+        used = {s: values for s, values in self.values.items() if s in series.free_symbols}
+        width = max((values.shape[-1] for values in used.values()), default=1)
+        spread_out = {
+            s: values.repeat(_SERIES_TERMS, axis=-1) if values.shape[-1] > 1 else values
+            for s, values in used.items()
+        }
+        spread_out[index] = np.tile(float(start) + np.arange(_SERIES_TERMS), width)[None]
+        terms = Probe(spread_out)._trials(series.function)
+        return _added_up(terms.reshape(*terms.shape[:2], -1, _SERIES_TERMS))

@@ -2,7 +2,8 @@
 
 import sympy as sp
 
-from symlife.language.algebra import factored
+from symlife.language.algebra import factored, merged
+from symlife.language.sums import as_power_series
 
 Series = list[sp.Expr]
 _SPARE_TERMS = 8
@@ -29,6 +30,10 @@ def taylor(function: sp.Expr, variable: sp.Symbol, terms: int) -> Series:
         return _exponential(taylor(function.exp * sp.log(function.base), variable, terms))
     if isinstance(function, sp.exp):
         return _exponential(taylor(function.exp, variable, terms))
+    if isinstance(function, sp.Sum) and len(function.limits) == 1:
+        return _of_sum(function, variable, terms)
+    if isinstance(function, sp.hyper | sp.polylog | sp.besseli):
+        return _of_special(function, variable, terms)
     if isinstance(function, sp.Function) and not isinstance(function, sp.Piecewise | sp.Abs):
         return _of_function(function, variable, terms)
     raise NotAPowerSeriesError
@@ -105,10 +110,44 @@ def _of_function(function: sp.Expr, variable: sp.Symbol, terms: int) -> Series:
             outer.append(slope.xreplace({variable: inner[0]}))
     else:
         raise NotAPowerSeriesError
-    step, result = [sp.S.Zero, *inner[1:]], [sp.S.Zero] * terms
-    for coefficient in reversed(outer):
+    return _composed([at_zero, *outer], inner)
+
+
+def _composed(outer: Series, inner: Series) -> Series:
+    """Put a series, less its constant term, into another."""
+    step, result = [sp.S.Zero, *inner[1:]], [sp.S.Zero] * len(inner)
+    if not any(step[2:]):
+        return [value * sp.Add(*step[1:2]) ** order for order, value in enumerate(outer)]
+    for coefficient in reversed(outer[1:]):
         result = _times(step, [coefficient, *result[1:]])
-    return [at_zero, *result[1:]]
+    return [outer[0], *result[1:]]
+
+
+def _of_sum(series: sp.Sum, variable: sp.Symbol, terms: int) -> Series:
+    ((index, start, _),) = series.limits
+    front, coefficient, base = as_power_series(series.function, index)
+    if coefficient.has(variable) or (inner := taylor(base, variable, terms))[0] != 0:
+        raise NotAPowerSeriesError
+    outer = [coefficient.xreplace({index: start + order}) for order in range(terms)]
+    return _times(taylor(merged(front * base**start), variable, terms), _composed(outer, inner))
+
+
+def _of_special(function: sp.Expr, variable: sp.Symbol, terms: int) -> Series:
+    *orders, z = function.args
+    if isinstance(function, sp.besseli):
+        n = function.order
+        series = (z / 2) ** n / sp.gamma(n + 1) * sp.hyper([], [n + 1], z**2 / 4)
+        return taylor(series, variable, terms)
+    if (inner := taylor(z, variable, terms))[0] != 0 or any(n.has(variable) for n in orders):
+        raise NotAPowerSeriesError
+    outer = [sp.Integer(isinstance(function, sp.hyper))]
+    for n in map(sp.Integer, range(1, terms)):
+        if isinstance(function, sp.hyper):
+            above, below = (sp.prod(a + n - 1 for a in side) for side in orders)
+            outer.append(outer[-1] * above / (below * n))
+        else:
+            outer.append(n ** -orders[0])
+    return _composed(outer, inner)
 
 
 def general_term(function: sp.Expr, variable: sp.Symbol, n: sp.Symbol) -> sp.Expr | None:

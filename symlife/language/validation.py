@@ -3,7 +3,7 @@
 Suspect points are found in floats, many at a time, and each is confirmed in mpmath.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
@@ -13,7 +13,7 @@ from symlife.errors import DeclarationError
 from symlife.language.algebra import value_at
 from symlife.language.definition import Definition
 from symlife.language.precise import breakpoints, evaluate
-from symlife.language.probing import PARAMETER_SETS, Probe
+from symlife.language.probing import PARAMETER_SETS, PARTLY_PROBED, Probe
 from symlife.multiprecision import mp
 from symlife.runtime.standalone.arrays import Floats
 from symlife.timelimit import attempt
@@ -23,6 +23,8 @@ _ORDINARY_SETS = 8
 _TOLERANCE = 1e-8
 _POINT_SECONDS = 2.0
 _CONFIRMATIONS = 6
+_LOGARITHMS = np.sinh(np.linspace(-6, 6, 1201))
+_WEIGHTS = np.cosh(np.linspace(-6, 6, 1201)) / 100
 _FIX = " Correct the formula, or state the parameters' domains or the support that it needs."
 _NAMES = {
     "pdf": "density",
@@ -53,7 +55,34 @@ def check_total_probability(
             raise _refusal("the density has no finite integral", point)
         if total is not None and abs(total - 1) > _TOLERANCE:
             hint = " For a cure fraction, declare the survival function." if abs(total) < 1 else ""
+            hint += " To divide by the integral, pass normalize=True."
             raise _refusal(f"the density integrates to {_shown(total, 10)}, not 1,", point, hint)
+
+
+def check_finite_total(
+    formula: sp.Expr, x: sp.Symbol, support: tuple[sp.Expr, sp.Expr], probe: Probe
+) -> None:
+    """On a logarithmic scale of time, what has an integral falls towards both ends."""
+    if formula == 0:
+        raise _refusal("the density is 0 everywhere", {})
+    for row, heights in enumerate(_heights(formula, x, support, probe, Probe.reliable)):
+        known = heights[~np.isnan(heights)]
+        if known.size < 20:
+            continue
+        for end, last, before in zip(support, known[[0, -1]], known[[9, -10]], strict=True):
+            if last >= 0.99 * before and last > 1e-100 * known.max():
+                problem = f"the density has no finite integral as x tends to {end},"
+                raise _refusal(problem, _parameters(probe, row))
+
+
+def is_total(
+    total: sp.Expr, formula: sp.Expr, x: sp.Symbol, support: tuple[sp.Expr, sp.Expr], probe: Probe
+) -> bool:
+    """Tell whether a closed form agrees with a rough quadrature, for most ordinary parameters."""
+    found = np.resize(probe.rough(total)[:_ORDINARY_SETS], _ORDINARY_SETS)
+    with np.errstate(all="ignore"):
+        misses = np.abs(found / _areas(formula, x, support, probe) - 1)
+    return bool(np.mean(misses < 1e-3) >= 0.5)
 
 
 def check_integrable_at_start(hazard: sp.Expr, x: sp.Symbol, lower: sp.Expr, probe: Probe) -> None:
@@ -79,13 +108,17 @@ def check_falling(kind: str, definition: Definition, probe: Probe) -> None:
         raise _refusal("the density is 0 everywhere", {})
 
 
-def check_ends(definition: Definition, probe: Probe) -> None:
-    """The survival function starts at 1, ends a bounded support at 0, and never jumps."""
-    _check_end(definition, probe, 0, 1)
-    if definition.support[1] != sp.oo:
-        _check_end(definition, probe, 1, 0)
+def check_start_and_pieces(definition: Definition, probe: Probe) -> None:
+    """The survival function starts at 1, and never jumps."""
+    if not definition.mass_at_zero and (refusal := _missed_end(definition, probe, 0, 1)):
+        raise refusal
     for kink in breakpoints(definition.exact_sf, definition.x):
         _check_continuous(definition, probe, kink)
+
+
+def short_end(definition: Definition, probe: Probe) -> DeclarationError | None:
+    """Return the refusal, if the survival function does not end a bounded support at 0."""
+    return None if definition.support[1] == sp.oo else _missed_end(definition, probe, 1, 0)
 
 
 def is_proper(definition: Definition, probe: Probe) -> bool:
@@ -108,11 +141,13 @@ def is_proper(definition: Definition, probe: Probe) -> bool:
     return True
 
 
-def _check_end(definition: Definition, probe: Probe, side: int, wanted: int) -> None:
+def _missed_end(
+    definition: Definition, probe: Probe, side: int, wanted: int
+) -> DeclarationError | None:
     sf, x, end = definition.exact_sf, definition.x, definition.support[side]
     if value_at(sf, {x: end}) == wanted:
-        return
-    for row in range(_ORDINARY_SETS // (4 if sf.has(sp.Integral) else 1)):
+        return None
+    for row in range(_ORDINARY_SETS // (4 if sf.has(sp.Integral, sp.Sum) else 1)):
         point = _parameters(probe, row)
         if (
             not np.take(
@@ -130,9 +165,10 @@ def _check_end(definition: Definition, probe: Probe, side: int, wanted: int) -> 
         miss = abs(nearer - wanted)
         if miss > _TOLERANCE and miss > 0.9 * abs(near - wanted):
             place = f"as x tends to {end}"
-            raise _refusal(
+            return _refusal(
                 f"the survival function is {_shown(nearer)}, not {wanted}, {place},", point
             )
+    return None
 
 
 def _inside(end: sp.Expr, side: int, power: int) -> sp.Expr:
@@ -163,7 +199,7 @@ def _negative_points(formula: sp.Expr, probe: Probe) -> Iterator[tuple[Point, An
     shape = np.broadcast_shapes(*(values.shape for values in probe.values.values()))
     negative = np.broadcast_to(probe.reliable(formula) < 0, shape)
     undefined = np.broadcast_to(np.isnan(probe.rough(formula)), shape)
-    for suspects in (negative,) if formula.has(sp.Integral) else (negative, undefined):
+    for suspects in (negative,) if formula.has(*PARTLY_PROBED) else (negative, undefined):
         rows, columns = np.nonzero(suspects)
         oddness = rows + 4 * np.abs(columns - shape[1] / 2)
         for index in np.argsort(oddness, kind="stable")[:_CONFIRMATIONS]:
@@ -189,8 +225,34 @@ def _areas(
     density: sp.Expr, x: sp.Symbol, support: tuple[sp.Expr, sp.Expr], probe: Probe
 ) -> Floats:
     """Integrate for the ordinary parameter sets, by the trapezoid rule on a logarithmic scale."""
-    steps = np.linspace(-6, 6, 1201)
-    logarithms, stretch = np.sinh(steps)[None], np.cosh(steps) * (steps[1] - steps[0])
+    heights = _heights(density, x, support, probe, Probe.rough).copy()
+    with np.errstate(all="ignore"):
+        for row in heights:
+            _continue_as_power(row)
+            _continue_as_power(row[::-1])  # the grid is symmetric
+        totals = np.where(np.isfinite(heights), heights, 0) @ _WEIGHTS
+    totals = np.where(np.isnan(heights).all(axis=-1), np.nan, totals)
+    is_empty = ~(probe.rough(support[1]) > probe.rough(support[0]))[:_ORDINARY_SETS].ravel()
+    return np.where(is_empty, 1, totals)
+
+
+def _continue_as_power(heights: Floats) -> None:
+    """Fill in the last heights, which lie nearer to an end of the support than floats reach."""
+    known = np.flatnonzero(~np.isnan(heights))
+    if known.size > 10 and 0 < heights[last := known[-1]] < heights[before := known[-10]]:
+        distances = (_LOGARITHMS[last:] - _LOGARITHMS[last]) / np.ptp(_LOGARITHMS[[before, last]])
+        heights[last:] = heights[last] * (heights[last] / heights[before]) ** distances
+
+
+def _heights(
+    density: sp.Expr,
+    x: sp.Symbol,
+    support: tuple[sp.Expr, sp.Expr],
+    probe: Probe,
+    values_of: Callable[[Probe, sp.Expr], Floats],
+) -> Floats:
+    """The density by the logarithm of the distance from the support's ends, one row a set."""
+    logarithms = _LOGARITHMS[None]
     few = Probe({s: values[:_ORDINARY_SETS] for s, values in probe.values.items() if s != x})
     times = few.between(*support, logarithms)
     start, end = few.rough(support[0]), few.rough(support[1])
@@ -200,10 +262,10 @@ def _areas(
         else:
             slope = np.where(np.isinf(end), 1, (end - start) / (1 + np.exp(logarithms)) ** 2)
             slope = slope * np.exp(logarithms)
-        heights = few.adding({x: times}).rough(density) * slope * stretch
-    totals = np.where(np.isfinite(heights), heights, 0).sum(axis=-1)
-    totals = np.where(np.isnan(heights).all(axis=-1), np.nan, totals)
-    return np.broadcast_to(np.where((end > start).ravel(), totals, 1), (_ORDINARY_SETS,))
+        heights = values_of(few.adding({x: times}), density) * slope
+    return np.broadcast_to(
+        np.where(np.isnan(times), np.nan, heights), (_ORDINARY_SETS, logarithms.size)
+    )
 
 
 def _parameters(probe: Probe, row: int) -> Point:

@@ -24,6 +24,19 @@ def log_expectation(
     start: float = -math.inf,
     end: float = math.inf,
 ) -> float:
+    """Return the log of the mean of weight(X), over the times from ``start`` to before ``end``."""
+    log = _log_integral(law, log_weight, start, end)
+    if not (start <= 0 < end and (mass := _mass_at_zero(law))):
+        return log
+    with np.errstate(all="ignore"):
+        return float(np.logaddexp(log, math.log(mass) + log_weight(np.float64(0))))
+
+
+def _mass_at_zero(law: Law) -> float:
+    return float(law.cdf(0)) if law.support()[0] == 0 else 0.0
+
+
+def _log_integral(law: Law, log_weight: Callable[[Any], Any], start: float, end: float) -> float:
     """Return the log of the integral of weight(x) * pdf(x) between two times.
 
     Past where a float reaches, the integrand goes on as the power law that it has become. If that
@@ -33,11 +46,9 @@ def log_expectation(
     start, end = max(start, float(lower)), min(end, float(upper))
     if not start < end:
         return -math.inf
-    middle = float(law.ppf(0.5 * law.cdf(np.inf)))
+    middle = float(law.ppf((_mass_at_zero(law) + law.cdf(np.inf)) / 2))
     if start < middle < end:  # the bulk is then at an end, where the mapping is finest
-        parts = (
-            log_expectation(law, log_weight, *ends) for ends in ((start, middle), (middle, end))
-        )
+        parts = (_log_integral(law, log_weight, *ends) for ends in ((start, middle), (middle, end)))
         return float(np.logaddexp.reduce(list(parts)))
     with np.errstate(all="ignore"):
         return _between(lambda x: law.logpdf(x) + log_weight(x), start, end)
@@ -101,17 +112,17 @@ def average(law: Law, function: Callable[[Any], Any]) -> Values:
     """
     from scipy.integrate import cubature
 
-    cured = float(law.mass_at_infinity())
-    ends = [_End(law, function, late, cured) for late in (False, True)]
+    masses = _mass_at_zero(law), float(law.mass_at_infinity())
+    ends, rest = [_End(law, function, late, masses) for late in (False, True)], 1 - sum(masses)
 
     def mapped(t: Floats) -> Floats:
         t = t[:, 0]
-        tail = (1 - cured) / (1 + np.exp(np.pi * np.sinh(np.abs(t))))
+        tail = rest / (1 + np.exp(np.pi * np.sinh(np.abs(t))))
         early = t < 0
         parts = [end(tail[rows]) for end, rows in zip(ends, (early, ~early), strict=True)]
         values = np.empty((t.size, *parts[0].shape[1:]))
         values[early], values[~early] = parts
-        return (values.T * (np.pi * np.cosh(t) * tail * (1 - tail / (1 - cured)))).T
+        return (values.T * (np.pi * np.cosh(t) * tail * (1 - tail / rest))).T
 
     edges = np.abs(mapped(np.array([[-3.5], [3.5]]))).max(axis=0)
     size = np.abs(mapped(np.linspace(-3, 3, 25)[:, None])).mean(axis=0) + 1e-300
@@ -120,7 +131,8 @@ def average(law: Law, function: Callable[[Any], Any]) -> Values:
     found = cubature(lambda t: mapped(t) / size, [-3.5], [3.5], **limits)
     if found.status != "converged" or not exists:
         warn(AccuracyWarning("An expectation did not settle; it may not exist."))
-    return (found.estimate * size)[()]
+    at_zero = masses[0] * function(np.zeros(1))[0] if masses[0] else 0
+    return (found.estimate * size + at_zero)[()]
 
 
 class _End:
@@ -130,18 +142,24 @@ class _End:
     as a log density and a product of scores do under a power law.
     """
 
-    def __init__(self, law: Law, function: Callable[[Any], Any], late: bool, cured: float) -> None:
-        self.law, self.function, self.late, self.cured = law, function, late, cured
+    def __init__(
+        self, law: Law, function: Callable[[Any], Any], late: bool, masses: tuple[float, float]
+    ) -> None:
+        self.law, self.function, self.late = law, function, late
+        self.mass = masses[late]  # at this end itself
         self.cut, self.doubt = 0.0, 0.0
         end, inwards = float(law.support()[late]), -1 if late else 1
         if math.isinf(end):
             times = -inwards * 10.0 ** np.array([290, 270, 250, 230])
         elif end:
-            times = end + inwards * abs(end - float(law.ppf((1 - cured) / 2))) * _DISTANCES
+            times = (
+                end
+                + inwards * abs(end - float(law.ppf((1 + masses[0] - masses[1]) / 2))) * _DISTANCES
+            )
         else:
             times = inwards * 10.0 ** np.array([-290, -270, -250, -230])
         logs = np.asarray(law.logsf(times) if late else law.logcdf(times))
-        if logs[0] > -60 and not (late and cured):
+        if logs[0] > -60 and not self.mass:
             values = function(times)
             self.cut, self.shape, flat = math.exp(logs[0]), values.shape[1:], values.reshape(4, -1)
             self.terms = polynomial.polyfit(logs[:3] - logs[0], flat[:3], 2)
@@ -152,8 +170,8 @@ class _End:
         return polynomial.polyval(np.log(tails / self.cut), self.terms).T.reshape(-1, *self.shape)
 
     def __call__(self, tails: Floats) -> Floats:
-        resolved = np.maximum(tails, max(self.cut, 1e-15 * self.cured * self.late))
-        times = self.law.isf(self.cured + resolved) if self.late else self.law.ppf(resolved)
+        level = self.mass + np.maximum(tails, max(self.cut, 1e-15 * self.mass))
+        times = self.law.isf(level) if self.late else self.law.ppf(level)
         values = self.function(times)
         if (beyond := tails < self.cut).any():
             values[beyond] = self._continued(tails[beyond])

@@ -48,6 +48,7 @@ class Family:
         self.parameters: tuple[str, ...] = tuple(module.PARAMETERS)
         self.domains = tuple(Domain.parse(text, name) for name, text in module.PARAMETERS.items())
         self.proper: bool = self._formulas.proper
+        self.mass_at_zero: bool = self._formulas.mass_at_zero
         self.by_quadrature: bool = self._formulas.by_quadrature
         self.has_change_points = self._formulas.change_points is not None
         self._count: dict[str, Any] = getattr(module, "COUNT", {})

@@ -23,14 +23,9 @@ def _meijerg(above: sp.Tuple, below: sp.Tuple, z: sp.Expr) -> sp.Expr:
 
 SPECIAL_FUNCTIONS: dict[str, Callable[..., sp.Expr]] = {
     "hyper": _hyper,
-    "hyp1f1": lambda a, b, z: _hyper(a, b, z),
-    "hyp2f1": lambda a, b, c, z: _hyper(sp.Tuple(a, b), c, z),
     "meijerg": _meijerg,
     # SymPy would multiply these out for whole arguments, however large.
-    **{
-        name: partial(getattr(sp, name), evaluate=False)
-        for name in ("polylog", "lerchphi", "rf", "ff", "harmonic")
-    },
+    **{name: partial(getattr(sp, name), evaluate=False) for name in ("rf", "ff", "harmonic")},
     "RisingFactorial": partial(sp.rf, evaluate=False),
     "FallingFactorial": partial(sp.ff, evaluate=False),
 }

@@ -120,7 +120,6 @@ class Scope(Variables):
             "product": lambda body: sp.Mul(*self._over_sample(body)),
             "least": lambda body: sp.Min(*self._over_sample(body), evaluate=False),
             "greatest": lambda body: sp.Max(*self._over_sample(body), evaluate=False),
-            "Phi": lambda z: sp.erfc(-z / sp.sqrt(2)) / 2,
             **{name: partial(self._shape, name) for name in nodes.SHAPES},
         }
 

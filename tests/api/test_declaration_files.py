@@ -51,7 +51,7 @@ def test_a_version_1_file_with_every_key_opens():
     ("text", "message"),
     [
         (LFR.replace("version = 1\n", ""), "version = 1"),
-        (LFR.replace("version = 1", "version = 2"), "Upgrade symlife"),
+        (LFR.replace("version = 1", "version = 3"), "Upgrade symlife"),
         (LFR.replace("survival", "survial"), "Did you mean 'survival'"),
         (LFR.replace("[parameters]", "order = 2\n[parameters]"), "Unknown key 'order'"),
         (LFR.replace('"mine"', "mine"), r"not valid TOML.*line 2"),

@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import symlife as sl
-from symlife.runtime.standalone import special
+from symlife.runtime.standalone import bessel, special
 
 CUT_OFF = [
     *(1.01, 1.03, 1.03, 1.07, 1.13, 1.13, 1.16, 1.32, 1.41, 1.49, 1.53, 1.55, 1.58, 1.67, 1.75),
@@ -89,7 +89,7 @@ def test_a_bessel_order_below_minus_a_half():
 def test_a_bessel_function_where_scipy_underflows(n, z):
     with np.errstate(all="ignore"), mp.workdps(30):
         expected = mp.log(mp.besseli(n, z) / mp.mpf(z) ** n) - z
-        assert special.log_scaled_bessel(n, np.float64(z)) == pytest.approx(float(expected), 1e-14)
+        assert bessel.log_scaled_bessel(n, np.float64(z)) == pytest.approx(float(expected), 1e-14)
 
 
 @pytest.mark.parametrize("branch", [0, -1])

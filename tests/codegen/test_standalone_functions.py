@@ -17,9 +17,9 @@ def test_incomplete_gamma_and_its_shape_derivatives(log_a, log_z):
         z = mp.exp(log_z)
         lower = list(mp.diffs(lambda s: mp.log(mp.gammainc(s, 0, z, regularized=True)), a, 2))
         upper = list(mp.diffs(lambda s: z + mp.log(mp.gammainc(s, z, regularized=True)), a, 2))
-        names = ["log_gamma_p", "log_gamma_p_da", "log_gamma_p_daa"]
-        names += ["log_scaled_gamma_q", "log_gamma_q_da", "log_gamma_q_daa"]
-        found = [float(getattr(special, name)(np.float64(a), np.float64(log_z))) for name in names]
+        point = np.float64(a), np.float64(log_z)
+        found = [special.log_gamma_p(*point), *special.gamma_p_by_shape(*point)]
+        found += [special.log_scaled_gamma_q(*point), *special.gamma_q_by_shape(*point)]
     assert found == pytest.approx([float(v) for v in lower + upper], rel=1e-10, abs=1e-12)
 
 

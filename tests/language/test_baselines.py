@@ -44,7 +44,8 @@ def test_a_sympy_expression_declares_the_model():
     [
         ("exp(-(log(x/a))**2/(2*b**2))/(x*b*sqrt(2*pi))", True, stats.lognorm(3, scale=2)),
         ("a*b*x**(a - 1)*(1 + x**a)**(-b - 1)", True, stats.burr12(2, 3)),
-        ("x**(a - 1)*(1 + x)**(-a - b)/beta(a, b)", False, stats.betaprime(2, 3)),
+        ("x**(a - 1)*(1 + x)**(-a - b)/beta(a, b)", True, stats.betaprime(2, 3)),
+        ("x**(a - 1)*exp(-b*(x + 1/x)/2)/(2*besselk(a, b))", False, stats.geninvgauss(2, 3)),
     ],
 )
 def test_a_density_is_integrated_exactly_or_numerically(density, closed, law):

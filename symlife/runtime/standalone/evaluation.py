@@ -32,9 +32,15 @@ class Formulas:
     exact: Mapping[str, Callable[..., Any]]  # in mpmath; not for formulas that hold an integral
     change_points: Callable[..., Any] | None = None  # one time, or a tuple of them
     by_quadrature: bool = False  # whether the density or the survival function is an integral
+    mass_at_zero: bool = False  # whether the formulas hold at time 0 too, for a point mass there
+
+    def ends(self, *params: Any) -> tuple[Any, Any]:
+        """The ends of the open interval on which the formulas hold."""
+        lower, upper = self.support(*params)
+        return -math.ulp(0) if self.mass_at_zero else lower, upper
 
 
-def _warn_at_runtime(message: str) -> None:
+def warn_at_runtime(message: str) -> None:
     warnings.warn(message, RuntimeWarning, stacklevel=4)
 
 
@@ -44,14 +50,14 @@ def evaluate(
     x: Floats | float,
     params: Sequence[Any],
     careful: bool = True,
-    complain: Callable[[str], None] | None = _warn_at_runtime,
+    complain: Callable[[str], None] | None = warn_at_runtime,
 ) -> Any:
     """Return one of the evaluators at x, broadcast with the parameters."""
     x = np.asarray(x, dtype=float)
     params = [np.asarray(param, dtype=float)[()] for param in params]
     with np.errstate(all="ignore"):
         values = _in_blocks(formulas.evaluators[name], x, params)
-        lower, upper = formulas.support(*params)
+        lower, upper = formulas.ends(*params)
         inside = (x > lower) & (x < upper)
         if not np.all(inside):
             values = _at_edges(formulas, name, values, x, params, careful)
@@ -74,7 +80,8 @@ def evaluate(
 
 def is_doubtful(values: Floats, x: Floats) -> Mask:
     """NaN is lost digits. At an extreme time an infinity may be only x/scale overflowing."""
-    return np.isnan(values) | (np.isinf(values) & ((np.abs(x) > 1e280) | (np.abs(x) < 1e-280)))
+    is_extreme = (np.abs(x) > 1e280) | (np.abs(x) < 1e-280)
+    return np.isnan(values) | (np.isinf(values) & is_extreme & (x != 0))
 
 
 def _in_blocks(function: Callable[..., Any], x: Floats, params: Sequence[Any]) -> Floats:
@@ -98,7 +105,7 @@ def _rescued(formulas: Formulas, name: str, x: Any, params: Sequence[float]) -> 
 def _at_edges(
     formulas: Formulas, name: str, values: Floats, x: Floats, params: Sequence[Any], careful: bool
 ) -> Floats:
-    x, lower, upper, *params = np.broadcast_arrays(x, *formulas.support(*params), *params)
+    x, lower, upper, *params = np.broadcast_arrays(x, *formulas.ends(*params), *params)
     before, after = OUTSIDE_SUPPORT.get(name, (math.nan, math.nan))
     is_tail = name in ("logcdf", "logsf")
     early = (x < lower) | (x == -np.inf) | ((x == lower) & is_tail)

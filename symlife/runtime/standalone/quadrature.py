@@ -72,6 +72,14 @@ def _lobatto_rule() -> tuple[Floats, Floats, Floats]:
     return nodes, 2 * to_coefficients[0], to_coefficients.T
 
 
+@functools.cache
+def half_line_rule() -> tuple[Floats, Floats]:
+    """Double-exponential nodes and weights over (0, inf), for what falls on a scale near 1."""
+    steps = np.arange(-21, 30) / 6
+    nodes = np.exp(steps - np.exp(-steps))
+    return nodes, nodes * (1 + np.exp(-steps)) / 6
+
+
 def _peak(heights: Callable[..., Any], count: int) -> tuple[Floats, Floats, Floats, Any]:
     """Return each integrand's highest point, its log there, its width, and where it matters."""
     grid = np.broadcast_to(2 * np.sinh(np.linspace(-7.3, 7.3, 49)), (count, 49))
@@ -113,7 +121,8 @@ def _adaptive_rule(
         scale = (totals + np.bincount(owners, areas, count))[owners]
         error, earlier = terms[:, -2:].sum(axis=1), terms[:, 9:11].sum(axis=1)
         # Coefficients that fall fast mean an error near the square of the last one.
-        rough = error > scale * np.where(error < 1e-2 * earlier, 1e-8, 1e-12)
+        allowed = np.where(error < 1e-2 * earlier, 1e-8, 1e-12)
+        rough = error > scale * np.maximum(allowed, 1e-14 * np.abs(top[owners]))  # or its rounding
         crowded = np.bincount(owners, rough, count) > (200 if halving < MAX_HALVINGS - 1 else 0)
         totals = np.where(crowded, np.nan, totals)
         rough &= ~crowded[owners]

@@ -64,6 +64,9 @@ class _Functions:
         smaller = area * self.exp(a * self.log(z) - z)
         return smaller if upper == (z > a) else self.gamma(a) - smaller
 
+    def betainc_regularized(self, a: Any, b: Any, start: Any, z: Any) -> Any:
+        return self.betainc(a, b, start, z, regularized=True)
+
     def erfc(self, z: Any) -> Any:
         if abs(z) < 1e50:
             return self.context.erfc(z)

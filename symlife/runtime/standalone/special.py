@@ -9,13 +9,14 @@ import numpy as np
 
 from symlife.runtime.standalone.arrays import Floats, Values
 from symlife.runtime.standalone.elementary import SMALLEST_TRUSTED, patched
+from symlife.runtime.standalone.quadrature import half_line_rule
 
-MAX_GAMMA_TERMS = 1500
+MAX_SERIES_TERMS = 130
 # Near the peak at a larger shape, the series grow long and SciPy's values lose their digits.
 LARGE_SHAPE = 1000.0
 
 
-def _scipy() -> Any:
+def scipy_special() -> Any:
     """Most models need no special function, and then start faster for not importing SciPy."""
     import scipy.special
 
@@ -23,64 +24,55 @@ def _scipy() -> Any:
 
 
 def loggamma(a: Values) -> Values:
-    return _scipy().gammaln(a)
+    return scipy_special().gammaln(a)
 
 
 def digamma(a: Floats) -> Floats:
-    return _scipy().digamma(a)
+    return scipy_special().digamma(a)
 
 
 def trigamma(a: Floats) -> Floats:
-    return _scipy().zeta(2, a)
+    """SciPy takes a microsecond a value, so many step up by eight to the asymptotic series."""
+    if np.size(a) < 64 or np.any(a <= 0):
+        return scipy_special().zeta(2, a)
+    r = 1 / (a + 8)
+    series = np.polyval((7 / 6, -691 / 2730, 5 / 66, -1 / 30, 1 / 42, -1 / 30, 1 / 6), r * r)
+    return r * (1 + r * (0.5 + r * series)) + sum(1 / np.square(a + step) for step in range(8))
+
+
+def polygamma(n: float, a: Floats) -> Floats:
+    return (-1) ** (n + 1) * math.gamma(n + 1) * scipy_special().zeta(n + 1, a)
 
 
 def erf(z: Any) -> Any:
-    return _scipy().erf(z)
+    return scipy_special().erf(z)
 
 
 def log_half_erfc(z: Values) -> Values:
-    return _scipy().log_ndtr(-math.sqrt(2) * z)
+    return scipy_special().log_ndtr(-math.sqrt(2) * z)
 
 
 def log_erfcx(z: Floats) -> Floats:
-    return np.log(_scipy().erfcx(z))
+    return np.log(scipy_special().erfcx(z))
 
 
 def erfc_hazard(z: Values) -> Values:
     """Minus the slope of log erfc."""
-    return 2 / (math.sqrt(math.pi) * _scipy().erfcx(z))
+    return 2 / (math.sqrt(math.pi) * scipy_special().erfcx(z))
 
 
 def lambertw(z: Any, branch: float) -> Any:
-    value = _scipy().lambertw(z, int(branch))
+    value = scipy_special().lambertw(z, int(branch))
     # Beside the branch point SciPy's lower branch keeps four digits, and this series keeps all.
     p = np.sqrt(2 * (math.e * z + 1)) * (-1 if branch else 1)
     series = p * (1 + p * (-1 / 3 + p * (11 / 72 - p * 43 / 540))) - 1
     return np.where(np.abs(p) < 2e-3, series, np.where(value.imag == 0, value.real, np.nan))
 
 
-def log_scaled_bessel(n: float, z: Any) -> Any:
-    """log(exp(-z) * I_n(z) / z**n), for z from 0."""
-    far = (1 - 4 * n * n) / (8 * z) * (1 + 0.5 / z) - np.log(2 * math.pi * z) / 2
-    scaled = _scipy().ive(n, z)
-    log = np.where(z > 1e8, far, np.log(scaled)) - n * np.log(z)
-    underflows = (z < 1e-4) | (np.abs(scaled) < SMALLEST_TRUSTED)
-    return patched(log, underflows, functools.partial(_bessel_series, n), z)
-
-
-def _bessel_series(n: float, z: Floats) -> Floats:
-    term, total, count = np.ones_like(z), np.ones_like(z), 0
-    while np.any(np.abs(term) > 1e-17 * np.abs(total)):
-        count += 1
-        term = term * z * z / (4 * count * (count + n))
-        total = total + term
-    return np.log(total) - z - n * math.log(2) - math.lgamma(n + 1)
-
-
 def log_gamma_p(a: float, log_z: Values) -> Values:
     """The log of the regularised lower incomplete gamma function."""
     z = np.exp(log_z)
-    p = _scipy().gammainc(a, z)
+    p = scipy_special().gammainc(a, z)
     underflows = (p < SMALLEST_TRUSTED) | (z < SMALLEST_TRUSTED)
     log = patched(np.log(p), underflows, lambda *args: _lower_series(*args)[0], a, log_z)
     return _mended_at_large_peak(log, lambda a, u: _large_tail(a, u, False)[0], a, log_z)
@@ -98,7 +90,7 @@ def log_scaled_gamma_q(a: Values, log_z: Values) -> Values:
 
 def _log_upper_gamma(a: Values, log_z: Values, scaled: bool) -> Values:
     def far(a: Floats, log_z: Floats) -> Floats:
-        return _upper_fraction(a, log_z)[0] - (0 if scaled else np.exp(log_z))
+        return _late_tail(a, log_z)[0] - (0 if scaled else np.exp(log_z))
 
     def near_zero(a: Floats, log_z: Floats) -> Floats:
         return np.log(-np.expm1(_lower_series(a, log_z)[0]))
@@ -107,7 +99,7 @@ def _log_upper_gamma(a: Values, log_z: Values, scaled: bool) -> Values:
         return _large_tail(a, log_z, True)[0] + (np.exp(log_z) if scaled else 0)
 
     z = np.exp(log_z)
-    q = _scipy().gammaincc(a, z)
+    q = scipy_special().gammaincc(a, z)
     log = np.log(q) + z if scaled else np.log(q)
     log = patched(log, (q < SMALLEST_TRUSTED) & (z > a + 1), far, a, log_z)
     log = patched(log, z < SMALLEST_TRUSTED, near_zero, a, log_z)
@@ -126,37 +118,37 @@ def gamma_q_slope(a: Values, log_z: Values, log_scaled_q: Values) -> Values:
     return _mended_at_large_peak(slope, functools.partial(_large_slope, upper=True), a, log_z)
 
 
-def log_gamma_p_da(a: float, log_z: float) -> float:
-    return _shape_derivatives(a, log_z, upper=False)[0]
+def gamma_p_by_shape(a: Values, log_z: Values) -> Floats:
+    """The first two derivatives of log P in a."""
+    return _shape_derivatives(a, log_z, upper=False)
 
 
-def log_gamma_p_daa(a: float, log_z: float) -> float:
-    return _shape_derivatives(a, log_z, upper=False)[1]
+def gamma_q_by_shape(a: Values, log_z: Values) -> Floats:
+    """The first two derivatives of log Q in a."""
+    return _shape_derivatives(a, log_z, upper=True)
 
 
-def log_gamma_q_da(a: float, log_z: float) -> float:
-    return _shape_derivatives(a, log_z, upper=True)[0]
-
-
-def log_gamma_q_daa(a: float, log_z: float) -> float:
-    return _shape_derivatives(a, log_z, upper=True)[1]
-
-
-def _shape_derivatives(a: Any, log_z: Any, upper: bool) -> Floats:
-    """Differentiate the series or the continued fraction, and get the other tail from P + Q = 1."""
-    a, log_z = np.broadcast_arrays(a, log_z)
-    result, late = np.full((2, *a.shape), np.nan), np.exp(log_z) > a + 1
-    large = _is_at_large_peak(a, log_z)
-    if large.any():
-        result[:, large] = _large_tail(a[large], log_z[large], upper)[1:]
-    for in_upper, rows in ((True, late), (False, ~late & ~np.isnan(a + log_z))):
-        if not (chosen := rows & ~large).any():
-            continue
-        shape, point = a[chosen], log_z[chosen]
-        log, first, second = (_upper_fraction if in_upper else _lower_series)(shape, point)
-        if in_upper != upper:
-            _, first, second = _other_tail(log - np.exp(point) if in_upper else log, first, second)
-        result[:, chosen] = first, second
+def _shape_derivatives(a: Values, log_z: Values, upper: bool) -> Floats:
+    """Differentiate the series or an integral, and get the other tail from P + Q = 1."""
+    z = np.exp(log_z)
+    # The series is the quickest, and serves while Q is above about 1e-4.
+    reach = np.where(a < 50, a + 1 + np.minimum(3 + 4 * np.sqrt(a), 20 * a), a / math.e)
+    log, first, second = _lower_series(a, np.minimum(log_z, np.log(reach)))
+    if upper:
+        is_tiny = (a < 1e-3) & (z > SMALLEST_TRUSTED)
+        sharp = patched(log, is_tiny, lambda *at: np.log1p(-scipy_special().gammaincc(*at)), a, z)
+        _, first, second = _other_tail(np.asarray(sharp), first, second)
+    result, beyond = np.array([first, second]), z > reach
+    if not beyond.any():
+        return result
+    a, log_z, z = np.broadcast_arrays(a, log_z, z)
+    if (peak := beyond & (a >= 50) & (z < a * math.e)).any():
+        result[:, peak] = _large_tail(a[peak], log_z[peak], upper)[1:]
+    if (late := beyond & ~peak).any():
+        log, first, second = _late_tail(a[late], log_z[late])
+        result[:, late] = (
+            (first, second) if upper else _other_tail(log - z[late], first, second)[1:]
+        )
     return result
 
 
@@ -216,42 +208,46 @@ def _log_large_density(a: Floats, z: Floats) -> Floats:
     return a * (np.log1p(excess) - excess) + np.log(a / (2 * math.pi)) / 2 - stirling
 
 
-def _lower_series(a: Floats, log_z: Floats) -> tuple[Floats, Floats, Floats]:
-    """log P and its first two derivatives in a, for z below about a + 1."""
+def _lower_series(a: Values, log_z: Values) -> tuple[Floats, Floats, Floats]:
+    """log P and its first two derivatives in a, by polynomials in z, for z not far above a."""
     z = np.exp(log_z)
-    term, total = np.ones_like(z), np.ones_like(z)
-    harmonic = squares = first = second = np.zeros_like(z)
-    for n in range(1, MAX_GAMMA_TERMS):
-        step = 1 / (a + n)
-        term, harmonic, squares = term * z * step, harmonic + step, squares + step * step
-        total, first = total + term, first + term * harmonic
-        second = second + term * (harmonic * harmonic + squares)
-        if n % 4 == 0 and not np.any(term > 1e-18 * total):
-            break
-    total = np.where(term > 1e-16 * total, np.nan, total)
+    a = np.reshape(a, (1,) * (np.ndim(z) - np.ndim(a)) + np.shape(a))
+    ratio = z / (a + 1)
+    shared = tuple(axis for axis, length in enumerate(a.shape) if length == 1)
+    largest = np.fmax.reduce(ratio, axis=shared, keepdims=True, initial=0)
+    steps = 1 / np.add.outer(np.arange(1, MAX_SERIES_TERMS), a)
+    terms = np.cumprod(steps * (a + 1), axis=0)
+    sizes = np.cumprod(steps * ((a + 1) * largest), axis=0)
+    matters = sizes > 1e-17 * np.maximum(sizes.max(axis=0), 1)
+    count = 1 + np.count_nonzero(matters.reshape(len(steps), -1).any(axis=1))
+    steps, terms = steps[:count], terms[:count]
+    harmonic, squares = np.cumsum(steps, axis=0), np.cumsum(steps**2, axis=0)
+    sums = np.zeros((3, *np.shape(ratio)))
+    for row in np.stack([terms, terms * harmonic, terms * (harmonic**2 + squares)], axis=1)[::-1]:
+        sums += row
+        sums *= ratio
+    total = np.where(matters[-1], np.nan, 1 + sums[0])
+    first, second = sums[1] / total, sums[2] / total
     near_zero = a * (-np.euler_gamma + a * (math.pi**2 / 12 - a * 0.4006856343865314))
     log_factorial = np.where(a < 1e-5, near_zero, loggamma(a + 1))
     return (
         a * log_z - z - log_factorial + np.log(total),
-        log_z - digamma(a + 1) - first / total,
-        second / total - (first / total) ** 2 - trigamma(a + 1),
+        log_z - digamma(a + 1) - first,
+        second - first**2 - trigamma(a + 1),
     )
 
 
-def _upper_fraction(a: Floats, log_z: Floats) -> tuple[Floats, Floats, Floats]:
-    """z + log Q and its first two derivatives in a, by Legendre's fraction, for z above a + 1."""
-    z = np.exp(np.minimum(log_z, 700))
-    needed = 8 + 100 / z + np.minimum(9 * np.sqrt(a), 40 / np.log(np.maximum(z / a, 1.001)))
-    depth = int(min(MAX_GAMMA_TERMS, np.max(needed)))
-    value, first, second = z + 2 * depth + 1 - a, -1.0, 0.0
-    for n in range(depth, 0, -1):
-        ratio = n * (n - a) / value
-        slope = -(n + ratio * first) / value
-        bend = -(2 * slope * first + ratio * second) / value
-        value, first, second = z + (2 * n - 1) - a - ratio, -1 - slope, -bend
-    value = np.where(needed > MAX_GAMMA_TERMS, np.nan, value)
+def _late_tail(a: Floats, log_z: Floats) -> tuple[Floats, Floats, Floats]:
+    """z + log Q and its first two derivatives in a, by quadrature, for z above a + 1."""
+    z, (nodes, weights) = np.exp(np.minimum(log_z, 700)), half_line_rule()
+    scale = 1 / (1 - (a - 1 - np.sqrt(np.abs(a - 1))) / z)
+    beyond = scale[..., None] * nodes
+    logs = np.log1p(beyond / z[..., None])
+    masses = weights * np.exp((a - 1)[..., None] * logs - beyond)
+    total = masses.sum(axis=-1)
+    mean = np.vecdot(masses, logs) / total
     return (
-        (a - 1) * log_z - loggamma(a) - np.log(value / z),
-        log_z - digamma(a) - first / value,
-        (first / value) ** 2 - second / value - trigamma(a),
+        (a - 1) * log_z - loggamma(a) + np.log(scale * total),
+        log_z - digamma(a) + mean,
+        np.vecdot(masses, (logs - mean[..., None]) ** 2) / total - trigamma(a),
     )

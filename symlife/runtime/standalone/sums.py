@@ -14,6 +14,7 @@ from symlife.runtime.standalone.evaluation import (
     Formulas,
     evaluate,
     is_doubtful,
+    warn_at_runtime,
 )
 from symlife.runtime.standalone.rescue import precisely
 
@@ -52,7 +53,7 @@ def totals(
         if x.size:
             run = run or functools.partial(_run_kernel, formulas.kernels[kind], memory)
             run(params, x, weights, entries)
-            lower, upper = formulas.support(*params.T)
+            lower, upper = formulas.ends(*params.T)
             redo = (x.min(axis=-1) <= lower) | (x.max(axis=-1) >= upper)
             if careful:
                 redo = redo | ~np.isfinite(entries).all(axis=1)
@@ -69,6 +70,19 @@ def _as_totals(entries: Floats, size: int) -> Totals:
         -entries[..., _square_layout(size)],
         entries[..., -1][()] * 2.0**-52,
     )
+
+
+def warn_of_nan(
+    value: Values,
+    score: Floats,
+    information: Floats,
+    complain: Callable[[str], None] = warn_at_runtime,
+) -> tuple[Values, Floats, Floats]:
+    """Where the likelihood is 0 it has no derivatives. Any other NaN is lost digits."""
+    slopes_lost = np.isnan(score).any(axis=-1) | np.isnan(information).any(axis=(-2, -1))
+    if np.any(np.isnan(value) | (np.isfinite(value) & slopes_lost)):
+        complain("The likelihood, or a derivative, cannot be computed here. It is NaN.")
+    return value, score, information
 
 
 def _as_rows(array: Any, batch: tuple[int, ...]) -> Any:
@@ -167,7 +181,7 @@ def by_row(
 
 def _terms(formulas: Formulas, kind: str, x: Floats, columns: list[Any], careful: bool) -> Floats:
     """Return the kernel's entries for each observation, along a new last axis."""
-    lower, upper = formulas.support(*columns)
+    lower, upper = formulas.ends(*columns)
     if not formulas.proper and kind in ("logsf", "logcdf"):
         x = np.minimum(x, 1e150)  # the mass at infinity has derivatives too
     once = functools.partial(_once, {})

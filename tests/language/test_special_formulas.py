@@ -1,0 +1,279 @@
+"""Special functions, series and normalising constants in a formula, against SciPy and mpmath."""
+
+import itertools
+import math
+
+import mpmath as mp
+import numpy as np
+import pytest
+import sympy as sp
+from published_densities import CLOSED, OPEN, published
+from scipy import stats
+
+import symlife as sl
+
+REAL = "(-inf, inf)"
+
+
+def assert_right_with_derivatives(model, kind, exact, x, values, rel=1e-8):
+    """``exact(x, *values)`` is the function of which ``kind`` is the log."""
+    found = model.family.pointwise(kind, [x], values)
+    size = len(values)
+    with mp.workdps(65):
+        step, known = mp.mpf("1e-13"), {}
+        for order in range(3):
+            for moved in itertools.combinations_with_replacement(range(size), order):
+                point = (value + moved.count(i) * step for i, value in enumerate(values))
+                known[moved] = mp.log(mp.re(exact(mp.mpf(x), *point)))
+        score = [(known[i,] - known[()]) / step for i in range(size)]
+        hessian = [
+            (known[min(i, j), max(i, j)] - known[i,] - known[j,] + known[()]) / step**2
+            for i, j in itertools.product(range(size), repeat=2)
+        ]
+    assert getattr(model.family, kind)(x, *values, careful=False) == pytest.approx(
+        float(known[()]), rel=1e-11
+    )
+    for ours, theirs in ((found[1], score), (found[2], hessian)):
+        assert ours.ravel() == pytest.approx(np.array(theirs, dtype=float), rel=rel, abs=rel / 10)
+
+
+@pytest.mark.parametrize("name", CLOSED | OPEN)
+def test_a_published_density_against_scipy(name):
+    model, values, law = published(name)
+    times, ours = law.ppf([1e-5, 0.3, 0.999]), model(*values)
+    assert ours.logpdf(times) == pytest.approx(law.logpdf(times), rel=1e-11)
+    assert ours.cdf(times) == pytest.approx(law.cdf(times), rel=1e-9)
+    assert ours.sf(times) == pytest.approx(law.sf(times), rel=1e-7)
+    assert model.family.by_quadrature == (name in OPEN)
+
+
+def marcum(m, a, b):
+    weights = (mp.exp(-(a**2) / 2) * (a**2 / 2) ** k / mp.factorial(k) for k in range(60))
+    return mp.fsum(
+        w * mp.gammainc(m + k, b**2 / 2, regularized=True) for k, w in enumerate(weights)
+    )
+
+
+def poisson_like(u, v):
+    return mp.fsum(u**j / mp.factorial(j) ** v for j in range(1, 80))
+
+
+# The survival function as text and in mpmath, the parameters' values, and other domains.
+SURVIVALS = [
+    ("hyp1f1(a, a + b, -x/s)", lambda x, a, b, s: mp.hyp1f1(a, a + b, -x / s), (1.3, 0.8, 2), {}),
+    (
+        "(hyp1f1(a, b, c*exp(-x)) - 1)/(hyp1f1(a, b, c) - 1)",
+        lambda x, a, b, c: (mp.hyp1f1(a, b, c * mp.exp(-x)) - 1) / (mp.hyp1f1(a, b, c) - 1),
+        (1.3, 0.8, 2),
+        {},
+    ),
+    (
+        "hyp2f1(a, b, b + c, -x)",
+        lambda x, a, b, c: mp.hyp2f1(a, b, b + c, -x),
+        (1.3, 0.8, 2.1),
+        {},
+    ),
+    (
+        "polylog(s, p*exp(-r*x))/polylog(s, p)",
+        lambda x, s, p, r: mp.fdiv(
+            *(
+                mp.fsum(z**k / mp.mpf(k) ** s for k in range(1, 200))
+                for z in (p * mp.exp(-r * x), p)
+            )
+        ),
+        (1.4, 0.5, 0.3),
+        {"s": REAL, "p": "(0, 1)"},
+    ),
+    (
+        "exp(-a*(digamma(x + b) - digamma(b)))",
+        lambda x, a, b: mp.exp(-a * (mp.digamma(x + b) - mp.digamma(b))),
+        (1.3, 0.8),
+        {},
+    ),
+    ("Phi((m - x)/s)/Phi(m/s)", lambda x, m, s: mp.ncdf((m - x) / s) / mp.ncdf(m / s), (1, 9), {}),
+    ("gammaincc(a, x/s)", lambda x, a, s: mp.gammainc(a, x / s) / mp.gamma(a), (2.5, 2), {}),
+    (
+        "betainc(a, b, exp(-r*x))",
+        lambda x, a, b, r: mp.betainc(a, b, 0, mp.exp(-r * x), regularized=True),
+        (1.3, 0.8, 0.4),
+        {},
+    ),
+    ("marcumq(m, a, x/s)", lambda x, m, a, s: marcum(m, a, x / s), (1.3, 1.5, 4), {}),
+    (
+        "2*(r*x)^(n/2)*besselk(n, 2*sqrt(r*x))/gamma(n)",
+        lambda x, r, n: 2 * (r * x) ** (n / 2) * mp.besselk(n, 2 * mp.sqrt(r * x)) / mp.gamma(n),
+        (0.7, 1.4),
+        {},
+    ),
+    (
+        "Sum((l*exp(-r*x))^j/factorial(j)^v, (j, 1, oo))/Sum(l^j/factorial(j)^v, (j, 1, oo))",
+        lambda x, lam, r, v: poisson_like(lam * mp.exp(-r * x), v) / poisson_like(lam, v),
+        (2, 0.4, 1.5),
+        {},
+    ),
+]
+
+
+@pytest.mark.parametrize(("text", "exact", "values", "domains"), SURVIVALS)
+def test_a_function_has_derivatives_in_every_argument(text, exact, values, domains):
+    model = sl.declare("special", survival=text, parameters=domains)
+    for x in (0.7, 30):
+        assert_right_with_derivatives(model, "logsf", exact, x, values)
+    early = 0.1 if "digamma" in text else 1e-7  # a difference of digammas is left to mpmath
+    assert_right_with_derivatives(model, "logcdf", lambda *at: 1 - exact(*at), early, values)
+    with mp.workdps(40):
+        density = -mp.diff(lambda x: exact(x, *map(mp.mpf, values)), 0.7, h=mp.mpf("1e-14"))
+    assert model(*values).pdf(0.7) == pytest.approx(float(density), rel=1e-11)
+
+
+@pytest.mark.parametrize("theta", [0, 1e-12, 2.5, 30])
+def test_a_series_as_a_generator(theta):
+    count = sl.generator("Sum(theta^j/factorial(j)^v, (j, 0, oo)) - 1")
+    assert {name: str(domain) for name, domain in count.domains.items()} == {
+        "theta": "[0, inf)",
+        "v": "(0, inf)",
+    }
+    model = sl.compound("exponential", count)
+
+    def sf(x, rate, theta, v):
+        theta += mp.mpf("1e-45")
+        return poisson_like(theta * mp.exp(-rate * x), v) / poisson_like(theta, v)
+
+    assert_right_with_derivatives(model, "logsf", sf, 0.3, (0.7, theta, 1.5))
+    assert_right_with_derivatives(model, "logcdf", lambda *at: 1 - sf(*at), 1e-6, (0.7, theta, 1.5))
+
+
+@pytest.mark.parametrize(
+    ("text", "domain", "third"),
+    [
+        (
+            "Sum((2*theta)^n/(n + 1/2)^(3/2)/log(n + 1), (n, 1, oo))",
+            "[0, 0.5)",
+            8 / 3.5**1.5 / math.log(4),
+        ),
+        ("polylog(3/2, theta)", "[0, 1)", 3**-1.5),
+        ("hyp1f1(1, 3/2, theta) - 1", "[0, inf)", 8 / 105),
+    ],
+)
+def test_the_domain_and_coefficients_of_a_special_generator(text, domain, third):
+    count = sl.generator(text)
+    assert str(count.domains["theta"]) == domain
+    assert float(count.coefficients(3)[3]) == pytest.approx(third)
+
+
+def test_a_hypergeometric_function_in_sympy():
+    x, a = sp.symbols("x a")
+    law = sl.declare("m", survival=sp.hyper([a], [a + 1], -x))(a=1)
+    assert law.sf(2) == pytest.approx(-math.expm1(-2) / 2)
+
+
+@pytest.mark.parametrize(
+    ("density", "support", "values", "law", "closed"),
+    [
+        ("x^a*exp(-b*x - c/x)", None, (1.5, 2, 0.5), stats.geninvgauss(2.5, 2, scale=0.5), True),
+        ("x^(a - 1)*exp(-x/s)", None, (1.5, 2), stats.gamma(1.5, scale=2), True),
+        ("x^(a - 1)*(2 - x)^(b - 1)", (0, 2), (1.5, 0.8), stats.beta(1.5, 0.8, scale=2), True),
+        ("exp(-x/s)", (0, 3), (2,), stats.truncexpon(1.5, scale=2), True),
+        ("exp(-(x - m)^2/(2*s^2))", None, (1, 2), stats.truncnorm(-0.5, np.inf, 1, 2), True),
+        ("1/((x^2 - r^2)^2 + r^2)", None, (1.5,), stats.rel_breitwigner(1.5), False),
+    ],
+)
+def test_normalize(density, support, values, law, closed):
+    model = sl.declare("m", pdf=density, support=support, normalize=True)
+    times = law.ppf([1e-4, 0.4, 0.99])
+    assert model(*values).logpdf(times) == pytest.approx(law.logpdf(times), rel=1e-11)
+    assert model(*values).sf(times) == pytest.approx(law.sf(times), rel=1e-8)
+    assert model.symbolic.pdf.has(sp.Integral) != closed
+
+
+def test_a_constant_by_quadrature_has_derivatives():
+    model = sl.declare("m", pdf="x^a/(exp(b*x) - 1)", normalize=True)
+
+    def density(x, a, b):
+        return x**a / mp.expm1(b * x) * b ** (a + 1) / (mp.gamma(a + 1) * mp.zeta(a + 1))
+
+    assert_right_with_derivatives(model, "logpdf", density, 0.7, (1.5, 2))
+    assert model(1.5, 2).hazard(1e9) == pytest.approx(2 - 1.5e-9, rel=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("formula", "message"),
+    [
+        (
+            {"pdf": "x^a/(1 + x)^b", "normalize": True},
+            "no finite integral as x tends to oo, at a =",
+        ),
+        ({"pdf": "exp(-x)/x", "normalize": True}, "no finite integral as x tends to 0"),
+        ({"pdf": "exp(a*x)", "normalize": True}, "no finite integral as x tends to oo"),
+        ({"cdf": "x", "normalize": True}, "Only a density"),
+        ({"survival": "exp(-x*Sum(1/j, (j, 1, oo)))"}, "diverges"),
+    ],
+)
+def test_what_has_no_total_is_refused(formula, message):
+    with pytest.raises(sl.SymlifeError, match=message):
+        sl.declare("bad", **formula)
+
+
+def log_f_density(x, mu, sigma, q, p=0):
+    """Prentice's (1974, 1975) densities, as flexsurv documents them."""
+    w = (mp.log(x) - mu) / sigma
+    with mp.workdps(200):
+        if p == 0:
+            q = q or mp.mpf("1e-45")
+            k = q**-2
+            return (
+                abs(q)
+                * mp.exp(k * (mp.log(k) + q * w - mp.exp(q * w)) - mp.loggamma(k))
+                / (sigma * x)
+            )
+        d = mp.sqrt(q**2 + 2 * p)
+        s1, s2 = 2 / (d**2 + q * d), 2 / (d**2 - q * d)
+        odds = s1 / s2 * mp.exp(d * w)
+        return d * odds**s1 / (sigma * x * (1 + odds) ** (s1 + s2) * mp.beta(s1, s2))
+
+
+@pytest.mark.parametrize(
+    "shapes",
+    [
+        (0,),
+        (1e-9,),
+        (-0.099,),
+        (0.101,),
+        (-1.5,),
+        (0.7, 0),
+        (0, 0),
+        (-0.4, 1e-9),
+        (0, 0.011),
+        (1, 3),
+    ],
+)
+def test_prentices_families_are_smooth_through_their_limits(shapes):
+    model = sl.model("prentice_gamma" if len(shapes) == 1 else "generalized_f")
+    values = (0.5, 0.8, *shapes)
+    assert_right_with_derivatives(model, "logpdf", log_f_density, 4.0, values)
+    # Each tail and its derivatives are integrals of the density's.
+    nodes, weights = np.polynomial.legendre.leggauss(300)
+    for kind, x, end in (("logsf", 4.0, 90), ("logcdf", 0.3, -90)):
+        steps = end * ((nodes + 1) / 2) ** 2
+        times = x * np.exp(steps)
+        log, score, hessian = model.family.pointwise("logpdf", times, values)
+        masses = np.exp(log) * times * abs(end) * (nodes + 1) / 2 * weights
+        used, total = masses > 1e-30, masses.sum()
+        mean = masses[used] @ score[used] / total
+        second = hessian[used] + score[used, :, None] * score[used, None, :]
+        found = model.family.pointwise(kind, [x], values)
+        assert found[0][0] == pytest.approx(math.log(total), rel=1e-11)
+        assert found[1][0] == pytest.approx(mean, rel=1e-8)
+        expected = np.tensordot(masses[used], second, 1) / total - np.outer(mean, mean)
+        assert found[2][0] == pytest.approx(expected, rel=1e-7, abs=1e-8)
+
+
+def test_prentices_limits_are_the_named_laws():
+    times, genf = np.array([1e-9, 0.5, 3, 400]), sl.model("generalized_f")
+    for shapes, law in {
+        (0, 0): stats.lognorm(0.8, scale=math.e),
+        (1, 0): stats.weibull_min(1 / 0.8, scale=math.e),
+        (-1, 0): stats.invweibull(1 / 0.8, scale=math.e),
+        (0, 1): stats.fisk(math.sqrt(2) / 0.8, scale=math.e),
+    }.items():
+        assert genf(1, 0.8, *shapes).logsf(times) == pytest.approx(law.logsf(times), rel=1e-10)

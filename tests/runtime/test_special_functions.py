@@ -1,0 +1,157 @@
+"""The primitives that bring all their derivatives, against differences in mpmath."""
+
+import itertools
+
+import mpmath as mp
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from scipy import special
+
+from symlife.runtime.standalone import bessel, incomplete_beta
+from symlife.runtime.standalone import special as gamma
+from symlife.runtime.standalone.series import log_series
+
+pytestmark = pytest.mark.usefixtures("quiet_floats")
+
+
+@pytest.fixture(scope="module")
+def quiet_floats():
+    with np.errstate(all="ignore"):
+        yield
+
+
+def by_differences(function, point):
+    """The value, the gradient and the Hessian's upper triangle."""
+    with mp.workdps(70):
+        steps = [mp.mpf("1e-16") * (abs(value) or 1) for value in point]
+        pairs = list(itertools.combinations_with_replacement(range(len(point)), 2))
+        at = {
+            moved: function(*(v + moved.count(i) * steps[i] for i, v in enumerate(point)))
+            for moved in [(), *((i,) for i in range(len(point))), *pairs]
+        }
+        gradient = [(at[i,] - at[()]) / step for i, step in enumerate(steps)]
+        hessian = [(at[i, j] - at[i,] - at[j,] + at[()]) / steps[i] / steps[j] for i, j in pairs]
+    return np.array([at[()], *gradient, *hessian], dtype=float)
+
+
+def assert_agrees(found, function, point, units):
+    """An argument's unit is the change in it that matters."""
+    true = by_differences(function, point)
+    assert found[0] == pytest.approx(true[0], rel=1e-12, abs=2e-12)
+    scales = np.maximum(np.abs(true[1 : len(point) + 1]), 1 / np.array(units))
+    scales = np.append(scales, np.outer(scales, scales)[np.triu_indices(len(point))])
+    assert np.max(np.abs(found[1:] - true[1:]) / np.maximum(scales, np.abs(true[1:]))) < 1e-9
+
+
+def with_derivatives(module, name, point):
+    point = [np.float64(value) for value in point]
+    return np.array(
+        [getattr(module, name)(*point), *getattr(module, f"{name}_derivatives")(*point)]
+    )
+
+
+def sizes(least, most):
+    return st.floats(least, most).map(lambda power: 10**power)
+
+
+def log_scaled_beta(a, b, t):
+    z, y = 1 / (1 + mp.exp(-t)), 1 / (1 + mp.exp(t))
+    if t <= mp.log((a + 1) / (b + 1)):
+        return mp.log(y**b * mp.hyp2f1(a + b, 1, a + 1, z) / (a * mp.beta(a, b)))
+    return mp.log1p(-mp.exp(log_scaled_beta(b, a, -t)) * y**b) - a * mp.log(z)
+
+
+@settings(max_examples=40)
+@given(sizes(-3, 2.5), sizes(-3, 2.5), st.integers(-80, 80))
+def test_incomplete_beta(a, b, spread):
+    point = a, b, np.log((a + 1) / (b + 1)) + (spread + 0.5) / 10 * np.sqrt(1 / a + 1 / b)
+    found = with_derivatives(incomplete_beta, "log_scaled_beta", point)
+    assert_agrees(found, log_scaled_beta, point, (a, b, 1))
+
+
+@pytest.mark.parametrize("point", [(2, 3, -1e6), (2, 1e-6, 1e6), (800, 0.5, 0.1), (1e-12, 2, -3)])
+def test_incomplete_beta_beyond_underflow(point):
+    found = with_derivatives(incomplete_beta, "log_scaled_beta", point)
+    assert_agrees(found, log_scaled_beta, point, (*point[:2], 1))
+
+
+@settings(max_examples=40)
+@given(sizes(-2, 3), sizes(-8, 3) | sizes(1, 2) | sizes(3, 10))
+def test_bessel_i(order, z):
+    def exact(n, z):
+        return mp.log(mp.besseli(n, z)) - z - n * mp.log(z)
+
+    found = with_derivatives(bessel, "log_scaled_bessel", (order - 1, z))
+    assert_agrees(found, exact, (order - 1, z), (order, max(z, 1)))
+
+
+@pytest.mark.parametrize(
+    "point", [(0.3, -30), (-2.4, 0.5), (0.01, 2), (300.5, -5), (1.7, 40), (0.7, -2000), (40.2, 3.5)]
+)
+def test_bessel_k(point):
+    def exact(n, log_z):
+        return mp.log(mp.besselk(n, mp.exp(log_z)) * mp.exp(mp.exp(log_z)))
+
+    assert_agrees(with_derivatives(bessel, "log_scaled_bessel_k", point), exact, point, (1, 1))
+
+
+@settings(max_examples=60)
+@given(sizes(-12, 2.9) | sizes(-1, 2), st.floats(-2.5, 2.5), st.booleans())
+def test_incomplete_gamma_in_its_shape(a, spread, upper):
+    log_z = np.log(a + 1) + spread / (1 + a) ** 0.25
+
+    def exact(a):
+        ends = (mp.exp(log_z), mp.inf) if upper else (0, mp.exp(log_z))
+        return mp.log(mp.gammainc(a, *ends, regularized=True))
+
+    point = np.float64(a), np.float64(log_z)
+    value = (gamma.log_gamma_q if upper else gamma.log_gamma_p)(*point)
+    slopes = (gamma.gamma_q_by_shape if upper else gamma.gamma_p_by_shape)(*point)
+    assert_agrees(np.array([value, *slopes]), exact, (a,), (a,))
+
+
+def summed(log_coefficient, slope, bend, u, argument):
+    def coefficient(k, a):
+        return log_coefficient(k, a), 1.0
+
+    def derivatives(k, a):
+        return None, slope(k, a), bend(k, a)
+
+    u = np.float64(u)
+    return log_series(coefficient, derivatives, 1, u, np.log(np.abs(u)), argument)
+
+
+@pytest.mark.parametrize("u", [0, 1e-12, -2.5, 3, 60, 700, 5000])
+def test_a_series_of_any_length(u):
+    found = summed(
+        lambda k, b: special.gammaln(b) - special.gammaln(b + k),
+        lambda k, b: special.digamma(b) - special.digamma(b + k),
+        lambda k, b: special.zeta(2, b) - special.zeta(2, b + k),
+        u,
+        1.7,
+    )
+
+    assert_agrees(found, lambda u, b: mp.log(mp.hyp1f1(1, b, u)), (u, 1.7), (1, 1))
+
+
+def test_a_series_that_falls_as_a_power():
+    def zeta(u, s):
+        return summed(
+            lambda k, s: -s * np.log(k + 1), lambda k, s: -np.log(k + 1), lambda *_: 0, u, s
+        )
+
+    value, slope = mp.zeta(1.5), mp.zeta(1.5, derivative=1)
+    assert zeta(1, 1.5)[[0, 2]] == pytest.approx(
+        [float(mp.log(value)), float(slope / value)], 1e-11
+    )
+    assert np.isnan([zeta(1, 0.9)[0], zeta(1.01, 3)[0]]).all()  # they diverge
+
+
+def test_a_series_that_cancels_is_given_up():
+    def exponential(u):
+        return summed(lambda k, _: -special.gammaln(k + 1), lambda *_: 0, lambda *_: 0, u, 1.0)[0]
+
+    assert exponential(-3) == pytest.approx(-3, rel=1e-13)
+    assert np.isnan(exponential(-20))
