@@ -163,7 +163,7 @@ def limit(
         found = None
         for distance in distances:
             try:
-                value = function(line.place(side * (distance + _MIDDLE)), bits + 4, _VANISHING)
+                value = function(line.place(side * distance * (1 + 2**-7)), bits + 4, _VANISHING)
             except UNREACHABLE:
                 break
             if isinstance(value, float):

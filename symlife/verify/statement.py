@@ -70,19 +70,24 @@ class Statement:
 
 
 def statements(claim: Claim) -> Iterator[Statement]:
-    models: list[tuple[str, Declared | None]] = [
-        (name, each)
-        for name, model in claim.models.items()
-        for each in (model._instances() if model.is_generic else [model])
-    ] or [("", None)]
+    models = list(_models(claim)) or [("", "", None)]
     for text in claim.formulas:
-        for name, model in models:
+        for name, label, model in models:
             for size in SAMPLE_SIZES:
                 scope = _scope(claim, name, model, text, size)
-                label = model.name if model and claim.models[name].is_generic else name
-                yield from _read(claim, text, label if len(models) > 1 else "", scope)
+                yield from _read(claim, text, label, scope)
                 if not scope.sample:
                     break
+
+
+def _models(claim: Claim) -> Iterator[tuple[str, str, Declared | None]]:
+    """Yield each model's name, what a counterexample calls it, and the model."""
+    for name, model in claim.models.items():
+        if model.is_generic:
+            instances = enumerate(model._instances(), 1)
+            yield from ((name, f"instance {k} of {name}", each) for k, each in instances)
+        else:
+            yield name, name if len(claim.models) > 1 else "", model
 
 
 def _scope(claim: Claim, name: str, model: Declared | None, text: str, size: int) -> Scope:

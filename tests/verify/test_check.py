@@ -2,6 +2,7 @@ import mpmath as mp
 import pytest
 
 import symlife as sl
+from symlife.verify import findings
 
 S0 = "(1 + theta*x/(1 + theta))*exp(-theta*x)"
 W = "-1 - 1/theta - LambertW(-(1 + theta)*(1 - q)*exp(-1 - theta){})/theta"
@@ -136,3 +137,31 @@ def test_a_limit_that_has_two_values_gets_no_constant_correction():
     verdict = sl.check("exponential", "exp(-limit(sf(x*t)/sf(x), x, oo)) = exp(-1/t)")
     assert (verdict.status, verdict.repair) == ("refuted", None)
     assert verdict.correct is None and verdict.correct_latex is None
+
+
+def test_a_huge_ratio_is_not_searched_for_a_repair():
+    huge = "sf(x) = exp(-a*x)*Sum(factorial(j), (j, 10**7, 10**7 + 1))"
+    verdict = sl.check("lfr", huge, seconds=5)
+    assert (verdict.status, verdict.repair) == ("refuted", None)
+    assert sl.check("lfr", f"sf(x) = {verdict.correct}").status == "proved"
+
+
+def test_a_refutation_survives_an_explanation_that_is_stopped(monkeypatch):
+    def first_stage_only(work, tasks, *_):
+        return [work(task) if work.func is findings._decision else None for task in tasks]
+
+    monkeypatch.setattr(findings, "run_stoppable", first_stage_only)
+    verdict = sl.check("lfr", "hazard(x) = a - b*x")
+    assert (verdict.status, verdict.repair) == ("refuted", None)
+    assert verdict.counterexample.point.keys() == {"a", "b", "x"}
+
+
+def test_a_correct_form_is_a_value_and_not_a_limit():
+    assert sl.check("lp", "limit(hazard(x), x, oo) = 0").correct == "theta"
+
+
+def test_a_generic_model_is_checked_on_instances_and_not_proved():
+    model = sl.compound("exponential", "generic")
+    assert sl.check(model, "sf(x) = C(theta*exp(-rate*x))/C(theta)").status == "agrees"
+    wrong = sl.check(model, "sf(x) = C1(theta*exp(-rate*x))/C1(theta)")
+    assert "instance" in wrong.counterexample.model

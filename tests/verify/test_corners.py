@@ -88,6 +88,7 @@ TRUE = [
     ("lomax", LOMAX_MEAN, "shape > 1"),
     ("lomax", LOMAX_MOMENT, "r < shape"),
     ("lomax", "mean = oo", "shape <= 1"),
+    ("lomax", "limit(log(sf(x))/log(x), x, oo) = -shape", ()),
     ("lomax", "mean < oo", "shape > 1"),
     ("olkin", OLKIN, "alpha <= 2"),
     ("olkin", "mean = alpha*log(alpha)/(alpha - 1)", "alpha >= 1"),
@@ -152,6 +153,11 @@ def test_a_moment_with_no_condition_holds_where_it_exists(name, text, where, exi
     verdict = judge(claim_of(name, text, where))
     assert (verdict.status, verdict.exists) == ("agrees", exists)
     assert f"exists where {exists}" in str(verdict)
+
+
+def test_a_peak_too_far_out_to_see_is_not_called_divergence():
+    verdict = decide(claim_of("weibull", "mean = scale*gamma(1 + 1/shape)", "shape < 1")).verdict
+    assert verdict.holds and "exist" not in verdict.reason
 
 
 def test_a_range_given_to_a_parameter_is_a_stated_condition():

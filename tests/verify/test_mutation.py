@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 
 import symlife as sl
 from symlife.language.formula import parse
-from symlife.verify import claim_verdict
+from symlife.verify.claim import Claim
+from symlife.verify.claim_verdict import decide
 from symlife.verify.repair import edits
 
 # None of these models is the subject of a bundled paper.
@@ -39,14 +40,14 @@ def alters_the_value(formula, mutant):
 
 
 @pytest.mark.parametrize(("name", "quantity", "formula"), TRUE)
-def test_every_change_of_value_is_refuted(name, quantity, formula, monkeypatch):
-    monkeypatch.setattr(claim_verdict, "_explained", lambda verdict, *_: verdict)
+def test_every_change_of_value_is_refuted(name, quantity, formula):
     model = MODELS[name]()
     assert sl.check(model, f"{quantity} = {formula}").holds
     mutants = [text for _, text in edits(formula, [*model.parameters, "x"])]
     chosen = [m for m in random.Random(0).sample(mutants, 30) if alters_the_value(formula, m)]
     assert len(chosen) >= 25
-    survivors = [m for m in chosen if sl.check(model, f"{quantity} = {m}").status != "refuted"]
+    claims = {m: Claim((f"{quantity} = {m}",), {name: model}) for m in chosen}
+    survivors = [m for m, claim in claims.items() if decide(claim).verdict.status != "refuted"]
     assert not survivors
 
 
