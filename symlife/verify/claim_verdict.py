@@ -14,6 +14,8 @@ from symlife.verify.search import FULL, QUICK, Effort, Search
 from symlife.verify.statement import Statement, statements
 from symlife.verify.verdict import Decision, Verdict
 
+_AMPLE_SECONDS = 20
+
 
 def judge(claim: Claim, seconds: float = SECONDS, seed: int = 0, quick: bool = False) -> Verdict:
     """Spend at most ``seconds`` of processor time on deciding, and less on explaining.
@@ -24,9 +26,9 @@ def judge(claim: Claim, seconds: float = SECONDS, seed: int = 0, quick: bool = F
 
 
 def decide(claim: Claim, seconds: float = SECONDS, seed: int = 0, quick: bool = False) -> Decision:
-    effort = QUICK if quick else FULL
-    if claim.data is None:
-        effort = effort.shared(max(len(claim.models), 1))
+    # A long claim or a short time limit gets a smaller search, rather than no verdict.
+    count = max(len(claim.models), 1) * max(len(claim.formulas) / 3, 1)
+    effort = QUICK.shared(count) if quick else FULL.shared(count * max(_AMPLE_SECONDS / seconds, 1))
     found = decide_statements(lambda: statements(claim), effort, seconds, seed, claim.sometimes)
     if not found.verdict.understood:
         understood = "; ".join(" ".join(text.split()) for text in claim.formulas)

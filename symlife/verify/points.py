@@ -50,7 +50,9 @@ class Space:
         self._known = {s: fmpq(value.p, value.q) for s, value in self._scope.known.items()}
         lower, upper = self._scope.support
         times = (t for t in self._scope.times if t.free_symbols and t not in self.ranges)
-        inside = [sp.And(lower < t, t < upper) for t in times if t.free_symbols <= set(self.ranges)]
+        times = (t for t in times if t.free_symbols <= set(self.ranges))
+        pairs = (pair for t in times for pair in ((lower, t), (t, upper)))
+        inside = [sp.Lt(*pair, evaluate=False) for pair in pairs if pair[1] is not sp.oo]
         self._tests = sorted((*statement.conditions, *inside), key=nodes.is_costly)
         self._lines = {symbol: _line_of(given) for symbol, given in self.ranges.items()}
         self.stated_edges = _edges_of(*statement.conditions)

@@ -26,7 +26,7 @@ class Effort(NamedTuple):
     corners: int
     work_on_corners: float
 
-    def shared(self, count: int) -> "Effort":
+    def shared(self, count: float) -> "Effort":
         """Return the effort for each of several statements of one claim."""
         share = count**0.75
         corners, work = int(self.corners / share), self.work_on_corners / share
