@@ -1,22 +1,31 @@
 """Exact forms: proving an identity, and writing what a refuted formula should have been."""
 
+import re
+from collections.abc import Callable
 from dataclasses import replace
-from itertools import islice
+from functools import partial
 
 import sympy as sp
 
-from symlife.language.algebra import shortest, value_at
+from symlife.derive.explicit import explicit_form
+from symlife.derive.notation import latex_of
+from symlife.domain import Domain
+from symlife.language.algebra import value_at
 from symlife.language.formula import as_text
 from symlife.timelimit import attempt
 from symlife.verify import nodes, proof
-from symlife.verify.numeric import Evaluator
-from symlife.verify.point_comparison import are_close
 from symlife.verify.points import Space
 from symlife.verify.search import QUICK, Search
 from symlife.verify.statement import Statement
 
 _SMALL_ENOUGH_TO_INTEGRATE = 30  # operations
 _MOST_TERMS_WRITTEN_OUT = 30
+_OVER_A_SAMPLE = {
+    "total": r"\sum_{x}",
+    "product": r"\prod_{x}",
+    "least": r"\min_{x}",
+    "greatest": r"\max_{x}",
+}
 
 
 def is_identity(statement: Statement) -> bool:
@@ -96,37 +105,34 @@ def _without_integrals(formula: sp.Expr) -> sp.Expr:
 
 def correct_form(statement: Statement, seconds: float) -> sp.Expr:
     """Return the left side, in closed form where one is found that has the same values."""
-    for find in (_closed, _constant_limit):
-        found = attempt(seconds / 2, lambda: _checked(statement, find(statement)))  # noqa: B023
+    for find in (_by_the_derivation, _by_sympy):
+        found = attempt(seconds / 2, partial(_checked, statement, find))
         if found is not None:
             return found
     return statement.left
 
 
-def _checked(statement: Statement, found: sp.Expr) -> sp.Expr | None:
-    if found == statement.left or nodes.is_costly(found):
+def _checked(statement: Statement, find: Callable[[sp.Expr, Statement], sp.Expr]) -> sp.Expr | None:
+    known = statement.scope.closed_forms
+    roots = {node: known[node]() for node in known if statement.left.has(node)}
+    found = find(statement.left.xreplace(roots), statement)
+    if nodes.is_costly(found) or found.has(sp.Limit):
         return None
-    # SymPy may give for all values of the variables a limit that holds for some.
+    # A rule may give for all values of the variables a form that holds for some.
     return found if Search(replace(statement, right=found), 0, QUICK).verdict().holds else None
 
 
-def _closed(statement: Statement) -> sp.Expr:
-    known = statement.scope.closed_forms
-    found = statement.left.xreplace({n: known[n]() for n in known if statement.left.has(n)})
-    found = _without_limits(found)
-    if found.has(sp.Integral, sp.Sum):
-        return sp.simplify(found.doit())
-    return min(found, shortest(found), key=sp.count_ops)
+def _by_the_derivation(formula: sp.Expr, statement: Statement) -> sp.Expr:
+    def limit(body: sp.Expr, variable: sp.Symbol, point: sp.Expr, side: sp.Integer) -> sp.Expr:
+        return sp.Limit(body, variable, point, "+" if side > 0 else "-")
+
+    ranges = Space(statement).ranges
+    domains = {symbol: given for symbol, given in ranges.items() if isinstance(given, Domain)}
+    return explicit_form(formula.replace(nodes.limit, limit), domains)
 
 
-def _constant_limit(statement: Statement) -> sp.Expr:
-    """Guess a limit that SymPy cannot take, from its value at a point."""
-    if not statement.left.has(nodes.limit):
-        return statement.left
-    (point,) = islice(Space(statement).generic(0, Evaluator()), 1)
-    value = Evaluator().value(statement.left, point.values, 12)
-    guesses = (sp.S.Zero, sp.S.One, sp.oo, -sp.oo, *point.values)
-    return next(g for g in guesses if are_close(Evaluator().value(g, point.values, 12), value, 12))
+def _by_sympy(formula: sp.Expr, _: Statement) -> sp.Expr:
+    return _without_integrals(_without_limits(formula))
 
 
 def _readable(formula: sp.Expr) -> sp.Expr:
@@ -144,9 +150,5 @@ def as_claim_text(formula: sp.Expr) -> str:
 
 
 def as_latex(formula: sp.Expr) -> str:
-    formula = _readable(formula)
-    names = {s: r"\lambda" for s in formula.free_symbols if s.name == "lam"}
-    latex = sp.latex(formula, symbol_names=names)
-    for word, sign in (("total", r"\sum_{x}"), ("product", r"\prod_{x}")):
-        latex = latex.replace(rf"\operatorname{{{word}}}", sign)
-    return latex
+    words = rf"\b({'|'.join(_OVER_A_SAMPLE)})(?=\(|\\left)"
+    return re.sub(words, lambda found: _OVER_A_SAMPLE[found[1]], latex_of(_readable(formula)))
