@@ -6,6 +6,7 @@
 import math
 from collections.abc import Callable, Iterable
 from functools import lru_cache
+from typing import NamedTuple
 
 from flint import acb, arb, ctx
 
@@ -30,9 +31,16 @@ class _InfiniteError(PrecisionError):
         self.value = value
 
 
-def integral(
-    function: Function, line: Line, bits: int, reach: float, careful: bool, costly: bool
-) -> Extended:
+class Scrutiny(NamedTuple):
+    """How hard an integrand is looked at."""
+
+    careful: bool
+    reach: float
+    costly: bool  # then it is followed only until it is negligible
+    horizon: float  # to which it must be seen to stay negligible
+
+
+def integral(function: Function, line: Line, bits: int, scrutiny: Scrutiny) -> Extended:
     """Integrate by the double-exponential rule, about the integrand's peak on the line."""
 
     def mapped(position: arb | float, wanted: int, slack: arb) -> acb:
@@ -51,7 +59,7 @@ def integral(
         return error.value
     except PrecisionError:
         probes = {}
-    ends = [_probe(mapped, probes, side, bits, reach, costly) for side in (1, -1)]
+    ends = [_probe(mapped, probes, side, bits, scrutiny) for side in (1, -1)]
     if any(ends):
         return math.inf * sum(ends)  # not a number where the ends run off in opposite ways
     centre, width, height = _peak(mapped, probes)
@@ -60,17 +68,15 @@ def integral(
     least = height * width * balls.tolerance(bits + 6)
     heavy = [s - centre for s, v in probes.items() if balls.size(v) * abs(s - centre) > least]
     extents = {side: math.asinh(max([0, *(side * d for d in heavy)]) / width) for side in (1, -1)}
-    return _trapezoids(mapped, centre, width, extents, least, bits, careful)
+    return _trapezoids(mapped, centre, width, extents, least, bits, scrutiny.careful)
 
 
-def _probe(
-    mapped: _Mapped, probes: dict[float, acb], side: int, bits: int, reach: float, costly: bool
-) -> int:
+def _probe(mapped: _Mapped, probes: dict[float, acb], side: int, bits: int, how: Scrutiny) -> int:
     """Sample towards an end. Return the integral's sign if it diverges there, and else 0."""
     values: list[acb] = []
     distance, settled = 0.0, False
     for further in outwards(_PROBES, math.inf):
-        if settled and (costly or distance >= _USUAL_REACH):
+        if settled and distance >= max(how.horizon, 0 if how.costly else _USUAL_REACH):
             break
         largest = max(map(balls.size, probes.values()), default=arb(0))
         least = (largest * balls.tolerance(bits + 6) / further).max(_VANISHING)
@@ -83,9 +89,11 @@ def _probe(
         probes[_MIDDLE + side * further], distance = value, further
         values.append(value)
         settled = balls.size(value) <= 2 * least
+    if distance < how.horizon:
+        raise PrecisionError("an integral may diverge further out")
     if settled:
         return 0
-    if len(values) > 2 and distance >= max(reach, _LEAST_REACH):
+    if len(values) > 2 and distance >= max(how.reach, _LEAST_REACH):
         a, b, c = (value.real for value in values[-3:])
         if c / b > 1 - 1e-9 and b / a > 1 - 1e-9:
             return 1 if c > 0 else -1

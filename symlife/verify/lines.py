@@ -193,7 +193,7 @@ def _bracket(function: Function, line: Line, reach: float) -> tuple[arb, arb]:
                 return arb(before[0]), arb(position)
             else:
                 last[side] = position, value > 0
-    if reach or len(last) < 2 or min(abs(position) for position, _ in last.values()) < 4:
+    if len(last) < 2 or min(abs(position) for position, _ in last.values()) < max(reach, 4):
         raise PrecisionError("a root may be out of reach")
     for end in (end for end in (line.lower, line.upper) if end is not None):
         try:

@@ -51,6 +51,7 @@ class Evaluator:
     def __init__(self, allowed: float = 3e6, careful: bool = False, reach: float = 0) -> None:
         self.allowed, self.careful, self.reach = allowed, careful, reach
         self.spent = 0.0
+        self.horizon = 0.0  # to which an integrand must be seen, for its integral to be finite
         self.met_infinity = False  # in an integral
 
     def value(
@@ -221,7 +222,7 @@ class Evaluator:
         if not all(isinstance(value, fmpq) for value in given):
             return compute(node, values)
         precision = 0 if isinstance(node, nodes.roots | nodes.slope_pattern) else ctx.prec
-        key = (canonical, given, precision, self.careful, self.reach)
+        key = (canonical, given, precision, self.careful, self.reach, self.horizon)
         if key in _remembered:
             self._spend(_remembered[key][1])
             return _remembered[key][0]
@@ -262,9 +263,11 @@ class Evaluator:
             cuts |= {line.decimal(position, 15) for position, _ in narrow}
         # A wave may be read anywhere between its crests, so it never shows that it diverges.
         reach = math.inf if body.has(sp.sin, sp.cos) else self.reach
-        settings = (ctx.prec - _GUARD, reach, self.careful, nodes.is_costly(body))
+        how = calculus.Scrutiny(self.careful, reach, nodes.is_costly(body), self.horizon)
         pieces = pairwise([line.lower, *sorted(cuts), line.upper])
-        parts = [calculus.integral(function, Line(*piece), *settings) for piece in pieces]
+        parts = [
+            calculus.integral(function, Line(*piece), ctx.prec - _GUARD, how) for piece in pieces
+        ]
         if math.isnan(infinite := sum(part for part in parts if isinstance(part, float))):
             raise NoValueError("an integral diverges")
         finite = [part for part in parts if not isinstance(part, float)]

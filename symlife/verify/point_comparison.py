@@ -1,5 +1,6 @@
 """Does a statement hold at one point?"""
 
+import contextlib
 import math
 from enum import Enum, auto
 from typing import NamedTuple
@@ -18,8 +19,6 @@ from symlife.verify.statement import Statement
 DIGITS, COSTLY_DIGITS, SEARCH_DIGITS = 40, 20, 11
 DOUBTFUL_DIGITS = 3  # the last of those computed, which may differ
 _APPROACHES = (fmpq(1, 10**50), fmpq(1, 10**90))
-# How far out integrals are looked at, so that one may be called finite.
-_LOOKED_AT = 2000
 
 
 class Kind(Enum):
@@ -61,13 +60,19 @@ def outcome_at(statement: Statement, point: Point, evaluator: Evaluator, digits:
         holds = _are_equal(left, right, digits)
     if holds:
         return Outcome(Kind.HOLDS, left, right)
-    if any(isinstance(side, float) for side in (left, right)) and evaluator.reach > _LOOKED_AT:
-        finite = statement.sides[isinstance(left, float)]
-        if finite.has(sp.Integral):
-            raise PrecisionError("an integral may diverge further out")
-    printed = statement.sides[not statement.is_reversed]
+    if isinstance(left, float) != isinstance(right, float):
+        _see_that_it_is_finite(statement.sides[isinstance(left, float)], point, evaluator)
     absent = infinite[statement.is_reversed] or (any(infinite) and not statement.names_a_quantity)
-    return Outcome(Kind.ABSENT if absent and not printed.has(sp.oo) else Kind.FAILS, left, right)
+    return Outcome(Kind.ABSENT if absent else Kind.FAILS, left, right)
+
+
+def _see_that_it_is_finite(side: sp.Expr, point: Point, evaluator: Evaluator) -> None:
+    """An integrand that has died away may rise again, as far out as the point's reach."""
+    if evaluator.reach and side.has(sp.Integral):
+        evaluator.horizon = evaluator.reach
+        with contextlib.suppress(NoValueError):
+            if isinstance(evaluator.value(side, point.values, SEARCH_DIGITS), float):
+                raise PrecisionError("an integral diverges far out")
 
 
 def _dearness(side: sp.Expr) -> tuple[bool, bool]:
@@ -147,7 +152,7 @@ def _truth(statement: Statement, point: Point, evaluator: Evaluator) -> Outcome:
     failed = next((part for part in parts if not _part_holds(part, point, evaluator)), None)
     if failed is None:
         return Outcome(Kind.HOLDS)
-    absent = evaluator.met_infinity and not failed.has(sp.oo)
+    absent = evaluator.met_infinity and sp.oo not in failed.args
     if patterns := failed.atoms(nodes.slope_pattern):
         found = evaluator.signs(min(patterns, key=str), values).pattern
         tests = (test for test in failed.atoms(sp.Eq) if test.lhs in patterns)
