@@ -22,6 +22,14 @@ def typed(
     return Family(lambda: sl.declare(parameters=parameters, support=support, **formula), has)
 
 
+# Any other model of the catalogue has all four.
+IN_THE_CATALOGUE = {
+    **dict.fromkeys(("gamma", "generalized_gamma", "inverse_gaussian", "nh_lindley"), "mir"),
+    **dict.fromkeys(("weighted_lindley", "new_weighted_lindley", "gamma_lindley"), "mir"),
+    "gamma_modified_weibull": "",
+    "gamma_uniform": "m",
+}
+
 LINDLEY = "(1 + theta*x/(1 + theta))*exp(-theta*x)"
 WEIBULL = "(1 - exp(-(x/s)^k))"
 UNIT, SIGNED = "(0, 1)", "[-1, 1]"

@@ -10,7 +10,7 @@ from sympy.logic.boolalg import Boolean
 from symlife.derive.asymptotics import limit_at
 from symlife.derive.draft import Check, Draft, called, display
 from symlife.derive.facts import Facts
-from symlife.derive.found import Found, Step, noting
+from symlife.derive.found import Found, Step, depth_of, noting
 from symlife.derive.integrals import Case, Route, best_integral, covering
 from symlife.derive.products import Span
 from symlife.derive.quantities import (
@@ -31,6 +31,11 @@ _STRESS_SECONDS = 1.5
 _RENYI_RANGE = Domain(0, 5)
 
 
+def _if_short(found: Found | None) -> Found | None:
+    """Papers print a triple sum for a moment, but for these the integral says more."""
+    return found if found and depth_of(found.value, finite_too=True) <= 2 else None
+
+
 def mgf(work: Work) -> Iterator[Draft]:
     subject = work.subject
     x, t = subject.x, subject.t
@@ -40,7 +45,7 @@ def mgf(work: Work) -> Iterator[Draft]:
         if model.support[0] == 0 and model.definition.proper:
             parts = noting("Integrate by parts, so that $S$ stands for $f$.") + Found(sp.S.One)
             routes.append(Route(sp.exp(t * x) * model.exact.sf, t, parts))
-        return best_integral(routes, whole_range(model), model.y, facts)
+        return _if_short(best_integral(routes, whole_range(model), model.y, facts))
 
     def exists(model: Subject) -> Boolean:
         finite = model.finite(
@@ -99,7 +104,9 @@ def renyi_entropy(work: Work) -> Iterator[Draft]:
     x, v = subject.x, subject.v
 
     def find(model: Subject, facts: Facts) -> Found | None:
-        found = best_integral([Route(model.exact.pdf**v)], whole_range(model), model.y, facts)
+        found = _if_short(
+            best_integral([Route(model.exact.pdf**v)], whole_range(model), model.y, facts)
+        )
         return found and replace(found, value=sp.log(tidied(found.value)) / (1 - v), is_final=True)
 
     def defining(f: Callable[[str, sp.Expr], sp.Expr]) -> sp.Expr:
@@ -135,7 +142,8 @@ def entropy(work: Work) -> Iterator[Draft]:
             start = attempt(1.0, partial(limit_at, term, x, model.support[0], True, facts))
             if start is not None and not start.is_infinite and not model.support[0].is_infinite:
                 routes.append(Route(-term.diff(x) * model.exact.sf, rest=Found(-start)))
-            if (found := best_integral(routes, whole_range(model), model.y, facts, 1)) is None:
+            found = best_integral(routes, whole_range(model), model.y, facts, 1)
+            if found is None or depth_of(found.value, finite_too=True) > 1:
                 return None
             total += found
         return total

@@ -62,6 +62,7 @@ class Facts:
     wanted: Rows  # those of them at which a formula is of use
     variables: tuple[sp.Symbol, ...] = ()  # a condition is solved for these, if it has one
     countable: frozenset[sp.Symbol] = frozenset()  # a rule may ask that these be whole
+    assumed: Boolean = sp.true
     memo: dict[sp.Expr, object] = field(default_factory=dict)
 
     @classmethod
@@ -107,7 +108,8 @@ class Facts:
 
     def given(self, condition: Boolean) -> "Facts":
         known = self.rows(condition)
-        return replace(self, known=known, wanted=self.wanted & known, memo={})
+        assumed = sp.And(self.assumed, condition)
+        return replace(self, known=known, wanted=self.wanted & known, assumed=assumed, memo={})
 
     def wanting(self, rows: Rows) -> "Facts":
         return replace(self, wanted=rows)
@@ -169,9 +171,7 @@ class Facts:
             slope = gap.diff(symbol)
             if slope != 0 and not slope.has(symbol) and (sign := self.sign(slope)):
                 bound = shortest(sp.expand_mul(-gap.xreplace({symbol: sp.S.Zero}) / slope))
-                return (
-                    sp.Rel(symbol, bound, operator) if sign > 0 else sp.Rel(bound, symbol, operator)
-                )
+                return sp.Rel(*(symbol, bound)[:: 1 if operator == "==" else sign], operator)
         less = sp.Add(*(-t for t in sp.Add.make_args(gap) if t.could_extract_minus_sign()))
         return sp.Rel(gap + less, less, operator)
 
@@ -212,8 +212,8 @@ class Facts:
             if slope != 0 and not slope.has(symbol):
                 value = factored(-gap.xreplace({symbol: sp.S.Zero}) / slope)
                 old, new = self.probe.values[symbol][self.known], self.probe.rough(value)
-                known = self.known & (new >= old.min()) & (new <= old.max())
-                after = self.adding(symbol, np.broadcast_to(new, known.shape))
+                after = self.adding(symbol, np.broadcast_to(new, self.known.shape))
+                known = after.rows(self.assumed) & (new >= old.min()) & (new <= old.max())
                 return {symbol: value}, replace(after, known=known, wanted=known, memo={})
         return None
 
@@ -247,6 +247,8 @@ def by_cases(
             return found[">"]
         found = {side + "=" * (side in same[:1]): cases for side, cases in found.items()}
         found |= {} if same else {"==": on}
+    elif found[">"] == found["<"]:
+        return found[">"]
     return [
         (sp.And(facts.relation(gap, operator), condition), outcome)
         for operator, cases in found.items()

@@ -29,7 +29,7 @@ class Found:
             part.name: tuple(dict.fromkeys(getattr(self, part.name) + getattr(other, part.name)))
             for part in fields(self)[1:-1]
         }
-        return replace(Found(self.value + other.value), **joined)  # type: ignore[arg-type]
+        return replace(other if other.is_final else self, value=self.value + other.value, **joined)  # type: ignore[arg-type]
 
     def times(self, factor: sp.Expr) -> "Found":
         return replace(self, value=factor * self.value)
@@ -44,7 +44,8 @@ def noting(text: str, *formulas: sp.Basic) -> Found:
     return Found(sp.S.Zero, steps=(Step(text, formulas),))
 
 
-def depth_of(formula: sp.Basic) -> int:
+def depth_of(formula: sp.Basic, finite_too: bool = False) -> int:
     """Return how many infinite series lie one inside another."""
-    own = sum(last == sp.oo for *_, last in formula.limits) if isinstance(formula, sp.Sum) else 0
-    return own + max(map(depth_of, formula.args), default=0)
+    limits = formula.limits if isinstance(formula, sp.Sum) else ()
+    own = sum(finite_too or last == sp.oo for *_, last in limits)
+    return own + max((depth_of(part, finite_too) for part in formula.args), default=0)

@@ -297,10 +297,19 @@ def _integro_exponential(simple: Simple, logs: int) -> Found:
     def from_one(s: sp.Expr, j: int, z: sp.Expr) -> sp.Expr:
         """The integral of log(w)**j * exp(-z*w) / w**s from 1 on."""
         if j == 0:
-            return z ** (s - 1) * sp.uppergamma(1 - s, z)
-        if s.is_Integer and s <= 0:  # by parts
-            return (j * from_one(s + 1, j - 1, z) - (s and s * from_one(s + 1, j, z))) / z
-        return sp.factorial(j) * sp.meijerg([], [s] * (j + 1), [0] + [s - 1] * (j + 1), [], z)
+            return sp.expint(s, z) if s == 1 else z ** (s - 1) * sp.uppergamma(1 - s, z)
+        if s == 0 and j == 1:
+            return sp.expint(1, z) / z
+        if _has_index(z):
+            raise NoRuleError  # what follows cancels too much to be summed over an index
+        if s.is_Integer and s > 0:  # by parts
+            if s == 1:
+                return z * from_one(s - 1, j + 1, z) / (j + 1)
+            return (j * from_one(s, j - 1, z) - z * from_one(s - 1, j, z)) / (s - 1)
+        a = sp.Dummy()
+        whole = (sp.gamma(a) / z**a).diff(a, j).xreplace({a: 1 - s})
+        head = sp.hyper([1 - s] * (j + 1), [2 - s] * (j + 1), -z) / (1 - s) ** (j + 1)
+        return whole - (-1) ** j * sp.factorial(j) * head
 
     terms = (
         sp.binomial(logs, j)

@@ -94,7 +94,9 @@ def _kernels(integrands: list[sp.Expr], x: sp.Symbol) -> list[sp.Expr]:
             continue
         if isinstance(part, sp.exp):
             shapes = (sp.exp(term) for term in sp.Add.make_args(part.exp) if term.count(x) == 1)
-            found |= {shape for shape in shapes if not shape.exp.atoms(sp.exp, sp.Add)}
+            found |= {
+                s for s in shapes if not s.exp.atoms(sp.exp, sp.Add) or s.exp.is_polynomial(x)
+            }
         elif part.count(x) == 1 and (part.is_Add or isinstance(part, sp.log)):
             found.add(part)
         elif part.is_Mul and part.count(x) == 2 and part.is_rational_function(x):

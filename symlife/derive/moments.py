@@ -54,8 +54,8 @@ def _moment(subject: Subject, order: sp.Expr, depth: int = MAX_DEPTH) -> Quantit
     words = _MEAN if order == 1 else "The raw moment is"
     left = Step("E({})", (sp.Symbol("X") ** order,))
     own = called("moment", order)
-    if not subject.definition.proper:
-        own = sp.Piecewise((own, subject.proper), (sp.oo, True))
+    if subject.proper == sp.false:  # the density alone leaves out the mass at infinity
+        own = sp.Integral(x ** (order - 1) * called("sf", x), (x, *subject.support))
     statement = Statement(words, left, own, {"r": order} if ranges else {}, ranges)
     return Quantity(
         statement,

@@ -215,6 +215,8 @@ class Notation(LatexPrinter):
             ), arguments[1:]
         if isinstance(call, sp.betainc):
             return r"B", (arguments[3], *arguments[:2])
+        if isinstance(call, sp.betainc_regularized):
+            return "I", (arguments[3], *arguments[:2])
         if isinstance(call, sp.LambertW):
             return "W" + "_{-1}" * (len(arguments) > 1), arguments[:1]
         if isinstance(call, sp.polygamma) and arguments[0].is_Integer:
@@ -230,7 +232,7 @@ class Notation(LatexPrinter):
             texts = list(map(self._print, head[1]))
             return head[0] + _round(
                 "; ".join([texts[0], ", ".join(texts[1:])])
-                if isinstance(formula, sp.betainc)
+                if isinstance(formula, sp.betainc | sp.betainc_regularized)
                 else ", ".join(texts)
             )
         return super()._print(formula, **options)

@@ -40,10 +40,21 @@ def drafts_of(quantity: Quantity, work: Work, search: bool = True) -> Iterator[D
         facts = facts if facts.wanted.any() else facts.wanting(facts.known)
         if model.has_generic_baseline or not facts.known.any():
             return []
-        return attempt(SEARCH_SECONDS, lambda: covering(partial(quantity.find, model), facts)) or []
+        return (
+            attempt(SEARCH_SECONDS, lambda: covering(partial(search_by_signs, model), facts)) or []
+        )
+
+    def search_by_signs(model: Subject, facts: Facts) -> Found | None:
+        """A rule may need the sign of a parameter that can have either."""
+        found = quantity.find(model, facts)
+        for symbol in model.definition.domains:
+            if found is None and facts.sign(symbol) is None and facts.share(symbol > 0):
+                found = quantity.find(model, facts.given(symbol > 0))
+                found = found and found + Found(sp.S.Zero, (symbol,))
+        return found
 
     if exists(subject) == sp.false:
-        yield _infinite(statement)
+        yield _infinite(statement, sp.And(*(e.away for e in subject.edges if e.is_end)))
     elif search:
         yield from stated(statement, subject, find, exists)
     pdf = {name: work.part(name).expression for name in ("pdf", "cdf", "sf")}
@@ -79,12 +90,15 @@ def drafts_of(quantity: Quantity, work: Work, search: bool = True) -> Iterator[D
     )
 
 
-def _infinite(statement: Statement) -> Draft:
+def _infinite(statement: Statement, inside: Boolean) -> Draft:
     shown = Display(
-        Step(f"{statement.words.removesuffix(' is')} does not exist:"), statement.left, sp.oo
+        Step(f"{statement.words.removesuffix(' is')} does not exist:"),
+        statement.left,
+        sp.oo,
+        inside,
     )
     step = Step("The integral diverges at an end of the support, whatever the parameters.")
-    check = Check(statement.own, sp.oo, ranges=dict.fromkeys(statement.ranges, "whole"))
+    check = Check(statement.own, sp.oo, inside, dict.fromkeys(statement.ranges, "whole"))
     return Draft(sp.oo, (shown,), (check,), (step,), sp.false, statement.variables)
 
 

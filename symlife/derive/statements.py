@@ -34,7 +34,7 @@ def stated(
     exists: Callable[[Subject], Boolean] = lambda _: sp.true,
     with_edges: bool = True,
 ) -> Iterator[Draft]:
-    """Yield the draft with a case for each edge that needs one; then, the draft without edges."""
+    """Yield a draft with a case for each edge that needs one; then without; then one case."""
     region = exists(subject)
     cases = _finished(find(subject), region, subject)
     if not cases:
@@ -47,9 +47,14 @@ def stated(
             there = sp.And(sp.Eq(edge.symbol, edge.value), *(e.away for e in odd if e != edge))
             found = _finished(find(model), exists(model), model)
             own += [case._replace(condition=sp.And(there, case.condition)) for case in found]
-    for extra, avoided in dict.fromkeys([(tuple(own), tuple(odd)), ((), tuple(ends))]):
+    options = [
+        (len(cases), tuple(own), tuple(odd)),
+        (len(cases), (), tuple(ends)),
+        (1, (), tuple(ends)),
+    ]
+    for count, extra, avoided in dict.fromkeys(options):
         away = sp.And(*(edge.away for edge in avoided))
-        inside = [case._replace(condition=sp.And(case.condition, away)) for case in cases]
+        inside = [case._replace(condition=sp.And(case.condition, away)) for case in cases[:count]]
         yield _draft(statement, subject, [*inside, *extra], region)
 
 

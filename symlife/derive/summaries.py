@@ -12,7 +12,7 @@ from symlife.derive.subject import Work
 from symlife.derive.tidying import length
 from symlife.domain import Domain
 
-_MAX_WRITTEN_OUT = 600  # in marks: a longer formula gains nothing from being tidied
+_MAX_WRITTEN_OUT = 250  # in marks: a longer formula gains nothing from being tidied
 
 _OF_MOMENTS: dict[str, tuple[str, str, Callable[..., sp.Expr]]] = {
     "variance": ("The variance is", r"\operatorname{Var}(X)", lambda a, b: b - a**2),
@@ -56,7 +56,8 @@ def _combined(
     ]
     head = head._replace(condition=sp.And(*(c for c in plain if length(c) < FITS_A_LINE / 2)))
     draft = replace(draft, expression=value, displays=(head,), conditions=conditions)
-    if draft.form == "closed" and length(value) < _MAX_WRITTEN_OUT:
+    is_slow = value.has(sp.hyper, sp.meijerg)
+    if draft.form == "closed" and length(value) < _MAX_WRITTEN_OUT and not is_slow:
         short = work.subject.tidied(value, conditions)
         ranges = {work.subject.q: Domain(0, 1)} if "q" in draft.variables else {}
         written = Display(Step("that is,"), head.left, short, head.condition)

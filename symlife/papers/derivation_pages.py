@@ -37,6 +37,7 @@ _SPECIAL = {
     sp.lowergamma: r"$\gamma(\cdot, \cdot)$ for the lower incomplete gamma function",
     sp.uppergamma: r"$\Gamma(\cdot, \cdot)$ for the upper incomplete gamma function",
     sp.betainc: r"$B(\cdot; \cdot, \cdot)$ for the incomplete beta function, not regularised",
+    sp.betainc_regularized: r"$I(\cdot; \cdot, \cdot)$ for the regularised beta function",
     sp.LambertW: "$W$ for Lambert's function",
     sp.polylog: r"$\operatorname{Li}$ for the polylogarithm",
     sp.lerchphi: r"$\Phi$ for Lerch's transcendent",
