@@ -106,7 +106,9 @@ def _support(shape, scale):
 
 def _logpdf(x, shape, scale):
     # The log of the density.
-    t1 = -0.5 / scale * (np.square((scale - x) / shape) / x)
+    c1 = 1 / shape
+    t1 = scale - x
+    t1 = -0.5 * (c1 * (c1 / scale)) * (t1 * (t1 / x))
     t2 = (-0.5 * np.log(scale) - np.log(shape) - 1.612085713764618) + np.log(scale + x) - 1.5 * np.log(x) + t1
     return unless_swamped(t2, np.abs(t1))
 
@@ -148,14 +150,14 @@ def _loghazard(x, shape, scale):
     c4 = -np.log(shape)
     t5 = np.log(scale + x)
     t6 = -1.5 * np.log(x)
-    t1 = -0.5 * c2 * (t2 * np.square(c1 * t1))
-    t2 = (c3 + c4 - 1.612085713764618) + t5 + t6 + t1
+    t2 = -0.5 * (c1 * (c2 * c1)) * (t1 * (t1 * t2))
+    t1 = (c3 + c4 - 1.612085713764618) + t5 + t6 + t2
     # The log of the survival function.
     t7 = -0.5 * c1 * t3
     t8 = log_half_erfc(t7)
     # The log of the hazard.
     t9 = t4 < -0.6931471805599453
-    t8 = unless_swamped(t2, np.abs(t1)) - np.where(t9, log1mexp(t4), t8)
+    t8 = unless_swamped(t1, np.abs(t2)) - np.where(t9, log1mexp(t4), t8)
     t4 = 1 / np.square(t7)
     t3 = t4 * (-0.5 + t4 * (0.625 - 1.5416666666666667 * t4)) - np.log(-0.8862269254527579 * c1 * t3)
     t7 = -np.where(t7 > 100.0, t3, log_erfcx(t7))
@@ -167,57 +169,56 @@ def _loghazard(x, shape, scale):
 # keeps a function of the data alone. Each returns the value, the gradient, the Hessian's upper
 # triangle by rows, and the size of the value's terms.
 def _logpdf_kernel(rows, shape, scale):
-    # What the sums need of the parameters alone.
-    c1 = 1 / shape
-
     def block(x, total, once):
         # Sums over the data, for the value.
         s0 = total()
         t1 = scale + x
         s1 = total(np.log(t1))
         s2 = total(once(1, lambda: np.log(x)))
-        t2 = 1 / x
-        t3 = scale - x
-        s3 = total(t2, np.square(c1 * t3))
+        t2 = scale - x
+        t3 = 1 / x
+        t4 = t2 * t3
+        s3 = total(t2, t4)
         # Sums over the data, for the gradient.
-        t4 = t3 * t2
-        s4 = total(t3, t4)
         t1 = 1 / t1
-        s5 = total(t1)
-        s6 = total(t4)
+        s4 = total(t1)
+        s5 = total(t4)
         # Sums over the data, for the Hessian.
-        s7 = total(t2, t3 * t3)
-        s8 = total(t2)
-        s9 = total(t1, t1)
-        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
+        s6 = total(t1, t1)
+        s7 = total(t3)
+        return [s0, s1, s2, s3, s4, s5, s6, s7]
 
-    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
+    [s0, s1, s2, s3, s4, s5, s6, s7] = rows(block)
     # The value, from the sums.
-    c2 = np.log(scale)
-    c3 = np.log(shape)
+    c1 = np.log(scale)
+    c2 = np.log(shape)
+    c3 = 1 / shape
     c4 = 1 / scale
-    c5 = (-0.5 * c2 - c3 - 1.612085713764618) * s0 + s1 - 1.5 * s2 - 0.5 * (c4 * s3)
+    c5 = c4 * c3
+    c6 = c3 * c5
+    c7 = (-0.5 * c1 - c2 - 1.612085713764618) * s0 + s1 - 1.5 * s2 - 0.5 * (c6 * s3)
     # The gradient, from the sums.
-    c6 = c1 * c1
-    c7 = c4 * c1
-    c8 = c6 * c7
-    c9 = c4 * c4
-    c10 = c1 * c7
+    c8 = c3 * c3
+    c9 = c5 * c8
+    c10 = c4 * c4
     # The Hessian, from the sums.
-    c11 = c4 * c6
-    c12 = c1 * c6
-    c13 = 0.5 * (c9 * s0) - c10 * s8 - c4 * c9 * s3 - s9 + 2.0 * (c6 * c9 * s6)
+    c11 = c3 * c8
+    c12 = c4 * c8
+    c13 = c3 * c10
+    c14 = -(-c9 - c3 * c12) * s5 + (-0.5 * (c8 * c13) - 0.5 * (c10 * c11)) * s3
+    c15 = 0.5 * (c10 * s0) - c8 * (c4 * c10) * s3 - s6 + 2.0 * (c3 * c13 * s5) - c6 * s7
     # The size of the value's terms, from the sums.
-    c14 = (0.5 * np.abs(c2) + np.abs(c3) + 1.612085713764618) * np.abs(s0)
-    c15 = c14 + np.abs(s1) + 1.5 * np.abs(s2) + 0.5 * (np.abs(c4) * np.abs(s3))
+    c16 = (0.5 * np.abs(c1) + np.abs(c2) + 1.612085713764618) * np.abs(s0)
+    c17 = np.abs(c3)
+    c18 = c16 + np.abs(s1) + 1.5 * np.abs(s2) + 0.5 * (c17 * (c17 * np.abs(c4)) * np.abs(s3))
     return (
-        c5,
-        -c1 * s0 + c8 * s4,
-        s5 - 0.5 * (c4 * s0) + 0.5 * (c9 * s3) - c10 * s6,
-        c6 * s0 + (-c6 * c11 - 2.0 * (c12 * c7)) * s4,
-        -c12 * c9 * s7 + (c1 * c11 + c8) * s6,
-        c13,
+        c7,
+        -c3 * s0 + c9 * s3,
+        s4 - 0.5 * (c4 * s0) - c6 * s5 + 0.5 * (c8 * c10 * s3),
+        c8 * s0 + (-2.0 * (c5 * c11) - c8 * c12) * s3,
+        c14,
         c15,
+        c18,
     )
 
 
@@ -266,11 +267,11 @@ def _logcdf_kernel(rows, shape, scale):
     c9 = c1 * c6
     # The Hessian, from the sums.
     c10 = c1 * c8
-    c11 = -0.25 * (c8 * s7) + 0.5 * (s8 * (c6 * c9)) - s3 * (c1 * (c3 * c6)) + s9 * c9
+    c11 = -0.25 * (c8 * s7) + 0.5 * (s8 * (c6 * c9)) - s3 * (c1 * (c3 * c6)) + c9 * s9
     return (
         s0,
         0.5 * (c8 * s1),
-        -0.5 * (c1 * s2) + 0.5 * (s3 * c9),
+        -0.5 * (c1 * s2) + 0.5 * (c9 * s3),
         -0.25 * (s4 * (c8 * c8)) - c10 * s1,
         0.25 * (c10 * s5) + 0.5 * (c8 * s6),
         c11,
@@ -322,11 +323,11 @@ def _logsf_kernel(rows, shape, scale):
     c8 = c1 * c5
     # The Hessian, from the sums.
     c9 = c1 * c7
-    c10 = -0.25 * (c7 * s7) + s3 * (c1 * (c3 * c5)) - 0.5 * (s8 * (c5 * c8)) - s9 * c8
+    c10 = -0.25 * (c7 * s7) + s3 * (c1 * (c3 * c5)) - 0.5 * (s8 * (c5 * c8)) - c8 * s9
     return (
         s0,
         -0.5 * (c7 * s1),
-        0.5 * (c1 * s2) - 0.5 * (s3 * c8),
+        0.5 * (c1 * s2) - 0.5 * (c8 * s3),
         -0.25 * (s4 * (c7 * c7)) + c9 * s1,
         0.25 * (c9 * s5) - 0.5 * (c7 * s6),
         c10,

@@ -250,12 +250,12 @@ def _latent_variance(x, rate, theta):
     # The count's variance, given a failure at x.
     c1 = 1 / (1.0 + theta)
     c2 = 1.0 + 0.3333333333333333 * theta
-    t4 = 0.6666666666666666 * (c2 * (1.0 + 0.25 * theta)) * np.square(t1)
+    t4 = 1 / (-c2 * t1 + 0.6666666666666666 * (1.0 + 0.5 * theta) * t2)
+    t4 = t4 / (t3 + theta * c1 * t2)
+    t3 = 0.6666666666666666 * (c2 * (1.0 + 0.25 * theta)) * np.square(t1)
     c3 = 1.0 + np.square(theta) + 2.0 * theta + 0.16666666666666666 * (np.square(theta) * theta)
-    t4 = -np.square(c2) * (t2 * t1) + t4 + 0.3333333333333333 * (c1 * c3) * np.exp(-2.0 * rate * x)
-    t1 = 1 / (-c2 * t1 + 0.6666666666666666 * (1.0 + 0.5 * theta) * t2)
-    t1 = 4.0 * c1 * (t2 * (t4 * np.square(t1 / (t3 + theta * c1 * t2))))
-    return t1
+    t3 = -np.square(c2) * (t2 * t1) + t3 + 0.3333333333333333 * (c1 * c3) * np.exp(-2.0 * rate * x)
+    return 4.0 * c1 * (t2 * (t4 * (t4 * t3)))
 
 
 def _censored_j(x, rate, theta):
@@ -684,7 +684,7 @@ def _complete_norm_kernel(rows, rate, theta):
     return (
         (c1 - c5) * s0,
         0.0,
-        s0 * (c3 - c3 * c6 - c6 + c7 * c8),
+        s0 * (c3 - c6 - c3 * c6 + c7 * c8),
         0.0,
         0.0,
         s0 * c10,

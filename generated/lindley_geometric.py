@@ -247,7 +247,9 @@ def _latent_variance(x, theta, p):
     t3 = 1.0 + c2 * x
     t1 = np.exp(t1)
     t4 = t3 * t1
-    return 2.0 * p * (t1 * (t3 * np.square(1 / (t2 + (1.0 - p) * t4))))
+    # The count's variance, given a failure at x.
+    t4 = 1 / (t2 + (1.0 - p) * t4)
+    return 2.0 * p * (t1 * (t4 * (t3 * t4)))
 
 
 def _censored_j(x, theta, p):
@@ -283,7 +285,9 @@ def _censored_mm(x, theta, p):
     t3 = 1.0 + c2 * x
     t1 = np.exp(t1)
     t4 = t3 * t1
-    return 2.0 * p * (t1 * (t3 * np.square(1 / (t2 + (1.0 - p) * t4))))
+    # E(M(M - 1)), for M units that survive a censoring time x.
+    t4 = 1 / (t2 + (1.0 - p) * t4)
+    return 2.0 * p * (t1 * (t4 * (t3 * t4)))
 
 
 # The fused kernels. ``rows`` runs ``block`` over the data, ``total`` sums a product, and ``once``

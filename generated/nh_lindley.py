@@ -13,6 +13,7 @@ import numpy as np
 from symlife.runtime.standalone.domains import in_domains
 from symlife.runtime.standalone.elementary import (
     log1mexp,
+    log1mexp_slope,
     log_erlang_ratio,
     log_exprel,
     log_exprel_curvature,
@@ -147,36 +148,52 @@ def _logcdf(x, alpha, lam, gamma):
     t2 = alpha * t1
     t3 = -np.expm1(t2)
     # The log of the survival function.
-    c1 = 1 / (1.0 + gamma)
-    t4 = -gamma * x
-    t5 = t3 + np.log(1.0 + gamma * c1 * x) + t4
+    c1 = 1.0 + gamma
+    t4 = np.log(1.0 + gamma / c1 * x)
+    t5 = -gamma * x
+    t6 = t3 + t4 + t5
     # The log of the survival function, or NaN where it has lost its digits.
-    t6 = np.abs(t3)
-    t5 = unless_swamped(t5, t6 + np.abs(t4))
-    # The log of the cdf.
-    t7 = np.log(x)
-    t8 = -log_exprel(t1)
-    t1 = -alpha * t1
+    t7 = np.abs(t5)
+    t6 = unless_swamped(t6, np.abs(t3) + t7)
+    # The log of part 1's cdf.
     c2 = np.log(alpha) + np.log(lam)
-    t1 = np.where(t1 < -40.0, -(c2 + t7 + t8), log_exprel(t1))
-    t9 = np.where(t3 < -40.0, -(c2 + t7 + t8 + t2 + t1), log_exprel(t3))
-    t9 = unless_swamped(t8 + t2 + t1 + t9, np.abs(t2) + np.abs(t8) + np.abs(t1) + np.abs(t9))
-    t1 = log_erlang_ratio(2.0, gamma * x)
-    t4 = log_exprel(t4)
-    t8 = shift(t1, t4)
-    t2 = -t8
-    t2 = t8 + log_unless_extreme(x * np.exp(t1 + t2) + np.exp(t4 + t2))
-    t2 = unless_swamped(t3 + t2, t6 + np.abs(t2))
-    t6 = shift(t9, t2)
-    t3 = -t6
-    t3 = alpha * lam * np.exp(t9 + t3) + c1 * np.square(gamma) * np.exp(t2 + t3)
-    t3 = t6 + log_unless_extreme(t3)
-    t7 = t7 + t3
+    t8 = np.log(x)
+    t9 = -log_exprel(t1)
+    t1 = -alpha * t1
+    t1 = np.where(t1 < -40.0, -(c2 + t8 + t9), log_exprel(t1))
+    t10 = np.where(t3 < -40.0, -(c2 + t8 + t9 + t2 + t1), log_exprel(t3))
+    t11 = c2 + t8 + t9 + t2 + t1 + t10
+    # The log of part 1's cdf, or NaN where it has lost its digits.
+    t10 = unless_swamped(t11, np.abs(t2) + np.abs(t9) + np.abs(t1) + np.abs(t10))
+    # The log of part 2's survival function.
+    t4 = t4 + t5
+    # The log of part 2's survival function, or NaN where it has lost its digits.
+    t7 = unless_swamped(t4, t7)
+    # The log of part 2's cdf.
+    t4 = log_erlang_ratio(2.0, gamma * x)
+    t5 = log_exprel(t5)
+    t1 = shift(t4, t5)
+    t9 = -t1
+    t9 = t1 + log_unless_extreme(x * np.exp(t4 + t9) + np.exp(t5 + t9))
+    t8 = (2.0 * np.log(gamma) - np.log(c1)) + t8 + t9
+    # The log of part 2's cdf, or NaN where it has lost its digits.
+    t9 = unless_swamped(t8, np.abs(t9))
+    # The log of the cdf.
+    t10 = np.where(t3 < -0.6931471805599453, log1mexp(t3), t10)
+    t9 = t3 + np.where(t7 < -0.6931471805599453, log1mexp(t7), t9)
+    t7 = shift(t10, t9)
+    t3 = -t7
+    t9 = t9 + t3
+    t3 = t10 + t3
+    t10 = shift(t9, t3)
+    t8 = -t10
+    t8 = t10 + log_unless_extreme(np.exp(t9 + t8) + np.exp(t3 + t8))
+    t3 = t7 + t8
     # The log of the cdf, or NaN where it has lost its digits.
-    t3 = unless_swamped(t7, np.abs(t3))
+    t8 = unless_swamped(t3, np.abs(t7) + np.abs(t8))
     # The log of the cdf, from the smaller tail.
-    t3 = np.where(t5 < -0.6931471805599453, log1mexp(t5), np.where(t3 < -0.01, t3, np.nan))
-    return t3
+    t8 = np.where(t6 < -0.6931471805599453, log1mexp(t6), np.where(t8 < -0.01, t8, np.nan))
+    return t8
 
 
 def _logsf(x, alpha, lam, gamma):
@@ -184,37 +201,53 @@ def _logsf(x, alpha, lam, gamma):
     t1 = np.log1p(lam * x)
     t2 = alpha * t1
     t3 = -np.expm1(t2)
-    # The log of the cdf.
+    # The log of part 1's cdf.
+    c1 = np.log(alpha) + np.log(lam)
     t4 = np.log(x)
     t5 = -log_exprel(t1)
     t1 = -alpha * t1
-    c1 = np.log(alpha) + np.log(lam)
     t1 = np.where(t1 < -40.0, -(c1 + t4 + t5), log_exprel(t1))
     t6 = np.where(t3 < -40.0, -(c1 + t4 + t5 + t2 + t1), log_exprel(t3))
-    t6 = unless_swamped(t5 + t2 + t1 + t6, np.abs(t2) + np.abs(t5) + np.abs(t1) + np.abs(t6))
-    t1 = log_erlang_ratio(2.0, gamma * x)
+    t7 = c1 + t4 + t5 + t2 + t1 + t6
+    # The log of part 1's cdf, or NaN where it has lost its digits.
+    t6 = unless_swamped(t7, np.abs(t2) + np.abs(t5) + np.abs(t1) + np.abs(t6))
+    # The log of part 2's survival function.
+    c2 = 1.0 + gamma
+    t1 = np.log(1.0 + gamma / c2 * x)
     t5 = -gamma * x
-    t2 = log_exprel(t5)
-    t7 = shift(t1, t2)
-    t8 = -t7
-    t8 = t7 + log_unless_extreme(x * np.exp(t1 + t8) + np.exp(t2 + t8))
-    t2 = np.abs(t3)
-    t8 = unless_swamped(t3 + t8, t2 + np.abs(t8))
-    t1 = shift(t6, t8)
-    t7 = -t1
-    c2 = 1 / (1.0 + gamma)
-    t7 = alpha * lam * np.exp(t6 + t7) + c2 * np.square(gamma) * np.exp(t8 + t7)
-    t7 = t1 + log_unless_extreme(t7)
-    t4 = t4 + t7
+    t2 = t1 + t5
+    # The log of part 2's survival function, or NaN where it has lost its digits.
+    t7 = np.abs(t5)
+    t2 = unless_swamped(t2, t7)
+    # The log of part 2's cdf.
+    t8 = log_erlang_ratio(2.0, gamma * x)
+    t9 = log_exprel(t5)
+    t10 = shift(t8, t9)
+    t11 = -t10
+    t11 = t10 + log_unless_extreme(x * np.exp(t8 + t11) + np.exp(t9 + t11))
+    t4 = (2.0 * np.log(gamma) - np.log(c2)) + t4 + t11
+    # The log of part 2's cdf, or NaN where it has lost its digits.
+    t11 = unless_swamped(t4, np.abs(t11))
+    # The log of the cdf.
+    t6 = np.where(t3 < -0.6931471805599453, log1mexp(t3), t6)
+    t11 = t3 + np.where(t2 < -0.6931471805599453, log1mexp(t2), t11)
+    t2 = shift(t6, t11)
+    t4 = -t2
+    t11 = t11 + t4
+    t4 = t6 + t4
+    t6 = shift(t11, t4)
+    t9 = -t6
+    t9 = t6 + log_unless_extreme(np.exp(t11 + t9) + np.exp(t4 + t9))
+    t4 = t2 + t9
     # The log of the cdf, or NaN where it has lost its digits.
-    t7 = unless_swamped(t4, np.abs(t7))
+    t9 = unless_swamped(t4, np.abs(t2) + np.abs(t9))
     # The log of the survival function.
-    t3 = t3 + np.log(1.0 + gamma * c2 * x) + t5
+    t5 = t3 + t1 + t5
     # The log of the survival function, or NaN where it has lost its digits.
-    t5 = unless_swamped(t3, t2 + np.abs(t5))
+    t7 = unless_swamped(t5, np.abs(t3) + t7)
     # The log of the survival function, from the smaller tail.
-    t5 = np.where(t7 < -0.6931471805599453, log1mexp(t7), np.where(t5 < -0.01, t5, np.nan))
-    return t5
+    t7 = np.where(t9 < -0.6931471805599453, log1mexp(t9), np.where(t7 < -0.01, t7, np.nan))
+    return t7
 
 
 def _loghazard(x, alpha, lam, gamma):
@@ -348,196 +381,192 @@ def _logpdf_kernel(rows, alpha, lam, gamma):
 
 def _logcdf_kernel(rows, alpha, lam, gamma):
     # What the sums need of the parameters alone.
-    c1 = -alpha
-    c2 = np.log(alpha) + np.log(lam)
-    c3 = -gamma
-    c4 = alpha * lam
-    c5 = 1 / (1.0 + gamma)
-    c6 = np.square(gamma)
-    c7 = c5 * c6
+    c1 = np.log(alpha) + np.log(lam)
+    c2 = -alpha
+    c3 = 1.0 + gamma
+    c4 = 1 / c3
+    c5 = gamma * c4
+    c6 = -gamma
+    c7 = 2.0 * np.log(gamma) - np.log(c3)
     c8 = 1 / alpha
     c9 = -c8
-    c10 = -c7
-    c11 = 1 / lam
-    c12 = -c4
-    c13 = c8 * c8
-    c14 = alpha * c7
-    c15 = -c14
-    c16 = c5 * c5
-    c17 = -c6 * c16 + 2.0 * (gamma * c5)
-    c18 = c11 * c11
-    c19 = alpha * alpha
+    c10 = 1 / lam
+    c11 = c4 * c4
+    c12 = c4 - gamma * c11
+    c13 = 1 / gamma
+    c14 = 2.0 * c13 - c4
+    c15 = c8 * c8
+    c16 = -c15
+    c17 = alpha * alpha
+    c18 = -c17
+    c19 = c10 * c10
     c20 = -c19
+    c21 = -c12 * c12
+    c22 = -2.0 * c11 + 2.0 * (gamma * (c4 * c11))
+    c23 = c11 - 2.0 * (c13 * c13)
 
     def block(x, total, once):
         # Sums over the data, for the value.
-        t1 = once(1, lambda: np.log(x))
-        s0 = total(t1)
-        t2 = lam * x
-        t3 = np.log1p(t2)
-        t4 = -log_exprel(t3)
-        t5 = alpha * t3
-        t6 = c1 * t3
-        t7 = t6 < -40.0
-        t8 = np.where(t7, -(c2 + t1 + t4), log_exprel(t6))
-        t9 = -np.expm1(t5)
-        t10 = t9 < -40.0
-        t8 = t4 + t5 + t8 + np.where(t10, -(c2 + t1 + t4 + t5 + t8), log_exprel(t9))
-        t4 = gamma * x
-        t1 = log_erlang_ratio(2.0, t4)
-        t11 = c3 * x
-        t12 = log_exprel(t11)
-        t13 = shift(t1, t12)
-        t14 = -t13
-        t15 = np.exp(t1 + t14)
-        t14 = np.exp(t12 + t14)
-        t12 = x * t15 + t14
-        t13 = t9 + (t13 + log_unless_extreme(t12))
-        t16 = shift(t8, t13)
-        s1 = total(t16)
-        t16 = -t16
-        t8 = np.exp(t8 + t16)
-        t16 = np.exp(t13 + t16)
-        t13 = c4 * t8 + c7 * t16
-        s2 = total(log_unless_extreme(t13))
+        t1 = lam * x
+        t2 = np.log1p(t1)
+        t3 = alpha * t2
+        t4 = -np.expm1(t3)
+        t5 = t4 < -0.6931471805599453
+        t6 = once(1, lambda: np.log(x))
+        t7 = -log_exprel(t2)
+        t8 = c2 * t2
+        t9 = t8 < -40.0
+        t10 = np.where(t9, -(c1 + t6 + t7), log_exprel(t8))
+        t11 = t4 < -40.0
+        t10 = c1 + t6 + t7 + t3 + t10 + np.where(t11, -(c1 + t6 + t7 + t3 + t10), log_exprel(t4))
+        t10 = np.where(t5, log1mexp(t4), t10)
+        t7 = 1.0 + c5 * x
+        t12 = c6 * x
+        t13 = np.log(t7) + t12
+        t14 = t13 < -0.6931471805599453
+        t15 = gamma * x
+        t16 = log_erlang_ratio(2.0, t15)
+        t17 = log_exprel(t12)
+        t18 = shift(t16, t17)
+        t19 = -t18
+        t20 = np.exp(t16 + t19)
+        t19 = np.exp(t17 + t19)
+        t17 = x * t20 + t19
+        t18 = np.where(t14, log1mexp(t13), c7 + t6 + (t18 + log_unless_extreme(t17)))
+        t18 = t4 + t18
+        t6 = shift(t10, t18)
+        s0 = total(t6)
+        t6 = -t6
+        t18 = t18 + t6
+        t6 = t10 + t6
+        t10 = shift(t18, t6)
+        s1 = total(t10)
+        t10 = -t10
+        t18 = np.exp(t18 + t10)
+        t10 = np.exp(t6 + t10)
+        t6 = t18 + t10
+        s2 = total(log_unless_extreme(t6))
         # Sums over the data, for the gradient.
-        t17 = log_exprel_slope(t6)
-        t18 = np.where(t7, c9, -t3 * t17)
-        t5 = np.exp(t5)
-        t19 = t3 * t5
-        t20 = log_exprel_slope(t9)
-        t21 = t19 * t20
-        t22 = np.where(t10, -(c8 + t3 + t18), -t21)
-        t13 = 1 / t13
-        t23 = t8 * t13
-        s3 = total(t22, t23)
-        s4 = total(t18, t23)
-        s5 = total(t23)
-        t24 = t16 * t13
-        t25 = c4 * t23 + c10 * (t5 * t24)
-        s6 = total(t3, t25)
-        t2 = 1 / (1.0 + t2)
-        t26 = x * t2
-        t27 = alpha * t26
-        t28 = log_exprel_slope(t3)
-        t29 = -t26 * t28
-        t30 = t26 * t17
-        t31 = np.where(t7, -(c11 + t29), c1 * t30)
-        t32 = t5 * t26
-        t33 = t32 * t20
-        t34 = np.where(t10, -(c11 + t27 + t29 + t31), c1 * t33)
-        s7 = total(t34, t23)
-        s8 = total(t31, t23)
-        t35 = alpha * t25 + c12 * (t28 * t23)
-        s9 = total(x, t2 * t35)
-        t36 = log_exprel_slope(t11)
-        t12 = 1 / t12
-        t37 = t12 * t24
-        t38 = t14 * t37
-        s10 = total(x, t36 * t38)
-        t39 = log_erlang_ratio(3.0, t4)
-        t1 = np.exp(t39 - t1)
-        t40 = x * t37
-        t41 = t15 * t40
-        s11 = total(x, t1 * t41)
-        s12 = total(t24)
+        t3 = np.exp(t3)
+        t6 = 1 / t6
+        t21 = t18 * t6
+        t22 = t3 * t21
+        s3 = total(t2, t22)
+        t23 = t2 * t3
+        t24 = log1mexp_slope(t4)
+        t25 = t23 * t24
+        t26 = log_exprel_slope(t8)
+        t27 = np.where(t9, c9, -t2 * t26)
+        t28 = log_exprel_slope(t4)
+        t29 = t23 * t28
+        t27 = np.where(t5, -t25, c8 + t2 + t27 + np.where(t11, -(c8 + t2 + t27), -t29))
+        t30 = t10 * t6
+        s4 = total(t27, t30)
+        t1 = 1 / (1.0 + t1)
+        s5 = total(x, t1 * t22)
+        t31 = x * t1
+        t32 = t3 * t31
+        t33 = t32 * t24
+        t34 = alpha * t31
+        t35 = log_exprel_slope(t2)
+        t36 = -t31 * t35
+        t37 = t31 * t26
+        t38 = np.where(t9, -(c10 + t36), c2 * t37)
+        t39 = t32 * t28
+        t38 = c10 + t34 + t36 + t38 + np.where(t11, -(c10 + t34 + t36 + t38), c2 * t39)
+        t38 = np.where(t5, c2 * t33, t38)
+        s6 = total(t38, t30)
+        t13 = log1mexp_slope(t13)
+        t7 = 1 / t7
+        t36 = x * t7
+        t34 = c12 * t36 - x
+        t17 = 1 / t17
+        t40 = log_erlang_ratio(3.0, t15)
+        t16 = np.exp(t40 - t16)
+        t41 = x * t16
+        t42 = t20 * t41
+        t43 = x * log_exprel_slope(t12)
+        t44 = t19 * t43
+        t45 = -2.0 * (x * t42) - t44
+        t46 = t17 * t45
+        t47 = np.where(t14, t13 * t34, c14 + t46)
+        s7 = total(t47, t21)
         # Sums over the data, for the Hessian.
-        t22 = t3 + t18 + t22
-        t18 = t8 * t22
-        t42 = t19 * t16
-        t43 = (lam * t8 + c4 * t18) + c10 * t42
-        t44 = t13 * (t13 * t43)
-        s13 = total(t43, t44)
-        t42 = t13 * t42
-        s14 = total(t19, t42)
-        t18 = t13 * t18
-        s15 = total(t22, t18)
-        t22 = t19 * t24
-        s16 = total(t3, t22)
-        t6 = log_exprel_curvature(t6)
-        t43 = t3 * t6
-        t45 = np.where(t7, c13, t3 * t43)
-        t9 = log_exprel_curvature(t9)
-        t46 = t19 * t9
-        s17 = total(t23, np.where(t10, c13 - t45, t19 * t46 - t3 * t21))
-        s18 = total(t23, t45)
-        s19 = total(t18)
-        t34 = t27 + t29 + t31 + t34
-        t31 = t8 * t34
-        t29 = t32 * t16
-        t8 = (alpha * t8 + c4 * t31) + c15 * t29
-        s20 = total(t8, t44)
-        s21 = total(t32, t42)
-        t31 = t13 * t31
-        s22 = total(t31)
-        s23 = total(t34, t18)
-        s24 = total(t26, t22)
-        t30 = np.where(t7, 0.0, alpha * (t26 * t43) - t30)
-        t20 = t5 * t20
-        t21 = np.where(t10, -t30 - t26, alpha * (t32 * t46) + c1 * (t26 * t21) - t26 * t20)
-        s25 = total(t23, t21)
-        s26 = total(t23, t30)
-        s27 = total(t26, t25)
-        t25 = x * t1
-        t15 = t15 * t25
-        t36 = x * t36
-        t14 = t14 * t36
-        t30 = -2.0 * (x * t15) - t14
-        t21 = t12 * t30
-        t46 = t16 * t21
-        t16 = c17 * t16 + c7 * t46
-        s28 = total(t16, t44)
-        s29 = total(t42)
-        s30 = total(t21, t42)
-        t42 = t13 * (t13 * t8)
-        s31 = total(t8, t42)
-        t29 = t13 * t29
-        s32 = total(t32, t29)
-        s33 = total(t34, t31)
-        s34 = total(t26, t32 * t24)
-        t3 = t26 * log_exprel_curvature(t3)
-        t31 = t26 * t3
-        t2 = t2 * t26
-        t17 = np.where(t7, c18 + t31 - x * (t2 * t28), c19 * (t26 * (t26 * t6)) + alpha * (x * (t2 * t17)))
-        t20 = c19 * (t32 * (t32 * t9)) + c20 * (t26 * t33) + alpha * (x * (t2 * t20))
-        s35 = total(t23, np.where(t10, c18 + t31 - t17 - x * (t2 * (c1 + t28)), t20))
-        s36 = total(t23, t17)
-        s37 = total(t26, t23 * t3)
-        s38 = total(x, t2 * t35)
-        s39 = total(t16, t42)
-        s40 = total(t29)
-        s41 = total(t21, t29)
-        s42 = total(t16, t13 * (t13 * t16))
-        t46 = t13 * t46
-        s43 = total(t21, t46)
-        s44 = total(t30, t24 * (t12 * t21))
-        s45 = total(t36, t14 * t37)
-        s46 = total(t25, t15 * t40)
-        s47 = total(x, t38 * (x * log_exprel_curvature(t11)))
-        t25 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t4) - t39)) + 2.0 * t25
-        s48 = total(x, t41 * (t1 * t25))
-        s49 = total(t46)
-        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32, s33, s34, s35, s36, s37, s38, s39, s40, s41, s42, s43, s44, s45, s46, s47, s48, s49]
+        t48 = t23 * t18
+        t49 = t10 * t27
+        t50 = -t48 + t49
+        t51 = t6 * (t6 * t50)
+        s8 = total(t50, t51)
+        t49 = t6 * t49
+        s9 = total(t27, t49)
+        t48 = t6 * t48
+        s10 = total(t23, t48)
+        t27 = t23 * t21
+        s11 = total(t2, t27)
+        t50 = t24 * (1.0 - t24)
+        t52 = t23 * t50
+        t8 = log_exprel_curvature(t8)
+        t53 = t2 * t8
+        t54 = np.where(t9, c15, t2 * t53)
+        t4 = log_exprel_curvature(t4)
+        t55 = t23 * t4
+        t23 = np.where(t5, t23 * t52 - t2 * t25, c16 + t54 + np.where(t11, c15 - t54, t23 * t55 - t2 * t29))
+        s12 = total(t30, t23)
+        t23 = t32 * t18
+        t10 = t10 * t38
+        t54 = c2 * t23 + t10
+        s13 = total(t54, t51)
+        s14 = total(t38, t49)
+        s15 = total(t32, t48)
+        s16 = total(t31, t27)
+        s17 = total(t31, t22)
+        t24 = t3 * t24
+        t37 = np.where(t9, 0.0, alpha * (t31 * t53) - t37)
+        t28 = t3 * t28
+        t29 = np.where(t11, -t37 - t31, alpha * (t32 * t55) + c2 * (t31 * t29) - t31 * t28)
+        t29 = np.where(t5, alpha * (t32 * t52) + c2 * (t31 * t25) - t31 * t24, t31 + t37 + t29)
+        s18 = total(t30, t29)
+        t18 = t18 * t47
+        s19 = total(t18, t51)
+        s20 = total(t47, t48)
+        t48 = t6 * (t6 * t54)
+        s21 = total(t54, t48)
+        s22 = total(t38, t6 * t10)
+        t23 = t6 * t23
+        s23 = total(t32, t23)
+        s24 = total(t31, t32 * t21)
+        t1 = t1 * t31
+        s25 = total(x, t1 * t22)
+        t24 = c17 * (t32 * (t32 * t50)) + c18 * (t31 * t33) + alpha * (x * (t1 * t24))
+        t2 = t31 * (t31 * log_exprel_curvature(t2))
+        t26 = np.where(t9, c19 + t2 - x * (t1 * t35), c17 * (t31 * (t31 * t8)) + alpha * (x * (t1 * t26)))
+        t28 = c17 * (t32 * (t32 * t4)) + c18 * (t31 * t39) + alpha * (x * (t1 * t28))
+        t35 = c20 + t26 + np.where(t11, c19 + t2 - t26 - x * (t1 * (c2 + t35)), t28) - t2 - x * (t1 * (alpha - t35))
+        s26 = total(t30, np.where(t5, t24, t35))
+        s27 = total(t18, t48)
+        s28 = total(t47, t23)
+        t23 = t6 * t18
+        s29 = total(t18, t6 * t23)
+        s30 = total(t47, t23)
+        t13 = t34 * (t34 * (t13 * (1.0 - t13))) + c21 * (x * (t7 * t36 * t13)) + c22 * (x * (t7 * t13))
+        t7 = x * t17
+        t40 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t15) - t40)) + 2.0 * t41
+        t40 = c23 - t45 * (t17 * t46) + t43 * (t17 * t44) + 4.0 * (t41 * (t42 * t7)) + x * (t19 * t17 * (x * log_exprel_curvature(t12))) - 2.0 * (x * (t20 * t7 * (t16 * t40)))
+        s31 = total(t21, np.where(t14, t13, t40))
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31]
 
-    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32, s33, s34, s35, s36, s37, s38, s39, s40, s41, s42, s43, s44, s45, s46, s47, s48, s49] = rows(block)
-    # The Hessian, from the sums.
-    c21 = -s13 + c7 * s14 + c4 * s15 - c7 * s16 + c4 * s17 + c4 * s18 + 2.0 * (lam * s19)
-    c22 = s5 - s20 + c4 * s25 + s27 + s21 * c14 + alpha * s19 + lam * s22 + c4 * s23 - s24 * c14 + c4 * s26
-    c23 = alpha * c14
-    c24 = -s31 + s32 * c23 + c4 * s33 - c23 * s34 + c4 * s35 + c4 * s36 - c4 * s37 - s38 + 2.0 * (alpha * s22)
-    c25 = s12 * (2.0 * c5 - 4.0 * (gamma * c16) + 2.0 * (c6 * (c5 * c16)))
-    c26 = -s42 + c7 * s43 - c7 * s44 + c7 * s45 + 4.0 * (c7 * s46) + c7 * s47 - 2.0 * (c7 * s48) + 2.0 * (c17 * s49) + c25
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31] = rows(block)
     return (
         s0 + s1 + s2,
-        lam * s5 + s6 + c4 * s3 + c4 * s4,
-        alpha * s5 + s9 + c4 * s7 + c4 * s8,
-        -c7 * s10 - 2.0 * (c7 * s11) + c17 * s12,
-        c21,
-        c22,
-        -s28 - c17 * s29 - c7 * s30,
-        c24,
-        -s39 - alpha * c17 * s40 - c14 * s41,
-        c26,
+        s4 - s3,
+        s6 - alpha * s5,
+        s7,
+        s9 + s10 + s12 - s8 - s11,
+        s14 + s18 + alpha * s15 - s13 - alpha * s16 - s17,
+        -s20 - s19,
+        -s21 + s22 + s26 + c17 * s23 - c17 * s24 + alpha * s25,
+        -s27 - alpha * s28,
+        -s29 + s30 + s31,
         np.abs(s0) + np.abs(s1) + np.abs(s2),
     )
 
@@ -588,7 +617,7 @@ def _logsf_kernel(rows, alpha, lam, gamma):
         -alpha * s4,
         -s2 + c4 * s5,
         -s6,
-        -alpha * s7 - s8,
+        -s8 - alpha * s7,
         0.0,
         -alpha * alpha * s9 + alpha * s10,
         0.0,

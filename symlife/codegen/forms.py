@@ -168,6 +168,10 @@ class Algebra:
         for atom, power in direct.powers.items():
             base = atom.value if power > 0 else atom.value**-1
             bases[abs(power)] = bases.get(abs(power), self.graph.one) * base
+        moving = {power for atom, power in direct.powers.items() if atom.value.varies}
+        if moving in ({2, -1}, {-2, 1}):  # and so is (x - m)*((x - m)/x)
+            squared = bases.pop(Fraction(2))
+            result = result * (squared * bases.pop(Fraction(1))) * squared
         for power, base in bases.items():
             result *= base**power
         return result * direct.coefficient * self.log(by_log).call("exp")

@@ -217,7 +217,10 @@ class _Layer:
         hazard = (
             part.hazard / huge * algebra.from_log(algebra.log(huge)) if huge.powers else part.hazard
         )
-        forms = [part.sf, part.cdf, part.pdf, hazard]
+        # Among several parts, one that has long ended has no effect, so no rounding may show one.
+        is_alone = len(self.definition.parts) == 1 or _is_exponential(part.cdf)
+        cdf = part.cdf if is_alone else algebra.from_log(part.joined_log_cdf, huge=True)
+        forms = [part.sf, cdf, part.pdf, hazard]
         ends = zip(
             self.definition.part_support(part.definition), self.definition.support, strict=True
         )
@@ -264,7 +267,7 @@ class _Layer:
                 (self.sf, small_sf, small_cdf),
             )
         )
-        self.log_tails = log_cdf, log_sf
+        self.log_tails, self.joined_log_cdf = (log_cdf, log_sf), rough_cdf
         if fragile:
             self.cdf, self.sf = (algebra.from_log(log, huge=True) for log in (rough_cdf, rough_sf))
         if fragile or self.hazard.in_far_tail() != self.hazard:

@@ -133,8 +133,9 @@ def test_typed_formulas_need_no_mpmath_far_out(name, values):
 
 
 def test_the_inverse_gaussian_far_beyond_underflow():
-    law, x = sl.model("inverse_gaussian")(800, 1.11), np.array([1e16, 1e40, 1e100, np.inf])
+    law, x = sl.model("inverse_gaussian")(800, 1.11), np.array([1e16, 1e40, 1e160, 1e300, np.inf])
     assert law.hazard(x) == pytest.approx(1.11 / (2 * 800**2) + 1.5 / x, rel=1e-12)
+    assert law.logsf(x[2:4]) == pytest.approx(-1.11 / (2 * 800**2) * x[2:4], rel=1e-12)
     assert law.logsf(law.isf(1e-300)) == pytest.approx(math.log(1e-300), rel=1e-12)
 
 
@@ -151,6 +152,18 @@ def test_huge_logs_that_cancel_inside_a_sum_are_caught():
     assert mixed.cdf(1e9) == pytest.approx(1 - 0.4 / math.e, rel=1e-13)
     later = sl.maximum("lomax", "gompertz")(2, 3, 0.8, 0.8)
     assert later.hazard([2e9, 1e150]) == pytest.approx(2 / (3 + np.array([2e9, 1e150])), rel=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("construction", "parts", "values"),
+    [
+        (sl.maximum, ("exponential", "loglogistic"), (1.09, 1.11, 1e-12)),
+        (sl.maximum, ("weibull", "lomax"), (800.0, 1.11, 1.57, 0.623)),
+        (sl.mixture, ("gompertz", "lindley"), (1.09, 0.1, 1e-12, 0.384)),
+    ],
+)
+def test_a_part_that_has_long_ended_leaves_the_derivatives_right(construction, parts, values):
+    assert_accurate(construction(*parts), [values], points=None)
 
 
 def test_information_in_a_heavy_tail_where_the_square_of_the_time_overflows():

@@ -18,6 +18,9 @@ from symlife.runtime.standalone.evaluation import (
 )
 from symlife.runtime.standalone.rescue import precisely
 
+# Beyond this time, second derivatives hold squares that overflow or underflow.
+LARGEST_TRUSTED = 1e150
+
 
 class Totals(NamedTuple):
     value: Any
@@ -56,7 +59,7 @@ def totals(
             lower, upper = formulas.ends(*params.T)
             redo = (x.min(axis=-1) <= lower) | (x.max(axis=-1) >= upper)
             if careful:
-                redo = redo | ~np.isfinite(entries).all(axis=1)
+                redo = redo | ~np.isfinite(entries).all(axis=1) | (x.max(axis=-1) > LARGEST_TRUSTED)
             for row in np.flatnonzero(np.broadcast_to(redo, len(params))) if redo.any() else ():
                 own = (a[row] if np.ndim(a) > 1 else a for a in (x, weights))
                 entries[row] = _sum_one_by_one(formulas, kind, params[row], careful, *own)
@@ -183,7 +186,7 @@ def _terms(formulas: Formulas, kind: str, x: Floats, columns: list[Any], careful
     """Return the kernel's entries for each observation, along a new last axis."""
     lower, upper = formulas.ends(*columns)
     if not formulas.proper and kind in ("logsf", "logcdf"):
-        x = np.minimum(x, 1e150)  # the mass at infinity has derivatives too
+        x = np.minimum(x, LARGEST_TRUSTED)  # the mass at infinity has derivatives too
     once = functools.partial(_once, {})
     results = formulas.kernels[kind](lambda block: block(x, _unsummed, once), *columns)
     x, lower, upper, *spread = np.broadcast_arrays(x, lower, upper, *columns)
@@ -198,7 +201,7 @@ def _terms(formulas: Formulas, kind: str, x: Floats, columns: list[Any], careful
         terms[~inside, 0] = np.where((lower < upper)[~inside], edges, -np.inf)
     if careful and kind in formulas.exact:
         is_zero = (terms[..., 0] == -np.inf) & ~is_doubtful(terms[..., 0], x)
-        lost = inside & ~is_zero & ~np.isfinite(terms).all(axis=-1)
+        lost = inside & ~is_zero & (~np.isfinite(terms).all(axis=-1) | (x > LARGEST_TRUSTED))
         for place in map(tuple, np.argwhere(lost)):
             point = [param[place] for param in spread]
             terms[place] = [*precisely(formulas.exact[kind], x[place], point, True, True), 0]
