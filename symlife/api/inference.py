@@ -62,6 +62,7 @@ def compare(
     criterion: str = "aic",
     method: str = "mle",
     workers: Workers = None,
+    transforms: str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None = None,
 ) -> Comparison:
     """Fit each model to the same data, and rank them. One that fails is listed last.
 
@@ -75,6 +76,8 @@ def compare(
         criterion: "aic", "aicc", "bic" or "hqic".
         method: The estimator, as for ``fit``.
         workers: A number of processes, a Dask client or a scheduler's address.
+        transforms: Names or files of transforms, or "all". Each model is also fitted under each
+            of them; with ``models`` None, each of the catalogue's baselines is.
 
     Example:
         >>> sl.compare(["exponential", "weibull"], sl.dataset("guinea_pigs")).best.model.name
@@ -90,7 +93,7 @@ def compare(
             return Comparison(**vars(rank_fitted(cast(Sequence[Fit], models), criterion)))
         raise SymlifeError("Give the models and then the data, as in compare(['weibull'], times).")
     sample = Sample.of(times, event, lower, upper, entry, truncation, weights)
-    found = rank(models, sample, criterion, method, workers)
+    found = rank(models, sample, criterion, method, workers, transforms)
     repeats = tuple((name, _with_fit(row)) for name, row in found.repeats)
     return Comparison(tuple(map(_with_fit, found.rows)), found.criterion, repeats)
 

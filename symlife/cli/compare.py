@@ -25,6 +25,14 @@ from symlife.cli.output import format_option, json_option, print_json, print_tab
 )
 @click.option("--all", "every", is_flag=True, help="Every baseline with every generator.")
 @click.option(
+    "--transforms",
+    "--transform",
+    "transforms",
+    multiple=True,
+    metavar="NAME",
+    help="Fit each model under these transforms too (by default each baseline); or 'all'.",
+)
+@click.option(
     "--criterion",
     type=click.Choice(["aic", "aicc", "bic", "hqic"], case_sensitive=False),
     default="aic",
@@ -41,6 +49,7 @@ def command(
     listed: tuple[str, ...],
     named: tuple[str, ...],
     every: bool,
+    transforms: tuple[str, ...],
     criterion: str,
     workers: str | None,
     report: str | None,
@@ -58,6 +67,7 @@ def command(
     names = [name for text in (*named, *listed) for name in _names_in(text)]
     if every and names:
         raise click.UsageError("Give --all or name the models, not both.")
+    changes = [name for text in transforms for name in _names_in(text)]
     check_outputs(source, report)
     data = load_data(source, reading)
     comparison = symlife.compare(
@@ -65,6 +75,7 @@ def command(
         data,
         criterion=criterion,
         workers=int(workers) if workers and workers.isdecimal() else workers,
+        transforms="all" if changes == ["all"] else changes or None,
     )
     if as_json:
         print_json({**comparison.to_dict(), "data": account_of(data)})

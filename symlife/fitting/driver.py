@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from symlife.declared import Declared
-from symlife.errors import ParameterError
+from symlife.errors import ParameterError, SymlifeError
 from symlife.fitting import status_messages
 from symlife.fitting.problem import Problem
 from symlife.fitting.record import FitRecord
@@ -57,6 +57,8 @@ def estimate(problem: Problem, method: str = "mle") -> Estimates:
     """Solve one sample or a batch by any method. ``loglik`` is always the log-likelihood."""
     if choice(method, METHODS, "method") == "mle":
         return solve(problem)
+    if problem.family.mass_at_zero:
+        raise SymlifeError(f"The method {method!r} allows no mass at time 0. Use method='mle'.")
     from symlife.fitting.estimators.methods import estimate_by
 
     return estimate_by(problem, method)

@@ -24,7 +24,9 @@ _INTERVALS_AT_ONCE = 16_384
 def likelihood_function(family: Family, sample: Sample, backend: str) -> LikelihoodFunction:
     check_times(family, sample)
     backend = family.choose_backend(backend, 10.0 * sample.lower.size)
-    total = LogLikelihood(family, terms_of(sample, time_origin(family)), backend)
+    total = LogLikelihood(
+        family, terms_of(sample, time_origin(family), family.mass_at_zero), backend
+    )
 
     def at(*ordered: ArrayLike, **values: ArrayLike) -> tuple[Values, Floats, Floats]:
         params = family.check(dict(zip(family.parameters, ordered, strict=False)) | values)

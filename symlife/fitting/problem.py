@@ -72,7 +72,7 @@ class Problem:
         work = (
             self.repeats * self.size * (_SEARCH_PASSES * min(rows, 400) + _POLISHING_PASSES * rows)
         )
-        terms = terms_of(self.sample, time_origin(self.family))
+        terms = terms_of(self.sample, time_origin(self.family), self.family.mass_at_zero)
         return LogLikelihood(self.family, terms, self.family.choose_backend(self.backend, work))
 
     @cached_property

@@ -78,13 +78,14 @@ def usual_params(family: Family) -> Floats:
 
 
 def _rough_quantiles(family: Family, columns: Floats) -> Floats:
-    """Read quantiles, of the units that do fail, off a table of the cdf."""
+    """Read quantiles, of the units that fail after time 0, off a table of the cdf."""
     lower, upper = (np.broadcast_to(end, (CLOUD_SIZE, 1)) for end in family.support(*columns))
     support = Space(lower, upper, np.array(False), np.array(False))
     grid = np.broadcast_to(1.5 * np.sinh(np.linspace(-4, 4, 49)), (CLOUD_SIZE, 49))
     table = np.nan_to_num(np.exp(family.logcdf(support.params(grid), *columns, careful=False)))
     table = np.maximum.accumulate(table, axis=1)
-    levels = _LEVELS * (1 if family.proper else table[:, -1:])
+    first = np.exp(family.logcdf(0.0, *columns)) if family.mass_at_zero else 0
+    levels = first + _LEVELS * ((1 if family.proper else table[:, -1:]) - first)
     levels = np.broadcast_to(levels, (CLOUD_SIZE, _LEVELS.size))
     return support.params(
         np.array([np.interp(*row) for row in zip(levels, table, grid, strict=True)])

@@ -29,7 +29,7 @@ class Term(NamedTuple):
         return Term(self.kind, self.x[..., block], weights, end, self.sign)
 
 
-def terms_of(sample: Sample, origin: float) -> list[Term]:
+def terms_of(sample: Sample, origin: float, mass_at_zero: bool = False) -> list[Term]:
     """``origin`` is the time that stands for "from the start": 0, or -inf on the whole line."""
     lower, upper, weights = sample.lower, sample.upper, sample.weights
     if lower is upper and sample.entry is None and sample.truncation is None and weights is None:
@@ -41,6 +41,8 @@ def terms_of(sample: Sample, origin: float) -> list[Term]:
     start = lower if sample.entry is None else np.maximum(lower, entry)
     end = upper if sample.truncation is None else np.minimum(upper, last)
     terms += _spans(~exact, start, end, weights, origin)
+    if mass_at_zero:  # a unit that is censored at 0 has been seen to outlive it
+        terms += _chosen("logsf", (start == 0) & (end == np.inf), start, weights)
     if sample.entry is not None or sample.truncation is not None:
         entry, last, _ = np.broadcast_arrays(entry, last, lower)
         terms += [term._replace(sign=-1) for term in _spans(True, entry, last, weights, origin)]

@@ -58,10 +58,13 @@ def goodness_of_fit(
     statistics = distances(fit.distribution.family, fit.sample, [*fit.params.values()])
     p_values, classical, counts = unknown, unknown, {}
     if _is_complete(fit.sample):
-        classical = unknown | classical_p_values(statistics, max(round(fit.n), 1))
+        tested = _tested(fit.model.family, fit.sample).n
+        classical = unknown | classical_p_values(statistics, max(round(tested), 1))
         notes = ["Classical p-values do not allow for estimation, so they are too large."]
     else:
         notes = ["The distances are from the nonparametric estimate, over the ages observed."]
+    if fit.model.family.mass_at_zero:
+        notes.append("The times of 0 are left out, and the rest tested against their own law.")
     try:
         batches = refit(fit, _measure, replications, True, seed, workers) if replications else []
     except SchemeError as error:
@@ -100,7 +103,7 @@ def _account(status: Labels) -> str:
 
 def _measure(fit: FitRecord, samples: Sample, found: Estimates) -> tuple[Labels, Floats]:
     family = fit.model.family
-    if _is_complete(samples) and _is_complete(fit.sample):
+    if _is_complete(samples) and _is_complete(fit.sample) and not family.mass_at_zero:
         times, params = np.sort(samples.lower), found.params.T[:, :, None]
         with held_warnings(), np.errstate(all="ignore"):
             both = edf_statistics(family.logcdf(times, *params), family.logsf(times, *params))
@@ -120,15 +123,25 @@ def _is_complete(sample: Sample) -> bool:
     return bool(from_birth and to_the_end and sample.exact.all())
 
 
+def _tested(family: Family, sample: Sample) -> Sample:
+    """The statistics need a continuous law, so a mass at 0 is left out, with its times."""
+    return sample.take(sample.upper > 0) if family.mass_at_zero else sample
+
+
 def distances(family: Family, sample: Sample, params: Sequence[float]) -> dict[str, float]:
     """Return the statistics of one sample; W* and A* are defined for a complete one only."""
+    sample, origin = _tested(family, sample), 0.0 if family.mass_at_zero else -np.inf
     lower, upper, entry, truncation, weights = filled_columns(sample)
+    if not lower.size:
+        return _unknown()
     if _is_complete(sample):
         order = np.argsort(lower)
         logs = family.logcdf(lower[order], *params), family.logsf(lower[order], *params)
+        if family.mass_at_zero:
+            logs = _given_seen(family, lower[order], origin, np.inf, params)
         found = edf_statistics(*logs, weights[order])
     else:
-        curve, first, last = survival_curve(sample), entry.min(), truncation.max()
+        curve, first, last = survival_curve(sample), max(entry.min(), origin), truncation.max()
         followed = np.where(np.isfinite(upper), upper, lower).max()
         ended = curve.survival.size and curve.survival[-1] == 0
         corners = np.column_stack([curve.starts, curve.times]).ravel()

@@ -4,13 +4,14 @@ import math
 import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 from typing import Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
 
 from symlife import catalog
 from symlife.catalog import lookup
-from symlife.declared import Declared, is_catalogue_name, resolve
+from symlife.declared import Declared, is_catalogue_name, resolve, transform_table
 from symlife.errors import FitWarning, SymlifeError, held_warnings, warn
 from symlife.fitting.driver import METHODS, fit_quietly
 from symlife.fitting.limits import with_limit
@@ -113,10 +114,15 @@ def _shown(row: Row, name: str) -> Any:
 
 
 def rank(
-    models: object, sample: Sample, criterion: str, method: str, workers: Workers
+    models: object,
+    sample: Sample,
+    criterion: str,
+    method: str,
+    workers: Workers,
+    transforms: object = None,
 ) -> Ranking[FitRecord]:
     criterion, method = choice(criterion, CRITERIA, "criterion"), choice(method, METHODS, "method")
-    labelled = _labelled(models)
+    labelled = _labelled(models) if transforms is None else _crossed(models, transforms)
     plain = replace(sample, origin=None)
     tasks = [(name, source, plain, method) for name, source in labelled.items()]
     rows = [
@@ -126,6 +132,17 @@ def rank(
     if all(row.fit is None for row in rows) and len({row.message for row in rows}) == 1:
         raise SymlifeError(rows[0].message)  # the fault lies in the data
     rows, repeats = _without_repeats(rows)
+    if (
+        np.any(sample.upper == 0)
+        and len({r.fit.model.family.mass_at_zero for r in rows if r.fit}) > 1
+    ):
+        warn(
+            FitWarning(
+                "A zero-inflated model gives the times of 0 a probability, and the others give "
+                "them a density, so their likelihoods cannot be compared. Compare zero-inflated "
+                "models with each other."
+            )
+        )
     ranked = [row for row in rows if row.fit is not None and row.fit.has_estimate]
     others = [row for row in rows if row.fit is None or not row.fit.has_estimate]
     if others:
@@ -212,6 +229,20 @@ def _labelled(models: Any) -> dict[str, Any]:
     if not found:
         raise SymlifeError("There is no model to compare. Give a list of names or models.")
     return found
+
+
+def _crossed(models: object, transforms: Any) -> dict[str, Any]:
+    """Each model alone, and under each transform. The models are the baselines by default."""
+    if isinstance(transforms, str | os.PathLike) or not hasattr(transforms, "__iter__"):
+        transforms = catalog.transforms() if transforms == "all" else [transforms]
+    tables = [transform_table(source) for source in transforms]
+    plain = _labelled(catalog.baselines() if models is None else models)
+    crossed: list[Any] = []
+    for (label, source), table in product(plain.items(), tables):
+        name = f"{table.get('name', 'transformed')}_{label}"
+        baseline = source if isinstance(source, str) else source.declaration
+        crossed.append(Declared({"name": name, "baseline": baseline, "transform": table}))
+    return plain | (_labelled(crossed) if crossed else {})
 
 
 def _fitted(task: tuple[str, Any, Sample, str]) -> Row:

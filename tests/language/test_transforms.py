@@ -151,6 +151,16 @@ def test_files_and_the_command_line(tmp_path):
     )
 
 
+def test_compare_crosses_models_with_transforms():
+    data = sl.dataset("wheaton")
+    rows = sl.compare(["exponential", "lindley"], data, transforms=["sine", "Topp-Leone"]).rows
+    assert len(rows) == 6
+    found = next(row for row in rows if row.name == "topp_leone_lindley")
+    assert found.loglik == pytest.approx(sl.fit("topp_leone_lindley", data).loglik)
+    command = ["compare", "wheaton", "lindley", "--transforms", "sine,topp_leone"]
+    assert "sine_lindley" in CliRunner().invoke(main, command).output
+
+
 def test_a_declaration_states_the_oldest_version_that_holds_it():
     new = [sl.cure("sine_lomax"), sl.model("zero_inflated_lomax"), sl.model("prentice_gamma")]
     assert [model.declaration["version"] for model in new] == [2, 2, 2]

@@ -32,6 +32,22 @@ def test_units_dead_on_arrival():
     assert fit.se["p"] == pytest.approx(math.sqrt(0.3 * 0.7 / 10))
 
 
+def test_censored_units_and_goodness_of_fit():
+    model, times = sl.model("zero_inflated_weibull"), [0, 0, 0, 3.1, 5.4, 7.9, 8.8, 12.5, 14, 19.2]
+    censored = sl.fit(model, times, event=[1, 1, 0, 1, 1, 1, 0, 1, 1, 0])
+    assert censored.params["p"] == pytest.approx(0.2)
+    fit = sl.fit(model, times)
+    found, (shape, scale, _) = fit.goodness_of_fit(replications=20), fit.params.values()
+    expected = stats.kstest(times[3:], stats.weibull_min(shape, scale=scale).cdf)
+    assert found.statistics["ks"] == pytest.approx(expected.statistic)
+    assert found.classical_p_values["ks"] == pytest.approx(expected.pvalue)
+    assert found.p_values["ks"] > 0.2
+    with pytest.raises(sl.SymlifeError, match="allows no mass"):
+        sl.fit(model, times, method="mps")
+    with pytest.warns(sl.SymlifeWarning, match="cannot be compared"):
+        sl.compare([model, "exponential"], times)
+
+
 def test_with_no_zeros_the_mass_lies_on_its_boundary():
     times = [3.1, 5.4, 7.9, 8.8, 12.5, 14, 19.2]
     with pytest.warns(sl.SymlifeWarning, match="boundary"):
