@@ -79,7 +79,9 @@ def _corrected(verdict: Verdict, statement: Statement, seconds: float, seed: int
         printed = statement.right
         correct = repair.formula if repair else closed_forms.correct_form(statement, seconds)
     edit, latex = repair.edit if repair else None, closed_forms.as_latex(printed)
-    verdict = replace(verdict, repair=edit, printed_latex=latex)
+    verdict = replace(
+        verdict, repair=edit, printed_latex=latex, mended=repair.text if repair else None
+    )
     if correct.has(nodes.limit):
         return verdict  # that would only ask the question again
     text, latex = closed_forms.as_claim_text(correct), closed_forms.as_latex(correct)

@@ -46,6 +46,7 @@ class Verdict:
     correct_latex: str | None = None
     condition: str | None = None
     exists: str | None = None
+    mended: str | None = None  # the printed side with its repair made, as formula text
 
     @property
     def holds(self) -> bool:

@@ -121,7 +121,12 @@ class _Attribution:
             return "the text speaks of another distribution"
         words = " ".join((passage.before, *passage.headings))
         is_apart = prose.SUBMODEL.search(words) or prose.COMPARISON.search(words)
-        if fit.missing and not is_general and is_apart:
+        if (
+            fit.missing
+            and is_apart
+            and not is_general
+            and not reading.formulas[0].startswith("limit(")
+        ):
             return f"it may be about a sub-model, with no {' or '.join(sorted(fit.missing))}"
         return ""
 

@@ -10,6 +10,7 @@ from symlife.errors import FormulaError, SymlifeError
 from symlife.papers.manuscript.attempts import Attempt, readings_for
 from symlife.papers.manuscript.attribution import attempts_at
 from symlife.papers.manuscript.building import Built, build
+from symlife.papers.manuscript.corrections import corrected
 from symlife.papers.manuscript.defining import (
     Choice,
     as_defining,
@@ -148,6 +149,17 @@ def _as_a_definition(statement: _Statement, subjects: Subjects) -> None:
 def _verdicts(statements: list[_Statement], effort: Effort) -> list[Verdict]:
     """What follows a series term by term is only as good as that series."""
     verdicts = concluded([statement.part for statement in statements], effort, "Checking")
+    due = {
+        place: (part.claim, part.reading, verdict)
+        for place, (part, verdict) in enumerate(
+            zip((s.part for s in statements), verdicts, strict=True)
+        )
+        if verdict.status == "refuted" and part.claim and part.reading
+    }
+    for place, found in zip(
+        due, effort.each(corrected, list(due.values()), "Correcting"), strict=True
+    ):
+        verdicts[place] = verdicts[place] if found is None else found
     failed: set[Printed] = set()
     for place, (statement, verdict) in enumerate(zip(statements, verdicts, strict=True)):
         premise = statement.attempt.premise if statement.attempt else None

@@ -13,7 +13,7 @@ from symlife.verify.latex.layout import Equation, conditions_in, equations_in
 from symlife.verify.latex.names import RANDOM, Arguments, Name, lone_call, lone_name
 from symlife.verify.latex.notation import Definition, definition_of
 from symlife.verify.latex.topics import CUSTOMARY, SETTLED, topics_in
-from symlife.verify.latex.words import problem_in
+from symlife.verify.latex.words import GREEK, problem_in
 
 # A change of variable in one proof does not define these letters for the rest of the paper.
 _PASSING = (*"tnrkij", *RANDOM)
@@ -41,7 +41,14 @@ class Printed:
         passage = self.passage
         after = re.match(r"[\s,]*(is|are|denotes?|which is) (.{0,60})", passage.after)
         words = f"{passage.lead} {after[2] if after else ''}"
-        return () if self.is_aside else topics_in(words)
+        # After "that is" or "so", the words that announced the display before still hold.
+        leads = (words, *reversed(passage.before.split(DISPLAY)))
+        is_step = len(passage.lead.split()) < 8 and not _ANNOUNCING.search(passage.lead)
+        return (
+            ()
+            if self.is_aside
+            else next(filter(None, map(topics_in, leads if is_step else leads[:1])), ())
+        )
 
     @cached_property
     def words(self) -> frozenset[str]:
@@ -70,7 +77,7 @@ class Glossary:
             printed: replace(d, is_partial=bool(d.indices) and d.name.letter in apart)
             for printed, d in defined.items()
         }
-        said = (s for s in manuscript.sentences if re.search("incomplete|Lambert", s))
+        said = (s for s in manuscript.sentences if re.search("incomplete|Lambert|Euler", s))
         self.remarks = "\n".join(said)
 
     def _is_aside(self, place: int, equation: Equation) -> bool:
@@ -184,6 +191,16 @@ def _is_a_definition(printed: Printed, definition: Definition) -> bool:
     if not has_letters and not definition.indices:
         return False
     letter = f"{name.letter}{'_prime' * name.primes}"
+    below = set(printed.head[0].below) if printed.head else set()
+    is_slope = (
+        name.letter in "IJU" and below and below <= {*GREEK, ","} and r"\int" not in printed.words
+    )
+    if (
+        is_slope
+        or {"information", "score"} & set(printed.topics)
+        or set(definition.arguments) & set(RANDOM)
+    ):
+        return False
     if printed.is_aside:
         return letter not in ("ell", "mu_prime")
     is_labelled = (name.tag[:1].isupper() and name.tag not in RANDOM) or name.tag == "0"

@@ -96,7 +96,8 @@ def _belongs(curve: Curve, owner: str, law: Law, laws: list[Law], glossary: Glos
     is_repeat = any(other.quantity == curve.quantity for other in shown)
     words = " ".join((passage.before, *passage.headings[-1:]))
     if any(other.printed.passage.sentence == passage.sentence for other in law.curves):
-        return not is_repeat and owner in ("", *law.names) and (is_whole or "=" not in passage.lead)
+        is_same = not is_repeat or (is_whole and prose.REWRITING.search(passage.lead))
+        return bool(is_same and owner in ("", *law.names) and (is_whole or "=" not in passage.lead))
     if not is_whole and (prose.SUBMODEL.search(words) or "=" in passage.before):
         return False
     is_own = is_called_own(law, glossary)
@@ -110,7 +111,7 @@ def _belongs(curve: Curve, owner: str, law: Law, laws: list[Law], glossary: Glos
         is_rewritten = (
             is_cited or (is_named and not is_near) or prose.REWRITING.search(passage.lead)
         )
-        is_in_view = is_near or is_own or is_cited or is_named
+        is_in_view = is_near or law is laws[-1] or is_own or is_cited or is_named
         return bool(is_whole and is_rewritten and is_in_view and not is_compared)
     is_current = law is laws[-1] or is_own or (is_whole and not laws[-1].is_displayed)
     return is_named or is_cited or (is_current and not is_compared)

@@ -26,7 +26,9 @@ SUBMODEL = _cue(
     r"reduces?|nests?\b|becomes|collapses|tends to|converges"
 )
 NAMING = _cue(r"call|nam(e|ing)|refer|denot|we write|abbreviat|for short|hereafter|henceforth")
-REWRITING = _cue(r"re-?writ|written|expressed|equivalent|simplif|mixture|that is|rearrang|factor")
+REWRITING = _cue(
+    r"re-?writ|written|expressed|equivalent|simplif|mixture|that is|i\.e\.|" r"in terms of|rearrang|factor"
+)
 PROVISO = _cue(r"when|if\b|for\b|case|assum|suppos|consider|provided|since")
 GENERAL = _cue(r"baseline|parent|arbitrary|any\b|general\b|generic|\w+-G\b")
 DISCRETE = _cue(r"mass function|pmf|discrete|probability function")

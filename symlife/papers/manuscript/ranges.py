@@ -78,9 +78,10 @@ def _statements(curves: Sequence[Curve], glossary: Glossary) -> Iterator[list[To
         for curve in curves:
             places = glossary.near(curve.printed, [gap])
             yield stated([p for p in places if not _CASE.match(passages[p].before)])
-    for place, passage in enumerate(passages):
-        is_own = passage.section == curves[0].printed.passage.section
-        if is_own and "parameter" in (passage.before + passage.after).lower():
+    first = curves[0].printed
+    own = [p for p, passage in enumerate(passages) if passage.section == first.passage.section]
+    for place in (*own, *range(first.place - 1, -1, -1)):
+        if "parameter" in (passages[place].before + passages[place].after).lower():
             yield stated([place])
 
 

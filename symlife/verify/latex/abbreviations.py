@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from symlife.errors import FormulaError
+from symlife.verify.latex.arithmetic import as_pattern
 from symlife.verify.latex.choices import Choices
 from symlife.verify.latex.groups import Tokens, made
 from symlife.verify.latex.names import (
@@ -27,6 +28,7 @@ class _Entry(NamedTuple):
     called: str
     formals: tuple[str, ...]  # its indices, its arguments, and the variables that it leaves unsaid
     parameters: tuple[str, ...]
+    is_shadowed: bool = False  # an argument has the name of a parameter that it uses indirectly
 
 
 def _fits(definition: Definition, name: Name) -> bool:
@@ -41,6 +43,28 @@ def _fits(definition: Definition, name: Name) -> bool:
     )
 
 
+def _only_lists_parameters(
+    definition: Definition, given: list[Tokens], entry: _Entry, name: Name
+) -> bool:
+    """Tell G(x; b, a) and G(x; xi), where G(x; a, b) is defined, from a call at other values."""
+    listed = [lone_name(item) for item in given[1:]]
+    names = {item.identifier for item in listed if item}
+    is_own = name.letter.upper() in "FGHS" and names <= {
+        *definition.arguments[1:],
+        *entry.formals[1:],
+    }
+    return None not in listed and (is_own or len(given) != len(definition.arguments))
+
+
+def _pattern(definition: Definition, count: int) -> str:
+    """Return the LaTeX of a name with places for its indices, and for the arguments shown."""
+    places = [f"{{{place}}}" for place in range(count)]
+    indices, arguments = places[: len(definition.indices)], places[len(definition.indices) :]
+    below = f"_{{{{{','.join(indices)}}}}}" * bool(indices)
+    name = as_pattern(definition.name.latex + "^{-1}" * definition.name.is_inverse)
+    return name + below + f"({', '.join(arguments)})" * bool(arguments)
+
+
 class Abbreviations(SpecialFunctions):
     def __init__(self, notation: Notation, choices: Choices) -> None:
         super().__init__(notation, choices)
@@ -49,6 +73,7 @@ class Abbreviations(SpecialFunctions):
         self.time = ""  # the letter of the time in what is being read
         self._entries: dict[Definition, _Entry] = {}
         self._open: list[Definition] = []
+        self._is_shadowed = False
 
     def definitions(self, name: Name) -> Iterator[Definition]:
         """Yield those that fit a name. A superscript label that none has is taken for a slip."""
@@ -82,9 +107,19 @@ class Abbreviations(SpecialFunctions):
         if cdf is None:
             return None
         if name.letter.islower():
-            return f"at(diff({cdf}, {dummy}), {dummy}, {self.read(point)})"
+            return self.slope(name, cdf, dummy, 1, self.read(point))
         text = renamed(cdf, {dummy: self.read(point)})
         return f"(1 - {text})" if name.accent == "bar" or name.letter != capital else text
+
+    def slope(self, name: Name, text: str, dummy: str, order: int, point: str) -> str:
+        """The derivative of an abbreviation becomes one too, under its printed name."""
+        if text not in {f"{entry.called}({dummy})" for entry in self._entries.values()}:
+            return super().slope(name, text, dummy, order, point)
+        self.let[f"{name.identifier}(x)"] = super().slope(
+            name, renamed(text, {dummy: "v_"}), "v_", order, "x"
+        )
+        self.spellings[name.identifier] = as_pattern(name.latex) + "({0})"
+        return f"{name.identifier}({point})"
 
     def _cdf(self, name: Name, arguments: Arguments, dummy: str) -> str | None:
         tails = [replace(name, accent="bar")]
@@ -136,16 +171,16 @@ class Abbreviations(SpecialFunctions):
             self.doubts.append(f"{name.identifier} is defined for some of its indices only")
         entry = self._entry(definition)
         self.free += [p for p in entry.parameters if p not in self.bound]
-        listed = [lone_name(item) for item in given[1:]]
-        names = {self.known(item) or item.identifier for item in listed if item}
-        if None not in listed and (
-            names <= set(entry.formals) or len(given) != len(definition.arguments)
-        ):
-            given = given[:1]  # the parameters are only listed, in any order or as one vector
-        if len(given) > len(definition.arguments) and not definition.called:
+        self._is_shadowed |= any(p in self.bound for p in entry.parameters)
+        if _only_lists_parameters(definition, given, entry, name):
+            given = given[:1]
+        elif len(given) > len(definition.arguments) and not definition.called:
             raise name.word.refusal(f"{name.identifier} has more arguments than its definition")
+        elif entry.is_shadowed and given[1:]:
+            self.doubts.append(f"{name.identifier} uses an abbreviation at other parameters")
         items = [*(subscripts_of(name, len(definition.indices)) or ()), *given]
         texts = [self.read(item) for item in items[: len(entry.formals)]]
+        self.spellings.setdefault(entry.called, _pattern(definition, len(texts)))
         texts += [self._unsaid(formal, time) for formal in entry.formals[len(texts) :]]
         return f"{entry.called}({', '.join(texts)})" if texts else entry.called
 
@@ -176,12 +211,14 @@ class Abbreviations(SpecialFunctions):
         self.variables = dict(self.notation.variables)
         self._open.append(definition)
         suffix, self.suffix = self.suffix, f"{len(self._entries) + len(self._open)}_"
+        was_shadowed, self._is_shadowed = self._is_shadowed, False
         try:
             text = self._first_readable(definition)
             free, is_observed = list(dict.fromkeys(self.free)), self.runs_over_sample
         finally:
             self._open.pop()
             self.suffix = suffix
+            is_shadowed, self._is_shadowed = self._is_shadowed, was_shadowed
             self.bound, self.free, self.time, self.runs_over_sample, self.variables = outer
         is_open = not self.notation.family  # any name may be a parameter
         unsaid = [
@@ -195,7 +232,9 @@ class Abbreviations(SpecialFunctions):
         head = ", ".join((*formals, *unsaid, *["x"] * is_observed))
         self.let[f"{called}({head})" if head else called] = text
         parameters = tuple(name for name in free if name not in unsaid)
-        return _Entry(called, (*formals, *unsaid, *["x_observed"] * is_observed), parameters)
+        return _Entry(
+            called, (*formals, *unsaid, *["x_observed"] * is_observed), parameters, is_shadowed
+        )
 
     def _first_readable(self, definition: Definition) -> str:
         errors = []

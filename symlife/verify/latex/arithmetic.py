@@ -52,6 +52,10 @@ def grouped(text: str) -> str:
     return text if is_whole else f"({text})"
 
 
+def as_pattern(latex: str) -> str:
+    return latex.replace("{", "{{").replace("}", "}}")
+
+
 def raised(base: str, exponent: str) -> str:
     return f"exp({exponent})" if base == "exp(1)" else f"{grouped(base)}^{grouped(exponent)}"
 
@@ -67,6 +71,8 @@ class Arithmetic:
         self.suffix = ""  # keeps a definition's own indices from capturing its arguments
         self.free: list[str] = []  # each symbol met that nothing binds
         self.variables: dict[str, Range | None] = dict(notation.variables)
+        # The LaTeX of each name in the text, as a pattern for its arguments.
+        self.spellings: dict[str, str] = {}
         self.doubts: list[str] = []  # guesses, under which a failure refutes nothing
 
     def read(self, tokens: Sequence[Token]) -> str:
@@ -285,6 +291,7 @@ class Arithmetic:
                 return "exp(1)"
         if name.identifier == "pi" and not known:
             return "pi"
+        self.spellings[known or name.identifier] = as_pattern(name.latex)
         return self.symbol(known or name.identifier)
 
     def symbol(self, identifier: str) -> str:

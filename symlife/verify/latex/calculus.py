@@ -37,6 +37,7 @@ class Calculus(Conditions):
     observation = ""  # the letter of the sample's values
     size = ""  # and of their number
     runs_over_sample = False
+    limited: tuple[str, ...] = ()  # the parameters that a limit takes away
     termwise: tuple[str, ...] = ()  # the indices of an expansion that is taken term by term
 
     def atom(self) -> str:
@@ -144,7 +145,10 @@ class Calculus(Conditions):
         if expansion and name.letter == expansion.coefficient and name.below:
             self.termwise = tuple(str(token) for token in name.below if token != ",")
             return "1"
-        if name.letter.lower() in TIMES and not name.accent and self.is_observed(name):
+        is_time = (
+            name.letter.lower() in ("x", "t", "y") or name.letter.upper() in self.notation.randoms
+        )
+        if is_time and not name.accent and self.is_observed(name):
             if self.observation not in ("", name.letter.lower()):
                 raise name.word.refusal(f"{self.observation} and {name.letter} are both observed")
             self.observation, self.runs_over_sample = name.letter.lower(), True
@@ -211,6 +215,7 @@ class Calculus(Conditions):
         while place and (place[-1] == "^" or bare(place[-1:]) in (("+",), ("-",))):
             place = place[:-1]  # the side is the one that the range gives
         identifier = self.known(name) or name.identifier
+        self.limited += (identifier,) * (identifier in self.notation.parameters)
         target = self.read(place).lstrip("+")
         with self.binding(identifier):
             return f"limit({self.factors()}, {identifier}, {target})"

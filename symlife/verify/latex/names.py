@@ -17,7 +17,9 @@ from symlife.verify.latex.groups import (
     is_braced,
     is_letter,
     is_number,
+    made,
     opens,
+    printed,
     split,
 )
 from symlife.verify.latex.words import ELEMENTARY, Word, greek_spelt_out
@@ -49,6 +51,14 @@ class Name:
         letter = "lam" if self.letter == "lambda" else self.letter
         parts = (letter, self.accent, self.tag, self.mark, *["prime"] * self.primes)
         return "_".join(filter(None, parts))
+
+    @property
+    def latex(self) -> str:
+        accent = next((command for command, word in ACCENTS.items() if word == self.accent), "")
+        letter = printed(made(self.letter))
+        below = f"_{{{printed(self.below)}}}" * bool(self.below)
+        mark = {"": "", "star": "^{*}"}.get(self.mark, rf"^{{\mathrm{{{self.mark}}}}}")
+        return (f"{accent}{{{letter}}}" if accent else letter) + "'" * self.primes + below + mark
 
     @property
     def is_inverse(self) -> bool:
@@ -168,4 +178,4 @@ def renamed(text: str, names: dict[str, str]) -> str:
 
 
 def symbols_in(text: str) -> set[str]:
-    return set(_SYMBOL.findall(text)) - {"oo", "pi", "True"}
+    return set(_SYMBOL.findall(text)) - {"oo", "pi", "True", "EulerGamma"}

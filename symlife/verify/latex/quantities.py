@@ -62,9 +62,10 @@ class Reader(Sampling):
             return text
         if is_free and name.identifier == "i" and self.topic == "characteristic":
             return "sqrt(-1)"
-        if is_free and name.identifier == "gamma" and self.topic not in ("", *CURVES):
-            self.doubts.append("gamma was taken for Euler's constant")
-            return "(-digamma(1))"
+        if is_free and name.identifier in ("gamma", "gamma_E") and self.topic not in ("", *CURVES):
+            is_said = name.below or "Euler" in self.notation.remarks
+            self.doubts += [] if is_said else ["gamma was taken for Euler's constant"]
+            return "EulerGamma"
         return super().value(name)
 
     def _is_own(self, name: Name) -> bool:
@@ -117,7 +118,8 @@ class Reader(Sampling):
                 "lambda",
                 "r",
             )
-            usual = [topic for topic in customary if topic in said] or customary[:3]
+            usual = [topic for topic in customary if topic in said] or list(customary[:3])
+            usual.sort(key=lambda topic: bool(name.below) and topic != "incomplete_moment")
             return list(settled[:2] if name.primes else settled[:1] or (() if is_plain else usual))
         if curve:
             return [curve]

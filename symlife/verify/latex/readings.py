@@ -54,6 +54,7 @@ class Reading:
     parameters: frozenset[str] = frozenset()  # those that are printed
     fixed: frozenset[str] = frozenset()  # those that a condition gives a value
     used: tuple[Definition, ...] = ()
+    spellings: Mapping[str, str] = field(default_factory=dict)  # see ``Arithmetic``
 
     @property
     def is_general(self) -> bool:
@@ -109,15 +110,16 @@ class _Assembly:
             tuple(renamed(formula, size) for formula in formulas),
             {head: renamed(text, size) for head, text in let.items()},
             tuple(dict.fromkeys(provisos.where)),
-            self._ranges(" ".join((*formulas, *let.values()))),
+            self._ranges(" ".join((*formulas, *let.values(), *provisos.where))),
             (*reader.choices.notes, *self.notes),
             tuple(dict.fromkeys(reader.doubts)),
             tuple(map(problem_in, self.errors)),
             bool(texts[-1]),
             reader.topic,
             frozenset(self.symbols & set(self.notation.parameters)),
-            frozenset(provisos.values),
+            frozenset((*provisos.values, *reader.limited)),
             tuple(reader.used),
+            reader.spellings,
         )
 
     def _left(self, sides: list[Tokens]) -> list[str]:
@@ -245,7 +247,12 @@ class _Assembly:
     def _ranges(self, text: str) -> dict[str, Range]:
         reader, used = self.reader, symbols_in(text) | set(self.notation.parameters)
         ranges = dict.fromkeys(reader.termwise, WHOLE) | reader.variables
-        if reader.topic == "mgf" and "Sum(" in text and reader.time:
+        if (
+            reader.topic == "mgf"
+            and "Sum(" in text
+            and reader.time
+            and f"{reader.time} < 0" not in text
+        ):
             ranges[reader.time] = Domain()  # the power series is not meant far to the left
         for name, given in ranges.items():
             if given is None and name in _COUNTS and name != reader.time:

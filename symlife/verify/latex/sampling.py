@@ -46,6 +46,9 @@ class Sampling(Abbreviations):
         is_own = name.tag in ("", *self.notation.tags)
         if name.letter == "E" and is_own and not name.accent and self.next is not None:
             text = self.expectation()
+        elif name.letter == "Var" and (given := self.ahead()) and (time := self._latent(given)):
+            self.take()
+            text = self.about("e_step", f"latent_variance({time})")
         elif name.letter in ("Var", "V") and is_own and self._is_random_ahead():
             self.take()
             text = self.about("variance", "variance")
@@ -63,7 +66,7 @@ class Sampling(Abbreviations):
 
     def _is_random_ahead(self) -> bool:
         arguments = self.ahead()
-        return arguments is not None and self.is_random(arguments.items[0])
+        return bool(arguments and len(arguments.items) == 1 and self.is_random(arguments.items[0]))
 
     def value(self, name: Name) -> str:
         if self.random and name.letter in self.notation.randoms and not name.accent:
@@ -121,6 +124,8 @@ class Sampling(Abbreviations):
 
     def _latent(self, arguments: Arguments) -> str | None:
         """Return the time in (Z | X = x) or (N | x)."""
+        if "|" not in arguments.separators:
+            return None
         count, given = (
             arguments.items[0],
             arguments.items[arguments.separators.index(Word("|")) + 1],
@@ -180,16 +185,17 @@ class Sampling(Abbreviations):
         """The two lifetimes differ in the parameters that are printed with subscripts 1 and 2."""
         pairs = set(zip(self.words, self.words[1:], self.words[2:], strict=False))
         doubled = [
-            (known, Name(letter).identifier)
-            for letter in sorted({a for a, b, c in pairs if b == "_" and c in "12"})
-            if (known := self.known(Name(letter)))
+            (known, letter, number)
+            for letter, mark, number in sorted(pairs)
+            if mark == "_" and number in ("1", "2") and (known := self.known(Name(letter)))
         ]
         first = self.choices.among("the strength's subscript", ("1", "2")) if doubled else "1"
         dummy, curves = self.dummy(), []
         for curve, number in (("pdf", first), ("cdf", "21"[first == "2"])):
-            changes = "".join(f", {known}, {name}_{number}" for known, name in doubled)
-            curves.append(f"at({curve}({dummy}){changes})" if changes else f"{curve}({dummy})")
-            self.variables |= {f"{n}_{number}": self.notation.parameters.get(k) for k, n in doubled}
+            own = {k: f"{Name(letter).identifier}_{n}" for k, letter, n in doubled if n == number}
+            changes = "".join(f", {known}, {name}" for known, name in own.items())
+            curves.append(f"at({curve}({dummy}){changes})" if own else f"{curve}({dummy})")
+            self.variables |= {name: self.notation.parameters.get(k) for k, name in own.items()}
         ends = ", ".join(self.notation.support)
         return self.about("stress_strength", f"Integral({'*'.join(curves)}, ({dummy}, {ends}))")
 
@@ -227,7 +233,8 @@ class Sampling(Abbreviations):
         if not slopes and name.letter in ("U", "I", "J") and len(known) == 1 and has_list:
             alone = [*self.notation.parameters] * (len(self.notation.parameters) == 1)
             slopes = (alone or [known[0] or ""]) * (1 if name.letter == "U" else 2)
-        is_plain = name.letter in _LIKELIHOODS and name.tag in ("", "n", "i", *self.notation.tags)
+        is_own = name.tag in ("", "n", "i", *self.notation.tags) or self._is_censored()
+        is_plain = name.letter in _LIKELIHOODS and is_own
         if not all(slopes) or not (slopes or is_plain) or name.accent not in ("", "vector"):
             return None
         if arguments and not has_list and (name.letter != "ell" or arguments.separators):
@@ -262,9 +269,13 @@ class Sampling(Abbreviations):
         found = [self.known(each) or "" for each in names if each]
         return found if len(found) == len(names) < 3 and set(found) <= set(parameters) else []
 
+    def _is_censored(self) -> bool:
+        triples = zip(self.words, self.words[1:], self.words[2:], strict=False)
+        return any(a in _INDICATORS and b == "_" and c.isalpha() for a, b, c in triples)
+
     def _log_likelihood(self) -> str:
         term = "logpdf(x)"
-        if any(a in _INDICATORS and b == "_" for a, b in pairwise(self.words)):
+        if self._is_censored():
             term = f"{_IS_EVENT}*logpdf(x) - (1 - {_IS_EVENT})*cumulative_hazard(x)"
         options = ("of a sample", "of one observation")
         if {r"\sum", r"\prod"} & set(self.words):

@@ -7,7 +7,7 @@ from symlife.verify.latex.arithmetic import grouped, raised
 from symlife.verify.latex.calculus import Calculus
 from symlife.verify.latex.groups import Tokens, bare, inside, made, opens, printed, split
 from symlife.verify.latex.layout import RELATIONS, conditions_in
-from symlife.verify.latex.names import TIMES, Arguments, Name, lone_name, renamed
+from symlife.verify.latex.names import TIMES, Arguments, Name, lone_name
 from symlife.verify.latex.words import Word
 
 LOWER, UPPER = "lowergamma({0}, {1})", "uppergamma({0}, {1})"
@@ -44,8 +44,8 @@ _FORMS: dict[tuple[str, bool, int], tuple[str, ...]] = {
 }
 # What a sentence about an incomplete function may make of it.
 _VARIANTS = {
-    UPPER: {"lower": LOWER, "ratio|regulari|normali": UPPER_RATIO, "(ratio|regulari)": LOWER_RATIO},
-    LOWER: {"upper|complementary": UPPER, "ratio|regulari|normali": LOWER_RATIO},
+    UPPER: {"^(?!.*(upper|complementary)).*lower": LOWER, "ratio|regulari|normali": UPPER_RATIO, "(ratio|regulari)": LOWER_RATIO},
+    LOWER: {"^(?!.*lower).*(upper|complementary)": UPPER, "ratio|regulari|normali": LOWER_RATIO},
     _BETA: {"ratio|regulari|normali": _BETA_RATIO},
 }
 
@@ -93,18 +93,20 @@ class SpecialFunctions(Calculus):
             options = ("the inverse function", "a reciprocal")
             if name.word is self.head or not self.choices.pick(f"{name.identifier}^-1", options):
                 return text
-        text = self.call(plain, arguments) or self._slope(plain, arguments)
+        text = self.call(plain, arguments) or self._primed(plain, arguments)
         return raised(text, self.read(name.power)) if text and name.power else text
 
-    def _slope(self, name: Name, arguments: Arguments) -> str | None:
+    def _primed(self, name: Name, arguments: Arguments) -> str | None:
         dummy = self.dummy()
         text = name.primes and self.call_at(replace(name, primes=0), arguments, 0, dummy)
-        if not text:
-            return None
-        point = self.read(arguments.items[0])
-        if point.isidentifier() and not re.search(rf"\b{point}\b", text):
-            return f"diff({renamed(text, {dummy: point})}, {point}, {name.primes})"
-        return f"at(diff({text}, {dummy}, {name.primes}), {dummy}, {point})"
+        return (
+            self.slope(name, text, dummy, name.primes, self.read(arguments.items[0]))
+            if text
+            else None
+        )
+
+    def slope(self, name: Name, text: str, dummy: str, order: int, point: str) -> str:
+        return f"at(diff({text}, {dummy}, {order}), {dummy}, {point})"
 
     def call_at(self, name: Name, arguments: Arguments, place: int, dummy: str) -> str | None:
         items = list(arguments.items)

@@ -128,8 +128,8 @@ def _table(text: str) -> dict[str, tuple[str, ...]]:
 SETTLED = _table(
     "S R: sf; h: hazard pdf; H: cumulative_hazard cdf hazard entropy renyi_entropy;"
     "Q VaR: quantile; mu_prime: moment mean; pdf PDF: pdf; cdf CDF: cdf; hrf: hazard;"
-    "MRL mrl: mean_residual_life; MTTF MTBF Mean: mean; Median median: median; Mode mode: mode;"
-    "CV: variation; ES: shortfall"
+    "MRL mrl: mean_residual_life; MTTF MTBF Mean: mean; Median median Med: median; Mode mode: mode;"
+    "CV: variation; ES: shortfall; Skew Skewness: skewness; Kurt Kurtosis: kurtosis"
 )
 # A manuscript has to say in words that it means one of these.
 CUSTOMARY = _table(

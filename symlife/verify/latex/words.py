@@ -29,6 +29,7 @@ JOINING = word_set(
 # Authors also type these with no backslash.
 _BARE = {*ELEMENTARY, "ln", "sgn", "Var", "var", "VaR", "Beta", *(g for g in GREEK if len(g) > 3)}
 _ACRONYMS = "pdf PDF cdf CDF hrf MRL mrl MTTF MTBF CV ES Mode mode Median median Mean Li Pr Prob"
+_ACRONYMS += " Skewness Kurtosis Variance"
 _SPELLINGS = {
     r"\frac": r"\dfrac \tfrac \cfrac \nicefrac \sfrac",
     r"\binom": r"\dbinom \tbinom",
@@ -64,7 +65,7 @@ _SPELLINGS = {
     "oo": r"\infty ∞",
     "log": r"\ln ln",
     "sign": r"\sgn sgn",
-    "Var": r"\Var \var var",
+    "Var": r"\Var \var var Variance",
     "P": r"\Pr Pr Prob",
     "E": r"\E",
     DOTS: r"\ldots \cdots \dotsc \dotsb \hdots ... …",
