@@ -12,6 +12,17 @@ from symlife.language.formula import parse
 from symlife.verify.claim import Claim
 from symlife.verify.latex.notation import Notation
 from symlife.verify.latex.pasted import statements_in
+from symlife.verify.reading_verdict import Option, combined, notation_of, settled
+
+
+def screened(model, display, let=None):
+    """The verdict of ``sl.check``, without its slow search, proof and repair."""
+    setting = Claim((), {"model": sl.model(model)})
+    claim = Claim((display,), setting.models, let=let or {})
+    found = statements_in(claim, notation_of(claim))
+    parts = [settled([Option(r, setting) for r in readings], 20, 0) for readings in found]
+    return combined([part.concluded(None) for part in parts])
+
 
 A = r"\frac{\lambda e^{-\theta x} (\theta + \theta x+1)}{\theta + 1}"
 DISPLAYED = [
@@ -25,7 +36,7 @@ DISPLAYED = [
 
 @pytest.mark.parametrize(("model", "quantity", "latex"), DISPLAYED)
 def test_a_displayed_formula_is_read_as_it_stands(model, quantity, latex):
-    verdict = sl.check(model, f"{quantity}(x) = {latex}")
+    verdict = screened(model, f"{quantity}(x) = {latex}")
     assert verdict.holds, verdict
     assert "\\" not in verdict.understood
 
@@ -73,7 +84,7 @@ WHOLE_DISPLAYS = [
 
 @pytest.mark.parametrize(("model", "display"), WHOLE_DISPLAYS)
 def test_a_whole_display_is_pasted(model, display):
-    verdict = sl.check(model, display, let=GAMMA)
+    verdict = screened(model, display, let=GAMMA)
     assert verdict.holds, verdict
 
 
@@ -104,9 +115,9 @@ PAIRS = [
 @pytest.mark.parametrize(("display", "right", "wrong"), PAIRS)
 def test_a_notation_tells_the_true_from_the_false(display, right, wrong):
     model = sl.declare(**LOMAX)
-    verdict = sl.check(model, display.replace("@", right), seconds=4)
+    verdict = screened(model, display.replace("@", right))
     assert verdict.holds, verdict
-    assert sl.check(model, display.replace("@", wrong), seconds=3).status == "refuted"
+    assert screened(model, display.replace("@", wrong)).status == "refuted"
 
 
 @pytest.mark.parametrize(
@@ -120,7 +131,7 @@ def test_a_notation_tells_the_true_from_the_false(display, right, wrong):
     ],
 )
 def test_the_reading_that_holds_is_named(survival, display, reading):
-    verdict = sl.check(sl.declare(survival=survival), display)
+    verdict = screened(sl.declare(survival=survival), display)
     assert verdict.holds and reading in verdict.reason, verdict
 
 

@@ -73,7 +73,7 @@ def _fit(attempt: Attempt, subjects: Subjects) -> Fit:
         raise FormulaError("It does not speak of this baseline.")
     curves = {c.definition for other in subjects.laws if not other.generics for c in other.curves}
     missing = set(subjects.parameters(attempt.subject)) - reading.parameters - reading.fixed
-    own = subjects.definer(law).context if law else ()
+    own = {definition for curve in (law.curves if law else ()) for definition in curve.used}
     return Fit(attempt, reading, missing, not curves.intersection(reading.used).difference(own))
 
 

@@ -11,7 +11,7 @@ from symlife.papers.manuscript.glossary import Printed
 from symlife.papers.manuscript.laws import Law, owner_of
 from symlife.papers.manuscript.special_cases import as_special_cases
 from symlife.papers.manuscript.subjects import EXAMPLE, Subject, Subjects
-from symlife.verify.latex.groups import Tokens, all_words
+from symlife.verify.latex.groups import Tokens, all_words, made
 from symlife.verify.latex.layout import Equation, by_cases
 from symlife.verify.latex.names import RANDOM, Name
 from symlife.verify.latex.topics import CUSTOMARY
@@ -69,12 +69,33 @@ class _Attribution:
                 fit = fit_of(Attempt(self.target, EXAMPLE, equation), self.subjects)
                 if fit.reading.is_general:
                     return [fit.attempt._replace(doubt=self._doubt(fit))]
+        if scores := self._as_scores(equation):
+            return scores
         fits = self._best(self._fits(equation))
         is_crowded = len(fits) > _MAX_SUBJECTS
         doubt = self._doubt(fits[0]) or "too many distributions have its parameters" * is_crowded
         fits = fits[:_MAX_SUBJECTS]
         others = [other for fit in fits for other in self._under_standing_conditions(fit)]
         return [*(fit.attempt._replace(doubt=doubt) for fit in fits), *others]
+
+    def _as_scores(self, equation: Equation) -> list[Attempt]:
+        """A sum over the sample that is set to zero may be a score, or any multiple of one."""
+        sides = [side for side in equation.sides if side != ("0",)]
+        is_headless = len(sides) == 1 and not {r"\partial", "ell"} & set(all_words(sides[0]))
+        if not is_headless or r"\sum" not in set(all_words(sides[0])):
+            return []
+        subject, found = Subject(self.likely[0]), []
+        for name in self.subjects.parameters(subject):
+            score = made("U", "_", name)
+            attempt = Attempt(
+                self.target,
+                subject,
+                Equation((score, sides[0]), ("=",)),
+                "it may be any multiple of a score",
+            )
+            with suppress(FormulaError):
+                found.append(fit_of(attempt, self.subjects).attempt)
+        return found
 
     def _fits(self, equation: Equation) -> list[Fit]:
         """A law that is not in view counts only if the equation prints all of its parameters."""
@@ -119,6 +140,8 @@ class _Attribution:
             return f"the words {cue[0]!r} suggest that it is about something else"
         if law and not is_general and not self._is_named(law, fit):
             return "the text speaks of another distribution"
+        if self._is_used_as_a_name():
+            return "it may be a definition"
         words = " ".join((passage.before, *passage.headings))
         is_apart = prose.SUBMODEL.search(words) or prose.COMPARISON.search(words)
         if (
@@ -129,6 +152,18 @@ class _Attribution:
         ):
             return f"it may be about a sub-model, with no {' or '.join(sorted(fit.missing))}"
         return ""
+
+    def _is_used_as_a_name(self) -> bool:
+        """Tell whether a letter with no customary meaning may stand for a part of a quantity."""
+        target, glossary = self.target, self.subjects.glossary
+        definition = glossary.defined.get(target)
+        if not definition or len(definition.bodies) > 1 or definition.name.letter in CUSTOMARY:
+            return False
+        later = (
+            p for p in glossary.equations if 0 < p.passage.sentence - target.passage.sentence < 4
+        )
+        is_used = any(definition.name.letter in printed.words for printed in later)
+        return is_used or bool(prose.PART.search(target.passage.lead))
 
     def _is_named(self, law: Law, fit: Fit) -> bool:
         """Tell whether the distribution that the text names, if it names one, can be this."""

@@ -40,7 +40,8 @@ _DERIVED = {
     "incomplete_moment": r"Integral\(s_\^(?P<r>\w+)\*pdf\(s_\), \(s_, 0, (?P<x>(?!oo)\w+)\)\)",
     "mean_residual_life": r"\(Integral\(sf\(s_\), \(s_, (?P<x>\w+), \w+\)\)/sf\((?P=x)\)\)",
     "renyi_entropy": r"\(log\(Integral\(pdf\(s_\)\^(?P<v>\w+), [^*]*/\(1 - (?P=v)\)\)",
-    "order_pdf": r"\((?P<i>\w+)\*binomial\((?P<n>\w+), (?P=i)\)\*" r"cdf\((?P<x>\w+)\).*pdf\((?P=x)\)\)",
+    "order_pdf": r"\((?P<i>\w+)\*binomial\((?P<n>\w+), (?P=i)\)\*"
+    r"cdf\((?P<x>\w+)\).*pdf\((?P=x)\)\)",
     "loglik": _LOGLIK,
     "score": rf"diff\({_LOGLIK}, (?P<first>\w+)\)",
     "information": rf"\(?(?P<sign>-?)diff\({_LOGLIK}, (?P<first>\w+), (?P<second>\w+)\)\)?",
@@ -111,6 +112,8 @@ def _as_printed(text: str, reading: Reading) -> str:
 
     def written(form: str) -> Callable[..., sp.Expr]:
         def call(*arguments: sp.Expr) -> sp.Expr:
+            if name := re.fullmatch(r"(.*)\(\{0\}(, \{\d\})*\)", form):
+                return sp.Function(name[1].format())(*arguments[: form.count(", {") + 1])
             latex = form.format(*(latex_of(argument, spellings) for argument in arguments))
             spellings[latex] = latex
             return sp.Symbol(latex)

@@ -36,7 +36,11 @@ class Formula(NamedTuple):
     text: str
     let: dict[str, str]
     parameters: tuple[str, ...]
-    generics: frozenset[Definition]
+    used: frozenset[Definition]
+
+    @property
+    def generics(self) -> frozenset[Definition]:
+        return frozenset(d for d in self.used if d.called and not d.name.is_inverse)
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +55,7 @@ class Curve:
     context: tuple[Definition, ...]
     parameters: tuple[str, ...] = ()
     generics: frozenset[Definition] = frozenset()
+    used: frozenset[Definition] = frozenset()
 
     def formulas(self, bound: Sequence[Definition] = ()) -> list[Formula]:
         """Return its readings. Each of ``bound`` takes the place of a general G or C."""
@@ -69,8 +74,7 @@ class Curve:
             text = reader.read(self.definition.bodies[0])
             used = [name for name in reader.free if name != self.time]
             parameters = dict.fromkeys((*(name for name in listed if name in used), *used))
-            generics = frozenset(d for d in reader.used if d.called and not d.name.is_inverse)
-            return Formula(text, reader.let, tuple(parameters), generics)
+            return Formula(text, reader.let, tuple(parameters), frozenset(reader.used))
 
         return each_way(read)[0]
 
@@ -78,11 +82,11 @@ class Curve:
 def with_bound(
     context: Sequence[Definition], bound: Sequence[Definition]
 ) -> tuple[Definition, ...]:
-    taken = {_family_of(definition.name) for definition in bound}
-    return (*bound, *(d for d in context if not (d.called and _family_of(d.name) in taken)))
+    taken = {family_of(definition.name) for definition in bound}
+    return (*bound, *(d for d in context if not (d.called and family_of(d.name) in taken)))
 
 
-def _family_of(name: Name) -> tuple[str, str]:
+def family_of(name: Name) -> tuple[str, str]:
     letter = {"S": "F", "R": "F", "a": GENERATOR}.get(name.letter, name.letter.upper())
     return letter, name.tag
 
@@ -103,6 +107,13 @@ def curve_of(printed: Printed, glossary: Glossary, earlier: Sequence[Curve]) -> 
     if printed.is_aside or not printed.head or set(printed.equation.relations) != {"="}:
         return None
     name, arguments = printed.head
+    definition = glossary.defined.get(printed)
+    if (
+        definition
+        and not (definition.indices and printed.passage.is_display)
+        and name.letter in "fFgGhH"
+    ):
+        return None  # such as G(a, z) for a special function
     quantity, family = _quantity(name, printed.topics, earlier)
     listed = [lone_name(item) for item in (arguments.items if arguments else ())]
     if not quantity or None in listed or not _is_plain(name, printed):
@@ -111,9 +122,9 @@ def curve_of(printed: Printed, glossary: Glossary, earlier: Sequence[Curve]) -> 
     unlisted = next((time for time in TIMES if time in printed.words), "")
     is_time = names and (names[0][0] in (*TIMES, *RANDOM) or not unlisted)
     time = names.pop(0) if is_time else unlisted
-    own = _family_of(name)
+    own = family_of(name)
     abbreviations = (
-        d for d in _abbreviations(printed, glossary) if _family_of(d.name) != own or not d.arguments
+        d for d in _abbreviations(printed, glossary) if family_of(d.name) != own or not d.arguments
     )
     context = (*abbreviations, *_curves_before(printed, name, earlier, glossary))
     case = _general_case(printed.equation)
@@ -127,7 +138,9 @@ def curve_of(printed: Printed, glossary: Glossary, earlier: Sequence[Curve]) -> 
         except (FormulaError, RecursionError):
             continue
         if _is_closed(formula, curve):
-            return replace(curve, parameters=formula.parameters, generics=formula.generics)
+            return replace(
+                curve, parameters=formula.parameters, generics=formula.generics, used=formula.used
+            )
     return None
 
 
@@ -168,7 +181,9 @@ def _is_closed(formula: Formula, curve: Curve) -> bool:
     texts = " ".join((formula.text, *formula.let.values()))
     has_time = re.search(rf"\b{curve.time}\b", formula.text) or curve.quantity == "hazard"
     is_series = "total(" in texts or "limit(" in texts or ("Sum(" in texts and ", oo)" in texts)
-    has_strange_name = any(name in (*TIMES, *RANDOM) for name in formula.parameters)
+    has_strange_name = any(
+        name in (*TIMES, *RANDOM) or "vector" in name for name in formula.parameters
+    )
     is_new = formula.parameters or not (formula.generics or formula.let)
     return bool(has_time and is_new and not is_series and not has_strange_name)
 
@@ -179,10 +194,9 @@ def _abbreviations(target: Printed, glossary: Glossary) -> Iterable[Definition]:
         gap = printed.passage.sentence - target.passage.sentence
         is_local = gap == 0 or (gap == 1 and printed.is_aside)
         is_function = definition.arguments or definition.indices or printed.words & set(TIMES)
-        is_before = (
-            printed.place < target.place and printed.passage.section == target.passage.section
-        )
-        is_afar = definition.name.letter != GENERATOR and (is_function or is_before)
+        is_near = printed.passage.section == target.passage.section
+        is_before = printed.place < target.place and definition.name.letter != GENERATOR
+        is_afar = is_before and (is_function or is_near)
         if (is_local or is_afar) and not is_general_generator(printed):
             yield definition
 
@@ -197,7 +211,7 @@ def _curves_before(
     """A cdf in a formula is an earlier one, or where none is meant, a general baseline."""
     letter = "F" if head.letter.upper() not in "GH" or head.letter == "h" else head.letter.upper()
     own = {(letter, head.tag), (letter, ""), (head.letter.upper(), "")}
-    used = {d for curve in earlier for d in curve.context if d.name.letter in curve.printed.words}
+    used = {definition for curve in earlier for definition in curve.used}
     is_general = prose.GENERAL.search(glossary.around(target.passage, 1, 1)) or any(
         curve.generics for curve in earlier
     )
@@ -213,12 +227,12 @@ def _curves_before(
             earlier, key=lambda c: (not c.generics, c.quantity == "pdf", -c.printed.place)
         )
         if curve.quantity != "hazard" and is_meant(curve)
-        if _family_of(curve.definition.name) not in own
+        if family_of(curve.definition.name) not in own
     ]
-    taken = own | {_family_of(definition.name) for definition in found}
+    taken = own | {family_of(definition.name) for definition in found}
     words = list(all_words([token for side in target.equation.sides[1:] for token in side]))
     triples = zip(words, words[1:], words[2:], strict=False)
-    tagged = {(_family_of(Name(a))[0], c) for a, b, c in triples if a in "fFgGSR" and b == "_"}
+    tagged = {(family_of(Name(a))[0], c) for a, b, c in triples if a in "fFgGSR" and b == "_"}
     unknown = {*tagged, *((letter, "") for letter in ("F", "G", "H", GENERATOR))} - taken
     return found + [
         d for letter, tag in sorted(unknown) for d in generic(letter, made(*tag.split()))

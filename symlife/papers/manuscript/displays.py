@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from symlife.papers.manuscript.source import LINE_START
+from symlife.verify.latex.words import ROW, ROW_SPACE
 
 _ONE_NUMBER = ("equation", "multline", "dmath")
 _A_NUMBER_A_ROW = ("align", "eqnarray", "gather", "flalign", "alignat", "IEEEeqnarray")
 ENVIRONMENTS = "|".join((*_ONE_NUMBER, *_A_NUMBER_A_ROW, "displaymath"))
-_STRUCTURE = re.compile(r"\\begin\b|\\end\b|\\\\|\\.|[{}]")
+_STRUCTURE = re.compile(rf"\\begin\b|\\end\b|\\\\(?:{ROW_SPACE})?|\\.|[{{}}]")
 _UNSEEN = re.compile(
-    r"\\(label|tag\*?|[hv]?phantom|hspace\*?)\s*\{[^{}]*\}|^\s*\[[\d.]+\w\w\]|\\displaybreak(\[\d\])?"
+    r"\\(label|tag\*?|[hv]?phantom|hspace\*?)\s*\{[^{}]*\}|\\displaybreak(\[\d\])?"
     r"|\\(left|right)\s*\.|\\(nonumber|notag|displaystyle|q?quad|par)\b|\\[,;:! ]|[&~]"
 )
 _OPERATOR = r"[-+=*/<>]|\\(times|cdot|approx|[lg]eq?|equiv)(?![a-z])"
@@ -114,7 +115,7 @@ def _rows(body: str) -> Iterator[str]:
     depth, start = 0, 0
     for match in _STRUCTURE.finditer(body):
         depth += (match[0] in ("{", r"\begin")) - (match[0] in ("}", r"\end"))
-        if match[0] == "\\\\" and not depth:
+        if match[0].startswith(ROW) and not depth:
             yield body[start : match.start()]
-            start = match.end() + len(re.match(r"(\*?\[[-\d. ]+\w\w\])?", body[match.end() :])[0])  # type: ignore[index]
+            start = match.end()
     yield body[start:]

@@ -10,7 +10,7 @@ from symlife.papers.manuscript import prose
 from symlife.papers.manuscript.passages import DISPLAY, Manuscript, Passage
 from symlife.verify.latex.groups import Tokens, all_words, split, tokens_of
 from symlife.verify.latex.layout import Equation, conditions_in, equations_in
-from symlife.verify.latex.names import RANDOM, Arguments, Name, lone_call, lone_name
+from symlife.verify.latex.names import RANDOM, TIMES, Arguments, Name, lone_call, lone_name
 from symlife.verify.latex.notation import Definition, definition_of
 from symlife.verify.latex.topics import CUSTOMARY, SETTLED, topics_in
 from symlife.verify.latex.words import GREEK, problem_in
@@ -82,7 +82,8 @@ class Glossary:
 
     def _is_aside(self, place: int, equation: Equation) -> bool:
         passage, head = self.manuscript.passages[place], lone_call(equation.sides[0])
-        beside = [p for p in self.equations[-12:] if p.passage.sentence >= passage.sentence - 1]
+        reach = 1 if re.match(r"\W*([Ww]here|[Hh]ere)\b", passage.before) else 0
+        beside = [p for p in self.equations[-12:] if p.passage.sentence >= passage.sentence - reach]
         is_used = head is not None and any(head[0].letter in printed.words for printed in beside)
         is_announced = _ANNOUNCING.search(passage.lead)
         is_beside = any(printed.place == place for printed in beside)
@@ -100,9 +101,20 @@ class Glossary:
 
         for printed in sorted(self.defined, key=distance):
             definition = self.defined[printed]
-            is_passing = definition.name.identifier in _PASSING and not definition.indices
+            is_constant = not (
+                definition.indices or definition.arguments or printed.words & {*TIMES}
+            )
+            is_afar = printed.passage.section != target.passage.section
+            is_passing = (
+                definition.name.identifier in _PASSING
+                and not definition.arguments + definition.indices
+            ) or (
+                is_afar
+                and is_constant
+                and not (printed.is_aside or printed.passage.is_display or definition.name.accent)
+            )
             is_near = printed.passage.sentence == target.passage.sentence
-            if printed is not target and (is_near or not is_passing or definition.arguments):
+            if printed is not target and (is_near or not is_passing):
                 yield printed, definition
 
     def around(self, passage: Passage, before: int, after: int) -> str:
@@ -190,23 +202,34 @@ def _is_a_definition(printed: Printed, definition: Definition) -> bool:
     has_letters = any(word.isidentifier() or word == r"\sum" for word in printed.words)
     if not has_letters and not definition.indices:
         return False
-    letter = f"{name.letter}{'_prime' * name.primes}"
-    below = set(printed.head[0].below) if printed.head else set()
-    is_slope = (
-        name.letter in "IJU" and below and below <= {*GREEK, ","} and r"\int" not in printed.words
-    )
-    if (
-        is_slope
-        or {"information", "score"} & set(printed.topics)
-        or set(definition.arguments) & set(RANDOM)
-    ):
+    if _is_of_the_likelihood(printed) or set(definition.arguments) & set(RANDOM):
         return False
-    if printed.is_aside:
-        return letter not in ("ell", "mu_prime")
-    is_labelled = (name.tag[:1].isupper() and name.tag not in RANDOM) or name.tag == "0"
-    is_stated = set(CUSTOMARY.get(letter, ())) & set(printed.topics) and printed.passage.is_display
-    is_special = len(definition.arguments) > 1 and name.letter in "GQ" and r"\int" in printed.words
-    return bool(
-        is_special
-        or (not is_stated and (letter not in _OF_THE_MODEL or (is_labelled and letter == "Q")))
+    if printed.is_aside or (
+        name.letter in "fFgGhH" and definition.indices and "order_statistic" not in printed.topics
+    ):
+        return not (name.letter == "mu" and name.primes)
+    if set(CUSTOMARY.get(name.letter, ())) & set(printed.topics) and printed.passage.is_display:
+        return False
+    is_special = len(definition.arguments) > 1 and definition.arguments[0] not in TIMES
+    is_baseline = name.letter == "Q" and (
+        name.tag == "0" or (name.tag[:1].isupper() and name.tag not in RANDOM)
+    )
+    is_constant = name.letter in "SRQHU" and not (
+        definition.arguments or definition.indices or printed.topics
+    )
+    is_reserved = name.letter in _OF_THE_MODEL or (name.letter == "mu" and name.primes)
+    return (
+        not is_reserved or is_baseline or is_constant or (is_special and r"\int" in printed.words)
+    )
+
+
+def _is_of_the_likelihood(printed: Printed) -> bool:
+    """Tell the likelihood, and U_a and I_{ab} for its derivatives."""
+    name = printed.head[0] if printed.head else Name("")
+    is_said = {"information", "score"} & set(printed.topics) and printed.passage.is_display
+    has_parameters = (
+        name.below and set(name.below) <= {*GREEK, ","} and r"\int" not in printed.words
+    )
+    return name.letter == "ell" or bool(
+        name.letter in "IJUHKLS" and (is_said or (has_parameters and name.letter in "IJU"))
     )

@@ -71,7 +71,9 @@ def owner_of(printed: Printed, glossary: Glossary) -> str:
     """Return the distribution that the sentence is about, or else the one in its heading."""
     passage, names = printed.passage, glossary.names
     owner = names.owner(passage.lead) or names.owner(passage.before)
-    return owner or next(iter(names.within(" ".join(passage.headings[-1:]))), "")
+    if owner or prose.BORROWED.search(passage.lead):
+        return owner
+    return next(iter(names.within(" ".join(passage.headings[-1:]))), "")
 
 
 def _names_given(printed: Printed, laws: list[Law], glossary: Glossary) -> set[str]:

@@ -43,7 +43,8 @@ def main_law(laws: list[Law], glossary: Glossary) -> Law | None:
     scores = {law: merit(law, laws, glossary) for law in shown}
     best, *rest = sorted(shown, key=lambda law: -scores[law])
     sections = {law.passage.section for law in shown}
-    if len(sections) >= max(_CATALOGUE, 0.6 * len(shown)) and not is_called_own(best, glossary):
+    is_catalogue = len(sections) >= max(_CATALOGUE, 0.6 * len(shown))
+    if is_catalogue and (not is_called_own(best, glossary) or len(sections) >= 3 * _CATALOGUE):
         return None
     rivals = [law for law in rest if scores[best] - scores[law] < 1 and not _is_twin(law, best)]
     if rivals and not is_called_own(best, glossary):

@@ -27,7 +27,8 @@ SUBMODEL = _cue(
 )
 NAMING = _cue(r"call|nam(e|ing)|refer|denot|we write|abbreviat|for short|hereafter|henceforth")
 REWRITING = _cue(
-    r"re-?writ|written|expressed|equivalent|simplif|mixture|that is|i\.e\.|" r"in terms of|rearrang|factor"
+    r"re-?writ|written|expressed|equivalent|simplif|mixture|that is|i\.e\.|"
+    r"in terms of|rearrang|factor"
 )
 PROVISO = _cue(r"when|if\b|for\b|case|assum|suppos|consider|provided|since")
 GENERAL = _cue(r"baseline|parent|arbitrary|any\b|general\b|generic|\w+-G\b")
@@ -38,7 +39,9 @@ OTHER_VARIABLE = _cue(
     r"equilibrium|record value|regression|covariate|progressive|type.I+ censor|negative log|"
     r"transformed variable|profile|empirical (dist|cdf|surv)"
 )
+PART = _cue(r"derivative|slope|logarithm|ratio\b|numerator|denominator|sign\b|bound|let\b|need")
 INEXACT = _cue(r"approximat|asymptotic")
+_OPENING = 6
 _NOUN = re.compile(r"(distributions?|models?|famil(y|ies)|laws?|class(es)?|density|pdf|cdf)$", re.I)
 _STARTS = word_set(
     "the a an this that these those our its their of to and or for with from by in on as is are "
@@ -129,6 +132,9 @@ class Names:
         }
         counts = Counter(name for text in manuscript.sentences for name in self.within(text))
         self.own = set(self.within(manuscript.title)[:2])
+        for text in manuscript.sentences[:_OPENING]:  # as in an abstract: "We propose the ..."
+            cue = NOVELTY.search(text)
+            self.own |= set(self.within(text[cue.start() :])[:1] if cue and "⟦" not in text else ())
         self.commonest = next((name for name, count in counts.most_common(1) if count > 2), "")
 
     def key(self, text: str) -> str:

@@ -62,7 +62,11 @@ def _is_sure(fit: Fit, is_pointed: bool) -> bool:
     law, baseline, generator, _ = fit.attempt.subject
     if law is None or fit.attempt.doubt != _DOUBT:
         return False
-    is_near = law.passage.section == fit.attempt.target.passage.section
+    passage = fit.attempt.target.passage
+    sections = {part.passage.section for part in (law, baseline) if part}
+    is_near = passage.section in sections and not prose.COMPARISON.search(
+        " ".join((passage.before, *passage.headings))
+    )
     is_placed = baseline and baseline.family in {d.name.letter for d in law.generics}
-    is_named = generator and generator.passage.paragraph == fit.attempt.target.passage.paragraph
+    is_named = generator and generator.passage.paragraph == passage.paragraph
     return bool(fit.reading.fixed or is_named or (is_placed and (is_pointed or is_near)))

@@ -12,6 +12,7 @@ from symlife.papers.manuscript.building import Blueprint, Built, Draft
 from symlife.papers.manuscript.curves import (
     GENERATOR,
     Curve,
+    family_of,
     generic,
     is_general_generator,
     reserved_names,
@@ -151,7 +152,7 @@ class Subjects:
             curves = [
                 curve for law in (subject.law, subject.baseline) if law for curve in law.curves
             ]
-            context = {definition for curve in curves for definition in curve.context}
+            context = {definition for curve in curves for definition in curve.used}
             curves += [
                 c
                 for law in self.laws
@@ -225,8 +226,13 @@ class Subjects:
         law = subject.law
         general = list({d.called: d for d in law.generics if not d.indices}.values()) if law else []
         letters = {definition.name.identifier for definition in general}
+        unknown = {family_of(definition.name) for definition in general}
         own = [
-            d for p, d in self.glossary.definitions_at(target) if d.name.identifier not in letters
+            definition
+            for _, definition in self.glossary.definitions_at(target)
+            if definition.indices
+            or not definition.arguments
+            or family_of(definition.name) not in unknown
         ]
         earlier = {curve.definition for other in self.laws for curve in other.curves}
         context = [d for d in self.definer(law).context if d in earlier] if law else []

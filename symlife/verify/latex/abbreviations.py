@@ -83,19 +83,21 @@ class Abbreviations(SpecialFunctions):
 
     def call(self, name: Name, arguments: Arguments) -> str | None:
         given = [item for item in arguments.items if not is_vector(lone_name(item))]
-        for definition in self.definitions(name):
-            count = len(definition.arguments)
-            if not count or (self.known(name) and not arguments.separators):
-                continue
-            if len(given) != count and name.letter.lower() in ("gamma", "beta", "b", "i"):
-                continue  # their number of arguments tells different functions apart
-            is_either = definition.may_stand_alone and not all(map(lone_name, arguments.items))
-            if is_either and not self.choices.pick(
-                f"{name.identifier}(.)", ("a product", "a call")
-            ):
-                return None
-            return self._use(definition, name, given)
-        return self._of_a_law(name, arguments) or super().call(name, arguments)
+        found = [d for d in self.definitions(name) if d.arguments]
+        if self.known(name) and not arguments.separators:
+            found = []
+        elif name.letter.lower() in ("gamma", "beta", "b", "i"):
+            # These are told apart by their arguments, and what follows the first is an identity.
+            found = [d for d in found if len(d.arguments) == len(given)]
+            found.sort(
+                key=lambda d: not any(r"\int" in body and r"\dots" not in body for body in d.bodies)
+            )
+        if not found:
+            return self._of_a_law(name, arguments) or super().call(name, arguments)
+        is_either = found[0].may_stand_alone and not all(map(lone_name, arguments.items))
+        if is_either and not self.choices.pick(f"{name.identifier}(.)", ("a product", "a call")):
+            return None
+        return self._use(found[0], name, given)
 
     def _of_a_law(self, name: Name, arguments: Arguments) -> str | None:
         """Derive g, G or its complement from whichever of them is defined."""

@@ -230,7 +230,9 @@ class Arithmetic:
                 called, power = options[0], ""
         if base and name != "log":
             raise name.refusal(f"cannot read the subscript of {name}")
-        text = f"{called}({self.operand(name)})"
+        operand = self.operand(name)
+        is_undone = called == "log" and operand.startswith("exp(") and grouped(operand) == operand
+        text = grouped(operand[4:-1]) if is_undone else f"{called}({operand})"
         text = f"({text}/log({base}))" if base else text
         return raised(text, power) if power else text
 

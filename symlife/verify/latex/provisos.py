@@ -53,7 +53,7 @@ def _read(tokens: Tokens, reader: Reader, names: set[str]) -> Condition:
     except FormulaError:
         letters = {Name(word).identifier for word in all_words(tokens)}
         is_support = tokens[:2] == (reader.time, r"\in")
-        if letters & names and not (is_support or tokens[0] == r"\bm" or r"\ne" in tokens):
+        if letters & names and not (is_support or {r"\bm", r"\ne", r"\sim"} & {*tokens}):
             doubts.append(f"the condition {printed(tokens)!r} was not read")
         condition = Condition()
     is_guessed, reader.doubts = len(reader.doubts) > len(doubts), doubts

@@ -91,6 +91,8 @@ class Reader(Sampling):
         if is_head and name.letter == "R" and "stress_strength" in self.notation.topics:
             return self.stress_strength()
         argument = self._argument(arguments)
+        if not is_head and self._is_a_factor(name, argument):
+            return None
         options = {
             f"{topic.replace('_', ' ')}{f' (form {place + 1})' * bool(place)}": (topic, form)
             for topic in self._topics(name, is_head)
@@ -107,10 +109,17 @@ class Reader(Sampling):
             topic, self._with_parameters(self._filled(topic, form, name, argument), arguments)
         )
 
+    def _is_a_factor(self, name: Name, argument: Tokens) -> bool:
+        """In x(1 + x) and r(r - 1), a letter that may name a quantity is a variable."""
+        is_open = not self._curve(name) and name.letter not in SETTLED and not name.below
+        return is_open and (name.letter in (*TIMES, *RANDOM) or bool({"+", "-"} & {*argument}))
+
     def _topics(self, name: Name, is_head: bool) -> list[str]:
         letter = f"{name.letter}{'_prime' * name.primes}"
         curve = self._curve(name) if not name.primes else ""
         settled = (curve,) if curve else () if name.accent else SETTLED.get(letter, ())
+        if name.primes and name.letter not in ("mu", "m"):
+            return []
         customary = () if name.accent else CUSTOMARY.get(letter, ())
         said = (*self.notation.topics, *self.notation.background)
         if not is_head:
@@ -157,7 +166,9 @@ class Reader(Sampling):
             return has_time and not takes_order and (is_head or not is_tagged)
         if name.letter in ("delta", "gamma", "beta") and name.tag in ("1", "2"):
             return not argument and (name.tag == "1") == (topic in ("mean_deviation", "skewness"))
-        is_tag = not is_index or (is_head and topic != "mean" and not is_number(name.below[0]))
+        is_tag = not is_index or (
+            is_head and topic != "mean" and (name.tag == "0" or not is_number(name.below[0]))
+        )
         return (
             not argument
             and is_tag
@@ -222,7 +233,7 @@ class Reader(Sampling):
         is_usual = (
             is_said
             or (is_head and not self.notation.is_in_prose)
-            or (letter == "mu" and not is_head)
+            or (letter in ("mu", "sigma") and not is_head)
         )
         if self._curve(name) or topic in SETTLED.get(letter, ()) or is_usual:
             return ""

@@ -201,7 +201,7 @@ class _Assembly:
         variables = symbols_in(left) - _bound(left)
         if not OF_THE_MODEL.search(left):
             is_worked_out = any(word in left + right for word in ("Sum(", "Integral(", "diff("))
-            is_a_name = re.fullmatch(r"\w+(\([^()]*\))?", left)
+            is_a_name = texts[0] and lone_call(self.equation.sides[0])
             if is_a_name or not is_worked_out or variables - symbols_in(right) or "total(" in left:
                 yield "it may be a definition, or an equation to solve"
         elif not symbols_in(right) and not OF_THE_MODEL.search(right):
@@ -209,6 +209,8 @@ class _Assembly:
                 yield "it may be an equation to solve"
         elif topic in _VARIOUSLY_DEFINED and "quantile(" in right:
             yield "it may be the paper's own definition"
+        if topic == "mode" and not self.equation.conditions:
+            yield "the mode may be meant for some values of the parameters only"
         if texts[0] and not texts[1] and topic not in CURVES:
             yield "the side that says what it is about was not read"
         if any(relation in ORDERS for relation in self.equation.relations):
@@ -220,6 +222,8 @@ class _Assembly:
             return [f"{a} {relation} {b}" for (a, b), relation in links if a and b][::-1]
         left, *others = [text for text in texts if text]
         others = [text for text in dict.fromkeys(reversed(others)) if text != left] or [left]
+        if self.reader.topic == "mode":  # the density may have a minimum too
+            return [f"at(diff(logpdf(v_), v_), v_, {other}) = 0" for other in others]
         if r"\propto" not in relations:
             return [f"{left} = {other}" for other in others]
         if self.reader.topic != "likelihood":

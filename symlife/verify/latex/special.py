@@ -44,7 +44,11 @@ _FORMS: dict[tuple[str, bool, int], tuple[str, ...]] = {
 }
 # What a sentence about an incomplete function may make of it.
 _VARIANTS = {
-    UPPER: {"^(?!.*(upper|complementary)).*lower": LOWER, "ratio|regulari|normali": UPPER_RATIO, "(ratio|regulari)": LOWER_RATIO},
+    UPPER: {
+        "^(?!.*(upper|complementary)).*lower": LOWER,
+        "ratio|regulari|normali": UPPER_RATIO,
+        "(ratio|regulari)": LOWER_RATIO,
+    },
     LOWER: {"^(?!.*lower).*(upper|complementary)": UPPER, "ratio|regulari|normali": LOWER_RATIO},
     _BETA: {"ratio|regulari|normali": _BETA_RATIO},
 }

@@ -68,6 +68,7 @@ _SPELLINGS = {
     "Var": r"\Var \var var Variance",
     "P": r"\Pr Pr Prob",
     "E": r"\E",
+    "CV": "C.V C.V.",
     DOTS: r"\ldots \cdots \dotsc \dotsb \hdots ... …",
     GAP: r"\qquad \hfill \enspace \enskip \Rightarrow \implies \iff \Leftrightarrow \forall",
     ROW: r"\cr \newline",
@@ -83,9 +84,10 @@ _SILENT = re.compile(
     r"|ensuremath|lefteqn|allowbreak|small|footnotesize|scriptsize|tiny|normalsize|[lL]arge|hline"
     r"|[be](e|eq|eqn|ea|eqa)|underbrace|smash|mathstrut|strut|relax|protect|qedhere|noindent)"
 )
+ROW_SPACE = r"\*?\[\s*-?(?:[\d.]+\s*[a-z]{2}|[\d.]*\\\w*skip\w*)\s*\]"
 _BRACED = r"\s*\{(?:[^{}]|\{[^{}]*\})*\}"
 _BLANKED = re.compile(
-    r"(?<!\\)%[^\n]*|(?<=\\\\)\*?\[\s*-?[\d.]+\s*[a-z]{2}\s*\]|\\displaybreak(\[\d\])?|\\eqno.*"
+    rf"(?<!\\)%[^\n]*|(?<=\\\\){ROW_SPACE}|\\displaybreak(\[\d\])?|\\eqno.*"
     rf"|\\(label|tag|[hv]?phantom|color|textcolor|vspace|noalign|footnote)\*?{_BRACED}"
     rf"|(?:(?<=\\begin\{{array\}})|(?<=\\begin\{{alignat\}})|(?<=\\begin\{{alignedat\}})){_BRACED}"
     r"|(?:(?<=quad)|(?<=[.,]))\s*\([0-9.]+\)(?=[\s$]*$)"
@@ -95,7 +97,7 @@ _WORD = (
     r"|\\(?:mathbb|mathds|mathbbm|Bbb)\s*(?:\{\s*(?P<set>\w)\s*\}|(?P<bare_set>\w))"
     r"|\\(?P<edge>begin|end)\s*\{(?P<environment>[^{}]*)\}"
     rf"|(?P<gap>\\hspace\*?{_BRACED}|\\(?:hskip|kern)\s*-?[\d.]+\s*[a-z]{{2}})"
-    r"|\\[A-Za-z]+|\\.|[0-9]+\.[0-9]+|[0-9]+|(?P<run>[A-Za-z]+)|[<>:=]=|\.\.\.|\*\*|\S"
+    r"|C\.V\.?|\\[A-Za-z]+|\\.|[0-9]+\.[0-9]+|[0-9]+|(?P<run>[A-Za-z]+)|[<>:=]=|\.\.\.|\*\*|\S"
 )
 _IN_A_RUN = re.compile("|".join([*sorted(_BARE, key=len, reverse=True), "."]))
 _CALLED = re.compile(r"\s*\}?\s*(\\left|[(\[_^=])")
