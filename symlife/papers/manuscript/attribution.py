@@ -14,10 +14,9 @@ from symlife.papers.manuscript.subjects import EXAMPLE, Subject, Subjects
 from symlife.verify.latex.groups import Tokens, all_words, made
 from symlife.verify.latex.layout import Equation, by_cases
 from symlife.verify.latex.names import RANDOM, Name
-from symlife.verify.latex.topics import CUSTOMARY
+from symlife.verify.latex.topics import CUSTOMARY, OF_THE_LIKELIHOOD
 
 _MAX_SUBJECTS, _MAX_LAWS = 4, 12
-_OF_THE_LIKELIHOOD = ("likelihood", "score", "information")
 
 
 def attempts_at(target: Printed, subjects: Subjects) -> list[list[Attempt]]:
@@ -135,7 +134,7 @@ class _Attribution:
             return "the text does not say which distribution it is about"
         cue = prose.OTHER_VARIABLE.search(passage.before)
         if cue or (
-            reading.topic not in _OF_THE_LIKELIHOOD and (cue := prose.INEXACT.search(passage.lead))
+            reading.topic not in OF_THE_LIKELIHOOD and (cue := prose.INEXACT.search(passage.lead))
         ):
             return f"the words {cue[0]!r} suggest that it is about something else"
         if law and not is_general and not self._is_named(law, fit):

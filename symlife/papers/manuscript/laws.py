@@ -110,9 +110,11 @@ def _belongs(curve: Curve, owner: str, law: Law, laws: list[Law], glossary: Glos
     is_cited = bool(prose.references_in(passage.before) & law.ids)
     is_compared = prose.COMPARISON.search(" ".join((passage.before, *passage.headings)))
     if is_repeat:
-        is_rewritten = (
-            is_cited or (is_named and not is_near) or prose.REWRITING.search(passage.lead)
+        is_rewritten = is_cited or prose.REWRITING.search(passage.lead)
+        is_next = (
+            is_near and len(shown) > 1 and not owner and not prose.ANOTHER.search(passage.lead)
         )
+        is_rewritten = is_rewritten or is_next or (is_named and not is_near)
         is_in_view = is_near or law is laws[-1] or is_own or is_cited or is_named
         return bool(is_whole and is_rewritten and is_in_view and not is_compared)
     is_current = law is laws[-1] or is_own or (is_whole and not laws[-1].is_displayed)

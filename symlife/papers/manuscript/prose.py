@@ -30,6 +30,7 @@ REWRITING = _cue(
     r"re-?writ|written|expressed|equivalent|simplif|mixture|that is|i\.e\.|"
     r"in terms of|rearrang|factor"
 )
+ANOTHER = _cue(r"an?other|other|second|third|alternative|next|version|similarly|dual|counterpart")
 PROVISO = _cue(r"when|if\b|for\b|case|assum|suppos|consider|provided|since")
 GENERAL = _cue(r"baseline|parent|arbitrary|any\b|general\b|generic|\w+-G\b")
 DISCRETE = _cue(r"mass function|pmf|discrete|probability function")

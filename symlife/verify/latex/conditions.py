@@ -80,8 +80,9 @@ class Conditions(Arithmetic):
     def atom(self) -> str:
         if not isinstance(self.next, Group) or self.next.opening != CASES:
             return super().atom()
-        pieces = []
-        branches = branches_of(self.next)
+        pieces, branches = [], branches_of(self.next)
+        if not branches:
+            raise self.refusal("these cases are empty")
         for branch in sorted(branches, key=lambda branch: not branch.conditions):
             if branch.unread:
                 raise self.refusal(f"cannot read the case {' '.join(branch.unread)!r}")

@@ -223,7 +223,7 @@ def by_cases(equation: Equation) -> list[Equation]:
         unread = (*equation.unread, *branch.unread, *["otherwise"] * (() in opposites))
         sides = (*equation.sides[:-1], *branch.sides)
         found.append(Equation(sides, equation.relations, conditions, unread))
-    return found
+    return found or [equation]
 
 
 def _opposite(conditions: Sequence[Tokens]) -> Tokens:

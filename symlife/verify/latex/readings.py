@@ -23,7 +23,7 @@ from symlife.verify.latex.names import (
 from symlife.verify.latex.notation import Definition, Notation
 from symlife.verify.latex.provisos import provisos_of
 from symlife.verify.latex.quantities import Reader
-from symlife.verify.latex.topics import CURVES, OF_THE_MODEL, SETTLED
+from symlife.verify.latex.topics import CURVES, OF_THE_LIKELIHOOD, OF_THE_MODEL, SETTLED
 from symlife.verify.latex.words import problem_in
 
 _LEVELS, _COUNTS = ("u", "p", "q"), ("i", "j", "k", "m", "n", "r")
@@ -176,7 +176,7 @@ class _Assembly:
     def _without_strays(self, text: str, side: Tokens) -> str:
         reader = self.reader
         known = {*self.notation.parameters, *reader.variables, reader.size, *reader.termwise}
-        if reader.topic in ("likelihood", "score", "information") or "total" in reader.words:
+        if reader.topic in OF_THE_LIKELIHOOD or "total" in reader.words:
             reader.size = reader.size or ("N" if "N" in reader.free else "n")
             known.add(reader.size)
         strays = sorted(set(reader.free) - known)

@@ -19,7 +19,7 @@ from symlife.verify.latex.names import (
     renamed,
     take_script,
 )
-from symlife.verify.latex.topics import TOPICS
+from symlife.verify.latex.topics import OF_THE_LIKELIHOOD, TOPICS
 from symlife.verify.latex.words import Word
 
 # An arbitrary 0 or 1 for each time, which is what a censoring indicator is.
@@ -74,7 +74,11 @@ class Sampling(Abbreviations):
                 self.weight = self.order_weight(name.below, self.random) or ""
             if self.weight or not name.below or (name.tag == "i" and not self.notation.is_in_prose):
                 return self.random
-        if name.letter in _INDICATORS and self.is_observed(name):
+        if (
+            name.letter in _INDICATORS
+            and self.is_observed(name)
+            and self.topic in OF_THE_LIKELIHOOD
+        ):
             self.runs_over_sample = True
             return _IS_EVENT
         return super().value(name)
@@ -223,7 +227,7 @@ class Sampling(Abbreviations):
         return f"{i}*binomial({n}, {i})*cdf({time})^({i} - 1)*sf({time})^({n} - {i})"
 
     def _likelihood(self, name: Name) -> str | None:
-        if self.topic not in ("", "likelihood", "score", "information"):
+        if self.topic not in ("", *OF_THE_LIKELIHOOD):
             return None
         arguments = self.ahead()
         listed = [lone_name(item) for item in arguments.items] if arguments else []

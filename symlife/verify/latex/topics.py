@@ -109,6 +109,7 @@ OF_THE_MODEL = re.compile(
     r"\b(mean|variance)\b"
 )
 CURVES = ("cdf", "sf", "pdf", "hazard", "cumulative_hazard")
+OF_THE_LIKELIHOOD = ("likelihood", "score", "information")
 OF_A_LEVEL = (
     "quantile",
     "variate",
