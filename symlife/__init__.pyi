@@ -25,6 +25,7 @@ from .api.inference import kaplan_meier as kaplan_meier
 from .api.inference import lr_test as lr_test
 from .api.inference import ttt as ttt
 from .api.model import Model as Model
+from .api.regression import Regression as Regression
 from .api.regression import regress as regress
 from .api.simulating import simulate as simulate
 from .api.verifying import check as check

@@ -14,6 +14,10 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 FENCE = re.compile(r"^```(\w*)\n(.*?)^```$", re.M | re.S)
 # What each script must print (from independent fits) and write.
 SCRIPTS = {
+    "accelerated_life": (
+        ["-146.254", "-148.537", "22796.95", "14063.70"],
+        "out/accelerated_life.html",
+    ),
     "egtp": (["-196.769", "-213.015"], "out/egtp.html"),
     "gamma_lindley": (["-1044.0", "-100.568"], "out/gamma_lindley_aircon.html"),
     "lfr_power_series": (["-301.985", "-302.606"], "out/lfr_power_series.html"),
