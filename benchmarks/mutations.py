@@ -34,7 +34,19 @@ from symlife.verify.verdict import Decision
 ERRATA = Path(__file__).parents[1] / "docs" / "errata"
 SECONDS = 30
 # The mutants that are no falser than their claims, and why. These reasons are model-labelled.
-STILL_TRUE: dict[str, str] = {}
+STILL_TRUE = {
+    "E2: z >= k - 0.01*(k)": "it admits no further whole number",
+    "gal.geom1: abs(b) < 0.9*x + 0.01*(0.9*x)": "the series converges for abs(b) < x",
+    "gal.geom2: abs(b) < 0.9*x + 0.01*(0.9*x)": "the series converges for abs(b) < x",
+    "L1: theta < 0.85 + 0.01*(0.85)": "the series converge for theta < 1",
+    "L-mgf1-a: a*N - t > 0 - 0.01": "integration by parts gives it for every t",
+    "L-T5.1i: 1/(xbar + k1/n) - b*greatest(x) < zero < 1/xbar + b*least(x)": "a looser bound",
+    "L-T5.1i: at(total(score(a)), a, 0) > 0 - 0.01": "a root that exists obeys the same bounds",
+    "L-T5.2i: at(total(score(b)), b, 0) > 0 - 0.01": "a root that exists obeys the same bounds",
+    "lp.mode_eq: theta^2*(lam + 1) < 1 + 0.01*(1)": "the two equations always share their roots",
+    "lp.thm22_1: -theta^3*lam + theta^2*lam + theta + 1 > 0 - 0.01": "T(0) < 0 gives T a root",
+    "nhl.mrl_series: x < 1 + 0.01*(1)": "the series converges for every x",
+}
 
 _RANGE = re.compile(r"\((\w+), ([^(),]+), ([^(),]+)\)\)")
 _THRESHOLD = re.compile(r"(?<=[<>=] )(\d+)(?=\) & )")
