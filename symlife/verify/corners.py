@@ -119,8 +119,8 @@ class Corners:
     def _round(self) -> Coordinates:
         values = self.bases[0]
         for symbol, text in zip(self.space.symbols, _ROUND, strict=False):
-            value = lines.decimal(text)
-            if not self.space.is_whole(symbol) and self.space.line(symbol, values).contains(value):
+            value = lines.decimal("1" if self.space.is_whole(symbol) else text)
+            if self.space.line(symbol, values).contains(value):
                 values = self.space.moved(values, symbol, value)
         return values
 

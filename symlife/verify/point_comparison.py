@@ -62,7 +62,9 @@ def outcome_at(statement: Statement, point: Point, evaluator: Evaluator, digits:
         return Outcome(Kind.HOLDS, left, right)
     if isinstance(left, float) != isinstance(right, float):
         _see_that_it_is_finite(statement.sides[isinstance(left, float)], point, evaluator)
-    absent = infinite[statement.is_reversed] or (any(infinite) and not statement.names_a_quantity)
+    # Where the text names no quantity, a lone integral on the right is the one being worked out.
+    either = not statement.names_a_quantity and not statement.left.has(sp.Integral)
+    absent = any(infinite) if either else infinite[statement.is_reversed]
     return Outcome(Kind.ABSENT if absent else Kind.FAILS, left, right)
 
 
