@@ -22,6 +22,7 @@ from symlife.runtime.generated_family import Family
 from symlife.timelimit import attempt
 
 VALUE_TOLERANCE = 1e-11
+TARGET_TOLERANCE = 1e-9  # of R, C, Stan and JAX
 DERIVATIVE_TOLERANCE = 1e-8
 # An ill-conditioned value may be off by this many times what rounding its inputs would cause.
 ROUNDINGS_ALLOWED = 8
@@ -53,14 +54,21 @@ class Comparison(NamedTuple):
     def passed(self) -> bool:
         return self.error <= self.allowed
 
+    def against(self, found: float) -> "Comparison":
+        """Judge another target's value at this point. A NaN stays one there, and is no error."""
+        is_log, is_lost = self.function in LOG_FUNCTIONS, math.isnan(found)
+        scale = log_error_scale(self.function, self.true) if is_log else abs(self.true) + 1e-300
+        error = 0.0 if is_lost or found == self.true else abs(found - self.true) / scale
+        return self._replace(error=error, allowed=self.allowed + TARGET_TOLERANCE, rescued=is_lost)
+
 
 @dataclass
 class Measurement:
     parameters: Sequence[str]
     comparisons: list[Comparison] = field(default_factory=list)
 
-    def shortfalls(self) -> list[str]:
-        """Describe each region in which the module misses its tolerance, or needs mpmath."""
+    def shortfalls(self, has_mpmath: bool = True) -> list[str]:
+        """Describe each region in which the code misses its tolerance, or needs mpmath."""
         regions: dict[tuple[bool, str], list[Comparison]] = {}
         for comparison in self.comparisons:
             if comparison.rescued or not comparison.passed:
@@ -71,7 +79,8 @@ class Measurement:
         for (passed, tail), found in sorted(regions.items()):
             worst = max(found, key=lambda c: c.point.log_probability if passed else c.error)
             names = ", ".join(dict.fromkeys(comparison.function for comparison in found))
-            problem = "cancel in float64, so they need mpmath and are NaN without it"
+            outcome = "need mpmath and are NaN without it" if has_mpmath else "are NaN"
+            problem = f"cancel in float64, so they {outcome}"
             values = zip(("x", *self.parameters), (worst.point.x, *worst.point.params), strict=True)
             messages.append(
                 f"in the {tail} tail, {len(found)} of {len(self.comparisons)} values measured "
@@ -213,11 +222,12 @@ def _quantile(family: Family, reference: Reference, point: Point) -> Comparison:
     inputs = (x, *point.params)
     reached = reference.log(tail, inputs)
     slope = abs(x) * math.exp(reference.log("logpdf", inputs) - reached)
-    error, allowed = float(abs(reached - math.log(q))) / slope, VALUE_TOLERANCE
+    miss = float(reached - math.log(q)) / slope * (1 if point.tail == "lower" else -1)
+    error, allowed = abs(miss), VALUE_TOLERANCE
     if error > allowed:
         spacing = math.ulp(point.log_probability)
         allowed += ROUNDINGS_ALLOWED * (reference.sensitivity(tail, inputs) + spacing) / slope
-    return Comparison(name, point, error, allowed)
+    return Comparison(name, point, error, allowed, true=x - miss * abs(x))
 
 
 def _derivatives(name: str, family: Family, reference: Reference, point: Point) -> Comparison:

@@ -85,10 +85,13 @@ class Printer:
             "k#", "_k"
         )
 
+    def body(self, roots: Sequence[Node], remembers: bool = False) -> "Body":
+        return Body(self, roots, remembers)
+
     def function(
         self, name: str, arguments: Sequence[str], results: Sequence[Node], meaning: str
     ) -> Function:
-        body, lines = _Body(self, results), []
+        body, lines = self.body(results), []
         for node in in_order(results):
             if node in self.meanings and node.args and node.varies and node not in results:
                 lines += self._block(self.meanings[node], body.lines([node], keep=True))
@@ -105,7 +108,7 @@ class Printer:
 
     def kernel(self, name: str, kernel: Kernel) -> KernelCode:
         factors = [factor for found in kernel.sums.values() for factor in found]
-        body = _Body(self, [*factors, *kernel.results], self.remembers)
+        body = self.body([*factors, *kernel.results], self.remembers)
         needed = in_order(factors, lambda node: not node.varies)
         setup = body.lines([node for node in needed if not node.varies], keep=True)
         setup = self._block("what the sums need of the parameters alone", setup)
@@ -152,7 +155,7 @@ class Printer:
         return [argument.data for argument in integral.args[1:] if argument.data in self.names]
 
 
-class _Body:
+class Body:
     """Names the nodes that are used twice, and reuses an array's name once it is done with."""
 
     def __init__(self, printer: Printer, roots: Sequence[Node], remembers: bool = False) -> None:
