@@ -15,7 +15,7 @@ import numpy as np
 import pytest
 
 import symlife as sl
-from symlife.codegen import store
+from symlife.codegen import accuracy, store
 from symlife.errors import held_warnings
 
 FUNCTIONS = ("logpdf", "logcdf", "logsf", "loghazard", "ppf", "isf")
@@ -150,12 +150,15 @@ def in_jax(cases, folder, functions=FUNCTIONS):
     ]
 
 
-def tail_rows(model, parameter_sets=None):
-    """The measurement's points, and the support's ends and what lies outside it."""
-    from symlife.codegen import accuracy
+def ordinary_sets(model):
+    sets = accuracy.edge_parameter_sets(model.family.domains)
+    return [params for params in sets if np.less(*model.family.support(*params))]
 
+
+def tail_rows(model, parameter_sets):
+    """The measurement's points, and then seven at the support's ends and outside it."""
     family, rows = model.family, []
-    for params in parameter_sets or accuracy.edge_parameter_sets(family.domains):
+    for params in parameter_sets:
         points = accuracy.tail_points(family, tuple(params))
         rows += [(p.x, np.exp(p.log_probability), *params) for p in points]
     params = rows[0][2:]
@@ -170,8 +173,6 @@ def misses(model, rows, found, tolerance=1e-9):
 
     A NaN is no miss where that module needs mpmath.
     """
-    from symlife.codegen.accuracy import log_error_scale
-
     family, (x, q, *params), result = model.family, rows.T, []
     for name, values in found.items():
         function, is_quantile = getattr(family, name), name in ("ppf", "isf")
@@ -182,12 +183,13 @@ def misses(model, rows, found, tolerance=1e-9):
             scale = (
                 np.fmax(np.abs(true), np.nan_to_num(spread, posinf=0)) + 1e-290
                 if is_quantile
-                else np.array([log_error_scale(name, value) for value in true])
+                else np.array([accuracy.log_error_scale(name, value) for value in true])
             )
             same = (values == true) | (
                 np.isfinite(true) & (abs(values - true) <= tolerance * scale)
             )
-            excused = np.isnan(true if is_quantile else function(x, *params, careful=False))
+            formula = {"ppf": family.logcdf, "isf": family.logsf}.get(name, function)
+            excused = np.isnan(formula(true if is_quantile else x, *params, careful=False))
         wrong = ~same & ~(np.isnan(values) & excused)
         result += [(name, *rows[i].tolist(), values[i], true[i]) for i in np.flatnonzero(wrong)]
     return result

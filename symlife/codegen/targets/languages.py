@@ -29,6 +29,7 @@ def _spelt(*words: str) -> dict[str, str]:
 _SHARED = {name: name for name in _words("abs exp expm1 log log1p sqrt floor sin cos sinh")}
 _SHARED |= {"arctan": "atan", "arcsin": "asin", "arcsinh": "asinh", "loggamma": "lgamma"}
 _LIBM = _SHARED | {"power": "pow", "erf": "erf", "erfc": "erfc"}
+_JNP = {name: f"jnp.{name}" for name in [*_SHARED, "power", "isnan", "isinf", "sign", "square"]}
 
 
 class _Braced(Writer):
@@ -227,8 +228,7 @@ class Jax(Writer):
     """Every value is a scalar, which ``jnp.vectorize`` maps. A loop's body becomes a function."""
 
     helper, comment, indent, logic_operand = "_{name}", "#", "    ", SIGNED
-    natives = {name: f"jnp.{name}" for name in [*_SHARED, "power", "isnan", "isinf", "square"]}
-    natives |= {"sign": "jnp.sign", "shift": "jnp.maximum", "loggamma": "special.gammaln"}
+    natives = _JNP | {"shift": "jnp.maximum", "loggamma": "special.gammaln"}
     natives |= {"erf": "special.erf", "erfc": "special.erfc"}
     words = _spelt("jnp.inf", "-jnp.inf", "jnp.nan", "True", "False", "&", "|")
     reserved = frozenset(keyword.kwlist) | _words("jax jnp special q")
@@ -259,7 +259,9 @@ class Jax(Writer):
     def repeat(self, loop: ast.While) -> list[str]:
         state, step = self._step(loop, [])
         going = [f"def _going({state}):", f"{self.indent}return {self.text(loop.test)}"]
-        return [*going, *step, f"[{state}] = _while(_going, _step, [{state}])"]
+        # A loop over plain numbers is unrolled, which would copy any formula that it calls.
+        start = f"_typed([{state}])" if self.routine.of_model else f"[{state}]"
+        return [*going, *step, f"[{state}] = _while(_going, _step, {start})"]
 
     def each_row(self, loop: ast.For, columns: list[str]) -> list[str]:
         state, step = self._step(loop, columns)

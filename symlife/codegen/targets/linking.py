@@ -4,12 +4,12 @@ Stan cannot pass a function, so one that takes a ``Formula`` is copied for each 
 """
 
 import ast
-import copy
 import inspect
 import math
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
+from typing import cast
 
 import numpy as np
 
@@ -25,6 +25,12 @@ class Routine:
     of_model: bool  # whether it is a part of the model, or calls one
     calls: set[str] = field(default_factory=set)
     is_costly: bool = False  # whether a vector's lanes that do not need it should be kept from it
+
+    def copied(self) -> "Routine":
+        """Parsing again, at the same line numbers, is much quicker than a deep copy."""
+        first = self.tree.lineno - 1
+        text = "\n" * first + "\n".join(self.source[first : self.tree.end_lineno])
+        return replace(self, tree=cast(ast.FunctionDef, ast.parse(text).body[0]), calls=set())
 
     def comments(self, statement: ast.stmt) -> list[str]:
         first = statement.lineno - 1
@@ -64,7 +70,7 @@ class _Linker:
     def add(self, name: str, given: Routine, formulas: dict[str, str], params: list[str]) -> None:
         if name in self.linked:
             return
-        routine = replace(given, tree=copy.deepcopy(given.tree), calls=set())
+        routine = given.copied()
         tree, signature = routine.tree, routine.tree.args
         signature.args = [a for a in signature.args if a.arg not in formulas]
         signature.args += map(ast.arg, params)

@@ -102,7 +102,7 @@ class Writer:
         return "\n".join([*comments, *map(self._wrapped, lines)])
 
     def block(self, statements: Iterable[ast.stmt], given: Iterable[str] = ()) -> list[str]:
-        """Return indented lines. The variables that they bring in, and those ``given``, end here."""
+        """Return indented lines. Their variables, and those ``given``, go out of scope after."""
         outer, lines = self.declared, []
         self.declared = outer | dict.fromkeys(given, False)
         for statement in statements:

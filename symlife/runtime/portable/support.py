@@ -31,7 +31,7 @@ def anywhere(
     value = trusted(formula, x, *params)
     early = x < lower or x == -inf
     late = x > upper or (x == inf and beyond == -inf)
-    unknown = isnan(value) and (x == lower or x == upper) and not early and not late
+    unknown = isnan(value) and (x <= lower or x >= upper) and not early and not late
     value = _limit(formula, x, upper if x == lower else lower, *params) if unknown else value
     return -inf if early else beyond if late else value
 
