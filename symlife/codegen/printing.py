@@ -18,8 +18,8 @@ FROM_NUMPY = frozenset(
     {"exp", "expm1", "log", "log1p", "abs", "sign", "sin", "cos", "arctan", "arcsin", "where"}
     | {"isnan", "equal", "not_equal", "logical_and", "logical_or", "logical_not"}
 )
-_COMPARISONS = {"less": "<", "less_equal": "<=", "greater": ">", "greater_equal": ">="}
-_TESTS = {*_COMPARISONS, "isnan", "equal", "not_equal", "logical_and", "logical_or", "logical_not"}
+COMPARISONS = {"less": "<", "less_equal": "<=", "greater": ">", "greater_equal": ">="}
+_TESTS = {*COMPARISONS, "isnan", "equal", "not_equal", "logical_and", "logical_or", "logical_not"}
 _WORTH_KEEPING = {"exp", "expm1", "log", "log1p", "log_exprel", "sin", "cos", "arctan", "erf"}
 # Derivatives that come two from one call.
 _BY_SHAPE = {
@@ -29,7 +29,7 @@ _BY_SHAPE = {
 }
 _RESERVED = ("x", "q", "s", "np", "mp", "event", "weights", "params")
 _RESERVED_IN_KERNELS = ("rows", "block", "total", "once")
-_COMPARISON, _SUM, _PRODUCT, _ATOM = range(4)
+_COMPARISON, _SUM, _PRODUCT, ATOM = range(4)
 _MAX_INLINE = 60
 
 
@@ -193,7 +193,7 @@ class Body:
                 else self._new_name(node)
             )
             lines.append(f"{name} = {text}")
-            self.texts[node] = name, _ATOM
+            self.texts[node] = name, ATOM
         return lines
 
     def text(self, node: Node) -> str:
@@ -217,9 +217,9 @@ class Body:
 
     def _expression(self, node: Node, lines: list[str]) -> tuple[str, int]:
         if node.op == "const":
-            return _number(node.data), _ATOM if node.data >= 0 else _PRODUCT
+            return _number(node.data), ATOM if node.data >= 0 else _PRODUCT
         if node.op == "var":
-            return self.printer.variable(node.data), _ATOM
+            return self.printer.variable(node.data), ATOM
         if node.op == "add":
             first, *others = (self._operand(term, _PRODUCT) for term in node.args)
             return first + "".join(
@@ -230,18 +230,18 @@ class Body:
         if node.op == "power":
             return self._power(node.args[0], node.data)
         if node.op == "integral":
-            return self._integral(node, lines), _ATOM
+            return self._integral(node, lines), ATOM
         if node.op == "sum":
-            return self._sum(node, lines), _ATOM
+            return self._sum(node, lines), ATOM
         if node.op == "derivative":
             name, by = node.data
-            place = _orders(range(len(node.args))).index(by) - 1
-            return f"{self._shared(f'{name}_derivatives', [], node, lines)}[{place}]", _ATOM
+            place = orders(range(len(node.args))).index(by) - 1
+            return f"{self._shared(f'{name}_derivatives', [], node, lines)}[{place}]", ATOM
         if node.op in _BY_SHAPE:
             function, place = _BY_SHAPE[node.op]
-            return f"{self._shared(function, [], node, lines)}[{place}]", _ATOM
-        if node.op in _COMPARISONS:
-            return f" {_COMPARISONS[node.op]} ".join(
+            return f"{self._shared(function, [], node, lines)}[{place}]", ATOM
+        if node.op in COMPARISONS:
+            return f" {COMPARISONS[node.op]} ".join(
                 self._operand(a, _SUM) for a in node.args
             ), _COMPARISON
         if node.op not in self.printer.from_numpy:
@@ -251,7 +251,7 @@ class Body:
         if self.remembers and node.variables == {"x"} and node.op in _WORTH_KEEPING:
             self.counts["once"] += 1
             call = f"once({self.counts['once']}, lambda: {call})"
-        return call, _ATOM
+        return call, ATOM
 
     def _product(self, left: Node, right: Node) -> str:
         if left.is_const(-1):
@@ -259,11 +259,11 @@ class Body:
             return text[1:] if text[0] == "-" else f"-{text}"
         for top, bottom in ((left, right), (right, left)):
             if bottom.op == "power" and bottom.data == -1 and bottom in self.pending:
-                return f"{self._operand(top, _PRODUCT)} / {self._operand(bottom.args[0], _ATOM)}"
-        return f"{self._operand(left, _PRODUCT)} * {self._operand(right, _ATOM)}"
+                return f"{self._operand(top, _PRODUCT)} / {self._operand(bottom.args[0], ATOM)}"
+        return f"{self._operand(left, _PRODUCT)} * {self._operand(right, ATOM)}"
 
     def _power(self, base: Node, exponent: Fraction) -> tuple[str, int]:
-        size, text = abs(exponent), self._operand(base, _ATOM)
+        size, text = abs(exponent), self._operand(base, ATOM)
         if size == Fraction(1, 2):
             text = f"np.sqrt({self.texts[base][0]})"
         elif size == 2:
@@ -272,7 +272,7 @@ class Body:
             text = f"(np.square({self.texts[base][0]}) * {text})"
         elif size != 1 or base.op == "const":
             text = f"np.power({self.texts[base][0]}, {_number(float(size))})"
-        return (text, _ATOM) if exponent > 0 else (f"1 / {text}", _PRODUCT)
+        return (text, ATOM) if exponent > 0 else (f"1 / {text}", _PRODUCT)
 
     def _integral(self, node: Node, lines: list[str]) -> str:
         """One call gives an integral and all its derivatives."""
@@ -287,7 +287,7 @@ class Body:
             ]
             arguments = [*functions, str(len(names)), *(self.texts[a][0] for a in node.args)]
             lines.append(f"{self.integrals[base]} = log_integral({', '.join(arguments)})")
-        return f"{self.integrals[base]}[{_orders(names).index(node.data.by)}]"
+        return f"{self.integrals[base]}[{orders(names).index(node.data.by)}]"
 
     def _sum(self, node: Node, lines: list[str]) -> str:
         series = replace(node.data, by=())
@@ -299,7 +299,7 @@ class Body:
             self.printer.coefficient(series, moving) if moving else "None",
         ]
         name = self._shared("log_series", [*functions, str(len(moving))], node, lines)
-        return f"{name}[{_orders([0, *places]).index(node.data.by)}]"
+        return f"{name}[{orders([0, *places]).index(node.data.by)}]"
 
     def _shared(self, function: str, first: list[str], node: Node, lines: list[str]) -> str:
         """Call a function with several results once, however many of them are used."""
@@ -312,7 +312,7 @@ class Body:
         return self.shared[key]
 
 
-def _orders(names: Sequence[object]) -> list[tuple[object, ...]]:
+def orders(names: Sequence[object]) -> list[tuple[object, ...]]:
     """The value, the gradient, and the Hessian's upper triangle by rows."""
     return [by for order in range(3) for by in combinations_with_replacement(names, order)]
 

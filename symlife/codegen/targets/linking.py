@@ -14,7 +14,16 @@ from typing import cast
 import numpy as np
 
 from symlife.errors import SymlifeError
-from symlife.runtime.portable import elementary, gamma, quadrature, special, support
+from symlife.runtime.portable import (
+    bessel,
+    beta,
+    elementary,
+    gamma,
+    quadrature,
+    series,
+    special,
+    support,
+)
 
 
 @dataclass
@@ -48,7 +57,7 @@ def _routines(source: str, constants: Mapping[str, object], of_model: bool) -> d
 @cache
 def primitives() -> dict[str, Routine]:
     found: dict[str, Routine] = {}
-    for module in (elementary, special, gamma, quadrature, support):
+    for module in (elementary, special, gamma, beta, bessel, quadrature, series, support):
         found |= _routines(inspect.getsource(module), vars(module), of_model=False)
     return found
 

@@ -1,19 +1,21 @@
 """A lowered model as a program in the scalar Python of ``runtime.portable``."""
 
+import sys
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import reduce
 
+from symlife.codegen.accuracy import LOG_FUNCTIONS
 from symlife.codegen.differentiate import Differentiator
-from symlife.codegen.graph import Node, in_order
+from symlife.codegen.graph import Node, Quadrature, Series, in_order
 from symlife.codegen.kernels import for_absolute_accuracy, fuse
 from symlife.codegen.lower import MEANINGS, Lowered
-from symlife.codegen.printing import _ATOM, _COMPARISONS, Body, Function, KernelCode, Printer
+from symlife.codegen.printing import ATOM, COMPARISONS, Body, Function, KernelCode, Printer, orders
 from symlife.domain import Domain
 from symlife.templating import fill
 
-LOG_FUNCTIONS = ("logpdf", "logcdf", "logsf", "loghazard")
-_AS_IN_NUMPY = {"const", "var", "add", "mul", "power", "integral", *_COMPARISONS}
+_AS_IN_NUMPY = {"const", "var", "add", "mul", "power", *COMPARISONS}
+_ENTRY, _MEANS, _BASE = "entry#", ("mean#_1", "mean#_2"), "base#"
 _SYNTAX = {
     "where": "({1} if {0} else {2})",
     "equal": "({} == {})",
@@ -33,9 +35,12 @@ def program(lowered: Lowered, order: int, sums: bool) -> str:
     """Return the source, with derivatives up to ``order``, and kernels over data if ``sums``."""
     names = {name: placeholder(index) for index, name in enumerate(lowered.parameters)}
     printer, inputs = _ScalarPrinter(lowered, names), ["x", *names]
+    lower, upper = lowered.support
+    if lowered.mass_at_zero:  # the formulas hold at 0, as inside the support
+        lower = lowered.graph.node(-sys.float_info.min)
     functions = [
         printer.function(f"{side}_end", list(names), [end], f"the support's {side} end")
-        for side, end in zip(("lower", "upper"), lowered.support, strict=True)
+        for side, end in (("lower", lower), ("upper", upper))
     ]
     for name in LOG_FUNCTIONS:
         node = lowered.evaluators[name].node
@@ -49,12 +54,14 @@ def program(lowered: Lowered, order: int, sums: bool) -> str:
     conditions = (_within(names[name], domain) for name, domain in lowered.parameters.items())
     source = fill(
         "portable_model.py.jinja",
-        functions=[*functions, *printer.under_integrals()],
+        functions=[*functions, *printer.inside_totals()],
         kernels=kernels,
-        integrals=printer.integrals.values(),
+        totals=printer.totals.values(),
+        spelt=printer.variable,
         names=list(names.values()),
         conditions=list(conditions),
         proper=lowered.proper,
+        mass_at_zero=lowered.mass_at_zero,
     )
     return source.replace("np.", "")
 
@@ -84,12 +91,15 @@ def _derivatives(lowered: Lowered, name: str, order: int) -> list[list[Node]]:
     return [gradient, hessian][:order]
 
 
-class _Integral:
-    """An integrand, and the derivatives of its log integral that the program asks for."""
+@dataclass(eq=False)
+class _Total:
+    """An integral or a series, and the derivatives of its log that the program asks for."""
 
-    def __init__(self, number: int, node: Node, variables: list[str]) -> None:
-        self.number, self.node, self.variables = number, node, variables
-        self.entries: list[tuple[str, ...]] = [()]
+    kind: str
+    number: int
+    data: Quadrature | Series
+    variables: list[str]  # what its body holds, besides its own variable
+    entries: list[tuple[str, ...]]
 
 
 class _ScalarPrinter(Printer):
@@ -98,7 +108,7 @@ class _ScalarPrinter(Printer):
     def __init__(self, lowered: Lowered, names: dict[str, str]) -> None:
         super().__init__(lowered.graph, names, lowered.meanings)
         self.kernels = lowered.kernels
-        self.integrals: dict[Node, _Integral] = {}
+        self.totals: dict[Quadrature | Series, _Total] = {}
 
     def variable(self, name: str) -> str:
         return self.names.get(name) or name.replace("s#", "u").replace("um#", "").replace("#", "")
@@ -113,56 +123,58 @@ class _ScalarPrinter(Printer):
         kernel = fuse(self.kernels[name].node, Differentiator(self.graph, list(self.names)))
         return self.kernel(name, kernel._replace(results=kernel.results[:-1]))
 
-    def integral_call(self, node: Node, wanted: str, means: Sequence[str]) -> str:
-        variables = [self.variable(argument.data) for argument in node.args[1:]]
-        integral = self.integrals.setdefault(
-            node.data.body, _Integral(len(self.integrals) + 1, node, variables)
-        )
-        if node.data.by not in integral.entries:
-            integral.entries.append(node.data.by)
-        arguments = [wanted, str(integral.entries.index(node.data.by)), *means, *variables]
-        return f"integral_{integral.number}({', '.join(arguments)})"
+    def entry(self, node: Node) -> tuple[str, int]:
+        """Return the function that computes an integral or a series, and this node's entry."""
+        data, by = replace(node.data, by=()), node.data.by
+        if node.op == "sum":
+            variables = list(data.formals)
+            by = tuple(sorted(variables[place - 2] if place else _BASE for place in by))
+        else:
+            variables = [argument.data for argument in node.args[1:]]
+        new = _Total(node.op, len(self.totals) + 1, data, variables, [()])
+        total = self.totals.setdefault(data, new)
+        if by not in total.entries:
+            total.entries.append(by)
+        return f"{total.kind}_{total.number}", total.entries.index(by)
 
-    def under_integrals(self) -> list[Function]:
-        """Outer integrals go first, as they ask for the derivatives of inner ones."""
+    def inside_totals(self) -> list[Function]:
+        """Outer ones go first, as they ask for the derivatives of inner ones."""
         functions: list[Function] = []
-        done: list[_Integral] = []
-        while waiting := [found for found in self.integrals.values() if found not in done]:
-            integral = min(waiting, key=lambda found: found.node.data.variable)
-            node, number = integral.node, integral.number
-            inputs = [node.data.variable, *(argument.data for argument in node.args[1:])]
+        done: list[_Total] = []
+        while waiting := [total for total in self.totals.values() if total not in done]:
+            total = min(waiting, key=lambda total: total.data.variable.partition("#")[2])
+            data, inputs = total.data, [total.data.variable, *total.variables]
+            parts = [("body", inputs, data.body, "the log of what is added up")]
+            if isinstance(data, Series):
+                parts.append(("sign", inputs, data.sign, "its sign"))
+                inputs = [data.variable, _BASE, *total.variables]
+            meaning = "what is averaged over it, to differentiate the log of its total"
+            parts.append(("factor", [_ENTRY, *_MEANS, *inputs], self._factor(total), meaning))
             functions += [
-                self.function(
-                    f"integrand_{number}", inputs, [node.data.body], "the log of an integrand"
-                ),
-                self.function(
-                    f"factor_{number}",
-                    ["entry#", "mean#_1", "mean#_2", *inputs],
-                    [self._factor(integral)],
-                    "what is averaged over the integrand, to differentiate its log integral",
-                ),
+                self.function(f"{part}_{total.number}", arguments, [node], meaning)
+                for part, arguments, node, meaning in parts
             ]
-            done.append(integral)
+            done.append(total)
         return functions
 
-    def _factor(self, integral: _Integral) -> Node:
-        """A log integral's gradient is a mean, and its Hessian a mean plus a covariance."""
-        graph, names = self.graph, sorted({name for by in integral.entries for name in by})
-        differentiator = Differentiator(graph, names)
-        found = differentiator.value_and_derivatives(for_absolute_accuracy(integral.node.data.body))
-        slopes = dict(
-            zip([(), *((name,) for name in names), *differentiator.pairs], found, strict=True)
+    def _factor(self, total: _Total) -> Node:
+        """The gradient of a total's log is a mean, and its Hessian a mean plus a covariance."""
+        graph, names = self.graph, sorted({name for by in total.entries for name in by})
+        found = Differentiator(graph, names).value_and_derivatives(
+            for_absolute_accuracy(total.data.body)
         )
+        slopes = dict(zip(orders(names), found, strict=True))
+        k, base = graph.variable(total.data.variable), graph.variable(_BASE)
+        slopes[_BASE,] = k / base
+        mean, other = map(graph.variable, _MEANS)
         factor = graph.zero
-        for entry, by in enumerate(integral.entries[1:], 1):
-            value = slopes[by]
-            if len(by) == 2:
-                first, second = (
-                    slopes[name,] - graph.variable(f"mean#_{place}")
-                    for place, name in enumerate(by, 1)
-                )
-                value += first * second
-            factor = graph.where(graph.variable("entry#").call("equal", entry), value, factor)
+        for entry, by in enumerate(total.entries[1:], 1):
+            value, first, second = slopes[by], slopes[by[:1]], slopes[by[1:]]
+            if by == (_BASE, _BASE):  # exactly 0 at k = 1, as a tiny base needs
+                value = (k - 1) * first / base - mean * other
+            elif len(by) == 2:
+                value += (first - mean) * (second - other)
+            factor = graph.where(graph.variable(_ENTRY).call("equal", entry), value, factor)
         return factor
 
 
@@ -172,27 +184,38 @@ class _ScalarBody(Body):
     def _expression(self, node: Node, lines: list[str]) -> tuple[str, int]:
         if node.op in _AS_IN_NUMPY:
             return super()._expression(node, lines)
-        return self._call(node), _ATOM
-
-    def _call(self, node: Node) -> str:
+        if node.op in ("integral", "sum"):
+            return self._total(node, lines), ATOM
         arguments = [self.texts[argument][0] for argument in node.args]
         if node.op in _SYNTAX:
-            return _SYNTAX[node.op].format(*arguments)
+            return _SYNTAX[node.op].format(*arguments), ATOM
         if node.op == "shift":
-            return reduce(lambda first, second: f"shift({first}, {second})", arguments)
-        return f"{node.op}({', '.join(arguments)})"
+            return reduce(lambda first, second: f"shift({first}, {second})", arguments), ATOM
+        if node.op == "derivative":
+            name, by = node.data
+            entry = orders(range(len(arguments))).index(by)
+            return f"{name}_derivative({entry}, {', '.join(arguments)})", ATOM
+        return f"{node.op}({', '.join(arguments)})", ATOM
 
-    def _integral(self, node: Node, lines: list[str]) -> str:
-        """Each derivative is a quadrature of its own. A second one is centred on the first ones."""
-        wanted = node.args[0]
+    def _total(self, node: Node, lines: list[str]) -> str:
+        """Each derivative is a pass of its own. A second one is centred on the first ones."""
         if node not in self.integrals:
-            means = ["0", "0"]
+            graph, means = node.graph, ["0", "0"]
             if len(node.data.by) == 2:
                 firsts = (replace(node.data, by=(name,)) for name in node.data.by)
-                means = [self._integral(node.graph.integral(q, wanted), lines) for q in firsts]
-            test = "True" if wanted.is_const(1) else self.texts[wanted][0]
-            self.integrals[node] = f"i{len(self.integrals) + 1}"
-            lines.append(
-                f"{self.integrals[node]} = {self.printer.integral_call(node, test, means)}"
-            )
+                means = [
+                    self._total(
+                        graph.series(first, node.args)
+                        if node.op == "sum"
+                        else graph.integral(first, node.args[0]),
+                        lines,
+                    )
+                    for first in firsts
+                ]
+            function, entry = self.printer.entry(node)
+            arguments = [self.texts[argument][0] for argument in node.args]
+            if node.op == "integral" and node.args[0].is_const(1):
+                arguments[0] = "True"
+            name = self.integrals[node] = f"i{len(self.integrals) + 1}"
+            lines.append(f"{name} = {function}({', '.join([str(entry), *means, *arguments])})")
         return self.integrals[node]

@@ -10,11 +10,12 @@ from itertools import chain, count
 from typing import NamedTuple
 
 from symlife.codegen import store
+from symlife.codegen.accuracy import LOG_FUNCTIONS
 from symlife.codegen.lower import Lowered, lower
 from symlife.codegen.render import statement
 from symlife.codegen.targets import languages
 from symlife.codegen.targets.linking import link
-from symlife.codegen.targets.program import LOG_FUNCTIONS, placeholder, program
+from symlife.codegen.targets.program import placeholder, program
 from symlife.codegen.targets.translation import Writer
 from symlife.domain import Domain
 from symlife.errors import SymlifeWarning, warn
@@ -127,6 +128,7 @@ def _render(target: Target, name: str, declaration: Declaration, lowered: Lowere
         domains=list(lowered.parameters.values()),
         example=[*map(_ordinary_value, lowered.parameters.values())],
         proper=lowered.proper,
+        mass_at_zero=lowered.mass_at_zero,
         model=texts[:split],
         edges=texts[split:],
         helpers=helpers,

@@ -12,6 +12,7 @@ from symlife.runtime.portable.native import (
     loggamma,
     nan,
     pi,
+    power,
     sin,
     sqrt,
 )
@@ -43,6 +44,20 @@ def trigamma(a: float) -> float:
     series = 1 / 6 - w * (1 / 30 - w * (1 / 42 - w * (1 / 30 - w * 5 / 66)))
     total += w / 2 + (1 + w * series) / z
     return square(pi / sin(pi * a)) - total if a < 0 else total
+
+
+def polygamma(n: float, a: float) -> float:
+    """The n-th derivative of digamma, for whole n from 2."""
+    total = 0.0
+    z = a if a > -1e4 else nan
+    while z < 30 + n:
+        total += power(z, -n - 1)
+        z += 1
+    w = 1 / (z * z)
+    rest = 1 - w * (n + 4) * (n + 5) / 42 * (1 - w * (n + 6) * (n + 7) / 40)
+    rest = (n + 1) * w / 12 * (1 - w * (n + 2) * (n + 3) / 60 * rest)
+    total += (1 / n + 0.5 / z + rest) * power(z, -n)
+    return -power(-1.0, n) * exp(loggamma(n + 1)) * total
 
 
 def log_gamma_p(a: float, log_z: float) -> float:
@@ -186,8 +201,12 @@ def _shape_derivative(a: float, log_z: float, of_q: bool, order: float) -> float
     first = _nearer_derivative(a, log_z, 1.0) if is_other and order == 2 else own
     nearer = log_gamma_q(a, log_z) if is_other and not of_q else nan
     odds = 1 / expm1(-(log_gamma_p(a, log_z) if is_other and of_q else nearer))
-    bend = -odds * (own + first * first) - square(odds * first)
-    return own if not is_other else 0.0 if odds == 0 else -odds * first if order == 1 else bend
+    # The fraction leaves out the factor a of Q, whose derivatives would cancel at a small shape.
+    pole = 1 / a if exp(log_z) > a + 1 and not _is_at_peak(a, log_z) else 0.0
+    slope = -odds * (first + pole)
+    bend = -odds * (own + first * (first + 2 * pole)) - slope * slope
+    direct = own + pole if order == 1 else own - pole * pole
+    return direct if not is_other else 0.0 if odds == 0 else slope if order == 1 else bend
 
 
 def _nearer_derivative(a: float, log_z: float, order: float) -> float:
@@ -199,6 +218,7 @@ def _nearer_derivative(a: float, log_z: float, order: float) -> float:
 
 
 def _series_derivative(a: float, log_z: float, order: float) -> float:
+    """Of log P."""
     z = exp(log_z)
     total = 1.0
     term = 1.0
@@ -225,6 +245,7 @@ def _series_derivative(a: float, log_z: float, order: float) -> float:
 
 
 def _fraction_derivative(a: float, log_z: float, order: float) -> float:
+    """Of log(Q/a)."""
     z = exp(700.0 if log_z > 700 else log_z)
     n = _fraction_depth(a, z)
     value = z + 2 * n + 1 - a
@@ -238,7 +259,7 @@ def _fraction_derivative(a: float, log_z: float, order: float) -> float:
         value = z + (2 * n - 1) - a - ratio
         n -= 1
     return (
-        log_z - digamma(a) - first / value
+        log_z - digamma(a + 1) - first / value
         if order == 1
-        else square(first / value) - second / value - trigamma(a)
+        else square(first / value) - second / value - trigamma(a + 1)
     )

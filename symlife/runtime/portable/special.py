@@ -1,4 +1,4 @@
-"""The error, Lambert and Bessel functions, on a log scale where they would underflow."""
+"""The error and Lambert functions, on a log scale where they would underflow."""
 
 import math
 
@@ -8,7 +8,6 @@ from symlife.runtime.portable.native import (
     inf,
     log,
     log1p,
-    loggamma,
     nan,
     pi,
     sqrt,
@@ -54,34 +53,3 @@ def lambertw(z: float, branch: float) -> float:
         steps += 1
     principal = z if z == 0 or z == inf else w
     return principal if branch == 0 else nan if branch != -1 else -inf if z == 0 else w
-
-
-def log_scaled_bessel(n: float, z: float) -> float:
-    """log(exp(-z) * I_n(z) / z^n), for z from 0."""
-    return _far_bessel(n, z) if abs(z) > 30 and abs(z) > n * n / 2 else _near_bessel(n, z)
-
-
-def _near_bessel(n: float, z: float) -> float:
-    total = 1.0
-    term = 1.0
-    count = 0.0
-    log_unit = -z - n * log(2.0) - loggamma(n + 1)
-    while abs(term) > 1e-17 * abs(total):
-        count += 1
-        # A large sum is counted in a larger unit, so that it cannot overflow.
-        unit = 1e200 if total > 1e200 else 1.0
-        log_unit += log(unit)
-        term = term / unit * z * z / (4 * count * (count + n))
-        total = total / unit + term
-    return log(total) + log_unit
-
-
-def _far_bessel(n: float, z: float) -> float:
-    total = 1.0
-    term = 1.0
-    count = 0.0
-    while abs(term) > 1e-17 and count < 60:
-        count += 1
-        term *= ((2 * count - 1) * (2 * count - 1) - 4 * n * n) / (8 * count * z)
-        total += term
-    return log(total) - log(2 * pi) / 2 - (n + 0.5) * log(z)

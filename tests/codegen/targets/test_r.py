@@ -50,7 +50,8 @@ def test_the_conventions_are_those_of_base_r(tmp_path):
         alike("qweibull", c(-1e6, -700, -1, -1e-200), 2, 3, lower.tail = FALSE, log.p = TRUE)
         stopifnot(
           inherits(try(dweibull("1", 1, 1), silent = TRUE), "try-error"),
-          all.equal(hweibull(1:3, 2, 3), 2 * (1:3) / 9), all.equal(Hweibull(1:3, 2, 3), (1:3 / 3)^2),
+          all.equal(hweibull(1:3, 2, 3), 2 * (1:3) / 9),
+          all.equal(Hweibull(1:3, 2, 3), (1:3 / 3)^2),
           all.equal(Hweibull(c(1e-200, 1), 2, 1, log = TRUE), c(2 * log(1e-200), 0)),
           length(rweibull(c(7, 7), 1, 1:5)) == 2, length(rweibull(0, 1, 1)) == 0,
           identical(outcome(rweibull, 2, c(1, -1), 1)[2:3], list(c(FALSE, TRUE), TRUE))
