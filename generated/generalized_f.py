@@ -195,7 +195,7 @@ def _logpdf(x, mu, sigma, Q, P):
 
 def _logcdf(x, mu, sigma, Q, P):
     # The log of the survival function.
-    c1 = P < 0.01
+    c1 = P < 0.025
     c2 = 1 / sigma
     t1 = mu - np.log(x)
     _integral_1 = log_integral(_integrand_1, None, 0, c1, P, Q, mu, sigma, x)
@@ -232,7 +232,7 @@ def _logcdf(x, mu, sigma, Q, P):
 
 def _logsf(x, mu, sigma, Q, P):
     # The log of the cdf.
-    c1 = P < 0.01
+    c1 = P < 0.025
     c2 = 1 / sigma
     t1 = mu - np.log(x)
     _integral_1 = log_integral(_integrand_2, None, 0, c1, P, Q, mu, sigma, x)
@@ -269,7 +269,7 @@ def _logsf(x, mu, sigma, Q, P):
 
 def _loghazard(x, mu, sigma, Q, P):
     # The log of the survival function.
-    c1 = P < 0.01
+    c1 = P < 0.025
     c2 = 1 / sigma
     t1 = -np.log(x)
     t2 = mu + t1
@@ -2521,7 +2521,7 @@ def _logpdf_kernel(rows, mu, sigma, Q, P):
 
 def _logcdf_kernel(rows, mu, sigma, Q, P):
     # What the sums need of the parameters alone.
-    c1 = P < 0.01
+    c1 = P < 0.025
     c2 = 1 / sigma
     c3 = -Q
     c4 = 2.0 * P + np.square(c3)
@@ -2773,7 +2773,7 @@ def _logcdf_kernel(rows, mu, sigma, Q, P):
 
 def _logsf_kernel(rows, mu, sigma, Q, P):
     # What the sums need of the parameters alone.
-    c1 = P < 0.01
+    c1 = P < 0.025
     c2 = 1 / sigma
     c3 = -c2
     c4 = np.square(Q) + 2.0 * P

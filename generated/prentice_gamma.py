@@ -144,7 +144,7 @@ def _logpdf(x, mu, sigma, Q):
 
 def _logcdf(x, mu, sigma, Q):
     # The log of the survival function.
-    c1 = np.abs(Q) < 0.1
+    c1 = np.abs(Q) < 0.13
     c2 = 1 / sigma
     t1 = mu - np.log(x)
     _integral_1 = log_integral(_integrand_1, None, 0, c1, Q, mu, sigma, x)
@@ -152,16 +152,16 @@ def _logcdf(x, mu, sigma, Q):
     c3 = 1 / np.square(Q)
     t3 = -Q * c2 * t1
     t4 = np.log(c3) + t3
-    t4 = np.where(Q > 0.0, log_gamma_q(c3, np.where(Q < 0.1, np.nan, t4)), log_gamma_p(c3, np.where(Q > -0.1, np.nan, t4)))
+    t4 = np.where(Q > 0.0, log_gamma_q(c3, np.where(Q < 0.13, np.nan, t4)), log_gamma_p(c3, np.where(Q > -0.13, np.nan, t4)))
     t4 = np.where(c1, np.where(-c2 * t1 < 0.0, log1mexp(t2), t2), t4)
     # The log of the cdf.
     c4 = -Q
-    c5 = np.abs(c4) < 0.1
+    c5 = np.abs(c4) < 0.13
     _integral_2 = log_integral(_integrand_2, None, 0, c5, Q, mu, sigma, x)
     t2 = _integral_2[0]
     c6 = 1 / np.square(c4)
     t3 = np.log(c6) + t3
-    t3 = np.where(c4 > 0.0, log_gamma_q(c6, np.where(c4 < 0.1, np.nan, t3)), log_gamma_p(c6, np.where(c4 > -0.1, np.nan, t3)))
+    t3 = np.where(c4 > 0.0, log_gamma_q(c6, np.where(c4 < 0.13, np.nan, t3)), log_gamma_p(c6, np.where(c4 > -0.13, np.nan, t3)))
     t3 = np.where(c5, np.where(c2 * t1 < 0.0, log1mexp(t2), t2), t3)
     # The log of the cdf, from the smaller tail.
     t3 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t3 < -0.01, t3, np.nan))
@@ -171,7 +171,7 @@ def _logcdf(x, mu, sigma, Q):
 def _logsf(x, mu, sigma, Q):
     # The log of the cdf.
     c1 = -Q
-    c2 = np.abs(c1) < 0.1
+    c2 = np.abs(c1) < 0.13
     c3 = 1 / sigma
     t1 = mu - np.log(x)
     _integral_1 = log_integral(_integrand_2, None, 0, c2, Q, mu, sigma, x)
@@ -179,15 +179,15 @@ def _logsf(x, mu, sigma, Q):
     c4 = 1 / np.square(c1)
     t3 = -Q * c3 * t1
     t4 = np.log(c4) + t3
-    t4 = np.where(c1 > 0.0, log_gamma_q(c4, np.where(c1 < 0.1, np.nan, t4)), log_gamma_p(c4, np.where(c1 > -0.1, np.nan, t4)))
+    t4 = np.where(c1 > 0.0, log_gamma_q(c4, np.where(c1 < 0.13, np.nan, t4)), log_gamma_p(c4, np.where(c1 > -0.13, np.nan, t4)))
     t4 = np.where(c2, np.where(c3 * t1 < 0.0, log1mexp(t2), t2), t4)
     # The log of the survival function.
-    c5 = np.abs(Q) < 0.1
+    c5 = np.abs(Q) < 0.13
     _integral_2 = log_integral(_integrand_1, None, 0, c5, Q, mu, sigma, x)
     t2 = _integral_2[0]
     c6 = 1 / np.square(Q)
     t3 = np.log(c6) + t3
-    t3 = np.where(Q > 0.0, log_gamma_q(c6, np.where(Q < 0.1, np.nan, t3)), log_gamma_p(c6, np.where(Q > -0.1, np.nan, t3)))
+    t3 = np.where(Q > 0.0, log_gamma_q(c6, np.where(Q < 0.13, np.nan, t3)), log_gamma_p(c6, np.where(Q > -0.13, np.nan, t3)))
     t3 = np.where(c5, np.where(-c3 * t1 < 0.0, log1mexp(t2), t2), t3)
     # The log of the survival function, from the smaller tail.
     t3 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t3 < -0.01, t3, np.nan))
@@ -196,7 +196,7 @@ def _logsf(x, mu, sigma, Q):
 
 def _loghazard(x, mu, sigma, Q):
     # The log of the survival function.
-    c1 = np.abs(Q) < 0.1
+    c1 = np.abs(Q) < 0.13
     c2 = 1 / sigma
     t1 = -np.log(x)
     t2 = mu + t1
@@ -206,7 +206,7 @@ def _loghazard(x, mu, sigma, Q):
     c3 = 1 / np.square(Q)
     t2 = -Q * c2 * t2
     t5 = np.log(c3) + t2
-    t5 = np.where(Q > 0.0, log_gamma_q(c3, np.where(Q < 0.1, np.nan, t5)), log_gamma_p(c3, np.where(Q > -0.1, np.nan, t5)))
+    t5 = np.where(Q > 0.0, log_gamma_q(c3, np.where(Q < 0.13, np.nan, t5)), log_gamma_p(c3, np.where(Q > -0.13, np.nan, t5)))
     t5 = np.where(c1, np.where(t3 < 0.0, log1mexp(t4), t4), t5)
     # The log of the hazard.
     c4 = np.square(Q)
@@ -631,14 +631,14 @@ def _logpdf_kernel(rows, mu, sigma, Q):
 def _logcdf_kernel(rows, mu, sigma, Q):
     # What the sums need of the parameters alone.
     c1 = -Q
-    c2 = np.abs(c1) < 0.1
+    c2 = np.abs(c1) < 0.13
     c3 = 1 / sigma
     c4 = c1 > 0.0
     c5 = 1 / np.square(c1)
-    c6 = c1 < 0.1
+    c6 = c1 < 0.13
     c7 = np.log(c5)
     c8 = -Q * c3
-    c9 = c1 > -0.1
+    c9 = c1 > -0.13
     c10 = np.where(c6, 0.0, c8)
     c11 = -c10
     c12 = np.where(c9, 0.0, c8)
@@ -763,15 +763,15 @@ def _logcdf_kernel(rows, mu, sigma, Q):
 
 def _logsf_kernel(rows, mu, sigma, Q):
     # What the sums need of the parameters alone.
-    c1 = np.abs(Q) < 0.1
+    c1 = np.abs(Q) < 0.13
     c2 = 1 / sigma
     c3 = -c2
     c4 = Q > 0.0
     c5 = 1 / np.square(Q)
-    c6 = Q < 0.1
+    c6 = Q < 0.13
     c7 = np.log(c5)
     c8 = -Q * c2
-    c9 = Q > -0.1
+    c9 = Q > -0.13
     c10 = np.where(c6, 0.0, c8)
     c11 = -c10
     c12 = np.where(c9, 0.0, c8)

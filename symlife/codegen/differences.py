@@ -6,6 +6,7 @@ sum is guarded: it gives NaN where it has cancelled, and another route computes 
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import permutations
 
 import numpy as np
 import sympy as sp
@@ -150,21 +151,20 @@ def _half_angles(stabiliser: Stabiliser, total: sp.Expr) -> Iterator[Form]:
 
 
 def _termwise(stabiliser: Stabiliser, total: sp.Expr) -> Iterator[Form]:
-    """For two series that differ only in their base, C(u) - C(v) sums c*u**n*(1 - (v/u)**n)."""
-    split = [term.as_independent(sp.Sum, as_Add=False) for term in total.args]
-    if len(split) != 2 or not all(isinstance(series, sp.Sum) for _, series in split):
-        return
-    ((index, start, _), *outer), shapes = split[0][1].limits, []
-    if outer or split[1][1].limits != split[0][1].limits:
-        return
-    for multiple, series in split:
-        front, coefficient, base = as_power_series(series.function, index)
-        shapes.append((merged(multiple * front), coefficient, base))
-    for (front, coefficient, base), other in (shapes, shapes[::-1]):
-        ratio = merged(other[2] / base)
-        if other[:2] == (-front, coefficient) and stabiliser.probe.sign(1 - ratio) == 1:
-            term = front * coefficient * base**index * (1 - ratio**index)
-            yield stabiliser.form(from_first_term(term, index, start))
+    """For series with the same coefficients, C(u) - C(v) is the sum of c*u**n*(1 - (v/u)**n)."""
+    n, shapes = sp.Symbol("d#", integer=True, nonnegative=True), []
+    for term in total.args if len(total.args) == 2 else ():
+        multiple, series = term.as_independent(sp.Sum, as_Add=False)
+        if not isinstance(series, sp.Sum) or len(series.limits) > 1:
+            return
+        index, start, _ = series.limits[0]
+        shapes.append(as_power_series(multiple * series.function.xreplace({index: n + start}), n))
+    for (front, coefficient, base), other in permutations(shapes, 2):
+        first, ratio = merged(-other[0] / front), merged(other[2] / base)
+        falls = all(r == 1 or stabiliser.probe.sign(1 - r) == 1 for r in (first, ratio))
+        if other[1] == coefficient and falls:
+            term = front * coefficient * base**n * (1 - merged(first * ratio**n))
+            yield stabiliser.form(from_first_term(term, n, sp.S.Zero))
 
 
 def _is_mixed(stabiliser: Stabiliser, total: sp.Expr) -> bool:

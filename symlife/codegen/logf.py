@@ -14,7 +14,7 @@ from symlife.codegen.graph import Node, Quadrature
 from symlife.codegen.stabilise import Stabiliser
 
 # Nearer a limit than this, the closed tails' derivatives cancel, and the density is integrated.
-_LEAST_Q, _LEAST_P = 0.1, 0.01
+_LEAST_Q, _LEAST_P = 0.13, 0.025
 _STIRLING = (1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188)
 _LOG_ROOT_2_PI = math.log(2 * math.pi) / 2
 

@@ -240,19 +240,17 @@ class _Layer:
         inherited = self.pdf.risks
         small_cdf, small_sf = self.log(self.cdf), self.log(self.sf)
         log_pdf, log_hazard = self.log(self.pdf), self.log(self.hazard.in_far_tail())
-        fragile = bool((self.cdf.risks | self.sf.risks) - inherited)
-        if self.cdf.risks - inherited and (area := self._area(formulas["pdf"], upper=False)):
+        cdf_cancels, sf_cancels = (bool(form.risks - inherited) for form in (self.cdf, self.sf))
+        if cdf_cancels and (area := self._area(formulas["pdf"], upper=False)):
             small_cdf = _or_else(small_cdf, algebra.log(area))
         moving = formulas["sf"].as_independent(self.definition.x, as_Add=False)[1]
         is_integral = isinstance(moving, sp.Integral) and moving.limits[-1][1].has(
             self.definition.x
         )
-        if (is_integral or self.sf.risks - inherited) and (
-            area := self._area(formulas["pdf"], upper=True)
-        ):
+        if (is_integral or sf_cancels) and (area := self._area(formulas["pdf"], upper=True)):
             by_area = algebra.log(area), -algebra.log(area / self.pdf)
             if is_integral:
-                (small_sf, log_hazard), fragile = by_area, True
+                (small_sf, log_hazard), cdf_cancels, sf_cancels = by_area, True, True
             else:
                 small_sf, log_hazard = (
                     _or_else(small_sf, by_area[0]),
@@ -268,9 +266,11 @@ class _Layer:
             )
         )
         self.log_tails, self.joined_log_cdf = (log_cdf, log_sf), rough_cdf
-        if fragile:
-            self.cdf, self.sf = (algebra.from_log(log, huge=True) for log in (rough_cdf, rough_sf))
-        if fragile or self.hazard.in_far_tail() != self.hazard:
+        if cdf_cancels or sf_cancels:
+            self.cdf = algebra.from_log(rough_cdf, huge=True)
+        if sf_cancels:
+            self.sf = algebra.from_log(rough_sf, huge=True)
+        if sf_cancels or self.hazard.in_far_tail() != self.hazard:
             self.hazard = algebra.from_log(graph.where(early, log_pdf - rough_sf, log_hazard))
 
     def _has_own_risk(self, upper: bool) -> bool:

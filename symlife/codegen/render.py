@@ -69,9 +69,13 @@ def render(declaration: Declaration, lowered: Lowered, standalone: bool) -> str:
 
 
 def _needs_quadrature(lowered: Lowered) -> bool:
-    """An integral that is only a fallback is wanted at some points, and does not count."""
-    nodes = in_order(lowered.kernels[name].node for name in ("logpdf", "logsf"))
-    return any(node.op == "integral" and node.args[0].is_const(1) for node in nodes)
+    """A fallback integral is wanted at some points only, and counts if it is nested."""
+    nodes = in_order(lowered.kernels[name].node for name in ("logpdf", "logcdf", "logsf"))
+    return any(
+        node.args[0].is_const(1) or {"sum", "integral"} & {n.op for n in in_order([node.data.body])}
+        for node in nodes
+        if node.op == "integral"
+    )
 
 
 def statement(lowered: Lowered) -> list[str]:

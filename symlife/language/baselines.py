@@ -78,9 +78,17 @@ def from_formula(
         sf = folded(exponential(-cumulative))
         definition = Definition(domains, sf, 1 - sf, merged(hazard * sf), support)
     else:
-        sf, cdf = (formula, 1 - formula) if kind == "survival" else (1 - formula, formula)
+        other = _complement(formula)
+        sf, cdf = (formula, other) if kind == "survival" else (other, formula)
         definition = Definition(domains, sf, cdf, merged(-derivative(sf, x)), support)
     return checked(definition, kind, may_stop_short)
+
+
+def _complement(tail: sp.Expr) -> sp.Expr:
+    if isinstance(tail, sp.betainc_regularized):
+        a, b, _, z = tail.args
+        return sp.betainc_regularized(b, a, 0, 1 - z)
+    return 1 - tail
 
 
 def _from_density(

@@ -3,7 +3,7 @@
 Suspect points are found in floats, many at a time, and each is confirmed in mpmath.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -65,7 +65,7 @@ def check_finite_total(
     """On a logarithmic scale of time, what has an integral falls towards both ends."""
     if formula == 0:
         raise _refusal("the density is 0 everywhere", {})
-    for row, heights in enumerate(_heights(formula, x, support, probe, Probe.reliable)):
+    for row, heights in enumerate(_heights(formula, x, support, probe)):
         known = heights[~np.isnan(heights)]
         if known.size < 20:
             continue
@@ -225,7 +225,7 @@ def _areas(
     density: sp.Expr, x: sp.Symbol, support: tuple[sp.Expr, sp.Expr], probe: Probe
 ) -> Floats:
     """Integrate for the ordinary parameter sets, by the trapezoid rule on a logarithmic scale."""
-    heights = _heights(density, x, support, probe, Probe.rough).copy()
+    heights = _heights(density, x, support, probe).copy()
     with np.errstate(all="ignore"):
         for row in heights:
             _continue_as_power(row)
@@ -245,11 +245,7 @@ def _continue_as_power(heights: Floats) -> None:
 
 
 def _heights(
-    density: sp.Expr,
-    x: sp.Symbol,
-    support: tuple[sp.Expr, sp.Expr],
-    probe: Probe,
-    values_of: Callable[[Probe, sp.Expr], Floats],
+    density: sp.Expr, x: sp.Symbol, support: tuple[sp.Expr, sp.Expr], probe: Probe
 ) -> Floats:
     """The density by the logarithm of the distance from the support's ends, one row a set."""
     logarithms = _LOGARITHMS[None]
@@ -262,7 +258,8 @@ def _heights(
         else:
             slope = np.where(np.isinf(end), 1, (end - start) / (1 + np.exp(logarithms)) ** 2)
             slope = slope * np.exp(logarithms)
-        heights = values_of(few.adding({x: times}), density) * slope
+        points = few.adding({x: times})
+        heights = np.where(points.rough(density) == 0, 0, points.reliable(density)) * slope
     return np.broadcast_to(
         np.where(np.isnan(times), np.nan, heights), (_ORDINARY_SETS, logarithms.size)
     )

@@ -11,6 +11,7 @@ from scipy import stats
 from typed_corpus import CORPUS, typed
 
 import symlife as sl
+from symlife import catalog
 from symlife.codegen import accuracy
 
 QUANTITIES = {*accuracy.LOG_FUNCTIONS}
@@ -26,6 +27,11 @@ def assert_accurate(model, parameter_sets=None, points=2):
 @pytest.mark.parametrize("name", sl.models())
 def test_catalogue_model(name):
     assert_accurate(sl.model(name), points=1)
+
+
+@pytest.mark.parametrize("name", catalog.transforms())
+def test_transform(name):
+    assert_accurate(sl.transform("lomax", name), points=1)
 
 
 @pytest.mark.parametrize("name", CORPUS)

@@ -1,6 +1,7 @@
 """One battery for every catalogue model, and for seeded random compositions."""
 
 import random
+from itertools import cycle
 
 import numpy as np
 import pytest
@@ -9,6 +10,11 @@ from scipy import stats
 import symlife as sl
 from symlife import catalog
 from symlife.language.probing import parameter_values
+
+TRANSFORMED = [
+    f"{change}_{baseline}"
+    for change, baseline in zip(catalog.transforms(), cycle(["weibull", "lindley", "loglogistic"]))
+]
 
 
 def composition(seed):
@@ -27,7 +33,7 @@ def composition(seed):
     return grow(2)
 
 
-@pytest.mark.parametrize("source", [*sl.models(), *range(12)])
+@pytest.mark.parametrize("source", [*sl.models(), *TRANSFORMED, *range(12)])
 def test_conformance(source):
     model = sl.model(source) if isinstance(source, str) else composition(source)
     family = model.family

@@ -77,6 +77,13 @@ def test_incomplete_beta_beyond_underflow(point):
     assert_agrees(found, log_scaled_beta, point, (*point[:2], 1))
 
 
+def test_the_complement_of_an_incomplete_beta_with_a_tiny_shape():
+    point = 2.5, 1e-12, 1e4
+    found = incomplete_beta.log_scaled_beta(*map(np.float64, point))
+    with mp.workdps(40):
+        assert found == pytest.approx(float(log_scaled_beta(*map(mp.mpf, point))), rel=1e-13)
+
+
 @settings(max_examples=40)
 @given(sizes(-2, 3), sizes(-8, 3) | sizes(1, 2) | sizes(3, 10))
 def test_bessel_i(order, z):

@@ -10,7 +10,7 @@ from symlife.runtime.standalone.elementary import SMALLEST_TRUSTED, log_expit, p
 from symlife.runtime.standalone.quadrature import half_line_rule
 from symlife.runtime.standalone.special import digamma, scipy_special, trigamma
 
-# A tail that is taken from 1 is given up once the other is this many times as large.
+# A tail that is taken from 1 has no derivatives once the other is this many times as large.
 MAX_BETA_ODDS = 1e5
 
 
@@ -25,7 +25,7 @@ def log_scaled_beta(a: Floats, b: Floats, t: Floats) -> Values:
     share = patched(special.betainc(a, b, special.expit(t)), t > 2, near_one, a, b, t)
     underflows = (share < SMALLEST_TRUSTED) | (np.abs(t) > 660)
     log = np.log(share) - a * log_expit(t)
-    return patched(log, underflows, lambda a, b, t: _beta_by_shapes(a, b, t, 1e3)[0], a, b, t)
+    return patched(log, underflows, lambda a, b, t: _beta_by_shapes(a, b, t, np.inf)[0], a, b, t)
 
 
 def log_scaled_beta_derivatives(a: Floats, b: Floats, t: Floats) -> list[Floats]:
@@ -76,9 +76,14 @@ def _smaller_beta_tail(a: Floats, b: Floats, t: Floats) -> Floats:
         return share * (np.vecdot(masses * u, v) / total - step**2 + slopes / (1 + rest))
 
     log_y, whole, curve = log_expit(-t), digamma(a + b), trigamma(a + b)
+    log_front = np.where(  # of 1/(a*B(a, b)), which is near 1 for a tiny a
+        a < 1e-6 * np.minimum(b, 1),
+        a * (digamma(b + a / 2) - digamma(1 + a / 2)),
+        -np.log(a) - scipy_special().betaln(a, b),
+    )
     return np.array(
         [
-            b * log_y - np.log(a) - scipy_special().betaln(a, b) + np.log1p(rest),
+            b * log_y + log_front + np.log1p(rest),
             whole - digamma(a + 1) + share * by_a,
             whole - digamma(b) + log_y + share * by_b,
             curve - trigamma(a + 1) + bend(first, first, by_a * by_a),
