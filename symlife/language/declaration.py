@@ -42,7 +42,7 @@ _AT_THE_TIME = re.compile(r"\b(G|g|Gbar)\s*\(\s*x\s*\)")
 # What a reader of version 1 does not know.
 _KEYS_OF_VERSION_2 = {"transform", "normalize", *_OF_ONE_SINCE_2}
 _CALLS_OF_VERSION_2 = re.compile(
-    r"(?<!\w)(hyp[012]f1|polylog|lerchphi|marcumq|gammaincc?|[Pp]hi|Φ|norm[cp]df|logf_sf)\s*\("
+    r"(?<!\w)(hyp[012]f1|polylog|lerchphi|marcumq|gammaincc?|[Pp]hi|[Φφ]|norm[cp]df|logf_sf)\s*\("
 )
 
 

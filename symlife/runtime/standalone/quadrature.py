@@ -31,8 +31,12 @@ def log_integral(
         return np.full((entries, *np.shape(wanted)), np.nan)
     wanted, *columns = np.broadcast_arrays(wanted, *arguments)
     result = np.full((entries, wanted.size), np.nan)
-    chosen = np.flatnonzero((wanted != 0) & ~np.isnan(sum(columns)))
     flat = [column.reshape(-1, 1) for column in columns]
+    repeats = firsts = chosen = np.flatnonzero((wanted != 0) & ~np.isnan(sum(columns)))
+    if chosen.size > 16:  # units are often censored at the same time
+        points = np.hstack([column[chosen] for column in flat])
+        _, distinct, places = np.unique(points, return_index=True, return_inverse=True, axis=0)
+        chosen, firsts = chosen[distinct], chosen[distinct][places.ravel()]
     for start in range(0, chosen.size, INTEGRALS_AT_ONCE):
         rows = chosen[start : start + INTEGRALS_AT_ONCE]
         values = [column[rows] for column in flat]
@@ -44,6 +48,7 @@ def log_integral(
         if with_derivatives is not None:
             slopes = with_derivatives(nodes, *(value[owners] for value in values))[1:]
             result[1:, rows] = _moments(slopes, size, owners, weights, rows.size)
+    result[:, repeats] = result[:, firsts]
     return result.reshape(-1, *wanted.shape)
 
 

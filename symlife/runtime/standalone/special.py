@@ -222,10 +222,9 @@ def _lower_series(a: Values, log_z: Values) -> tuple[Floats, Floats, Floats]:
     count = 1 + np.count_nonzero(matters.reshape(len(steps), -1).any(axis=1))
     steps, terms = steps[:count], terms[:count]
     harmonic, squares = np.cumsum(steps, axis=0), np.cumsum(steps**2, axis=0)
-    sums = np.zeros((3, *np.shape(ratio)))
-    for row in np.stack([terms, terms * harmonic, terms * (harmonic**2 + squares)], axis=1)[::-1]:
-        sums += row
-        sums *= ratio
+    sums = _polynomials(
+        np.stack([terms, terms * harmonic, terms * (harmonic**2 + squares)], axis=1), ratio
+    )
     total = np.where(matters[-1], np.nan, 1 + sums[0])
     first, second = sums[1] / total, sums[2] / total
     near_zero = a * (-np.euler_gamma + a * (math.pi**2 / 12 - a * 0.4006856343865314))
@@ -235,6 +234,18 @@ def _lower_series(a: Values, log_z: Values) -> tuple[Floats, Floats, Floats]:
         log_z - digamma(a + 1) - first,
         second - first**2 - trigamma(a + 1),
     )
+
+
+def _polynomials(coefficients: Floats, u: Values) -> Floats:
+    """Sum coefficients[k] * u**(k + 1) over k. For few points, Horner's rule is all overhead."""
+    if np.size(u) < 600:
+        powers = np.cumprod(np.broadcast_to(u, (len(coefficients), *np.shape(u))), axis=0)
+        return np.einsum("kj...,k...->j...", coefficients, powers)
+    sums = np.zeros((coefficients.shape[1], *np.shape(u)))
+    for row in coefficients[::-1]:
+        sums += row
+        sums *= u
+    return sums
 
 
 def _late_tail(a: Floats, log_z: Floats) -> tuple[Floats, Floats, Floats]:
