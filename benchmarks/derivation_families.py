@@ -28,6 +28,7 @@ IN_THE_CATALOGUE = {
     **dict.fromkeys(("weighted_lindley", "new_weighted_lindley", "gamma_lindley"), "mir"),
     "gamma_modified_weibull": "",
     "gamma_uniform": "m",
+    **dict.fromkeys(("generalized_f", "prentice_gamma"), "mir"),
 }
 
 LINDLEY = "(1 + theta*x/(1 + theta))*exp(-theta*x)"

@@ -24,7 +24,7 @@ from symlife.papers.derivation import Result
 from symlife.timelimit import attempt
 
 sys.path.append(str(Path(__file__).parents[1] / "tests"))
-from plain_values import Law, error_of, holds
+from plain_values import Law, error_of
 
 COUNTED = {"m": "moment", "i": "incomplete_moment", "r": "mean_residual_life", "q": "quantile"}
 FORMS = ("closed", "series", "integral", "equation")
@@ -58,20 +58,13 @@ def laws_of(model: sl.Model) -> list[Law]:
 
 
 def errors_of(result: Result, laws: list[Law]) -> list[float | None]:
-    """None stands for a value that takes too long."""
+    """None stands for a value that plain mpmath cannot give in time."""
     errors = []
     for law in laws if result.form in FORMS[:2] else ():
         x = round(float(law.lower + min(0.9, (law.upper - law.lower) / 2)), 3)
         given = {"x": x, "q": 0.35, "t": -0.4, "v": 1.7}
         orders = (2, 0.3) if "r" in result.variables else (None,)
         for r in orders:
-            beyond = law.point | {result.variables["r"]: r + 0.5 * (r < 1)} if r else {}
-            if (
-                r
-                and result.conditions.free_symbols <= set(beyond)
-                and not holds(result.conditions, beyond)
-            ):
-                continue  # near the last order that exists, quadrature is the less accurate
             variables = {letter: given.get(letter, r) for letter in result.variables}
             found = attempt(VALUE_SECONDS, lambda: [error_of(result, law, **variables)])  # noqa: B023
             errors += [None] if found is None else [e for e in found if e is not None]
@@ -111,7 +104,10 @@ def families(chosen: dict[str, Family]) -> bool:
             marks = "!" * wrong + "?" * errors.count(None) + "-" * (is_published > is_explicit)
             row.append(f"{result.form + marks:11}")
         print(f"{name:30} {' '.join(row)}", flush=True)
-    print("\n! a wrong value, ? a value too slow to sum plainly, - published and not found")
+    print(
+        "\n! a wrong value, ? a series or an integral too slow for plain mpmath, - published and "
+        "not found"
+    )
     for k, key in COUNTED.items():
         print(f"{key:19} {found[k]} of {len(chosen)}; {matched[k]} of {published[k]} published")
     print(f"{counts['values']} values: {counts['wrong']} wrong, {counts['slow']} too slow")

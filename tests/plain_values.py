@@ -11,7 +11,7 @@ _MOST_TERMS = 90
 
 def value(formula, point):
     """``point`` maps symbols to numbers."""
-    with mp.workdps(DIGITS):
+    with mp.workdps(max(DIGITS, mp.mp.dps)):
         return mp.re(_value(formula, {s: mp.mpmathify(v) for s, v in point.items()}))
 
 
@@ -46,7 +46,8 @@ def _compiled(formula):
             walk.skip()
     plain = formula.xreplace(names)
     symbols = list(plain.free_symbols - set(names.values()))
-    function = sp.lambdify([*symbols, *names.values()], plain, "mpmath", dummify=True)
+    blank = {symbol: sp.Dummy() for symbol in symbols}  # a parameter may be called gamma
+    function = sp.lambdify([*blank.values(), *names.values()], plain.xreplace(blank), "mpmath")
     return function, symbols, list(names)
 
 
@@ -67,14 +68,22 @@ def _sum(term, first, last):
 
 
 def integral(function, lower, upper):
-    def bounded(t):  # far out, a double exponential would overflow
-        return (
-            function(t) if abs(t) < 1e4 or abs(function(mp.sign(t) * mp.mpf(200))) > 1e-200 else 0
-        )
+    def careful(t):  # near an end, 1 - exp(-u) cancels
+        with mp.workdps(DIGITS + int(3 * abs(mp.log10(abs(t) or 1)))):
+            return function(t)
 
-    inside = [cut for cut in (-5, 0, 0.5, 2, 8, 40) if lower < cut < upper]
-    with mp.workdps(16):
-        return mp.quad(lambda t: mp.workdps(DIGITS)(bounded)(t), [lower, *inside, upper])
+    def far(u):
+        return careful(end / u**3) * 3 * end / u**4
+
+    end = upper if upper != mp.inf else max(lower, 0) + 200
+    cuts = [lower, *(cut for cut in (-5, 0, 0.5, 2, 8, 40) if lower < cut < end), end]
+    with mp.workdps(14):
+        total = mp.quad(careful, cuts, maxdegree=5)
+        if end == upper or abs(careful(end)) < 1e-40:
+            return total
+        if abs(far(mp.mpf(1e-14))) > 1e5 * abs(total):
+            raise ArithmeticError("the tail is too heavy to integrate")
+        return total + mp.quad(far, [0, 1], maxdegree=5)
 
 
 class Law:

@@ -113,13 +113,17 @@ def loglik(work: Work) -> Iterator[Draft]:
         checks = sample.checks(called("logpdf", x), one) + sample.checks(
             own, censored, event=Domain(0, 1)
         )
-        steps = (Step(r"Sum $\log f(x_i)$; a censored time gives $\log S(x_i)$."),)
+        steps = [Step(r"Sum $\log f(x_i)$; a censored time gives $\log S(x_i)$.")]
+        if zero := work.subject.definition.mass_at_zero:
+            steps.append(
+                Step("These sums are over the positive times. Each zero adds {}.", (sp.log(zero),))
+            )
         related = {"censored": sample.total(censored), "event": sample.each[event].base}
         yield Draft(
             sample.total(one),
             displays,
             tuple(checks),
-            steps,
+            tuple(steps),
             variables=sample.variables,
             related=related,
         )

@@ -33,7 +33,7 @@ def finite_binomial(product: Product, base: sp.Expr, span: Span, facts: Facts) -
     first = min(base.args, key=lambda term: (term.has(span.y), sp.default_sort_key(term)))
     one, other = (product_of(part, span.y, facts) for part in (first, base - first))
     term = Product(sp.binomial(power, k)) * one ** (power - k) * other**k
-    notes = noting("Expand {} by the binomial theorem.", base**power)
+    notes = noting("Expand the power of {} by the binomial theorem.", base)
     return Expansion(
         product.without(base) * term, k, power, notes + Found(sp.S.Zero, (power + 1,), whole)
     )
@@ -45,7 +45,7 @@ def binomial_series(
     """Expand about each term that may be the largest; then about the sum's greatest value."""
     power, k = product.powers[base], facts.new_index()
     weight = _binomial_weight(power, k, facts)
-    notes = noting("Expand {} by the binomial series.", base**power)
+    notes = noting("Expand the power of {} by the binomial series.", base)
     for pivot, ratio, ends in _pivots(base, span, facts):
         rest = product.without(base) * raised(pivot, power, facts)
         sizes = [end for end in ends if end != 0]
@@ -68,9 +68,7 @@ def binomial_series(
             shortfall = product_of(1 - ratio.expression / top, span.y, facts)
             share = factored(top / (1 + top)) if top.is_Add else top / factored(1 + top)
             term = Product(weight * factored(1 + top) ** power * share**k) * shortfall**k
-            about = noting(
-                "Expand {} by the binomial series about its greatest value.", base**power
-            )
+            about = noting("Expand the power of {} in a series about its greatest value.", base)
             ease = Found(sp.S.Zero, (top,), quick=(sp.Rational(3, 5) - share,))
             yield Expansion(rest * term, k, sp.oo, about + ease)
 

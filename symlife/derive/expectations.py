@@ -41,7 +41,7 @@ def mgf(work: Work) -> Iterator[Draft]:
     x, t = subject.x, subject.t
 
     def find(model: Subject, facts: Facts) -> Found | None:
-        routes = [Route(sp.exp(t * x) * model.exact.pdf)]
+        routes = [Route(sp.exp(t * x) * model.exact.pdf, rest=Found(model.definition.mass_at_zero))]
         if model.support[0] == 0 and model.definition.proper:
             parts = noting("Integrate by parts, so that $S$ stands for $f$.") + Found(sp.S.One)
             routes.append(Route(sp.exp(t * x) * model.exact.sf, t, parts))
@@ -53,17 +53,18 @@ def mgf(work: Work) -> Iterator[Draft]:
         )
         return model.facts.simplified(sp.And(finite, sp.Or(model.proper, t < 0)))
 
+    def defining(f: Callable[[str, sp.Expr], sp.Expr]) -> sp.Expr:
+        whole = sp.Integral(sp.exp(t * x) * f("pdf", x), (x, *subject.support))
+        return subject.definition.mass_at_zero + whole
+
+    own = defining(called) if subject.definition.mass_at_zero else called("mgf", t)
     statement = Statement(
-        "The moment generating function is",
-        Step("M({})", (t,)),
-        called("mgf", t),
-        {"t": t},
-        {t: REAL},
+        "The moment generating function is", Step("M({})", (t,)), own, {"t": t}, {t: REAL}
     )
     return drafts_of(
         Quantity(
             statement,
-            lambda f: sp.Integral(sp.exp(t * x) * f("pdf", x), (x, *subject.support)),
+            defining,
             find,
             exists,
         ),
@@ -153,7 +154,7 @@ def entropy(work: Work) -> Iterator[Draft]:
 
     statement = Statement("The Shannon entropy is", Step(r"\mathcal{H}"), defining(called), {}, {})
     return drafts_of(
-        Quantity(statement, defining, find, lambda _: sp.true), work, subject.definition.proper
+        Quantity(statement, defining, find, lambda _: sp.true), work, subject.is_continuous
     )
 
 
@@ -181,15 +182,17 @@ def stress_strength(work: Work) -> Iterator[Draft]:
         return attempt(_STRESS_SECONDS, lambda: covering(search, facts)) or []
 
     mass = subject.exact.mass_at_infinity
-    half, proper = (
-        (sp.S.Half, subject.proper) if mass.has(sp.Limit) else ((1 - mass**2) / 2, sp.true)
-    )
+    mass, proper = (sp.S.Zero, subject.proper) if mass.has(sp.Limit) else (mass, sp.true)
+    zero = subject.definition.mass_at_zero
+    half = (1 - mass**2 - zero**2) / 2  # a tie counts for neither
     alike = display("If both have the same parameters, then by symmetry", "P(X > Y)", half)
     check = Check(
-        sp.Integral(called("sf", x) * called("pdf", x), (x, *subject.support)), half, proper
+        sp.Integral(called("sf", x) * called("pdf", x), (x, *subject.support)) + zero * (1 - zero),
+        half,
+        proper,
     )
     step = Step("It is the integral of the strength's $S$ against the stress's density.")
-    is_plain = subject.definition.proper and not subject.exact.pdf.has(*generic.UNKNOWNS)
+    is_plain = subject.is_continuous and not subject.exact.pdf.has(*generic.UNKNOWNS)
     if twins and is_plain and not any(end.free_symbols for end in subject.support):
         for draft in stated(statement, subject.with_parameters(ranges), find, with_edges=False):
             related = {
@@ -204,9 +207,11 @@ def stress_strength(work: Work) -> Iterator[Draft]:
                 (step, *draft.steps),
                 related=related,
             )
-    shown = sp.Integral(called("S_{X}", x) * called("f_{Y}", x), (x, *subject.support))
-    integral = sp.Integral(
-        subject.exact.sf * subject.exact.pdf.xreplace(twins), (x, *subject.support)
+    at_zero = (1 - zero) * zero.xreplace(twins)
+    shown = sp.Integral(called("S_{X}", x) * called("f_{Y}", x), (x, *subject.support)) + at_zero
+    integral = (
+        sp.Integral(subject.exact.sf * subject.exact.pdf.xreplace(twins), (x, *subject.support))
+        + at_zero
     )
     related = (
         {}

@@ -101,7 +101,10 @@ class Facts:
         return self.adding(index, np.floor(share * (np.abs(self.probe.rough(last)) + 1)))
 
     def can_test(self, formula: sp.Basic) -> bool:
-        return not formula.has(sp.betainc) and formula.free_symbols <= self.probe.values.keys()
+        return (
+            not formula.has(sp.betainc, sp.hyper, sp.meijerg, sp.Sum)
+            and formula.free_symbols <= self.probe.values.keys()
+        )
 
     def rows(self, condition: Boolean) -> Rows:
         return self.known & self.probe.rough(condition).astype(bool)

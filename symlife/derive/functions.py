@@ -52,7 +52,8 @@ def curve(name: str, work: Work) -> Iterator[Draft]:
     x, definition, (words, left, how) = subject.x, subject.definition, _CURVES[name]
     in_parts = _in_parts(name, definition)
     own = called("pdf", x) / called("cdf", x) if name == "reversed_hazard" else called(name, x)
-    for formula in (printed_form(name, subject), definition.written_out(in_parts)):
+    plain = definition.written_out(in_parts)
+    for formula in (printed_form(name, subject), plain):
         shown = [formula]
         if definition.parts and definition.shift == 0 and not subject.has_generic_baseline:
             named = [subject.tidied(in_parts.xreplace(subject.names))]
@@ -63,7 +64,8 @@ def curve(name: str, work: Work) -> Iterator[Draft]:
             shown = [tidied(definition.written_out(in_parts).subs(*subject.repeated[::-1]))]
         leads = (words, "or, in terms of its parts,")
         displays = tuple(display(w, left, f, x) for w, f in zip(leads, shown, strict=False))
-        yield Draft(formula, displays, (Check(own, formula),), (Step(how),), variables={"x": x})
+        for checks in ((Check(own, formula),), ())[: 1 + (formula == plain)]:
+            yield Draft(formula, displays, checks, (Step(how),), variables={"x": x})
 
 
 def quantile(work: Work) -> Iterator[Draft]:
@@ -71,7 +73,8 @@ def quantile(work: Work) -> Iterator[Draft]:
     x, q, ranges = subject.x, subject.q, {subject.q: Domain(0, 1)}
 
     def reached(model: Subject) -> Boolean:
-        return model.by_mass(lambda mass: sp.true if mass == 0 else q < 1 - mass)
+        below = model.by_mass(lambda mass: sp.true if mass == 0 else q < 1 - mass)
+        return below & (q > model.definition.mass_at_zero)
 
     statement = Statement(
         "The quantile function is", Step("Q({})", (q,)), called("quantile", q), {"q": q}, ranges

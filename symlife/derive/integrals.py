@@ -127,6 +127,14 @@ def _along(
 
 def _smooth_parts(integrand: sp.Expr, span: Span, facts: Facts) -> Iterator[tuple[sp.Expr, Span]]:
     """Cut a whole range where the pieces of the integrand meet."""
+    settled = {
+        test: facts.wanting(facts.known).share(test)
+        for test in integrand.atoms(sp.Rel)
+        if not test.has(span.y)
+    }
+    integrand = integrand.xreplace(
+        {t: sp.S(share == 1) for t, share in settled.items() if share in (0, 1)}
+    )
     if not integrand.has(sp.Piecewise):
         yield integrand, span
         return

@@ -48,9 +48,10 @@ def drafts_of(quantity: Quantity, work: Work, search: bool = True) -> Iterator[D
         """A rule may need the sign of a parameter that can have either."""
         found = quantity.find(model, facts)
         for symbol in model.definition.domains:
-            if found is None and facts.sign(symbol) is None and facts.share(symbol > 0):
-                found = quantity.find(model, facts.given(symbol > 0))
-                found = found and found + Found(sp.S.Zero, (symbol,))
+            if found is None and facts.sign(symbol) is None and symbol in _signed(model):
+                gap = symbol if facts.share(symbol > 0) else -symbol
+                found = quantity.find(model, facts.given(gap > 0))
+                found = found and found + Found(sp.S.Zero, (gap,))
         return found
 
     if exists(subject) == sp.false:
@@ -90,6 +91,17 @@ def drafts_of(quantity: Quantity, work: Work, search: bool = True) -> Iterator[D
     )
 
 
+def _signed(subject: Subject) -> set[sp.Symbol]:
+    """Return the symbols whose sign may turn a change of variable round, or choose a piece."""
+    parts = [*subject.exact.pdf.atoms(sp.Rel), *(c.exp for c in subject.exact.pdf.atoms(sp.exp))]
+    return {
+        s
+        for part in parts
+        if part.is_Relational or part.count(sp.Symbol) == 2
+        for s in part.free_symbols
+    }
+
+
 def _infinite(statement: Statement, inside: Boolean) -> Draft:
     shown = Display(
         Step(f"{statement.words.removesuffix(' is')} does not exist:"),
@@ -113,4 +125,5 @@ def in_u(subject: Subject, formula: sp.Expr) -> sp.Expr:
 def power_exists(subject: Subject, order: sp.Expr, sides: tuple[int, ...] = (0, 1)) -> Boolean:
     size = subject.x**order if subject.x.is_positive else (subject.x**2) ** (order / 2)
     finite = subject.finite(size * subject.exact.pdf, sides)
+    finite &= order > 0 if subject.definition.mass_at_zero else sp.true
     return sp.And(finite, subject.proper) if 1 in sides else finite

@@ -12,7 +12,9 @@ from symlife.derive.facts import is_whole
 from symlife.derive.found import Found, Step, depth_of
 from symlife.derive.integrals import Case
 from symlife.derive.subject import Edge, Subject, breaks_down
+from symlife.timelimit import attempt
 
+_SECONDS = 15.0
 _MAX_EDGE_CASES = 2
 _MAX_STEPS = 6
 
@@ -35,6 +37,18 @@ def stated(
     with_edges: bool = True,
 ) -> Iterator[Draft]:
     """Yield a draft with a case for each edge that needs one; then without; then one case."""
+    drafts = _drafts(statement, subject, find, exists, with_edges)
+    while (draft := attempt(_SECONDS, lambda: next(drafts, None))) is not None:
+        yield draft
+
+
+def _drafts(
+    statement: Statement,
+    subject: Subject,
+    find: Callable[[Subject], list[Case]],
+    exists: Callable[[Subject], Boolean],
+    with_edges: bool,
+) -> Iterator[Draft]:
     region = exists(subject)
     cases = _finished(find(subject), region, subject)
     if not cases:

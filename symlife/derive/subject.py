@@ -17,7 +17,7 @@ from symlife.derive.found import Step
 from symlife.derive.integrals import Route, best_integral
 from symlife.derive.products import Span
 from symlife.derive.symbolic import Symbolic
-from symlife.derive.tidying import length, tidied
+from symlife.derive.tidying import length, tidied, with_gammas
 from symlife.domain import Domain
 from symlife.language import generic
 from symlife.language.algebra import folded
@@ -39,6 +39,7 @@ class Edge(NamedTuple):
     value: sp.Expr
     away: Boolean
     is_end: bool
+    is_seam: bool  # the density has a piece of its own there
 
 
 class Known(NamedTuple):
@@ -125,7 +126,7 @@ class Subject:
 
     def tidied(self, formula: sp.Expr, condition: Boolean = sp.true) -> sp.Expr:
         """Tidy a formula, and turn round each sum in it that is negative under the condition."""
-        facts = self.facts.given(condition) if self.facts.can_test(condition) else self.facts
+        facts = self.facts.given(condition if self.facts.can_test(condition) else sp.true)
 
         def upright(product: sp.Expr) -> sp.Expr:
             factors = []
@@ -135,9 +136,14 @@ class Subject:
                 factors += [(-1) ** power, (-base) ** power] if is_negative else [factor]
             return sp.Mul(*factors)
 
-        return tidied(formula.xreplace(self.closed_integrals)).replace(
-            lambda part: part.is_Mul, upright
-        )
+        short = tidied(formula.xreplace(self.closed_integrals))
+        short = with_gammas(short) if "beta" in self._taken else short  # lambdify confuses the two
+        return attempt(_SECONDS, lambda: short.replace(lambda p: p.is_Mul, upright)) or short
+
+    @property
+    def is_continuous(self) -> bool:
+        """Whether the density holds all the mass."""
+        return self.definition.proper and not self.definition.mass_at_zero
 
     @cached_property
     def has_generic_baseline(self) -> bool:
@@ -169,19 +175,22 @@ class Subject:
 
     @cached_property
     def edges(self) -> list[Edge]:
-        found = []
+        found, tests = [], self.given.exact_pdf.atoms(sp.Rel)
         for symbol, domain in self.given.domains.items():
             for value in sorted({domain.lower, domain.upper, 0, 1}):
                 if domain.contains(value):
                     exact = sp.Rational(str(value))
                     side = {domain.lower: ">", domain.upper: "<"}.get(value, "!=")
-                    found.append(Edge(symbol, exact, sp.Rel(symbol, exact, side), side != "!="))
+                    is_seam = side != "!=" and sp.Rel(symbol, exact, side) in tests
+                    found.append(
+                        Edge(symbol, exact, sp.Rel(symbol, exact, side), side != "!=", is_seam)
+                    )
         return found
 
     def at(self, edge: Edge) -> "Subject | None":
         """Return the sub-model at an edge, unless the model's own formulas break down there."""
         if edge not in self._edge_subjects:
-            is_regular = not breaks_down([self.given.exact_pdf], sp.true, edge)
+            is_regular = not edge.is_seam and not breaks_down([self.given.exact_pdf], sp.true, edge)
             self._edge_subjects[edge] = (
                 attempt(
                     _SECONDS,
@@ -285,6 +294,8 @@ def breaks_down(formulas: list[sp.Basic], conditions: Boolean, edge: Edge) -> bo
     try:
         if conditions.xreplace(point) == sp.false:
             return False
+        if edge.is_seam:
+            return True
         there = [formula.xreplace(point) for formula in formulas if formula.has(edge.symbol)]
     except (ArithmeticError, TypeError, ValueError):
         return True

@@ -85,9 +85,9 @@ def _limits(subject: Subject, name: str, side: int) -> Cases:
     if subject.has_generic_baseline:
         return [(sp.true, _by_the_baseline(subject, name, side))]
     pdf = subject.near(side, subject.exact.pdf)
-    if name == "pdf" or side == 0:
+    if name == "pdf" or (side == 0 and not subject.definition.mass_at_zero):
         cases = by_cases(lambda f, facts: Asymptotics(facts).limit(f), pdf, subject.facts)
-    elif subject.definition.proper:
+    elif subject.definition.proper and side:
         cases = by_cases(partial(_last_hazard, subject.support[1].is_infinite), pdf, subject.facts)
     else:
         hazard = subject.near(side, subject.exact.hazard)

@@ -56,7 +56,7 @@ def _first(moves: Iterator[Move], facts: Facts) -> Found:
             found = move()
         except NoRuleError:
             continue
-        if is_singular(found.value):
+        if is_singular(sp.Tuple(found.value, *found.needs)):
             continue
         conditions = [need > 0 for need in found.needs] + list(map(is_whole, found.whole))
         if facts.share(sp.And(*conditions)):

@@ -2,6 +2,7 @@
 
 import base64
 import pickle
+import time
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -27,7 +28,7 @@ from symlife.verify.claim import Claim
 from symlife.verify.claim_verdict import judge
 from symlife.verify.verdict import Verdict
 
-_CHECK_SECONDS = 4.0
+_CHECK_SECONDS, _SHORT_CHECK_SECONDS, _ALL_CHECKS_SECONDS = 4.0, 1.5, 40.0
 
 
 class NoResultError(SymlifeError, KeyError):
@@ -148,6 +149,7 @@ class Results(Mapping[str, Result]):
 class _Work:
     def __init__(self, model: Declared) -> None:
         self.model = model
+        self._checking = 0.0  # seconds so far
         self._results: dict[str, Result] = {}
         self._judged: dict[str, tuple[Check, Verdict]] = {}
 
@@ -212,7 +214,7 @@ class _Work:
     def _of_claims(self, check: Check) -> Verdict:
         try:
             for claim in claims_of(check, self.model):
-                verdict = judge(claim, _CHECK_SECONDS, quick=True)
+                verdict = self._timed(claim)
                 if not verdict.holds:
                     break
         except SymlifeError as error:  # too long to read, or beyond what a claim can say
@@ -223,9 +225,18 @@ class _Work:
         caveat = f", with {' and '.join(whole)} whole, so that a series ends" if whole else ""
         return replace(verdict, reason=verdict.reason + caveat)
 
+    def _timed(self, claim: Claim) -> Verdict:
+        """A model whose checks are slow gets shorter ones, so that the whole stays bounded."""
+        start, is_slow = time.thread_time(), self._checking > _ALL_CHECKS_SECONDS
+        verdict = judge(claim, _SHORT_CHECK_SECONDS if is_slow else _CHECK_SECONDS, quick=True)
+        self._checking += time.thread_time() - start
+        return verdict
+
     def _verdict(self, own: list[Verdict], draft: Draft) -> Verdict:
         if own:
             return min(own, key=lambda verdict: verdict.status == "proved")
+        if not draft.rests_on:
+            return Verdict("proved", "it is the model's own formula, unchanged")
         parts = [self.result(name).verdict for name in draft.rests_on]
         names = " and ".join(name.replace("_", " ") for name in draft.rests_on)
         status = "proved" if all(part.status == "proved" for part in parts) else "agrees"

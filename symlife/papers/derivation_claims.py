@@ -27,7 +27,9 @@ def claims_of(check: Check, model: Declared) -> list[Claim]:
 
 def _claim(check: Check, models: dict[str, Declared]) -> Claim:
     left, conditions = check.left, sp.And.make_args(check.where)
+    # A claim has its own words for these.
     right = check.right.xreplace({sp.EulerGamma: sp.Symbol("EulerGamma")})
+    right = right.replace(sp.hyper, lambda a, b, z: called("hyper", sp.Tuple(*a), sp.Tuple(*b), z))
     # No point is ever drawn on an equality, so it is substituted.
     equal = {c.lhs: c.rhs for c in conditions if isinstance(c, sp.Eq) and c.lhs.is_Symbol}
     for symbol, value in equal.items():
