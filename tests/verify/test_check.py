@@ -136,7 +136,7 @@ def test_a_sum_that_cancels_far_in_the_tail_refutes_nothing():
 def test_a_limit_that_has_two_values_gets_no_constant_correction():
     verdict = sl.check("exponential", "exp(-limit(sf(x*t)/sf(x), x, oo)) = exp(-1/t)")
     assert (verdict.status, verdict.repair) == ("refuted", None)
-    assert verdict.correct is None and verdict.correct_latex is None
+    assert "Piecewise" in verdict.correct and "limit" not in verdict.correct
 
 
 def test_a_huge_ratio_is_not_searched_for_a_repair():
