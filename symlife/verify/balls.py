@@ -166,8 +166,26 @@ def _lower_gamma(a: Number, z: Number) -> Number:
 
 def _incomplete_beta(a: Number, b: Number, start: Number, end: Number) -> Number:
     _refuse_large(_MAX_ORDER, a, b)
-    first = acb(0) if acb(start).is_zero() else acb(start).beta_lower(a, b)
-    return acb(end).beta_lower(a, b) - first
+    return _beta_up_to(a, b, end) - _beta_up_to(a, b, start)
+
+
+def _beta_up_to(a: Number, b: Number, z: Number) -> Number:
+    if acb(z).is_zero():
+        return ZERO
+    if acb(z).real > 0.5 and acb(a).real > 0 and acb(b).real > 0:  # the series is slow near 1
+        return _beta(a, b) - _beta_up_to(b, a, 1 - z)
+    if _is_blurred_at_one(z) or accuracy(z) < 20:
+        return acb("nan")
+    if size(z) < 0.6 and acb(a).real > 0 and acb(a + b).real > 0:
+        # The terms are all positive, so Arb never falls back on its slow quadrature.
+        series = acb(z).hypgeom([a + b, 1], [a + 1])
+        return power(z, a) * power(1 - z, b) / a * series
+    return acb(z).beta_lower(a, b)
+
+
+def _is_blurred_at_one(z: Number) -> bool:
+    """Arb may work for minutes where few bits of 1 - z are known. More precision mends that."""
+    return not acb(z).is_finite() or accuracy(1 - z) < 20
 
 
 def _beta(a: Number, b: Number) -> Number:
@@ -182,6 +200,8 @@ def _harmonic(n: Number, order: Number = ONE) -> Number:
 
 def _hyper(above: list[Number], below: list[Number], z: Number) -> Number:
     _refuse_large(_MAX_ORDER, *above, *below)
+    if len(above) > len(below) and _is_blurred_at_one(z):
+        return acb("nan")
     if len(above) == 2 and len(below) == 1:
         (a, b), (c,) = above, below
         gaps = {"ab": a - b, "ac": a - c, "bc": b - c, "abc": a + b - c}
