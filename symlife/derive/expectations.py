@@ -91,9 +91,10 @@ def mean_residual_life(work: Work) -> Iterator[Draft]:
     def defining(f: Callable[[str, sp.Expr], sp.Expr]) -> sp.Expr:
         return sp.Integral(f("sf", u), (u, x, subject.support[1])) / f("sf", x)
 
-    statement = Statement(
-        "The mean residual life is", Step("m({})", (x,)), defining(called), {"x": x}, {}
-    )
+    own, beyond = defining(called), (u, x, subject.support[1])
+    if subject.definition.proper and subject.exact.sf.has(sp.Integral, sp.betainc_regularized):
+        own = sp.Integral((u - x) * called("pdf", u), beyond) / called("sf", x)  # much quicker
+    statement = Statement("The mean residual life is", Step("m({})", (x,)), own, {"x": x}, {})
     return drafts_of(
         Quantity(statement, defining, find, lambda model: power_exists(model, sp.S.One, (1,))),
         work,
