@@ -10,7 +10,7 @@ from symlife.derive.estimation import Sample, listed, samples_of, scores_of
 from symlife.derive.found import Step
 from symlife.derive.quantile import roots
 from symlife.derive.subject import Work
-from symlife.derive.tidying import tidied
+from symlife.derive.tidying import length, tidied
 from symlife.domain import Domain
 from symlife.language import generic
 from symlife.language.algebra import factored
@@ -86,6 +86,11 @@ def m_step(work: Work) -> Iterator[Draft]:
         chance = sp.IndexedBase("p")[sample.i, m]
         equations, shown, checks = {}, [], []
         for parameter, one in scores_of(sample, _complete(sample)).items():
+            if not (slope := one.diff(z)).has(z):  # x + (z - 1)*x is z*x
+                apart = sp.Add(
+                    *(z * term for term in sp.Add.make_args(slope)), one.xreplace({z: sp.S.Zero})
+                )
+                one = min(one, sample.gathered(apart), key=length)
             given = _expected(sample, one).xreplace({z: called("latent_mean", x)})
             checks += sample.checks(called("score", parameter), given)
             value = attempt(_SECONDS, lambda: _solution(sample, one, parameter))  # noqa: B023

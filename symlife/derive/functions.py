@@ -88,12 +88,7 @@ def quantile(work: Work) -> Iterator[Draft]:
         if root is None:
             return []
         root = root.xreplace({model.exact.q: q}).replace(sp.erfcinv, lambda y: sp.erfinv(1 - y))
-        steps = [
-            Step(
-                "Solve {} for $x$, from the outermost function inward.",
-                (sp.Eq(called("F", x), q, evaluate=False),),
-            )
-        ]
+        steps = [Step("Solve $F(x) = {}$ for $x$, from the outermost function inward.", (q,))]
         for call in root.atoms(sp.LambertW):
             branch = "lower branch $W_{-1}$" if call.args[1:] else "principal branch $W$"
             steps.append(

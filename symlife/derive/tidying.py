@@ -74,7 +74,8 @@ def _series(series: sp.Sum) -> sp.Expr:
     if (last - first).is_Integer and last - first < _MAX_WRITTEN_TERMS:
         return _tidied(sp.Add(*(body.xreplace({k: sp.S(j)}) for j in range(first, last + 1))))
     body = _tidied(body)
-    factors = sp.Mul.make_args(body)
+    opened = _gathered(_with_open_powers(body))  # so that more of it can stand before the sum
+    factors = sp.Mul.make_args(opened if length(opened) <= length(body) + 6 else body)
     constant = sp.Mul(*(factor for factor in factors if k not in factor.free_symbols))
     varying = sp.Mul(*(factor for factor in factors if k in factor.free_symbols))
     return constant * sp.Sum(varying, (k, first, last))
