@@ -3,7 +3,7 @@
 import json
 import os
 from collections.abc import Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -141,6 +141,8 @@ def is_catalogue_name(source: object) -> bool:
 
 def resolve(kind: type[Kind], source: object, /, **options: float | str) -> Kind:
     """Return the model that a catalogue name, a declaration file or a model stands for."""
+    if is_catalogue_name(source) and not options:
+        return _named(kind, source)
     if is_catalogue_name(source):
         return kind(lookup.declaration(str(source), **options))
     if options:
@@ -177,6 +179,12 @@ def transform_table(source: object) -> Declaration:
         return normalized_transform({"name": Path(source).stem, **table}, lookup)
     except SymlifeError as error:
         raise type(error)(f"{source}: {error}") from None
+
+
+@lru_cache(maxsize=256)
+def _named(kind: type[Kind], name: str) -> Kind:
+    """Looking a name up would cost as much as a small fit."""
+    return kind(lookup.declaration(name))
 
 
 def from_table(kind: type[Kind], table: object) -> Kind:

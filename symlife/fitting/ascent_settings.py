@@ -9,3 +9,4 @@ NEGLIGIBLE = 1e-17  # a step that promises this share of the value is not worth 
 # Near an edge the likelihood is straight in a parameter, and so exponential in its log. Newton's
 # step there is 1, however far there is to go: less of that curvature makes it longer.
 EDGE_SHARE, EDGE_BEND = 0.03, 0.25
+ROUGH = 1e-4  # a climb with a tolerance from here up will be polished, and leaves out its last step

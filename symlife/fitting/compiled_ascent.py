@@ -19,6 +19,7 @@ from symlife.fitting.ascent_settings import (
     NEGLIGIBLE,
     NOISY,
     NOISY_SHARE,
+    ROUGH,
 )
 from symlife.runtime.compiled.calling import MATRIX, compiled, run_kernel
 
@@ -168,6 +169,7 @@ def ascend(
     size = points.shape[1]
     entries, trial = np.empty(2 + size * (size + 3) // 2), np.empty(states.shape[1])
     work, step, moved = np.empty((5, size, size)), np.empty(size), np.empty(size)
+    is_rough = tolerance >= ROUGH
     for row in range(len(points)):
         params, free, state = points[row], frees[row], states[row]
         damping, reach, movable = first_damping, FIRST_REACH, False
@@ -178,7 +180,8 @@ def ascend(
         for _ in range(steps if movable and math.isfinite(state[0]) else 0):
             promise, lowest, smallest = _newton(ends, params, free, state, damping, work, step)
             promises[row], noise = promise, 4 * state[1] + 1e-15 * abs(state[0])
-            if promise < NEGLIGIBLE * abs(state[0]) and lowest > -1e-3:
+            settled, concave = promise < tolerance + noise, lowest > -1e-3
+            if concave and (settled if is_rough else promise < NEGLIGIBLE * abs(state[0])):
                 break
             shrink = 1.0
             for i in range(size):
@@ -190,7 +193,7 @@ def ascend(
             if _move(ends, params, free, step, shrink, moved):
                 _stand(calls, samples[row], moved, free, entries, trial)
                 rise = trial[0] - state[0]
-            if rise > 0 or (rise > -noise and promise < tolerance + noise):
+            if rise > -noise * settled:
                 for i in range(size):
                     params[i] = moved[i]
                 for k in range(state.size):
@@ -198,5 +201,5 @@ def ascend(
                 damping, reach = max(damping / 10, LEAST_DAMPING), min(reach * 1.5, LONGEST_REACH)
             else:
                 damping, reach = max(damping * 8, smallest / 2), max(reach / 2, 0.3)
-            if (promise < tolerance + noise and lowest > -1e-3) or damping > 1e7:
+            if (settled and concave) or damping > 1e7:
                 break

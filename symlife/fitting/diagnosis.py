@@ -9,6 +9,7 @@ from symlife.fitting.ridges import FLAT, doubts, follow_ridges
 from symlife.fitting.space import Space
 from symlife.runtime.standalone.arrays import Floats, Indices, Labels, Mask
 
+_SURE = 5.0  # a parameter with less doubt is neither next to an edge nor on a ridge
 _NEARER = 10.0 ** -np.array([[3], [6], [9], [12], [18], [30]])
 
 
@@ -25,16 +26,20 @@ def has_estimate(status: Labels) -> Mask:
 
 def diagnose(objective: Objective, space: Space, best: Climb, origins: Floats) -> Diagnosis:
     """Move ``best`` onto the edges that it has all but reached, and hold those parameters."""
-    heading = _settle_on_edges(objective, space, best, origins)
+    own, heading = space.rows(best.samples), np.zeros(best.params.shape, int)
+    doubt = doubts(own, best, origins)
+    if np.count_nonzero(doubt < _SURE) < doubt.size:
+        heading = _settle_on_edges(objective, space, best, origins)
+        doubt = doubts(own, best, origins)
     status = np.where(heading.any(axis=1), "boundary", "converged").astype("U10")
     status[~np.isfinite(best.value)] = "failed"
     result = Diagnosis(status, heading, *np.zeros((2, len(status)), bool))
-    doubt, steep = doubts(space.rows(best.samples), best, origins), best.promise > 1e-4
+    steep = best.promise > 1e-4
     # Next to values that cannot be computed, rounding can pass for a sharp peak.
     odd = ((doubt < 1e-4) & best.free).any(axis=1) | (best.promise > 1e-7) | (best.rounding > 1e-6)
     if (rows := np.flatnonzero(odd & ~steep & (status == "converged"))).size:
         steep[rows] = ~_is_a_peak(objective, space, best.rows(rows))
-    rows = np.flatnonzero(((doubt.max(axis=1, initial=0) > 5) | steep) & (status != "failed"))
+    rows = np.flatnonzero(((doubt.max(axis=1, initial=0) > _SURE) | steep) & (status != "failed"))
     if not rows.size:
         return result
     going, endless, unbounded, spiked = follow_ridges(

@@ -105,8 +105,7 @@ class LogLikelihood:
     def __call__(
         self, params: Floats, samples: Indices | None = None, careful: bool = False
     ) -> Totals:
-        size, batch = params.shape[-1], params.shape[:-1]
-        sums = [np.zeros(batch)[()], np.zeros((*batch, size)), np.zeros((*batch, size, size)), 0.0]
+        sums = None
         with np.errstate(all="ignore"):
             for whole, memory in zip(self.terms, self._memories, strict=True):
                 term = whole if samples is None else whole.of(samples)
@@ -122,11 +121,13 @@ class LogLikelihood:
                         backend=self.backend,
                         memory=memory,
                     )
-                if len(self.terms) == 1 and term.sign == 1:
-                    return part
-                signs = (term.sign,) * 3 + (1,)
-                sums = [a + sign * b for a, b, sign in zip(sums, part, signs, strict=True)]
-        return Totals(*sums)
+                if term.sign < 0:
+                    part = Totals(-part.value, -part.score, -part.information, part.rounding)
+                sums = part if sums is None else Totals(*map(np.add, sums, part))
+        if sums is None:  # no row says anything
+            zeros = np.zeros((*params.shape, params.shape[-1]))
+            return Totals(np.zeros(params.shape[:-1])[()], zeros.sum(axis=-1), zeros, 0.0)
+        return sums
 
 
 def log_interval(

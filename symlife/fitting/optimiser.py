@@ -16,7 +16,9 @@ from symlife.fitting.ascent_settings import (
     NEGLIGIBLE,
     NOISY,
     NOISY_SHARE,
+    ROUGH,
 )
+from symlife.fitting.racing import LAP, outrun
 from symlife.fitting.space import Space
 from symlife.runtime.generated_family import Totals
 from symlife.runtime.standalone.arrays import Floats, Indices, Mask
@@ -55,16 +57,14 @@ class Climb:
 
 def standing(objective: Objective, params: Floats, free: Mask, samples: Indices) -> Climb:
     value, score, information, rounding = objective(params, samples)
-    if not free.all():
+    if np.count_nonzero(free) < free.size:
         score = np.where(free, score, 0)
         information = np.where(free[:, :, None] & free[:, None, :], information, 0)
-    usable = np.isfinite(value + (score + information.sum(axis=1)).sum(axis=1))
     rounding = np.where(np.isfinite(rounding), rounding, 0)
+    usable = np.isfinite(value + np.einsum("ri,rij->r", score * 0, information))  # 0*inf is NaN
     usable &= rounding < NOISY + NOISY_SHARE * np.abs(value)
-    value = np.where(usable, value - rounding, -np.inf)
-    return Climb(
-        params, free, samples, value, score, information, rounding, np.full(len(params), np.inf)
-    )
+    value, promise = np.where(usable, value - rounding, -np.inf), np.full(len(params), np.inf)
+    return Climb(params, free, samples, value, score, information, rounding, promise)
 
 
 def curvature(
@@ -75,13 +75,14 @@ def curvature(
     gradient, matrix = at.score * slope, at.information * slope[:, :, None] * slope[:, None, :]
     diagonal, bent = np.einsum("rii->ri", matrix), gradient * bend
     if hasty:
-        bent[np.abs(diagonal) < EDGE_SHARE * np.abs(bent)] *= EDGE_BEND
+        np.multiply(bent, EDGE_BEND, bent, where=np.abs(diagonal) < EDGE_SHARE * np.abs(bent))
     diagonal += ~at.free - bent
     # Where a diagonal entry passes through zero, the gradient sets its scale.
-    scale = np.sqrt(np.maximum(np.abs(diagonal), np.abs(gradient) * (space.has_end / 9) + 1e-280))
+    scale = np.sqrt(np.maximum(np.abs(diagonal), np.abs(gradient) * space.has_end / 9 + 1e-280))
     matrix /= scale[:, :, None] * scale[:, None, :]
-    if not np.abs(matrix).max(initial=0) < HUGE:  # an overflow must look flat, and never sharp
-        matrix[~(np.abs(matrix) < HUGE)], scale[~np.isfinite(scale)] = 0, 1
+    modest = np.abs(matrix) < HUGE
+    if np.count_nonzero(modest) < modest.size:  # an overflow must look flat, and never sharp
+        matrix[~modest], scale[~np.isfinite(scale)] = 0, 1
     return gradient, scale, *np.linalg.eigh(matrix)
 
 
@@ -100,10 +101,12 @@ def maximize(
     tolerance: float = 1e-9,
     steps: int = 200,
     damping: float = 1e-3,
+    racing: bool = False,
 ) -> Climb:
     """Climb from each start (rows, p) until a step promises less than ``tolerance``.
 
-    ``space`` is indexed by sample. A row whose start is unusable keeps the value -inf.
+    ``space`` is indexed by sample. A row whose start is unusable keeps the value -inf. So may one
+    that is outrun, if the rows are ``racing`` for the maxima of one sample.
     """
     samples = np.zeros(len(starts), int) if samples is None else samples
     params, free = np.array(starts, dtype=float, order="C"), np.full(starts.shape, free)
@@ -112,10 +115,9 @@ def maximize(
         return _compiled(calls, space, params, free, samples, (tolerance, damping, steps))
     with np.errstate(all="ignore"):
         result = standing(objective, params, free, samples)
-        result.promise[~free.any(axis=1)] = 0
-        rows = np.flatnonzero(np.isfinite(result.value) & free.any(axis=1))
-        if rows.size and steps:
-            _Ascent(objective, space, result, rows, tolerance, damping).run(steps)
+        result.promise[~(movable := free.any(axis=1))] = 0
+        if steps and (rows := (np.isfinite(result.value) & movable).nonzero()[0]).size:
+            _Ascent(objective, space, result, rows, tolerance, damping).run(steps, racing)
     return result
 
 
@@ -149,13 +151,16 @@ class _Ascent:
         damping: float,
     ) -> None:
         self.objective, self.result, self.tolerance = objective, result, tolerance
+        self.is_rough = tolerance >= ROUGH
         self.rows, self.at, self.space = rows, result.rows(rows), space.rows(result.samples[rows])
         self.damping, self.reach = np.full(rows.size, damping), np.full(rows.size, FIRST_REACH)
 
-    def run(self, steps: int) -> None:
-        going = np.ones(self.rows.size, bool)
-        for _ in range(steps):
+    def run(self, steps: int, racing: bool) -> None:
+        going, earlier = np.ones(self.rows.size, bool), self.result.value.copy()
+        for step in range(steps):
             going = self._step(going)
+            if racing and (step + 1) % LAP == 0:
+                going = self._without_outrun(going, earlier, step + 1)
             count = np.count_nonzero(going)
             if not count:
                 break
@@ -166,34 +171,44 @@ class _Ascent:
                 self.space, going = self.space.rows(going), going[going]
         self.result.put(self.rows, self.at)
 
+    def _without_outrun(self, going: Mask, earlier: Floats, step: int) -> Mask:
+        """``earlier`` holds the heights of all the rows a lap ago, and takes the present ones."""
+        values, rows = self.result.value.copy(), self.rows[going]
+        values[self.rows] = self.at.value
+        heights = values[rows]
+        gains, earlier[rows] = heights - earlier[rows], heights
+        dropped = going.copy()
+        dropped[going] = outrun(heights, gains, np.delete(values, rows), step, self.is_rough)
+        self.at.value[dropped] = -np.inf
+        return going & ~dropped
+
     def _step(self, going: Mask) -> Mask:
         at, space, damping, reach = self.at, self.space, self.damping, self.reach
         gradient, scale, values, vectors = curvature(space, at, hasty=True)
-        along = ((gradient / scale)[:, None, :] @ vectors)[:, 0]
+        along = np.vecdot((gradient / scale)[:, :, None], vectors, axis=1)
         # A direction of upward curvature is followed uphill, and not to its stationary point.
-        sizes, concave = np.abs(values), values[:, 0] > -1e-3
+        sizes, concave, height = np.abs(values), values[:, 0] > -1e-3, np.abs(at.value)
         promise = np.vecdot(along, along / (sizes + LEAST_DAMPING)) / 2
         np.copyto(at.promise, promise, where=going)
-        going = going & ~(concave & (promise < NEGLIGIBLE * np.abs(at.value)))
-        if not going.any():
+        noise = 4 * at.rounding + 1e-15 * height
+        settled = promise < self.tolerance + noise
+        going = going & ~(concave & (settled if self.is_rough else promise < NEGLIGIBLE * height))
+        if not np.count_nonzero(going):
             return going
         step = np.vecdot(vectors, (along / (sizes + damping[:, None]))[:, None, :]) / scale
         shrink = np.minimum(1, reach / np.abs(step * space.has_end).max(axis=1))
         # Far from the data a log-likelihood falls like an exponential, where steps are too short.
-        if (far := promise > 1e4).any():
+        if np.count_nonzero(far := promise > 1e4):
             shrink[far & (reach == LONGEST_REACH) & (shrink == 1)] = 2
         moved = np.where(at.free, space.moved(at.params, step * shrink[:, None]), at.params)
         trial = standing(self.objective, moved, at.free, at.samples)
         inside = (((moved > space.lower) & (moved < space.upper)) | ~at.free).all(axis=1)
-        noise, rise = 4 * at.rounding + 1e-15 * np.abs(at.value), trial.value - at.value
-        settled = promise < self.tolerance + noise
-        better = going & inside & (rise > -noise * settled)
+        better = going & inside & (trial.value - at.value > -noise * settled)
         for name in ("params", "value", "score", "information", "rounding"):
             np.copyto(getattr(at, name).T, getattr(trial, name).T, where=better)
-        self.damping = np.where(
-            better,
-            np.maximum(damping / 10, LEAST_DAMPING),
-            np.maximum(damping * 8, sizes.min(axis=1) / 2),
-        )
+        self.damping = np.maximum(damping / 10, LEAST_DAMPING)
+        if np.count_nonzero(worse := going & ~better):
+            np.maximum(damping * 8, sizes.min(axis=1) / 2, out=self.damping, where=worse)
+            going = going & (self.damping <= 1e7)
         self.reach = np.minimum(np.maximum(reach * (better + 0.5), 0.3), LONGEST_REACH)
-        return going & ~(settled & concave) & (self.damping <= 1e7)
+        return going & ~(settled & concave)

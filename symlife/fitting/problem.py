@@ -39,8 +39,8 @@ class Problem:
     @cached_property
     def size(self) -> int:
         """The number of fits."""
-        shapes = (np.shape(value) for value in (*self.fixed.values(), *self.start.values()))
-        return int(np.prod(np.broadcast_shapes(self.sample.lower.shape[:-1], *shapes)))
+        values = (*self.fixed.values(), *self.start.values())
+        return np.broadcast(self.sample.lower[..., 0], *values).size
 
     @cached_property
     def free(self) -> Mask:
@@ -83,8 +83,14 @@ class Problem:
         with np.errstate(all="ignore"):
             logs = np.log(np.abs(np.where(np.isfinite(upper), upper, lower)))
             known = np.isfinite(logs)
-            means = np.where(known, logs, 0).sum(axis=-1) / np.maximum(known.sum(axis=-1), 1)
-        return np.broadcast_to(means, (self.size,))
+            means = logs.sum(axis=-1, where=known) / np.maximum(known.sum(axis=-1), 1)
+        return np.full(self.size, means)
+
+    @cached_property
+    def failures(self) -> float:
+        """The units that are known to have failed, in all the samples."""
+        failed, weights = np.isfinite(self.sample.upper), self.sample.weights
+        return float(np.count_nonzero(failed) if weights is None else weights.sum(where=failed))
 
     @property
     def is_batch(self) -> bool:
@@ -143,7 +149,7 @@ class Problem:
             family.in_order(usual | dict(self.start) | dict(self.fixed))
         check_times(family, sample)
         counted = True if sample.weights is None else sample.weights > 0
-        if not np.any(np.isfinite(sample.upper) & counted):
+        if not self.failures:
             raise DataError(
                 "Every row is right-censored, so the data only say that the lifetimes are long and "
                 "there is no estimate. Check the event column: 1 is failed and 0 is censored."

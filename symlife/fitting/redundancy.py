@@ -19,13 +19,13 @@ class Redundancy(NamedTuple):
 
 @lru_cache(maxsize=256)
 def redundancy(family: Family, free: tuple[bool, ...]) -> Redundancy:
-    """The parameters' effects on survival must be dependent at every point of the cloud."""
+    """The parameters' effects on the law must be dependent at every point of the cloud."""
     with np.errstate(all="ignore"):
         return redundancy_of(cloud_of(family).effects[1::4], free)
 
 
 def redundancy_of(effects: Floats, free: tuple[bool, ...]) -> Redundancy:
-    """``effects`` holds slopes of log survival, as (points, times, parameters)."""
+    """``effects`` holds slopes of log density or survival, as (points, times, parameters)."""
     with np.errstate(all="ignore"):
         effects = np.nan_to_num(effects / np.abs(effects).max(axis=1, keepdims=True))
 

@@ -1,5 +1,6 @@
 """Tell a poorly determined maximum from a ridge that has no crest, by pushing along it."""
 
+import itertools
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -16,6 +17,7 @@ _PROBE = 2.0  # how far out a doubtful parameter is pushed
 _FAR = 7.0  # a climb this long has left the data's scale
 _STALLED = 100.0  # and one this long is running out of floats
 _SHARP = 1e-3  # a parameter with a smaller standard error has arrived, however far it came
+_SLIGHT = 50.0  # a crest with a larger one counts only if the ridge falls clearly beyond it
 _LEVEL = 1e3  # no crest has a larger standard error, not even that of c in c*x**k
 
 
@@ -44,10 +46,12 @@ def follow_ridges(
     # A climb that began on the level part does not show the way, so both are tried.
     level = doubt > _LEVEL
     leader = np.where(level.any(axis=1), np.where(level, doubt, np.inf).argmin(axis=1), leader)
-    for way in (1, -1):
-        rows = np.flatnonzero((level.any(axis=1) | ~back_falls) & ~going.any(axis=1) & ~steep)
+    # One that is far out on it must go a long way back to fall.
+    for reach, way in itertools.product((2 * _PROBE, 2 * _FAR), (1, -1)):
+        unsure = level.any(axis=1) | (~back_falls & (reach < _FAR))
+        rows = np.flatnonzero(unsure & ~going.any(axis=1) & ~steep)
         if rows.size:
-            guess = np.full(travel[rows].shape, 2 * _PROBE * way)
+            guess = np.full(travel[rows].shape, reach * way)
             going[rows], *_ = _push(
                 objective, space, at.rows(rows), leader[rows], guess, origins[rows]
             )
@@ -132,19 +136,24 @@ def _push(
         moved = own.moved(at.params, np.reshape(distance, (-1, 1)) * ridge)
         return np.where(at.free, moved, at.params)
 
-    def climbed(starts: Floats) -> Climb:
-        return maximize(objective, space, starts, free, at.samples, steps=40)
+    def climbed(*starts: Floats) -> list[Climb]:
+        count, size = len(starts), len(leader)
+        frees, samples = np.tile(free, (count, 1)), np.tile(at.samples, count)
+        ends = maximize(objective, space, np.concatenate(starts), frees, samples, steps=40)
+        return [ends.rows(np.arange(size) + size * index) for index in range(count)]
 
     distance, error = np.abs(travel[lead]), position_errors(own, at)[lead] / unit
     ahead, behind = along(_PROBE), along(-np.maximum(distance, _PROBE))
-    onward, back = climbed(ahead), climbed(behind)
+    onward, back = climbed(ahead, behind)
     if not np.all(back.promise < 1e-3):  # the ridge curves, and the straight line has left it
-        again = climbed(np.where(free, origins, behind))
+        (again,) = climbed(np.where(free, origins, behind))
         back.value = np.maximum(back.value, again.value)
     rise, lost = onward.value - at.value, ~(onward.promise < 1e-3)
     # Far out, rounding costs a little, or float64 cannot follow the ridge at all.
     goes_on = (rise > -FLAT) | ((distance > _FAR) & (rise > -1e-2))
     goes_on |= ((distance > _FAR) | lost) & (error > _LEVEL)
+    to_infinity = np.isinf(np.where(travel < 0, own.lower, own.upper))[lead]
+    goes_on |= to_infinity & (error > _SLIGHT) & (rise > -10 * FLAT)
     # Past a crest, the likelihood falls as its curvature foretells.
     foretold = -rise / (_PROBE**2 / (2 * error**2))
     goes_on &= ~((np.abs(foretold - 1) < 0.5) & (error < _LEVEL) & (at.promise < 1e-7))

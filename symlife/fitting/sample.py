@@ -68,9 +68,10 @@ class Sample:
             if given:
                 raise DataError(f"The sample is complete already; leave out {', '.join(given)}.")
             return times
-        if isinstance(times, Columns):
+        is_plain = isinstance(times, np.ndarray | list)  # a protocol is slow to ask
+        if not is_plain and isinstance(times, Columns):
             return _checked({**times.keywords(), **given}, times)
-        if isinstance(times, Censored):
+        if not is_plain and isinstance(times, Censored):
             return _checked(_bounds_of(times) | given, None)
         return _checked(given if times is None else {"times": times, **given}, None)
 

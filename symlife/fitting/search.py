@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from symlife.fitting.ascent_settings import ROUGH
 from symlife.fitting.breaks import break_times, placed
 from symlife.fitting.optimiser import Climb, Objective, maximize, position_errors
 from symlife.fitting.problem import Problem
@@ -11,11 +12,14 @@ from symlife.fitting.starts import CLOUD_SIZE, candidates, regions, spread_point
 from symlife.runtime.standalone.arrays import Floats, Indices
 
 RIVAL_GAP = 2.0
-_KEPT = 3
+_KEPT, _LAST_STEPS = 3, 60
+_BATCH_CLOUD_SIZE = 32
 _DISTINCT = 2e-3
 _SCREENING_BINS, _SMALL_SEARCH_BINS, _SEARCH_BINS, _FINE_BINS = 16, 32, 200, 1000
-_ROUGH = 1e-4  # a looser first climb loses rivals, and saves few steps
 _WEAK = 0.5  # a standard error of a parameter's log
+_LONE_SIZE, _LONE_STEPS = 2, 12  # in more dimensions the cloud is too thin to show a second peak
+_CONCAVITY = 0.75
+_TELLING = 3.0  # the standard error of a parameter's log, from one failure
 _HOP_REACH, _HOP_STEPS, _HOPS = 8.0, 4, 10
 
 
@@ -32,11 +36,15 @@ class Found(NamedTuple):
 def search(problem: Problem, objective: Objective) -> Found:
     """Each stage runs on a finer copy of the sample than the one before, and on fewer points."""
     fine = _coarse(objective, _FINE_BINS)
-    screening, coarse = _coarse(fine, _SCREENING_BINS), _coarse(fine, _SEARCH_BINS)
+    screening = _coarse(fine, _SCREENING_BINS)
+    if (starts := problem.own_starts) is None:
+        cloud = _screened(problem, screening)
+        if found := _lone_peak(problem, cloud, fine, objective):
+            return found
+        starts = _best_of_regions(problem, cloud)
+    coarse = _coarse(fine, _SEARCH_BINS)
     is_small = coarse is objective
     coarse = _coarse(fine, _SMALL_SEARCH_BINS) if is_small else coarse
-    if (starts := problem.own_starts) is None:
-        starts = choose_starts(problem, screening)
     rough = _climb(problem, coarse, starts)
     hops = _hops(problem, screening if is_small else coarse, starts, rough)
     origins = starts.reshape(rough.params.shape)
@@ -50,7 +58,7 @@ def search(problem: Problem, objective: Objective) -> Found:
     if coarse is not fine and len(chosen) > problem.size:
         # A narrow peak on one bin is high there, and nowhere else.
         ends.value = _polish(problem, fine, ends.params, ends.samples, 0).value
-    stages = [(fine, 400)] if fine is objective else [(fine, 400), (objective, 60)]
+    stages = [(fine, 400)] if fine is objective else [(fine, 400), (objective, _LAST_STEPS)]
     for stage, steps in stages:
         kept = _leading(ends) if len(chosen) > problem.size else slice(None)
         chosen = chosen[kept]
@@ -58,18 +66,55 @@ def search(problem: Problem, objective: Objective) -> Found:
     return Found(ends, origins[chosen])
 
 
+def _lone_peak(
+    problem: Problem, cloud: Climb, fine: Objective, objective: Objective
+) -> Found | None:
+    """Climb from the best point alone, where the cloud shows one sharp peak and no plateau.
+
+    A concave likelihood's tangents all pass above its highest point. Those of the cloud must
+    nearly do so, at its own best point and then at the peak.
+    """
+    is_plain = problem.size == 1 and not problem.start and not problem.breaks
+    if not is_plain or not 0 < np.count_nonzero(problem.free) <= _LONE_SIZE:
+        return None
+    space, best = problem.space, cloud.value.argmax()
+    start, fall = cloud.params[best : best + 1], cloud.value[best] - cloud.value
+    z, gradient = space.position(cloud.params), cloud.score * space.slopes(cloud.params)[0]
+    unusable = ~np.isfinite(fall)
+
+    def slopes_up_to(top: Floats, slack: float) -> bool:
+        rises = np.vecdot(np.where(problem.free, top - z, 0), gradient) > _CONCAVITY * fall - slack
+        return np.count_nonzero(rises | unusable) == CLOUD_SIZE
+
+    if np.count_nonzero(unusable) > CLOUD_SIZE // 4 or not slopes_up_to(z[best], 1e-6):
+        return None
+    peak = _polish(problem, fine, start, cloud.samples[:1], _LONE_STEPS)
+    if not peak.promise[0] < 1e-8 or not slopes_up_to(space.position(peak.params), 1.0):
+        return None
+    # Along a parameter of which a failure says little, the cloud's misses in scale hide a plateau.
+    if not position_errors(space, peak)[0, problem.free].max() < min(
+        _WEAK, _TELLING / np.sqrt(problem.failures)
+    ):
+        return None
+    if fine is not objective:
+        peak = _polish(problem, objective, peak.params, peak.samples, _LAST_STEPS)
+    return Found(peak, start)
+
+
 def _polish(
     problem: Problem, objective: Objective, params: Floats, samples: Indices, steps: int
 ) -> Climb:
-    return maximize(
-        objective, problem.space, params, problem.free, samples, steps=steps, damping=1e-6
-    )
+    settings = {"steps": steps, "damping": 1e-6, "racing": problem.size == 1}
+    return maximize(objective, problem.space, params, problem.free, samples, **settings)
 
 
 def _climb(problem: Problem, objective: Objective, starts: Floats) -> Climb:
     fits, count, size = starts.shape
     flat, samples = starts.reshape(fits * count, size), np.repeat(np.arange(fits), count)
-    return maximize(objective, problem.space, flat, problem.free, samples, _ROUGH, 30 + 10 * size)
+    steps = 30 + 10 * size
+    return maximize(
+        objective, problem.space, flat, problem.free, samples, ROUGH, steps, racing=fits == 1
+    )
 
 
 def _hops(problem: Problem, objective: Objective, starts: Floats, rough: Climb) -> Floats | None:
@@ -81,14 +126,14 @@ def _hops(problem: Problem, objective: Objective, starts: Floats, rough: Climb) 
         return None
     best = rough.rows(_best_rows(rough, settled=True))
     space, (fits, _, size) = problem.space.rows(np.arange(problem.size)[:, None]), starts.shape
-    weak = best.free & ~(position_errors(problem.space, best) < _WEAK) & ~problem.space.is_real
+    weak = best.free & problem.space.has_end & ~(position_errors(problem.space, best) < _WEAK)
     if not (weak.sum(axis=1) > 1).any():
         return None
     centre = np.sort(space.position(starts), axis=1)[:, None, starts.shape[1] // 2]
     thrown = space.params(centre + _HOP_REACH * spread_points(CLOUD_SIZE, size))
     cloud = np.where(weak[:, None], thrown, best.params[:, None])
     flat, samples = cloud.reshape(-1, size), np.repeat(np.arange(fits), CLOUD_SIZE)
-    early = maximize(objective, problem.space, flat, problem.free, samples, _ROUGH, _HOP_STEPS)
+    early = maximize(objective, problem.space, flat, problem.free, samples, ROUGH, _HOP_STEPS)
     leaders = np.argsort(-early.value.reshape(fits, -1), axis=1)[:, :_HOPS]
     return early.params.reshape(cloud.shape)[np.arange(fits)[:, None], leaders]
 
@@ -98,23 +143,29 @@ def _coarse(objective: Any, bins: int) -> Objective:
 
 
 def choose_starts(problem: Problem, objective: Objective) -> Floats:
-    """Take the best candidate in each region of the cloud, and the user's start beside them."""
-    free, few = int(problem.free.sum()), not problem.is_batch
-    points = CLOUD_SIZE if few else 32
-    count = min(points // 3, max(1, 12 * free - 10 if few else 3 * free - 2))
-    cloud = problem.with_values(
-        candidates(problem.family, problem.space, problem.log_times, points), problem.fixed
-    )
-    fits, _, size = cloud.shape
-    flat, samples = cloud.reshape(fits * points, size), np.repeat(np.arange(fits), points)
+    return _best_of_regions(problem, _screened(problem, objective))
+
+
+def _screened(problem: Problem, objective: Objective) -> Climb:
+    """Return the cloud of each fit in turn, with its heights and slopes."""
+    points = _BATCH_CLOUD_SIZE if problem.is_batch else CLOUD_SIZE
+    cloud = candidates(problem.family, problem.space, problem.log_times, points)
+    fits, _, size = problem.with_values(cloud, problem.fixed).shape
+    flat, samples = cloud.reshape(fits * points, size), np.arange(fits).repeat(points)
     _cover_the_data(problem, flat, samples)
-    cloud = flat.reshape(cloud.shape)
-    values = maximize(objective, problem.space, flat, problem.free, samples, steps=0).value
-    values, region = values.reshape(fits, 1, points), regions(problem.family, count, points)
+    return maximize(objective, problem.space, flat, problem.free, samples, steps=0)
+
+
+def _best_of_regions(problem: Problem, cloud: Climb) -> Floats:
+    """Take the best candidate in each region of the cloud, and the user's start beside them."""
+    fits, free = problem.size, int(np.count_nonzero(problem.free))
+    points = len(cloud.value) // fits
+    count = min(points // 3, max(1, 3 * free - 2 if problem.is_batch else 12 * free - 10))
+    values, region = cloud.value.reshape(fits, 1, points), regions(problem.family, count, points)
     best = np.where(region == np.arange(count)[:, None], values, -np.inf).argmax(axis=2)
     if problem.start:
         best = np.concatenate([best, values.argmax(axis=2)], axis=1)
-    starts = cloud[np.arange(fits)[:, None], best]
+    starts = cloud.params[best + points * np.arange(fits)[:, None]]
     if problem.start:
         problem.with_values(starts[:, -1:], {**problem.start, **problem.fixed})
     return starts
@@ -143,7 +194,8 @@ def _distinct(ends: Climb) -> Any:
     """Return the rows that differ in height, by sample and then from the highest."""
     order = np.lexsort((-ends.value, ends.samples))
     values, samples, new = ends.value[order], ends.samples[order], np.ones(order.size, bool)
-    new[1:] = (values[1:] < values[:-1] - _DISTINCT) | (samples[1:] != samples[:-1])
+    new[1:] = (values[1:] < values[:-1] - _DISTINCT) & (values[1:] > -np.inf)
+    new[1:] |= samples[1:] != samples[:-1]
     return order[new]
 
 

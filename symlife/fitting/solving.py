@@ -125,6 +125,8 @@ def _set_spikes_aside(
 ) -> Indices:
     """Any mixture's likelihood is unbounded, and its estimate is the best local maximum."""
     settled, origins = found.best(settled=True)
+    if np.array_equal(settled.params, best.params):  # there is no other end
+        return np.zeros_like(diagnosis.heading)
     other = diagnose(objective, problem.space, settled, origins)
     rows = diagnosis.spiked & has_estimate(other.status)
     spikes = diagnosis.heading * rows[:, None]

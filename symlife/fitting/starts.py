@@ -2,6 +2,7 @@
 
 A cloud of ordinary parameter values is laid once a family. For each point, least squares finds how
 the parameters must move to stretch time, and the point is moved until its times are the data's.
+Where the cdf is an integral, all this is read off the density.
 """
 
 from functools import lru_cache
@@ -16,6 +17,8 @@ from symlife.runtime.standalone.arrays import Floats, Indices
 CLOUD_SIZE = 128
 _REACH = 3.5
 _LEVELS = np.linspace(0.02, 0.98, 15)
+_CLOSER = (1 + np.tanh(np.linspace(-3.5, 3.5, 21))) / 2  # the levels of the next table's times
+_STEPS = np.array([-1e-6, 1e-6])[:, None, None]  # in the log of time
 
 
 class Cloud(NamedTuple):
@@ -24,7 +27,7 @@ class Cloud(NamedTuple):
     stretch: Floats  # the change in z when time is stretched by a factor e
     scales: Floats  # the power of time that a real parameter carries; 0 if it moves by ``stretch``
     exact: bool  # whether the family is closed under stretching
-    effects: Floats  # (points, times, p): the slopes of log survival in z
+    effects: Floats  # (points, times, p): the slopes in z of log survival, or of the log density
 
 
 @lru_cache(maxsize=32)
@@ -46,8 +49,11 @@ def cloud_of(family: Family) -> Cloud:
     params = space.params(z)
     columns = params.T[:, :, None]
     times = _rough_quantiles(family, columns)
-    _, gradient, _ = family.pointwise("logsf", times, params)
-    wanted = times * np.exp(family.loghazard(times, *columns, careful=False))
+    kind = "logpdf" if family.by_quadrature else "logsf"
+    _, gradient, _ = family.pointwise(kind, times, params)
+    # Stretching time by a factor c turns S(x) into S(x/c), and f(x) into f(x/c)/c.
+    earlier, later = getattr(family, kind)(times * np.exp(_STEPS), *columns, careful=False)
+    wanted = (earlier - later) / np.ptp(_STEPS) - family.by_quadrature
     design = gradient * space.slopes(params)[0][:, None, :]
     usable = np.isfinite(design.sum(axis=2) + wanted)
     design, wanted = np.where(usable[..., None], design, 0), np.where(usable, wanted, 0)
@@ -82,14 +88,31 @@ def _rough_quantiles(family: Family, columns: Floats) -> Floats:
     lower, upper = (np.broadcast_to(end, (CLOUD_SIZE, 1)) for end in family.support(*columns))
     support = Space(lower, upper, np.array(False), np.array(False))
     grid = np.broadcast_to(1.5 * np.sinh(np.linspace(-4, 4, 49)), (CLOUD_SIZE, 49))
-    table = np.nan_to_num(np.exp(family.logcdf(support.params(grid), *columns, careful=False)))
-    table = np.maximum.accumulate(table, axis=1)
-    first = np.exp(family.logcdf(0.0, *columns)) if family.mass_at_zero else 0
-    levels = first + _LEVELS * ((1 if family.proper else table[:, -1:]) - first)
-    levels = np.broadcast_to(levels, (CLOUD_SIZE, _LEVELS.size))
-    return support.params(
-        np.array([np.interp(*row) for row in zip(levels, table, grid, strict=True)])
-    )
+    if family.by_quadrature:
+        for _ in range(2):  # a narrow density needs a closer table
+            grid = _inverse(_summed_density(family, columns, support, grid), grid, _CLOSER)
+        table, levels = _summed_density(family, columns, support, grid), _LEVELS
+    else:
+        table = np.nan_to_num(np.exp(family.logcdf(support.params(grid), *columns, careful=False)))
+        table = np.maximum.accumulate(table, axis=1)
+        first = np.exp(family.logcdf(0.0, *columns)) if family.mass_at_zero else 0
+        levels = first + _LEVELS * ((1 if family.proper else table[:, -1:]) - first)
+    return support.params(_inverse(table, grid, levels))
+
+
+def _summed_density(family: Family, columns: Floats, support: Space, grid: Floats) -> Floats:
+    """Return the share of the table's mass up to each position, by the trapezoid rule."""
+    times = support.params(grid)
+    logs = family.logpdf(times, *columns, careful=False) + np.log(support.slopes(times)[0])
+    logs = np.where(np.isfinite(logs), logs, -1e300)
+    heights = np.exp(logs - logs.max(axis=1, keepdims=True)) + 1e-12
+    table = np.cumsum((heights[:, 1:] + heights[:, :-1]) * np.diff(grid), axis=1)
+    return np.hstack([np.zeros((CLOUD_SIZE, 1)), table / table[:, -1:]])
+
+
+def _inverse(table: Floats, grid: Floats, levels: Floats) -> Floats:
+    levels = np.broadcast_to(levels, (CLOUD_SIZE, levels.shape[-1]))
+    return np.array([np.interp(*row) for row in zip(levels, table, grid, strict=True)])
 
 
 def candidates(family: Family, space: Space, log_times: Floats, count: int = CLOUD_SIZE) -> Floats:

@@ -8,6 +8,9 @@ import numpy as np
 from symlife.fitting.sample import Sample
 from symlife.runtime.standalone.arrays import Floats, Indices, Mask
 
+_PAIRED_BINS = 1000
+_ROWS_AT_ONCE = 16_384
+
 
 class Term(NamedTuple):
     kind: str  # "logpdf", "logsf", "logcdf" or "interval"
@@ -94,22 +97,56 @@ def compressed(term: Term, bins: int) -> Term:
     size = term.x.shape[-1]
     if size <= 2 * bins:
         return term
+    if term.end is None and term.x.ndim == 1 and bins >= _PAIRED_BINS:
+        return _paired(term, _runs(size, bins // 2)[0])
     starts, counts = _runs(size, bins)
-    if term.weights is None and term.end is None:
-        means = np.add.reduceat(np.sort(term.x), starts, axis=-1) / counts
-        return term._replace(x=means, weights=np.full(means.shape, counts))
-    order = np.argsort(term.x, axis=-1)
-    weights = (
-        np.ones(order.shape)
-        if term.weights is None
-        else np.take_along_axis(term.weights, order, -1)
-    )
-    counts = np.add.reduceat(weights, starts, axis=-1)
+    term = _in_order(term)
+    if term.weights is None:
+        x, end = (
+            c if c is None else np.add.reduceat(c, starts, -1) / counts for c in (term.x, term.end)
+        )
+        return term._replace(x=x, weights=np.full(x.shape, counts), end=end)
+    counts = np.add.reduceat(term.weights, starts, axis=-1)
 
     def mean(column: Floats) -> Floats:
-        ordered = np.take_along_axis(column, order, -1)
-        sums = np.add.reduceat(ordered * weights, starts, axis=-1)
-        return np.where(counts > 0, sums / np.where(counts > 0, counts, 1), ordered[..., starts])
+        sums = np.add.reduceat(column * term.weights, starts, axis=-1)
+        return np.divide(sums, counts, out=column[..., starts], where=counts > 0)
 
     end = None if term.end is None else mean(term.end)
     return term._replace(x=mean(term.x), weights=counts, end=end)
+
+
+def _in_order(term: Term) -> Term:
+    if term.weights is None and term.end is None:
+        return Term(term.kind, np.sort(term.x), None, None, term.sign)
+    order = np.argsort(term.x, axis=-1)
+    x, weights, end = (c if c is None else np.take_along_axis(c, order, -1) for c in term[1:4])
+    return Term(term.kind, x, weights, end, term.sign)
+
+
+def _paired(term: Term, starts: Indices) -> Term:
+    """Replace each run by the two times of Gauss's rule, which keep its first three moments.
+
+    The maximum is then so near to the whole sample's that one pass over that confirms it.
+    """
+    term = _in_order(term)
+    x, ends = term.x, np.append(starts[1:], term.x.size)
+    middles, sums = x[(starts + ends) // 2], np.empty((4, starts.size))
+    widths = np.maximum(x[ends - 1] - x[starts], 1e-300)
+    # A block of runs at a time stays in the cache, and costs no second copy of the data.
+    firsts = np.unique(starts // _ROWS_AT_ONCE, return_index=True)[1]
+    for runs in map(slice, firsts, [*firsts[1:], starts.size]):
+        block, sizes = term.rows(slice(starts[runs][0], ends[runs][-1])), ends[runs] - starts[runs]
+        offsets = (block.x - middles[runs].repeat(sizes)) / widths[runs].repeat(sizes)
+        powers = np.ones(offsets.size) if block.weights is None else block.weights.copy()
+        for moment in sums:
+            moment[runs] = np.add.reduceat(powers, starts[runs] - starts[runs][0])
+            powers *= offsets
+    mean, square, cube = sums[1:] / sums[0]
+    variance = np.maximum(square - mean**2, 1e-30)
+    skew = (cube - 3 * mean * square + 2 * mean**3) / (2 * variance)
+    reach = np.sqrt(skew**2 + variance)
+    times = middles + widths * (mean + skew + np.outer([-1, 1], reach))
+    weights = sums[0] * (1 + np.outer([1, -1], skew / reach)) / 2
+    times = np.clip(times, x[starts], x[ends - 1])
+    return term._replace(x=times.T.ravel(), weights=weights.T.ravel())

@@ -222,9 +222,7 @@ def _lower_series(a: Values, log_z: Values) -> tuple[Floats, Floats, Floats]:
     count = 1 + np.count_nonzero(matters.reshape(len(steps), -1).any(axis=1))
     steps, terms = steps[:count], terms[:count]
     harmonic, squares = np.cumsum(steps, axis=0), np.cumsum(steps**2, axis=0)
-    sums = _polynomials(
-        np.stack([terms, terms * harmonic, terms * (harmonic**2 + squares)], axis=1), ratio
-    )
+    sums = _polynomials([terms, terms * harmonic, terms * (harmonic**2 + squares)], ratio)
     total = np.where(matters[-1], np.nan, 1 + sums[0])
     first, second = sums[1] / total, sums[2] / total
     near_zero = a * (-np.euler_gamma + a * (math.pi**2 / 12 - a * 0.4006856343865314))
@@ -236,16 +234,19 @@ def _lower_series(a: Values, log_z: Values) -> tuple[Floats, Floats, Floats]:
     )
 
 
-def _polynomials(coefficients: Floats, u: Values) -> Floats:
-    """Sum coefficients[k] * u**(k + 1) over k. For few points, Horner's rule is all overhead."""
-    if np.size(u) < 600:
-        powers = np.cumprod(np.broadcast_to(u, (len(coefficients), *np.shape(u))), axis=0)
-        return np.einsum("kj...,k...->j...", coefficients, powers)
-    sums = np.zeros((coefficients.shape[1], *np.shape(u)))
-    for row in coefficients[::-1]:
-        sums += row
-        sums *= u
-    return sums
+def _polynomials(coefficients: list[Floats], u: Values) -> Floats:
+    """Sum the powers of u from the first, once for each table (powers, ...) of coefficients."""
+    tables = np.array(coefficients)
+    powers, known = np.empty((tables.shape[1], *np.shape(u))), 1
+    powers[0] = u
+    while known < len(powers):
+        more = min(known, len(powers) - known)
+        np.multiply(powers[:more], powers[known - 1], out=powers[known : known + more])
+        known += more
+    if tables.ndim == 2 or tables.shape[-1] > 1:
+        return np.einsum("jk...,k...->j...", tables, powers)
+    # The points along the last axis share their coefficients, which makes it a matrix product.
+    return np.matmul(tables[..., 0], powers, axes=[(0, 1), (0, -1), (0, -1)])
 
 
 def _late_tail(a: Floats, log_z: Floats) -> tuple[Floats, Floats, Floats]:

@@ -104,8 +104,14 @@ def _run_kernel(
         own = (a if a is None or a.ndim == 1 else a[chunk] for a in (x, weights))
         columns = rows[0] if len(rows) == 1 else np.ascontiguousarray(rows.T)[:, :, None]
         results = kernel(functools.partial(_over_blocks, memory, *own), *columns)
-        for column, result in zip(entries[chunk].T[:, :, None], results, strict=True):
-            column[...] = result
+        dimensions = {getattr(result, "ndim", 0) for result in results}
+        if dimensions == {0}:
+            entries[chunk] = results
+        elif dimensions == {2}:
+            entries[chunk] = np.concatenate(results, axis=1)
+        else:  # some do not depend on the parameters
+            for column, result in zip(entries[chunk].T[:, :, None], results, strict=True):
+                column[...] = result
 
 
 def _sum_one_by_one(

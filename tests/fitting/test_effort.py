@@ -1,0 +1,115 @@
+"""The search spends little where the evidence allows, and loses nothing by it."""
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from scipy import stats
+
+import symlife as sl
+from symlife.fitting import optimiser, search
+from symlife.fitting.driver import fit_quietly
+from symlife.fitting.likelihood import LogLikelihood
+from symlife.fitting.sample import Sample
+from symlife.fitting.starts import cloud_of
+from symlife.fitting.terms import Term, compressed
+from symlife.runtime.generated_family import Family
+
+QUICK = settings(max_examples=25, deadline=None, derandomize=True)
+
+
+@pytest.fixture
+def passes(monkeypatch):
+    """The number of points and of times in each evaluation of a likelihood."""
+    seen, call = [], LogLikelihood.__call__
+
+    def counted(self, params, *rest, **named):
+        seen.append((len(params), sum(term.x.size for term in self.terms)))
+        return call(self, params, *rest, **named)
+
+    monkeypatch.setattr(LogLikelihood, "__call__", counted)
+    return seen
+
+
+def censored(law, size, seed):
+    rng = np.random.default_rng(seed)
+    lives = law.rvs(size, random_state=rng)
+    limits = rng.uniform(0, 3 * law.mean(), size)
+    return Sample.of(np.minimum(lives, limits), event=lives < limits)
+
+
+@pytest.mark.parametrize(
+    ("name", "law"),
+    [("weibull", stats.weibull_min), ("lognormal", stats.lognorm), ("gamma", stats.gamma)],
+)
+def test_one_sharp_peak_takes_one_climb(name, law, passes):
+    sample = censored(law(0.9, scale=30), 100, 0)
+    fit = sl.fit(name, sample)
+    assert len(passes) < 10 and {count for count, _ in passes[1:]} == {1}
+    data = stats.CensoredData.right_censored(sample.lower, ~sample.exact)
+    theirs = law(*law.fit(data, floc=0))
+    height = np.where(sample.exact, theirs.logpdf(sample.lower), theirs.logsf(sample.lower)).sum()
+    assert fit.status == "converged" and fit.loglik == pytest.approx(height, abs=1e-6)
+
+
+@QUICK
+@given(
+    st.sampled_from(["weibull", "gompertz", "exponential_poisson", "power_lindley", "LP", "nh"]),
+    st.sampled_from([15, 200, 3000]),
+    st.integers(0, 10**6),
+)
+def test_short_cuts_end_where_the_whole_search_does(name, size, seed):
+    model = sl.model(name)
+    sample = censored(model(*np.exp(np.random.default_rng(seed).normal(0.3, 0.7, 2))), size, seed)
+    fit = fit_quietly(model, sample)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(search, "_lone_peak", lambda *_: None)
+        patch.setattr(optimiser, "LAP", 10**6)
+        whole = fit_quietly(model, sample)
+    heights = [[f.loglik, *(rival["loglik"] for rival in f.rivals)] for f in (fit, whole)]
+    assert fit.status == whole.status and heights[0] == pytest.approx(heights[1], abs=1e-4)
+
+
+def test_a_plateau_behind_a_sharp_peak_gets_the_whole_search():
+    """The cloud of so large a sample looks concave, but the lower of two maxima is the nearer."""
+    model = sl.model("exponential_poisson")
+    for seed in range(4):
+        times = model(0.2, 8).rvs(20_000, seed)
+        assert fit_quietly(model, Sample.of(times)).loglik > model(0.2, 8).logpdf(times).sum()
+
+
+def test_a_large_sample_is_passed_over_once(passes):
+    fit = sl.fit("gamma", censored(stats.gamma(2), 50_000, 1))
+    assert fit.status == "converged" and [size for _, size in passes].count(50_000) == 1
+
+
+@QUICK
+@given(st.integers(0, 10**6), st.booleans(), st.sampled_from([0, 1, 12]))
+def test_paired_bins_keep_three_moments(seed, weighted, decimals):
+    rng = np.random.default_rng(seed)
+    x = 1 + rng.lognormal(0, 1.5, 40_000).round(decimals)
+    weights = rng.uniform(0.1, 5, x.size) if weighted else None
+    few = compressed(Term("logpdf", x, weights), 1000)
+    assert few.x.size <= 1010 and x.min() <= few.x.min() and few.weights.min() >= 0
+    for power in range(4):
+        whole = np.sum(x**power * (weights if weighted else 1))
+        assert few.weights @ few.x**power == pytest.approx(whole, rel=1e-10)
+
+
+def test_complete_data_need_only_the_density(monkeypatch):
+    pdf = "(x/s)**(k - 1)*exp(-(x/s)**k - s/x)"
+    model = sl.declare("by_integral", pdf=pdf, normalize=True)
+    assert model.family.by_quadrature
+    for name in ("logcdf", "logsf", "loghazard"):
+        monkeypatch.delattr(Family, name)
+    cloud, times = cloud_of(model.family), stats.weibull_min(2, scale=3).rvs(40, random_state=0)
+    assert cloud.exact and sorted(np.median(cloud.stretch, axis=0)) == [0, 1]
+    small, large = (fit_quietly(model, Sample.of(times * unit)) for unit in (1, 1e6))
+    assert large.status == "converged"
+    assert large.params["s"] == pytest.approx(1e6 * small.params["s"], rel=1e-6)
+
+
+def test_a_level_ridge_has_no_maximum_from_any_start():
+    model, sample = sl.model("burr_xii"), Sample.of(sl.dataset("wheaton"))
+    start = dict(zip(model.parameters, (0.9, 1e11, 2e13), strict=True))
+    assert fit_quietly(model, sample, start=start).status == "no_maximum"
