@@ -142,7 +142,7 @@ def is_catalogue_name(source: object) -> bool:
 def resolve(kind: type[Kind], source: object, /, **options: float | str) -> Kind:
     """Return the model that a catalogue name, a declaration file or a model stands for."""
     if is_catalogue_name(source) and not options:
-        return _named(kind, source)
+        return _named(kind, source)  # type: ignore[arg-type, return-value]
     if is_catalogue_name(source):
         return kind(lookup.declaration(str(source), **options))
     if options:

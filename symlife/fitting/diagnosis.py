@@ -24,16 +24,22 @@ def has_estimate(status: Labels) -> Mask:
     return (status == "converged") | (status == "boundary")
 
 
+def at_a_peak(best: Climb) -> Diagnosis:
+    """The diagnosis of fits that are at interior maxima."""
+    status = np.full(len(best.value), "converged", "U10")
+    return Diagnosis(status, np.zeros(best.params.shape, int), *np.zeros((2, len(status)), bool))
+
+
 def diagnose(objective: Objective, space: Space, best: Climb, origins: Floats) -> Diagnosis:
     """Move ``best`` onto the edges that it has all but reached, and hold those parameters."""
-    own, heading = space.rows(best.samples), np.zeros(best.params.shape, int)
+    own, result = space.rows(best.samples), at_a_peak(best)
+    status, heading = result.status, result.heading
     doubt = doubts(own, best, origins)
     if np.count_nonzero(doubt < _SURE) < doubt.size:
-        heading = _settle_on_edges(objective, space, best, origins)
+        heading[...] = _settle_on_edges(objective, space, best, origins)
         doubt = doubts(own, best, origins)
-    status = np.where(heading.any(axis=1), "boundary", "converged").astype("U10")
+    status[heading.any(axis=1)] = "boundary"
     status[~np.isfinite(best.value)] = "failed"
-    result = Diagnosis(status, heading, *np.zeros((2, len(status)), bool))
     steep = best.promise > 1e-4
     # Next to values that cannot be computed, rounding can pass for a sharp peak.
     odd = ((doubt < 1e-4) & best.free).any(axis=1) | (best.promise > 1e-7) | (best.rounding > 1e-6)

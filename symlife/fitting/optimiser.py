@@ -173,19 +173,20 @@ class _Ascent:
 
     def _without_outrun(self, going: Mask, earlier: Floats, step: int) -> Mask:
         """``earlier`` holds the heights of all the rows a lap ago, and takes the present ones."""
-        values, rows = self.result.value.copy(), self.rows[going]
-        values[self.rows] = self.at.value
+        self.result.put(self.rows, self.at)
+        values, promises, rows = self.result.value, self.result.promise, self.rows[going]
         heights = values[rows]
         gains, earlier[rows] = heights - earlier[rows], heights
         dropped = going.copy()
-        dropped[going] = outrun(heights, gains, np.delete(values, rows), step, self.is_rough)
+        ends = np.delete(np.where(promises < ROUGH, values, -np.inf), rows)
+        dropped[going] = outrun(heights, gains, ends, step, self.is_rough)
         self.at.value[dropped] = -np.inf
         return going & ~dropped
 
     def _step(self, going: Mask) -> Mask:
         at, space, damping, reach = self.at, self.space, self.damping, self.reach
         gradient, scale, values, vectors = curvature(space, at, hasty=True)
-        along = np.vecdot((gradient / scale)[:, :, None], vectors, axis=1)
+        along = ((gradient / scale)[:, None, :] @ vectors)[:, 0]
         # A direction of upward curvature is followed uphill, and not to its stationary point.
         sizes, concave, height = np.abs(values), values[:, 0] > -1e-3, np.abs(at.value)
         promise = np.vecdot(along, along / (sizes + LEAST_DAMPING)) / 2

@@ -60,7 +60,12 @@ def follow_ridges(
     if (rows := np.flatnonzero(going.any(axis=1) & (rising | stalled.any(axis=1)))).size:
         unbounded[rows], bounded[rows] = _growth(objective, space, at.rows(rows), origins[rows])
     # A climb that was stopped on a slope near its start says nothing of where the slope leads.
-    going[steep & ~unbounded & ~bounded & ~(going * travel > _FAR).any(axis=1)] = 0
+    going[
+        steep
+        & ~unbounded
+        & ~bounded
+        & ~(np.linalg.norm(np.maximum(going * travel, 0), axis=1) > _FAR)
+    ] = 0
     to_infinity = np.isinf(np.where(going < 0, own.lower, own.upper)) | stalled
     endless = ((going != 0) & to_infinity).any(axis=1) | rising
     return Ridges(going, endless, unbounded, unbounded | (rising & ~bounded & going.any(axis=1)))

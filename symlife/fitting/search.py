@@ -8,12 +8,12 @@ from symlife.fitting.ascent_settings import ROUGH
 from symlife.fitting.breaks import break_times, placed
 from symlife.fitting.optimiser import Climb, Objective, maximize, position_errors
 from symlife.fitting.problem import Problem
-from symlife.fitting.starts import CLOUD_SIZE, candidates, regions, spread_points
+from symlife.fitting.starts import CLOUD_SIZE, candidates, cloud_of, regions, spread_points
 from symlife.runtime.standalone.arrays import Floats, Indices
 
 RIVAL_GAP = 2.0
 _KEPT, _LAST_STEPS = 3, 60
-_BATCH_CLOUD_SIZE = 32
+_FEW_POINTS = 32
 _DISTINCT = 2e-3
 _SCREENING_BINS, _SMALL_SEARCH_BINS, _SEARCH_BINS, _FINE_BINS = 16, 32, 200, 1000
 _WEAK = 0.5  # a standard error of a parameter's log
@@ -26,6 +26,7 @@ _HOP_REACH, _HOP_STEPS, _HOPS = 8.0, 4, 10
 class Found(NamedTuple):
     ends: Climb  # every polished end, in order of sample
     starts: Floats  # the start that led to each
+    is_sure: bool = False  # whether the one end is known to be an interior maximum
 
     def best(self, settled: bool = False) -> tuple[Climb, Floats]:
         """Return each fit's highest end and its start; if ``settled``, one that is no spike."""
@@ -38,9 +39,14 @@ def search(problem: Problem, objective: Objective) -> Found:
     fine = _coarse(objective, _FINE_BINS)
     screening = _coarse(fine, _SCREENING_BINS)
     if (starts := problem.own_starts) is None:
-        cloud = _screened(problem, screening)
-        if found := _lone_peak(problem, cloud, fine, objective):
+        may_be_lone = _may_be_lone(problem)
+        # Matched to the data's scale, such a family's cloud is a line, which few points cover.
+        is_thin = problem.is_batch or (may_be_lone and cloud_of(problem.family).exact)
+        cloud = _screened(problem, screening, _FEW_POINTS if is_thin else CLOUD_SIZE)
+        if may_be_lone and (found := _lone_peak(problem, cloud, fine, objective)):
             return found
+        if is_thin and not problem.is_batch:
+            cloud = _screened(problem, screening, CLOUD_SIZE)
         starts = _best_of_regions(problem, cloud)
     coarse = _coarse(fine, _SEARCH_BINS)
     is_small = coarse is objective
@@ -66,6 +72,11 @@ def search(problem: Problem, objective: Objective) -> Found:
     return Found(ends, origins[chosen])
 
 
+def _may_be_lone(problem: Problem) -> bool:
+    is_plain = problem.size == 1 and not problem.start and not problem.breaks
+    return is_plain and 0 < int(np.count_nonzero(problem.free)) <= _LONE_SIZE
+
+
 def _lone_peak(
     problem: Problem, cloud: Climb, fine: Objective, objective: Objective
 ) -> Found | None:
@@ -74,9 +85,6 @@ def _lone_peak(
     A concave likelihood's tangents all pass above its highest point. Those of the cloud must
     nearly do so, at its own best point and then at the peak.
     """
-    is_plain = problem.size == 1 and not problem.start and not problem.breaks
-    if not is_plain or not 0 < np.count_nonzero(problem.free) <= _LONE_SIZE:
-        return None
     space, best = problem.space, cloud.value.argmax()
     start, fall = cloud.params[best : best + 1], cloud.value[best] - cloud.value
     z, gradient = space.position(cloud.params), cloud.score * space.slopes(cloud.params)[0]
@@ -84,9 +92,9 @@ def _lone_peak(
 
     def slopes_up_to(top: Floats, slack: float) -> bool:
         rises = np.vecdot(np.where(problem.free, top - z, 0), gradient) > _CONCAVITY * fall - slack
-        return np.count_nonzero(rises | unusable) == CLOUD_SIZE
+        return np.count_nonzero(rises | unusable) == fall.size
 
-    if np.count_nonzero(unusable) > CLOUD_SIZE // 4 or not slopes_up_to(z[best], 1e-6):
+    if np.count_nonzero(unusable) > fall.size // 4 or not slopes_up_to(z[best], 1e-6):
         return None
     peak = _polish(problem, fine, start, cloud.samples[:1], _LONE_STEPS)
     if not peak.promise[0] < 1e-8 or not slopes_up_to(space.position(peak.params), 1.0):
@@ -98,14 +106,14 @@ def _lone_peak(
         return None
     if fine is not objective:
         peak = _polish(problem, objective, peak.params, peak.samples, _LAST_STEPS)
-    return Found(peak, start)
+    return Found(peak, start, is_sure=peak.promise[0] < 1e-8 and peak.rounding[0] < 1e-8)
 
 
 def _polish(
     problem: Problem, objective: Objective, params: Floats, samples: Indices, steps: int
 ) -> Climb:
-    settings = {"steps": steps, "damping": 1e-6, "racing": problem.size == 1}
-    return maximize(objective, problem.space, params, problem.free, samples, **settings)
+    space, free, racing = problem.space, problem.free, problem.size == 1
+    return maximize(objective, space, params, free, samples, 1e-9, steps, 1e-6, racing)
 
 
 def _climb(problem: Problem, objective: Objective, starts: Floats) -> Climb:
@@ -143,12 +151,12 @@ def _coarse(objective: Any, bins: int) -> Objective:
 
 
 def choose_starts(problem: Problem, objective: Objective) -> Floats:
-    return _best_of_regions(problem, _screened(problem, objective))
+    points = _FEW_POINTS if problem.is_batch else CLOUD_SIZE
+    return _best_of_regions(problem, _screened(problem, objective, points))
 
 
-def _screened(problem: Problem, objective: Objective) -> Climb:
+def _screened(problem: Problem, objective: Objective, points: int) -> Climb:
     """Return the cloud of each fit in turn, with its heights and slopes."""
-    points = _BATCH_CLOUD_SIZE if problem.is_batch else CLOUD_SIZE
     cloud = candidates(problem.family, problem.space, problem.log_times, points)
     fits, _, size = problem.with_values(cloud, problem.fixed).shape
     flat, samples = cloud.reshape(fits * points, size), np.arange(fits).repeat(points)

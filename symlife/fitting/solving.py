@@ -7,7 +7,7 @@ import numpy as np
 
 from symlife.errors import held_warnings
 from symlife.fitting.ascent_settings import HUGE
-from symlife.fitting.diagnosis import Diagnosis, diagnose, has_estimate
+from symlife.fitting.diagnosis import Diagnosis, at_a_peak, diagnose, has_estimate
 from symlife.fitting.kinks import meeting_data, search_kinks
 from symlife.fitting.optimiser import Climb, Objective, maximize
 from symlife.fitting.problem import Problem
@@ -48,6 +48,8 @@ def solve(problem: Problem, objective: Objective | None = None) -> Estimates:
     objective = objective or problem.loglikelihood
     with np.errstate(all="ignore"):
         found = search(problem, objective)
+        if found.is_sure:
+            return concluded(problem, found.ends, at_a_peak(found.ends))
         best, origins = found.best()
         if (spare := problem.redundancy.spare).any():
             best = maximize(objective, problem.space, best.params, best.free & ~spare, best.samples)

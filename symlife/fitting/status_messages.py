@@ -18,7 +18,9 @@ _ADVICE = "Fix a parameter, or take a simpler model."
 
 
 def message(problem: Problem, estimates: Estimates, remarks: Iterable[str]) -> str:
-    status, going = estimates.status[0], _ends_of(problem, estimates, estimates.heading[0])
+    if (status := estimates.status[0]) == "converged":
+        return " ".join(["Converged to an interior maximum.", *remarks])
+    going = _ends_of(problem, estimates, estimates.heading[0])
     pinned = _values_of(problem, estimates, estimates.pinned)
     if status == "boundary":
         return _on_an_edge(problem, going, pinned)
@@ -30,15 +32,13 @@ def message(problem: Problem, estimates: Estimates, remarks: Iterable[str]) -> s
             + " Times this far from 1 may have overflowed: try other units."
             * bool(abs(problem.log_times[0]) > 100)
         )
-    if status == "failed" and np.isfinite(estimates.loglik[0]):
+    if np.isfinite(estimates.loglik[0]):
         stop = _listed(_values_of(problem, estimates, problem.free[None]), ", ")
         return (
             f"The search stopped at {stop}, which is no maximum: the likelihood still has a slope "
             "there, or cannot be computed just beyond. Give start values, or narrow the domains."
         )
-    if status == "failed":
-        return "No parameter values were found at which the data are possible. Give start values."
-    return " ".join(["Converged to an interior maximum.", *remarks])
+    return "No parameter values were found at which the data are possible. Give start values."
 
 
 def with_limit(

@@ -99,29 +99,24 @@ def compressed(term: Term, bins: int) -> Term:
         return term
     if term.end is None and term.x.ndim == 1 and bins >= _PAIRED_BINS:
         return _paired(term, _runs(size, bins // 2)[0])
-    starts, counts = _runs(size, bins)
-    term = _in_order(term)
-    if term.weights is None:
-        x, end = (
-            c if c is None else np.add.reduceat(c, starts, -1) / counts for c in (term.x, term.end)
-        )
-        return term._replace(x=x, weights=np.full(x.shape, counts), end=end)
-    counts = np.add.reduceat(term.weights, starts, axis=-1)
+    (starts, sizes), term = _runs(size, bins), _in_order(term)
+    weights = term.weights
+    counts = sizes if weights is None else np.add.reduceat(weights, starts, axis=-1)
 
     def mean(column: Floats) -> Floats:
-        sums = np.add.reduceat(column * term.weights, starts, axis=-1)
-        return np.divide(sums, counts, out=column[..., starts], where=counts > 0)
+        sums = np.add.reduceat(column if weights is None else column * weights, starts, axis=-1)
+        return np.divide(sums, counts, out=column.take(starts, axis=-1), where=counts > 0)
 
-    end = None if term.end is None else mean(term.end)
-    return term._replace(x=mean(term.x), weights=counts, end=end)
+    x, end = mean(term.x), None if term.end is None else mean(term.end)
+    return Term(term.kind, x, np.full(x.shape, counts), end, term.sign)
 
 
 def _in_order(term: Term) -> Term:
     if term.weights is None and term.end is None:
         return Term(term.kind, np.sort(term.x), None, None, term.sign)
     order = np.argsort(term.x, axis=-1)
-    x, weights, end = (c if c is None else np.take_along_axis(c, order, -1) for c in term[1:4])
-    return Term(term.kind, x, weights, end, term.sign)
+    weights, end = (c if c is None else np.take_along_axis(c, order, -1) for c in term[2:4])
+    return Term(term.kind, np.take_along_axis(term.x, order, -1), weights, end, term.sign)
 
 
 def _paired(term: Term, starts: Indices) -> Term:
