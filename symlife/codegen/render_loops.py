@@ -3,16 +3,15 @@
 from collections.abc import Sequence
 
 from symlife.codegen.differentiate import Differentiator
-from symlife.codegen.graph import in_order
 from symlife.codegen.kernels import fuse
 from symlife.codegen.lower import Lowered
 from symlife.codegen.printing import FROM_NUMPY, Printer, identifiers
+from symlife.codegen.support_code import all_names
 from symlife.runtime.compiled import scalars
 from symlife.templating import fill
 
 TEMPLATE = "numba_module.py.jinja"
 _LOOP_NAMES = ("times", "entries", "length", "unit", "weight", "weighted", "range")
-_SYNTAX = {"const", "var", "add", "mul", "power", "less", "less_equal", "greater", "greater_equal"}
 
 
 class _LoopPrinter(Printer):
@@ -25,19 +24,29 @@ class _LoopPrinter(Printer):
 
 
 def render_loops(lowered: Lowered) -> str:
-    """Kernels that call a function with no scalar form are left out, and stay with NumPy."""
-    names = identifiers(lowered.parameters, [*vars(scalars), *_LOOP_NAMES])
-    printer, differentiator = (
-        _LoopPrinter(lowered.graph, names, lowered.meanings),
-        Differentiator(lowered.graph, list(names)),
-    )
-    known, kernels = {*_SYNTAX, *FROM_NUMPY, *vars(scalars)}, []
+    """Kernels that hold an integral or a series are left out, and stay with NumPy."""
+    names = identifiers(lowered.parameters, [*vars(scalars), *all_names(), *_LOOP_NAMES])
+    differentiator = Differentiator(lowered.graph, list(names))
+    helpers, kernels = {"accumulate", "where"}, []
     for name, output in lowered.kernels.items():
-        kernel = fuse(output.node, differentiator)
-        factors = [factor for found in kernel.sums.values() for factor in found]
-        if all(node.op in known for node in in_order([*factors, *kernel.results])):
-            kernels.append(printer.kernel(name, kernel))
-    helpers = sorted({"accumulate", "where", *printer.helpers})
+        printer = _LoopPrinter(lowered.graph, names, lowered.meanings)
+        kernel = printer.kernel(name, fuse(output.node, differentiator))
+        if all(map(_has_scalar_form, printer.helpers)):
+            kernels.append(kernel)
+            helpers |= printer.helpers
     return fill(
-        TEMPLATE, template=TEMPLATE, helpers=helpers, names=list(names.values()), kernels=kernels
+        TEMPLATE,
+        template=TEMPLATE,
+        helpers=sorted(helpers & vars(scalars).keys()),
+        special=sorted(helpers - vars(scalars).keys()),
+        names=list(names.values()),
+        kernels=kernels,
     )
+
+
+def _has_scalar_form(name: str) -> bool:
+    if name in vars(scalars):
+        return True
+    from symlife.runtime.compiled import special  # it loads SciPy, which most models do without
+
+    return name in special.FUNCTIONS

@@ -26,7 +26,14 @@ from symlife.version import __version__
 if TYPE_CHECKING:
     from symlife.runtime.generated_family import Family
 
-_GENERATING_FOLDERS = ("language", "derive", "codegen", "runtime/standalone", "runtime/compiled")
+_GENERATING_FOLDERS = (
+    "language",
+    "derive",
+    "codegen",
+    "runtime/standalone",
+    "runtime/compiled",
+    "runtime/portable",
+)
 _SEAL = "# sha256: "
 
 

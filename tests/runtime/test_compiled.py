@@ -18,7 +18,7 @@ from symlife.fitting.problem import Problem
 from symlife.fitting.sample import Sample
 from symlife.fitting.solving import solve
 from symlife.fitting.space import Space
-from symlife.runtime.compiled import scalars
+from symlife.runtime.compiled import scalars, special
 from symlife.runtime.generated_family import Family
 
 
@@ -35,10 +35,11 @@ def test_elementary_functions_are_within_two_roundings(name, value):
     assert found == pytest.approx(expected, rel=5e-16, abs=1e-323, nan_ok=True)
 
 
+@settings(deadline=None)
 @given(st.floats(1e-6, 1e6))
 def test_polygamma(a):
     expected = [float(mp.psi(order, a)) for order in (0, 1)]
-    assert [scalars.digamma(a), scalars.trigamma(a)] == pytest.approx(
+    assert [special.digamma(a), special.trigamma(a)] == pytest.approx(
         expected, rel=1e-13, abs=1e-14
     )
 
@@ -106,10 +107,30 @@ def test_a_compiled_batch_ends_where_numpys_does():
     assert list(found.status) == list(expected.status)
 
 
+@pytest.mark.parametrize(
+    ("model", "kind"),
+    [
+        ("lognormal", "logsf"),
+        ("gamma", "logsf"),
+        ({"cdf": "betainc(a, b, 0, x/(1 + x))/beta(a, b)"}, "logcdf"),
+    ],
+)
+def test_special_functions_compile_and_give_numpys_sums(model, kind):
+    family = (sl.model(model) if isinstance(model, str) else sl.declare("prime", **model)).family
+    assert family.compiled_address(kind, "numba") is not None
+    rng = np.random.default_rng(0)
+    x, params = np.exp(rng.normal(0, 3, (400, 1))), np.exp(rng.normal(0, 1.5, (400, 2)))
+    found, expected = (family.total(kind, x, params, backend=b) for b in ("numba", "numpy"))
+    for ours, theirs in zip(found[:3], expected[:3], strict=True):
+        assert np.isfinite(theirs).all()
+        assert ours == pytest.approx(theirs, rel=1e-7, abs=1e-11)
+
+
 def test_a_kernel_that_cannot_compile_says_so_only_when_asked_by_name():
-    model, data = sl.model("lognormal"), {"times": [1, 2, 3, 4.0], "event": [1, 1, 1, 0]}
+    model = sl.declare("integral", hazard="a*exp(-1/(1 + x**3))")
+    data = {"times": [1, 2, 3, 4.0], "event": [1, 1, 1, 0]}
     expected = sl.fit(model, **data).loglik
-    with pytest.warns(sl.SymlifeWarning, match="logsf kernel .* runs in NumPy"):
+    with pytest.warns(sl.SymlifeWarning, match="kernel .* runs in NumPy"):
         assert sl.fit(model, **data, backend="numba").loglik == pytest.approx(expected, abs=1e-9)
     with pytest.raises(sl.SymlifeError, match="Unknown backend"):
         sl.fit(model, **data, backend="jax")

@@ -29,8 +29,8 @@ class CompiledKernels:
             self._warned.add(kind)
             warn(
                 SymlifeWarning(
-                    f"The {kind} kernel of {self._name} holds a special function or an integral "
-                    "that cannot be compiled, so it runs in NumPy."
+                    f"The {kind} kernel of {self._name} holds an integral or a series, "
+                    "which cannot be compiled, so it runs in NumPy."
                 )
             )
         return self._loops[kind] and self._loops[kind].address

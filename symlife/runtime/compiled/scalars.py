@@ -177,37 +177,3 @@ def log_erlang_ratio(k: float, u: float) -> float:
     head = _remainder(0.0, capped, int(k) - 1)
     direct = log(abs(exp(low) - head * exp(low - capped))) - low - k * log(abs(u))
     return where(abs(u) < k, log(_remainder(k, u, 22 + 2 * int(k))) - u, direct)
-
-
-@inlined
-def loggamma(a: float) -> float:
-    return math.lgamma(a)
-
-
-@inlined
-def digamma(a: float) -> float:
-    """Reflect a negative a, step up twelve times, and then take the asymptotic series."""
-    total = 0.0
-    if a < 0:
-        total, a = -math.pi / math.tan(math.pi * a), 1 - a
-    z = a + 12
-    for step in range(12):
-        total -= 1 / (a + step)
-    terms = (691 / 32760, -1 / 132, 1 / 240, -1 / 252, 1 / 120, -1 / 12, 0.0)
-    return total + log(z) - 0.5 / z + _horner(terms, 1 / (z * z))
-
-
-@inlined
-def trigamma(a: float) -> float:
-    if a < 0:
-        return (math.pi / math.sin(math.pi * a)) ** 2 - _trigamma_above_zero(1 - a)
-    return _trigamma_above_zero(a)
-
-
-@inlined
-def _trigamma_above_zero(a: float) -> float:
-    total, z = 0.0, a + 12
-    for step in range(12):
-        total += 1 / (a + step) ** 2
-    terms = (-691 / 2730, 5 / 66, -1 / 30, 1 / 42, -1 / 30, 1 / 6, 1.0)
-    return total + 0.5 / (z * z) + _horner(terms, 1 / (z * z)) / z
