@@ -1,19 +1,24 @@
-"""How often does a default fit end within 1e-3 of the best of 200 random starts?
+"""How often does a default fit end within 1e-3 of the best that SciPy's optimisers find?
 
-python benchmarks/maxima.py [samples for each family]
+python benchmarks/maxima.py [FAMILY ...] [--size SAMPLES] [--keep FILE]
 """
 
-import sys
+import argparse
+import json
 from collections import Counter
+from pathlib import Path
 
 import numpy as np
+from scipy import optimize
 
 import symlife as sl
+from symlife import catalog
+from symlife.files import write_atomically
 from symlife.fitting.driver import fit_quietly
-from symlife.fitting.optimiser import maximize
-from symlife.fitting.problem import Problem
 from symlife.fitting.sample import Sample
+from symlife.fitting.space import Space
 from symlife.progress import progress
+from symlife.runtime.standalone.arrays import Floats
 from symlife.tables import Table
 
 TRUTHS = {
@@ -22,6 +27,7 @@ TRUTHS = {
     "nh_lindley": (0.5, 1.0, 0.4),
     "weibull": (1.5, 2.0),
     "lognormal": (0.5, 0.8),
+    "gamma": (2.0, 1.0),
     "gompertz": (0.2, 0.5),
     "burr_xii": (2.0, 1.5, 1.0),
     "exponential_poisson": (1.0, 2.0),
@@ -32,55 +38,88 @@ TRUTHS = {
     "generalized_lfr": (0.4, 0.3, 1.5),
 }
 SIZES = (30, 60, 100, 300, 1000)
-STARTS, TOLERANCE = 200, 1e-3
+TOLERANCE = 1e-3
+REACH = 7.0  # of the reference, around the truth, in each parameter's log or logit
+STATUSES = ("converged", "boundary", "no_maximum", "failed")
 
 
-def draw(model: sl.Model, seed: int) -> tuple[Sample, np.ndarray]:
-    """Vary the truth by a factor of about 1.6 either way; censor every other sample."""
-    rng = np.random.default_rng(seed)
-    space = Problem(model.family, Sample.of([1.0])).space
+def model_and_truth(name: str) -> tuple[sl.Model, Floats]:
+    """A transform acts on a Weibull law. The truth is given as logs and logits."""
+    model = sl.model(name) if name in TRUTHS else sl.transform("weibull", name)
+    if name not in TRUTHS:
+        return model, np.full(len(model.parameters), 0.5)
     with np.errstate(all="ignore"):
-        z = space.position(np.array(TRUTHS[model.name]))
-        z = z + rng.normal(0, np.where(space.is_real, 0.1, 0.5))
+        return model, Space.of(model.family.domains).position(np.array(TRUTHS[name]))
+
+
+def draw(model: sl.Model, truth: Floats, seed: int) -> tuple[Sample, Floats]:
+    """Vary the truth by a factor of about 1.6 either way; censor every other sample."""
+    rng, space = np.random.default_rng(seed), Space.of(model.family.domains)
+    z = truth + rng.normal(0, np.where(space.is_real, 0.1, 0.5))
+    with np.errstate(all="ignore"):
         law = model(*space.params(z))
     times = law.rvs(SIZES[seed % len(SIZES)], rng)
     limits = law.ppf(0.95) * rng.uniform(0.3, 1.5, times.size) if seed % 2 else np.inf
     return Sample.of(np.minimum(times, limits), event=times <= limits), z
 
 
-def best_of_many(model: sl.Model, sample: Sample, truth: np.ndarray, seed: int) -> float:
-    """Start around the truth, which the fit under test does not know."""
-    problem, rng = Problem(model.family, sample, backend="numpy"), np.random.default_rng(seed)
+def reference(model: sl.Model, sample: Sample, truth: Floats, seed: int) -> float:
+    """Differential evolution around the truth, then L-BFGS-B from its best and from the truth.
+
+    They see only the log density and log survival: none of symlife's derivatives, bins or starts.
+    """
+    family, space = model.family, Space.of(model.family.domains)
+    parts = (family.logpdf, sample.lower[sample.exact]), (family.logsf, sample.lower[~sample.exact])
+
+    def loss(z: Floats) -> Floats:
+        columns = space.params(z.T).T[..., None]
+        total = sum(logs(x, *columns, careful=False).sum(axis=-1) for logs, x in parts if x.size)
+        return np.where(np.abs(total) < 1e12, -total, 1e12)
+
+    def with_slopes(z: Floats) -> tuple[float, Floats]:
+        steps = 1e-5 * np.eye(z.size)
+        values = loss(np.vstack([z, z + steps, z - steps]).T)
+        return values[0], np.subtract(*values[1:].reshape(2, -1)) / 2e-5
+
+    box = [(centre - REACH, centre + REACH) for centre in truth]
+    settings = {"popsize": 10, "maxiter": 40, "tol": 0, "atol": 0.01, "polish": False}
     with np.errstate(all="ignore"):
-        spread = np.where(problem.space.is_real, 1.0, 3.0)
-        starts = problem.space.params(truth + rng.normal(0, spread, (STARTS, truth.size)))
-    ends = maximize(
-        problem.loglikelihood.coarse(60), problem.space, starts, tolerance=1e-5, steps=100
-    )
-    first = np.unique(np.round(np.maximum(ends.value, -1e9), 2), return_index=True)[1]
-    leaders = np.append(first[-4:], ends.value.argmax())
-    return maximize(
-        problem.loglikelihood, problem.space, ends.params[leaders], steps=400
-    ).value.max()
+        evolved = optimize.differential_evolution(
+            loss, box, rng=seed, vectorized=True, updating="deferred", **settings
+        )
+        ends = (
+            optimize.minimize(with_slopes, z, jac=True, bounds=box, tol=1e-11, method="L-BFGS-B")
+            for z in (evolved.x, truth)
+        )
+        return -float(min(end.fun for end in ends))
 
 
-def main(samples: int) -> None:
+def main(names: list[str], size: int, keep: Path | None) -> None:
+    known = json.loads(keep.read_text()) if keep and keep.exists() else {}
     rows, misses = [], []
-    for name in TRUTHS:
-        model, statuses, reached = sl.model(name), Counter(), 0
-        for seed in progress(range(samples), name):
-            sample, truth = draw(model, seed)
+    for name in names:
+        (model, usual), counts = model_and_truth(name), Counter[str]()
+        for seed in progress(range(size), name):
+            sample, truth = draw(model, usual, seed)
+            if (key := f"{name}, seed {seed}") not in known:
+                known[key] = reference(model, sample, truth, seed)
             fit = fit_quietly(model, sample, backend="numpy")
-            gap = best_of_many(model, sample, truth, seed) - fit.loglik
-            statuses[fit.status] += 1
-            reached += bool(gap <= TOLERANCE)
+            gap = -np.inf if fit.unbounded else known[key] - fit.loglik
+            counts.update({fit.status: 1, "reached": gap <= TOLERANCE, "higher": gap < -TOLERANCE})
             if not gap <= TOLERANCE:
-                misses.append(f"{name}, seed {seed}: {gap:.3g} below, status {fit.status}")
-        kinds = ("converged", "boundary", "no_maximum", "failed")
-        rows.append([name, samples, reached, *(statuses[kind] for kind in kinds)])
-    rows.append(["all", *(sum(column) for column in list(zip(*rows, strict=True))[1:])])
-    print(Table(["family", "samples", "reached", *kinds], rows, notes=misses).to_markdown())
+                misses.append(f"{key}: {gap:.3g} below, status {fit.status}")
+        rows.append([name, size, *(int(counts[key]) for key in ("reached", "higher", *STATUSES))])
+        if keep:
+            write_atomically(keep, json.dumps(known))
+    rows.append(["all", *map(sum, list(zip(*rows, strict=True))[1:])])
+    columns = ["family", "samples", "reached", "higher", *STATUSES]
+    print(Table(columns, rows, notes=misses).to_markdown())
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if len(sys.argv) > 1 else 80)
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("families", nargs="*", default=[*TRUTHS, *catalog.transforms()])
+    parser.add_argument("--size", type=int, default=10, help="The samples from each family.")
+    parser.add_argument("--keep", type=Path, help="A file that keeps the reference values.")
+    options = parser.parse_args()
+    main(options.families, options.size, options.keep)
