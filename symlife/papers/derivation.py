@@ -19,6 +19,7 @@ from symlife.derive.notation import Notation
 from symlife.derive.results import NEED_A_COUNT, PARTS, RESULTS
 from symlife.derive.spelling import spellings_of
 from symlife.derive.subject import Known, Subject
+from symlife.derive.tidying import with_gammas
 from symlife.errors import SymlifeError, suggestion
 from symlife.language import generic
 from symlife.language.effort import with_bounded_effort
@@ -37,6 +38,14 @@ class NoResultError(SymlifeError, KeyError):
     __str__ = SymlifeError.__str__
 
 
+def _plain(formula: sp.Basic) -> sp.Basic:
+    """SymPy's lambdify takes the regularised beta function for the other, so it is spelt out."""
+    return generic.as_plain_functions(formula).replace(
+        sp.betainc_regularized,
+        lambda a, b, *ends: sp.betainc(a, b, *ends) * with_gammas(1 / sp.beta(a, b)),
+    )
+
+
 @dataclass(frozen=True, repr=False)
 class Result:
     """One result of a derivation. Its ``verdict`` is that of the check that it passed."""
@@ -50,7 +59,7 @@ class Result:
     @cached_property
     def expression(self) -> Expression:
         """Plain SymPy, in the model's symbols and ``variables``; or a mapping of such."""
-        return changed(self._draft.expression, generic.as_plain_functions)
+        return changed(self._draft.expression, _plain)
 
     @property
     def variables(self) -> dict[str, sp.Basic]:
@@ -65,12 +74,12 @@ class Result:
     @property
     def conditions(self) -> Boolean:
         """Where the quantity exists and the expression gives it."""
-        return generic.as_plain_functions(self._draft.conditions)
+        return _plain(self._draft.conditions)
 
     @property
     def related(self) -> dict[str, Expression]:
         """What is displayed with the result, by name, such as the "censored" log-likelihood."""
-        return dict(changed(self._draft.related, generic.as_plain_functions))
+        return dict(changed(self._draft.related, _plain))
 
     @property
     def steps(self) -> tuple[str, ...]:
