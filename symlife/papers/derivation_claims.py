@@ -34,10 +34,6 @@ def _claim(check: Check, models: dict[str, Declared]) -> Claim:
     equal = {c.lhs: c.rhs for c in conditions if isinstance(c, sp.Eq) and c.lhs.is_Symbol}
     for symbol, value in equal.items():
         left = called("at", left, symbol, value)
-    # The incomplete beta function takes many seconds to evaluate just short of 1.
-    ends = (call.args[3] for call in right.atoms(sp.betainc_regularized))
-    inside = (end < sp.Rational(99, 100) for end in ends if end.free_symbols <= right.free_symbols)
-    check = check._replace(where=sp.And(check.where, *inside))
     where = [as_text(c) for c in sp.And.make_args(check.where.xreplace(equal)) if c != sp.true]
     return Claim(
         (f"{as_text(left)} {check.relation} {as_text(right.xreplace(equal))}",),
