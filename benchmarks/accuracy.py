@@ -1,17 +1,19 @@
 """Generated code and plain lambdify against mpmath, on the same points.
 
-python benchmarks/accuracy.py catalogue|typed [processor seconds for each model]
+python benchmarks/accuracy.py catalogue|typed|transforms [processor seconds for each model] [names]
 """
 
 import math
 import sys
 import warnings
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 import sympy as sp
 
 import symlife as sl
+from symlife import catalog
 from symlife.codegen import accuracy
 from symlife.progress import progress
 from symlife.tables import Table
@@ -69,8 +71,13 @@ def row(model: sl.Model, seconds: float) -> tuple[list, list[str]]:
     return cells, [f"{model.name}: {line}" for line in measured.shortfalls()]
 
 
-def main(group: str, seconds: float) -> None:
-    names, make = (sl.models(), sl.model) if group == "catalogue" else (CORPUS, typed)
+def main(group: str, seconds: float, chosen: list[str]) -> None:
+    names, make = {
+        "catalogue": (sl.models(), sl.model),
+        "typed": (CORPUS, typed),
+        "transforms": (catalog.transforms(), partial(sl.transform, "weibull")),
+    }[group]
+    names = chosen or names
     rows, notes = zip(*(row(make(name), seconds) for name in progress(names, group)), strict=True)
     totals = [
         sum(cells) if isinstance(cells[0], int) else None for cells in zip(*rows, strict=True)
@@ -80,4 +87,4 @@ def main(group: str, seconds: float) -> None:
 
 
 if __name__ == "__main__":
-    main(sys.argv[1], float(sys.argv[2]) if len(sys.argv) > 2 else math.inf)
+    main(sys.argv[1], float(sys.argv[2]) if len(sys.argv) > 2 else math.inf, sys.argv[3:])

@@ -148,52 +148,47 @@ def _logcdf(x, alpha, lam, gamma):
     t2 = alpha * t1
     t3 = -np.expm1(t2)
     # The log of the survival function.
-    c1 = 1.0 + gamma
-    t4 = np.log(1.0 + gamma / c1 * x)
+    c1 = 1 / (1.0 + gamma)
+    t4 = np.log(1.0 + gamma * c1 * x)
     t5 = -gamma * x
     t6 = t3 + t4 + t5
     # The log of the survival function, or NaN where it has lost its digits.
     t7 = np.abs(t5)
     t6 = unless_swamped(t6, np.abs(t3) + t7)
-    # The log of part 1's cdf.
-    c2 = np.log(alpha) + np.log(lam)
-    t8 = np.log(x)
-    t9 = -log_exprel(t1)
-    t1 = -alpha * t1
-    t1 = np.where(t1 < -40.0, -(c2 + t8 + t9), log_exprel(t1))
-    t10 = np.where(t3 < -40.0, -(c2 + t8 + t9 + t2 + t1), log_exprel(t3))
-    t11 = c2 + t8 + t9 + t2 + t1 + t10
-    # The log of part 1's cdf, or NaN where it has lost its digits.
-    t10 = unless_swamped(t11, np.abs(t2) + np.abs(t9) + np.abs(t1) + np.abs(t10))
     # The log of part 2's survival function.
     t4 = t4 + t5
     # The log of part 2's survival function, or NaN where it has lost its digits.
     t7 = unless_swamped(t4, t7)
-    # The log of part 2's cdf.
-    t4 = log_erlang_ratio(2.0, gamma * x)
-    t5 = log_exprel(t5)
-    t1 = shift(t4, t5)
-    t9 = -t1
-    t9 = t1 + log_unless_extreme(x * np.exp(t4 + t9) + np.exp(t5 + t9))
-    t8 = (2.0 * np.log(gamma) - np.log(c1)) + t8 + t9
-    # The log of part 2's cdf, or NaN where it has lost its digits.
-    t9 = unless_swamped(t8, np.abs(t9))
     # The log of the cdf.
-    t10 = np.where(t3 < -0.6931471805599453, log1mexp(t3), t10)
-    t9 = t3 + np.where(t7 < -0.6931471805599453, log1mexp(t7), t9)
-    t7 = shift(t10, t9)
-    t3 = -t7
-    t9 = t9 + t3
-    t3 = t10 + t3
-    t10 = shift(t9, t3)
-    t8 = -t10
-    t8 = t10 + log_unless_extreme(np.exp(t9 + t8) + np.exp(t3 + t8))
-    t3 = t7 + t8
+    t8 = t3 < -0.6931471805599453
+    t4 = np.log(x)
+    t9 = -log_exprel(t1)
+    t1 = -alpha * t1
+    c2 = np.log(alpha) + np.log(lam)
+    t1 = np.where(t1 < -40.0, -(c2 + t4 + t9), log_exprel(t1))
+    t10 = np.where(t3 < -40.0, -(c2 + t4 + t9 + t2 + t1), log_exprel(t3))
+    t10 = np.where(t8, log1mexp(t3), t4 + t9 + t2 + t1 + t10)
+    t11 = t7 < -0.6931471805599453
+    t1 = log_erlang_ratio(2.0, gamma * x)
+    t5 = log_exprel(t5)
+    t2 = shift(t1, t5)
+    t9 = -t2
+    t9 = t2 + log_unless_extreme(x * np.exp(t1 + t9) + np.exp(t5 + t9))
+    t9 = t3 + np.where(t11, log1mexp(t7), t4 + t9)
+    t4 = shift(t10, t9)
+    t7 = -t4
+    t9 = t9 + t7
+    t7 = t10 + t7
+    t10 = shift(t9, t7)
+    t3 = -t10
+    t3 = np.where(t11, 1.0, c1 * np.square(gamma)) * np.exp(t9 + t3) + np.where(t8, 1.0, alpha * lam) * np.exp(t7 + t3)
+    t3 = t10 + log_unless_extreme(t3)
+    t10 = t4 + t3
     # The log of the cdf, or NaN where it has lost its digits.
-    t8 = unless_swamped(t3, np.abs(t7) + np.abs(t8))
+    t3 = unless_swamped(t10, np.abs(t4) + np.abs(t3))
     # The log of the cdf, from the smaller tail.
-    t8 = np.where(t6 < -0.6931471805599453, log1mexp(t6), np.where(t8 < -0.01, t8, np.nan))
-    return t8
+    t3 = np.where(t6 < -0.6931471805599453, log1mexp(t6), np.where(t3 < -0.01, t3, np.nan))
+    return t3
 
 
 def _logsf(x, alpha, lam, gamma):
@@ -201,52 +196,47 @@ def _logsf(x, alpha, lam, gamma):
     t1 = np.log1p(lam * x)
     t2 = alpha * t1
     t3 = -np.expm1(t2)
-    # The log of part 1's cdf.
-    c1 = np.log(alpha) + np.log(lam)
-    t4 = np.log(x)
-    t5 = -log_exprel(t1)
-    t1 = -alpha * t1
-    t1 = np.where(t1 < -40.0, -(c1 + t4 + t5), log_exprel(t1))
-    t6 = np.where(t3 < -40.0, -(c1 + t4 + t5 + t2 + t1), log_exprel(t3))
-    t7 = c1 + t4 + t5 + t2 + t1 + t6
-    # The log of part 1's cdf, or NaN where it has lost its digits.
-    t6 = unless_swamped(t7, np.abs(t2) + np.abs(t5) + np.abs(t1) + np.abs(t6))
     # The log of part 2's survival function.
-    c2 = 1.0 + gamma
-    t1 = np.log(1.0 + gamma / c2 * x)
+    c1 = 1 / (1.0 + gamma)
+    t4 = np.log(1.0 + gamma * c1 * x)
     t5 = -gamma * x
-    t2 = t1 + t5
+    t6 = t4 + t5
     # The log of part 2's survival function, or NaN where it has lost its digits.
     t7 = np.abs(t5)
-    t2 = unless_swamped(t2, t7)
-    # The log of part 2's cdf.
-    t8 = log_erlang_ratio(2.0, gamma * x)
-    t9 = log_exprel(t5)
-    t10 = shift(t8, t9)
-    t11 = -t10
-    t11 = t10 + log_unless_extreme(x * np.exp(t8 + t11) + np.exp(t9 + t11))
-    t4 = (2.0 * np.log(gamma) - np.log(c2)) + t4 + t11
-    # The log of part 2's cdf, or NaN where it has lost its digits.
-    t11 = unless_swamped(t4, np.abs(t11))
+    t6 = unless_swamped(t6, t7)
     # The log of the cdf.
-    t6 = np.where(t3 < -0.6931471805599453, log1mexp(t3), t6)
-    t11 = t3 + np.where(t2 < -0.6931471805599453, log1mexp(t2), t11)
-    t2 = shift(t6, t11)
-    t4 = -t2
-    t11 = t11 + t4
-    t4 = t6 + t4
-    t6 = shift(t11, t4)
-    t9 = -t6
-    t9 = t6 + log_unless_extreme(np.exp(t11 + t9) + np.exp(t4 + t9))
-    t4 = t2 + t9
+    t8 = t3 < -0.6931471805599453
+    t9 = np.log(x)
+    t10 = -log_exprel(t1)
+    t1 = -alpha * t1
+    c2 = np.log(alpha) + np.log(lam)
+    t1 = np.where(t1 < -40.0, -(c2 + t9 + t10), log_exprel(t1))
+    t11 = np.where(t3 < -40.0, -(c2 + t9 + t10 + t2 + t1), log_exprel(t3))
+    t11 = np.where(t8, log1mexp(t3), t9 + t10 + t2 + t1 + t11)
+    t12 = t6 < -0.6931471805599453
+    t1 = log_erlang_ratio(2.0, gamma * x)
+    t2 = log_exprel(t5)
+    t10 = shift(t1, t2)
+    t13 = -t10
+    t13 = t10 + log_unless_extreme(x * np.exp(t1 + t13) + np.exp(t2 + t13))
+    t13 = t3 + np.where(t12, log1mexp(t6), t9 + t13)
+    t9 = shift(t11, t13)
+    t6 = -t9
+    t13 = t13 + t6
+    t6 = t11 + t6
+    t11 = shift(t13, t6)
+    t2 = -t11
+    t2 = np.where(t12, 1.0, c1 * np.square(gamma)) * np.exp(t13 + t2) + np.where(t8, 1.0, alpha * lam) * np.exp(t6 + t2)
+    t2 = t11 + log_unless_extreme(t2)
+    t11 = t9 + t2
     # The log of the cdf, or NaN where it has lost its digits.
-    t9 = unless_swamped(t4, np.abs(t2) + np.abs(t9))
+    t2 = unless_swamped(t11, np.abs(t9) + np.abs(t2))
     # The log of the survival function.
-    t5 = t3 + t1 + t5
+    t5 = t3 + t4 + t5
     # The log of the survival function, or NaN where it has lost its digits.
     t7 = unless_swamped(t5, np.abs(t3) + t7)
     # The log of the survival function, from the smaller tail.
-    t7 = np.where(t9 < -0.6931471805599453, log1mexp(t9), np.where(t7 < -0.01, t7, np.nan))
+    t7 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t7 < -0.01, t7, np.nan))
     return t7
 
 
@@ -381,29 +371,29 @@ def _logpdf_kernel(rows, alpha, lam, gamma):
 
 def _logcdf_kernel(rows, alpha, lam, gamma):
     # What the sums need of the parameters alone.
-    c1 = np.log(alpha) + np.log(lam)
-    c2 = -alpha
-    c3 = 1.0 + gamma
-    c4 = 1 / c3
-    c5 = gamma * c4
-    c6 = -gamma
-    c7 = 2.0 * np.log(gamma) - np.log(c3)
-    c8 = 1 / alpha
-    c9 = -c8
-    c10 = 1 / lam
-    c11 = c4 * c4
-    c12 = c4 - gamma * c11
-    c13 = 1 / gamma
-    c14 = 2.0 * c13 - c4
-    c15 = c8 * c8
-    c16 = -c15
+    c1 = -alpha
+    c2 = np.log(alpha) + np.log(lam)
+    c3 = 1 / (1.0 + gamma)
+    c4 = gamma * c3
+    c5 = -gamma
+    c6 = np.square(gamma)
+    c7 = c3 * c6
+    c8 = alpha * lam
+    c9 = 1 / alpha
+    c10 = -c9
+    c11 = 1 / lam
+    c12 = c3 * c3
+    c13 = -c6 * c12 + 2.0 * c4
+    c14 = gamma * c12
+    c15 = c3 - c14
+    c16 = c9 * c9
     c17 = alpha * alpha
     c18 = -c17
-    c19 = c10 * c10
-    c20 = -c19
-    c21 = -c12 * c12
-    c22 = -2.0 * c11 + 2.0 * (gamma * (c4 * c11))
-    c23 = c11 - 2.0 * (c13 * c13)
+    c19 = c11 * c11
+    c20 = c3 * c12
+    c21 = 2.0 * c3 - 4.0 * c14 + 2.0 * (c6 * c20)
+    c22 = -c15 * c15
+    c23 = -2.0 * c12 + 2.0 * (gamma * c20)
 
     def block(x, total, once):
         # Sums over the data, for the value.
@@ -414,14 +404,14 @@ def _logcdf_kernel(rows, alpha, lam, gamma):
         t5 = t4 < -0.6931471805599453
         t6 = once(1, lambda: np.log(x))
         t7 = -log_exprel(t2)
-        t8 = c2 * t2
+        t8 = c1 * t2
         t9 = t8 < -40.0
-        t10 = np.where(t9, -(c1 + t6 + t7), log_exprel(t8))
+        t10 = np.where(t9, -(c2 + t6 + t7), log_exprel(t8))
         t11 = t4 < -40.0
-        t10 = c1 + t6 + t7 + t3 + t10 + np.where(t11, -(c1 + t6 + t7 + t3 + t10), log_exprel(t4))
+        t10 = t6 + t7 + t3 + t10 + np.where(t11, -(c2 + t6 + t7 + t3 + t10), log_exprel(t4))
         t10 = np.where(t5, log1mexp(t4), t10)
-        t7 = 1.0 + c5 * x
-        t12 = c6 * x
+        t7 = 1.0 + c4 * x
+        t12 = c5 * x
         t13 = np.log(t7) + t12
         t14 = t13 < -0.6931471805599453
         t15 = gamma * x
@@ -432,7 +422,7 @@ def _logcdf_kernel(rows, alpha, lam, gamma):
         t20 = np.exp(t16 + t19)
         t19 = np.exp(t17 + t19)
         t17 = x * t20 + t19
-        t18 = np.where(t14, log1mexp(t13), c7 + t6 + (t18 + log_unless_extreme(t17)))
+        t18 = np.where(t14, log1mexp(t13), t6 + (t18 + log_unless_extreme(t17)))
         t18 = t4 + t18
         t6 = shift(t10, t18)
         s0 = total(t6)
@@ -441,132 +431,161 @@ def _logcdf_kernel(rows, alpha, lam, gamma):
         t6 = t10 + t6
         t10 = shift(t18, t6)
         s1 = total(t10)
+        t21 = np.where(t14, 1.0, c7)
         t10 = -t10
         t18 = np.exp(t18 + t10)
+        t22 = np.where(t5, 1.0, c8)
         t10 = np.exp(t6 + t10)
-        t6 = t18 + t10
+        t6 = t21 * t18 + t22 * t10
         s2 = total(log_unless_extreme(t6))
         # Sums over the data, for the gradient.
-        t3 = np.exp(t3)
+        t23 = np.where(t5, 0.0, lam)
         t6 = 1 / t6
-        t21 = t18 * t6
-        t22 = t3 * t21
-        s3 = total(t2, t22)
-        t23 = t2 * t3
-        t24 = log1mexp_slope(t4)
-        t25 = t23 * t24
-        t26 = log_exprel_slope(t8)
-        t27 = np.where(t9, c9, -t2 * t26)
-        t28 = log_exprel_slope(t4)
-        t29 = t23 * t28
-        t27 = np.where(t5, -t25, c8 + t2 + t27 + np.where(t11, -(c8 + t2 + t27), -t29))
-        t30 = t10 * t6
-        s4 = total(t27, t30)
+        t24 = t10 * t6
+        s3 = total(t23, t24)
+        t3 = np.exp(t3)
+        t25 = t21 * t6
+        t26 = t18 * t25
+        t27 = t3 * t26
+        s4 = total(t2, t27)
+        t28 = t2 * t3
+        t29 = log1mexp_slope(t4)
+        t30 = t28 * t29
+        t31 = log_exprel_slope(t8)
+        t32 = np.where(t9, c10, -t2 * t31)
+        t33 = log_exprel_slope(t4)
+        t34 = t28 * t33
+        t32 = np.where(t5, -t30, t2 + t32 + np.where(t11, -(c9 + t2 + t32), -t34))
+        t35 = t22 * t6
+        t36 = t10 * t35
+        s5 = total(t32, t36)
+        t37 = np.where(t5, 0.0, alpha)
+        s6 = total(t37, t24)
         t1 = 1 / (1.0 + t1)
-        s5 = total(x, t1 * t22)
-        t31 = x * t1
-        t32 = t3 * t31
-        t33 = t32 * t24
-        t34 = alpha * t31
-        t35 = log_exprel_slope(t2)
-        t36 = -t31 * t35
-        t37 = t31 * t26
-        t38 = np.where(t9, -(c10 + t36), c2 * t37)
-        t39 = t32 * t28
-        t38 = c10 + t34 + t36 + t38 + np.where(t11, -(c10 + t34 + t36 + t38), c2 * t39)
-        t38 = np.where(t5, c2 * t33, t38)
-        s6 = total(t38, t30)
+        s7 = total(x, t1 * t27)
+        t38 = x * t1
+        t39 = t3 * t38
+        t40 = t39 * t29
+        t41 = alpha * t38
+        t42 = log_exprel_slope(t2)
+        t43 = -t38 * t42
+        t44 = t38 * t31
+        t45 = np.where(t9, -(c11 + t43), c1 * t44)
+        t46 = t39 * t33
+        t45 = t41 + t43 + t45 + np.where(t11, -(c11 + t41 + t43 + t45), c1 * t46)
+        t45 = np.where(t5, c1 * t40, t45)
+        s8 = total(t45, t36)
+        t43 = np.where(t14, 0.0, c13)
+        t41 = t18 * t6
+        s9 = total(t43, t41)
         t13 = log1mexp_slope(t13)
         t7 = 1 / t7
-        t36 = x * t7
-        t34 = c12 * t36 - x
+        t47 = x * t7
+        t48 = c15 * t47 - x
         t17 = 1 / t17
-        t40 = log_erlang_ratio(3.0, t15)
-        t16 = np.exp(t40 - t16)
-        t41 = x * t16
-        t42 = t20 * t41
-        t43 = x * log_exprel_slope(t12)
-        t44 = t19 * t43
-        t45 = -2.0 * (x * t42) - t44
-        t46 = t17 * t45
-        t47 = np.where(t14, t13 * t34, c14 + t46)
-        s7 = total(t47, t21)
+        t49 = log_erlang_ratio(3.0, t15)
+        t16 = np.exp(t49 - t16)
+        t50 = x * t16
+        t51 = t20 * t50
+        t52 = x * log_exprel_slope(t12)
+        t53 = t19 * t52
+        t54 = -2.0 * (x * t51) - t53
+        t55 = t17 * t54
+        t56 = np.where(t14, t13 * t48, t55)
+        s10 = total(t56, t26)
         # Sums over the data, for the Hessian.
-        t48 = t23 * t18
-        t49 = t10 * t27
-        t50 = -t48 + t49
-        t51 = t6 * (t6 * t50)
-        s8 = total(t50, t51)
-        t49 = t6 * t49
-        s9 = total(t27, t49)
-        t48 = t6 * t48
-        s10 = total(t23, t48)
-        t27 = t23 * t21
-        s11 = total(t2, t27)
-        t50 = t24 * (1.0 - t24)
-        t52 = t23 * t50
-        t8 = log_exprel_curvature(t8)
-        t53 = t2 * t8
-        t54 = np.where(t9, c15, t2 * t53)
-        t4 = log_exprel_curvature(t4)
-        t55 = t23 * t4
-        t23 = np.where(t5, t23 * t52 - t2 * t25, c16 + t54 + np.where(t11, c15 - t54, t23 * t55 - t2 * t29))
-        s12 = total(t30, t23)
-        t23 = t32 * t18
-        t10 = t10 * t38
-        t54 = c2 * t23 + t10
-        s13 = total(t54, t51)
-        s14 = total(t38, t49)
-        s15 = total(t32, t48)
-        s16 = total(t31, t27)
-        s17 = total(t31, t22)
-        t24 = t3 * t24
-        t37 = np.where(t9, 0.0, alpha * (t31 * t53) - t37)
-        t28 = t3 * t28
-        t29 = np.where(t11, -t37 - t31, alpha * (t32 * t55) + c2 * (t31 * t29) - t31 * t28)
-        t29 = np.where(t5, alpha * (t32 * t52) + c2 * (t31 * t25) - t31 * t24, t31 + t37 + t29)
-        s18 = total(t30, t29)
-        t18 = t18 * t47
-        s19 = total(t18, t51)
-        s20 = total(t47, t48)
-        t48 = t6 * (t6 * t54)
-        s21 = total(t54, t48)
-        s22 = total(t38, t6 * t10)
+        t57 = t28 * t18
+        t58 = t10 * t32
+        t59 = -t21 * t57 + (t10 * t23 + t22 * t58)
+        t60 = t6 * (t6 * t59)
+        s11 = total(t59, t60)
+        t59 = t6 * t58
+        s12 = total(t23, t59)
         t23 = t6 * t23
-        s23 = total(t32, t23)
-        s24 = total(t31, t32 * t21)
-        t1 = t1 * t31
-        s25 = total(x, t1 * t22)
-        t24 = c17 * (t32 * (t32 * t50)) + c18 * (t31 * t33) + alpha * (x * (t1 * t24))
-        t2 = t31 * (t31 * log_exprel_curvature(t2))
-        t26 = np.where(t9, c19 + t2 - x * (t1 * t35), c17 * (t31 * (t31 * t8)) + alpha * (x * (t1 * t26)))
-        t28 = c17 * (t32 * (t32 * t4)) + c18 * (t31 * t39) + alpha * (x * (t1 * t28))
-        t35 = c20 + t26 + np.where(t11, c19 + t2 - t26 - x * (t1 * (c2 + t35)), t28) - t2 - x * (t1 * (alpha - t35))
-        s26 = total(t30, np.where(t5, t24, t35))
-        s27 = total(t18, t48)
-        s28 = total(t47, t23)
-        t23 = t6 * t18
-        s29 = total(t18, t6 * t23)
-        s30 = total(t47, t23)
-        t13 = t34 * (t34 * (t13 * (1.0 - t13))) + c21 * (x * (t7 * t36 * t13)) + c22 * (x * (t7 * t13))
+        s13 = total(t58, t23)
+        t58 = t58 * t35
+        s14 = total(t32, t58)
+        t32 = t57 * t25
+        s15 = total(t28, t32)
+        t61 = t28 * t26
+        s16 = total(t2, t61)
+        t62 = t29 * (1.0 - t29)
+        t63 = t28 * t62
+        t8 = log_exprel_curvature(t8)
+        t64 = t2 * t8
+        t65 = np.where(t9, c16, t2 * t64)
+        t4 = log_exprel_curvature(t4)
+        t66 = t28 * t4
+        t28 = np.where(t5, t28 * t63 - t2 * t30, t65 + np.where(t11, c16 - t65, t28 * t66 - t2 * t34))
+        s17 = total(t36, t28)
+        t28 = t39 * t18
+        t65 = t10 * t45
+        t22 = c1 * (t21 * t28) + (t10 * t37 + t22 * t65)
+        s18 = total(t22, t60)
+        s19 = total(t37, t59)
+        s20 = total(t65, t23)
+        s21 = total(t45, t58)
+        s22 = total(t24, np.where(t5, 0.0, 1.0))
+        s23 = total(t39, t32)
+        s24 = total(t38, t61)
+        s25 = total(t38, t27)
+        t29 = t3 * t29
+        t44 = np.where(t9, 0.0, alpha * (t38 * t64) - t44)
+        t33 = t3 * t33
+        t34 = np.where(t11, -t44 - t38, alpha * (t39 * t66) + c1 * (t38 * t34) - t38 * t33)
+        t34 = np.where(t5, alpha * (t39 * t63) + c1 * (t38 * t30) - t38 * t29, t38 + t44 + t34)
+        s26 = total(t36, t34)
+        t34 = t18 * t56
+        t21 = t18 * t43 + t21 * t34
+        s27 = total(t21, t60)
+        s28 = total(t43, t6 * t57)
+        s29 = total(t56, t32)
+        t32 = t6 * (t6 * t22)
+        s30 = total(t22, t32)
+        s31 = total(t37, t6 * t65)
+        s32 = total(t65, t6 * t37)
+        s33 = total(t45, t65 * t35)
+        t35 = t28 * t25
+        s34 = total(t39, t35)
+        s35 = total(t38, t39 * t26)
+        t1 = t1 * t38
+        s36 = total(x, t1 * t27)
+        t29 = c17 * (t39 * (t39 * t62)) + c18 * (t38 * t40) + alpha * (x * (t1 * t29))
+        t2 = t38 * (t38 * log_exprel_curvature(t2))
+        t31 = np.where(t9, c19 + t2 - x * (t1 * t42), c17 * (t38 * (t38 * t8)) + alpha * (x * (t1 * t31)))
+        t33 = c17 * (t39 * (t39 * t4)) + c18 * (t38 * t46) + alpha * (x * (t1 * t33))
+        t42 = t31 + np.where(t11, c19 + t2 - t31 - x * (t1 * (c1 + t42)), t33) - t2 - x * (t1 * (alpha - t42))
+        s37 = total(t36, np.where(t5, t29, t42))
+        s38 = total(t21, t32)
+        s39 = total(t43, t6 * t28)
+        s40 = total(t56, t35)
+        s41 = total(t21, t6 * (t6 * t21))
+        s42 = total(t43, t6 * t34)
+        s43 = total(t34, t6 * t43)
+        s44 = total(t56, t34 * t25)
+        s45 = total(t41, np.where(t14, 0.0, c21))
+        t13 = t48 * (t48 * (t13 * (1.0 - t13))) + c22 * (x * (t7 * t47 * t13)) + c23 * (x * (t7 * t13))
         t7 = x * t17
-        t40 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t15) - t40)) + 2.0 * t41
-        t40 = c23 - t45 * (t17 * t46) + t43 * (t17 * t44) + 4.0 * (t41 * (t42 * t7)) + x * (t19 * t17 * (x * log_exprel_curvature(t12))) - 2.0 * (x * (t20 * t7 * (t16 * t40)))
-        s31 = total(t21, np.where(t14, t13, t40))
-        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31]
+        t49 = -3.0 * (x * np.exp(log_erlang_ratio(4.0, t15) - t49)) + 2.0 * t50
+        t49 = -t54 * (t17 * t55) + t52 * (t17 * t53) + 4.0 * (t50 * (t51 * t7)) + x * (t19 * t17 * (x * log_exprel_curvature(t12))) - 2.0 * (x * (t20 * t7 * (t16 * t49)))
+        s46 = total(t26, np.where(t14, t13, t49))
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32, s33, s34, s35, s36, s37, s38, s39, s40, s41, s42, s43, s44, s45, s46]
 
-    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31] = rows(block)
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32, s33, s34, s35, s36, s37, s38, s39, s40, s41, s42, s43, s44, s45, s46] = rows(block)
+    # The Hessian, from the sums.
+    c24 = s19 + s20 + s21 + s22 + s26 - s18 + alpha * s23 - alpha * s24 - s25
+    c25 = s31 + s32 + s33 - s30 + c17 * s34 - c17 * s35 + alpha * s36 + s37
     return (
         s0 + s1 + s2,
-        s4 - s3,
-        s6 - alpha * s5,
-        s7,
-        s9 + s10 + s12 - s8 - s11,
-        s14 + s18 + alpha * s15 - s13 - alpha * s16 - s17,
-        -s20 - s19,
-        -s21 + s22 + s26 + c17 * s23 - c17 * s24 + alpha * s25,
-        -s27 - alpha * s28,
-        -s29 + s30 + s31,
+        s3 + s5 - s4,
+        s6 + s8 - alpha * s7,
+        s9 + s10,
+        s12 + s13 + s14 + s15 + s17 - s11 - s16,
+        c24,
+        -s28 - s29 - s27,
+        c25,
+        -s38 - alpha * s39 - alpha * s40,
+        -s41 + s42 + s43 + s44 + s45 + s46,
         np.abs(s0) + np.abs(s1) + np.abs(s2),
     )
 
@@ -617,7 +636,7 @@ def _logsf_kernel(rows, alpha, lam, gamma):
         -alpha * s4,
         -s2 + c4 * s5,
         -s6,
-        -s8 - alpha * s7,
+        -alpha * s7 - s8,
         0.0,
         -alpha * alpha * s9 + alpha * s10,
         0.0,

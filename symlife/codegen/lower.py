@@ -1,33 +1,17 @@
 """Lower a definition to graph nodes: log density, log cdf, log survival and log hazard."""
 
-import math
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-import numpy as np
 import sympy as sp
-from scipy.special import expit
 
-from symlife.codegen import differences, integrals, series
-from symlife.codegen.forms import Algebra, Form, either
-from symlife.codegen.graph import Graph, Node, rewritten
-from symlife.codegen.special_functions import FORMS, with_known_functions
-from symlife.codegen.stabilise import Rules, Scope, Stabiliser
+from symlife.codegen.forms import Algebra
+from symlife.codegen.graph import Graph, Node
+from symlife.codegen.layers import Layer
 from symlife.derive import latent
 from symlife.domain import Domain
-from symlife.language.algebra import folded, merged, value_at
 from symlife.language.baselines import in_simpler_terms
-from symlife.language.definition import Count, Definition, slots
-from symlife.language.probing import Probe, time_logarithms
-
-_RULES = Rules(
-    differences.stable_sum,
-    differences.as_written,
-    integrals.by_quadrature,
-    series.by_summation,
-    FORMS,
-)
+from symlife.language.definition import Count, Definition
 
 MEANINGS = {
     "logpdf": "the log of the density",
@@ -42,7 +26,6 @@ MEANINGS = {
     "censored_jm": "E(JM), for J units failed by a censoring time x and M surviving it",
     "censored_mm": "E(M(M - 1)), for M units that survive a censoring time x",
 }
-_LOG_HALF = -math.log(2)
 
 
 class Output(NamedTuple):
@@ -74,7 +57,7 @@ def lower(definition: Definition) -> Lowered:
         symbol: algebra.from_value(graph.variable(symbol.name), domain.lower >= 0)
         for symbol, domain in definition.domains.items()
     }
-    layer = _Layer(algebra, definition, known, graph.variable("x", varies=True))
+    layer = Layer(algebra, definition, known, graph.variable("x", varies=True))
     exact = {
         "logpdf": definition.exact_pdf,
         "logcdf": definition.exact_cdf,
@@ -112,7 +95,7 @@ def lower(definition: Definition) -> Lowered:
     )
 
 
-def _with_mass_at_zero(layer: "_Layer", outputs: dict[str, Output]) -> dict[str, Output]:
+def _with_mass_at_zero(layer: Layer, outputs: dict[str, Output]) -> dict[str, Output]:
     """At time 0 the density and the hazard are the mass there, as a likelihood needs them."""
     graph, definition = layer.graph, layer.definition
     tails = [layer.log(layer.form(definition.at_zero(t))) for t in (definition.cdf, definition.sf)]
@@ -124,7 +107,7 @@ def _with_mass_at_zero(layer: "_Layer", outputs: dict[str, Output]) -> dict[str,
 
 
 def _add_latent(
-    layer: "_Layer", count: Count, evaluators: dict[str, Output], kernels: dict[str, Output]
+    layer: Layer, count: Count, evaluators: dict[str, Output], kernels: dict[str, Output]
 ) -> None:
     written_out = layer.definition.written_out
     for name, factor in latent.complete_factors(count).items():
@@ -136,206 +119,3 @@ def _add_latent(
     moments |= {f"censored_{name}": value for name, value in latent.censored_moments(count).items()}
     for name, formula in moments.items():
         evaluators[name] = Output(layer.algebra.value(layer.form(formula)), written_out(formula))
-
-
-class _Layer:
-    """One definition's forms, given those of its parameters and the node for its time."""
-
-    def __init__(
-        self, algebra: Algebra, definition: Definition, known: Mapping[sp.Expr, Form], time: Node
-    ) -> None:
-        self.algebra, self.graph, self.definition = algebra, algebra.graph, definition
-        self.parts: list[_Layer] = []
-        self.stabiliser = Stabiliser(_RULES, algebra, self._scope(known, time))
-        formulas = {name: getattr(definition, name) for name in ("pdf", "cdf", "sf")}
-        for name, integral in definition.by_quadrature.items():
-            if self.form(formulas[name]).risks:
-                formulas[name] = integral
-        self.pdf, self.cdf, self.sf = (self.form(formulas[name]) for name in ("pdf", "cdf", "sf"))
-        self.hazard = self.form(definition.per_survivor(formulas["pdf"]) / formulas["sf"])
-        self._join_tails(formulas)
-
-    def form(self, formula: sp.Expr) -> Form:
-        formula = with_known_functions(formula, self.stabiliser.probe)
-        return self.stabiliser.settled(folded(formula))
-
-    def log(self, form: Form) -> Node:
-        form = form.unscaled()
-        return self.algebra.unless_swamped(self.algebra.log(form), form)
-
-    def meanings(self, whose: str) -> dict[Node, str]:
-        found: dict[Node, str] = {}
-        for number, part in enumerate(self.parts, 1):
-            found |= part.meanings(f"part {number}'s" if len(self.parts) > 1 else "the baseline's")
-        forms = {"survival function": self.sf, "cdf": self.cdf, "density": self.pdf}
-        for name, form in forms.items():
-            found.setdefault(self.algebra.value(form), f"{whose} {name}")
-            found.setdefault(self.algebra.log(form), f"the log of {whose} {name}")
-        for name, node in zip(("cdf", "survival function"), self._direct, strict=True):
-            found.setdefault(
-                node, f"the log of {whose} {name}, or NaN where it has lost its digits"
-            )
-        return found
-
-    def _scope(self, known: Mapping[sp.Expr, Form], time: Node) -> Scope:
-        definition, x = self.definition, self.definition.x
-        probe = Probe.over(definition.domains, x, definition.support)
-        forms = {**known, x: self.algebra.from_value(time, bool(x.is_positive))}
-        plain = Stabiliser(
-            _RULES, self.algebra, Scope(forms, probe, [{x: end} for end in definition.support], {})
-        )
-        if not definition.parts:
-            return plain.scope
-        start: dict[sp.Symbol, sp.Expr] = {}
-        end: dict[sp.Symbol, sp.Expr] = {}
-        values: dict[sp.Symbol, np.ndarray] = {}
-        complements = {}
-        for index, part in enumerate(definition.parts):
-            named = slots(index)
-            layer = _Layer(self.algebra, part, known, time - plain.value(definition.shift))
-            self.parts.append(layer)
-            forms |= zip(named, self._seen_from_outside(plain, layer, time), strict=True)
-            logits = time_logarithms(index + 1)
-            values |= zip(
-                named, (expit(-logits), expit(logits), *np.exp([logits[::-1]] * 2)), strict=True
-            )
-            start |= {
-                named.sf: sp.S.One,
-                named.cdf: sp.S.Zero,
-                named.pdf: named.pdf,
-                named.hazard: named.hazard,
-            }
-            end = start | end | {named.sf: sp.S.Zero, named.cdf: sp.S.One}
-            complements[named.sf] = named.cdf
-        return Scope(forms, probe.adding(values), [start, end], complements)
-
-    def _seen_from_outside(self, plain: Stabiliser, part: "_Layer", time: Node) -> list[Form]:
-        """A part's survival, cdf, density and hazard, at any time in this layer's support."""
-        algebra, graph = self.algebra, self.graph
-        # A hazard's exponentials must not be taken for the survival function's, which are larger.
-        huge = part.hazard.only(atom for atom in part.hazard.powers if atom.huge)
-        hazard = (
-            part.hazard / huge * algebra.from_log(algebra.log(huge)) if huge.powers else part.hazard
-        )
-        # Among several parts, one that has long ended has no effect, so no rounding may show one.
-        is_alone = len(self.definition.parts) == 1 or _is_exponential(part.cdf)
-        cdf = part.cdf if is_alone else algebra.from_log(part.joined_log_cdf, huge=True)
-        forms = [part.sf, cdf, part.pdf, hazard]
-        ends = zip(
-            self.definition.part_support(part.definition), self.definition.support, strict=True
-        )
-        for side, (end, own) in enumerate(ends):
-            if end != own:
-                outside = time.call(("less", "greater")[side], plain.value(in_simpler_terms(end)))
-                logs = [0 if index == side else -math.inf for index in range(4)]
-                forms = [
-                    algebra.from_log(graph.where(outside, log, algebra.log(form)), huge=index < 3)
-                    for index, (log, form) in enumerate(zip(logs, forms, strict=True))
-                ]
-        return forms
-
-    def _join_tails(self, formulas: Mapping[str, sp.Expr]) -> None:
-        """Compute the smaller of cdf and survival directly, and the larger as its complement."""
-        graph, algebra = self.graph, self.algebra
-        inherited = self.pdf.risks
-        small_cdf, small_sf = self.log(self.cdf), self.log(self.sf)
-        log_pdf, log_hazard = self.log(self.pdf), self.log(self.hazard.in_far_tail())
-        cdf_cancels, sf_cancels = (bool(form.risks - inherited) for form in (self.cdf, self.sf))
-        if cdf_cancels and (area := self._area(formulas["pdf"], upper=False)):
-            small_cdf = _or_else(small_cdf, algebra.log(area))
-        moving = formulas["sf"].as_independent(self.definition.x, as_Add=False)[1]
-        is_integral = isinstance(moving, sp.Integral) and moving.limits[-1][1].has(
-            self.definition.x
-        )
-        if (is_integral or sf_cancels) and (area := self._area(formulas["pdf"], upper=True)):
-            by_area = algebra.log(area), -algebra.log(area / self.pdf)
-            if is_integral:
-                (small_sf, log_hazard), cdf_cancels, sf_cancels = by_area, True, True
-            else:
-                small_sf, log_hazard = (
-                    _or_else(small_sf, by_area[0]),
-                    _or_else(log_hazard, by_area[1]),
-                )
-        self._direct = small_cdf, small_sf
-        early = small_cdf.call("less", _LOG_HALF)
-        (rough_cdf, log_cdf), (rough_sf, log_sf) = (
-            (own, own) if _is_exponential(form) else _from_smaller_tail(own, other)
-            for form, own, other in (
-                (self.cdf, small_cdf, small_sf),
-                (self.sf, small_sf, small_cdf),
-            )
-        )
-        self.log_tails, self.joined_log_cdf = (log_cdf, log_sf), rough_cdf
-        if cdf_cancels or sf_cancels:
-            self.cdf = algebra.from_log(rough_cdf, huge=True)
-        if sf_cancels:
-            self.sf = algebra.from_log(rough_sf, huge=True)
-        if sf_cancels or self.hazard.in_far_tail() != self.hazard:
-            self.hazard = algebra.from_log(graph.where(early, log_pdf - rough_sf, log_hazard))
-
-    def _has_own_risk(self, upper: bool) -> bool:
-        """Tell whether this layer's formula cancels, in a tail that vanishes with its part's."""
-        (part,), named, definition = self.parts, slots(0), self.definition
-        if not (self.sf if upper else self.cdf).risks - part.sf.risks - part.cdf.risks:
-            return False
-        if not upper:
-            return not definition.inflated
-        return (
-            definition.proper
-            or value_at(definition.sf, {named.sf: sp.S.Zero, named.cdf: sp.S.One}) == 0
-        )
-
-    def _area(self, density: sp.Expr, upper: bool) -> Form | None:
-        """The density's integral over one tail; None where that is not the tail's probability."""
-        definition, x = self.definition, self.definition.x
-        if (
-            any(area.has(x, *slots(0)) for area in density.atoms(sp.Integral))
-            or len(definition.parts) > 1
-        ):
-            return None
-        if definition.parts:
-            sf, cdf, pdf, hazard = slots(0)
-            v = sp.Symbol("v#", positive=True)
-            tail, other = (sf, cdf) if upper else (cdf, sf)
-            body = density.xreplace({pdf: 1, tail: v, other: 1 - v})
-            if not definition.count and (body.has(hazard) or not self._has_own_risk(upper)):
-                return None
-            return self.form(sp.Integral(body, (v, 0, tail)))
-        t = sp.Symbol("T#", **x.assumptions0)
-        if not upper:
-            return self.form(sp.Integral(density.xreplace({x: t}), (t, definition.support[0], x)))
-        if not definition.proper:
-            return None
-        ratio = merged(density.xreplace({x: t}) / density)
-        return self.pdf * self.form(sp.Integral(ratio, (t, x, definition.support[1])))
-
-
-def _from_smaller_tail(own: Node, other: Node) -> tuple[Node, Node]:
-    """Return a tail's log with a small absolute error, and with a small relative one.
-
-    They differ only where the other tail is NaN, as a log near zero then has no digits to spare.
-    """
-    graph, is_larger = own.graph, other.call("less", _LOG_HALF)
-    usable = graph.where(own.call("less", -0.01), own, math.nan)
-    complement = other.call("log1mexp")
-    return graph.where(is_larger, complement, own), graph.where(is_larger, complement, usable)
-
-
-def _is_exponential(form: Form) -> bool:
-    """Tell whether a probability's log is a sum of accurate terms of one sign."""
-    signs = {
-        (atom.exponent * power).sign if atom.exponent else None
-        for atom, power in form.powers.items()
-    }
-    single = len(form.powers) == 1 and next(iter(form.powers)).exponent is not None
-    return form.coefficient == 1 and (single or signs == {-1})
-
-
-def _or_else(first: Node, by_quadrature: Node) -> Node:
-    """Fall back on quadrature, which is then run only at the points that need it."""
-    graph, wanted = first.graph, first.call("isnan")
-
-    def restrict(node: Node) -> Node:
-        return graph.integral(node.data, wanted) if node.op == "integral" and node.varies else node
-
-    return either(first, rewritten(by_quadrature, restrict))

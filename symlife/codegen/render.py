@@ -8,7 +8,7 @@ import sympy as sp
 from symlife.codegen import support_code
 from symlife.codegen.differentiate import Differentiator
 from symlife.codegen.exact_printing import exact_function
-from symlife.codegen.graph import in_order
+from symlife.codegen.graph import Node, in_order
 from symlife.codegen.kernels import fuse
 from symlife.codegen.lower import MEANINGS, Lowered
 from symlife.codegen.printing import Printer, identifiers
@@ -69,13 +69,17 @@ def render(declaration: Declaration, lowered: Lowered, standalone: bool) -> str:
 
 
 def _needs_quadrature(lowered: Lowered) -> bool:
-    """A fallback integral is wanted at some points only, and counts if it is nested."""
+    """Tell whether a kernel integrates, or sums a series,, other than as a quick fallback."""
     nodes = in_order(lowered.kernels[name].node for name in ("logpdf", "logcdf", "logsf"))
     return any(
-        node.args[0].is_const(1) or {"sum", "integral"} & {n.op for n in in_order([node.data.body])}
+        (node.op == "sum" and node.varies) or (node.op == "integral" and _is_costly(node))
         for node in nodes
-        if node.op == "integral"
     )
+
+
+def _is_costly(integral: Node) -> bool:
+    is_nested = any(node.op in ("sum", "integral") for node in in_order([integral.data.body]))
+    return integral.args[0].is_const(1) or is_nested
 
 
 def statement(lowered: Lowered) -> list[str]:

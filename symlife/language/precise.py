@@ -142,6 +142,10 @@ class _Walk:
             return self._integral(expression), 0.0
         if isinstance(expression, sp.marcumq):
             return self._visit(_marcum_series(*expression.args))
+        if isinstance(expression, sp.betainc_regularized):
+            a, b, start, z = expression.args
+            if start == 0 and self._visit(z)[0] > 0.999:  # it depends on 1 - z
+                return self._visit(1 - sp.betainc_regularized(b, a, 0, 1 - z))
         if isinstance(expression, sp.Sum):
             return self._series(expression)
         if isinstance(expression, sp.hyper):
@@ -183,7 +187,7 @@ class _Walk:
             lost += max(0, min(0, _size(argument)) - _size(value)) if value else mp.dps
         elif name in ("exp", "uppergamma", "erfc") and argument and value:
             lost += max(0, _size(argument)) * (2 if name == "erfc" else 1)
-        elif name in ("betainc_regularized", "polylog"):
+        elif name == "polylog":
             lost += _lost_near_one(argument)
         return value, lost
 
@@ -237,7 +241,7 @@ class _Walk:
 
 def _lost_near_one(z: Any) -> float:
     """A function that is singular at 1 depends on 1 - z."""
-    return 0 if z == 1 else max(0, -_size(1 - z))
+    return mp.dps if z == 1 else max(0, -_size(1 - z))
 
 
 def _marcum_series(m: sp.Expr, a: sp.Expr, b: sp.Expr) -> sp.Expr:

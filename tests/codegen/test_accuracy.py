@@ -51,6 +51,7 @@ def test_formula_typed_whole(name):
         ("egtp(k=4)", (2.0, 800.0)),
         ("egtp(k=3)", (2.0, 0.0)),
         ("nh_lindley", (0.2, 0.9, 0.0)),
+        ("nh_lindley", (0.306, 1e-12, 0.651)),
         ("gamma_lindley", (2.0, 1e-12)),
         ("weibull", (10.0, 1e9)),
         ("lomax", (0.306, 1e-12)),

@@ -44,7 +44,7 @@ def test_a_published_density_against_scipy(name):
     assert ours.logpdf(times) == pytest.approx(law.logpdf(times), rel=1e-11)
     assert ours.cdf(times) == pytest.approx(law.cdf(times), rel=1e-9)
     assert ours.sf(times) == pytest.approx(law.sf(times), rel=1e-7)
-    assert model.family.by_quadrature == (name in OPEN)
+    assert model.symbolic.sf.has(sp.Integral) == (name in OPEN)
 
 
 def marcum(m, a, b):

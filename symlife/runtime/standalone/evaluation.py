@@ -31,7 +31,7 @@ class Formulas:
     kernels: Mapping[str, Callable[..., Sequence[Any]]]
     exact: Mapping[str, Callable[..., Any]]  # in mpmath; not for formulas that hold an integral
     change_points: Callable[..., Any] | None = None  # one time, or a tuple of them
-    by_quadrature: bool = False  # whether the density or the survival function is an integral
+    by_quadrature: bool = False  # whether the density or a tail is an integral or a series
     mass_at_zero: bool = False  # whether the formulas hold at time 0 too, for a point mass there
 
     def ends(self, *params: Any) -> tuple[Any, Any]:
