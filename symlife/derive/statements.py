@@ -80,6 +80,8 @@ def _finished(cases: list[Case], region: Boolean, subject: Subject) -> list[Case
         edges = [edge.away for edge in subject.edges]  # no point lies on one, so none would keep it
         unequal = [part for part in parts if isinstance(part, sp.Ne) or part in edges]
         within = subject.facts.given(case.condition).simplified(region, case.condition == sp.true)
+        if not case.found.is_final:  # a rule's own t < 0 is lost among the points where t <= 0
+            within = within.replace(sp.Le, sp.Lt).replace(sp.Ge, sp.Gt)
         condition = sp.And(subject.facts.simplified(sp.And(case.condition, within)), *unequal)
         value = case.found.value
         value = value if case.found.is_final else subject.tidied(value, condition)

@@ -68,6 +68,12 @@ def test_conditions_are_where_the_moment_exists(c, k, r):
         assert holds(moment.conditions, point) == (-c < r < c * k)
 
 
+def test_conditions_leave_out_the_point_where_the_formula_has_no_value():
+    mgf = maths("lomax")["mgf"]
+    at = [point_of("lomax", 2.5, 1.0) | {mgf.variables["t"]: t} for t in (-1, 0, 1)]
+    assert [holds(mgf.conditions, point) for point in at] == [True, False, False]
+
+
 def test_what_does_not_exist_is_infinite():
     mean = maths("gamma_lindley")["mean"]
     assert (mean.expression, mean.conditions) == (sp.oo, sp.false)
