@@ -184,14 +184,15 @@ def _large_tail(a: Floats, log_z: Floats, upper: bool) -> Floats:
     """
     z, (nodes, weights) = np.exp(log_z), _unit_gauss_rule()
     gap = np.abs(z - a)
-    reach = 84 / (gap + np.hypot(gap, np.sqrt(84 * z)))  # the integrand falls to about exp(-42)
+    reach = 110 / (gap + np.hypot(gap, np.sqrt(110 * z)))  # the integrand falls below exp(-36)
     u = np.where(z > a, reach, -reach)[:, None] * nodes
     masses = weights * np.exp(-gap[:, None] * np.abs(u) - z[:, None] * (np.expm1(u) - u))
     total = masses.sum(axis=1)
     mean = np.vecdot(masses, u) / total
+    log_less_digamma = np.polyval((1 / 252, 0, -1 / 120, 0, 1 / 12, 0.5, 0), 1 / a)
     smaller = (
         _log_large_density(a, z) + np.log(reach * total),
-        np.log1p((z - a) / a) + (0.5 + (1 / 12 - 1 / (120 * a * a)) / a) / a + mean,
+        np.log1p((z - a) / a) + log_less_digamma + mean,
         np.vecdot(masses, (u - mean[:, None]) ** 2) / total - trigamma(a),
     )
     return np.where((z > a) == upper, smaller, _other_tail(*smaller))
@@ -204,7 +205,7 @@ def _large_slope(a: Floats, log_z: Floats, upper: bool) -> Floats:
 def _log_large_density(a: Floats, z: Floats) -> Floats:
     """log(z**a * exp(-z) / Gamma(a)) by Stirling's series, with its huge terms cancelled."""
     excess = (z - a) / a
-    stirling = (1 / 12 - 1 / (360 * a * a)) / a
+    stirling = np.polyval((1 / 1260, 0, -1 / 360, 0, 1 / 12, 0), 1 / a)
     return a * (np.log1p(excess) - excess) + np.log(a / (2 * math.pi)) / 2 - stirling
 
 
