@@ -18,6 +18,7 @@ SCRIPTS = {
         ["-146.254", "-148.537", "22796.95", "14063.70"],
         "out/accelerated_life.html",
     ),
+    "derivation_figure": ([], "out/section.tex"),
     "egtp": (["-196.769", "-213.015"], "out/egtp.html"),
     "gamma_lindley": (["-1044.0", "-100.568"], "out/gamma_lindley_aircon.html"),
     "lfr_power_series": (["-301.985", "-302.606"], "out/lfr_power_series.html"),

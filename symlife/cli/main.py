@@ -15,8 +15,8 @@ from symlife.version import __version__
 # The summaries stand here so that --help imports no command.
 _COMMANDS = {
     "models": "List the catalogue and the bundled data sets.",
-    "derive": "Print a model's exact formulas.",
-    "generate": "Write a model's code as a NumPy module.",
+    "derive": "Derive a model's formulas, or a paper's whole section.",
+    "generate": "Write a model's code in NumPy, R, C, Stan or JAX.",
     "verify": "Check the claims of a paper or a claim file.",
     "audit": "Check a paper's equations, from its LaTeX source.",
     "fit": "Fit a model to data.",

@@ -35,7 +35,7 @@ class RowLikelihood:
         self.family = coordinates.family
         self._terms = [
             (term, self._rows if term.kept is None else self._rows[term.kept])
-            for term in terms_of(sample, time_origin(self.family))
+            for term in terms_of(sample, time_origin(self.family), self.family.mass_at_zero)
         ]
         cells = sum(len(rows) for _, rows in self._terms) * sum(map(len, matrices))
         self._remembered = list(self._whitened_blocks()) if cells <= _MOST_REMEMBERED else None
