@@ -60,7 +60,7 @@ class Part:
         notes, unread = self.reading.notes, self.reading.unread
         remarks = [f"reading {'; '.join(notes)}"] if notes else []
         remarks += [f"all {self.failures} readings fail"] * (self.failures > 1)
-        remarks += [f"a side is left out, as {problem}" for problem in unread]
+        remarks += [f"a side is left out ({problem})" for problem in dict.fromkeys(unread)]
         where = f", where {', '.join(self.reading.where)}" * bool(self.reading.where)
         reason = "; ".join((verdict.reason, *remarks))
         return replace(verdict, reason=reason, understood=verdict.understood + where)
@@ -109,13 +109,13 @@ class _Screening:
             if verdict.holds:
                 held.append((formula, verdict))
             elif held:
-                reading = replace(reading, unread=(*reading.unread, f"there is {verdict.reason}"))
+                reading = replace(reading, unread=(*reading.unread, verdict.reason))
             else:
                 return Part(
                     verdict, option.claim(reading.formulas) if not reading.doubts else None, reading
                 )
         if not reading.is_whole:
-            reason = f"the steps before its last side hold, but {reading.unread[-1]}"
+            reason = f"its last side is left out ({reading.unread[-1]}); the others agree"
             return Part(Verdict("undecided", reason, held[0][1].understood))
         return Part(held[0][1], option.claim([formula for formula, _ in held]), reading)
 

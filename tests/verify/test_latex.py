@@ -76,6 +76,7 @@ WHOLE_DISPLAYS = [
     ("lfr", r"\lim_{x \to 0^+} h(x) = a"),
     ("lfr", r"\frac{d}{dx} h(x) \ge 0"),
     ("lfr", r"total(score(a)) = \sum_{i=1}^n \frac{1}{a + b x_i} - \sum_{i=1}^n x_i"),
+    ("lfr", r"h(x) = \frac{\pi(a + bx)}{\pi}"),
     ("lfr", r"S(y) = exp(-ay - by^2/2)"),
     ("lindley", r"quantile(q) = -1 - \frac{1}{\theta} - \frac{1}{\theta} W_{-1}((q - 1)(1 + \theta) e^{-1-\theta})"),
     ("lindley", r"S(x) = \frac{\theta \Gamma(1, \theta x) + 1 - \gamma(2, \theta x)}{1 + \theta}"),

@@ -8,7 +8,7 @@ from symlife.errors import FormulaError
 from symlife.papers.manuscript.building import Built
 from symlife.papers.manuscript.glossary import Printed
 from symlife.papers.manuscript.subjects import Subject, Subjects
-from symlife.verify.latex.groups import Tokens
+from symlife.verify.latex.groups import Tokens, inside
 from symlife.verify.latex.layout import Equation
 from symlife.verify.latex.names import lone_name, take_name
 from symlife.verify.latex.notation import Expansion
@@ -103,7 +103,8 @@ def _coefficients(series: Tokens) -> list[tuple[str, str]]:
     while stack:
         name = take_name(stack)
         if name is None:
-            stack.pop()
+            above = inside(stack.pop()) if stack.pop() == r"\frac" and stack else ()
+            stack += () if {"+", "-"} & {*above} else reversed(above)
         elif name.tag.islower() and not name.power and not {"+", "-"} & {*name.below}:
             found.append((name.letter, name.tag))
     return found

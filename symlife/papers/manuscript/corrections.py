@@ -57,6 +57,8 @@ def corrected(task: tuple[Claim, Reading, Verdict], seconds: float, seed: int) -
     if mended := verdict.mended:
         written = attempt(seconds, lambda: _as_printed(mended, reading))
         return replace(verdict, correct_latex=written or verdict.correct_latex)
+    if left == "1":  # a density's integral
+        return replace(verdict, correct=None, correct_latex=None)
     instance = verdict.counterexample.model if verdict.counterexample else ""
     model = claim.models.get(instance) or next(iter(claim.models.values()), None)
     is_model = model is not None and "pdf(x)" not in claim.let

@@ -82,9 +82,8 @@ def as_defining(law: Law, subjects: Subjects) -> Part:
     claim = next(d for d in drafts if (d.curve, d.reading) == (built.curve, built.reading)).claim(
         built
     )
-    reason = (
-        f"it defines {'the' if law is subjects.main else 'another'} model, and is a distribution"
-    )
+    role = "the model" if law is subjects.main else "another model" if subjects.main else "a model"
+    reason = f"it defines {role}, and is a distribution"
     return Part(Verdict("agrees", reason, claim.formulas[0]), claim, is_final=True)
 
 

@@ -176,7 +176,7 @@ class Abbreviations(SpecialFunctions):
         self._is_shadowed |= any(p in self.bound for p in entry.parameters)
         if _only_lists_parameters(definition, given, entry, name):
             given = given[:1]
-        elif len(given) > len(definition.arguments) and not definition.called:
+        elif len(given) > len(definition.arguments):
             raise name.word.refusal(f"{name.identifier} has more arguments than its definition")
         elif entry.is_shadowed and given[1:]:
             self.doubts.append(f"{name.identifier} uses an abbreviation at other parameters")

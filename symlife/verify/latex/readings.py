@@ -28,10 +28,10 @@ from symlife.verify.latex.words import problem_in
 
 _LEVELS, _COUNTS = ("u", "p", "q"), ("i", "j", "k", "m", "n", "r")
 _TERMWISE = {
-    "cdf(x)": "Integral(pdf(v_), (v_, {lo}, x))",
-    "sf(x)": "Integral(pdf(v_), (v_, x, {hi}))",
-    "moment(r_)": "Integral(v_^r_*pdf(v_), (v_, {lo}, {hi}))",
-    "mgf(t_)": "Integral(exp(t_*v_)*pdf(v_), (v_, {lo}, {hi}))",
+    "cdf(x)": "Integral(pdf(v0), (v0, {lo}, x))",
+    "sf(x)": "Integral(pdf(v0), (v0, x, {hi}))",
+    "moment(r0)": "Integral(v0^r0*pdf(v0), (v0, {lo}, {hi}))",
+    "mgf(t0)": "Integral(exp(t0*v0)*pdf(v0), (v0, {lo}, {hi}))",
     "mean": "moment(1)",
 }
 _VARIOUSLY_DEFINED = ("skewness", "kurtosis", "variation", "dispersion", "variance", "mode")
@@ -104,6 +104,8 @@ class _Assembly:
         formulas = self._formulas(
             [text and provisos.applied(text, reader) for text in texts], relations
         )
+        if not formulas:
+            raise self.errors[-1]
         size = {reader.size: "n"} if reader.size else {}
         let = self._expansion() | reader.let
         return Reading(
@@ -223,7 +225,7 @@ class _Assembly:
         left, *others = [text for text in texts if text]
         others = [text for text in dict.fromkeys(reversed(others)) if text != left] or [left]
         if self.reader.topic == "mode":  # the density may have a minimum too
-            return [f"at(diff(logpdf(v_), v_), v_, {other}) = 0" for other in others]
+            return [f"at(diff(logpdf(v0), v0), v0, {other}) = 0" for other in others]
         if r"\propto" not in relations:
             return [f"{left} = {other}" for other in others]
         if self.reader.topic != "likelihood":
@@ -246,7 +248,7 @@ class _Assembly:
         lower, upper = self.notation.support
         let = {head: text.format(lo=lower, hi=upper) for head, text in _TERMWISE.items()}
         let[f"{expansion.quantity}(x)"] = term
-        return {"pdf(x)": "at(diff(cdf(v_), v_), v_, x)"} | let
+        return {"pdf(x)": "at(diff(cdf(v0), v0), v0, x)"} | let
 
     def _ranges(self, text: str) -> dict[str, Range]:
         reader, used = self.reader, symbols_in(text) | set(self.notation.parameters)

@@ -8,7 +8,7 @@ from symlife.verify.latex.calculus import Calculus
 from symlife.verify.latex.groups import Tokens, bare, inside, made, opens, printed, split
 from symlife.verify.latex.layout import RELATIONS, conditions_in
 from symlife.verify.latex.names import TIMES, Arguments, Name, lone_name
-from symlife.verify.latex.words import Word
+from symlife.verify.latex.words import GREEK, Word
 
 LOWER, UPPER = "lowergamma({0}, {1})", "uppergamma({0}, {1})"
 LOWER_RATIO, UPPER_RATIO = f"({LOWER}/Gamma({{0}}))", f"({UPPER}/Gamma({{0}}))"
@@ -139,7 +139,7 @@ class SpecialFunctions(Calculus):
 
     def call(self, name: Name, arguments: Arguments) -> str | None:
         """Return the text of a function at its arguments, or None if the name is no function."""
-        if self._is_formula_text(name) and name.letter.lower() not in ("gamma", "beta", "zeta"):
+        if self._is_formula_text(name) and name.letter not in GREEK:
             return f"{name.identifier}({', '.join(map(self._item, arguments.items))})"
         items = [name.below, *arguments.items] if name.below else arguments.items
         forms = _FORMS.get((name.letter, bool(name.below), len(items)), ())
