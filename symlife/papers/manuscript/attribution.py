@@ -129,7 +129,8 @@ class _Attribution:
     def _doubt(self, fit: Fit) -> str:
         passage, law, reading = self.target.passage, fit.attempt.subject.law, fit.reading
         is_general = not reading.topic or reading.is_general
-        is_far = law and (law.place > self.target.place or law not in self.likely)
+        is_in_view = law in self.likely or self.subjects.main is not None
+        is_far = law and (law.place > self.target.place or not is_in_view)
         if is_far and law not in self.pointed and not is_general:
             return "the text does not say which distribution it is about"
         cue = prose.OTHER_VARIABLE.search(passage.before)

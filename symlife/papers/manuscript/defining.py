@@ -92,6 +92,12 @@ def _stands_apart(law: Law, subjects: Subjects) -> bool:
     earlier = [other for other in subjects.laws if other.place < law.place]
     names = {name for other in earlier for name in other.names}
     is_named = owner_of(printed, subjects.glossary) not in ("", *names) or len(law.curves) > 1
+    is_named = is_named or (
+        bool(law.tags)
+        and not any(
+            law.tags == o.tags and o.passage.paragraph == law.passage.paragraph for o in earlier
+        )
+    )
     is_wider = [other for other in earlier if set(law.parameters) <= set(other.parameters)]
     is_submodel = is_wider and prose.SUBMODEL.search(printed.passage.before)
     return (is_named or not is_wider or not subjects.main) and not is_submodel

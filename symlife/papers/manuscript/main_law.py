@@ -62,7 +62,12 @@ def _is_twin(law: Law, other: Law) -> bool:
 def merit(law: Law, laws: list[Law], glossary: Glossary) -> float:
     passage, names = law.passage, glossary.names
     sentence, headings = f"{passage.before} {passage.after}", " ".join(passage.headings)
+    own = {curve.definition for curve in law.curves}
+    is_built_on = any(
+        own & curve.used for other in laws if other is not law for curve in other.curves
+    )
     cues = (
+        (-2, is_built_on),
         (3, prose.NOVELTY.search(sentence)),
         (1.5, prose.NOVELTY.search(glossary.around(passage, 1, 1))),
         (2, prose.NOVELTY.search(headings)),

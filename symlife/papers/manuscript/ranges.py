@@ -11,7 +11,7 @@ from symlife.papers.manuscript.curves import Curve
 from symlife.papers.manuscript.glossary import Glossary
 from symlife.verify.latex.choices import Choices
 from symlife.verify.latex.conditions import Condition
-from symlife.verify.latex.groups import Tokens, tokens_of
+from symlife.verify.latex.groups import Tokens, all_words, tokens_of
 from symlife.verify.latex.layout import conditions_in
 from symlife.verify.latex.names import symbols_in
 from symlife.verify.latex.notation import Notation
@@ -82,7 +82,11 @@ def _statements(curves: Sequence[Curve], glossary: Glossary) -> Iterator[list[To
     own = [p for p, passage in enumerate(passages) if passage.section == first.passage.section]
     for place in (*own, *range(first.place - 1, -1, -1)):
         if "parameter" in (passages[place].before + passages[place].after).lower():
-            yield stated([place])
+            # Another section may use the letter for something else, so it cannot widen a range.
+            is_wide = place not in own and {"-", r"\R", "|", "oo"} & {
+                *all_words(glossary.tokens.get(place, ()))
+            }
+            yield [] if is_wide else stated([place])
 
 
 def _in_words(place: int, glossary: Glossary) -> list[Tokens]:

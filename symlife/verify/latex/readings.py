@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from symlife.domain import Domain
 from symlife.errors import FormulaError
-from symlife.verify.claim import WHOLE, Range
+from symlife.verify.claim import UNIT, WHOLE, Range
 from symlife.verify.latex.choices import MAX_READINGS, Choices, each_way
 from symlife.verify.latex.groups import Tokens, all_words, printed
 from symlife.verify.latex.layout import ORDERS, Equation
@@ -262,7 +262,7 @@ class _Assembly:
             ranges[reader.time] = Domain()  # the power series is not meant far to the left
         for name, given in ranges.items():
             if given is None and name in _COUNTS and name != reader.time:
-                ranges[name] = WHOLE
+                ranges[name] = UNIT if f"{name} < 1" in text else WHOLE
         return {name: given for name, given in ranges.items() if given and name in used}
 
 

@@ -7,7 +7,16 @@ from itertools import combinations_with_replacement, pairwise
 from symlife.verify.claim import WHOLE
 from symlife.verify.latex.abbreviations import Abbreviations
 from symlife.verify.latex.arithmetic import grouped, raised
-from symlife.verify.latex.groups import Tokens, bare, inside, is_number, opens, printed, split
+from symlife.verify.latex.groups import (
+    Tokens,
+    all_words,
+    bare,
+    inside,
+    is_number,
+    opens,
+    printed,
+    split,
+)
 from symlife.verify.latex.layout import ORDERS
 from symlife.verify.latex.names import (
     RANDOM,
@@ -41,7 +50,11 @@ class Sampling(Abbreviations):
         return text
 
     def named(self, name: Name) -> str:
-        if not self.notation.family or self.known(name) or any(self.definitions(name)):
+        # A manuscript's own P(z) or E(x) is not what it means by P(N = n) or E(X).
+        is_defined = any(self.definitions(name)) and not (
+            self.notation.is_in_prose and self._is_of_chance(name)
+        )
+        if not self.notation.family or self.known(name) or is_defined:
             return super().named(name)
         is_own = name.tag in ("", *self.notation.tags)
         if name.letter == "E" and is_own and not name.accent and self.next is not None:
@@ -59,6 +72,10 @@ class Sampling(Abbreviations):
         else:
             return super().named(name)
         return raised(text, self.read(name.power)) if name.power else text
+
+    def _is_of_chance(self, name: Name) -> bool:
+        words = set(all_words(self.stack[-1:])) if self.ahead() else set()
+        return name.identifier in ("P", "E") and bool(words & {"=", *ORDERS, *RANDOM})
 
     def is_random(self, tokens: Tokens) -> bool:
         name = lone_name(tokens)
