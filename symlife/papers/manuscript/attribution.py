@@ -16,7 +16,7 @@ from symlife.verify.latex.layout import Equation, by_cases
 from symlife.verify.latex.names import RANDOM, Name
 from symlife.verify.latex.topics import CUSTOMARY, OF_THE_LIKELIHOOD
 
-_MAX_SUBJECTS, _MAX_LAWS = 4, 12
+_MAX_SUBJECTS, _MAX_LAWS = 8, 16
 
 
 def attempts_at(target: Printed, subjects: Subjects) -> list[list[Attempt]]:
@@ -122,9 +122,7 @@ class _Attribution:
         if not any(fit.attempt.subject.law in self.likely for fit in kept):
             # A slip may have dropped a parameter, or a definition may hide it.
             kept = [fits[0], *(fit for fit in kept if fit is not fits[0])]
-        if not any(fit.attempt.subject.law in self.pointed for fit in kept):
-            return kept
-        return [f for f in kept if f.attempt.subject.law in (*self.pointed, self.subjects.main)]
+        return sorted(kept, key=lambda fit: fit.attempt.subject.law not in self.pointed)
 
     def _doubt(self, fit: Fit) -> str:
         passage, law, reading = self.target.passage, fit.attempt.subject.law, fit.reading

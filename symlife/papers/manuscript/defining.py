@@ -46,7 +46,10 @@ def choice_in_words(subjects: Subjects) -> str:
     """Say what the model is, and what was assumed of it."""
     main = subjects.main
     if main is None and not subjects.is_given:
-        return "No distribution is the paper's own, so each display goes by that of its section."
+        return (
+            "No one distribution is the paper's own, so each display goes by the text around it. "
+            + candidates_among(subjects.laws)
+        )
     built = subjects.built[Subject(main)][0]
     source = "The model is the one given"
     if main and not subjects.is_given:

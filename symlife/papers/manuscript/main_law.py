@@ -33,7 +33,7 @@ def candidates_among(laws: list[Law], typed: str = "") -> str:
 
 
 def main_law(laws: list[Law], glossary: Glossary) -> Law | None:
-    """Return the paper's own distribution, or None for a catalogue that has a section for each."""
+    """Return the paper's own distribution, or None for a catalogue or a survey of many."""
     shown = [law for law in laws if law.is_displayed] or laws
     if not shown:
         raise SymlifeError(
@@ -47,6 +47,8 @@ def main_law(laws: list[Law], glossary: Glossary) -> Law | None:
     if is_catalogue and (not is_called_own(best, glossary) or len(sections) >= 3 * _CATALOGUE):
         return None
     rivals = [law for law in rest if scores[best] - scores[law] < 1 and not _is_twin(law, best)]
+    if rivals and len(shown) >= 2 * _CATALOGUE and not is_called_own(best, glossary):
+        return None
     if rivals and not is_called_own(best, glossary):
         raise SymlifeError(
             "Cannot tell which distribution is the paper's own. Choose one by its label, with "

@@ -77,6 +77,7 @@ def _is_value(phrase: Tokens) -> bool:
 def _phrases(tokens: Tokens) -> Iterator[Tokens]:
     """Split at punctuation and words, and at the spaces after which something new starts."""
     phrase: list[Token] = []
+    tokens = tuple(_with_conditions_unbracketed(tokens))
     for place, token in enumerate(tokens):
         is_wide = first_word(token).space >= 2 and any(t == "=" for t in phrase)
         is_gap = token in BREAKS or (is_wide and _is_condition_ahead(tokens[place:]))
@@ -95,6 +96,18 @@ def _phrases(tokens: Tokens) -> Iterator[Tokens]:
                 phrase.append(first_word(token).respelt("*") if token == "." else token)
     if phrase:
         yield tuple(phrase)
+
+
+def _with_conditions_unbracketed(tokens: Tokens) -> Iterator[Token]:
+    """Tell the (x > 0) that follows a formula from that of I(x > 0) or P(X > 0)."""
+    for place, token in enumerate(tokens):
+        before, items = tokens[max(place - 2, 0) : place], inside(token)
+        is_called = before and (before[-1] in ("I", "P", "E", "1", "chi", "_") or before[0] == "_")
+        is_condition = opens(token, "(") and {*ORDERS, r"\in"} & {*items} and "|" not in items[1:-3]
+        if is_condition and place and (not is_called or before[-1] in (*BREAKS, ",")):
+            yield from (first_word(token).respelt(","), *items)
+        else:
+            yield token
 
 
 def _is_product_dot(rest: Tokens) -> bool:

@@ -113,6 +113,7 @@ def _pasted(tokens: Tokens, notation: Notation) -> list[list[Reading]]:
     head = (lone_call(equations[0].sides[0]) or (Name(""),))[0]
     is_given = any(d.name.identifier == "G" for d in notation.definitions)
     family = "G" if head.letter in ("g", "G") and not is_given else "F"
+    family = "H" if (head.letter, head.accent) == ("H", "bar") else family
     notation = replace(notation, family=family, tags=frozenset((*RANDOM, *_label(head))))
     claims, definitions, values = [], [], list[Tokens]()
     for place, equation in enumerate(equations):

@@ -143,8 +143,17 @@ class Reader(Sampling):
         first = arguments.items[0] if arguments.items else ()
         name = lone_name(first)
         is_listed = name and (is_vector(name) or self.known(name) in self.notation.parameters)
-        is_list = is_listed and (len(arguments.items) > 1 or name is None or not self.topic)
+        is_list = is_listed and (
+            len(arguments.items) > 1
+            or is_vector(name)
+            or (not self.topic and not self._is_a_point(name))
+        )
         return () if is_list or (name and self.is_random(first) and not self.known(name)) else first
+
+    def _is_a_point(self, name: Name | None) -> bool:
+        """In F(a) = 1/2 a parameter is the time, and in E(a) or h(a) = ax it is only listed."""
+        is_curve = self.head is not None and self.head in "fFShR"
+        return name is not None and is_curve and not self._time()
 
     def _fits(self, topic: str, form: str, name: Name, argument: Tokens, is_head: bool) -> bool:
         is_index = bool(name.below) and not self._is_own(name) and not name.tag[:1].isupper()

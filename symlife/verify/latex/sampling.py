@@ -29,7 +29,7 @@ from symlife.verify.latex.names import (
     take_script,
 )
 from symlife.verify.latex.topics import OF_THE_LIKELIHOOD, TOPICS
-from symlife.verify.latex.words import Word
+from symlife.verify.latex.words import GREEK, Word
 
 # An arbitrary 0 or 1 for each time, which is what a censoring indicator is.
 _IS_EVENT = "ceiling(sin(1000*x))"
@@ -250,6 +250,9 @@ class Sampling(Abbreviations):
         listed = [lone_name(item) for item in arguments.items] if arguments else []
         known = [self.known(item) if item else None for item in listed]
         has_list = any(map(is_vector, listed)) or any(k in self.notation.parameters for k in known)
+        has_list |= name.letter in _LIKELIHOODS and any(
+            item and item.letter in GREEK for item in listed
+        )
         slopes = self._slopes(name)
         if not slopes and name.letter in ("U", "I", "J") and len(known) == 1 and has_list:
             alone = [*self.notation.parameters] * (len(self.notation.parameters) == 1)

@@ -97,7 +97,7 @@ _WORD = (
     r"|\\(?:mathbb|mathds|mathbbm|Bbb)\s*(?:\{\s*(?P<set>\w)\s*\}|(?P<bare_set>\w))"
     r"|\\(?P<edge>begin|end)\s*\{(?P<environment>[^{}]*)\}"
     rf"|(?P<gap>\\hspace\*?{_BRACED}|\\(?:hskip|kern)\s*-?[\d.]+\s*[a-z]{{2}})"
-    r"|C\.V\.?|\\[A-Za-z]+|\\.|[0-9]+\.[0-9]+|[0-9]+|(?P<run>[A-Za-z]+)|[<>:=]=|\.\.\.|\*\*|\S"
+    r"|C\.V\.?|\\[A-Za-z]+|\\.|(?:[0-9]+|(?<=[-+=({]))\.[0-9]+|[0-9]+|(?P<run>[A-Za-z]+)|[<>:=]=|\.\.\.|\*\*|\S"
 )
 _IN_A_RUN = re.compile("|".join([*sorted(_BARE, key=len, reverse=True), "."]))
 _CALLED = re.compile(r"\s*\}?\s*(\\left|[(\[_^=])")
@@ -148,7 +148,10 @@ def greek_spelt_out(letter: str) -> str:
 
 class _Scanner:
     def __init__(self, text: str, known: Collection[str]) -> None:
-        self.text, self.known = text, {*known, *_ACRONYMS.split(), *_BARE}
+        self.text, self.known = (
+            text,
+            {*known, *_ACRONYMS.split(), *_BARE, "pi" * ("p" not in known)},
+        )
         joined = sorted((re.escape(name) for name in known if "_" in name[2:]), reverse=True)
         self.pattern = re.compile("|".join([*(rf"\b{name}\b" for name in joined), _WORD]), re.S)
         self.found: list[Word] = []
@@ -222,6 +225,8 @@ def _standard(match: re.Match[str], size: str) -> str:
         return f"\\{letter}" if letter in "RNZ" else letter.replace("1", "I")
     if match["edge"]:
         return f"\\{match['edge']} {match['environment'].strip('* ')}"
+    if match[0][0] == "." and match[0][-1].isdigit():
+        return f"0{match[0]}"
     text = GAP if match["gap"] else _STANDARD.get(match[0], match[0])
     if text == "|" and size:
         return {"t": "|(" if size == r"\left" else "|)", "l": "|(", "r": "|)"}.get(size[-1], text)
