@@ -35,7 +35,7 @@ def _findings(audit: Findings) -> list[tuple[Entry, Verdict]]:
 def _facts(entry: Entry, verdict: Verdict) -> dict[str, str]:
     facts = {
         "Conditions": ", ".join(entry.claim.where if entry.claim else ()),
-        "Reading": verdict.reason.partition("; ")[2],
+        "Remarks": verdict.reason.partition("; ")[2],
         "Counterexample": str(verdict.counterexample),
         "One edit repairs it": verdict.repair,
         "Note": entry.note,

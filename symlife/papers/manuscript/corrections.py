@@ -80,7 +80,8 @@ def _derived(left: str, model: Declared) -> sp.Expr | None:
             places = [
                 model.parameters.index(letters[k]) for k in ("first", "second") if k in letters
             ]
-            found = result.expression[(*places, 0)[:2]] if places else result.expression
+            whole: sp.Expr = result.expression
+            found = whole[(*places, 0)[:2]] if places else whole
             changes = {
                 symbol: sp.Integer(text)
                 if text.isdigit()
@@ -93,14 +94,11 @@ def _derived(left: str, model: Declared) -> sp.Expr | None:
 
 
 def _as_claim_text(formula: sp.Expr) -> str:
-    def over_sample(total: sp.Sum) -> sp.Expr:
-        body = total.function.replace(
-            lambda part: isinstance(part, sp.Indexed), lambda _: sp.Symbol("x")
-        )
-        return sp.Function("total")(body)
+    def over_sample(body: sp.Expr, *limits: sp.Tuple) -> sp.Expr:
+        times = dict.fromkeys(body.atoms(sp.Indexed), sp.Symbol("x"))
+        return sp.Function("total")(body.xreplace(times)) if times else sp.Sum(body, *limits)
 
-    is_over_sample = lambda part: isinstance(part, sp.Sum) and part.has(sp.Indexed)  # noqa: E731
-    return as_text(formula.replace(is_over_sample, over_sample))
+    return as_text(formula.replace(sp.Sum, over_sample))
 
 
 def _as_printed(text: str, reading: Reading) -> str:

@@ -110,7 +110,7 @@ def _belongs(curve: Curve, owner: str, law: Law, laws: list[Law], glossary: Glos
     is_cited = bool(prose.references_in(passage.before) & law.ids)
     is_compared = prose.COMPARISON.search(" ".join((passage.before, *passage.headings)))
     if is_repeat:
-        is_rewritten = is_cited or prose.REWRITING.search(passage.lead)
+        is_rewritten = is_cited or bool(prose.REWRITING.search(passage.lead))
         is_next = (
             is_near and len(shown) > 1 and not owner and not prose.ANOTHER.search(passage.lead)
         )

@@ -6,14 +6,14 @@ from dataclasses import replace
 from symlife.verify.claim import UNIT
 from symlife.verify.latex.arithmetic import grouped
 from symlife.verify.latex.groups import Tokens, is_number, made, split
+from symlife.verify.latex.likelihood import Likelihood
 from symlife.verify.latex.names import RANDOM, TIMES, Arguments, Name, is_vector, lone_name
-from symlife.verify.latex.sampling import Sampling
 from symlife.verify.latex.topics import CURVES, CUSTOMARY, OF_A_LEVEL, SETTLED, TOPICS
 
 _NONE = Arguments([], [])
 
 
-class Reader(Sampling):
+class Reader(Likelihood):
     """The whole reader. On the left of an equation, a name may mean more than elsewhere."""
 
     def call(self, name: Name, arguments: Arguments) -> str | None:
