@@ -50,23 +50,31 @@ class Space:
 
     @cached_property
     def _half_lines(self) -> tuple[Any, Any] | None:
-        """Each parameter's end and direction, if each has just one end. That case is quick."""
+        """Each parameter's end and direction, if none has two ends. That case is quick."""
         has_lower, has_upper = self._has
-        if np.any(has_lower == has_upper):
+        if np.any(has_lower & has_upper):
             return None
-        return np.where(has_lower, self.lower, self.upper), np.where(has_lower, 1.0, -1.0)
+        return np.where(
+            has_lower, self.lower, np.where(has_upper, self.upper, 0)
+        ), 1.0 * has_lower - has_upper
+
+    @cached_property
+    def _has_real(self) -> bool:
+        return bool(np.any(self.is_real))
 
     def moved(self, params: Floats, step: Floats) -> Floats:
         """Return the parameters whose position is further on by ``step``."""
         if self._half_lines is None:
             return self.params(self.position(params) + step)
         end, direction = self._half_lines
-        return end + (params - end) * np.exp(direction * step)
+        moved = end + (params - end) * np.exp(direction * step)
+        return np.where(self.is_real, params + step, moved) if self._has_real else moved
 
     def position(self, params: Floats) -> Floats:
         if self._half_lines is not None:
             end, direction = self._half_lines
-            return direction * np.log(direction * (params - end))
+            z = direction * np.log(direction * (params - end) + self.is_real)
+            return np.where(self.is_real, params, z) if self._has_real else z
         below = np.where(self._has[0], np.log(params - self.lower), 0)
         above = np.where(self._has[1], np.log(self.upper - params), 0)
         return np.where(self.is_real, params, below - above)
@@ -74,7 +82,8 @@ class Space:
     def params(self, z: Floats) -> Any:
         if self._half_lines is not None:
             end, direction = self._half_lines
-            return end + direction * np.exp(direction * z)
+            params = end + direction * np.exp(direction * z)
+            return np.where(self.is_real, z, params) if self._has_real else params
         (has_lower, has_upper), step = self._has, np.exp(z)
         width = self.upper - self.lower
         inside = np.where(
@@ -87,7 +96,8 @@ class Space:
         """Return the first derivative of each parameter in z, and the second over the first."""
         if self._half_lines is not None:
             end, direction = self._half_lines
-            return direction * (params - end), direction
+            slope = direction * (params - end)
+            return np.where(self.is_real, 1.0, slope) if self._has_real else slope, direction
         has_lower, has_upper = self._has
         below = np.where(has_lower, params - self.lower, 1.0)
         above = np.where(has_upper, self.upper - params, 1.0)
