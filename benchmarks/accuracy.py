@@ -1,10 +1,14 @@
 """Generated code and plain lambdify against mpmath, on the same points.
 
 python benchmarks/accuracy.py catalogue|typed|transforms [processor seconds for each model] [names]
+python benchmarks/accuracy.py targets [processor seconds for each model]
+
+With targets, generated R, C, Stan and JAX are run at the catalogue's points.
 """
 
 import math
 import sys
+import tempfile
 import warnings
 from functools import partial
 from pathlib import Path
@@ -19,6 +23,8 @@ from symlife.progress import progress
 from symlife.tables import Table
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
+from stan_runner import StanProgram
+from target_runners import in_c, in_jax, in_r
 from typed_corpus import CORPUS, typed
 
 COLUMNS = [
@@ -30,6 +36,17 @@ COLUMNS = [
     "lambdify missed",
     "derivatives",
     "missed",
+]
+# Stan and JAX compile slowly, so they run these models only.
+SAMPLE = [
+    "weibull",
+    "lognormal",
+    "gamma",
+    "lindley_poisson",
+    "lfr_logarithmic",
+    "nh_lindley",
+    "exponentiated_weibull",
+    "generalized_f",
 ]
 
 
@@ -86,5 +103,43 @@ def main(group: str, seconds: float, chosen: list[str]) -> None:
     print(table.to_markdown())
 
 
+def in_stan(cases: list, folder: str) -> list[dict]:
+    program = StanProgram([model for model, _ in cases], folder)
+    return [program.values(model, rows) for model, rows in cases]
+
+
+def targets(seconds: float) -> None:
+    known = {}
+    for name in progress(sl.models(), "mpmath"):
+        measured = accuracy.measure(sl.model(name).declaration, seconds).comparisons
+        known[name] = [comparison for comparison in measured if not math.isnan(comparison.true)]
+    rows, notes = [], []
+    for target, run in {"C": in_c, "R": in_r, "Stan": in_stan, "JAX": in_jax}.items():
+        names = list(known) if target in ("C", "R") else SAMPLE
+        points = [[*dict.fromkeys(c.point for c in known[name])] for name in names]
+        cases = [
+            (sl.model(name), np.array([(p.x, math.exp(p.log_probability), *p.params) for p in own]))
+            for name, own in zip(names, points, strict=True)
+        ]
+        with tempfile.TemporaryDirectory() as folder:
+            results = run(cases, folder)
+        judged = [
+            (name, c.against(float(found[c.function][own.index(c.point)])))
+            for name, own, found in zip(names, points, results, strict=True)
+            for c in known[name]
+            if c.function in found
+        ]
+        close = sum(c.error <= accuracy.TARGET_TOLERANCE and not c.rescued for _, c in judged)
+        lost, missed = sum(c.rescued for _, c in judged), sum(not c.passed for _, c in judged)
+        rows.append([target, len(names), len(judged), f"{close / len(judged):.2%}", lost, missed])
+        notes += [f"{target}, {name}: {c}" for name, c in judged if c.rescued or not c.passed]
+    columns = ["target", "models", "values", "within 1e-9", "NaN", "missed"]
+    print(Table(columns, rows, notes=notes).to_markdown())
+
+
 if __name__ == "__main__":
-    main(sys.argv[1], float(sys.argv[2]) if len(sys.argv) > 2 else math.inf, sys.argv[3:])
+    budget = float(sys.argv[2]) if len(sys.argv) > 2 else math.inf
+    if sys.argv[1] == "targets":
+        targets(budget)
+    else:
+        main(sys.argv[1], budget, sys.argv[3:])

@@ -20,14 +20,14 @@ class Kernel(NamedTuple):
 def fuse(root: Node, differentiator: Differentiator) -> Kernel:
     graph = root.graph
     outputs = differentiator.value_and_derivatives(for_absolute_accuracy(root))
-    leaves = {leaf for output in outputs for leaf in _linear_terms(output, set())}
+    leaves = {leaf for output in outputs for leaf in linear_terms(output, set())}
     # A sum that some product needs anyway is totalled whole, and not term by term.
     computed = set(in_order(argument for leaf in leaves for argument in leaf.args))
     sums: dict[Factors, Node] = {}
 
     def summed(output: Node) -> list[Node]:
         terms = []
-        for leaf, coefficient in _linear_terms(output, computed).items():
+        for leaf, coefficient in linear_terms(output, computed).items():
             factors = leaf.args if leaf.op == "mul" and leaf not in computed else (leaf,)
             factors = () if leaf is graph.one else factors
             terms.append(coefficient * sums.setdefault(factors, graph.variable(f"sum#{len(sums)}")))
@@ -53,7 +53,7 @@ def for_absolute_accuracy(root: Node) -> Node:
     return rewritten(root, lambda node: node.args[kept[node.op]] if node.op in kept else node)
 
 
-def _linear_terms(output: Node, whole: set[Node]) -> dict[Node, Node]:
+def linear_terms(output: Node, whole: set[Node]) -> dict[Node, Node]:
     """Return {varying node: coefficient}, with the node 1 for what does not vary."""
     graph: Graph = output.graph
     found: dict[Node, list[Node]] = {}

@@ -16,6 +16,7 @@ from symlife.codegen.targets.translation import (
     is_bool,
     rows_of,
 )
+from symlife.runtime.standalone.elementary import SWAMPING_LIMIT
 
 
 def _words(text: str) -> frozenset[str]:
@@ -77,7 +78,8 @@ class C(_Braced):
         reinterpret_cast requires restrict return short signed sizeof static static_assert
         static_cast struct switch template this thread_local throw true try typedef typeid typename
         typeof union unsigned using virtual void volatile wchar_t while xor xor_eq
-        I complex errno imaginary isfinite linux math_errhandling size_t stderr stdin stdout unix
+        I complex errno far imaginary isfinite linux math_errhandling near size_t stderr stdin
+        stdout unix
         all_valid block_end block_start censored_count entries event failed_count information
         row_count row_data row_failed row_index row_time row_weight score support_ends table
         weights"""
@@ -86,9 +88,7 @@ class C(_Braced):
     @classmethod
     def allows(cls, name: str) -> bool:
         """A longer name in capitals may be a macro."""
-        return super().allows(name) and not re.fullmatch(
-            r"[A-Z][A-Z0-9_]+[A-Z]|M_\w*[A-Z]\d+", name
-        )
+        return super().allows(name) and not re.fullmatch(r"[A-Z][A-Z0-9_]+[A-Z0-9]", name)
 
     def definition(self, name: str, arguments: list[str], body: list[str]) -> list[str]:
         tree = self.routine.tree
@@ -186,6 +186,8 @@ class R(Writer):
         return f"{variable} <- {text}"
 
     def result(self, value: ast.expr) -> list[str]:
+        if self.routine.tree.name == "unless_swamped":  # every density ends with it
+            return [f"if (isTRUE(max(size) <= {SWAMPING_LIMIT})) return(value)", self.text(value)]
         return [self.text(value)]
 
     def repeat(self, loop: ast.While) -> list[str]:

@@ -11,6 +11,11 @@ from symlife.codegen.graph import Node, Quadrature, Series, in_order
 from symlife.codegen.kernels import for_absolute_accuracy, fuse
 from symlife.codegen.lower import MEANINGS, Lowered
 from symlife.codegen.printing import ATOM, COMPARISONS, Body, Function, KernelCode, Printer, orders
+from symlife.codegen.targets.shortcuts import (
+    sharing_exponentials,
+    with_plain_terms,
+    without_round_trips,
+)
 from symlife.domain import Domain
 from symlife.templating import fill
 
@@ -43,13 +48,16 @@ def program(lowered: Lowered, order: int, sums: bool) -> str:
         for side, end in (("lower", lower), ("upper", upper))
     ]
     for name in LOG_FUNCTIONS:
-        node = lowered.evaluators[name].node
+        node = without_round_trips(lowered.evaluators[name].node)
         functions.append(printer.function(f"{name}_formula", inputs, [node], MEANINGS[name]))
         derivatives = zip(("gradient", "Hessian"), _derivatives(lowered, name, order), strict=False)
         functions += [
             printer.function(f"{name}_{kind.lower()}", inputs, found, f"the {kind}, with x first")
             for kind, found in derivatives
         ]
+    quick = with_plain_terms(without_round_trips(lowered.evaluators["logpdf"].node))
+    meaning = "the log of the density in fewer steps, which may be NaN at an extreme time"
+    functions.append(printer.function("logpdf_quick", inputs, [quick], meaning))
     kernels = [printer.summed(name) for name in ("logpdf", "logsf") if sums]
     conditions = (_within(names[name], domain) for name, domain in lowered.parameters.items())
     source = fill(
@@ -106,7 +114,11 @@ class _ScalarPrinter(Printer):
     remembers = False
 
     def __init__(self, lowered: Lowered, names: dict[str, str]) -> None:
-        super().__init__(lowered.graph, names, lowered.meanings)
+        super().__init__(
+            lowered.graph,
+            names,
+            {without_round_trips(node): text for node, text in lowered.meanings.items()},
+        )
         self.kernels = lowered.kernels
         self.totals: dict[Quadrature | Series, _Total] = {}
 
@@ -121,7 +133,7 @@ class _ScalarPrinter(Printer):
 
     def summed(self, name: str) -> KernelCode:
         kernel = fuse(self.kernels[name].node, Differentiator(self.graph, list(self.names)))
-        return self.kernel(name, kernel._replace(results=kernel.results[:-1]))
+        return self.kernel(name, sharing_exponentials(kernel._replace(results=kernel.results[:-1])))
 
     def entry(self, node: Node) -> tuple[str, int]:
         """Return the function that computes an integral or a series, and this node's entry."""

@@ -31,12 +31,14 @@ class Target(NamedTuple):
     writer: type[Writer]
     functions: tuple[str, ...]  # the log functions that the template calls
     order: int = 0  # of the derivatives that it calls
-    sums: bool = False  # whether it calls the kernels
+    others: tuple[str, ...] = ()  # of the program's functions that it calls
 
 
 TARGETS = {
-    "r": Target(".R", "r_source.R.jinja", languages.R, LOG_FUNCTIONS),
-    "c": Target(".h", "c_header.h.jinja", languages.C, LOG_FUNCTIONS, sums=True),
+    "r": Target(".R", "r_source.R.jinja", languages.R, LOG_FUNCTIONS, 0, ("logpdf_quick",)),
+    "c": Target(
+        ".h", "c_header.h.jinja", languages.C, LOG_FUNCTIONS, 0, ("logpdf_sums", "logsf_sums")
+    ),
     "stan": Target(
         ".stanfunctions", "stan.stanfunctions.jinja", languages.Stan, LOG_FUNCTIONS[:3], 1
     ),
@@ -106,8 +108,8 @@ def source_in(target: str, declaration: Declaration) -> str:
 def _render(target: Target, name: str, declaration: Declaration, lowered: Lowered) -> str:
     kinds = ("formula", "gradient", "hessian")[: target.order + 1]
     formulas = [f"{function}_{kind}" for kind in kinds for function in target.functions]
-    formulas += ["logpdf_sums", "logsf_sums"] if target.sums else []
-    source = program(lowered, target.order, target.sums)
+    formulas += target.others
+    source = program(lowered, target.order, sums="logpdf_sums" in target.others)
     roots = ["lower_end", "upper_end", *formulas, "is_valid", *target.functions, "quantile"]
     routines = link(source, roots, target.writer.natives)
     names = parameter_names(lowered.parameters, target.writer)
@@ -143,7 +145,7 @@ def parameter_names(names: Iterable[str], writer: type[Writer]) -> dict[str, str
     for name, wish in wishes.items():
         wish = f"p{wish}" if wish[0] == "_" else wish
         taken = {"x", *chosen.values(), *(other for other in wishes if other != name)}
-        options = (f"{wish.rstrip('_')}_{number or ''}" for number in count())
+        options = (f"{wish.rstrip('_')}{number or ''}_" for number in count())
         chosen[name] = next(
             n for n in chain([wish], options) if writer.allows(n) and n not in taken
         )

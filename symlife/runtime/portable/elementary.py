@@ -58,6 +58,11 @@ def log_expit(s: float) -> float:
     return (s if s < 0 else 0.0) - log1p(exp(-abs(s)))
 
 
+def exprel(u: float) -> float:
+    """(exp(u) - 1)/u."""
+    return 1.0 if u == 0 else expm1(u) / u
+
+
 def log_exprel(u: float) -> float:
     """log((exp(u) - 1)/u)."""
     below = -1e-300 - abs(u)
@@ -84,11 +89,13 @@ def erlang_pdf(k: float, u: float) -> float:
 
 def erlang_cdf(k: float, u: float) -> float:
     """1 - exp(-u) * (1 + u + ... + u^(k - 1)/(k - 1)!), for whole k from 2."""
-    decay = exp(-u)
-    direct = 1.0 if u > 1e4 else 1 - decay * _exponential_head(k, u)
+    direct = 1.0 if u > 1e4 else 1 - exp(-u) * _exponential_head(k, u)
     # The series takes over where the difference would lose two digits.
-    near = abs(u) < (k * k - 3.5) / (k + 3)
-    return decay * _power_term(k, u) * _exponential_tail(k, u, 7 * k - 5) if near else direct
+    return _erlang_series(k, u) if abs(u) < (k * k - 3.5) / (k + 3) else direct
+
+
+def _erlang_series(k: float, u: float) -> float:
+    return exp(-u) * _power_term(k, u) * _exponential_tail(k, u, 7 * k - 5)
 
 
 def log_erlang_ratio(k: float, u: float) -> float:
@@ -112,13 +119,13 @@ def _power_term(k: float, u: float) -> float:
 
 
 def _exponential_head(k: float, u: float) -> float:
-    """1 + u + ... + u^(k - 1)/(k - 1)!."""
-    total = 1.0
+    """1 + u + ... + u^(k - 1)/(k - 1)!, for k from 2."""
+    total = u
     order = k - 1
-    while order > 0:
-        total = 1 + total * u * (1 / order)
+    while order > 1:
+        total = u * (1 + total / order)
         order -= 1
-    return total
+    return 1 + total
 
 
 def _exponential_tail(k: float, u: float, terms: float) -> float:

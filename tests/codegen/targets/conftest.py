@@ -31,3 +31,15 @@ def by_quadrature():
 @pytest.fixture(scope="session")
 def bounded():
     return sl.declare("arcsine", cdf="2/pi*asin(sqrt(x/s))", support=(0, "s"))
+
+
+@pytest.fixture(scope="session")
+def inflated():
+    return sl.zero_inflated("weibull")
+
+
+@pytest.fixture(scope="session")
+def by_series():
+    """The least of a Conway-Maxwell-Poisson number of exponential lifetimes."""
+    terms = "Sum(({})**j/factorial(j)**v, (j, 1, oo))"
+    return sl.declare("counted", survival=f"{terms.format('m*exp(-x)')}/{terms.format('m')}")

@@ -14,15 +14,16 @@ def _compiler():
 
 
 @pytest.fixture(scope="module")
-def library(tmp_path_factory, awkward, cured, by_quadrature, bounded):
+def declared(awkward, cured, by_quadrature, bounded, inflated, by_series):
+    density = "x**(p - 1)*exp(-a*(x + 1/x)/2)/(2*besselk(p, a))"
+    bessel = sl.declare("bessel", pdf=density, parameters={"p": "real"})
+    return [awkward, cured, by_quadrature, bounded, inflated, by_series, bessel]
+
+
+@pytest.fixture(scope="module")
+def library(tmp_path_factory, declared):
     need("gcc")
-    models = [
-        *map(sl.model, ["weibull", "lindley_poisson"]),
-        awkward,
-        cured,
-        by_quadrature,
-        bounded,
-    ]
+    models = [sl.model("weibull"), sl.model("lindley_poisson"), *declared]
     return CLibrary(models, tmp_path_factory.mktemp("c"))
 
 
@@ -53,8 +54,8 @@ def test_every_catalogue_model_in_one_file(tmp_path):
         assert_same_as_numpy(library, model)
 
 
-def test_declared_models(library, awkward, cured, by_quadrature, bounded):
-    for model in (awkward, cured, by_quadrature, bounded):
+def test_declared_models(library, declared):
+    for model in declared:
         assert_same_as_numpy(library, model)
 
 
@@ -68,10 +69,11 @@ def test_the_weibull_likelihood_against_scipy(library, log_shape, log_scale, cou
     assert library.loglik(model, x, [shape, scale])[0] == pytest.approx(law.logpdf(x).sum())
 
 
-def test_the_likelihood_at_the_ends_and_outside_the_domain(library, cured):
+def test_the_likelihood_at_the_ends_and_outside_the_domain(library, cured, inflated):
     poisson = sl.model("lindley_poisson")
     assert_same_likelihood(library, poisson, [0, 0, 1, -1], [1.3, 2.0], [1, 0, 1, 0])
     assert_same_likelihood(library, cured, [1, np.inf], [1.5, 2.0, 0.3], [1, 0])
+    assert_same_likelihood(library, inflated, [0, 0, 1], [1.5, 2.0, 0.3], [1, 0, 1])
     assert library.loglik(poisson, [1, -1], [1.3, 2.0])[0] == -np.inf
     assert np.isnan(library.loglik(poisson, [1, np.nan], [1.3, 2.0])[0])
     assert all(np.isnan(part).all() for part in library.loglik(poisson, [1], [1.3, -2.0]))

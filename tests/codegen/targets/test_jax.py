@@ -13,12 +13,14 @@ def jax():
     return jax
 
 
-def test_values_in_both_tails(jax, tmp_path, bounded, by_quadrature):
+def test_values_in_both_tails(jax, tmp_path, bounded, by_quadrature, inflated, by_series):
     for model, sets, functions in [
         (sl.model("lognormal"), [(0.3, 1.2)], ("logpdf", "logcdf", "logsf", "loghazard", "ppf")),
         (sl.model("gamma"), [(2.5, 1.5), (1e-9, 2.0), (800.0, 1.0)], ("logsf",)),
         (bounded, [(2.0,)], ("logpdf", "isf")),
         (by_quadrature, [(0.7, 0.4)], ("logsf",)),
+        (inflated, [(1.5, 2.0, 0.3)], ("logpdf", "ppf")),
+        (by_series, [(1.5, 2.0)], ("logsf",)),
     ]:
         rows = tail_rows(model, sets)
         assert misses(model, rows, in_jax([(model, rows)], tmp_path, functions)[0]) == []

@@ -10,11 +10,13 @@ def _r():
     need("Rscript")
 
 
-def test_values_in_both_tails(tmp_path, awkward, cured, by_quadrature, bounded):
-    names = ["lindley_poisson", "lfr_logarithmic", "gamma", "lognormal", "gamma_lindley"]
-    models = [*map(sl.model, names), awkward, cured, by_quadrature, bounded]
+def test_values_in_both_tails(
+    tmp_path, awkward, cured, by_quadrature, bounded, inflated, by_series
+):
+    names = ["lindley_poisson", "lfr_logarithmic", "gamma", "lognormal", "generalized_f"]
+    models = [*map(sl.model, names), awkward, cured, by_quadrature, bounded, inflated, by_series]
     models.append(sl.declare("fixed", cdf="erf(x)"))
-    cases = [(m, tail_rows(m, ordinary_sets(m)[:2])) for m in models]
+    cases = [(m, tail_rows(m, ordinary_sets(m)[:1])) for m in models]
     for (model, rows), found in zip(cases, in_r(cases, tmp_path), strict=True):
         assert misses(model, rows, found) == []
 

@@ -66,7 +66,7 @@ def test_a_description_stays_in_its_comment(tmp_path, awkward, target):
 @pytest.mark.parametrize(
     ("writer", "given", "expected"),
     [
-        (languages.R, "lambda gamma T log log_ TRUE", "lambda gamma T log_1 log_ TRUE_"),
+        (languages.R, "lambda gamma T log log_ TRUE", "lambda gamma T log1_ log_ TRUE_"),
         (languages.C, "lambda log int NAN A1 θ theta", "lambda log_ int_ NAN_ A1 theta_ theta"),
         (languages.Stan, "T target a__ _b λ Σé 率", "T_ target_ a_ p_b lambda Sigmae u7387"),
         (languages.Jax, "lambda shift θ jnp", "lambda_ shift θ jnp_"),

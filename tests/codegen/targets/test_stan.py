@@ -16,14 +16,15 @@ def _stan():
     need("httpstan")
 
 
-def test_a_compiled_program(tmp_path, awkward, cured, by_quadrature):
+def test_a_compiled_program(tmp_path, awkward, cured, by_quadrature, inflated, by_series):
     need("g++")
     weibull, poisson = sl.model("weibull"), sl.model("lindley_poisson")
     cases = {
         weibull: [(1.5, 2.0)],
         poisson: [(1.3, 2.0), (1.3, 0.0), (0.5, 800.0)],
         sl.model("gamma"): [(2.5, 1.5), (0.3, 1e-12)],
-        sl.model("inverse_gaussian"): [(1.5, 2.0)],
+        inflated: [(1.5, 2.0, 0.3)],
+        by_series: [(1.5, 2.0)],
         cured: [(1.5, 2.0, 0.3)],
         by_quadrature: [(0.7, 0.4)],
         awkward: [(1.1, 0.9, 1.3, 0.4, 0.2, 0.1)],
@@ -42,6 +43,9 @@ def test_a_compiled_program(tmp_path, awkward, cured, by_quadrature):
     with pytest.raises(ValueError, match=r"lam = -1 must be in \[0, inf\)"):
         program.value("logpdf", poisson, [1.0, 1.0, -1.0])
     assert program.gradient("logsf", weibull, [0.0, 0.5, 2.0]) == [0, 0, 0]
+    assert program.gradient("logpdf", inflated, [0.0, 1.5, 2.0, 0.25])[1:] == pytest.approx(
+        [0, 0, 4]
+    )
     assert program.gradient("logsf", cured, [np.inf, 1.5, 2.0, 0.25])[1:] == [0, 0, 4]
 
     times = stats.weibull_min(1.5, scale=2.0).rvs(60, random_state=1)
