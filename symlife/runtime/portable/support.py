@@ -61,7 +61,7 @@ def log_mass_left(logsf: Formula, *params: float) -> float:
     """The log of the share that never fails; NaN if the tail is too slow to tell."""
     late = logsf(1e150, *params)
     latest = logsf(1e300, *params)
-    return latest if abs(late - latest) < 1e-14 else -inf if late < -800 or latest < -100 else nan
+    return latest if abs(late - latest) < 1e-12 else -inf if late < -800 or latest < -100 else nan
 
 
 def inverse(
