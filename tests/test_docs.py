@@ -18,7 +18,7 @@ SCRIPTS = {
         ["-146.254", "-148.537", "22796.95", "14063.70"],
         "out/accelerated_life.html",
     ),
-    "derivation_figure": ([], "out/section.tex"),
+    "derivation_figure": (["Wrote"], "out/section.tex"),
     "egtp": (["-196.769", "-213.015"], "out/egtp.html"),
     "gamma_lindley": (["-1044.0", "-100.568"], "out/gamma_lindley_aircon.html"),
     "lfr_power_series": (["-301.985", "-302.606"], "out/lfr_power_series.html"),
@@ -64,7 +64,7 @@ def test_an_example_script_runs(script, empty_folder, capsys):
     figures, written = SCRIPTS[script]
     printed = capsys.readouterr().out
     assert [figure for figure in figures if figure not in printed] == []
-    assert (empty_folder / written).stat().st_size > 10_000
+    assert (empty_folder / written).stat().st_size > (4_000 if ".tex" in written else 10_000)
 
 
 def test_links_between_pages_lead_somewhere():

@@ -104,3 +104,8 @@ def test_a_likelihood_that_cannot_be_computed_warns(monkeypatch):
     monkeypatch.setattr("symlife.runtime.standalone.rescue.RESCUE_DIGITS", ())  # as with no mpmath
     with pytest.warns(sl.SymlifeWarning, match="NaN"):
         assert np.isnan(sl.likelihood("weibull", [2.0])(shape=1e200, scale=2)[2]).any()
+
+
+def test_a_hazard_that_vanishes_too_steeply_for_quadrature_has_its_limit():
+    law = sl.declare("steep", pdf="exp(-a*(x + 1/x))/(2*besselk(1, 2*a))")(a=0.5)
+    assert law.hazard(0) == 0

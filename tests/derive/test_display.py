@@ -52,7 +52,7 @@ def test_lines_are_short_enough_for_a_page(name):
 
 def test_cure_fractions_integrals_and_names(tmp_path):
     assert "mass at infinity = p" in derive(str(write(tmp_path, 'cure = "weibull"')))
-    path = write(tmp_path, 'name = "50% $x_1$"\npdf = "x**(a - 1)*(1 + x)**(-a - b)/beta(a, b)"')
+    path = write(tmp_path, 'name = "50% $x_1$"\npdf = "exp(-a*(x + 1/x))/(2*besselk(1, 2*a))"')
     assert "Integral(" in derive(str(path))
     assert "#" not in derive(str(path)) + derive(str(path), "--json")
     assert r"50\% \$x\_1\$" in sl.model(path)._repr_latex_()

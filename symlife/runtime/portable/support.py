@@ -115,7 +115,7 @@ def inverse(
         closed = high - low <= 4e-15 * abs(high) + 1e-16
         found = position if close or (closed and not low_is_lost and not high_is_lost) else found
         steps = inf if close or closed else steps + 1
-    underflows = found < -708 or (isnan(found) and high < -690)
+    underflows = found < -708 or (isnan(found) and high < -690 and not high_is_lost)
     at_start = underflows or (target == -inf and not late)
     at_end = never or (target == -inf and late) or found > LAST_POSITION - 1e-6
     return upper if at_end else lower if at_start else _time_at(found, lower, upper)

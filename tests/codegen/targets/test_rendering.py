@@ -91,8 +91,10 @@ def test_generate_names_the_region_in_which_a_target_is_nan(tmp_path, monkeypatc
     )
     measure, values = accuracy.measure, [{"s": 1.5, "p": 0.9999}[name] for name in model.parameters]
     monkeypatch.setattr(accuracy, "measure", lambda declared: measure(declared, 2.0, [values], 3))
-    with pytest.warns(AccuracyWarning, match=r"slow\.h: in the \w+ tail.* are NaN, as at x ="):
+    with pytest.warns(AccuracyWarning) as caught:
         sl.generate(model, tmp_path, target="c")
+    for warning in caught:  # a quantile among NaNs is NaN too, and never the support's end
+        assert re.match(r"slow\.h: in the \w+ tail.* are NaN, as at x =", str(warning.message))
 
 
 def test_the_measurement_of_a_target_sees_a_small_error(monkeypatch):
