@@ -111,6 +111,12 @@ def _incomplete_beta(of_four: Callable[..., sp.Expr]) -> Callable[..., sp.Expr]:
     return _counted(either, 2)
 
 
+def _binomial(n: sp.Expr, k: sp.Expr) -> sp.Expr:
+    """SymPy finds a pole at a negative whole n, unless it knows that k is whole."""
+    is_negated = n.is_negative and n.is_integer and not k.is_number
+    return (-1) ** k * sp.binomial(k - n - 1, k) if is_negated else sp.binomial(n, k)
+
+
 def _normal_cdf(z: sp.Expr) -> sp.Expr:
     return sp.erfc(-z / sp.sqrt(2)) / 2
 
@@ -137,6 +143,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     **{name: _incomplete_beta(getattr(sp, name)) for name in ("betainc", "betainc_regularized")},
     **dict.fromkeys(("Phi", "Φ", "normcdf"), _normal_cdf),
     **dict.fromkeys(("phi", "φ", "normpdf"), _normal_density),
+    "binomial": _counted(_binomial, 2),
     "gammainc": _counted(lambda a, z: sp.lowergamma(a, z) / sp.gamma(a)),
     "gammaincc": _counted(lambda a, z: sp.uppergamma(a, z) / sp.gamma(a)),
     "hyp0f1": _counted(lambda b, z: sp.hyper([], [b], z)),

@@ -157,11 +157,20 @@ def _is_far_out(a: Number, z: Number) -> bool:
 def _upper_gamma(a: Number, z: Number) -> Number:
     if _is_far_out(a, z):
         return (a * acb(z).log() - z).exp() * acb(z).hypgeom_u(1, 1 + a)
+    _refuse_near_a_high_peak(a, z)
     return acb(z).gamma_upper(a)
 
 
 def _lower_gamma(a: Number, z: Number) -> Number:
-    return _gamma(a) - _upper_gamma(a, z) if _is_far_out(a, z) else acb(z).gamma_lower(a)
+    if _is_far_out(a, z):
+        return _gamma(a) - _upper_gamma(a, z)
+    _refuse_near_a_high_peak(a, z)
+    return acb(z).gamma_lower(a)
+
+
+def _refuse_near_a_high_peak(a: Number, z: Number) -> None:
+    if not 4 * size(z) < size(a):
+        _refuse_large(_MAX_ORDER, a)
 
 
 def _incomplete_beta(a: Number, b: Number, start: Number, end: Number) -> Number:
@@ -284,6 +293,8 @@ def with_infinities(operation: Callable[..., Any], exact: Callable[..., sp.Expr]
         result = exact(*map(_as_sympy, arguments))
         if result in (sp.oo, -sp.oo):
             return float(result)
+        if result is sp.nan and exact is sp.Mul:
+            raise PrecisionError("it multiplies an infinite part by zero")
         if not result.is_finite:
             raise NoValueError("a part of it is infinite", unbounded=True)
         if result.is_Rational:

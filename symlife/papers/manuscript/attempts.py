@@ -20,7 +20,7 @@ class Attempt(NamedTuple):
     subject: Subject
     equation: Equation  # with the conditions that the text puts on it
     doubt: str = ""
-    premise: Printed | None = None  # the expansion that it follows term by term
+    premise: Printed | None = None  # the expansion or the joint density that it follows from
     expansion: Expansion | None = None
 
     def under(self, conditions: list[Tokens], doubt: str) -> "Attempt":

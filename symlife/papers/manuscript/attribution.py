@@ -8,12 +8,14 @@ from symlife.errors import FormulaError
 from symlife.papers.manuscript import prose
 from symlife.papers.manuscript.attempts import Attempt, Fit, fit_of
 from symlife.papers.manuscript.glossary import Printed
+from symlife.papers.manuscript.latent import by_the_joint_density
 from symlife.papers.manuscript.laws import Law, owner_of
 from symlife.papers.manuscript.special_cases import as_special_cases
 from symlife.papers.manuscript.subjects import EXAMPLE, Subject, Subjects
 from symlife.verify.latex.groups import Tokens, all_words, made
 from symlife.verify.latex.layout import Equation, by_cases
 from symlife.verify.latex.names import RANDOM, Name
+from symlife.verify.latex.notation import Definition
 from symlife.verify.latex.topics import CUSTOMARY, OF_THE_LIKELIHOOD
 
 _MAX_SUBJECTS, _MAX_LAWS = 8, 16
@@ -30,10 +32,23 @@ def attempts_at(target: Printed, subjects: Subjects) -> list[list[Attempt]]:
         if len(definition.bodies) > 1:  # its first side defines, and the others must agree
             relations = equation.relations[1 - len(definition.bodies) :]
             equation = replace(equation, sides=definition.bodies, relations=relations)
-        elif target.is_aside or definition.name.letter not in CUSTOMARY:
+        elif target.is_aside or not (
+            definition.name.letter in CUSTOMARY or _is_worked_out(definition, target, subjects)
+        ):
             return [[]]
     attribution = _Attribution(target, subjects)
+    if found := by_the_joint_density(target, equation, subjects.glossary, subjects.is_given):
+        restated, joint = found
+        return [[attempt._replace(premise=joint) for attempt in attribution.attempts(restated)]]
     return [attribution.attempts(case) for case in by_cases(equation)]
+
+
+def _is_worked_out(definition: Definition, target: Printed, subjects: Subjects) -> bool:
+    """Tell whether the name has been defined by the model's curves, as Glaser's -f'/f is."""
+    return any(
+        other.name == definition.name and printed.place < target.place and printed.words & {*"fFSh"}
+        for printed, other in subjects.glossary.defined.items()
+    )
 
 
 class _Attribution:
@@ -98,11 +113,14 @@ class _Attribution:
 
     def _fits(self, equation: Equation) -> list[Fit]:
         """A law that is not in view counts only if the equation prints all of its parameters."""
-        laws = [
-            law
-            for law in dict.fromkeys((*self.likely, *self.shown))
-            if not (law and self.tag in RANDOM and law.tags - {self.tag})
-        ]
+        laws = list(dict.fromkeys((*self.likely, *self.shown)))
+        if self.tag in RANDOM:
+            letters = {law.family for law in self.shown if self.tag in law.tags}
+            laws = [
+                law
+                for law in laws
+                if not law or (law.tags <= {self.tag} and (not letters or law.family in letters))
+            ]
         fits, errors = [], []
         for subject in self.subjects.with_members(laws[:_MAX_LAWS] or self.likely, self.target):
             try:
@@ -121,7 +139,9 @@ class _Attribution:
         kept = [fit for fit in fits if fit.is_exact]
         if not any(fit.attempt.subject.law in self.likely for fit in kept):
             # A slip may have dropped a parameter, or a definition may hide it.
-            kept = [fits[0], *(fit for fit in kept if fit is not fits[0])]
+            plain = (f for f in fits[1:] if f.attempt.subject == Subject(f.attempt.subject.law))
+            loose = [fits[0], *(f for f in plain if f.attempt.subject.law in self.likely[:3])]
+            kept = [*loose, *(fit for fit in kept if not any(fit is other for other in loose))]
         return sorted(kept, key=lambda fit: fit.attempt.subject.law not in self.pointed)
 
     def _doubt(self, fit: Fit) -> str:

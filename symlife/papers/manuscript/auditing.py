@@ -147,7 +147,7 @@ def _as_a_definition(statement: _Statement, subjects: Subjects) -> None:
 
 
 def _verdicts(statements: list[_Statement], effort: Effort) -> list[Verdict]:
-    """What follows a series term by term is only as good as that series."""
+    """What follows from a series or a joint density is only as good as that."""
     verdicts = concluded([statement.part for statement in statements], effort, "Checking")
     due = {
         place: (part.claim, part.reading, verdict)
@@ -164,10 +164,11 @@ def _verdicts(statements: list[_Statement], effort: Effort) -> list[Verdict]:
     for place, (statement, verdict) in enumerate(zip(statements, verdicts, strict=True)):
         premise = statement.attempt.premise if statement.attempt else None
         if premise in failed and premise:
-            reason = f"its coefficients are those of {premise.passage.id}, which fails"
+            reason = f"it rests on {premise.passage.id}, which fails"
             verdicts[place] = Verdict("undecided", reason, verdict.understood)
         elif premise:
-            reason = f"{verdict.reason}; it is taken term by term from {premise.passage.id}"
+            how = "term by term " * bool(statement.attempt and statement.attempt.expansion)
+            reason = f"{verdict.reason}; it is taken {how}from {premise.passage.id}"
             status = "agrees" if verdict.holds else verdict.status
             verdicts[place] = replace(verdict, status=status, reason=reason)
         if verdict.status == "refuted" or premise in failed:

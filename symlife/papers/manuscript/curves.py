@@ -191,13 +191,11 @@ def _is_closed(formula: Formula, curve: Curve) -> bool:
 def _abbreviations(target: Printed, glossary: Glossary) -> Iterable[Definition]:
     """A constant from afar is more likely a parameter than an abbreviation."""
     for printed, definition in glossary.definitions_at(target):
-        gap = printed.passage.sentence - target.passage.sentence
-        is_local = gap == 0 or (gap == 1 and printed.is_aside)
         is_function = definition.arguments or definition.indices or printed.words & set(TIMES)
         is_near = printed.passage.section == target.passage.section
         is_before = printed.place < target.place and definition.name.letter != GENERATOR
         is_afar = is_before and (is_function or is_near)
-        if (is_local or is_afar) and not is_general_generator(printed):
+        if (printed.is_beside(target) or is_afar) and not is_general_generator(printed):
             yield definition
 
 

@@ -1,7 +1,7 @@
 """A manuscript's equations, and the definitions and conditions in force at each."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -9,6 +9,7 @@ from symlife.errors import FormulaError
 from symlife.papers.manuscript import prose
 from symlife.papers.manuscript.passages import DISPLAY, Manuscript, Passage
 from symlife.verify.latex.groups import Tokens, all_words, split, tokens_of
+from symlife.verify.latex.groups import printed as as_printed
 from symlife.verify.latex.layout import Equation, conditions_in, equations_in
 from symlife.verify.latex.names import RANDOM, TIMES, Arguments, Name, lone_call, lone_name
 from symlife.verify.latex.notation import Definition, definition_of
@@ -31,6 +32,7 @@ class Printed:
     passage: Passage
     equation: Equation
     is_aside: bool  # it explains a name in an equation beside it
+    namesake: "Printed | None" = None  # the section's last display with the same left side
 
     @cached_property
     def head(self) -> tuple[Name, Arguments | None] | None:
@@ -44,15 +46,17 @@ class Printed:
         # After "that is" or "so", the words that announced the display before still hold.
         leads = (words, *reversed(passage.before.split(DISPLAY)))
         is_step = len(passage.lead.split()) < 8 and not _ANNOUNCING.search(passage.lead)
-        return (
-            ()
-            if self.is_aside
-            else next(filter(None, map(topics_in, leads if is_step else leads[:1])), ())
-        )
+        said = next(filter(None, map(topics_in, leads if is_step else leads[:1])), ())
+        return () if self.is_aside else said or (self.namesake.topics if self.namesake else ())
 
     @cached_property
     def words(self) -> frozenset[str]:
         return frozenset(all_words([token for side in self.equation.sides[1:] for token in side]))
+
+    def is_beside(self, target: "Printed") -> bool:
+        """Tell whether it is in the other's sentence, or explains a name just after that."""
+        gap = self.passage.sentence - target.passage.sentence
+        return gap == 0 or (gap == 1 and self.is_aside)
 
 
 class Glossary:
@@ -61,12 +65,17 @@ class Glossary:
         self.tokens: dict[int, Tokens] = {}
         self.problems: dict[int, str] = {}  # why a passage could not be taken apart
         self.equations: list[Printed] = []
+        namesakes: dict[tuple[object, str], Printed] = {}
         for place, passage in enumerate(manuscript.passages):
             try:
                 self.tokens[place] = tokens_of(passage.latex)
                 for equation in equations_in(self.tokens[place]):
+                    left = (passage.section, as_printed(equation.sides[0]))
                     is_aside = self._is_aside(place, equation)
-                    self.equations.append(Printed(place, passage, equation, is_aside))
+                    printed = Printed(place, passage, equation, is_aside, namesakes.get(left))
+                    self.equations.append(printed)
+                    if passage.is_display and printed.topics:
+                        namesakes[left] = printed
             except FormulaError as error:
                 self.problems[place] = problem_in(error)
         found = ((printed, definition_of(printed.equation)) for printed in self.equations)
@@ -77,6 +86,7 @@ class Glossary:
             printed: replace(d, is_partial=bool(d.indices) and d.name.letter in apart)
             for printed, d in defined.items()
         }
+        self._sources = {definition: printed for printed, definition in self.defined.items()}
         said = (s for s in manuscript.sentences if re.search("incomplete|Lambert|Euler", s))
         self.remarks = "\n".join(said)
 
@@ -94,10 +104,10 @@ class Glossary:
         """Yield those of its own sentence or just after, then earlier ones, then later ones."""
 
         def distance(printed: Printed) -> tuple[int, int]:
-            gap = printed.passage.sentence - target.passage.sentence
-            is_local = gap == 0 or (gap == 1 and printed.is_aside)
             steps = printed.place - target.place
-            return (0 if is_local and steps >= 0 else 1 if steps < 0 else 2), abs(steps)
+            return (0 if printed.is_beside(target) and steps >= 0 else 1 if steps < 0 else 2), abs(
+                steps
+            )
 
         for printed in sorted(self.defined, key=distance):
             definition = self.defined[printed]
@@ -108,6 +118,7 @@ class Glossary:
             is_passing = (
                 definition.name.identifier in _PASSING
                 and not definition.arguments + definition.indices
+                and (is_constant or not printed.is_aside)
             ) or (
                 is_afar
                 and is_constant
@@ -116,6 +127,33 @@ class Glossary:
             is_near = printed.passage.sentence == target.passage.sentence
             if printed is not target and (is_near or not is_passing):
                 yield printed, definition
+
+    def with_rivals(
+        self, definitions: Sequence[Definition], target: Printed, own: Collection[Definition]
+    ) -> tuple[tuple[Definition, ...], dict[Definition, Definition]]:
+        """A name defined anew, perhaps for one proof, may mean what it did at first.
+
+        Return the definitions, the likelier of such a pair first, and the other by that one. The
+        first meaning is the one among the model's ``own``, or else the earliest.
+        """
+        same: dict[tuple[Name, int, bool], list[Definition]] = {}
+        for d in definitions:
+            if d.bodies and d in self._sources:
+                same.setdefault((d.name, len(d.indices), bool(d.arguments)), []).append(d)
+        rivals, swaps = {}, {}
+        for found in same.values():
+            nearest, source = found[0], self._sources[found[0]]
+            first = min(found, key=lambda d: (d not in own, self._sources[d].place))
+            if source.is_beside(target) or as_printed(first.bodies[-1]) in map(
+                as_printed, nearest.bodies
+            ):
+                continue
+            if source.passage.section == target.passage.section:
+                rivals[nearest] = first
+            else:
+                rivals[first] = nearest
+                swaps |= {first: nearest, nearest: first}
+        return tuple(swaps.get(d, d) for d in definitions), rivals
 
     def around(self, passage: Passage, before: int, after: int) -> str:
         """Return the sentences from so many before a passage's own to so many after it."""

@@ -117,7 +117,9 @@ def _belongs(curve: Curve, owner: str, law: Law, laws: list[Law], glossary: Glos
         is_rewritten = is_rewritten or is_next or (is_named and not is_near)
         is_in_view = is_near or law is laws[-1] or is_own or is_cited or is_named
         return bool(is_whole and is_rewritten and is_in_view and not is_compared)
-    is_current = law is laws[-1] or is_own or (is_whole and not laws[-1].is_displayed)
+    since = laws[laws.index(law) + 1 :]
+    is_last = all(set(o.parameters) < set(law.parameters) or not o.is_displayed for o in since)
+    is_current = not since or is_own or (is_whole and (is_last or not laws[-1].is_displayed))
     return is_named or is_cited or (is_current and not is_compared)
 
 

@@ -4,7 +4,7 @@ from symlife.errors import SymlifeError, suggestion
 from symlife.papers.manuscript import prose
 from symlife.papers.manuscript.glossary import Glossary
 from symlife.papers.manuscript.laws import Law, is_called_own
-from symlife.verify.latex.names import Name
+from symlife.verify.latex.names import TIMES, Name
 
 _CATALOGUE = 4  # so many laws under headings of their own need no main one
 
@@ -61,9 +61,17 @@ def _is_twin(law: Law, other: Law) -> bool:
     return set(law.parameters) == set(other.parameters) and bool(law.names & other.names)
 
 
+def _letters(law: Law) -> set[str]:
+    return {name.partition("_")[0] for name in law.parameters} - {*TIMES}
+
+
 def merit(law: Law, laws: list[Law], glossary: Glossary) -> float:
     passage, names = law.passage, glossary.names
     sentence, headings = f"{passage.before} {passage.after}", " ".join(passage.headings)
+    is_introduction = "introduction" in headings.lower()
+    near = glossary.around(passage, 1, 1)
+    if is_introduction:  # there these words recall a definition
+        sentence, near = (text.replace("said to", "") for text in (sentence, near))
     own = {curve.definition for curve in law.curves}
     is_built_on = any(
         own & curve.used for other in laws if other is not law for curve in other.curves
@@ -71,21 +79,21 @@ def merit(law: Law, laws: list[Law], glossary: Glossary) -> float:
     cues = (
         (-2, is_built_on),
         (3, prose.NOVELTY.search(sentence)),
-        (1.5, prose.NOVELTY.search(glossary.around(passage, 1, 1))),
+        (1.5, prose.NOVELTY.search(near)),
         (2, prose.NOVELTY.search(headings)),
         (3, law.names & names.own),
         (1.5, names.commonest in law.names),
         (-2, prose.BORROWED.search(passage.before) and not prose.NOVELTY.search(sentence)),
-        (-1, "introduction" in headings.lower()),
+        (-1, is_introduction),
         (-4, prose.COMPARISON.search(f"{passage.before} {headings}")),
         (-3, prose.SUBMODEL.search(f"{passage.before} {' '.join(passage.headings[-1:])}")),
     )
-    letters = {name for other in laws for name in other.parameters}
+    letters = {letter for other in laws for letter in _letters(other)}
     about = [
         printed
         for printed in glossary.equations
         if printed.passage.is_display
         and printed.place > law.place
-        and {Name(word).identifier for word in printed.words} & letters == set(law.parameters)
+        and {Name(word).identifier for word in printed.words} & letters == _letters(law)
     ]
     return sum(weight for weight, cue in cues if cue) + 0.6 * min(len(about), 6)

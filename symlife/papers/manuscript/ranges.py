@@ -87,6 +87,10 @@ def _statements(curves: Sequence[Curve], glossary: Glossary) -> Iterator[list[To
                 *all_words(glossary.tokens.get(place, ()))
             }
             yield [] if is_wide else stated([place])
+    times = {curve.time for curve in curves}
+    for printed in earlier:
+        if printed.passage.section == first.passage.section:
+            yield [c for c in printed.equation.conditions if times.isdisjoint(all_words(c))]
 
 
 def _in_words(place: int, glossary: Glossary) -> list[Tokens]:

@@ -53,14 +53,14 @@ def _exact_fit(attempt: Attempt, subjects: Subjects) -> Iterator[Fit]:
             fit = fit_of(each, subjects)
         except FormulaError:
             continue
-        if not fit.missing:
+        if not fit.missing or (each is attempt and fit.reading.fixed):  # another may cancel
             yield fit
             return
 
 
 def _is_sure(fit: Fit, is_pointed: bool) -> bool:
     law, baseline, generator, _ = fit.attempt.subject
-    if law is None or fit.attempt.doubt != _DOUBT:
+    if law is None or fit.attempt.doubt != _DOUBT or fit.missing:
         return False
     passage = fit.attempt.target.passage
     sections = {part.passage.section for part in (law, baseline) if part}

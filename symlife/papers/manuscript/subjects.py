@@ -208,9 +208,14 @@ class Subjects:
             family = own.family if own and name.letter.upper() == own.family else family
         background = " ".join((*passage.headings[-1:], self.glossary.around(passage, 2, 1)))
         is_compound = self.is_given and law is self.main
+        used = {definition for curve in (law.curves if law else ()) for definition in curve.used}
+        definitions, rivals = self.glossary.with_rivals(
+            self._definitions(subject, target), target, used
+        )
         return Notation(
             self.parameters(subject),
-            definitions=tuple(self._definitions(subject, target)),
+            definitions=definitions,
+            rivals=rivals,
             vocabulary=reserved_names() - (set() if is_compound else {GENERATOR}),
             support=built.support if built else self.ranges(subject).support or ("0", "oo"),
             family=family,

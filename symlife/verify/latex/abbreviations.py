@@ -7,7 +7,7 @@ from typing import NamedTuple
 from symlife.errors import FormulaError
 from symlife.verify.latex.arithmetic import as_pattern
 from symlife.verify.latex.choices import Choices
-from symlife.verify.latex.groups import Tokens, made
+from symlife.verify.latex.groups import Tokens, made, printed
 from symlife.verify.latex.names import (
     TIMES,
     Arguments,
@@ -66,6 +66,9 @@ def _pattern(definition: Definition, count: int) -> str:
 
 
 class Abbreviations(SpecialFunctions):
+    words: tuple[str, ...] = ()  # all those of the equation
+    _outer_variables: frozenset[str] = frozenset()  # the equation's, while a definition is read
+
     def __init__(self, notation: Notation, choices: Choices) -> None:
         super().__init__(notation, choices)
         self.let: dict[str, str] = {}
@@ -83,7 +86,7 @@ class Abbreviations(SpecialFunctions):
 
     def call(self, name: Name, arguments: Arguments) -> str | None:
         given = [item for item in arguments.items if not is_vector(lone_name(item))]
-        found = [d for d in self.definitions(name) if d.arguments]
+        found = [d for d in self.definitions(name) if d.arguments or not given]
         if self.known(name) and not arguments.separators:
             found = []
         elif name.letter.lower() in ("gamma", "beta", "b", "i"):
@@ -154,9 +157,14 @@ class Abbreviations(SpecialFunctions):
             return super().value(name)
         for definition in self.definitions(name):
             if definition.may_stand_alone or not definition.arguments:
+                is_either = name.identifier in self._outer_variables
+                options = ("the variable", "its definition")
+                if is_either and not self.choices.pick(name.latex, options):
+                    return super().value(name)
                 return self._use(definition, name, [])
         unindexed = replace(name, below=())
-        if self.is_observed(name) and name.letter not in TIMES:
+        has_other_time = any(time in self.words for time in TIMES[:2] if time != name.letter)
+        if self.is_observed(name) and (name.letter not in TIMES or has_other_time):
             for definition in self.definitions(unindexed):  # u_i, where u is a function of the time
                 self.runs_over_sample = True
                 with self.binding("x"):
@@ -168,6 +176,9 @@ class Abbreviations(SpecialFunctions):
         return super().value(name)
 
     def _use(self, definition: Definition, name: Name, given: list[Tokens], time: str = "") -> str:
+        if (rival := self.notation.rivals.get(definition)) and rival not in self._open:
+            options = [printed(each.bodies[0])[:40] for each in (definition, rival)]
+            definition = (definition, rival)[self.choices.pick(definition.name.latex, options)]
         self.used.append(definition)
         if definition.is_partial:
             self.doubts.append(f"{name.identifier} is defined for some of its indices only")
@@ -208,6 +219,8 @@ class Abbreviations(SpecialFunctions):
         if len(self._open) >= _MAX_DEPTH:
             raise self.refusal(f"definitions are nested over {_MAX_DEPTH} deep")
         outer = (self.bound, self.free, self.time, self.runs_over_sample, self.variables)
+        shadowing = self._outer_variables
+        self._outer_variables |= self.variables.keys() - {*TIMES}
         self.time = next((formal for formal in formals if formal in TIMES), "")
         self.bound, self.free, self.runs_over_sample = list(formals), [], False
         self.variables = dict(self.notation.variables)
@@ -219,7 +232,7 @@ class Abbreviations(SpecialFunctions):
             free, is_observed = list(dict.fromkeys(self.free)), self.runs_over_sample
         finally:
             self._open.pop()
-            self.suffix = suffix
+            self.suffix, self._outer_variables = suffix, shadowing
             is_shadowed, self._is_shadowed = self._is_shadowed, was_shadowed
             self.bound, self.free, self.time, self.runs_over_sample, self.variables = outer
         is_open = not self.notation.family  # any name may be a parameter

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from symlife.verify.claim import WHOLE
 from symlife.verify.latex.arithmetic import SIGNS
-from symlife.verify.latex.conditions import Conditions
+from symlife.verify.latex.conditions import Conditions, without_side
 from symlife.verify.latex.groups import (
     Group,
     Token,
@@ -117,6 +117,10 @@ class Calculus(Conditions):
 
     def _reach_of_product(self, term: list[Token], indices: set[str]) -> int:
         """The factors after the last that holds the index may stand outside."""
+        for place in (i for i, token in enumerate(term) if i and token == r"\prod"):
+            mark, below = [*term[place + 1 : place + 3], Word(), Word()][:2]
+            if mark != "_" or next(all_words([below]), "") in indices:
+                return place - (term[place - 1] == "*")  # another over the same index ends it
         own = [set(all_words([token])) for token in term]
         last = (
             max((i for i, w in enumerate(own) if w & indices and r"\sum" not in w), default=0) + 1
@@ -211,12 +215,9 @@ class Calculus(Conditions):
         name = lone_name(variable)
         if name is None or len(point) != 1:
             raise self.refusal("cannot read this limit")
-        place = point[0]
-        while place and (place[-1] == "^" or bare(place[-1:]) in (("+",), ("-",))):
-            place = place[:-1]  # the side is the one that the range gives
         identifier = self.known(name) or name.identifier
         self.limited += (identifier,) * (identifier in self.notation.parameters)
-        target = self.read(place).lstrip("+")
+        target = self.read(without_side(point[0])).lstrip("+")
         with self.binding(identifier):
             return f"limit({self.factors()}, {identifier}, {target})"
 

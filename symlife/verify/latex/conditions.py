@@ -32,12 +32,21 @@ class Condition:
         return [" ".join(link) for link in links if not {"-oo", "oo"} & set(link)]
 
 
+def without_side(point: Tokens) -> Tokens:
+    """Drop the sign of 0^+ and 1-: the side is the one that the range gives."""
+    while point and (point[-1] == "^" or bare(point[-1:]) in (("+",), ("-",))):
+        point = point[:-1]
+    return point
+
+
 class Conditions(Arithmetic):
     def condition(self, tokens: Tokens) -> Condition:
         parts = split(tokens, RELATIONS)
         relations = [str(token) for token in tokens if token in RELATIONS]
         if relations == [r"\in"]:
             return self.membership(self.read(parts[0]), bare(parts[1]))
+        if relations == [r"\to"]:
+            parts[1] = without_side(parts[1])
         found = Condition()
         for relation, (left, right) in zip(relations, pairwise(map(self.read, parts)), strict=True):
             if relation not in (*ORDERS, *_TESTS, r"\to"):

@@ -86,8 +86,7 @@ class Likelihood(Sampling):
         return found if len(found) == len(names) < 3 and set(found) <= set(parameters) else []
 
     def _is_censored(self) -> bool:
-        triples = zip(self.words, self.words[1:], self.words[2:], strict=False)
-        return any(a in _INDICATORS and b == "_" and c.isalpha() for a, b, c in triples)
+        return any(a in _INDICATORS and b == "_" and c.isalpha() for a, b, c in self.triples)
 
     def _log_likelihood(self) -> str:
         term = "logpdf(x)"

@@ -48,6 +48,8 @@ class Notation:
     background: tuple[str, ...] = ()  # those of its paragraph and heading
     remarks: str = ""  # the sentences that describe special functions
     expansion: Expansion | None = None
+    # Where a name is defined again, and not beside the equation: the other that may be meant.
+    rivals: Mapping[Definition, Definition] = field(default_factory=dict)
 
 
 def definition_of(equation: Equation) -> Definition | None:

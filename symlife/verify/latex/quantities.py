@@ -13,12 +13,20 @@ from symlife.verify.latex.topics import CURVES, CUSTOMARY, OF_A_LEVEL, SETTLED, 
 _NONE = Arguments([], [])
 
 
+def _with_twins(topics: list[str], name: Name) -> list[str]:
+    """A moment with no prime may be central, and a quantile of U may be that of 1 - U."""
+    twins = {"quantile": "variate"} | ({} if name.primes else {"moment": "central_moment"})
+    return list(dict.fromkeys([*topics, *(twins[topic] for topic in topics if topic in twins)]))
+
+
 class Reader(Likelihood):
     """The whole reader. On the left of an equation, a name may mean more than elsewhere."""
 
     def call(self, name: Name, arguments: Arguments) -> str | None:
         if name.identifier in self.notation.vocabulary:
             self.about(name.identifier if name.identifier in TOPICS else "", "")
+        if text := self._of_a_member(name, arguments):
+            return text
         # A claim's own definition comes first. A manuscript may have used the letter before.
         is_defined = any(self.definitions(name))
         is_free = not is_defined or self.notation.is_in_prose
@@ -33,6 +41,20 @@ class Reader(Likelihood):
         if is_either and not self.choices.pick(name.letter, ("the model's", "the baseline's")):
             return self.quantity(name, arguments)
         return text or self.quantity(name, arguments)
+
+    def _of_a_member(self, name: Name, arguments: Arguments) -> str | None:
+        """Read f_X and f_Y as the curves of two members, with parameters numbered 1 and 2."""
+        plain = replace(name, below=())
+        curve = self._curve(plain) or {"S": "sf", "h": "hazard"}.get(plain.identifier)
+        tags = sorted({c for a, b, c in self.triples if (a, b) == (name.letter, "_")})
+        is_a_pair = len(tags) == 2 and name.tag in tags and set(tags) <= {*RANDOM, "1", "2"}
+        if not (curve and is_a_pair and self.notation.family and self.doubled):
+            return None
+        first = self.choices.among(f"the subscript of {tags[0]}", ("1", "2"))
+        number = first if name.tag == tags[0] else "21"[first == "2"]
+        time = self.read(arguments.items[0])
+        self.time = self.time or time
+        return self.about("comparison", self.member(f"{curve}({time})", number))
 
     def _rate(self, name: Name, arguments: Arguments) -> str | None:
         """A paper may call its hazard by the letter of a parameter."""
@@ -69,7 +91,10 @@ class Reader(Likelihood):
         return super().value(name)
 
     def _is_own(self, name: Name) -> bool:
-        return bool(self.notation.family) and name.tag in ("", *self.notation.tags)
+        is_an_order = name.tag.isdigit() and name.letter not in "fFgGhHSRQ"  # f_2, but not mu_2
+        return bool(self.notation.family) and (
+            name.tag in ("", *self.notation.tags) and not is_an_order
+        )
 
     def _curve(self, name: Name) -> str:
         """Tell which of f, F and its complement a name is, in the model's own letter."""
@@ -95,7 +120,7 @@ class Reader(Likelihood):
             return None
         options = {
             f"{topic.replace('_', ' ')}{f' (form {place + 1})' * bool(place)}": (topic, form)
-            for topic in self._topics(name, is_head)
+            for topic in _with_twins(self._topics(name, is_head), name)
             for place, form in enumerate(TOPICS[topic].forms)
             if self._fits(topic, form, name, argument, is_head)
         }
@@ -157,7 +182,8 @@ class Reader(Likelihood):
 
     def _fits(self, topic: str, form: str, name: Name, argument: Tokens, is_head: bool) -> bool:
         is_index = bool(name.below) and not self._is_own(name) and not name.tag[:1].isupper()
-        if topic == "variate" and (argument or name.below or topic not in self.notation.topics):
+        is_drawn = topic in self.notation.topics or name.letter in RANDOM or "U" in self.words
+        if topic == "variate" and (argument or name.below or not is_drawn):
             return False
         if "{r}" in form:
             is_order = is_index and len(split(name.below, (",", ":"))) == 1
@@ -239,6 +265,8 @@ class Reader(Likelihood):
         letter = f"{name.letter}{'_prime' * name.primes}"
         is_said = topic in (*self.notation.topics, *self.notation.background)
         is_said &= topic in CUSTOMARY.get(letter, ()) or topic not in (*CURVES[:3], "variate")
+        customary = CUSTOMARY.get(letter, ())
+        is_said &= topic in customary or set(customary).isdisjoint(self.notation.topics)
         is_usual = (
             is_said
             or (is_head and not self.notation.is_in_prose)
@@ -250,6 +278,9 @@ class Reader(Likelihood):
 
     def _order_statistic(self, name: Name, arguments: Arguments) -> str | None:
         curve = self._curve(replace(name, below=())) or "sf" * (name.letter in ("S", "R"))
+        if (tag := lone_name(name.below)) and tag.letter in RANDOM:  # f_Y, where Y = X_(k)
+            bodies = (body for d in self.definitions(tag) for body in d.bodies)
+            name = replace(name, below=next(filter(lone_name, bodies), name.below))
         if not curve or not name.below or not arguments.items or self._is_own(name):
             return None
         if (rank := self.rank_in(name.below)) is None:

@@ -185,8 +185,9 @@ class _Assembly:
         letters = _LEVELS if reader.topic in ("quantile", "shortfall") else (*TIMES, "x_i", "t_i")
         is_unused = (reader.time and reader.time not in set(all_words(side))) or strays == ["x_i"]
         if len(strays) == 1 and strays[0] in letters and is_unused and len(side) > 1:
-            self.notes.append(f"{strays[0]} as {reader.time}")
-            text, strays = renamed(text, {strays[0]: reader.time}), []
+            time = reader.time or "x"
+            self.notes.append(f"{strays[0]} as {time}")
+            text, strays = renamed(text, {strays[0]: time}), []
         if strays:
             word = next((w for w in all_words(side) if w == strays[0]), next(all_words(side)))
             raise word.refusal(
@@ -201,7 +202,8 @@ class _Assembly:
         """Yield what may make a manuscript's equation no claim."""
         topic, (left, *_, right) = self.reader.topic, [text for text in texts if text]
         variables = symbols_in(left) - _bound(left)
-        if not OF_THE_MODEL.search(left):
+        meaning = self.reader.let.get(left, "")
+        if not OF_THE_MODEL.search(left + meaning):
             is_worked_out = any(word in left + right for word in ("Sum(", "Integral(", "diff("))
             is_a_name = texts[0] and lone_call(self.equation.sides[0])
             if is_a_name or not is_worked_out or variables - symbols_in(right) or "total(" in left:

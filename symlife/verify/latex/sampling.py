@@ -29,7 +29,6 @@ from symlife.verify.latex.words import Word
 
 
 class Sampling(Abbreviations):
-    words: tuple[str, ...] = ()  # all those of the equation
     topic = ""  # of the first quantity met
     random = ""  # what the random variable stands for inside an expectation
     weight = ""  # the density of an order statistic, over the model's
@@ -183,21 +182,34 @@ class Sampling(Abbreviations):
             arguments = Arguments([split(arguments.items[0], ("=",))[-1]], [])
         return super().call(name, arguments)
 
-    def stress_strength(self) -> str:
-        """The two lifetimes differ in the parameters that are printed with subscripts 1 and 2."""
-        pairs = set(zip(self.words, self.words[1:], self.words[2:], strict=False))
-        doubled = [
+    @property
+    def triples(self) -> set[tuple[str, str, str]]:
+        return set(zip(self.words, self.words[1:], self.words[2:], strict=False))
+
+    @property
+    def doubled(self) -> list[tuple[str, str, str]]:
+        """The parameters that are printed with a subscript 1 or 2: name, letter and subscript."""
+        return [
             (known, letter, number)
-            for letter, mark, number in sorted(pairs)
+            for letter, mark, number in sorted(self.triples)
             if mark == "_" and number in ("1", "2") and (known := self.known(Name(letter)))
+            if known in self.notation.parameters
         ]
-        first = self.choices.among("the strength's subscript", ("1", "2")) if doubled else "1"
-        dummy, curves = self.dummy(), []
-        for curve, number in (("pdf", first), ("cdf", "21"[first == "2"])):
-            own = {k: f"{Name(letter).identifier}_{n}" for k, letter, n in doubled if n == number}
-            changes = "".join(f", {known}, {name}" for known, name in own.items())
-            curves.append(f"at({curve}({dummy}){changes})" if own else f"{curve}({dummy})")
-            self.variables |= {name: self.notation.parameters.get(k) for k, name in own.items()}
+
+    def member(self, text: str, number: str) -> str:
+        """Give a formula the parameters that have this subscript."""
+        own = {k: f"{Name(letter).identifier}_{n}" for k, letter, n in self.doubled if n == number}
+        self.variables |= {name: self.notation.parameters[k] for k, name in own.items()}
+        changes = "".join(f", {known}, {name}" for known, name in own.items())
+        return f"at({text}{changes})" if own else text
+
+    def stress_strength(self) -> str:
+        first = self.choices.among("the strength's subscript", ("1", "2")) if self.doubled else "1"
+        dummy = self.dummy()
+        curves = [
+            self.member(f"{curve}({dummy})", number)
+            for curve, number in (("pdf", first), ("cdf", "21"[first == "2"]))
+        ]
         ends = ", ".join(self.notation.support)
         return self.about("stress_strength", f"Integral({'*'.join(curves)}, ({dummy}, {ends}))")
 

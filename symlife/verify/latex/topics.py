@@ -74,7 +74,7 @@ TOPICS = {
     ),
     "moment": Topic("moments?", ("moment({r})",)),
     "median_deviation": Topic(
-        "(mean )?deviations? (about|from) the median",
+        "((mean )?deviations? )?(about|from) the median",
         (f"(mean - 2*{_between('{s}', upper=_MEDIAN)})",),
     ),
     "mean_deviation": Topic(
