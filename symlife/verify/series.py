@@ -14,7 +14,8 @@ from symlife.verify.lines import Function
 
 _Term = Callable[[int, int, arb], acb]  # of the count from the first, the bits wanted, the slack
 
-_FAR, _NEAR = 2**64, 16
+_FURTHEST, _FAR, _NEAR = 2**1000, 2**64, 16
+_MAX_REACH = 200  # in logs: well short of the furthest index
 _NO_SLACK = arb(0)
 _MAX_CONDENSED_TERMS = 500
 
@@ -56,6 +57,8 @@ def series(
 
     far = _growth(term, _FAR) if closed else None
     if far and far.diverges(1e-13):
+        if careful and far.rate <= 1e-13:
+            _confirm_slow_divergence(term, reach)
         raise NoValueError("the series diverges", far.one_sign)
     may_accelerate = None if far is None else far.converges(1e-13)
     order = int(bits / balls.BITS_A_DIGIT * 1.15) + 7
@@ -91,10 +94,17 @@ def series(
     raise AssertionError("the effort runs out first")
 
 
+def _confirm_slow_divergence(term: _Term, reach: float) -> None:
+    """A ratio such as exp(-x**-400) passes for 1, until the index is as large as it is near."""
+    further = _growth(term, _FURTHEST) if reach < _MAX_REACH else None
+    if further is None or not further.diverges(1e-13):
+        raise PrecisionError("a series may converge, out of reach")
+
+
 def _growth(term: _Term, first: int) -> _Growth | None:
     """Read how the terms change, from four pairs of them; None if these cannot be had."""
     places = [first * 2**k for k in range(4)]
-    with ctx.workprec(200):
+    with ctx.workprec(135 + max(first, _FAR).bit_length()):
         try:
             pairs = [[term(j + k, 45, balls.tolerance(2**120)) for k in (0, 1)] for j in places]
         except (PrecisionError, ZeroDivisionError, ValueError):

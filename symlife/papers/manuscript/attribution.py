@@ -25,6 +25,8 @@ def attempts_at(target: Printed, subjects: Subjects) -> list[list[Attempt]]:
     """Return the ways to take each of an equation's cases, or raise why there is none."""
     provisos = subjects.glossary.provisos(target)
     equation = replace(target.equation, conditions=(*target.equation.conditions, *provisos))
+    if _is_a_kernel(target):
+        equation = replace(equation, relations=(*equation.relations[:-1], r"\propto"))
     if subjects.is_definer(target):
         return [as_special_cases(target, equation, subjects)]
     definition = subjects.glossary.defined.get(target)
@@ -41,6 +43,13 @@ def attempts_at(target: Printed, subjects: Subjects) -> list[list[Attempt]]:
         restated, joint = found
         return [[attempt._replace(premise=joint) for attempt in attribution.attempts(restated)]]
     return [attribution.attempts(case) for case in by_cases(equation)]
+
+
+def _is_a_kernel(target: Printed) -> bool:
+    """Tell whether the text says that a likelihood is given up to a constant."""
+    is_likelihood = "likelihood" in target.topics and "score" not in target.topics
+    is_a_slope = r"\partial" in set(all_words(target.equation.sides[0]))
+    return is_likelihood and not is_a_slope and bool(prose.KERNEL.search(target.passage.lead))
 
 
 def _is_worked_out(definition: Definition, target: Printed, subjects: Subjects) -> bool:
@@ -119,7 +128,8 @@ class _Attribution:
             laws = [
                 law
                 for law in laws
-                if not law or (law.tags <= {self.tag} and (not letters or law.family in letters))
+                if not law
+                or (law.tags & {*RANDOM} <= {self.tag} and (not letters or law.family in letters))
             ]
         fits, errors = [], []
         for subject in self.subjects.with_members(laws[:_MAX_LAWS] or self.likely, self.target):

@@ -156,7 +156,7 @@ def _quantity(name: Name, topics: Sequence[str], earlier: Sequence[Curve]) -> tu
     options = (*SETTLED.get(name.letter, ()), *CUSTOMARY.get(name.letter, ()))
     said = [topic for topic in options if topic in topics]
     meant = next(iter(said or SETTLED.get(name.letter, ())), "")
-    if topics and meant not in topics and name.letter in "RH":
+    if "reversed_hazard" in said or (topics and meant not in topics and name.letter in "RH"):
         return "", ""
     return meant * (meant in CURVES and not name.accent), ""
 

@@ -155,6 +155,16 @@ class Glossary:
                 swaps |= {first: nearest, nearest: first}
         return tuple(swaps.get(d, d) for d in definitions), rivals
 
+    def meanings_at(self, target: Printed) -> dict[str, tuple[str, ...]]:
+        """Return what was said of each subscripted name, or letter, that has had a display."""
+        return {
+            key: printed.topics
+            for printed in self.equations
+            if printed.place < target.place and printed.passage.is_display
+            if printed.head and printed.topics
+            for key in (printed.head[0].identifier, printed.head[0].letter)
+        }
+
     def around(self, passage: Passage, before: int, after: int) -> str:
         """Return the sentences from so many before a passage's own to so many after it."""
         start = max(passage.sentence - before, 0)

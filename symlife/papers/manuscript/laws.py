@@ -104,6 +104,7 @@ def _belongs(curve: Curve, owner: str, law: Law, laws: list[Law], glossary: Glos
         return False
     is_own = is_called_own(law, glossary)
     is_named = owner in law.names or (is_whole and _is_alias(curve, owner, law, laws, glossary))
+    is_named |= is_whole and owner in glossary.names.within(" ".join(law.passage.headings[-1:]))
     is_near = law.curves[-1].printed.passage.section == passage.section
     if owner and not is_named and (law.names or not is_near):
         return False

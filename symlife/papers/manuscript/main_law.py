@@ -1,5 +1,7 @@
 """Tell which of a manuscript's distributions is its own."""
 
+import math
+
 from symlife.errors import SymlifeError, suggestion
 from symlife.papers.manuscript import prose
 from symlife.papers.manuscript.glossary import Glossary
@@ -89,11 +91,13 @@ def merit(law: Law, laws: list[Law], glossary: Glossary) -> float:
         (-3, prose.SUBMODEL.search(f"{passage.before} {' '.join(passage.headings[-1:])}")),
     )
     letters = {letter for other in laws for letter in _letters(other)}
+    alike = (o.place for o in laws if o.place > law.place and _letters(o) == _letters(law))
+    last = min(alike, default=math.inf)  # what follows may be about that one
     about = [
         printed
         for printed in glossary.equations
         if printed.passage.is_display
-        and printed.place > law.place
+        and law.place < printed.place < last
         and {Name(word).identifier for word in printed.words} & letters == _letters(law)
     ]
     return sum(weight for weight, cue in cues if cue) + 0.6 * min(len(about), 6)

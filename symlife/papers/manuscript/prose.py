@@ -41,6 +41,7 @@ OTHER_VARIABLE = _cue(
     r"transformed variable|profile|empirical (dist|cdf|surv)"
 )
 PART = _cue(r"derivative|slope|logarithm|ratio\b|numerator|denominator|sign\b|bound|let\b|need")
+KERNEL = _cue(r"constant|kernel|proportional")
 INEXACT = _cue(r"approximat|asymptotic")
 _OPENING = 6
 _NOUN = re.compile(r"(distributions?|models?|famil(y|ies)|laws?|class(es)?|density|pdf|cdf)$", re.I)

@@ -8,7 +8,7 @@ from symlife.domain import Domain
 from symlife.errors import SymlifeError
 from symlife.papers.manuscript import prose
 from symlife.papers.manuscript.curves import Curve
-from symlife.papers.manuscript.glossary import Glossary
+from symlife.papers.manuscript.glossary import Glossary, Printed
 from symlife.verify.latex.choices import Choices
 from symlife.verify.latex.conditions import Condition
 from symlife.verify.latex.groups import Tokens, all_words, tokens_of
@@ -22,7 +22,7 @@ _IN_WORDS = {
     "non-?negative": r"\ge 0",
     "unrestricted|real": r"\in \mathbb{R}",
 }
-_CASE = re.compile(r"\s*(For|If|When|In the case|Setting|Taking)\b")
+_CASE = re.compile(r"^\s*(For|If|When|In the case|Setting|Taking)\b|, (for|if|when) *$")
 
 
 @dataclass
@@ -57,6 +57,15 @@ def ranges_of(curves: Sequence[Curve], parameters: Sequence[str], glossary: Glos
     return found
 
 
+def domains_beside(
+    printed: Printed, parameters: Sequence[str], glossary: Glossary
+) -> dict[str, Domain]:
+    """Return the ranges that an equation's own sentence states."""
+    stated = [*printed.equation.conditions, *glossary.conditions_of(glossary.near(printed, [0]))]
+    conditions = list(_read(stated, Notation(dict.fromkeys(parameters, Domain()), family="")))
+    return {name: domain for name in parameters if (domain := _domain(name, conditions))}
+
+
 def _statements(curves: Sequence[Curve], glossary: Glossary) -> Iterator[list[Tokens]]:
     passages = glossary.manuscript.passages
 
@@ -77,7 +86,7 @@ def _statements(curves: Sequence[Curve], glossary: Glossary) -> Iterator[list[To
     for gap in (1, -1, 2, -2):
         for curve in curves:
             places = glossary.near(curve.printed, [gap])
-            yield stated([p for p in places if not _CASE.match(passages[p].before)])
+            yield stated([p for p in places if not _CASE.search(passages[p].before)])
     first = curves[0].printed
     own = [p for p, passage in enumerate(passages) if passage.section == first.passage.section]
     for place in (*own, *range(first.place - 1, -1, -1)):

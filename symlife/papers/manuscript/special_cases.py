@@ -1,6 +1,7 @@
 """A curve that starts a distribution may be printed as a special case of an earlier one."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 from symlife.errors import FormulaError
 from symlife.papers.manuscript import prose
@@ -22,6 +23,8 @@ def as_special_cases(target: Printed, equation: Equation, subjects: Subjects) ->
     cited = prose.references_in(target.passage.before)
     pointed = [other for other in before if cited & other.ids and _may_contain(other, law)]
     parents = pointed or [other for other in before if other is subjects.main or other.generics][:2]
+    wider = (other for other in before if set(other.parameters) > set(law.parameters))
+    parents += [other for other in islice(wider, 1) if other not in parents and not pointed]
     found = [
         fit.attempt._replace(doubt="") if _is_sure(fit, bool(pointed)) else fit.attempt
         for subject in subjects.with_members(parents, target)

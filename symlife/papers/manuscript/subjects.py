@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
 from symlife.declared import Declared, resolve
 from symlife.domain import Domain
+from symlife.errors import FormulaError
 from symlife.papers.manuscript.building import Blueprint, Built, Draft
 from symlife.papers.manuscript.curves import (
     GENERATOR,
@@ -20,7 +22,7 @@ from symlife.papers.manuscript.curves import (
 )
 from symlife.papers.manuscript.glossary import Glossary, Printed
 from symlife.papers.manuscript.laws import Law
-from symlife.papers.manuscript.ranges import Ranges, ranges_of
+from symlife.papers.manuscript.ranges import Ranges, domains_beside, ranges_of
 from symlife.verify.claim import WHOLE, Claim, Range
 from symlife.verify.latex.names import RANDOM, Name
 from symlife.verify.latex.notation import Definition, Notation
@@ -144,7 +146,10 @@ class Subjects:
         built = self.built.get(subject, [Built()])[0]
         if built.models:
             return dict(next(iter(built.models.values())).domains)
-        names = (name for law in (subject.law, subject.baseline) if law for name in law.parameters)
+        names = [name for law in (subject.law, subject.baseline) if law for name in law.parameters]
+        if subject.law and subject.generator:  # it may have a parameter of its own
+            with suppress(FormulaError):
+                names += self.definer(subject.law).formulas(self._bound(subject))[0].parameters
         return dict.fromkeys(names, Domain())
 
     def ranges(self, subject: Subject) -> Ranges:
@@ -166,6 +171,12 @@ class Subjects:
             )
             if subject.baseline:
                 found.support = self.ranges(Subject(subject.baseline)).support
+            if generator := subject.generator:  # each has its own radius
+                for name in self.glossary.defined[generator].arguments:
+                    found.domains.pop(name, None)
+                found.domains |= domains_beside(
+                    generator, [*self.parameters(subject)], self.glossary
+                )
             self._ranges[subject] = found
         return self._ranges[subject]
 
@@ -224,6 +235,7 @@ class Subjects:
             is_in_prose=True,
             topics=target.topics,
             background=topics_in(background),
+            meanings=self.glossary.meanings_at(target),
             remarks=self.glossary.remarks,
         )
 

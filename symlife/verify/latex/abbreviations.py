@@ -7,7 +7,7 @@ from typing import NamedTuple
 from symlife.errors import FormulaError
 from symlife.verify.latex.arithmetic import as_pattern
 from symlife.verify.latex.choices import Choices
-from symlife.verify.latex.groups import Tokens, made, printed
+from symlife.verify.latex.groups import Tokens, all_words, made, printed
 from symlife.verify.latex.names import (
     TIMES,
     Arguments,
@@ -251,10 +251,16 @@ class Abbreviations(SpecialFunctions):
             called, (*formals, *unsaid, *["x_observed"] * is_observed), parameters, is_shadowed
         )
 
+    @property
+    def _has_generator(self) -> bool:
+        return any(definition.called == "C" for definition in self.notation.definitions)
+
     def _first_readable(self, definition: Definition) -> str:
         errors = []
         for body in definition.bodies:
             self.free = []
+            if body[:1] == ("min",) and {"a", ">"} <= {*all_words(body)} and self._has_generator:
+                return "1"  # the first order of C, on every instance that stands for it
             try:
                 return self.read(body)
             except FormulaError as error:

@@ -46,6 +46,7 @@ class Notation:
     is_in_prose: bool = False
     topics: tuple[str, ...] = ()  # the quantities that the sentence names
     background: tuple[str, ...] = ()  # those of its paragraph and heading
+    meanings: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by earlier left sides
     remarks: str = ""  # the sentences that describe special functions
     expansion: Expansion | None = None
     # Where a name is defined again, and not beside the equation: the other that may be meant.
@@ -59,7 +60,10 @@ def definition_of(equation: Equation) -> Definition | None:
         return None
     name = heads[0][0]
     same = [head[1] for head in heads if head and head[0] == name]
-    listed = [lone_name(item) for item in max((a.items for a in same if a), key=len, default=[])]
+    items = max((a.items for a in same if a), key=len, default=[])
+    if name.identifier == "P" and len(items) == 1 and items[0][1:2] == ("=",):
+        items = [items[0][2:]]  # P(N = n)
+    listed = [lone_name(item) for item in items]
     bodies = equation.sides[len(same) :]
     if None in listed or (name.power and not name.is_inverse):
         return None

@@ -22,6 +22,8 @@ def _with_twins(topics: list[str], name: Name) -> list[str]:
 class Reader(Likelihood):
     """The whole reader. On the left of an equation, a name may mean more than elsewhere."""
 
+    is_estimating = False  # then a parameter with a hat is that parameter
+
     def call(self, name: Name, arguments: Arguments) -> str | None:
         if name.identifier in self.notation.vocabulary:
             self.about(name.identifier if name.identifier in TOPICS else "", "")
@@ -77,6 +79,8 @@ class Reader(Likelihood):
 
     def value(self, name: Name) -> str:
         name = replace(name, power=()) if name.identifier != "e" else name
+        if self.is_estimating and name.accent == "hat":
+            name = replace(name, accent="")
         is_head = name.word is self.head
         is_free = not self.known(name) and (is_head or not any(self.definitions(name)))
         is_open = is_free and not self.random and not self.is_observed(name)
@@ -152,7 +156,12 @@ class Reader(Likelihood):
                 "lambda",
                 "r",
             )
-            usual = [topic for topic in customary if topic in said] or list(customary[:3])
+            shown = self.notation.meanings.get(name.identifier, ())
+            if name.below and not self._is_own(name) and shown and not name.primes:
+                return [topic for topic in shown if topic not in CURVES[:3]]
+            said += self.notation.meanings.get(name.letter, ())
+            usual = [topic for topic in customary if topic in said]
+            usual += [t for t in customary[:3] if t not in usual and (not usual or t == "mean")]
             usual.sort(key=lambda topic: bool(name.below) and topic != "incomplete_moment")
             return list(settled[:2] if name.primes else settled[:1] or (() if is_plain else usual))
         if curve:
@@ -173,7 +182,8 @@ class Reader(Likelihood):
             or is_vector(name)
             or (not self.topic and not self._is_a_point(name))
         )
-        return () if is_list or (name and self.is_random(first) and not self.known(name)) else first
+        is_only_named = name and self.is_random(first) and not (self.known(name) or self.random)
+        return () if is_list or is_only_named else first
 
     def _is_a_point(self, name: Name | None) -> bool:
         """In F(a) = 1/2 a parameter is the time, and in E(a) or h(a) = ax it is only listed."""
@@ -198,7 +208,8 @@ class Reader(Likelihood):
             is_tagged = bool(name.below) and not self._is_own(name)
             has_time = bool(argument) or (is_head and topic in CURVES and bool(self._time()))
             takes_order = is_index and any("{r}" in other for other in TOPICS[topic].forms)
-            return has_time and not takes_order and (is_head or not is_tagged)
+            is_shown = is_head or name.identifier in self.notation.meanings
+            return has_time and not takes_order and (is_shown or not is_tagged)
         if name.letter in ("delta", "gamma", "beta") and name.tag in ("1", "2"):
             return not argument and (name.tag == "1") == (topic in ("mean_deviation", "skewness"))
         is_tag = not is_index or (

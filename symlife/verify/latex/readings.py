@@ -21,7 +21,7 @@ from symlife.verify.latex.names import (
     symbols_in,
 )
 from symlife.verify.latex.notation import Definition, Notation
-from symlife.verify.latex.provisos import provisos_of
+from symlife.verify.latex.provisos import Provisos, provisos_of
 from symlife.verify.latex.quantities import Reader
 from symlife.verify.latex.topics import CURVES, OF_THE_LIKELIHOOD, OF_THE_MODEL, SETTLED
 from symlife.verify.latex.words import problem_in
@@ -92,18 +92,28 @@ class _Assembly:
         relations = list(self.equation.relations)
         if len(sides) > 2 and sides[-1] == ("0",):
             del sides[-1], relations[-1]  # a score that is set to zero, or a remark on the sign
-        if strange := next((r for r in relations if r not in ("=", r"\propto", *ORDERS)), None):
+        is_asymptotic = relations == [r"\sim"] and any(
+            r"\to" in c for c in self.equation.conditions
+        )
+        strange = next((r for r in relations if r not in ("=", r"\propto", *ORDERS)), None)
+        if strange and not is_asymptotic:
             raise FormulaError(f"A relation with {strange} is not checked.")
-        texts = self._left(sides)
-        texts += [self._side(side) for side in sides[len(texts) :]]
+        estimated = self._estimated(sides[0]) if set(relations) == {"="} else None
+        texts = [estimated] if estimated else self._left(sides)
+        texts += [self._side(side, side is sides[-1]) for side in sides[len(texts) :]]
         read = [text for text in texts if text]
         if len(read) < 2 or (self.errors and not self.notation.is_in_prose and not texts[-1]):
             raise self.errors[-1] if self.errors else FormulaError("This is no equation.")
         provisos = provisos_of(self.equation, reader)
-        reader.doubts += self._doubts(texts) if self.notation.is_in_prose else ()
-        formulas = self._formulas(
-            [text and provisos.applied(text, reader) for text in texts], relations
-        )
+        if estimated:
+            formulas = [self._as_an_estimate(estimated, read[-1])]
+        elif is_asymptotic:
+            formulas = [self._as_a_ratio(*read, provisos)]
+        else:
+            reader.doubts += self._doubts(texts) if self.notation.is_in_prose else ()
+            formulas = self._formulas(
+                [text and provisos.applied(text, reader) for text in texts], relations
+            )
         if not formulas:
             raise self.errors[-1]
         size = {reader.size: "n"} if reader.size else {}
@@ -124,11 +134,49 @@ class _Assembly:
             reader.spellings,
         )
 
+    def _estimated(self, side: Tokens) -> str | None:
+        """Return the parameter, if the side is one with a hat."""
+        name = (lone_call(side) or (None,))[0]
+        if not name or name.accent != "hat" or name.power or not self.notation.family:
+            return None
+        spellings = (replace(name, accent=""), replace(name, accent="", below=(), mark=""))
+        known = (self.reader.known(spelling) for spelling in spellings)
+        parameter = next((each for each in known if each in self.notation.parameters), None)
+        if parameter:
+            self.reader.is_estimating, self.reader.topic = True, "score"
+            self.symbols.add(parameter)
+        return parameter
+
+    def _as_an_estimate(self, parameter: str, value: str) -> str:
+        if "total(" not in value + "".join(self.reader.let.values()) or parameter in symbols_in(
+            value
+        ):
+            raise FormulaError("An estimate is checked only as a formula in the whole sample.")
+        score = f"diff(total(logpdf(x)), {parameter})"
+        methods = {
+            "maximum likelihood": f"at({score}, {parameter}, {value}) = 0",
+            "the method of moments": f"at(mean, {parameter}, {value}) = total(x)/n",
+        }
+        if "likelihood" not in self.notation.topics:
+            self.reader.doubts.append("nothing says that it maximises the likelihood")
+        return methods[self.reader.choices.among("the estimator", list(methods))]
+
+    def _as_a_ratio(self, left: str, right: str, provisos: Provisos) -> str:
+        """Read f(x) ~ g(x), as x tends to an end."""
+        limits = [(n, end) for n, (relation, end) in provisos.values.items() if relation != "="]
+        if len(provisos.values) != 1 or not limits or not OF_THE_MODEL.search(left):
+            raise FormulaError(
+                r"A relation with \sim is checked only as one variable tends to a value."
+            )
+        return f"limit(({left})/({right}), {', '.join(limits[0])}) = 1"
+
     def _left(self, sides: list[Tokens]) -> list[str]:
         """Read the first side, or the second if that is what says what the first means."""
         reader, call = self.reader, lone_call(sides[0])
         is_settled = call and (call[0].letter.upper() in "FGH" or call[0].letter in SETTLED)
-        if len(sides) > 2 and call and not is_settled and _is_general(sides[1], self.notation):
+        is_initials = not call and all(t == "*" or str(t).isupper() for t in sides[0])  # C.V.
+        is_a_name = is_initials or (call and not is_settled)
+        if len(sides) > 2 and is_a_name and _is_general(sides[1], self.notation):
             return ["", self._declaring(sides[1])]
         try:
             reader.head = call[0].word if call else None
@@ -164,12 +212,15 @@ class _Assembly:
         self.symbols |= set(reader.free)
         return text
 
-    def _side(self, side: Tokens) -> str:
+    def _side(self, side: Tokens, is_last: bool) -> str:
         """Return a side's text, or nothing if it cannot be read."""
         reader = self.reader
         reader.free, doubts = [], list(reader.doubts)
         try:
-            return self._without_strays(reader.read(side), side)
+            text = self._without_strays(reader.read(side), side)
+            if not is_last and len(reader.doubts) > len(doubts):
+                raise FormulaError(f"{reader.doubts[-1]}.")  # a guess at a step spoils no result
+            return text
         except FormulaError as error:
             self.errors.append(error)
             reader.doubts = doubts

@@ -163,6 +163,8 @@ class Sampling(Abbreviations):
             return None
         event = arguments.items[0]
         sides = [lone_name(side) for side in split(event, ORDERS)]
+        if "=" in event and not arguments.separators and any(self.definitions(Name("P"))):
+            return None
         if "|" in arguments.separators:
             time = self._latent(arguments) if "=" in event else None
             text = time and f"latent_pmf({self.read(split(event, ('=',))[1])}, {time})"
