@@ -53,6 +53,8 @@ def check_total_probability(
         total = _precisely(sp.Integral(density, (x, *support)), point, 12)
         if total is None and misses[row] > 1 and not np.isnan(totals[row]):
             raise _refusal("the density has no finite integral", point)
+        if total is None and misses[row] > 10 * _area_doubts(density, x, support, probe)[row]:
+            total = mp.mpf(f"{totals[row]:.3g}" if misses[row] > 0.01 else totals[row])
         if total is not None and abs(total - 1) > _TOLERANCE:
             hint = " For a cure fraction, declare the survival function." if abs(total) < 1 else ""
             hint += " To divide by the integral, pass normalize=True."
@@ -234,6 +236,19 @@ def _areas(
     totals = np.where(np.isnan(heights).all(axis=-1), np.nan, totals)
     is_empty = ~(probe.rough(support[1]) > probe.rough(support[0]))[:_ORDINARY_SETS].ravel()
     return np.where(is_empty, 1, totals)
+
+
+def _area_doubts(
+    density: sp.Expr, x: sp.Symbol, support: tuple[sp.Expr, sp.Expr], probe: Probe
+) -> Floats:
+    """Estimate the errors of those areas: from half of the points, and from where they end."""
+    heights = _heights(density, x, support, probe)
+    is_known = np.isfinite(heights)
+    known = np.where(is_known, heights, 0)
+    coarse = np.abs((known[:, ::2] @ _WEIGHTS[::2]) * 2 - known @ _WEIGHTS)
+    borders = np.diff(is_known, prepend=False, append=False, axis=1)
+    at_borders = np.where(borders[:, 1:] | borders[:, :-1], known, 0).sum(axis=1)
+    return np.where(known.any(axis=1), coarse + at_borders + 1e-6, np.inf)
 
 
 def _continue_as_power(heights: Floats) -> None:

@@ -154,23 +154,27 @@ def _is_far_out(a: Number, z: Number) -> bool:
     return bool(acb(z).real > 2 * ctx.prec + 4 * size(a))
 
 
+def _is_far_in(a: Number, z: Number) -> bool:
+    """There, too. Between the two, a high order is refused."""
+    return bool(acb(a).real > _MAX_ORDER and acb(a).real > 4 * size(z))
+
+
 def _upper_gamma(a: Number, z: Number) -> Number:
     if _is_far_out(a, z):
         return (a * acb(z).log() - z).exp() * acb(z).hypgeom_u(1, 1 + a)
-    _refuse_near_a_high_peak(a, z)
+    if _is_far_in(a, z):
+        return _gamma(a) - _lower_gamma(a, z)
+    _refuse_large(_MAX_ORDER, a)
     return acb(z).gamma_upper(a)
 
 
 def _lower_gamma(a: Number, z: Number) -> Number:
     if _is_far_out(a, z):
         return _gamma(a) - _upper_gamma(a, z)
-    _refuse_near_a_high_peak(a, z)
+    if _is_far_in(a, z):
+        return power(z, a) * acb(-z).exp() / a * acb(z).hypgeom([1], [a + 1])
+    _refuse_large(_MAX_ORDER, a)
     return acb(z).gamma_lower(a)
-
-
-def _refuse_near_a_high_peak(a: Number, z: Number) -> None:
-    if not 4 * size(z) < size(a):
-        _refuse_large(_MAX_ORDER, a)
 
 
 def _incomplete_beta(a: Number, b: Number, start: Number, end: Number) -> Number:

@@ -83,6 +83,8 @@ def settled(options: Sequence[Option], seconds: float, seed: int) -> Part:
         raise errors[0]
     # Conditions that were only guessed at may leave no points.
     tried = [p for p in tried if p.claim or not p.screened.reason.startswith(_NO_POINTS)] or tried
+    if any(part.screened.status == "refuted" for part in tried):
+        tried = [part for part in tried if not _is_open_fallback(part)]
     if open_part := next((part for part in tried if part.screened.status != "refuted"), None):
         return open_part
     sure = next((part for part in tried if part.reading and not part.reading.doubts), None)
@@ -91,6 +93,11 @@ def settled(options: Sequence[Option], seconds: float, seed: int) -> Part:
         reason = f"it fails as read, but {'; '.join(doubts)}"
         return Part(Verdict("undecided", reason, tried[0].screened.understood))
     return replace(sure, failures=len(tried))
+
+
+def _is_open_fallback(part: Part) -> bool:
+    """Where there is a value, it is the limit too."""
+    return part.screened.status == "undecided" and bool(part.reading and part.reading.is_fallback)
 
 
 class _Screening:

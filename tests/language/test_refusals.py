@@ -12,6 +12,8 @@ import symlife as sl
     ("formula", "message"),
     [
         ({"pdf": "2*exp(-x)"}, "integrates to 2.0"),
+        # Its far tail cancels too much for mpmath's quadrature.
+        ({"pdf": "a*exp(m - x - exp(m - x))*(1 - exp(-exp(m - x)))^(a - 1)"}, "integrates to 0"),
         ({"pdf": "exp(-a*x)"}, "integrates to .* at a = "),
         ({"pdf": "exp(-x**2/2)*sqrt(2/3.14)"}, "integrates to 1.00025"),
         ({"pdf": "1/(1 + x)"}, "no finite integral"),

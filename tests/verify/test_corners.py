@@ -159,6 +159,11 @@ def test_a_moment_with_no_condition_holds_where_it_exists(name, text, where, exi
     assert f"exists where {exists}" in str(verdict)
 
 
+def test_a_ratio_too_near_to_1_to_see_is_not_called_divergence():
+    series = "Sum(exp(-j*(scale/x)^shape)/j, (j, 1, oo))"
+    assert sl.check("inverse_weibull", f"cumulative_hazard(x) = {series}").holds
+
+
 def test_a_peak_too_far_out_to_see_is_not_called_divergence():
     verdict = decide(claim_of("weibull", "mean = scale*gamma(1 + 1/shape)", "shape < 1")).verdict
     assert verdict.holds and "exist" not in verdict.reason

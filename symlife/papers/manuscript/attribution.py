@@ -1,5 +1,6 @@
 """Which distribution an equation is about, and how sure the text makes that."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -13,6 +14,7 @@ from symlife.papers.manuscript.laws import Law, owner_of
 from symlife.papers.manuscript.special_cases import as_special_cases
 from symlife.papers.manuscript.subjects import EXAMPLE, Subject, Subjects
 from symlife.verify.latex.groups import Tokens, all_words, made
+from symlife.verify.latex.groups import printed as as_printed
 from symlife.verify.latex.layout import Equation, by_cases
 from symlife.verify.latex.names import RANDOM, Name
 from symlife.verify.latex.notation import Definition
@@ -168,6 +170,8 @@ class _Attribution:
             return f"the words {cue[0]!r} suggest that it is about something else"
         if law and not is_general and not self._is_named(law, fit):
             return "the text speaks of another distribution"
+        if not is_general and self._follows_a_mass_function():
+            return "the text speaks of a discrete distribution"
         if self._is_used_as_a_name():
             return "it may be a definition"
         words = " ".join((passage.before, *passage.headings))
@@ -180,6 +184,16 @@ class _Attribution:
         ):
             return f"it may be about a sub-model, with no {' or '.join(sorted(fit.missing))}"
         return ""
+
+    def _follows_a_mass_function(self) -> bool:
+        """Tell whether P(X = x) has been printed in the section, since the last distribution."""
+        since, section = self.shown[0].place if self.shown else -1, self.target.passage.section
+        return any(
+            since < printed.place < self.target.place
+            and printed.passage.section == section
+            and re.match(r"P ?[(\[][XYT]=", as_printed(printed.equation.sides[0]))
+            for printed in self.subjects.glossary.equations
+        )
 
     def _is_used_as_a_name(self) -> bool:
         """Tell whether a letter with no customary meaning may stand for a part of a quantity."""

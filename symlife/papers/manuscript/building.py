@@ -1,5 +1,6 @@
 """Declare a manuscript's distribution. This is open-ended work, for a stoppable process."""
 
+import math
 import time
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -170,6 +171,9 @@ def _trials(
     texts = " ".join((formula.text, *formula.let.values()))
     domains |= {name: UNIT for name in domains if f"{GENERATOR}({name})" in texts}
     support = ("0", "oo") if formula.generics else ranges.support or ("0", "oo")
+    is_open = ranges.support is None and not formula.generics
+    if is_open and any(domain.lower == -math.inf for domain in domains.values()):
+        yield domains, ("-oo", "oo")  # with a real parameter, it may be a law of location
     yield domains, support
     positive = {
         n: d._replace(lower=0, lower_closed=False)
@@ -182,7 +186,7 @@ def _trials(
     open_ended = [name for name in domains if name not in ranges.domains]
     for name in open_ended:
         yield domains | {name: UNIT}, support
-    if ranges.support is None and not formula.generics:
+    if is_open:
         ends = [
             ("0", "1"),
             ("-oo", "oo"),

@@ -21,6 +21,7 @@ _PASSING = (*"tnrkij", *RANDOM)
 _ANNOUNCING = re.compile(
     r"^\W*(where|[Hh]ere)\b|\b([Ww]here|with|in which)\b\W*(\$[^$]*\$[\s,]*|and )*$"
 )
+_RANGE_OF_PI = re.compile(r"^\s*\\pi\s*\\in\b|\b0\s*(<|\\leq?)\s*\\pi\s*(<|\\leq?)\s*1")
 _OF_THE_MODEL = (*"fFgGlLUE", "ell", *SETTLED)
 
 
@@ -65,10 +66,13 @@ class Glossary:
         self.tokens: dict[int, Tokens] = {}
         self.problems: dict[int, str] = {}  # why a passage could not be taken apart
         self.equations: list[Printed] = []
+        is_pi_a_parameter = any(_RANGE_OF_PI.search(p.latex) for p in manuscript.passages)
+        spelling_of_pi = r"\\varpi" if is_pi_a_parameter else r"\\pi"
         namesakes: dict[tuple[object, str], Printed] = {}
         for place, passage in enumerate(manuscript.passages):
             try:
-                self.tokens[place] = tokens_of(passage.latex)
+                latex = re.sub(r"\\pi(?![A-Za-z_])", spelling_of_pi, passage.latex)
+                self.tokens[place] = tokens_of(latex)
                 for equation in equations_in(self.tokens[place]):
                     left = (passage.section, as_printed(equation.sides[0]))
                     is_aside = self._is_aside(place, equation)
@@ -246,6 +250,8 @@ def _is_a_definition(printed: Printed, definition: Definition) -> bool:
     """A value given to a letter is none, nor is a formula for one of the model's quantities."""
     name = definition.name
     if name.identifier == "x" or name.accent in ("hat", "vector"):
+        return False
+    if name.accent == "bar" and name.letter.lower() in TIMES:  # the sample's mean
         return False
     has_letters = any(word.isidentifier() or word == r"\sum" for word in printed.words)
     if not has_letters and not definition.indices:

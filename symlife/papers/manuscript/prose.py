@@ -14,7 +14,8 @@ def _cue(pattern: str) -> re.Pattern[str]:
 
 NOVELTY = _cue(
     r"new\b|novel|propos(ed?|ing)\b(?! (by|in \[|the))|our\b|(is|are) said to|"
-    r"we (now |thus |then )?(define|introduce|call|say|name|study|refer)|this (paper|note|article)"
+    r"we (now |thus |then )?(define|introduce|propose|present|call|say|name|study|refer)|"
+    r"this (paper|note|article)"
 )
 BORROWED = _cue(
     r"(introduced|proposed|defined|studied) by (\[|(?-i:[A-Z]))|cited\]|et al|recall|well.known|"

@@ -164,7 +164,7 @@ class Abbreviations(SpecialFunctions):
                 return self._use(definition, name, [])
         unindexed = replace(name, below=())
         has_other_time = any(time in self.words for time in TIMES[:2] if time != name.letter)
-        if self.is_observed(name) and (name.letter not in TIMES or has_other_time):
+        if self.is_observed(name) and (name.letter not in TIMES[:3] or has_other_time):
             for definition in self.definitions(unindexed):  # u_i, where u is a function of the time
                 self.runs_over_sample = True
                 with self.binding("x"):

@@ -281,7 +281,8 @@ class Arithmetic:
 
     def known(self, name: Name) -> str | None:
         """Return a name's spelling in formula text, if it is a parameter or a variable."""
-        names = (*self.bound[::-1], *self.variables, *self.notation.parameters)
+        bound = (n for n in self.bound[::-1] if n == name.identifier or not n.endswith("_"))
+        names = (*bound, *self.variables, *self.notation.parameters)  # s is not the dummy s_
         return spelling_among(name.identifier, names)
 
     def value(self, name: Name) -> str:

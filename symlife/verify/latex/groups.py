@@ -70,7 +70,10 @@ def _add(items: list[Token], token: Token) -> None:
     """Append a token, without the braces that change nothing on the page."""
     is_script = bool(items) and items[-1] in ("^", "_")
     inner = token.items if is_braced(token) and isinstance(token, Group) else None
-    if is_script and items[-1] == "^" and set(inner or (token,)) == {"'"}:
+    is_after_a_gap = items and is_braced(items[-1]) and not inside(items[-1])
+    if is_after_a_gap and token in ("+", "-", "*", "=") and items[-2:-1] not in (["^"], ["_"]):
+        items[-1] = token  # {}+ only spaces the sign
+    elif is_script and items[-1] == "^" and set(inner or (token,)) == {"'"}:
         items[-1:] = inner or (token,)
     elif inner is None or not isinstance(token, Group):
         items.append(token)

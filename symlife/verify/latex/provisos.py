@@ -17,6 +17,7 @@ class Provisos:
     where: list[str]
     # The names that are given a value or tend to one, each with its relation and that value.
     values: dict[str, tuple[str, str]] = field(default_factory=dict)
+    is_fallback: bool = False
 
     def applied(self, side: str, reader: Reader) -> str:
         for name, (relation, value) in self.values.items():
@@ -24,6 +25,7 @@ class Provisos:
                 options = ["a value"] * (relation == "=")
                 options += ["a limit"] * (relation != "=" or value in ("0", "1"))
                 is_value = reader.choices.among(f"{name} = {value}", options) == "a value"
+                self.is_fallback |= relation == "=" and not is_value
                 side = f"{'at' if is_value else 'limit'}({side}, {name}, {value})"
         return side
 

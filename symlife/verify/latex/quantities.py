@@ -50,10 +50,13 @@ class Reader(Likelihood):
         curve = self._curve(plain) or {"S": "sf", "h": "hazard"}.get(plain.identifier)
         tags = sorted({c for a, b, c in self.triples if (a, b) == (name.letter, "_")})
         is_a_pair = len(tags) == 2 and name.tag in tags and set(tags) <= {*RANDOM, "1", "2"}
-        if not (curve and is_a_pair and self.notation.family and self.doubled):
+        is_numbered = re.fullmatch("[XTYZ][12]", name.tag)
+        if not (curve and (is_a_pair or is_numbered) and self.notation.family and self.doubled):
             return None
-        first = self.choices.among(f"the subscript of {tags[0]}", ("1", "2"))
-        number = first if name.tag == tags[0] else "21"[first == "2"]
+        number = name.tag[-1]
+        if not number.isdigit():
+            first = self.choices.among(f"the subscript of {tags[0]}", ("1", "2"))
+            number = first if name.tag == tags[0] else "21"[first == "2"]
         time = self.read(arguments.items[0])
         self.time = self.time or time
         return self.about("comparison", self.member(f"{curve}({time})", number))
@@ -152,9 +155,9 @@ class Reader(Likelihood):
         customary = () if name.accent else CUSTOMARY.get(letter, ())
         said = (*self.notation.topics, *self.notation.background)
         if not is_head:
-            is_plain = self.topic in (*CURVES, "quantile", "mean") and name.letter not in (
-                "lambda",
-                "r",
+            is_plain = self.topic in (*CURVES, "quantile", "mean") and not (
+                name.letter in ("lambda", "Lambda", "r")
+                or (name.below and self.topic == "quantile")
             )
             shown = self.notation.meanings.get(name.identifier, ())
             if name.below and not self._is_own(name) and shown and not name.primes:
@@ -274,9 +277,12 @@ class Reader(Likelihood):
 
     def _doubt(self, name: Name, topic: str, is_head: bool) -> str:
         letter = f"{name.letter}{'_prime' * name.primes}"
-        is_said = topic in (*self.notation.topics, *self.notation.background)
-        is_said &= topic in CUSTOMARY.get(letter, ()) or topic not in (*CURVES[:3], "variate")
-        customary = CUSTOMARY.get(letter, ())
+        customary, shown = (
+            CUSTOMARY.get(letter, ()),
+            self.notation.meanings.get(name.identifier, ()),
+        )
+        is_said = topic in (*self.notation.topics, *self.notation.background, *shown)
+        is_said &= topic in customary or topic not in (*CURVES[:3], "variate")
         is_said &= topic in customary or set(customary).isdisjoint(self.notation.topics)
         is_usual = (
             is_said

@@ -23,7 +23,7 @@ from symlife.verify.latex.names import (
 from symlife.verify.latex.notation import Definition, Notation
 from symlife.verify.latex.provisos import Provisos, provisos_of
 from symlife.verify.latex.quantities import Reader
-from symlife.verify.latex.topics import CURVES, OF_THE_LIKELIHOOD, OF_THE_MODEL, SETTLED
+from symlife.verify.latex.topics import CURVES, CUSTOMARY, OF_THE_LIKELIHOOD, OF_THE_MODEL, SETTLED
 from symlife.verify.latex.words import problem_in
 
 _LEVELS, _COUNTS = ("u", "p", "q"), ("i", "j", "k", "m", "n", "r")
@@ -55,6 +55,7 @@ class Reading:
     fixed: frozenset[str] = frozenset()  # those that a condition gives a value
     used: tuple[Definition, ...] = ()
     spellings: Mapping[str, str] = field(default_factory=dict)  # see ``Arithmetic``
+    is_fallback: bool = False  # it takes by a limit what another reading takes by its value
 
     @property
     def is_general(self) -> bool:
@@ -110,7 +111,7 @@ class _Assembly:
         elif is_asymptotic:
             formulas = [self._as_a_ratio(*read, provisos)]
         else:
-            reader.doubts += self._doubts(texts) if self.notation.is_in_prose else ()
+            reader.doubts += self._doubts(texts, relations) if self.notation.is_in_prose else ()
             formulas = self._formulas(
                 [text and provisos.applied(text, reader) for text in texts], relations
             )
@@ -132,6 +133,7 @@ class _Assembly:
             frozenset((*provisos.values, *reader.limited)),
             tuple(reader.used),
             reader.spellings,
+            provisos.is_fallback,
         )
 
     def _estimated(self, side: Tokens) -> str | None:
@@ -249,7 +251,7 @@ class _Assembly:
         self.symbols |= set(reader.free)
         return text
 
-    def _doubts(self, texts: list[str]) -> Iterator[str]:
+    def _doubts(self, texts: list[str], relations: list[str]) -> Iterator[str]:
         """Yield what may make a manuscript's equation no claim."""
         topic, (left, *_, right) = self.reader.topic, [text for text in texts if text]
         variables = symbols_in(left) - _bound(left)
@@ -260,15 +262,17 @@ class _Assembly:
             if is_a_name or not is_worked_out or variables - symbols_in(right) or "total(" in left:
                 yield "it may be a definition, or an equation to solve"
         elif not symbols_in(right) and not OF_THE_MODEL.search(right):
-            if variables and not left.startswith("limit("):
+            is_of_a_level = "quantile(" in left and not variables & {*TIMES}
+            if variables and not left.startswith("limit(") and not is_of_a_level:
                 yield "it may be an equation to solve"
         elif topic in _VARIOUSLY_DEFINED and "quantile(" in right:
             yield "it may be the paper's own definition"
         if topic == "mode" and not self.equation.conditions:
             yield "the mode may be meant for some values of the parameters only"
-        if texts[0] and not texts[1] and topic not in CURVES:
+        is_lettered = topic in CURVES and self.reader.head in (*SETTLED, *CUSTOMARY, *"fFgG")
+        if texts[0] and not texts[1] and not is_lettered:
             yield "the side that says what it is about was not read"
-        if any(relation in ORDERS for relation in self.equation.relations):
+        if any(relation in ORDERS for relation in relations):
             yield "an inequality may be a condition, or hold under one in the text"
 
     def _formulas(self, texts: list[str], relations: list[str]) -> list[str]:

@@ -31,6 +31,10 @@ TOPICS = {
     "reversed_hazard": Topic(
         r"reversed?[ -](hazard|failure)( rate)?|\brhrf?\b", ("(pdf({x})/cdf({x}))",)
     ),
+    "average_hazard": Topic(
+        r"(hazard|failure) rate average|average (hazard|failure)( rate)?",
+        ("(cumulative_hazard({x})/{x})",),
+    ),
     "hazard": Topic(r"hazard|failure rate|force of mortality|\bhrf?\b", ("hazard({x})",)),
     "inactivity": Topic(
         r"mean (inactivity|waiting|past|reversed residual) (life ?)?(time)?|reversed? residual",
@@ -130,7 +134,7 @@ SETTLED = _table(
     "S R: sf; h: hazard pdf; H: cumulative_hazard cdf hazard entropy renyi_entropy;"
     "Q VaR: quantile; mu_prime: moment mean; pdf PDF: pdf; cdf CDF: cdf; hrf: hazard;"
     "MRL mrl: mean_residual_life; MTTF MTBF Mean: mean; Median median Med: median; Mode mode: mode;"
-    "CV: variation; ES: shortfall; Skew Skewness: skewness; Kurt Kurtosis: kurtosis"
+    "CV: variation; ES TVaR: shortfall; Skew Skewness: skewness; Kurt Kurtosis: kurtosis"
 )
 # A manuscript has to say in words that it means one of these.
 CUSTOMARY = _table(

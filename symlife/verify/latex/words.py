@@ -27,7 +27,17 @@ JOINING = word_set(
     "elsewhere else respectively integer integers positive real or as"
 )
 # Authors also type these with no backslash.
-_BARE = {*ELEMENTARY, "ln", "sgn", "Var", "var", "VaR", "Beta", *(g for g in GREEK if len(g) > 3)}
+_BARE = {
+    *ELEMENTARY,
+    "ln",
+    "sgn",
+    "Var",
+    "var",
+    "VaR",
+    "TVaR",
+    "Beta",
+    *(g for g in GREEK if len(g) > 3),
+}
 _ACRONYMS = "pdf PDF cdf CDF hrf MRL mrl MTTF MTBF CV ES Mode mode Median median Mean Li Pr Prob"
 _ACRONYMS += " Skewness Kurtosis Variance"
 _SPELLINGS = {

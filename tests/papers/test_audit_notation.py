@@ -1,0 +1,58 @@
+# ruff: noqa: E501
+"""Habits of real papers. Each case has a true display, and one with a slip where one can tell."""
+
+import pytest
+
+import symlife as sl
+
+MODEL = r"""\section{The model} We propose the law with cdf
+\[ F(x) = 1 - e^{-u}, \quad x > 0, \] where $u = a x^b$, and $a, b > 0$. \section{Results} """
+CASES = {
+    "a name that a proof defines anew": r"""With $b = 1$ we have $u = a x$. \section{Next}
+        The hazard rate is \[ h(x) = b u/x, \label{true} \] and the density is
+        \[ f(x) = b u e^{-u}. \label{slip} \]""",
+    "two products in a row": r"""The likelihood is
+        \[ L = a^n b^n \prod_{i=1}^n x_i^{b-1} \prod_{i=1}^n e^{-a x_i^b}. \label{true} \]""",
+    "a kernel": r"""The log-likelihood is, apart from a constant,
+        \[ \ell = n \log a + n \log b + b \sum_{i=1}^n \log x_i {}- a \sum_{i=1}^n x_i^b. \label{true} \]""",
+    "an estimator": r"""The maximum likelihood estimate is
+        \[ \hat a = \frac{n}{\sum_{i=1}^n x_i^{\hat b}}. \label{true} \] That is, the MLE is
+        \[ \hat a = \frac{n - 1}{\sum_{i=1}^n x_i^{\hat b}}. \label{slip} \]""",
+    "two members": r"""Then \[ \frac{f_X(x)}{f_Y(x)} = \frac{a_1}{a_2} e^{(a_2 - a_1) x^b}. \label{true} \]
+        So \[ \frac{f_{X_1}(x)}{f_{X_2}(x)} = e^{(a_2 - a_1) x^b}. \label{slip} \]""",
+    "an order called s": r"""The moments are \[ E(X^s) = a^{-s/b} \Gamma(1 + s/b). \label{true} \]""",
+    "a central moment with no prime": r"""The moments give
+        \[ \mu_2 = \mu_2' - \mu_1'^2. \label{true} \]""",
+    "a variate": r"""If $U$ is uniform, then \[ X = (-\log(U)/a)^{1/b} \label{true} \] has this law.""",
+    "an equation for the quantile": r"""The quantile $x_p$ solves
+        \[ a x_p^b + \log(1 - p) = 0. \label{true} \]""",
+    "an asymptote": r"""As $x \to 0^+$, \[ F(x) \sim a x^b \label{true} \] and
+        \[ f(x) \sim a x^{b-1}. \label{slip} \]""",
+    "Glaser's function": r"""Let $\eta(x) = -f'(x)/f(x)$. Then
+        \[ \eta(x) = \frac{1 - b}{x} + a b x^{b-1}. \label{true} \]""",
+    "a named order statistic": r"""The order statistic $Y = X_{(k)}$ has the density
+        \[ f_Y(y) = k \binom{n}{k} F^{k-1}(y) [1 - F(y)]^{n-k} f(y). \label{true} \]""",
+    "a limit after a sub-model": r"""For $b = 1$ it reduces to \[ f(x) = a e^{-a x}. \] In general
+        \[ \lim_{x \to \infty} F(x) = 1. \label{true} \]""",
+    "a negative binomial coefficient": r"""For $|z| < 1$ and $n = 1, 2, \dots$
+        \[ (1 - z)^{-n} = \sum_{k=0}^\infty {-n \choose k} (-z)^k. \label{true} \]""",
+    "a discrete law beside it": r"""Its discrete version has \[ P(X = x) = (1 - e^{-a}) e^{-a x} \] and
+        the mean \[ E(X) = 1/(e^a - 1). \label{other} \]""",
+}
+COMPOUND = r"""We propose the class with cdf \[ F(x) = 1 - \frac{C(\theta t)}{C(\theta)}, \]
+where $t = e^{-\beta x}$. \section{A member} With $C(\theta) = \theta/(1 - \theta)$, $0 < \theta < 1$,
+the cdf is \[ F(x) = \frac{1 - e^{-\beta x}}{1 - \theta e^{-2 \beta x}}. \label{slip} \]
+\section{The EM algorithm} The joint density is
+\[ f(x, z) = \frac{a_z \theta^z}{C(\theta)} z \beta t^z, \quad z = 1, 2, \dots \label{joint} \]
+Hence \[ E(Z \mid X = x) = 1 + \frac{\theta t C''(\theta t)}{C'(\theta t)}. \label{true} \]"""
+
+
+@pytest.mark.parametrize(
+    "text", [*(MODEL + case for case in CASES.values()), COMPOUND], ids=[*CASES, "a compound"]
+)
+def test_only_the_slip_is_refuted(tmp_path, text):
+    path = tmp_path / "paper.tex"
+    path.write_text(text, encoding="utf-8")
+    audit = sl.audit(path, workers=1)
+    assert list(audit.refuted) == ["slip"] * ("{slip}" in text), audit
+    assert all(audit[label].holds for label in ("true", "joint") if f"{{{label}}}" in text), audit
