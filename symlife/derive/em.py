@@ -1,11 +1,11 @@
 """Drafts of the steps of the EM algorithm, for a model with a latent count."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import sympy as sp
 
 from symlife.derive import latent
-from symlife.derive.draft import Check, Draft, called, display
+from symlife.derive.draft import Check, Display, Draft, called, display
 from symlife.derive.estimation import Sample, listed, samples_of, scores_of
 from symlife.derive.found import Step
 from symlife.derive.quantile import roots
@@ -17,17 +17,22 @@ from symlife.language.algebra import factored
 from symlife.timelimit import attempt
 
 _SECONDS = 3.0
+_COUNT = "Let $N$ be the number of lifetimes behind an observation."
 
 
 def e_step(work: Work) -> Iterator[Draft]:
     subject = work.subject
     x, count, written_out = subject.x, subject.exact._count, subject.definition.written_out
     names = {} if subject.has_generic_baseline else subject.names
+    theta = count.series.point
+    has_count = sp.true if subject.facts.sign(theta) == 1 else theta > 0
+    joint, joint_checks = _joint_density(work, names)
     for sample in samples_of(work):
         mean = latent.rank(count) + sample.tidied(latent.excess_mean(count))
         variance = sample.tidied(latent.variance(count))
-        words = "Let $N$ be the number of lifetimes behind an observation. The E-step takes"
+        words = "The E-step takes" if joint else f"{_COUNT} The E-step takes"
         displays = (
+            *joint,
             display(words, r"E(N \mid X = x)", written_out(mean.xreplace(names))),
             display(
                 "and the variance is",
@@ -35,8 +40,10 @@ def e_step(work: Work) -> Iterator[Draft]:
                 written_out(variance.xreplace(names)),
             ),
         )
+        displays = tuple(d._replace(condition=d.condition & has_count) for d in displays)
         mean, variance = written_out(mean), written_out(variance)
         checks = (
+            *joint_checks,
             Check(called("latent_mean", x), mean),
             Check(called("latent_variance", x), variance),
         )
@@ -44,6 +51,26 @@ def e_step(work: Work) -> Iterator[Draft]:
         yield Draft(
             mean, displays, checks, (step,), variables={"x": x}, related={"variance": variance}
         )
+
+
+def _joint_density(
+    work: Work, names: Mapping[sp.Symbol, sp.Expr]
+) -> tuple[list[Display], list[Check]]:
+    """Return its display and its check, where the generator's coefficients have a formula."""
+    subject, count = work.subject, work.subject.exact._count
+    x, n = subject.x, subject.letter("n", integer=True, positive=True)
+    if not latent.has_closed_coefficients(count.series):
+        return [], []
+    joint = subject.tidied(latent.joint_density(count, n))
+    own, written_out = called("pdf", x) * called("latent_pmf", n, x), subject.definition.written_out
+    inside = [edge.away for edge in subject.edges if edge.is_end]
+    is_allowed = n >= latent.rank(count)
+    check = Check(own, written_out(joint), sp.And(is_allowed, *inside), {n: "whole"})
+    words = Step(f"{_COUNT} Its joint density with $X$ is")
+    shown = Display(
+        words, Step("f({}, {})", (x, n)), written_out(joint.xreplace(names)), is_allowed
+    )
+    return ([shown], [check]) if work.passes(check) else ([], [])
 
 
 def _complete(sample: Sample) -> sp.Expr:

@@ -187,6 +187,7 @@ def stress_strength(work: Work) -> Iterator[Draft]:
     zero = subject.definition.mass_at_zero
     half = (1 - mass**2 - zero**2) / 2  # a tie counts for neither
     alike = display("If both have the same parameters, then by symmetry", "P(X > Y)", half)
+    alike = alike._replace(condition=proper)
     check = Check(
         sp.Integral(called("sf", x) * called("pdf", x), (x, *subject.support)) + zero * (1 - zero),
         half,

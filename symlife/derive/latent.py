@@ -59,6 +59,11 @@ def coefficient(series: PowerSeries, n: sp.Symbol) -> sp.Expr:
     return a(n, *symbols)
 
 
+def has_closed_coefficients(series: PowerSeries) -> bool:
+    is_generic = isinstance(series.function, generic.C)
+    return is_generic or general_term(series.function, VARIABLE, N) is not None
+
+
 def _ordered_ways(count: Count, n: sp.Symbol) -> sp.Expr:
     """a_n * n!/(n - rank)!. SymPy would turn a binomial into factorials that are infinite."""
     ways = coefficient(count.series, n) * sp.ff(n, rank(count))
@@ -72,19 +77,21 @@ def pmf(count: Count, n: sp.Symbol) -> sp.Expr:
     return weight * argument ** (n - k) / count.series.at(argument, k)
 
 
-def complete_loglik(count: Count, n: sp.Symbol) -> sp.Expr:
-    """The log of the joint density of one failure time and its count."""
+def _joint_factors(count: Count, n: sp.Symbol) -> list[tuple[sp.Expr, sp.Expr]]:
+    """The bases and exponents of the joint density of one failure time and its count."""
     series, k = count.series, rank(count)
     ways = _ordered_ways(count, n) / sp.factorial(k - 1)
     before, after = (k - 1, n - k) if count.order else (n - 1, 0)
-    return (
-        sp.log(ways)
-        + n * sp.log(series.point)
-        - sp.log(series.tail(series.point, k))
-        + sp.log(f)
-        + before * sp.log(F)
-        + after * sp.log(S)
-    )
+    norm = series.tail(series.point, k)
+    return [(ways, 1), (series.point, n), (norm, -1), (f, 1), (F, before), (S, after)]
+
+
+def joint_density(count: Count, n: sp.Symbol) -> sp.Expr:
+    return sp.Mul(*(base**exponent for base, exponent in _joint_factors(count, n)))
+
+
+def complete_loglik(count: Count, n: sp.Symbol) -> sp.Expr:
+    return sp.Add(*(exponent * sp.log(base) for base, exponent in _joint_factors(count, n)))
 
 
 def complete_factors(count: Count) -> dict[str, sp.Expr]:

@@ -183,7 +183,7 @@ class Notation(LatexPrinter):
             base.is_Symbol
             or isinstance(base, sp.Indexed)
             or (base.is_Integer and base >= 0)
-            or base is sp.pi
+            or base in (sp.pi, sp.EulerGamma)
         )
         is_call = (
             isinstance(base, AppliedUndef | generic.G | generic.g) and base.func.__name__ != "E"
@@ -198,11 +198,13 @@ class Notation(LatexPrinter):
             return rf"\exp\left\{{{self._print(argument)}\right\}}"
         return f"e^{{{self.small(argument)}}}"
 
-    def _print_Exp1(self, _: sp.Expr, exp: str | None = None) -> str:
-        return r"\exp(1)" if "e" in self.spellings.values() else "e"
-
-    def _print_EulerGamma(self, _: sp.Expr) -> str:
-        return r"\gamma_{E}"
+    def _print(self, expr: object, **kwargs: object) -> str:
+        """These two constants would print themselves, as a parameter might be spelt."""
+        if expr is sp.EulerGamma:
+            return r"\gamma_{E}"
+        if expr is sp.E and "e" in self.spellings.values():
+            return r"\exp(1)"
+        return super()._print(expr, **kwargs)
 
     def head(self, call: sp.Basic) -> tuple[str, tuple[sp.Expr, ...]] | None:
         """Return a function's name as it is written, and the arguments that follow in brackets."""

@@ -230,7 +230,7 @@ def shortest(total: sp.Expr) -> sp.Expr:
 @lru_cache(maxsize=4096)
 def derivative(expression: sp.Expr, variable: sp.Symbol) -> sp.Expr:
     """Differentiate, tidying each sum as it arises, so that a density comes out as a product."""
-    if variable not in expression.free_symbols:
+    if variable not in expression.free_symbols or isinstance(expression, sp.sign):
         return sp.S.Zero
     arguments = expression.args
     if expression.is_Add:

@@ -64,7 +64,9 @@ def integral(function: Function, line: Line, bits: int, scrutiny: Scrutiny) -> E
         return math.inf * sum(ends)  # not a number where the ends run off in opposite ways
     centre, width, height = _peak(mapped, probes)
     if height <= _VANISHING:
-        return acb(arb(0, height))
+        if scrutiny.reach:
+            raise PrecisionError("an integrand's peak may be out of reach")
+        return acb(arb(0, _VANISHING))
     least = height * width * balls.tolerance(bits + 6)
     heavy = [s - centre for s, v in probes.items() if balls.size(v) * abs(s - centre) > least]
     extents = {side: math.asinh(max([0, *(side * d for d in heavy)]) / width) for side in (1, -1)}

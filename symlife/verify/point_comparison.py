@@ -65,6 +65,10 @@ def outcome_at(statement: Statement, point: Point, evaluator: Evaluator, digits:
     # Where the text names no quantity, a lone integral on the right is the one being worked out.
     either = not statement.names_a_quantity and not statement.left.has(sp.Integral)
     absent = any(infinite) if either else infinite[statement.is_reversed]
+    # With mass at infinity, a quantile may not exist either.
+    absent |= "quantile(" in statement.text and isinstance(
+        sides[statement.is_reversed], NoRootError
+    )
     return Outcome(Kind.ABSENT if absent else Kind.FAILS, left, right)
 
 

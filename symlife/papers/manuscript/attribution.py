@@ -43,6 +43,7 @@ def attempts_at(target: Printed, subjects: Subjects) -> list[list[Attempt]]:
     attribution = _Attribution(target, subjects)
     if found := by_the_joint_density(target, equation, subjects.glossary, subjects.is_given):
         restated, joint = found
+        attribution.is_restated = True
         return [[attempt._replace(premise=joint) for attempt in attribution.attempts(restated)]]
     return [attribution.attempts(case) for case in by_cases(equation)]
 
@@ -63,6 +64,8 @@ def _is_worked_out(definition: Definition, target: Printed, subjects: Subjects) 
 
 
 class _Attribution:
+    is_restated = False  # as a claim about the lifetime's own density
+
     def __init__(self, target: Printed, subjects: Subjects) -> None:
         self.target, self.subjects, self.names = target, subjects, subjects.glossary.names
         self.owner = owner_of(target, subjects.glossary)
@@ -163,7 +166,7 @@ class _Attribution:
         is_far = law and (law.place > self.target.place or not is_in_view)
         if is_far and law not in self.pointed and not is_general:
             return "the text does not say which distribution it is about"
-        cue = prose.OTHER_VARIABLE.search(passage.before)
+        cue = None if self.is_restated else prose.OTHER_VARIABLE.search(passage.before)
         if cue or (
             reading.topic not in OF_THE_LIKELIHOOD and (cue := prose.INEXACT.search(passage.lead))
         ):

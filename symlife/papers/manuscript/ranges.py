@@ -92,9 +92,13 @@ def _statements(curves: Sequence[Curve], glossary: Glossary) -> Iterator[list[To
     for place in (*own, *range(first.place - 1, -1, -1)):
         if "parameter" in (passages[place].before + passages[place].after).lower():
             # Another section may use the letter for something else, so it cannot widen a range.
-            is_wide = place not in own and {"-", r"\R", "|", "oo"} & {
-                *all_words(glossary.tokens.get(place, ()))
-            }
+            headings = passages[place].headings
+            is_above = headings and headings == first.passage.headings[: len(headings)]
+            is_wide = (
+                place not in own
+                and not is_above
+                and {"-", r"\R", "|", "oo"} & {*all_words(glossary.tokens.get(place, ()))}
+            )
             yield [] if is_wide else stated([place])
     times = {curve.time for curve in curves}
     for printed in earlier:

@@ -1,5 +1,6 @@
 """What the conditions printed with an equation do to it."""
 
+import re
 from dataclasses import dataclass, field
 
 from symlife.errors import FormulaError
@@ -41,8 +42,14 @@ def provisos_of(equation: Equation, reader: Reader) -> Provisos:
         reader.variables |= {name: WHOLE for name in condition.whole if name in names}
         found.where += [t for t in condition.inequalities if symbols_in(t) <= names | {"mean"}]
         for name, relation, value in condition.links:
-            if relation in ("=", r"\to") and name in names and symbols_in(value) <= names - {name}:
+            if relation not in ("=", r"\to"):
+                continue
+            if product := re.fullmatch(r"(\w+)\*(\w+)", name):
+                name, value = product[2], f"({value})/{product[1]}"
+            if name in names and symbols_in(value) <= names - {name}:
                 found.values[name] = (relation, value)
+            elif not name.isidentifier() and set() < symbols_in(f"{name} {value}") <= names:
+                reader.doubts.append(f"the condition {printed(tokens)!r} was not solved")
     tests = ((text, symbols_in(text)) for text in found.where)
     found.where = [text for text, symbols in tests if symbols and symbols.isdisjoint(found.values)]
     return found

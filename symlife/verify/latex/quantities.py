@@ -29,6 +29,10 @@ class Reader(Likelihood):
             self.about(name.identifier if name.identifier in TOPICS else "", "")
         if text := self._of_a_member(name, arguments):
             return text
+        if name.letter == "gamma" and not arguments.separators and not self.known(name):
+            options = ("Euler's constant", "a function")
+            if "Euler" in self.notation.remarks and not self.choices.pick("gamma(.)", options):
+                return None
         # A claim's own definition comes first. A manuscript may have used the letter before.
         is_defined = any(self.definitions(name))
         is_free = not is_defined or self.notation.is_in_prose
@@ -48,10 +52,11 @@ class Reader(Likelihood):
         """Read f_X and f_Y as the curves of two members, with parameters numbered 1 and 2."""
         plain = replace(name, below=())
         curve = self._curve(plain) or {"S": "sf", "h": "hazard"}.get(plain.identifier)
-        tags = sorted({c for a, b, c in self.triples if (a, b) == (name.letter, "_")})
+        tags = sorted({c for a, b, c in self.triples if a in "fFSh" and b == "_"})
         is_a_pair = len(tags) == 2 and name.tag in tags and set(tags) <= {*RANDOM, "1", "2"}
         is_numbered = re.fullmatch("[XTYZ][12]", name.tag)
-        if not (curve and (is_a_pair or is_numbered) and self.notation.family and self.doubled):
+        are_two = self.doubled or self.topic == "stress_strength"
+        if not (curve and (is_a_pair or is_numbered) and self.notation.family and are_two):
             return None
         number = name.tag[-1]
         if not number.isdigit():
@@ -62,10 +67,13 @@ class Reader(Likelihood):
         return self.about("comparison", self.member(f"{curve}({time})", number))
 
     def _rate(self, name: Name, arguments: Arguments) -> str | None:
-        """A paper may call its hazard by the letter of a parameter."""
+        """A paper may call its hazard, or its quantile, by the letter of a parameter."""
+        is_either = bool(self.notation.family) and name.identifier == "Q"
+        if is_either and self.choices.pick("Q(.)", ("a product", "the quantile")):
+            return f"quantile({self.read(arguments.items[0])})"
         argument = lone_name(arguments.items[0])
         is_time = argument is not None and self.known(argument) in (*self.bound, *self.variables)
-        is_either = name.identifier == "lam" and is_time and self.notation.family
+        is_either = name.identifier == "lam" and is_time and bool(self.notation.family)
         if is_either and self.choices.pick("lambda(t)", ("a product", "the hazard")):
             return f"hazard({self.read(arguments.items[0])})"
         return None

@@ -210,7 +210,7 @@ class Sampling(Abbreviations):
         dummy = self.dummy()
         curves = [
             self.member(f"{curve}({dummy})", number)
-            for curve, number in (("pdf", first), ("cdf", "21"[first == "2"]))
+            for curve, number in (("sf", first), ("pdf", "21"[first == "2"]))
         ]
         ends = ", ".join(self.notation.support)
         return self.about("stress_strength", f"Integral({'*'.join(curves)}, ({dummy}, {ends}))")

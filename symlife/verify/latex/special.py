@@ -39,8 +39,6 @@ _FORMS: dict[tuple[str, bool, int], tuple[str, ...]] = {
     ("zeta", False, 1): ("zeta({0})",),
     ("zeta", False, 2): ("zeta({0}, {1})",),
     ("Li", True, 2): ("polylog({0}, {1})",),
-    ("hyp1f1", False, 3): ("hyp1f1({0}, {1}, {2})",),
-    ("hyp2f1", False, 4): ("hyp2f1({0}, {1}, {2}, {3})",),
 }
 # What a sentence about an incomplete function may make of it.
 _VARIANTS = {
@@ -139,6 +137,8 @@ class SpecialFunctions(Calculus):
 
     def call(self, name: Name, arguments: Arguments) -> str | None:
         """Return the text of a function at its arguments, or None if the name is no function."""
+        if counts := re.fullmatch(r"hyp(\d)f(\d)", name.identifier):
+            return self._hypergeometric(int(counts[1]), int(counts[2]), arguments)
         if self._is_formula_text(name) and name.letter not in GREEK:
             return f"{name.identifier}({', '.join(map(self._item, arguments.items))})"
         items = [name.below, *arguments.items] if name.below else arguments.items
@@ -155,6 +155,15 @@ class SpecialFunctions(Calculus):
         shown = [form.format(*"abcd") for form in forms]
         form = forms[self.choices.pick(f"{name.letter}({', '.join('abcd'[: len(items)])})", shown)]
         return form.format(*(grouped(self.read(item)) for item in items))
+
+    def _hypergeometric(self, p: int, q: int, arguments: Arguments) -> str | None:
+        texts = [self.read(item) for item in arguments.items if item not in ((), ("-",))]
+        if len(texts) != p + q + 1:
+            return None
+        if q == 1 and p < 3:
+            return f"hyp{p}f1({', '.join(texts)})"
+        above, below = ("".join(f"{text}, " for text in part) for part in (texts[:p], texts[p:-1]))
+        return f"hyper(({above}), ({below}), {texts[-1]})"
 
     def _is_formula_text(self, name: Name) -> bool:
         """Beside LaTeX may stand the names of formula text, as in total(score(a))."""

@@ -103,7 +103,7 @@ _BLANKED = re.compile(
     r"|(?:(?<=quad)|(?<=[.,]))\s*\([0-9.]+\)(?=[\s$]*$)"
 )
 _WORD = (
-    r"(?P<hyper>(?:\{\s*\}|(?<=\\[,; ])|(?<=[~=+-]))\s*_\s*\{?(?P<p>[12])\}?\s*F_\s*(?:1|\{1\}))"
+    r"(?P<hyper>(?:\{\s*\}|(?<=\\[,; ])|(?<=[~=+-]))\s*_\s*\{?(?P<p>\d)\}?\s*F_\s*(?P<q>\d|\{\d\}))"
     r"|\\(?:mathbb|mathds|mathbbm|Bbb)\s*(?:\{\s*(?P<set>\w)\s*\}|(?P<bare_set>\w))"
     r"|\\(?P<edge>begin|end)\s*\{(?P<environment>[^{}]*)\}"
     rf"|(?P<gap>\\hspace\*?{_BRACED}|\\(?:hskip|kern)\s*-?[\d.]+\s*[a-z]{{2}})"
@@ -230,7 +230,7 @@ class _Scanner:
 
 def _standard(match: re.Match[str], size: str) -> str:
     if match["hyper"]:
-        return f"hyp{match['p']}f1"
+        return f"hyp{match['p']}f{match['q'].strip('{}')}"
     if letter := match["set"] or match["bare_set"]:
         return f"\\{letter}" if letter in "RNZ" else letter.replace("1", "I")
     if match["edge"]:
