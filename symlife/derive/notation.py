@@ -198,14 +198,6 @@ class Notation(LatexPrinter):
             return rf"\exp\left\{{{self._print(argument)}\right\}}"
         return f"e^{{{self.small(argument)}}}"
 
-    def _print(self, expr: object, **kwargs: object) -> str:
-        """These two constants would print themselves, as a parameter might be spelt."""
-        if expr is sp.EulerGamma:
-            return r"\gamma_{E}"
-        if expr is sp.E and "e" in self.spellings.values():
-            return r"\exp(1)"
-        return super()._print(expr, **kwargs)
-
     def head(self, call: sp.Basic) -> tuple[str, tuple[sp.Expr, ...]] | None:
         """Return a function's name as it is written, and the arguments that follow in brackets."""
         arguments = call.args
@@ -230,6 +222,10 @@ class Notation(LatexPrinter):
         return (_NAMES[type(call)], arguments) if type(call) in _NAMES else None
 
     def _print(self, formula: object, **options: str) -> str:
+        if formula is sp.EulerGamma:  # these two would print themselves, as parameters are spelt
+            return r"\gamma_{E}"
+        if formula is sp.E and "e" in self.spellings.values():
+            return r"\exp(1)"
         if isinstance(formula, sp.Function) and (head := self.head(formula)):
             texts = list(map(self._print, head[1]))
             return head[0] + _round(

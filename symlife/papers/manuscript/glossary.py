@@ -144,7 +144,7 @@ class Glossary:
         for d in definitions:
             if d.bodies and d in self._sources:
                 same.setdefault((d.name, len(d.indices), bool(d.arguments)), []).append(d)
-        rivals, swaps = {}, {}
+        rivals, swaps = dict[Definition, Definition](), dict[Definition, Definition]()
         for found in same.values():
             nearest, source = found[0], self._sources[found[0]]
             first = min(found, key=lambda d: (d not in own, self._sources[d].place))

@@ -13,11 +13,11 @@ from symlife.verify.latex.words import Word
 class _Joint(NamedTuple):
     source: Printed
     time: str
-    count: str
+    letter: str  # of the count
     start: str  # the least count
 
     def summed(self, term: Tokens) -> Tokens:
-        return (*tokens_of(rf"\sum_{{{self.count}={self.start}}}^{{\infty}}"), *_bracketed(term))
+        return (*tokens_of(rf"\sum_{{{self.letter}={self.start}}}^{{\infty}}"), *_bracketed(term))
 
 
 def by_the_joint_density(
@@ -26,7 +26,7 @@ def by_the_joint_density(
     """Restate f(x, z), or the law or a moment of Z given x. Return what that rests on too."""
     if own := _as_joint(target):
         sides = (tokens_of(f"f({own.time})"), own.summed(equation.sides[-1]))
-        conditions = tuple(c for c in equation.conditions if own.count not in c)
+        conditions = tuple(c for c in equation.conditions if own.letter not in c)
         return Equation(sides, ("=",), conditions), None
     name, arguments = target.head or (None, None)
     if is_model_given or not name or not arguments or arguments.separators[:1] != ["|"]:
@@ -35,23 +35,23 @@ def by_the_joint_density(
     joint = next(filter(None, map(_as_joint, earlier)), None)
     if not joint or not (left := _given_the_time(name.identifier, arguments.items[0], joint)):
         return None
-    counts = (made(joint.count, r"\in", r"\N"), made(joint.count, ">=", joint.start))
+    counts = (made(joint.letter, r"\in", r"\N"), made(joint.letter, ">=", joint.start))
     sides, conditions = (left, equation.sides[-1]), (*equation.conditions, *counts)
     return replace(equation, sides=sides, relations=("=",), conditions=conditions), joint.source
 
 
 def _given_the_time(operator: str, event: Tokens, joint: _Joint) -> Tokens:
     """Spell out E(Z | x), Var(Z | x), P(Z = z | x) or f(z | x); nothing for anything else."""
-    if not event or str(event[0]).lower() != joint.count:
+    if not event or str(event[0]).lower() != joint.letter:
         return ()
     share = (*_bracketed(joint.source.equation.sides[-1]), *tokens_of(f"/f({joint.time})"))
-    mean = joint.summed((*made(joint.count), *share))
+    mean = joint.summed((*made(joint.letter), *share))
     if operator == "E":
         return mean * (len(event) == 1)
     if operator == "Var":
-        square = _bracketed(joint.summed((*made(joint.count, "^", "2"), *share)))
+        square = _bracketed(joint.summed((*made(joint.letter, "^", "2"), *share)))
         return (*square, *made("-"), *_bracketed(mean), *made("^", "2")) * (len(event) == 1)
-    return share * (event[-1] == joint.count and len(event) in (1, 3))
+    return share * (event[-1] == joint.letter and len(event) in (1, 3))
 
 
 def _as_joint(source: Printed) -> _Joint | None:

@@ -109,7 +109,7 @@ class _Assembly:
         if estimated:
             formulas = [self._as_an_estimate(estimated, read[-1])]
         elif is_asymptotic:
-            formulas = [self._as_a_ratio(*read, provisos)]
+            formulas = [self._as_a_ratio(read[0], read[1], provisos)]
         else:
             reader.doubts += self._doubts(texts, relations) if self.notation.is_in_prose else ()
             formulas = self._formulas(
