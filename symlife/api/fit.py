@@ -1,7 +1,7 @@
 """The fit object, and the way to all that follows from it. Each part loads when first used."""
 
 import os
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -201,7 +201,7 @@ class Fit(WithIntervals, FitRecord):
 def as_fit(record: FitRecord) -> Fit:
     model = record.model if isinstance(record.model, Model) else Model(record.model.declaration)
     limit = record.limit and as_fit(record.limit)
-    return Fit(**vars(replace(record, model=model, limit=limit)))
+    return Fit(**vars(record) | {"model": model, "limit": limit})
 
 
 def for_bootstrap(

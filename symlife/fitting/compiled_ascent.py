@@ -183,12 +183,10 @@ def ascend(
             settled, concave = promise < tolerance + noise, lowest > -1e-3
             if concave and (settled if is_rough else promise < NEGLIGIBLE * abs(state[0])):
                 break
-            shrink = 1.0
+            shrink = math.log(promise) / 4 if reach == LONGEST_REACH and promise > 1e4 else 1.0
             for i in range(size):
                 if math.isfinite(ends[0, i]) or math.isfinite(ends[1, i]):
                     shrink = min(shrink, reach / abs(step[i]))
-            if reach == LONGEST_REACH and promise > 1e4 and shrink == 1:
-                shrink = 2.0
             rise = -math.inf
             if _move(ends, params, free, step, shrink, moved):
                 _stand(calls, samples[row], moved, free, entries, trial)

@@ -161,7 +161,7 @@ class _Scan:
     def _let_go(self, points: Floats, owners: Indices) -> Climb:
         """Find maxima between two times, where the likelihood is smooth; -inf for none."""
         free = self.free[owners] | (np.arange(points.shape[1]) == self.moving.leader)
-        found = maximize(self.recast, self.space, points, free, self.fits[owners], steps=60)
+        found = maximize(self.recast, self.space, points, free, self.fits[owners], steps=20)
         found.value[~(found.promise < _SETTLED)] = -np.inf
         return found
 

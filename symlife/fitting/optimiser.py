@@ -18,7 +18,7 @@ from symlife.fitting.ascent_settings import (
     NOISY_SHARE,
     ROUGH,
 )
-from symlife.fitting.racing import LAP, outrun
+from symlife.fitting.racing import LAP, Race
 from symlife.fitting.space import Space
 from symlife.runtime.generated_family import Totals
 from symlife.runtime.standalone.arrays import Floats, Indices, Mask
@@ -95,38 +95,43 @@ def position_errors(space: Space, at: Climb) -> Floats:
 def maximize(
     objective: Objective,
     space: Space,
-    starts: Floats,
+    starts: Floats | Climb,
     free: Mask | bool = True,
     samples: Indices | None = None,
     tolerance: float = 1e-9,
     steps: int = 200,
     damping: float = 1e-3,
-    racing: bool = False,
+    race: Race | None = None,
 ) -> Climb:
     """Climb from each start (rows, p) until a step promises less than ``tolerance``.
 
-    ``space`` is indexed by sample. A row whose start is unusable keeps the value -inf. So may one
-    that is outrun, if the rows are ``racing`` for the maxima of one sample.
+    Starts that are a climb on the same objective are not evaluated again. ``space`` is indexed by
+    sample. A row whose start is unusable keeps the value -inf. So may one that is outrun, if the
+    rows are in a ``race`` for the maxima of one sample.
     """
-    samples = np.zeros(len(starts), int) if samples is None else samples
-    params, free = np.array(starts, dtype=float, order="C"), np.full(starts.shape, free)
-    calls = getattr(objective, "compiled_calls", None)
-    if calls is not None and space.lower.ndim == 1:
-        return _compiled(calls, space, params, free, samples, (tolerance, damping, steps))
+    known, points = (starts, starts.params) if isinstance(starts, Climb) else (None, starts)
+    samples = np.zeros(len(points), int) if samples is None else samples
+    params, free = np.array(points, dtype=float, order="C"), np.full(points.shape, free)
+    if is_compiled(objective, space):
+        return _compiled(objective, space, params, free, samples, (tolerance, damping, steps))
     with np.errstate(all="ignore"):
-        result = standing(objective, params, free, samples)
+        result = known or standing(objective, params, free, samples)
         result.promise[~(movable := free.any(axis=1))] = 0
         if steps and (rows := (np.isfinite(result.value) & movable).nonzero()[0]).size:
-            _Ascent(objective, space, result, rows, tolerance, damping).run(steps, racing)
+            _Ascent(objective, space, result, rows, tolerance, damping).run(steps, race)
     return result
 
 
+def is_compiled(objective: Objective, space: Space) -> bool:
+    return getattr(objective, "compiled_calls", None) is not None and space.lower.ndim == 1
+
+
 def _compiled(
-    calls: Any, space: Space, params: Any, free: Any, samples: Any, settings: tuple[Any, ...]
+    objective: Any, space: Space, params: Any, free: Any, samples: Any, settings: tuple[Any, ...]
 ) -> Climb:
     from symlife.fitting.compiled_ascent import ascend
 
-    count, size = params.shape
+    calls, (count, size) = objective.compiled_calls, params.shape
     states, promise = np.empty((count, 2 + size * (1 + size))), np.empty(count)
     columns = (free, np.ascontiguousarray(samples, np.int64), params, states, promise)
     if count <= _ROWS_A_JOB:
@@ -153,34 +158,41 @@ class _Ascent:
         self.objective, self.result, self.tolerance = objective, result, tolerance
         self.is_rough = tolerance >= ROUGH
         self.rows, self.at, self.space = rows, result.rows(rows), space.rows(result.samples[rows])
+        self.has_held = np.count_nonzero(self.at.free) < self.at.free.size
         self.damping, self.reach = np.full(rows.size, damping), np.full(rows.size, FIRST_REACH)
 
-    def run(self, steps: int, racing: bool) -> None:
+    def run(self, steps: int, race: Race | None) -> None:
         going, earlier = np.ones(self.rows.size, bool), self.result.value.copy()
-        for step in range(steps):
-            going = self._step(going)
-            if racing and (step + 1) % LAP == 0:
-                going = self._without_outrun(going, earlier, step + 1)
+        first = race.enter(earlier.size) if race else 0
+        for step in range(1, steps + 1):
+            before, going = going, self._step(going)
+            if race:
+                if np.count_nonzero(ended := before & ~going & (self.at.promise < ROUGH)):
+                    race.ends = np.append(race.ends, self.at.value[ended])
+                if self.is_rough:
+                    going = self._without(going, self._following(race, first))
+                if step % LAP == 0:
+                    gains, earlier[self.rows] = self.at.value - earlier[self.rows], self.at.value
+                    outrun = race.outrun(self.at.value, gains, step, self.is_rough)
+                    going = self._without(going, outrun)
             count = np.count_nonzero(going)
             if not count:
                 break
-            if going.size - count > min(going.size // 2, 16):  # setting rows aside has its cost
+            if going.size - count > min(going.size // 3, 16):  # setting rows aside has its cost
                 self.result.put(self.rows, self.at)
                 self.rows, self.at = self.rows[going], self.at.rows(going)
                 self.damping, self.reach = self.damping[going], self.reach[going]
                 self.space, going = self.space.rows(going), going[going]
         self.result.put(self.rows, self.at)
 
-    def _without_outrun(self, going: Mask, earlier: Floats, step: int) -> Mask:
-        """``earlier`` holds the heights of all the rows a lap ago, and takes the present ones."""
-        self.result.put(self.rows, self.at)
-        values, promises, rows = self.result.value, self.result.promise, self.rows[going]
-        heights = values[rows]
-        gains, earlier[rows] = heights - earlier[rows], heights
-        dropped = going.copy()
-        ends = np.delete(np.where(promises < ROUGH, values, -np.inf), rows)
-        dropped[going] = outrun(heights, gains, ends, step, self.is_rough)
-        self.at.value[dropped] = -np.inf
+    def _following(self, race: Race, first: int) -> Mask:
+        """A parameter's unit is 1 in its log or logit, and its standard error if it has no end."""
+        at, space = self.at, self.space
+        units = np.where(space.is_real, np.abs(at.information.diagonal(0, 1, 2)) ** -0.5, 1.0)
+        return race.following(space.position(at.params), units, at.value, first + self.rows)
+
+    def _without(self, going: Mask, dropped: Mask) -> Mask:
+        self.at.value[going & dropped] = -np.inf
         return going & ~dropped
 
     def _step(self, going: Mask) -> Mask:
@@ -194,21 +206,30 @@ class _Ascent:
         noise = 4 * at.rounding + 1e-15 * height
         settled = promise < self.tolerance + noise
         going = going & ~(concave & (settled if self.is_rough else promise < NEGLIGIBLE * height))
-        if not np.count_nonzero(going):
+        if not (count := np.count_nonzero(going)):
             return going
         step = np.vecdot(vectors, (along / (sizes + damping[:, None]))[:, None, :]) / scale
-        shrink = np.minimum(1, reach / np.abs(step * space.has_end).max(axis=1))
+        stretch: Floats | float = 1.0
         # Far from the data a log-likelihood falls like an exponential, where steps are too short.
         if np.count_nonzero(far := promise > 1e4):
-            shrink[far & (reach == LONGEST_REACH) & (shrink == 1)] = 2
-        moved = np.where(at.free, space.moved(at.params, step * shrink[:, None]), at.params)
+            stretch = np.where(far & (reach == LONGEST_REACH), np.log(promise) / 4, 1)
+        shrink = np.minimum(stretch, reach / np.maximum.reduce(np.abs(step * space.has_end), 1))
+        moved = space.moved(at.params, step * shrink[:, None])
+        inside = (moved > space.lower) & (moved < space.upper)
+        if self.has_held:
+            moved, inside = np.where(at.free, moved, at.params), inside | ~at.free
         trial = standing(self.objective, moved, at.free, at.samples)
-        inside = (((moved > space.lower) & (moved < space.upper)) | ~at.free).all(axis=1)
-        better = going & inside & (trial.value - at.value > -noise * settled)
-        for name in ("params", "value", "score", "information", "rounding"):
-            np.copyto(getattr(at, name).T, getattr(trial, name).T, where=better)
+        better = going & (trial.value - at.value > -noise * settled)
+        if np.count_nonzero(inside) < inside.size:
+            better &= inside.all(axis=1)
         self.damping = np.maximum(damping / 10, LEAST_DAMPING)
-        if np.count_nonzero(worse := going & ~better):
+        if (risen := np.count_nonzero(better)) == better.size:
+            trial.promise, self.at = at.promise, trial
+        elif risen:
+            for name in ("params", "value", "score", "information", "rounding"):
+                np.copyto(getattr(at, name).T, getattr(trial, name).T, where=better)
+        if risen < count:
+            worse = going & ~better
             np.maximum(damping * 8, sizes.min(axis=1) / 2, out=self.damping, where=worse)
             going = going & (self.damping <= 1e7)
         self.reach = np.minimum(np.maximum(reach * (better + 0.5), 0.3), LONGEST_REACH)

@@ -101,6 +101,11 @@ class Problem:
     def breaks(self) -> tuple[Break, ...]:
         return breaks_of(self.family, tuple(self.free))
 
+    @property
+    def has_kinks(self) -> bool:
+        """Whether a free parameter moves a change point."""
+        return not all(b.is_end for b in self.breaks)
+
     @cached_property
     def times(self) -> Floats:
         """Each sample's times and finite bounds in order, (fits, times); some may be repeated."""

@@ -3,26 +3,46 @@
 In NumPy the slowest start sets the number of passes, and it is seldom the one that matters.
 """
 
-from symlife.runtime.standalone.arrays import Floats, Mask
+import numpy as np
 
-LAP = 6  # steps between two looks at the field
+from symlife.runtime.standalone.arrays import Floats, Indices, Mask
+
+LAP = 6  # steps over which a climb's pace is taken
+_NEAR = 0.4  # in units of each parameter
 _ARRIVING, _UNSETTLED, _STALLED = 0.01, 3e-4, 1e-5  # in log-likelihood
 _FAIR_START, _FAIR_POLISH = 24, 90  # steps
 
 
-def outrun(heights: Floats, gains: Floats, ends: Floats, step: int, is_rough: bool) -> Mask:
-    """Tell which climbs to drop.
+class Race:
+    """The ground that the climbs on one objective have covered, and the heights they ended at."""
 
-    Args:
-        heights: Of the climbs that go on.
-        gains: Theirs, over the last lap.
-        ends: The heights of the climbs that have arrived.
-        step: How many steps all have taken.
-        is_rough: Whether they look for maxima, and do not polish them.
-    """
-    above = ends - heights[:, None]
-    behind = above.max(axis=1, initial=0)
-    if not is_rough:  # one so far from settling is on a ridge, and must overtake to count
-        return (step >= _FAIR_POLISH) & (gains > _UNSETTLED) & (behind > 200 * gains)
-    arriving = ((above > 0) & (above < _ARRIVING)).any(axis=1)
-    return arriving | ((step >= _FAIR_START) & (behind > 0) & (gains < _STALLED))
+    def __init__(self) -> None:
+        self._trail: list[tuple[Floats, Floats, Indices]] = []
+        self._entered = 0
+        self.ends = np.empty(0)
+
+    def enter(self, count: int) -> int:
+        """Return the first of so many new climbers' numbers."""
+        self._entered += count
+        return self._entered - count
+
+    def following(self, places: Floats, units: Floats, heights: Floats, climbers: Indices) -> Mask:
+        """Tell which climbs are close to where another has stood higher, and so on its trail."""
+        self._trail.append((places, heights.copy(), climbers))
+        trail, above, others = map(np.concatenate, zip(*self._trail, strict=True))
+        is_behind = (above > heights[:, None]) & (others != climbers[:, None])
+        for passed, own, reach in zip(trail.T, places.T, _NEAR * units.T, strict=True):
+            is_behind &= np.abs(passed - own[:, None]) < reach[:, None]
+        return is_behind.any(axis=1)
+
+    def outrun(self, heights: Floats, gains: Floats, step: int, is_rough: bool) -> Mask:
+        """Tell which climbs to drop, by their ``gains`` over the last lap.
+
+        Those that are rough look for maxima, and the others polish them.
+        """
+        above = self.ends - heights[:, None]
+        behind = above.max(axis=1, initial=0)
+        if not is_rough:  # one so far from settling is on a ridge, and must overtake to count
+            return (step >= _FAIR_POLISH) & (gains > _UNSETTLED) & (behind > 200 * gains)
+        arriving = ((above > 0) & (above < _ARRIVING)).any(axis=1)
+        return arriving | ((step >= _FAIR_START) & (behind > 0) & (gains < _STALLED))

@@ -1,21 +1,26 @@
 """Find the best maximum: choose starts, climb from all of them, and polish the distinct ends."""
 
+import math
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from symlife.fitting.ascent_settings import ROUGH
 from symlife.fitting.breaks import break_times, placed
-from symlife.fitting.optimiser import Climb, Objective, maximize, position_errors
+from symlife.fitting.covariance import covariance
+from symlife.fitting.optimiser import Climb, Objective, is_compiled, maximize, position_errors
 from symlife.fitting.problem import Problem
+from symlife.fitting.racing import Race
 from symlife.fitting.starts import CLOUD_SIZE, candidates, cloud_of, regions, spread_points
 from symlife.runtime.standalone.arrays import Floats, Indices
 
 RIVAL_GAP = 2.0
-_KEPT, _LAST_STEPS = 3, 60
+_KEPT, _MOST_STEPS, _LAST_STEPS = 3, 400, 60
+_KINKED_STEPS = 20  # more would only zigzag across a kink, which has a search of its own
 _FEW_POINTS = 32
 _DISTINCT = 2e-3
 _SCREENING_BINS, _SMALL_SEARCH_BINS, _SEARCH_BINS, _FINE_BINS = 16, 32, 200, 1000
+_FEW_TIMES = 128
 _WEAK = 0.5  # a standard error of a parameter's log
 _LONE_SIZE, _LONE_STEPS = 2, 12  # in more dimensions the cloud is too thin to show a second peak
 _CONCAVITY = 0.75
@@ -26,7 +31,7 @@ _HOP_REACH, _HOP_STEPS, _HOPS = 8.0, 4, 10
 class Found(NamedTuple):
     ends: Climb  # every polished end, in order of sample
     starts: Floats  # the start that led to each
-    is_sure: bool = False  # whether the one end is known to be an interior maximum
+    cov: Floats | None = None  # if the one end is known to be an interior maximum
 
     def best(self, settled: bool = False) -> tuple[Climb, Floats]:
         """Return each fit's highest end and its start; if ``settled``, one that is no spike."""
@@ -36,39 +41,50 @@ class Found(NamedTuple):
 
 def search(problem: Problem, objective: Objective) -> Found:
     """Each stage runs on a finer copy of the sample than the one before, and on fewer points."""
-    fine = _coarse(objective, _FINE_BINS)
-    screening = _coarse(fine, _SCREENING_BINS)
-    if (starts := problem.own_starts) is None:
-        may_be_lone = _may_be_lone(problem)
+    is_few = problem.sample.lower.shape[-1] <= _FEW_TIMES
+    fine = objective if is_few else _coarse(objective, _FINE_BINS)
+    starts, may_be_lone = problem.own_starts, _may_be_lone(problem)
+    if starts is None and may_be_lone and cloud_of(problem.family).exact:
         # Matched to the data's scale, such a family's cloud is a line, which few points cover.
-        is_thin = problem.is_batch or (may_be_lone and cloud_of(problem.family).exact)
-        cloud = _screened(problem, screening, _FEW_POINTS if is_thin else CLOUD_SIZE)
+        cloud = _screened(problem, fine if is_few else _coarse(fine, _SCREENING_BINS), _FEW_POINTS)
+        if found := _lone_peak(problem, cloud, fine, objective, is_on_fine=is_few):
+            return found
+        may_be_lone = False
+    screening = _coarse(fine, _SCREENING_BINS)
+    if starts is None:
+        cloud = _screened(problem, screening, _FEW_POINTS if problem.is_batch else CLOUD_SIZE)
         if may_be_lone and (found := _lone_peak(problem, cloud, fine, objective)):
             return found
-        if is_thin and not problem.is_batch:
-            cloud = _screened(problem, screening, CLOUD_SIZE)
         starts = _best_of_regions(problem, cloud)
-    coarse = _coarse(fine, _SEARCH_BINS)
+    coarse = fine if is_few else _coarse(fine, _SEARCH_BINS)
     is_small = coarse is objective
-    coarse = _coarse(fine, _SMALL_SEARCH_BINS) if is_small else coarse
-    rough = _climb(problem, coarse, starts)
-    hops = _hops(problem, screening if is_small else coarse, starts, rough)
+    # Bins save nothing where the cost is the number of NumPy's calls.
+    if is_small and (not is_few or problem.is_batch or is_compiled(objective, problem.space)):
+        coarse = _coarse(fine, _SMALL_SEARCH_BINS)
+    race = _race(problem)
+    rough = _climb(problem, coarse, starts, race)
+    leaders = _best_rows(rough, settled=True)
+    hops = _hops(problem, screening if is_small else coarse, starts, rough.rows(leaders))
     origins = starts.reshape(rough.params.shape)
     if hops is not None:
         # A hop is no ordinary point, so its origin is that of the end from which it was thrown.
-        thrown_from = np.repeat(origins[_best_rows(rough, settled=True)], _HOPS, axis=0)
+        thrown_from = np.repeat(origins[leaders], _HOPS, axis=0)
         origins = np.concatenate([origins, thrown_from])
-        rough = rough.joined(_climb(problem, coarse, hops))
+        rough = rough.joined(_climb(problem, coarse, hops, race))
     chosen = _distinct(rough)
     ends = rough.rows(chosen)
     if coarse is not fine and len(chosen) > problem.size:
         # A narrow peak on one bin is high there, and nowhere else.
         ends.value = _polish(problem, fine, ends.params, ends.samples, 0).value
-    stages = [(fine, 400)] if fine is objective else [(fine, 400), (objective, _LAST_STEPS)]
+    stages = [(fine, _KINKED_STEPS if problem.has_kinks else _MOST_STEPS)]
+    stages += [(objective, min(stages[0][1], _LAST_STEPS))] * (fine is not objective)
     for stage, steps in stages:
-        kept = _leading(ends) if len(chosen) > problem.size else slice(None)
+        kept = _leading(ends) if len(chosen) > problem.size else np.arange(len(chosen))
         chosen = chosen[kept]
-        ends = _polish(problem, stage, ends.params[kept], ends.samples[kept], steps)
+        ends = ends.rows(kept)
+        ends = _polish(
+            problem, stage, ends if stage is coarse else ends.params, ends.samples, steps
+        )
     return Found(ends, origins[chosen])
 
 
@@ -78,7 +94,7 @@ def _may_be_lone(problem: Problem) -> bool:
 
 
 def _lone_peak(
-    problem: Problem, cloud: Climb, fine: Objective, objective: Objective
+    problem: Problem, cloud: Climb, fine: Objective, objective: Objective, is_on_fine: bool = False
 ) -> Found | None:
     """Climb from the best point alone, where the cloud shows one sharp peak and no plateau.
 
@@ -96,46 +112,49 @@ def _lone_peak(
 
     if np.count_nonzero(unusable) > fall.size // 4 or not slopes_up_to(z[best], 1e-6):
         return None
-    peak = _polish(problem, fine, start, cloud.samples[:1], _LONE_STEPS)
+    first = cloud.rows(np.array([best])) if is_on_fine else start
+    peak = _polish(problem, fine, first, cloud.samples[:1], _LONE_STEPS)
     if not peak.promise[0] < 1e-8 or not slopes_up_to(space.position(peak.params), 1.0):
         return None
     # Along a parameter of which a failure says little, the cloud's misses in scale hide a plateau.
-    if not position_errors(space, peak)[0, problem.free].max() < min(
-        _WEAK, _TELLING / np.sqrt(problem.failures)
-    ):
+    cov, most = covariance(peak.information, problem.free), _TELLING / math.sqrt(problem.failures)
+    errors = np.sqrt(cov[0].diagonal()) / space.slopes(peak.params[0])[0]
+    if np.count_nonzero(errors < min(_WEAK, most)) < errors.size:
         return None
     if fine is not objective:
         peak = _polish(problem, objective, peak.params, peak.samples, _LAST_STEPS)
-    return Found(peak, start, is_sure=peak.promise[0] < 1e-8 and peak.rounding[0] < 1e-8)
+        cov = covariance(peak.information, problem.free)
+    return Found(peak, start, cov if peak.promise[0] < 1e-8 and peak.rounding[0] < 1e-8 else None)
 
 
 def _polish(
-    problem: Problem, objective: Objective, params: Floats, samples: Indices, steps: int
+    problem: Problem, objective: Objective, params: Floats | Climb, samples: Indices, steps: int
 ) -> Climb:
-    space, free, racing = problem.space, problem.free, problem.size == 1
-    return maximize(objective, space, params, free, samples, 1e-9, steps, 1e-6, racing)
+    space, free, race = problem.space, problem.free, _race(problem)
+    return maximize(objective, space, params, free, samples, 1e-9, steps, 1e-6, race)
 
 
-def _climb(problem: Problem, objective: Objective, starts: Floats) -> Climb:
+def _race(problem: Problem) -> Race | None:
+    return Race() if problem.size == 1 else None
+
+
+def _climb(problem: Problem, objective: Objective, starts: Floats, race: Race | None) -> Climb:
     fits, count, size = starts.shape
     flat, samples = starts.reshape(fits * count, size), np.repeat(np.arange(fits), count)
-    steps = 30 + 10 * size
-    return maximize(
-        objective, problem.space, flat, problem.free, samples, ROUGH, steps, racing=fits == 1
-    )
+    steps = _KINKED_STEPS if problem.has_kinks else 30 + 10 * size
+    return maximize(objective, problem.space, flat, problem.free, samples, ROUGH, steps, race=race)
 
 
-def _hops(problem: Problem, objective: Objective, starts: Floats, rough: Climb) -> Floats | None:
+def _hops(problem: Problem, objective: Objective, starts: Floats, best: Climb) -> Floats | None:
     """Return more starts: the best end, with its poorly determined parameters thrown far afield.
 
     A narrow maximum can hide along such parameters, as when a term fits the first time alone.
     """
     if problem.is_batch:
         return None
-    best = rough.rows(_best_rows(rough, settled=True))
     space, (fits, _, size) = problem.space.rows(np.arange(problem.size)[:, None]), starts.shape
     weak = best.free & problem.space.has_end & ~(position_errors(problem.space, best) < _WEAK)
-    if not (weak.sum(axis=1) > 1).any():
+    if weak.sum(axis=1).max() < 2:
         return None
     centre = np.sort(space.position(starts), axis=1)[:, None, starts.shape[1] // 2]
     thrown = space.params(centre + _HOP_REACH * spread_points(CLOUD_SIZE, size))
@@ -229,6 +248,8 @@ def _is_steep(ends: Climb) -> Any:
 
 
 def _best_rows(ends: Climb, settled: bool) -> Indices:
+    if not ends.samples.any() and not settled:
+        return ends.value.argmax(keepdims=True)
     steep_last = [_is_steep(ends)] if settled else []
     order = np.lexsort((-ends.value, *steep_last, ends.samples))
     return order[ends.samples[order].searchsorted(np.arange(ends.samples.max() + 1))]

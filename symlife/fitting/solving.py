@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from symlife.errors import held_warnings
-from symlife.fitting.ascent_settings import HUGE
+from symlife.fitting.covariance import covariance
 from symlife.fitting.diagnosis import Diagnosis, at_a_peak, diagnose, has_estimate
 from symlife.fitting.kinks import meeting_data, search_kinks
 from symlife.fitting.optimiser import Climb, Objective, maximize
@@ -35,6 +35,7 @@ class Estimates:
     space: Space | None = None  # the domain searched, if the method narrowed it
     pinned: Mask | None = None  # parameters that put a break of the model on a time in the data
     irregular: Mask | None = None  # those, and any that move a kink or a jump of the density
+    is_plain: bool = False  # one sharp peak, of which there is no more to say
 
 
 def solve(problem: Problem, objective: Objective | None = None) -> Estimates:
@@ -48,8 +49,8 @@ def solve(problem: Problem, objective: Objective | None = None) -> Estimates:
     objective = objective or problem.loglikelihood
     with np.errstate(all="ignore"):
         found = search(problem, objective)
-        if found.is_sure:
-            return concluded(problem, found.ends, at_a_peak(found.ends))
+        if found.cov is not None:
+            return _at_a_lone_peak(found.ends, found.cov)
         best, origins = found.best()
         if (spare := problem.redundancy.spare).any():
             best = maximize(objective, problem.space, best.params, best.free & ~spare, best.samples)
@@ -65,11 +66,17 @@ def solve(problem: Problem, objective: Objective | None = None) -> Estimates:
         return result
 
 
+def _at_a_lone_peak(peak: Climb, cov: Floats) -> Estimates:
+    status, heading, unbounded, _ = at_a_peak(peak)
+    loglik = peak.value + peak.rounding
+    return Estimates(peak.params, loglik, cov, status, heading, unbounded, is_plain=True)
+
+
 def _with_kinks(
     problem: Problem, objective: Objective, smooth: Estimates, origins: Floats
 ) -> Estimates:
     """Newton's method stops at the first kink, and at an end of the support that meets the data."""
-    fits, only_ends = np.arange(problem.size), all(b.is_end for b in problem.breaks)
+    fits, only_ends = np.arange(problem.size), not problem.has_kinks
     if only_ends:
         pressed = meeting_data(problem, fits, smooth.params).any(axis=1)
         fits = fits[~has_estimate(smooth.status) | (pressed & (smooth.status == "boundary"))]
@@ -94,7 +101,7 @@ def _with_kinks(
     if only_ends:
         kept &= found.unbounded | ~(found.loglik < smooth.loglik[fits] - 1e-6)
     for name, column in vars(found).items():
-        if column is not None:
+        if isinstance(column, np.ndarray):
             getattr(result, name)[fits[kept]] = column[kept]
     return result
 
@@ -155,19 +162,3 @@ def concluded(
         estimated = np.outer(problem.free, problem.free)
         cov[(unknown[:, :, None] | unknown[:, None, :]) & estimated] = np.nan
     return Estimates(best.params, best.value + best.rounding, cov, status, heading, unbounded, ends)
-
-
-def covariance(information: Floats, free: Mask) -> Floats:
-    """Invert the free parameters' block; NaN for those that a singular direction moves."""
-    block = free[..., :, None] & free[..., None, :]
-    scale = np.sqrt(np.abs(np.diagonal(information, axis1=-2, axis2=-1)))
-    scale = np.where(free & (scale > 0), scale, 1)
-    outer = scale[..., :, None] * scale[..., None, :]
-    scaled = np.where(block, information / outer, np.eye(free.shape[-1]))
-    values, vectors = np.linalg.eigh(np.where(np.abs(scaled) < HUGE, scaled, 0))
-    singular = values[..., None, :] < 1e-12
-    inverse = np.where(singular, 0, vectors / values[..., None, :]) @ np.swapaxes(vectors, -1, -2)
-    lost = (singular & (np.abs(vectors) > 1e-4)).any(axis=-1)
-    return np.where(
-        block, np.where(lost[..., :, None] | lost[..., None, :], np.nan, inverse / outer), 0
-    )

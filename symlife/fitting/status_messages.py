@@ -105,7 +105,7 @@ def rivals(problem: Problem, estimates: Estimates) -> list[dict[str, Any]]:
 
 def notes(problem: Problem, estimates: Estimates) -> list[str]:
     """Return what a user should know even of a fit that converged."""
-    if estimates.status[0] not in ("converged", "boundary"):
+    if estimates.is_plain or estimates.status[0] not in ("converged", "boundary"):
         return []
     lines = [
         f"A rival maximum lies {estimates.loglik[0] - rival['loglik']:.3g} log-likelihood units "

@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 
 from symlife.errors import SymlifeError, held_warnings
+from symlife.fitting.covariance import covariance
 from symlife.fitting.diagnosis import has_estimate
-from symlife.fitting.solving import covariance
 from symlife.fitting.space import Space
 from symlife.inference.resampling import count_statuses
 from symlife.options import choice

@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from symlife.errors import DataError
+from symlife.fitting.covariance import covariance
 from symlife.fitting.likelihood import time_origin
 from symlife.fitting.problem import Problem
 from symlife.fitting.sample import Sample
-from symlife.fitting.solving import Estimates, covariance, solve
+from symlife.fitting.solving import Estimates, solve
 from symlife.runtime.generated_family import Family, Totals
 from symlife.runtime.standalone.arrays import Floats, Indices, Mask
 

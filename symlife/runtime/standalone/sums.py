@@ -20,6 +20,7 @@ from symlife.runtime.standalone.rescue import precisely
 
 # Beyond this time, second derivatives hold squares that overflow or underflow.
 LARGEST_TRUSTED = 1e150
+_ONES = np.ones(BLOCK_SIZE)
 
 
 class Totals(NamedTuple):
@@ -56,14 +57,24 @@ def totals(
         if x.size:
             run = run or functools.partial(_run_kernel, formulas.kernels[kind], memory)
             run(params, x, weights, entries)
-            lower, upper = formulas.ends(*params.T)
-            redo = (x.min(axis=-1) <= lower) | (x.max(axis=-1) >= upper)
-            if careful:
-                redo = redo | ~np.isfinite(entries).all(axis=1) | (x.max(axis=-1) > LARGEST_TRUSTED)
-            for row in np.flatnonzero(np.broadcast_to(redo, len(params))) if redo.any() else ():
+            for row in _rows_to_redo(formulas, x, params, entries, careful, memory):
                 own = (a[row] if np.ndim(a) > 1 else a for a in (x, weights))
                 entries[row] = _sum_one_by_one(formulas, kind, params[row], careful, *own)
     return _as_totals(entries.reshape(*batch, entries.shape[-1]), size)
+
+
+def _rows_to_redo(
+    formulas: Formulas, x: Floats, params: Floats, entries: Floats, careful: bool, memory: Any
+) -> Sequence[int]:
+    if not careful and memory and memory.get("is_inside"):
+        return ()
+    lower, upper = formulas.ends(*params.T)
+    redo = (x.min(axis=-1) <= lower) | (x.max(axis=-1) >= upper)
+    if memory is not None and np.ndim(redo) == 0:  # the support does not move
+        memory["is_inside"] = not redo
+    if careful:
+        redo = redo | ~np.isfinite(entries).all(axis=1) | (x.max(axis=-1) > LARGEST_TRUSTED)
+    return np.flatnonzero(np.broadcast_to(redo, len(params))).tolist() if redo.any() else ()
 
 
 def _as_totals(entries: Floats, size: int) -> Totals:
@@ -133,10 +144,13 @@ def _over_blocks(
 ) -> Sequence[Any]:
     sums: Any = None
     for start in range(0, x.shape[-1], BLOCK_SIZE):
-        part = x[..., start : start + BLOCK_SIZE]
-        counts = None if weights is None else weights[..., start : start + BLOCK_SIZE]
-        once = functools.partial(_once, {} if memory is None else memory.setdefault(start, {}))
-        found = block(part, _summer(counts, part.shape[-1]), once)
+        if memory is None or (arguments := memory.get(start)) is None:
+            part = x[..., start : start + BLOCK_SIZE]
+            counts = None if weights is None else weights[..., start : start + BLOCK_SIZE]
+            arguments = part, _summer(counts, part.shape[-1]), functools.partial(_once, {})
+            if memory is not None:
+                memory[start] = arguments
+        found = block(*arguments)
         sums = found if sums is None else [a + b for a, b in zip(sums, found, strict=True)]
     return sums
 
@@ -149,13 +163,14 @@ def _once(kept: dict[int, Any], number: int, compute: Callable[[], Any]) -> Floa
 
 def _summer(weights: Floats | None, length: int) -> Callable[..., Any]:
     """Return total(a, b): the weighted sum of a product of up to two factors."""
-    ones = np.ones(length) if weights is None else weights
+    ones = _ONES[:length]
+    own = ones if weights is None else weights
 
     def total(first: Floats | None = None, second: Floats | None = None) -> Values:
         if first is None:
-            first = np.ones(length)
+            first = ones
         if second is None:
-            second = ones
+            second = own
         elif weights is not None:
             second = second * weights
         sums = np.vecdot(first, second)
