@@ -200,8 +200,9 @@ class Fit(WithIntervals, FitRecord):
 
 def as_fit(record: FitRecord) -> Fit:
     model = record.model if isinstance(record.model, Model) else Model(record.model.declaration)
-    limit = record.limit and as_fit(record.limit)
-    return Fit(**vars(record) | {"model": model, "limit": limit})
+    fields = vars(record).copy()
+    fields.update(model=model, limit=record.limit and as_fit(record.limit))
+    return Fit(**fields)
 
 
 def for_bootstrap(

@@ -175,6 +175,7 @@ class _Ascent:
                     gains, earlier[self.rows] = self.at.value - earlier[self.rows], self.at.value
                     outrun = race.outrun(self.at.value, gains, step, self.is_rough)
                     going = self._without(going, outrun)
+                    going &= ~race.spent(self.at.value, gains, self.at.promise, step, self.is_rough)
             count = np.count_nonzero(going)
             if not count:
                 break

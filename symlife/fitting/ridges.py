@@ -12,6 +12,7 @@ from symlife.fitting.space import Space
 from symlife.runtime.standalone.arrays import Floats, Indices, Mask
 
 FLAT = 1e-5  # in log-likelihood
+_GROWN = 20.0  # times
 # These are in logs of a parameter.
 _PROBE = 2.0  # how far out a doubtful parameter is pushed
 _FAR = 7.0  # a climb this long has left the data's scale
@@ -136,9 +137,13 @@ def _push(
     unit = np.where(own.is_real, np.abs(at.params), np.ones(at.params.shape))[lead]
     ridge = direction(own, at, leader) * (unit * np.where(travel[lead] < 0, -1, 1))[:, None]
     free = at.free & (np.arange(at.params.shape[1]) != leader[:, None])
+    # A parameter with no end that has grown many times over goes on in its log, as the others do.
+    is_grown = own.is_real & (np.abs(at.params) > _GROWN * np.abs(origins))
+    is_grown &= np.abs(ridge) < _GROWN * np.abs(at.params)
 
     def along(distance: Floats | float) -> Floats:
-        moved = own.moved(at.params, np.reshape(distance, (-1, 1)) * ridge)
+        step = np.reshape(distance, (-1, 1)) * ridge
+        moved = np.where(is_grown, at.params * np.exp(step / at.params), own.moved(at.params, step))
         return np.where(at.free, moved, at.params)
 
     def climbed(*starts: Floats) -> list[Climb]:
@@ -157,6 +162,8 @@ def _push(
     # Far out, rounding costs a little, or float64 cannot follow the ridge at all.
     goes_on = (rise > -FLAT) | ((distance > _FAR) & (rise > -1e-2))
     goes_on |= ((distance > _FAR) | lost) & (error > _LEVEL)
+    # A ridge may be too narrow and curved to push along, and for the climb itself to settle on.
+    goes_on |= lost & (error > _SLIGHT) & (at.promise > 1e-7 + 4 * at.rounding)
     to_infinity = np.isinf(np.where(travel < 0, own.lower, own.upper))[lead]
     goes_on |= to_infinity & (error > _SLIGHT) & (rise > -10 * FLAT)
     # Past a crest, the likelihood falls as its curvature foretells.

@@ -71,8 +71,22 @@ def search(problem: Problem, objective: Objective) -> Found:
         thrown_from = np.repeat(origins[leaders], _HOPS, axis=0)
         origins = np.concatenate([origins, thrown_from])
         rough = rough.joined(_climb(problem, coarse, hops, race))
-    chosen = _distinct(rough)
-    ends = rough.rows(chosen)
+    left = _distinct(rough)
+    ends, chosen = _finished(problem, rough, left, (coarse, fine, objective))
+    # Climbs that creep towards one spike look distinct, and crowd out an ordinary maximum.
+    while problem.size == 1 and not problem.breaks and _is_steep(ends).all():
+        if not (left := np.setdiff1d(left, chosen)).size:
+            break
+        more, rows = _finished(problem, rough, left, (coarse, fine, objective))
+        ends, chosen = ends.joined(more), np.append(chosen, rows)
+    return Found(ends, origins[chosen])
+
+
+def _finished(
+    problem: Problem, rough: Climb, chosen: Indices, copies: tuple[Objective, Objective, Objective]
+) -> tuple[Climb, Indices]:
+    """Polish the leading ones of some rough ends, and return them with their rows."""
+    (coarse, fine, objective), ends = copies, rough.rows(chosen)
     if coarse is not fine and len(chosen) > problem.size:
         # A narrow peak on one bin is high there, and nowhere else.
         ends.value = _polish(problem, fine, ends.params, ends.samples, 0).value
@@ -80,12 +94,10 @@ def search(problem: Problem, objective: Objective) -> Found:
     stages += [(objective, min(stages[0][1], _LAST_STEPS))] * (fine is not objective)
     for stage, steps in stages:
         kept = _leading(ends) if len(chosen) > problem.size else np.arange(len(chosen))
-        chosen = chosen[kept]
-        ends = ends.rows(kept)
-        ends = _polish(
-            problem, stage, ends if stage is coarse else ends.params, ends.samples, steps
-        )
-    return Found(ends, origins[chosen])
+        chosen, ends = chosen[kept], ends.rows(kept)
+        starts = ends if stage is coarse else ends.params
+        ends = _polish(problem, stage, starts, ends.samples, steps)
+    return ends, chosen
 
 
 def _may_be_lone(problem: Problem) -> bool:
@@ -249,7 +261,7 @@ def _is_steep(ends: Climb) -> Any:
 
 def _best_rows(ends: Climb, settled: bool) -> Indices:
     if not ends.samples.any() and not settled:
-        return ends.value.argmax(keepdims=True)
+        return ends.value.argmax(axis=0, keepdims=True)
     steep_last = [_is_steep(ends)] if settled else []
     order = np.lexsort((-ends.value, *steep_last, ends.samples))
     return order[ends.samples[order].searchsorted(np.arange(ends.samples.max() + 1))]

@@ -61,6 +61,9 @@ def _exp(z: Any) -> Any:
 
 
 def _upper_gamma(a: Any, z: Any) -> Any:
+    if mp.re(a) > 0 and 0 < abs(z) < 1 / _HUGE:  # mpmath would first try a series in 1/z
+        with mp.extraprec(max(0, -mp.mag(a))):
+            return mp.gamma(a) - mp.gammainc(a, 0, z)
     return mp.mpf(0) if abs(z) > _HUGE else mp.gammainc(a, z)
 
 

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from scipy import stats
 
 import symlife as sl
-from symlife.fitting import optimiser, search
+from symlife.fitting import optimiser, racing, search
 from symlife.fitting.driver import fit_quietly
 from symlife.fitting.likelihood import LogLikelihood
 from symlife.fitting.sample import Sample
@@ -63,8 +63,9 @@ def test_short_cuts_end_where_the_whole_search_does(name, size, seed):
     sample = censored(model(*np.exp(np.random.default_rng(seed).normal(0.3, 0.7, 2))), size, seed)
     fit = fit_quietly(model, sample)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(search, "_lone_peak", lambda *_: None)
+        patch.setattr(search, "_lone_peak", lambda *_, **__: None)
         patch.setattr(optimiser, "LAP", 10**6)
+        patch.setattr(racing, "_NEAR", 0)
         whole = fit_quietly(model, sample)
     heights = [[f.loglik, *(rival["loglik"] for rival in f.rivals)] for f in (fit, whole)]
     assert fit.status == whole.status and heights[0] == pytest.approx(heights[1], abs=1e-4)

@@ -334,3 +334,18 @@ def test_columns_of_any_library(column):
 def test_bad_input_names_the_row_and_the_remedy(data, message):
     with pytest.raises(sl.SymlifeError, match=message):
         sl.fit("weibull", **data)
+
+
+@pytest.mark.filterwarnings("ignore::symlife.errors.FitWarning")
+@pytest.mark.parametrize("data", ["wheaton", "aarset"])
+def test_a_narrow_ridge_in_parameters_with_no_end_is_no_maximum(data):
+    """As Q grows, the generalized F tends to a log-Laplace law whose two tails differ."""
+    logs = np.log(sl.dataset(data).time)
+
+    def height(kink):  # with the rates of both tails at their best
+        spreads = np.maximum([logs - kink, kink - logs], 0).mean(axis=1)
+        return -logs.size * (2 * np.log(np.sqrt(spreads).sum()) + 1) - logs.sum()
+
+    fit = sl.fit("generalized_f", sl.dataset(data))
+    assert fit.status == "no_maximum" and "Q tends to inf" in fit.message
+    assert min(abs(height(kink) - fit.loglik) for kink in logs) < 1e-3

@@ -70,12 +70,19 @@ def test_a_comparison_shows_limits_and_lists_a_model_once():
     rows, text = {row.name: row for row in ranking.rows}, str(ranking)
     assert sorted(rows) == sorted({*names} - {"exponential_poisson"})
     assert ranking.fits["exponential_poisson"].model.name == "exponential_poisson"
-    assert sum(row.weight for row in ranking.rows[:3]) == pytest.approx(1)
+    assert sum(row.weight for row in ranking.rows[:4]) == pytest.approx(1)
     assert rows["lomax"].aic == pytest.approx(4 + 2 * 252.12796, abs=1e-4)
     assert "lomax tends to the exponential, rate 0.08194" in text
     assert "exponential_poisson is the same model as egtp" in text
-    # Makeham's hazard can spike at the last time, and gains only the log of a log by it.
-    assert rows["makeham"].fit.unbounded and math.isnan(rows["makeham"].aic)
+
+
+@pytest.mark.parametrize("backend", ["numpy", "numba"])
+def test_a_spike_that_gains_only_the_log_of_a_log_is_set_aside(backend):
+    """Makeham's hazard can spike at the last time, and its ordinary best is the exponential."""
+    times = sl.dataset("wheaton").time
+    fit = sl.fit("makeham", times, backend=backend)
+    assert fit.status == "boundary" and "grows without bound" in fit.notes[0]
+    assert fit.loglik == pytest.approx(-times.size * (1 + math.log(times.mean())))
 
 
 def test_one_law_in_two_parametrisations_is_listed_once():

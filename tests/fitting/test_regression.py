@@ -255,3 +255,16 @@ def test_effects_that_act_alike_may_take_different_terms():
     apart = fitted({"aft": "x", "scale": "group"}, rows)
     together = fitted({"aft": "x + group"}, rows)
     assert [*apart.params.values()] == pytest.approx([*together.params.values()], rel=1e-6)
+
+
+def test_failures_on_arrival_take_their_own_effect():
+    """The likelihood splits into a logistic regression and a fit of the positive times."""
+    random, group = np.random.default_rng(3), np.arange(200) % 2
+    times = random.weibull(2, 200) * (random.random(200) > 0.1 + 0.3 * group)
+    model = sl.zero_inflated("weibull")
+    (share,) = set(model.parameters) - set(sl.model("weibull").parameters)
+    fit = sl.regress(model, {"t": times, "g": group}, {share: "g"}, time="t")
+    shares = np.array([np.mean(times[group == g] == 0) for g in (0, 1)])
+    law = stats.weibull_min(*stats.weibull_min.fit(times[times > 0], floc=0))
+    height = law.logpdf(times[times > 0]).sum() - 100 * stats.bernoulli(shares).entropy().sum()
+    assert fit.status == "converged" and fit.loglik == pytest.approx(height, abs=1e-5)

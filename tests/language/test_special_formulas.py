@@ -11,6 +11,7 @@ from published_densities import CLOSED, OPEN, published
 from scipy import stats
 
 import symlife as sl
+from symlife.language.precise import evaluate
 
 REAL = "(-inf, inf)"
 
@@ -277,3 +278,12 @@ def test_prentices_limits_are_the_named_laws():
         (0, 1): stats.fisk(math.sqrt(2) / 0.8, scale=math.e),
     }.items():
         assert genf(1, 0.8, *shapes).logsf(times) == pytest.approx(law.logsf(times), rel=1e-10)
+
+
+def test_an_incomplete_gamma_is_quick_at_an_argument_far_below_any_float():
+    """There the law is a power function, with cdf (x/end)**(1/(Q*sigma))."""
+    found = sl.model("generalized_f")(0, 1e-5, 1e5, 0).cdf(0.25)
+    assert found == pytest.approx(0.25, rel=1e-8)
+    z = sp.Symbol("z")
+    exact = evaluate(sp.uppergamma(sp.Rational(1, 10**10), sp.exp(z)), {z: -(10**10)})
+    assert float(exact) == pytest.approx(1e10 * -math.expm1(-1), rel=1e-8)

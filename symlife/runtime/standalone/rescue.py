@@ -39,6 +39,8 @@ class _Functions:
     def uppergamma(self, a: Any, z: Any) -> Any:
         if self._is_at_large_peak(a, z):
             return self._large_tail(a, z, upper=True)
+        if a > 0 and 0 < z < 1 / self.huge:  # mpmath would first try a series in 1/z
+            return self.gamma(a) - self.lowergamma(a, z)
         return self.gammainc(a, z) if z < self.huge else self.zero
 
     def lowergamma(self, a: Any, z: Any) -> Any:
