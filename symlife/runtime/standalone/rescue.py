@@ -20,6 +20,8 @@ class _Functions:
     def __init__(self, context: Any) -> None:
         self.context, self.huge = context, context.mpf("1e310")
         self.out_of_range = False  # whether a log has left a float's range
+        # These are slow, and often make up a normalising constant, which all times share.
+        self.gamma, self._hyper = map(functools.lru_cache(64), (context.gamma, context.hyper))
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self.context, name)
@@ -35,6 +37,9 @@ class _Functions:
 
     def power(self, base: Any, exponent: Any) -> Any:
         return self.exp(exponent * self.log(base)) if base else base**exponent
+
+    def hyper(self, above: Sequence[Any], below: Sequence[Any], z: Any) -> Any:
+        return self._hyper(tuple(above), tuple(below), z)
 
     def uppergamma(self, a: Any, z: Any) -> Any:
         if self._is_at_large_peak(a, z):
