@@ -36,6 +36,18 @@ CASES = {
         \[ \lim_{x \to \infty} F(x) = 1. \label{true} \]""",
     "a negative binomial coefficient": r"""For $|z| < 1$ and $n = 1, 2, \dots$
         \[ (1 - z)^{-n} = \sum_{k=0}^\infty {-n \choose k} (-z)^k. \label{true} \]""",
+    "the macros of an absent package": r"""With $b = 1$, \[ \E{X \wedge y} = (1 - e^{-a y})/a, \label{true} \]
+        and for $b = 1$ also \[ \VAR{X} = 1/a. \label{slip} \]""",
+    "a positive part": r"""We have \[ E[(X - y)^+] = \int_y^\infty \Pr{X > t} dt. \label{true} \]""",
+    "a special function called G": r"""Here \[ G(c; x) = \Gamma(c) - \gamma(c, x), \] so that
+        \[ m_1(y) = a^{-1/b} [\Gamma(1 + 1/b) - G(1 + 1/b; a y^b)] \label{true} \] is the incomplete moment.""",
+    "sets of failed and censored units": r"""The log-likelihood is
+        \[ \ell = r \log(ab) + (b-1) \sum_{i \in F} \log x_i - a \sum_{i \in F} x_i^b - a \sum_{i \in C} x_i^b, \label{true} \]
+        where $r$ is the number of failures. The score is
+        \[ U_a = r/a - \sum_{i: \delta_i = 1} x_i^b. \label{slip} \]""",
+    "M for two things": r"""The generating function is \[ M(t) = E(e^{tX}). \] \section{Next}
+        The mean deviations about the mean and median are \[ \delta_2 = \mu_1' - 2 m_1(M), \label{true} \]
+        where $M$ is the median and $m_1(\cdot)$ the first incomplete moment.""",
     "a discrete law beside it": r"""Its discrete version has \[ P(X = x) = (1 - e^{-a}) e^{-a x} \] and
         the mean \[ E(X) = 1/(e^a - 1). \label{other} \]""",
 }

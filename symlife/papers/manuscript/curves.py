@@ -120,6 +120,8 @@ def curve_of(printed: Printed, glossary: Glossary, earlier: Sequence[Curve]) -> 
         return None
     names = [item.identifier for item in listed if item and not is_vector(item)]
     unlisted = next((time for time in TIMES if time in printed.words), "")
+    if name.letter in "GH" and unlisted in names[1:] and names[0][0] not in (*TIMES, *RANDOM):
+        return None  # a special function, whose order comes first
     is_time = names and (names[0][0] in (*TIMES, *RANDOM) or not unlisted)
     time = names.pop(0) if is_time else unlisted
     own = family_of(name)

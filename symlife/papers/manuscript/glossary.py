@@ -21,6 +21,7 @@ _PASSING = (*"tnrkij", *RANDOM)
 _ANNOUNCING = re.compile(
     r"^\W*(where|[Hh]ere)\b|\b([Ww]here|with|in which)\b\W*(\$[^$]*\$[\s,]*|and )*$"
 )
+_REMARK = "incomplete|Lambert|Euler|number of (observed )?(failures|uncensored|events|deaths)"
 _RANGE_OF_PI = re.compile(r"^\s*\\pi\s*\\in\b|\b0\s*(<|\\leq?)\s*\\pi\s*(<|\\leq?)\s*1")
 _OF_THE_MODEL = (*"fFgGlLUE", "ell", *SETTLED)
 
@@ -91,7 +92,7 @@ class Glossary:
             for printed, d in defined.items()
         }
         self._sources = {definition: printed for printed, definition in self.defined.items()}
-        said = (s for s in manuscript.sentences if re.search("incomplete|Lambert|Euler", s))
+        said = (s for s in manuscript.sentences if re.search(_REMARK, s))
         self.remarks = "\n".join(said)
 
     def _is_aside(self, place: int, equation: Equation) -> bool:
@@ -272,9 +273,9 @@ def _is_a_definition(printed: Printed, definition: Definition) -> bool:
         definition.arguments or definition.indices or printed.topics
     )
     is_reserved = name.letter in _OF_THE_MODEL or (name.letter == "mu" and name.primes)
-    return (
-        not is_reserved or is_baseline or is_constant or (is_special and r"\int" in printed.words)
-    )
+    marks = {r"\int", "Gamma", "gamma"} if name.letter in "GH" else {r"\int"}
+    is_special = is_special and bool(marks & printed.words)
+    return not is_reserved or is_baseline or is_constant or is_special
 
 
 def _is_of_the_likelihood(printed: Printed) -> bool:

@@ -158,10 +158,10 @@ class Arithmetic:
             mark = self.take()
             if mark == "!":
                 text = f"factorial({text})"
-            elif mark == "^":
-                text = raised(text, self.script())
             elif (script := take_script(self.stack)) == ("+",):
                 text = f"Max({text}, 0)"
+            elif mark == "^":
+                text = raised(text, self.read(script))
             else:
                 count = self.read(script)
                 rising = f"(Gamma({text} + {count})/Gamma({text}))"

@@ -4,7 +4,7 @@ import re
 from itertools import pairwise
 
 from symlife.verify.claim import WHOLE
-from symlife.verify.latex.arithmetic import SIGNS
+from symlife.verify.latex.arithmetic import SIGNS, grouped
 from symlife.verify.latex.conditions import Conditions, without_side
 from symlife.verify.latex.groups import (
     Group,
@@ -62,6 +62,12 @@ class Calculus(Conditions):
         """A sum or product of terms in x_i runs over the sample."""
         is_sum = self.next == r"\sum"
         below, above = self.limits()
+        if not above and (subset := self.subset(below)):
+            index, share = subset
+            with self.binding(index):
+                body = grouped(self.read(self._summand({index}, is_sum)))
+            body = f"{share}*{body}" if is_sum else f"{body}^{share}"
+            return self._over_sample(is_sum, body, [""], [])
         starts = self._starts(below)
         ends = [self.read(above).lstrip("+")] if above else ["oo"] * (">=" in below)
         outer, self.runs_over_sample = self.runs_over_sample, False
@@ -80,6 +86,10 @@ class Calculus(Conditions):
         body = renamed(body, {index: index + self.suffix for index, _ in kept})
         ranges = "".join(f", ({index}{self.suffix}, {start}, {ends[0]})" for index, start in kept)
         return f"{'Sum' if is_sum else 'Product'}({body}{ranges})" if kept else f"({body})"
+
+    def subset(self, below: Tokens) -> tuple[str, str] | None:
+        """Return the index of a sum over a part of the sample, and that part's indicator."""
+        return None
 
     def _starts(self, below: Tokens) -> dict[str, str]:
         """Read "i, j = 0" or "i = 0, j = 1". A sum with no subscript has the index i."""

@@ -6,6 +6,7 @@ from itertools import combinations_with_replacement, pairwise
 
 from symlife.verify.claim import WHOLE
 from symlife.verify.latex.arithmetic import grouped, raised
+from symlife.verify.latex.groups import Tokens, printed
 from symlife.verify.latex.names import TIMES, Name, is_vector, lone_name
 from symlife.verify.latex.sampling import Sampling
 from symlife.verify.latex.topics import OF_THE_LIKELIHOOD
@@ -14,6 +15,12 @@ from symlife.verify.latex.words import GREEK
 # An arbitrary 0 or 1 for each time, which is what a censoring indicator is.
 _IS_EVENT = "ceiling(sin(1000*x))"
 _INDICATORS = ("delta", "d")
+# The failures or deaths, which are uncensored, and the censored.
+_SUBSET = re.compile(
+    r"(?P<index>[ij])\\in(?P<set>[FDUC])|([ij][:|])?(\\delta|d)_(?P<of>[ij])=(?P<value>[01])"
+)
+_FAILURES = "number of (?:observed )?(?:failures|uncensored|events|deaths)"
+_COUNT = re.compile(rf"\$([a-mo-z])\$ (?:is|be|denotes?) the (?:\w+ )?{_FAILURES}")
 _LIKELIHOODS = ("ell", "l", "L", "LL")
 _SLOPES = (*_LIKELIHOODS, "U", "S", "I", "J", "H", "K", "V", "i", "j", "kappa", "u", "s")
 
@@ -33,7 +40,21 @@ class Likelihood(Sampling):
         ):
             self.runs_over_sample = True
             return _IS_EVENT
+        is_free = not self.known(name) and not any(self.definitions(name))
+        if is_free and self.topic in OF_THE_LIKELIHOOD and name.identifier in self._counts():
+            return f"total({_IS_EVENT})"
         return super().value(name)
+
+    def subset(self, below: Tokens) -> tuple[str, str] | None:
+        found = _SUBSET.fullmatch(printed(below).replace(" ", ""))
+        if not found or self.topic not in OF_THE_LIKELIHOOD:
+            return None
+        is_event = (found["set"] or found["value"]) in "FDU1"
+        return found["index"] or found["of"], _IS_EVENT if is_event else f"(1 - {_IS_EVENT})"
+
+    def _counts(self) -> list[str]:
+        """Return the letters that the text gives to the number of failures."""
+        return _COUNT.findall(self.notation.remarks)
 
     def _likelihood(self, name: Name) -> str | None:
         if self.topic not in ("", *OF_THE_LIKELIHOOD):
@@ -86,7 +107,10 @@ class Likelihood(Sampling):
         return found if len(found) == len(names) < 3 and set(found) <= set(parameters) else []
 
     def _is_censored(self) -> bool:
-        return any(a in _INDICATORS and b == "_" and c.isalpha() for a, b, c in self.triples)
+        is_indexed = any(a in _INDICATORS and b == "_" and c.isalpha() for a, b, c in self.triples)
+        has_sets = any(b == r"\in" and c in ("F", "D", "U", "C") for _, b, c in self.triples)
+        counts = (count for count in self._counts() if not self.known(Name(count)))
+        return is_indexed or has_sets or any(count in self.words for count in counts)
 
     def _log_likelihood(self) -> str:
         term = "logpdf(x)"

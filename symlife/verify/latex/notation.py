@@ -47,7 +47,7 @@ class Notation:
     topics: tuple[str, ...] = ()  # the quantities that the sentence names
     background: tuple[str, ...] = ()  # those of its paragraph and heading
     meanings: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by earlier left sides
-    remarks: str = ""  # the sentences that describe special functions
+    remarks: str = ""  # the sentences that describe special functions, or count the failures
     expansion: Expansion | None = None
     # Where a name is defined again, and not beside the equation: the other that may be meant.
     rivals: Mapping[Definition, Definition] = field(default_factory=dict)

@@ -6,10 +6,12 @@ from symlife.verify.claim import WHOLE
 from symlife.verify.latex.abbreviations import Abbreviations
 from symlife.verify.latex.arithmetic import grouped, raised
 from symlife.verify.latex.groups import (
+    Group,
     Tokens,
     all_words,
     bare,
     inside,
+    is_braced,
     is_number,
     opens,
     printed,
@@ -46,6 +48,8 @@ class Sampling(Abbreviations):
         if not self.notation.family or self.known(name) or is_defined:
             return super().named(name)
         is_own = name.tag in ("", *self.notation.tags)
+        if name.letter in ("E", "Var", "P") and self._is_a_macros_argument():
+            self.stack[-1] = Group(Word("["), inside(self.stack[-1]), Word("]"))
         if name.letter == "E" and is_own and not name.accent and self.next is not None:
             text = self.expectation()
         elif name.letter == "Var" and (given := self.ahead()) and (time := self._latent(given)):
@@ -63,6 +67,11 @@ class Sampling(Abbreviations):
     def _is_of_chance(self, name: Name) -> bool:
         words = set(all_words(self.stack[-1:])) if self.ahead() else set()
         return name.identifier in ("P", "E") and bool(words & {"=", *ORDERS, *RANDOM})
+
+    def _is_a_macros_argument(self) -> bool:
+        """Such a macro often comes from a package that is not at hand, and adds the brackets."""
+        words = set(all_words(self.stack[-1:]))
+        return is_braced(self.next) and not self.ahead() and bool(words & {*self.notation.randoms})
 
     def is_random(self, tokens: Tokens) -> bool:
         name = lone_name(tokens)

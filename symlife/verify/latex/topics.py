@@ -154,4 +154,6 @@ def topics_in(prose: str) -> tuple[str, ...]:
     for name, topic in TOPICS.items():
         rest, count = re.subn(topic.words, " ", rest)
         found += [name] * bool(count)
-    return tuple(found)
+    if "median_deviation" in found or {"mean_deviation", "median"} <= set(found):
+        found += ["median_deviation", "median"]  # also in "about the mean and median"
+    return tuple(dict.fromkeys(found))
