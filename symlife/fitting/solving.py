@@ -1,5 +1,6 @@
 """Solve a problem: one sample, or thousands at once."""
 
+from contextvars import copy_context
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -15,7 +16,9 @@ from symlife.fitting.search import Found, search
 from symlife.fitting.space import Space
 from symlife.fitting.supremum import approach
 from symlife.runtime.standalone.arrays import Floats, Indices, Labels, Mask
+from symlife.runtime.standalone.rescue import RESCUE_DIGITS
 
+_FEW_DIGITS = (35, 45)
 _MOST_RECOMPUTED = 500  # rows, as each may take a millisecond in mpmath
 
 
@@ -109,18 +112,21 @@ def _with_kinks(
 def _refine_height(problem: Problem, best: Climb, result: Estimates) -> None:
     likelihood = problem.loglikelihood
 
+    def hastily(params: Floats) -> float:
+        RESCUE_DIGITS.set(_FEW_DIGITS)
+        return likelihood.accurately(params)
+
     def height(at: Climb) -> float:
-        is_doubtful = at.rounding[0] > 1e-8 or result.status[0] != "converged"
-        if (
-            is_doubtful
-            and np.isfinite(at.value[0])
-            and problem.sample.lower.size <= _MOST_RECOMPUTED
-        ):
-            with held_warnings(), np.errstate(all="ignore"):  # a NaN is passed over
+        known, rounding = float(at.value[0] + at.rounding[0]), at.rounding[0]
+        is_doubtful = rounding > 1e-8 or result.status[0] != "converged"
+        if not (is_doubtful and np.isfinite(known)) or problem.sample.lower.size > _MOST_RECOMPUTED:
+            return known
+        with held_warnings(), np.errstate(all="ignore"):  # a NaN is passed over
+            # A few digits will do, where they only add to those that floats have given.
+            value = copy_context().run(hastily, at.params[0])
+            if not abs(value - known) < 10 * rounding:
                 value = likelihood.accurately(at.params[0])
-            if np.isfinite(value):
-                return value
-        return float(at.value[0] + at.rounding[0])
+        return value if np.isfinite(value) else known
 
     if result.status[0] == "no_maximum" and not result.unbounded[0]:
         result.loglik[0] = approach(likelihood, problem.space, best, result.heading, height)

@@ -101,7 +101,8 @@ def test_lambert_w_beside_its_branch_point(branch, gap):
 
 
 def test_a_likelihood_that_cannot_be_computed_warns(monkeypatch):
-    monkeypatch.setattr("symlife.runtime.standalone.rescue.RESCUE_DIGITS", ())  # as with no mpmath
+    # As with no mpmath.
+    monkeypatch.setattr("symlife.runtime.standalone.rescue._functions_at", lambda *_: None)
     with pytest.warns(sl.SymlifeWarning, match="NaN"):
         assert np.isnan(sl.likelihood("weibull", [2.0])(shape=1e200, scale=2)[2]).any()
 

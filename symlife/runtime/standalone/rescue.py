@@ -8,10 +8,11 @@ import itertools
 import math
 import threading
 from collections.abc import Callable, Sequence
+from contextvars import ContextVar
 from typing import Any
 
 # More digits than a float's whole range, so that 1 - (1 - 1e-300) is seen at the first try.
-RESCUE_DIGITS = (350, 400, 1000, 1100)
+RESCUE_DIGITS: ContextVar[Sequence[int]] = ContextVar("digits", default=(350, 400, 1000, 1100))
 
 
 class _Functions:
@@ -102,7 +103,7 @@ def precisely(
     """Return [value], or the value, gradient and Hessian triangle, once two precisions agree."""
     size = len(params) * (len(params) + 3) // 2 + 1 if derivatives else 1
     previous: list[Any] = []
-    for digits in RESCUE_DIGITS:
+    for digits in RESCUE_DIGITS.get():
         mp = _functions_at(digits, threading.get_ident())
         if mp is None:
             break
