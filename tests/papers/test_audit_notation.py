@@ -48,6 +48,10 @@ CASES = {
     "M for two things": r"""The generating function is \[ M(t) = E(e^{tX}). \] \section{Next}
         The mean deviations about the mean and median are \[ \delta_2 = \mu_1' - 2 m_1(M), \label{true} \]
         where $M$ is the median and $m_1(\cdot)$ the first incomplete moment.""",
+    "an equation for the mode": r"""The critical points of the density are the roots of
+        \[ \frac{b - 1}{x} - a b x^{b-1} = 0. \label{true} \]""",
+    "a rank under its heading": r"""\section{Order statistics} They matter. In general
+        \[ f_k(x) = k \binom{n}{k} F^{k-1}(x) [1 - F(x)]^{n-k} f(x). \label{true} \]""",
     "a discrete law beside it": r"""Its discrete version has \[ P(X = x) = (1 - e^{-a}) e^{-a x} \] and
         the mean \[ E(X) = 1/(e^a - 1). \label{other} \]""",
 }

@@ -13,10 +13,10 @@ from symlife.papers.manuscript.latent import by_the_joint_density
 from symlife.papers.manuscript.laws import Law, owner_of
 from symlife.papers.manuscript.special_cases import as_special_cases
 from symlife.papers.manuscript.subjects import EXAMPLE, Subject, Subjects
-from symlife.verify.latex.groups import Tokens, all_words, made
+from symlife.verify.latex.groups import Tokens, all_words, made, tokens_of
 from symlife.verify.latex.groups import printed as as_printed
 from symlife.verify.latex.layout import Equation, by_cases
-from symlife.verify.latex.names import RANDOM, Name
+from symlife.verify.latex.names import RANDOM, TIMES, Name
 from symlife.verify.latex.notation import Definition
 from symlife.verify.latex.topics import CUSTOMARY, OF_THE_LIKELIHOOD
 
@@ -97,8 +97,8 @@ class _Attribution:
                 fit = fit_of(Attempt(self.target, EXAMPLE, equation), self.subjects)
                 if fit.reading.is_general:
                     return [fit.attempt._replace(doubt=self._doubt(fit))]
-        if scores := self._as_scores(equation):
-            return scores
+        if slopes := self._as_slopes(equation):
+            return slopes
         fits = self._best(self._fits(equation))
         is_crowded = len(fits) > _MAX_SUBJECTS
         doubt = self._doubt(fits[0]) or "too many distributions have its parameters" * is_crowded
@@ -106,21 +106,23 @@ class _Attribution:
         others = [other for fit in fits for other in self._under_standing_conditions(fit)]
         return [*(fit.attempt._replace(doubt=doubt) for fit in fits), *others]
 
-    def _as_scores(self, equation: Equation) -> list[Attempt]:
-        """A sum over the sample that is set to zero may be a score, or any multiple of one."""
+    def _as_slopes(self, equation: Equation) -> list[Attempt]:
+        """What is set to zero may be a score or a curve's slope, or any multiple of one."""
         sides = [side for side in equation.sides if side != ("0",)]
-        is_headless = len(sides) == 1 and not {r"\partial", "ell"} & set(all_words(sides[0]))
-        if not is_headless or r"\sum" not in set(all_words(sides[0])):
+        if len(sides) != 1 or {r"\partial", "ell"} & (words := set(all_words(sides[0]))):
             return []
         subject, found = Subject(self.likely[0]), []
-        for name in self.subjects.parameters(subject):
-            score = made("U", "_", name)
-            attempt = Attempt(
-                self.target,
-                subject,
-                Equation((score, sides[0]), ("=",)),
-                "it may be any multiple of a score",
-            )
+        time = next((letter for letter in TIMES if letter in words), "")
+        if r"\sum" in words:
+            kind, slopes = "score", [made("U", "_", p) for p in self.subjects.parameters(subject)]
+        elif time and prose.TURNING.search(self.target.passage.lead):
+            curves = (f"{log} {letter}({time})" for letter in "fh" for log in (r"\log", ""))
+            kind, slopes = "slope", [tokens_of(rf"\frac{{d}}{{d{time}}} {c}") for c in curves]
+        else:
+            return []
+        for slope in slopes:
+            restated = Equation((slope, sides[0]), ("=",))
+            attempt = Attempt(self.target, subject, restated, f"it may be any multiple of a {kind}")
             with suppress(FormulaError):
                 found.append(fit_of(attempt, self.subjects).attempt)
         return found

@@ -259,9 +259,10 @@ def _is_a_definition(printed: Printed, definition: Definition) -> bool:
         return False
     if _is_of_the_likelihood(printed) or set(definition.arguments) & set(RANDOM):
         return False
-    if printed.is_aside or (
-        name.letter in "fFgGhH" and definition.indices and "order_statistic" not in printed.topics
-    ):
+    is_ranked = "order_statistic" in printed.topics or (
+        "n" in printed.words and "order_statistic" in topics_in(" ".join(printed.passage.headings))
+    )
+    if printed.is_aside or (name.letter in "fFgGhH" and definition.indices and not is_ranked):
         return not (name.letter == "mu" and name.primes)
     if set(CUSTOMARY.get(name.letter, ())) & set(printed.topics) and printed.passage.is_display:
         return False

@@ -42,6 +42,7 @@ OTHER_VARIABLE = _cue(
     r"transformed variable|profile|empirical (dist|cdf|surv)"
 )
 PART = _cue(r"derivative|slope|logarithm|ratio\b|numerator|denominator|sign\b|bound|let\b|need")
+TURNING = _cue(r"(critical|turning|stationary|change).points?|modes?\b")
 KERNEL = _cue(r"constant|kernel|proportional")
 INEXACT = _cue(r"approximat|asymptotic")
 _OPENING = 6
