@@ -6,6 +6,7 @@ from symlife.papers.manuscript import prose
 from symlife.papers.manuscript.curves import Curve, curve_of
 from symlife.papers.manuscript.glossary import Glossary, Printed
 from symlife.papers.manuscript.passages import DISPLAY, Passage
+from symlife.verify.latex.groups import printed as as_printed
 from symlife.verify.latex.names import RANDOM
 from symlife.verify.latex.notation import Definition
 
@@ -97,6 +98,8 @@ def _belongs(curve: Curve, owner: str, law: Law, laws: list[Law], glossary: Glos
     shown = [other for other in law.curves if other.printed.passage.is_display]
     is_repeat = any(other.quantity == curve.quantity for other in shown)
     words = " ".join((passage.before, *passage.headings[-1:]))
+    if any(_is_restated(curve, other) for other in shown):
+        return True
     if any(other.printed.passage.sentence == passage.sentence for other in law.curves):
         is_same = not is_repeat or (is_whole and prose.REWRITING.search(passage.lead))
         return bool(is_same and owner in ("", *law.names) and (is_whole or "=" not in passage.lead))
@@ -122,6 +125,12 @@ def _belongs(curve: Curve, owner: str, law: Law, laws: list[Law], glossary: Glos
     is_last = all(set(o.parameters) < set(law.parameters) or not o.is_displayed for o in since)
     is_current = not since or is_own or (is_whole and (is_last or not laws[-1].is_displayed))
     return is_named or is_cited or (is_current and not is_compared)
+
+
+def _is_restated(curve: Curve, other: Curve) -> bool:
+    """Tell that the formula is printed again, with nothing in it that may have a new meaning."""
+    first, second = (as_printed(each.printed.equation.sides[-1]) for each in (curve, other))
+    return first == second and curve.quantity == other.quantity and curve.used == other.used
 
 
 def _is_compatible(curve: Curve, law: Law) -> bool:
