@@ -46,7 +46,7 @@ def submodels(work: Work) -> Iterator[Draft]:
     attempt(_ALL_SECONDS, lambda: reductions.extend(_reductions(subject)))
     found, displays, checks = {}, [], []
     for reduced in reductions:
-        left = len(subject.definition.domains) - len(reduced.values)
+        left = sum(map(reduced.pdf.has, subject.definition.domains))  # a value may void another
         for name, known in work.catalogue().items():
             if name in found or len(known.domains) != left or not reduced.values:
                 continue

@@ -25,7 +25,7 @@ _WEAK = 0.5  # a standard error of a parameter's log
 _LONE_SIZE, _LONE_STEPS = 2, 12  # in more dimensions the cloud is too thin to show a second peak
 _CONCAVITY = 0.75
 _TELLING = 3.0  # the standard error of a parameter's log, from one failure
-_HOP_REACH, _HOP_STEPS, _HOPS = 8.0, 4, 10
+_HOP_REACH, _HOP_STEPS, _HOPS, _MORE_HOPS = 8.0, 4, 10, 3
 
 
 class Found(NamedTuple):
@@ -68,7 +68,7 @@ def search(problem: Problem, objective: Objective) -> Found:
     origins = starts.reshape(rough.params.shape)
     if hops is not None:
         # A hop is no ordinary point, so its origin is that of the end from which it was thrown.
-        thrown_from = np.repeat(origins[leaders], _HOPS, axis=0)
+        thrown_from = np.repeat(origins[leaders], hops.shape[1], axis=0)
         origins = np.concatenate([origins, thrown_from])
         rough = rough.joined(_climb(problem, coarse, hops, race))
     left = _distinct(rough)
@@ -169,11 +169,15 @@ def _hops(problem: Problem, objective: Objective, starts: Floats, best: Climb) -
     if weak.sum(axis=1).max() < 2:
         return None
     centre = np.sort(space.position(starts), axis=1)[:, None, starts.shape[1] // 2]
-    thrown = space.params(centre + _HOP_REACH * spread_points(CLOUD_SIZE, size))
+    # The same cloud is thinner in more dimensions, and a ridge takes more steps to reach.
+    more = _MORE_HOPS if weak.sum(axis=1).max() > 3 and size > 4 else 1
+    thrown = space.params(centre + _HOP_REACH * spread_points(CLOUD_SIZE * more, size))
     cloud = np.where(weak[:, None], thrown, best.params[:, None])
-    flat, samples = cloud.reshape(-1, size), np.repeat(np.arange(fits), CLOUD_SIZE)
-    early = maximize(objective, problem.space, flat, problem.free, samples, ROUGH, _HOP_STEPS)
-    leaders = np.argsort(-early.value.reshape(fits, -1), axis=1)[:, :_HOPS]
+    flat, samples = cloud.reshape(-1, size), np.repeat(np.arange(fits), cloud.shape[1])
+    early = maximize(
+        objective, problem.space, flat, problem.free, samples, ROUGH, _HOP_STEPS * more
+    )
+    leaders = np.argsort(-early.value.reshape(fits, -1), axis=1)[:, : _HOPS * more]
     return early.params.reshape(cloud.shape)[np.arange(fits)[:, None], leaders]
 
 

@@ -52,6 +52,12 @@ CASES = {
         \[ \frac{b - 1}{x} - a b x^{b-1} = 0. \label{true} \]""",
     "a rank under its heading": r"""\section{Order statistics} They matter. In general
         \[ f_k(x) = k \binom{n}{k} F^{k-1}(x) [1 - F(x)]^{n-k} f(x). \label{true} \]""",
+    "Euler's constant": r"""Its skewness varies. The Shannon entropy is
+        \[ H = \gamma_E (1 - 1/b) - \log(a)/b - \log b + 1. \label{true} \]""",
+    "a curve that is printed again": r"""A sub-model is \[ f(x) = a e^{-a x}, \quad b = 1. \] \section{Quantiles}
+        They solve $F(x) = q$, where \[ F(x) = 1 - e^{-u}. \label{true} \]""",
+    "a product as a condition": r"""We have \[ \lim_{x \to 1} h(x) = 1, \quad a b = 1, \label{true} \]
+        and \[ \lim_{x \to 1} h(x) = a, \quad a b = 1. \label{slip} \]""",
     "a discrete law beside it": r"""Its discrete version has \[ P(X = x) = (1 - e^{-a}) e^{-a x} \] and
         the mean \[ E(X) = 1/(e^a - 1). \label{other} \]""",
 }

@@ -110,6 +110,7 @@ def test_tails_and_sub_models():
         "rayleigh": {"shape": 2},
     }
     assert maths(TYPED)["submodels"].expression["weibull"] == {"theta": 0}
+    assert maths("nh_lindley")["submodels"].expression["lindley"] == {"alpha": 0}
 
 
 def on_sample(result, formula, point, **columns):

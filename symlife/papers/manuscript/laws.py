@@ -130,7 +130,9 @@ def _belongs(curve: Curve, owner: str, law: Law, laws: list[Law], glossary: Glos
 def _is_restated(curve: Curve, other: Curve) -> bool:
     """Tell that the formula is printed again, with nothing in it that may have a new meaning."""
     first, second = (as_printed(each.printed.equation.sides[-1]) for each in (curve, other))
-    return first == second and curve.quantity == other.quantity and curve.used == other.used
+    is_a_case = any("=" in condition for condition in curve.printed.equation.conditions)
+    is_same = (first, curve.quantity, curve.used) == (second, other.quantity, other.used)
+    return is_same and not is_a_case
 
 
 def _is_compatible(curve: Curve, law: Law) -> bool:

@@ -69,9 +69,11 @@ def conditions_in(tokens: Tokens) -> tuple[tuple[Tokens, ...], tuple[str, ...]]:
 
 
 def _is_value(phrase: Tokens) -> bool:
-    left, *rest = split(phrase, ("=",))
-    is_plain = not any(map(is_letter, all_words(rest[-1])))
-    return is_plain and all(lone_name(side) for side in (left, *rest[:-1]))
+    """Tell a = b = 1, ab = 1 and a + b = 1 from an equation such as f(0) = 1."""
+    *sides, value = split(phrase, ("=",))
+    is_short = all(is_letter(t) or is_number(t) or t in (*"+-*/_",) for s in sides for t in s)
+    is_plain = not any(map(is_letter, all_words(value)))
+    return is_plain and (is_short or all(map(lone_name, sides)))
 
 
 def _phrases(tokens: Tokens) -> Iterator[Tokens]:

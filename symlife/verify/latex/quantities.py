@@ -95,6 +95,7 @@ class Reader(Likelihood):
         is_head = name.word is self.head
         is_free = not self.known(name) and (is_head or not any(self.definitions(name)))
         is_open = is_free and not self.random and not self.is_observed(name)
+        is_open &= name.identifier != "gamma_E"
         if (is_open or (is_free and name.letter == "mu")) and (text := self.quantity(name, _NONE)):
             return text
         if is_free and name.identifier == "i" and self.topic == "characteristic":
