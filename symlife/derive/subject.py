@@ -311,11 +311,19 @@ def _by_cases(shown: Display) -> Iterator[Display]:
         return
     earlier = sp.false
     for place, (value, when) in enumerate(whole.args):
-        own = sp.to_nnf(~earlier) if when == sp.true else when
+        own = _with_equalities(sp.to_nnf(~earlier)) if when == sp.true else when
         yield Display(
             Step("and") if place else shown.words, shown.left, value, shown.condition & own
         )
         earlier |= when
+
+
+def _with_equalities(condition: Boolean) -> Boolean:
+    """Write a >= b and a <= b as a = b."""
+    parts = set(sp.And.make_args(condition))
+    for part in [p for p in parts if isinstance(p, sp.GreaterThan) and sp.Le(*p.args) in parts]:
+        parts = parts - {part, sp.Le(*part.args)} | {sp.Eq(*part.args)}
+    return sp.And(*parts)
 
 
 def _kept_away(check: Check, away: Boolean) -> Check:

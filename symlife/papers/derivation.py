@@ -30,6 +30,7 @@ from symlife.verify.claim_verdict import judge
 from symlife.verify.verdict import Verdict
 
 _CHECK_SECONDS, _SHORT_CHECK_SECONDS, _ALL_CHECKS_SECONDS = 4.0, 1.5, 40.0
+_LAST_CHECK_SECONDS = 20.0  # where the choice is no result at all
 
 
 class NoResultError(SymlifeError, KeyError):
@@ -192,12 +193,12 @@ class _Work:
             n: Known(catalog.entry(n).title, m.declaration, m.domains) for n, m in models.items()
         }
 
-    def _derived(self, name: str) -> Result:
+    def _derived(self, name: str, seconds: float | None = None) -> Result:
         """Return the first draft whose every check holds."""
         reason = "it has no form"
         for draft in map(self.subject.finished, (RESULTS | PARTS)[name](self)):
             passed = []
-            for check, verdict in map(self._judge, draft.checks):
+            for check, verdict in (self._judge(each, seconds) for each in draft.checks):
                 if not verdict.holds:
                     reason = verdict.reason
                     break
@@ -206,24 +207,27 @@ class _Work:
                 verdict = self._verdict([verdict for _, verdict in passed], draft)
                 checks, spellings = tuple(c for c, _ in passed), spellings_of(self.model.parameters)
                 return Result(name, verdict, replace(draft, checks=()), checks, spellings)
+        if seconds is None and reason.startswith("no answer within"):
+            self._judged = {key: pair for key, pair in self._judged.items() if pair[1].holds}
+            return self._derived(name, _LAST_CHECK_SECONDS)
         raise SymlifeError(
             f"No formula for the {name} of {self.model.name} could be checked: {reason}. Write the "
             "model with fewer terms or levels, or ask for other results."
         )
 
-    def _judge(self, check: Check) -> tuple[Check, Verdict]:
+    def _judge(self, check: Check, seconds: float | None = None) -> tuple[Check, Verdict]:
         """Return the verdict, and the check that gave it: this one, or else its easier one."""
         key = repr(check)
         if key not in self._judged:
-            verdict = self._of_claims(check)
-            is_open = verdict.status == "undecided" and check.easier is not None
-            self._judged[key] = self._judge(check.easier) if is_open else (check, verdict)  # type: ignore[arg-type]
+            verdict = self._of_claims(check, seconds)
+            easier = check.easier if verdict.status == "undecided" else None
+            self._judged[key] = self._judge(easier, seconds) if easier else (check, verdict)
         return self._judged[key]
 
-    def _of_claims(self, check: Check) -> Verdict:
+    def _of_claims(self, check: Check, seconds: float | None) -> Verdict:
         try:
             for claim in claims_of(check, self.model):
-                verdict = self._timed(claim)
+                verdict = self._timed(claim, seconds)
                 if not verdict.holds:
                     break
         except SymlifeError as error:  # too long to read, or beyond what a claim can say
@@ -234,10 +238,11 @@ class _Work:
         caveat = f", with {' and '.join(whole)} whole, so that a series ends" if whole else ""
         return replace(verdict, reason=verdict.reason + caveat)
 
-    def _timed(self, claim: Claim) -> Verdict:
+    def _timed(self, claim: Claim, seconds: float | None) -> Verdict:
         """A model whose checks are slow gets shorter ones, so that the whole stays bounded."""
         start, is_slow = time.thread_time(), self._checking > _ALL_CHECKS_SECONDS
-        verdict = judge(claim, _SHORT_CHECK_SECONDS if is_slow else _CHECK_SECONDS, quick=True)
+        usual = _SHORT_CHECK_SECONDS if is_slow else _CHECK_SECONDS
+        verdict = judge(claim, seconds or usual, quick=True)
         self._checking += time.thread_time() - start
         return verdict
 

@@ -172,7 +172,11 @@ def _lower_gamma(a: Number, z: Number) -> Number:
     if _is_far_out(a, z):
         return _gamma(a) - _upper_gamma(a, z)
     if _is_far_in(a, z):
-        return power(z, a) * acb(-z).exp() / a * acb(z).hypgeom([1], [a + 1])
+        # Each term is under a quarter of the last, which Arb's bound on the tail does not see.
+        terms = [acb(1)]
+        while size(terms[-1]) > tolerance(ctx.prec):
+            terms.append(terms[-1] * z / (a + len(terms)))
+        return power(z, a) * acb(-z).exp() / a * widened(sum(terms, acb(0)), size(terms[-1]))
     _refuse_large(_MAX_ORDER, a)
     return acb(z).gamma_lower(a)
 

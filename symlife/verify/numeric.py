@@ -248,7 +248,11 @@ class Evaluator:
                 line, side = (Line(end, None), -1) if second > 0 else (Line(None, end), 1)
             return calculus.limit(function, line, side, bits, self.reach, self.careful)
         closed = not nodes.is_costly(body) and not body.has(sp.Sum, sp.Product)
-        return series(function, self._index(first, values), bits, self.reach, self.careful, closed)
+        # Only a geometric factor can be so near to 1 that no index shows it.
+        powers = (power.as_base_exp() for power in body.atoms(sp.Pow, sp.exp))
+        is_geometric = any(base != -1 and exponent.has(variable) for base, exponent in powers)
+        reach = self.reach if is_geometric else min(self.reach, 1.0)
+        return series(function, self._index(first, values), bits, reach, self.careful, closed)
 
     def _integral(self, node: sp.Integral, function: Function, values: Values) -> Extended:
         body, variable, *ends = nodes.unpacked(node)

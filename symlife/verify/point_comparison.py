@@ -20,6 +20,8 @@ DIGITS, COSTLY_DIGITS, SEARCH_DIGITS = 40, 20, 11
 DOUBTFUL_DIGITS = 3  # the last of those computed, which may differ
 _APPROACHES = (fmpq(1, 10**50), fmpq(1, 10**90))
 
+_ASTRONOMICAL = 1e100
+
 
 class Kind(Enum):
     HOLDS = auto()
@@ -61,7 +63,12 @@ def outcome_at(statement: Statement, point: Point, evaluator: Evaluator, digits:
     if holds:
         return Outcome(Kind.HOLDS, left, right)
     if isinstance(left, float) != isinstance(right, float):
-        _see_that_it_is_finite(statement.sides[isinstance(left, float)], point, evaluator)
+        finite = int(isinstance(left, float))
+        value = (left, right)[finite]
+        is_astronomical = isinstance(value, fmpq | acb) and balls.size(value) > _ASTRONOMICAL
+        if is_astronomical and statement.sides[1 - finite].has(sp.Integral):
+            raise PrecisionError("an integrand may turn down, out of reach")
+        _see_that_it_is_finite(statement.sides[finite], point, evaluator)
     # Where the text names no quantity, a lone integral on the right is the one being worked out.
     either = not statement.names_a_quantity and not statement.left.has(sp.Integral)
     absent = any(infinite) if either else infinite[statement.is_reversed]

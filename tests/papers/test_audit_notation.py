@@ -58,6 +58,10 @@ CASES = {
         They solve $F(x) = q$, where \[ F(x) = 1 - e^{-u}. \label{true} \]""",
     "a product as a condition": r"""We have \[ \lim_{x \to 1} h(x) = 1, \quad a b = 1, \label{true} \]
         and \[ \lim_{x \to 1} h(x) = a, \quad a b = 1. \label{slip} \]""",
+    "an equation as a condition": r"""We have \[ \lim_{x \to 1} h(x) = a^2, \quad b = a, \label{true} \]
+        and \[ \lim_{x \to 1} h(x) = 1, \quad a^2 + b^2 = (a + b)^2 - 2. \label{other} \]""",
+    "two special cases": r"""The exponential is a sub-model: \[ f(x) = a e^{-a x}, \quad b = 1. \]
+        \section{Next} We have \[ F(x) = 1 - e^{-a x^2}, \quad b = 2. \label{true} \]""",
     "a discrete law beside it": r"""Its discrete version has \[ P(X = x) = (1 - e^{-a}) e^{-a x} \] and
         the mean \[ E(X) = 1/(e^a - 1). \label{other} \]""",
 }

@@ -179,6 +179,12 @@ def test_a_draft_that_fails_is_dropped(monkeypatch):
     assert sl.derivation(sl.declare("slip", survival="exp(-x^k)"))["moment"].form == "integral"
 
 
+def test_a_check_that_is_too_slow_gets_more_time_before_the_result_is_given_up(monkeypatch):
+    monkeypatch.setattr(derivation, "_CHECK_SECONDS", 1e-4)
+    result = sl.derivation(sl.declare("hurried", survival="(1 + a*x)*exp(-a*x)"))["loglik"]
+    assert result.verdict.holds
+
+
 def test_a_second_call_comes_from_the_cache(monkeypatch):
     first = maths("burr_xii")["moment"]
     monkeypatch.delattr(derivation, "judge")

@@ -4,11 +4,12 @@ import functools
 
 import mpmath as mp
 import pytest
-from flint import ctx
+from flint import ctx, fmpq
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import symlife as sl
+from symlife.verify import balls
 from symlife.verify.claim import Claim, read_range
 from symlife.verify.claim_verdict import decide, judge
 
@@ -203,3 +204,17 @@ def test_the_callers_precision_neither_changes_nor_matters():
         verdict = judge(claim)
         assert ctx.prec == 7
     assert verdict == judge(claim)
+
+
+def test_an_incomplete_gamma_of_a_high_order_is_summed_well_below_its_peak():
+    order, z = fmpq(200_001, 2), fmpq(20_000)
+    with ctx.workprec(160), mp.workdps(40):
+        found = balls._lower_gamma(order, z).log().real
+        assert found.rel_accuracy_bits() > 130
+        assert float(found) == pytest.approx(float(mp.log(mp.gammainc(100_000.5, 0, 20_000))))
+
+
+def test_an_integrand_that_turns_down_out_of_reach_is_not_taken_to_diverge():
+    """The lognormal's mean lies near exp(sigma**2), far beyond where its survival is sampled."""
+    claim = "Integral(sf(t), (t, 0, oo)) = exp(mu + sigma^2/2)"
+    assert sl.check("lognormal", claim, where="sigma > 48").status != "refuted"

@@ -16,16 +16,22 @@ from symlife.papers.manuscript.subjects import EXAMPLE, Subject, Subjects
 from symlife.verify.latex.groups import Tokens, all_words, made, tokens_of
 from symlife.verify.latex.groups import printed as as_printed
 from symlife.verify.latex.layout import Equation, by_cases
-from symlife.verify.latex.names import RANDOM, TIMES, Name
+from symlife.verify.latex.names import RANDOM, TIMES, Name, lone_name
 from symlife.verify.latex.notation import Definition
 from symlife.verify.latex.topics import CUSTOMARY, OF_THE_LIKELIHOOD
+from symlife.verify.latex.words import ELEMENTARY
 
 _MAX_SUBJECTS, _MAX_LAWS = 8, 16
 
 
 def attempts_at(target: Printed, subjects: Subjects) -> list[list[Attempt]]:
     """Return the ways to take each of an equation's cases, or raise why there is none."""
+    beside = [p for p in subjects.glossary.equations if p.place == target.place]
+    constraints = [p for p in beside[1:] if _is_a_constraint(p.equation, subjects)]
+    if target in constraints:
+        return []
     provisos = subjects.glossary.provisos(target)
+    provisos += [(*p.equation.sides[0], *made("="), *p.equation.sides[1]) for p in constraints]
     equation = replace(target.equation, conditions=(*target.equation.conditions, *provisos))
     if _is_a_kernel(target):
         equation = replace(equation, relations=(*equation.relations[:-1], r"\propto"))
@@ -46,6 +52,15 @@ def attempts_at(target: Printed, subjects: Subjects) -> list[list[Attempt]]:
         attribution.is_restated = True
         return [[attempt._replace(premise=joint) for attempt in attribution.attempts(restated)]]
     return [attribution.attempts(case) for case in by_cases(equation)]
+
+
+def _is_a_constraint(equation: Equation, subjects: Subjects) -> bool:
+    """Tell an equation in the parameters alone, which limits the formula that it follows."""
+    letters = _letters(tuple(token for side in equation.sides for token in side))
+    letters -= ELEMENTARY
+    name = lone_name(equation.sides[0])  # mu may be a parameter where mu' is not
+    is_plain = equation.relations == ("=",) and (name is None or name.identifier in letters)
+    return is_plain and any(letters <= set(law.parameters) for law in subjects.laws)
 
 
 def _is_a_kernel(target: Printed) -> bool:

@@ -130,19 +130,25 @@ def _belongs(curve: Curve, owner: str, law: Law, laws: list[Law], glossary: Glos
 def _is_restated(curve: Curve, other: Curve) -> bool:
     """Tell that the formula is printed again, with nothing in it that may have a new meaning."""
     first, second = (as_printed(each.printed.equation.sides[-1]) for each in (curve, other))
-    is_a_case = any("=" in condition for condition in curve.printed.equation.conditions)
     is_same = (first, curve.quantity, curve.used) == (second, other.quantity, other.used)
-    return is_same and not is_a_case
+    return is_same and not _values(curve)
+
+
+def _values(curve: Curve) -> set[str]:
+    """Return the values that are printed with a special case."""
+    return {as_printed(c) for c in curve.printed.equation.conditions if "=" in c}
 
 
 def _is_compatible(curve: Curve, law: Law) -> bool:
-    """Tell that no letter, subscript, parameter or general function sets them apart."""
+    """Tell that no letter, subscript, parameter, value or general function sets them apart."""
     listed = {name for other in law.curves for name in other.definition.arguments[1:]}
     has_letter = curve.family in ("", law.family) or not any(c.family for c in law.curves)
     has_tag = not curve.tag or law.tags == {curve.tag} or (not law.tags and curve.tag in RANDOM)
     general = [{d.called for d in each.generics if not d.indices} for each in (curve, law)]
     is_within = set(curve.parameters) <= {*law.parameters, *listed}
-    return has_letter and has_tag and general[0] == general[1] and is_within
+    values = [_values(curve), _values(law.curves[0])]
+    is_another_case = all(values) and values[0] != values[1]
+    return has_letter and has_tag and general[0] == general[1] and is_within and not is_another_case
 
 
 def is_called_own(law: Law, glossary: Glossary) -> bool:
