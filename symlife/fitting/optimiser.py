@@ -18,7 +18,7 @@ from symlife.fitting.ascent_settings import (
     NOISY_SHARE,
     ROUGH,
 )
-from symlife.fitting.racing import LAP, Race
+from symlife.fitting.racing import FAIR_POLISH, LAP, Race
 from symlife.fitting.space import Space
 from symlife.runtime.generated_family import Totals
 from symlife.runtime.standalone.arrays import Floats, Indices, Mask
@@ -28,6 +28,8 @@ from symlife.workers import on_threads
 Objective = Callable[[Any, Any], Totals]
 
 _ROWS_A_JOB = 256
+_ON_A_RIDGE, _DEEP = 0.05, 100.0  # in log-likelihood
+_CORRECTIONS, _STIFF = 2, 0.01  # steps, and a damping that lets them only cross the ridge
 
 
 @dataclass
@@ -158,6 +160,7 @@ class _Ascent:
         self.objective, self.result, self.tolerance = objective, result, tolerance
         self.is_rough = tolerance >= ROUGH
         self.rows, self.at, self.space = rows, result.rows(rows), space.rows(result.samples[rows])
+        self.whole_space, self.corrections = space, 0
         self.has_held = np.count_nonzero(self.at.free) < self.at.free.size
         self.damping, self.reach = np.full(rows.size, damping), np.full(rows.size, FIRST_REACH)
 
@@ -165,7 +168,8 @@ class _Ascent:
         going, earlier = np.ones(self.rows.size, bool), self.result.value.copy()
         first = race.enter(earlier.size) if race else 0
         for step in range(1, steps + 1):
-            before, going = going, self._step(going)
+            is_creeping = race is not None and step > FAIR_POLISH and not self.is_rough
+            before, going = going, self._step(going, is_creeping)
             if race:
                 if np.count_nonzero(ended := before & ~going & (self.at.promise < ROUGH)):
                     race.ends = np.append(race.ends, self.at.value[ended])
@@ -177,7 +181,7 @@ class _Ascent:
                     going = self._without(going, outrun)
                     going &= ~race.spent(self.at.value, gains, self.at.promise, step, self.is_rough)
             count = np.count_nonzero(going)
-            if not count:
+            if not count or step + self.corrections >= steps:
                 break
             if going.size - count > min(going.size // 3, 16):  # setting rows aside has its cost
                 self.result.put(self.rows, self.at)
@@ -185,6 +189,15 @@ class _Ascent:
                 self.damping, self.reach = self.damping[going], self.reach[going]
                 self.space, going = self.space.rows(going), going[going]
         self.result.put(self.rows, self.at)
+
+    def _correct(self, trial: Climb, going: Mask) -> None:
+        """A long step falls off a curved ridge. Climb back to it before judging that step."""
+        fall = self.at.value - trial.value
+        rows = np.flatnonzero(going & (fall > 0) & (fall < _DEEP) & (self.at.promise < _ON_A_RIDGE))
+        if rows.size:
+            back = _Ascent(self.objective, self.whole_space, trial, rows, self.tolerance, _STIFF)
+            back.run(_CORRECTIONS, None)
+            self.corrections += _CORRECTIONS
 
     def _following(self, race: Race, first: int) -> Mask:
         """A parameter's unit is 1 in its log or logit, and its standard error if it has no end."""
@@ -196,7 +209,7 @@ class _Ascent:
         self.at.value[going & dropped] = -np.inf
         return going & ~dropped
 
-    def _step(self, going: Mask) -> Mask:
+    def _step(self, going: Mask, is_creeping: bool) -> Mask:
         at, space, damping, reach = self.at, self.space, self.damping, self.reach
         gradient, scale, values, vectors = curvature(space, at, hasty=True)
         along = ((gradient / scale)[:, None, :] @ vectors)[:, 0]
@@ -220,6 +233,8 @@ class _Ascent:
         if self.has_held:
             moved, inside = np.where(at.free, moved, at.params), inside | ~at.free
         trial = standing(self.objective, moved, at.free, at.samples)
+        if is_creeping:
+            self._correct(trial, going & ~settled & inside.all(axis=1))
         better = going & (trial.value - at.value > -noise * settled)
         if np.count_nonzero(inside) < inside.size:
             better &= inside.all(axis=1)

@@ -10,7 +10,7 @@ from symlife.runtime.standalone.arrays import Floats, Indices, Mask
 LAP = 6  # steps over which a climb's pace is taken
 _NEAR = 0.4  # in units of each parameter
 _ARRIVING, _LEVEL, _STALLED = 0.01, 1e-3, 1e-5  # in log-likelihood
-_FAIR_START, _FAIR_POLISH = 24, 48  # steps
+_FAIR_START, FAIR_POLISH = 24, 48  # steps
 # In laps: to gain what one step promises, to catch up in a rough climb, and in a polish.
 _WALLED, _SLOW, _HOPELESS = 50, 30, 200
 
@@ -45,7 +45,7 @@ class Race:
         above = self.ends - heights[:, None]
         behind = above.max(axis=1, initial=0)
         if not is_rough:  # one that is so slow to settle is on a ridge, and must overtake to count
-            return (step >= _FAIR_POLISH) & (behind > _HOPELESS * gains + _LEVEL)
+            return (step >= FAIR_POLISH) & (behind > _HOPELESS * gains + _LEVEL)
         arriving = ((above > 0) & (above < _ARRIVING)).any(axis=1)
         return arriving | ((step >= _FAIR_START) & (behind > 0) & (gains < _STALLED))
 
@@ -55,5 +55,6 @@ class Race:
         """Tell which climbs to stop where they are: against a wall, or creeping below an end."""
         behind = (self.ends - heights[:, None]).max(axis=1, initial=0)
         is_slow = is_rough & (behind > _SLOW * gains + _LEVEL)
-        is_due = step >= (_FAIR_START if is_rough else _FAIR_POLISH)
-        return is_due & (is_slow | (promises > _WALLED * gains + 1))
+        is_due = step >= (_FAIR_START if is_rough else FAIR_POLISH)
+        is_walled = promises > np.minimum(_WALLED * gains + 1, _WALLED**2 * gains + _LEVEL)
+        return is_due & (is_slow | is_walled)

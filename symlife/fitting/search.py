@@ -17,7 +17,7 @@ from symlife.runtime.standalone.arrays import Floats, Indices
 RIVAL_GAP = 2.0
 _KEPT, _MOST_STEPS, _LAST_STEPS = 3, 400, 60
 _KINKED_STEPS = 20  # more would only zigzag across a kink, which has a search of its own
-_FEW_POINTS = 32
+_FEW_POINTS, _LINE_POINTS = 32, 16
 _DISTINCT = 2e-3
 _SCREENING_BINS, _SMALL_SEARCH_BINS, _SEARCH_BINS, _FINE_BINS = 16, 32, 200, 1000
 _FEW_TIMES = 128
@@ -46,7 +46,7 @@ def search(problem: Problem, objective: Objective) -> Found:
     starts, may_be_lone = problem.own_starts, _may_be_lone(problem)
     if starts is None and may_be_lone and cloud_of(problem.family).exact:
         # Matched to the data's scale, such a family's cloud is a line, which few points cover.
-        cloud = _screened(problem, fine if is_few else _coarse(fine, _SCREENING_BINS), _FEW_POINTS)
+        cloud = _screened(problem, fine if is_few else _coarse(fine, _SCREENING_BINS), _LINE_POINTS)
         if found := _lone_peak(problem, cloud, fine, objective, is_on_fine=is_few):
             return found
         may_be_lone = False
