@@ -2,7 +2,7 @@
 
 A cloud of ordinary parameter values is laid once a family. For each point, least squares finds how
 the parameters must move to stretch time, and the point is moved until its times are the data's.
-Typical times are read off the density, and where the cdf is an integral, so is all the rest.
+Where the cdf is an integral, all this is read off the density.
 """
 
 from functools import lru_cache
@@ -84,14 +84,11 @@ def usual_params(family: Family) -> Floats:
 
 
 def _rough_quantiles(family: Family, columns: Floats) -> Floats:
-    """Read quantiles, of the units that fail after time 0, off a table of the cdf.
-
-    Where it can, it sums the density, as a cdf's far tails may need quadrature.
-    """
+    """Read quantiles, of the units that fail after time 0, off a table of the cdf."""
     lower, upper = (np.broadcast_to(end, (CLOUD_SIZE, 1)) for end in family.support(*columns))
     support = Space(lower, upper, np.array(False), np.array(False))
     grid = np.broadcast_to(1.5 * np.sinh(np.linspace(-4, 4, 49)), (CLOUD_SIZE, 49))
-    if family.by_quadrature or (family.proper and not family.mass_at_zero):
+    if family.by_quadrature:
         for _ in range(2):  # a narrow density needs a closer table
             grid = _inverse(_summed_density(family, columns, support, grid), grid, _CLOSER)
         table, levels = _summed_density(family, columns, support, grid), _LEVELS
