@@ -73,7 +73,9 @@ def _series(name: str, given: Any) -> Any:
             return Series(Categorical(cells, given.dtype.categories.to_list()))
         return Series(cells, dtype="Int64" if given.dtype.is_integer() else None)
     try:
-        return Series(given, copy=False).set_axis(range(len(given)), copy=False)
+        column = Series(given, copy=False)
+        column.index = range(len(given))
+        return column
     except (TypeError, ValueError):
         raise DataError(
             f"{name!r} must be one column: a flat list, under a name of its own."

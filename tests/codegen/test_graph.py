@@ -52,7 +52,7 @@ def test_functions_of_the_data_alone_are_kept_between_calls():
     family, memory = sl.model("weibull").family, {}
     x = np.random.default_rng(0).exponential(size=20_000)
     family.total("logpdf", x, [1.0, 1.0], memory=memory)
-    kept = np.concatenate([block[1] for block in memory.values()])
-    assert np.array_equal(kept, np.log(x))
+    expected = stats.weibull_min(2, scale=3).logpdf(x).sum()
+    x[:] = 1.0  # the kernel needs log x alone, so only a kept log gives the old sum
     again = family.total("logpdf", x, [2.0, 3.0], memory=memory)
-    assert again.value == pytest.approx(stats.weibull_min(2, scale=3).logpdf(x).sum(), rel=1e-13)
+    assert again.value == pytest.approx(expected, rel=1e-13)

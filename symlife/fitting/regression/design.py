@@ -1,5 +1,6 @@
 """From formulas and a table of covariates to design matrices, for fitted rows and for new ones."""
 
+import functools
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -135,7 +136,7 @@ def _evaluated(key: str, work: Callable[[], "DataFrame"]) -> "DataFrame":
 def _matrix(key: str, coded: "DataFrame", terms: list[str], frame: "DataFrame") -> Floats:
     matrix = np.empty((len(terms), len(frame)))
     for row, term in zip(matrix, terms, strict=True):
-        row[:] = _evaluated(key, coded[term].astype(float, copy=False).to_numpy)
+        row[:] = _evaluated(key, functools.partial(coded[term].to_numpy, float))
         if (bad := np.flatnonzero(~np.isfinite(row))).size:
             cells = frame.iloc[bad[0]].items()
             where = ", ".join(f"{name} is {cell}" for name, cell in cells if name in term)
@@ -159,7 +160,7 @@ def _check_categories(name: str, column: "Series", is_meant: bool) -> None:
     if is_meant or column.cat.categories.dtype.kind != "O":
         return
     labels = column.cat.categories
-    is_number = np.isfinite(to_numeric(labels, errors="coerce"))
+    is_number = np.isfinite(np.asarray(to_numeric(labels, errors="coerce"), float))
     if is_number.sum() > _MOST_NUMERIC_LABELS:
         cause = "written as text" if is_number.all() else f"and also {labels[~is_number][0]!r}"
         raise DataError(
