@@ -155,7 +155,8 @@ def _push(
     distance, error = np.abs(travel[lead]), position_errors(own, at)[lead] / unit
     ahead, behind = along(_PROBE), along(-np.maximum(distance, _PROBE))
     onward, back = climbed(ahead, behind)
-    if not np.all(back.promise < 1e-3):  # the ridge curves, and the straight line has left it
+    is_lost_behind = ~(back.promise < 1e-3)
+    if is_lost_behind.any():  # the ridge curves, and the straight line has left it
         (again,) = climbed(np.where(free, origins, behind))
         back.value = np.maximum(back.value, again.value)
     rise, lost = onward.value - at.value, ~(onward.promise < 1e-3)
@@ -176,4 +177,7 @@ def _push(
     # A parameter that grows like the leader's log moves very little by now.
     creeps = (distance > _STALLED)[:, None] & (moves * np.sign(travel) > 1e-3) & (abs(travel) > 2)
     moving = goes_on[:, None] & ((np.abs(moves) > 0.2) | creeps) & at.free
+    # A climb that began far out on a ridge has come the way in which it falls.
+    falls = (onward.promise < 1e-7) & (rise + 5 * onward.rounding < -FLAT)
+    moves[falls & is_lost_behind & ~to_infinity] *= -1
     return np.where(moving, np.sign(moves), 0), rise, back_falls

@@ -165,12 +165,14 @@ def _hops(problem: Problem, objective: Objective, starts: Floats, best: Climb) -
     if problem.is_batch:
         return None
     space, (fits, _, size) = problem.space.rows(np.arange(problem.size)[:, None]), starts.shape
-    weak = best.free & problem.space.has_end & ~(position_errors(problem.space, best) < _WEAK)
+    # With more shapes, a peak that looks sharp more often has a rival, and the cloud is thinner.
+    shapes = problem.free & problem.space.has_end & ~problem.ratios
+    more = _MORE_HOPS if shapes.sum(axis=-1).max() > 4 else 1
+    is_sharp = position_errors(problem.space, best) < _WEAK / more
+    weak = best.free & problem.space.has_end & ~is_sharp
     if weak.sum(axis=1).max() < 2:
         return None
     centre = np.sort(space.position(starts), axis=1)[:, None, starts.shape[1] // 2]
-    # The same cloud is thinner in more dimensions, and a ridge takes more steps to reach.
-    more = _MORE_HOPS if weak.sum(axis=1).max() > 3 and size > 4 else 1
     thrown = space.params(centre + _HOP_REACH * spread_points(CLOUD_SIZE * more, size))
     cloud = np.where(weak[:, None], thrown, best.params[:, None])
     flat, samples = cloud.reshape(-1, size), np.repeat(np.arange(fits), cloud.shape[1])

@@ -8,7 +8,7 @@ import polars as pl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from scipy import optimize, stats
+from scipy import integrate, optimize, stats
 
 import symlife as sl
 from symlife.fitting.problem import Problem
@@ -349,3 +349,22 @@ def test_a_narrow_ridge_in_parameters_with_no_end_is_no_maximum(data):
     fit = sl.fit("generalized_f", sl.dataset(data))
     assert fit.status == "no_maximum" and "Q tends to inf" in fit.message
     assert min(abs(height(kink) - fit.loglik) for kink in logs) < 1e-3
+
+
+@pytest.mark.filterwarnings("ignore::symlife.errors.FitWarning")
+def test_a_climb_that_began_far_out_on_a_ridge_names_the_way_that_rises():
+    density = "x**(a - 1)*(1 - x)**(b - 1)/((1 + z*x)**c*beta(a, b)*hyp2f1(c, a, a + b, -z))"
+    model = sl.declare("gauss", pdf=density, support=(0, 1))
+    times = model(a=3.8, b=3.1, c=2.5, z=5.2).rvs((3, 150), 0)[1]
+    fit = solve(Problem(model.family, Sample.of(times)))
+    heading = dict(zip(model.parameters, fit.heading[0], strict=True))
+    assert (fit.status[0], heading) == ("no_maximum", {"a": 1, "b": 0, "c": 1, "z": 1})
+
+    def loss(point):  # the limit is an inverse gamma law's density times (1 - x)**(b - 1)
+        def density(x):
+            return x ** point[0] * (1 - x) ** point[1] * np.exp(-point[2] / x)
+
+        return -np.log(density(times) / integrate.quad(density, 0, 1)[0]).sum()
+
+    limit = optimize.minimize(loss, [0, 1.7, 0.2], method="Nelder-Mead", tol=1e-9)
+    assert fit.loglik[0] == pytest.approx(-limit.fun, abs=1e-4)

@@ -162,3 +162,33 @@ def test_a_series_that_cancels_is_given_up():
 
     assert exponential(-3) == pytest.approx(-3, rel=1e-13)
     assert np.isnan(exponential(-20))
+
+
+@pytest.mark.parametrize("b", [1e-18, 1e-26, 1e-40])
+def test_a_series_that_rises_again_after_it_has_become_negligible(b):
+    def log_coefficient(k, b):
+        log = special.gammaln
+        return (
+            log(105e3 + k) - log(105e3) + log(b + k) - log(b) - log(1e5 + k) + log(1e5) - log(k + 1)
+        )
+
+    term = total = mp.mpf(1)
+    for k in range(40_000):
+        term *= mp.mpf(105_000 + k) * (b + mp.mpf(k)) / ((100_000 + k) * (k + 1)) * 0.9565
+        total += term
+    found = summed(log_coefficient, lambda *_: 0, lambda *_: 0, 0.9565, b)[0]
+    assert found == pytest.approx(float(mp.log(total)), abs=1e-8)
+
+
+@pytest.mark.parametrize("order", [1, 2, 3])
+def test_polygamma_far_below_zero(order):
+    points = np.array([-0.3, -7.5001, -1e12 - 0.25, 2.5])
+    with mp.workdps(30):  # by reflection, as mpmath too adds a term for each unit
+        waves = [mp.diff(lambda a: mp.pi * mp.cot(mp.pi * a), a % 1, order) for a in points[:3]]
+        exact = [
+            (-1) ** order * mp.psi(order, 1 - a) - w for a, w in zip(points, waves, strict=False)
+        ]
+    exact = [*map(float, exact), float(mp.psi(order, 2.5))]
+    assert gamma.polygamma(order, points) == pytest.approx(exact, rel=1e-11)
+    if order == 1:
+        assert gamma.trigamma(points) == pytest.approx(exact, rel=1e-11)

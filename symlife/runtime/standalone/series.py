@@ -78,9 +78,11 @@ class _Series:
         distinct, index = np.unique(owners, return_inverse=True)
         sums, logs = self._added(np.arange(float(length)), u, log_u, distinct, index, taper)
         last, before = logs[:, -2:].max(axis=1), logs[:, -4:-2].max(axis=1)
-        return sums, last - np.log(
-            np.abs(np.expm1(np.minimum(last - before, 0)))
-        ) > NEGLIGIBLE_LOG + 3
+        rest = last - np.log(np.abs(np.expm1(np.minimum(last - before, 0))))
+        # Terms that have become negligible may still rise to a later peak.
+        far = length * 3.0 ** np.arange(1, 13)
+        later = self._logs(far, log_u, distinct, index)[0] + np.log(far) - sums[0][:, None]
+        return sums, np.fmax(rest, np.fmax.reduce(later, axis=1)) > NEGLIGIBLE_LOG + 3
 
     def about_peak(self, u: Floats, log_u: Floats, owners: Indices) -> tuple[Floats, Mask]:
         """Under a late and wide peak, every n-th term times n gives the same sum."""
@@ -103,19 +105,26 @@ class _Series:
         k = np.exp(log_k) + stride * np.arange(-16, 21)
         sums, logs = self._added(k, np.abs(u), log_u, owners, slice(None), np.log(stride))
         sums[1:, k[:, 0] > 1e9] = np.nan  # the variances have cancelled
-        is_clear = np.maximum(logs[:, 0], logs[:, -1]) < NEGLIGIBLE_LOG + 3
+        first = self._logs(np.zeros(1), log_u, owners, slice(None))[0][:, 0] - sums[0]
+        is_clear = np.fmax(np.maximum(logs[:, 0], logs[:, -1]), first) < NEGLIGIBLE_LOG + 3
         is_clear = (is_clear | (np.abs(sums[0]) > 1e14)) & (k[:, 0] > 0) & (stride[:, 0] >= 1)
         diverges = (rises[:, -1] > 0) & (rises[:, 0] > 0)
         return np.where(diverges, np.nan, sums), ~((is_clear & (u > 0)) | diverges)
+
+    def _logs(
+        self, k: Floats, log_u: Floats, distinct: Indices, index: Any
+    ) -> tuple[Floats, Floats]:
+        """Return the logs of the sizes of the terms numbered k, and their coefficients' signs."""
+        found = self.coefficient(k, *(column[distinct] for column in self.columns))
+        logs, signs = (np.broadcast_to(part, (distinct.size, k.shape[-1])) for part in found)
+        return logs[index] + k * log_u[:, None], signs
 
     def _added(
         self, k: Floats, u: Floats, log_u: Floats, distinct: Indices, index: Any, weights: Any
     ) -> tuple[Floats, Floats]:
         """Return the sums of the terms numbered k, and the terms' logs less the largest."""
-        columns = [column[distinct] for column in self.columns]
-        shape = distinct.size, k.shape[-1]
-        logs, signs = (np.broadcast_to(part, shape) for part in self.coefficient(k, *columns))
-        logs = logs[index] + k * log_u[:, None] + weights
+        logs, signs = self._logs(k, log_u, distinct, index)
+        logs += weights
         top = logs.max(axis=1)
         logs -= top[:, None]
         terms = np.exp(np.maximum(logs, -600))  # underflow is slow
@@ -124,7 +133,7 @@ class _Series:
             terms *= signs[index] * np.where((u[:, None] < 0) & (k % 2 == 1), -1, 1)
             total = terms.sum(axis=1)
             total = np.where(total * CANCELLATION_LIMIT > magnitude, total, np.nan)
-        _, *found = self.with_derivatives(k, *columns)
+        _, *found = self.with_derivatives(k, *(column[distinct] for column in self.columns))
         slopes, bends = [k, *found[: self.size]], [-k, *[0.0] * self.size, *found[self.size :]]
         products = (slopes[i] * slopes[j] + b for (i, j), b in zip(self.pairs, bends, strict=True))
         means = [

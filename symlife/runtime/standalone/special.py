@@ -33,7 +33,11 @@ def digamma(a: Floats) -> Floats:
 
 def trigamma(a: Floats) -> Floats:
     """SciPy takes a microsecond a value, so many step up by eight to the asymptotic series."""
-    if np.size(a) < 64 or np.any(a <= 0):
+    if np.any(a < 0):
+        sine = np.sin(np.pi * (a - np.round(a)))
+        mirrored = trigamma(np.where(a < 0, 1 - a, a))
+        return np.where(a < 0, np.square(np.pi / sine) - mirrored, mirrored)
+    if np.size(a) < 64:
         return scipy_special().zeta(2, a)
     r = 1 / (a + 8)
     series = np.polyval((7 / 6, -691 / 2730, 5 / 66, -1 / 30, 1 / 42, -1 / 30, 1 / 6), r * r)
@@ -41,7 +45,13 @@ def trigamma(a: Floats) -> Floats:
 
 
 def polygamma(n: float, a: Floats) -> Floats:
-    return (-1) ** (n + 1) * math.gamma(n + 1) * scipy_special().zeta(n + 1, a)
+    """Below 0 SciPy adds a term for each unit, so there the periodic two-sided sum is used."""
+    zeta, sign = functools.partial(scipy_special().zeta, n + 1), (-1) ** (n + 1)
+    value = zeta(np.where(a < 0, 1 - a, a))
+    if np.any(a < 0):
+        both_ways = zeta(a - np.floor(a)) + sign * zeta(np.ceil(a) - a)
+        value = np.where(a < 0, both_ways - sign * value, value)
+    return sign * math.gamma(n + 1) * value
 
 
 def erf(z: Any) -> Any:
