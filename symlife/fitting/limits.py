@@ -16,11 +16,11 @@ from symlife.fitting.optimiser import maximize
 from symlife.fitting.problem import Problem
 from symlife.fitting.record import FitRecord
 from symlife.fitting.ridges import retraced
-from symlife.fitting.search import search
+from symlife.fitting.search import glance
 from symlife.fitting.starts import candidates
 from symlife.runtime.standalone.arrays import Floats
 
-_SAME_HEIGHT, _CLEARLY_LOWER = 1e-4, 0.01
+_SAME_HEIGHT, _CLEARLY_LOWER = 1e-4, 0.05
 # These are largest differences between two survival functions.
 _SAME_LAW, _NEAR, _IN_SIGHT = 1e-4, 2e-3, 0.05
 
@@ -95,13 +95,13 @@ class _Ridge:
         return self.known[model]
 
     def _is_too_low(self, model: Declared) -> bool:
-        """The search alone tells that, and spares most models their diagnosis."""
+        """A glance tells that, and spares most models their search and diagnosis."""
         problem = Problem(model.family, self.fit.sample, backend="numpy")
         problem.check()
         if None in model.family.fixed_ends:  # its best may lie on a time in the data
             return False
-        heights = search(problem, problem.loglikelihood).ends.value
-        return bool(heights.max() < self.fit.loglik - _CLEARLY_LOWER)
+        end = glance(problem, problem.loglikelihood)
+        return bool(end.value[0] + 4 * end.promise[0] < self.fit.loglik - _CLEARLY_LOWER)
 
     def _miss(self, other: FitRecord) -> float:
         """Return 0 if the ridge has reached a fit, and else the angle by which it heads past it."""

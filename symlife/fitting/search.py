@@ -24,6 +24,7 @@ _FEW_TIMES = 128
 _WEAK = 0.5  # a standard error of a parameter's log
 _LONE_SIZE, _LONE_STEPS = 2, 12  # in more dimensions the cloud is too thin to show a second peak
 _CONCAVITY = 0.75
+_GLANCING, _GLANCE_STEPS = 1e-3, 10  # a tolerance in log-likelihood, and steps
 _TELLING = 3.0  # the standard error of a parameter's log, from one failure
 _HOP_REACH, _HOP_STEPS, _HOPS, _MORE_HOPS = 8.0, 4, 10, 3
 
@@ -98,6 +99,15 @@ def _finished(
         starts = ends if stage is coarse else ends.params
         ends = _polish(problem, stage, starts, ends.samples, steps)
     return ends, chosen
+
+
+def glance(problem: Problem, objective: Objective) -> Climb:
+    """Return the best end of a short search of one sample, to judge whether a full one can pay."""
+    space, free, coarse = problem.space, problem.free, _coarse(objective, _SMALL_SEARCH_BINS)
+    starts = _best_of_regions(problem, _screened(problem, coarse, _FEW_POINTS))[0]
+    ends = maximize(coarse, space, starts, free, None, _GLANCING, _GLANCE_STEPS, race=Race())
+    best = ends.params[_best_rows(ends, settled=False)]
+    return maximize(objective, space, best, free, None, _GLANCING, _GLANCE_STEPS // 2)
 
 
 def _may_be_lone(problem: Problem) -> bool:
