@@ -12,6 +12,7 @@ from flint import acb, arb, ctx, fmpq
 from symlife.language.precise import PrecisionError
 from symlife.verify import balls, calculus, lines, nodes
 from symlife.verify.balls import Extended, NoValueError, Number
+from symlife.verify.binomial_sums import collapsed
 from symlife.verify.landmarks import kinks, landmarks
 from symlife.verify.lines import UNREACHABLE, Function, Line, Signs
 from symlife.verify.program import Cost, Values, program_of
@@ -235,6 +236,10 @@ class Evaluator:
     def _infinite_process(self, node: sp.Expr, values: Values) -> Extended:
         bits = ctx.prec - _GUARD
         body, variable, first, second = nodes.unpacked(node)
+        if isinstance(node, sp.Sum):
+            shorter, orders = collapsed(body, variable)
+            if all(self._index(order.subs(variable, first), values) >= 0 for order in orders):
+                body = shorter
         function = self.function(body, variable, values)
         if isinstance(node, sp.Integral):
             return self._integral(node, function, values)

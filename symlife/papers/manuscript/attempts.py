@@ -49,7 +49,7 @@ def readings_for(attempt: Attempt, subjects: Subjects, built: Built | None = Non
 def fit_of(attempt: Attempt, subjects: Subjects) -> Fit:
     """Read the equation whole, or term by term if its series is unknown or too deep to sum."""
     try:
-        whole: Fit | FormulaError = _fit(attempt, subjects)
+        whole: Fit | FormulaError = fit_as_printed(attempt, subjects)
     except FormulaError as error:
         whole = error
     else:
@@ -58,7 +58,7 @@ def fit_of(attempt: Attempt, subjects: Subjects) -> Fit:
             return whole
     for termwise in _termwise(attempt, subjects):
         try:
-            return _fit(termwise, subjects)
+            return fit_as_printed(termwise, subjects)
         except FormulaError:
             continue
     if isinstance(whole, FormulaError):
@@ -66,7 +66,7 @@ def fit_of(attempt: Attempt, subjects: Subjects) -> Fit:
     return whole
 
 
-def _fit(attempt: Attempt, subjects: Subjects) -> Fit:
+def fit_as_printed(attempt: Attempt, subjects: Subjects) -> Fit:
     reading, (law, baseline, *_) = readings_for(attempt, subjects)[0], attempt.subject
     is_optional = law and baseline and not subjects.is_built_on(law, baseline)
     if is_optional and baseline and not set(baseline.parameters) <= reading.parameters:

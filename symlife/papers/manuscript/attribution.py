@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from symlife.errors import FormulaError
 from symlife.papers.manuscript import prose
-from symlife.papers.manuscript.attempts import Attempt, Fit, fit_of
+from symlife.papers.manuscript.attempts import Attempt, Fit, fit_as_printed, fit_of
 from symlife.papers.manuscript.glossary import Printed
 from symlife.papers.manuscript.latent import by_the_joint_density
 from symlife.papers.manuscript.laws import Law, owner_of
@@ -156,7 +156,9 @@ class _Attribution:
         fits, errors = [], []
         for subject in self.subjects.with_members(laws[:_MAX_LAWS] or self.likely, self.target):
             try:
-                fit = fit_of(Attempt(self.target, subject, equation), self.subjects)
+                # Term by term, an equation no longer shows whose parameters it has.
+                read = fit_of if subject.law in self.likely else fit_as_printed
+                fit = read(Attempt(self.target, subject, equation), self.subjects)
             except FormulaError as error:
                 errors.append(error)
             else:
