@@ -109,7 +109,11 @@ def _log_upper_gamma(a: Values, log_z: Values, scaled: bool) -> Values:
         return _large_tail(a, log_z, True)[0] + (np.exp(log_z) if scaled else 0)
 
     z = np.exp(log_z)
-    q = scipy_special().gammaincc(a, z)
+    if np.any(a < 1.2):  # SciPy then takes ten times as long for Q as for P, below z = 1.1
+        q = 1 - scipy_special().gammainc(a, np.where(z < 1.1, z, np.inf))
+        q = patched(q, q < 0.1, scipy_special().gammaincc, a, z)
+    else:
+        q = scipy_special().gammaincc(a, z)
     log = np.log(q) + z if scaled else np.log(q)
     log = patched(log, (q < SMALLEST_TRUSTED) & (z > a + 1), far, a, log_z)
     log = patched(log, z < SMALLEST_TRUSTED, near_zero, a, log_z)
