@@ -160,7 +160,7 @@ class Problem:
                 "there is no estimate. Check the event column: 1 is failed and 0 is censored."
             )
         start, end = family.fixed_ends
-        if start is None or end is None or sample.upper.min() <= start or sample.lower.max() > end:
+        if start is None or end is None or sample.upper.min() <= start or sample.lower.max() >= end:
             self._check_support(counted)
 
     def _check_support(self, counted: Mask | bool) -> None:
@@ -176,13 +176,18 @@ class Problem:
                 f"{family.name}. Take a model whose support covers the data."
             ),
         )
-        at_start = (sample.upper == start) & counted
-        if at_start.any() and not np.isfinite(family.logpdf(start, *columns)).all():
-            sample.refuse(
-                at_start,
-                lambda _: (
-                    f"the time is {start:g}, where the density of {family.name} can be 0 or "
-                    "infinite, so there is no estimate. Give the row as left-censored: lower=0, "
-                    "and upper the smallest time that you could have measured."
-                ),
-            )
+
+        def check_end(time: float, rows: Mask, remedy: str) -> None:
+            if rows.any() and not np.isfinite(family.logpdf(time, *columns)).all():
+                sample.refuse(
+                    rows,
+                    lambda _: (
+                        f"the time is {time:g}, where the density of {family.name} can be 0 or "
+                        f"infinite, so there is no estimate. Give the row as {remedy} that you "
+                        "could have measured."
+                    ),
+                )
+
+        early = "left-censored: lower=0, and upper the smallest time"
+        check_end(start, (sample.upper == start) & counted, early)
+        check_end(end, (sample.lower == end) & counted, "right-censored, at the last earlier time")

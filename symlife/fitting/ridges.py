@@ -14,7 +14,7 @@ from symlife.runtime.standalone.arrays import Floats, Indices, Mask
 FLAT = 1e-5  # in log-likelihood
 _GROWN = 20.0  # times
 # These are in logs of a parameter.
-_PROBE = 2.0  # how far out a doubtful parameter is pushed
+_PROBE, _SHORT_PROBE = 2.0, 0.5  # how far out a doubtful parameter is pushed
 _FAR = 7.0  # a climb this long has left the data's scale
 _STALLED = 100.0  # and one this long is running out of floats
 _SHARP = 1e-3  # a parameter with a smaller standard error has arrived, however far it came
@@ -159,6 +159,13 @@ def _push(
     if is_lost_behind.any():  # the ridge curves, and the straight line has left it
         (again,) = climbed(np.where(free, origins, behind))
         back.value = np.maximum(back.value, again.value)
+    probe = np.full(len(leader), _PROBE)
+    # Where floats give out just beyond a settled end, a shorter push may still tell.
+    if (is_walled := (onward.value == -np.inf) & (at.promise < FLAT)).any():
+        (nearer,) = climbed(along(_SHORT_PROBE))
+        is_walled &= nearer.promise < 1e-3
+        onward.put(is_walled, nearer.rows(is_walled))
+        probe[is_walled] = _SHORT_PROBE
     rise, lost = onward.value - at.value, ~(onward.promise < 1e-3)
     # Far out, rounding costs a little, or float64 cannot follow the ridge at all.
     goes_on = (rise > -FLAT) | ((distance > _FAR) & (rise > -1e-2))
@@ -168,7 +175,7 @@ def _push(
     to_infinity = np.isinf(np.where(travel < 0, own.lower, own.upper))[lead]
     goes_on |= to_infinity & (error > _SLIGHT) & (rise > -10 * FLAT)
     # Past a crest, the likelihood falls as its curvature foretells.
-    foretold = -rise / (_PROBE**2 / (2 * error**2))
+    foretold = -rise / (probe**2 / (2 * error**2))
     goes_on &= ~((np.abs(foretold - 1) < 0.5) & (error < _LEVEL) & (at.promise < 1e-7))
     back_falls = back.value < at.value - 1e-7
     goes_on &= back_falls | (rise > FLAT)
@@ -176,7 +183,7 @@ def _push(
     moves = _logarithmic(own, reached, origins) - _logarithmic(own, at.params, origins)
     # A parameter that grows like the leader's log moves very little by now.
     creeps = (distance > _STALLED)[:, None] & (moves * np.sign(travel) > 1e-3) & (abs(travel) > 2)
-    moving = goes_on[:, None] & ((np.abs(moves) > 0.2) | creeps) & at.free
+    moving = goes_on[:, None] & ((np.abs(moves) > probe[:, None] / 10) | creeps) & at.free
     # A climb that began far out on a ridge has come the way in which it falls.
     falls = (onward.promise < 1e-7) & (rise + 5 * onward.rounding < -FLAT)
     moves[falls & is_lost_behind & ~to_infinity] *= -1

@@ -352,10 +352,14 @@ def test_a_narrow_ridge_in_parameters_with_no_end_is_no_maximum(data):
 
 
 @pytest.mark.filterwarnings("ignore::symlife.errors.FitWarning")
-def test_a_climb_that_began_far_out_on_a_ridge_names_the_way_that_rises():
+@pytest.mark.parametrize("case", ["the climb began further out", "floats give out just beyond"])
+def test_a_ridge_that_is_hard_to_push_along_is_named_by_the_way_that_rises(case):
     density = "x**(a - 1)*(1 - x)**(b - 1)/((1 + z*x)**c*beta(a, b)*hyp2f1(c, a, a + b, -z))"
     model = sl.declare("gauss", pdf=density, support=(0, 1))
-    times = model(a=3.8, b=3.1, c=2.5, z=5.2).rvs((3, 150), 0)[1]
+    if case == "the climb began further out":
+        times = model(a=3.8, b=3.1, c=2.5, z=5.2).rvs((3, 150), 0)[1]
+    else:
+        times = stats.gausshyper(3.8, 3.1, 2.5, 5.2).rvs(150, random_state=3)
     fit = solve(Problem(model.family, Sample.of(times)))
     heading = dict(zip(model.parameters, fit.heading[0], strict=True))
     assert (fit.status[0], heading) == ("no_maximum", {"a": 1, "b": 0, "c": 1, "z": 1})
@@ -368,3 +372,11 @@ def test_a_climb_that_began_far_out_on_a_ridge_names_the_way_that_rises():
 
     limit = optimize.minimize(loss, [0, 1.7, 0.2], method="Nelder-Mead", tol=1e-9)
     assert fit.loglik[0] == pytest.approx(-limit.fun, abs=1e-4)
+
+
+def test_a_time_on_the_last_end_of_the_support_is_named():
+    model = sl.declare("kumaraswamy", cdf="1 - (1 - x**a)**b", support=(0, 1))
+    with pytest.raises(sl.SymlifeError, match=r"row 3 .*the time is 1, .*right-censored"):
+        sl.fit(model, [0.2, 0.7, 1.0, 0.5])
+    power = sl.declare("power", cdf="x**a", support=(0, 1))  # its density at 1 is a
+    assert sl.fit(power, [0.2, 0.7, 1.0, 0.5]).params["a"] == pytest.approx(-4 / math.log(0.07))
