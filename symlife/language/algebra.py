@@ -5,7 +5,9 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 import sympy as sp
+from sympy.core.function import ArgumentIndexError
 
+from symlife.errors import FormulaError
 from symlife.timelimit import attempt
 
 # A product as {(base, t): r}, which stands for the product of base**(r*t) with r rational.
@@ -255,7 +257,7 @@ def derivative(expression: sp.Expr, variable: sp.Symbol) -> sp.Expr:
         return -(sp.besselk(n - 1, z) + n / z * expression) * derivative(z, variable)
     if isinstance(expression, sp.Function):
         terms = (
-            merged(expression.fdiff(i + 1).replace(sp.beta, beta) * derivative(argument, variable))
+            merged(_partial(expression, i) * derivative(argument, variable))
             for i, argument in enumerate(arguments)
             if argument.has(variable)
         )
@@ -330,3 +332,13 @@ def _substitute(expression: sp.Expr, point: Mapping[sp.Symbol, sp.Expr]) -> sp.E
     ):
         raise ArithmeticError
     return result
+
+
+def _partial(call: sp.Function, place: int) -> sp.Expr:
+    try:
+        return call.fdiff(place + 1).replace(sp.beta, beta)
+    except ArgumentIndexError:
+        raise FormulaError(
+            f"{call.func} has no formula for its derivative in an order. Keep the time out of "
+            "a special function's orders, or give the density."
+        ) from None

@@ -287,3 +287,9 @@ def test_an_incomplete_gamma_is_quick_at_an_argument_far_below_any_float():
     z = sp.Symbol("z")
     exact = evaluate(sp.uppergamma(sp.Rational(1, 10**10), sp.exp(z)), {z: -(10**10)})
     assert float(exact) == pytest.approx(1e10 * -math.expm1(-1), rel=1e-8)
+
+
+@pytest.mark.parametrize("cdf", ["betainc(a, x, 0, 1/2)/beta(a, x)", "1 - 1/hyp1f1(x, a, 1)"])
+def test_the_time_in_an_order_with_no_derivative_is_named(cdf):
+    with pytest.raises(sl.SymlifeError, match="no formula for its derivative in an order"):
+        sl.declare("odd", cdf=cdf)

@@ -84,3 +84,30 @@ def test_only_the_slip_is_refuted(tmp_path, text):
     audit = sl.audit(path, workers=1)
     assert list(audit.refuted) == ["slip"] * ("{slip}" in text), audit
     assert all(audit[label].holds for label in ("true", "joint") if f"{{{label}}}" in text), audit
+
+
+LOMAX = r"""We propose the law with the parameters $P > 0$ and $Q > 0$, and the cdf
+\[ F(x) = 1 - (1 + x/P)^{-Q}, \quad x > 0. \] Its hazard rate is \[ h(x) = Q/(P + x), \label{true} \]
+and its density is \[ f(x) = Q (1 + x/P)^{-Q-1}. \label{slip} \] The density of the least of two is
+\[ f_{1:2}(x) = 2 S(x) f(x). \label{least} \] For a sample of size $w$ the log-likelihood is
+\[ \ell = w \log(Q/P) - (Q + 1) \sum_{i=1}^w \log(1 + x_i/P). \label{loglik} \]"""
+
+
+@pytest.mark.parametrize("letters", ["tz", "nf", "ST"])
+def test_a_parameter_may_have_a_letter_of_another_use(tmp_path, letters):
+    path = tmp_path / "paper.tex"
+    path.write_text(LOMAX.translate(str.maketrans("PQ", letters)), encoding="utf-8")
+    audit = sl.audit(path, workers=1)
+    assert list(audit.refuted) == ["slip"], audit
+    assert all(audit[label].holds for label in ("true", "least", "loglik")), audit
+
+
+def test_a_letter_with_two_meanings_or_two_subscripts_is_no_refutation(tmp_path):
+    path = tmp_path / "paper.tex"
+    path.write_text(
+        r"""We propose the law with cdf \[ F(x) = 1 - e^{-a_1 x - a_2 x^n}, \quad x > 0. \]
+        The log-likelihood is \[ \ell = \sum_{i=1}^n \log(a_1 + a_2 n x_i^{n-1})
+        {}- n a_1 \bar x - a_2 \sum_{i=1}^n x_i^n. \]
+        The hazard of the second group is \[ h(x) = {a_1}_2 + a_2 n x^{n-1}. \]"""
+    )
+    assert not sl.audit(path, workers=1).refuted

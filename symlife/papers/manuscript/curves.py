@@ -21,6 +21,7 @@ from symlife.verify.latex.topics import CURVES, CUSTOMARY, SETTLED
 from symlife.verify.vocabulary import Scope
 
 GENERATOR = "C"
+_SENTENCES_BACK = 12
 
 
 @cache
@@ -53,13 +54,14 @@ class Curve:
     definition: Definition  # for the equations that build on it
     conditions: tuple[Tokens, ...]
     context: tuple[Definition, ...]
+    called_parameters: tuple[str, ...]  # letters that would else be times
     parameters: tuple[str, ...] = ()
     generics: frozenset[Definition] = frozenset()
     used: frozenset[Definition] = frozenset()
 
     def formulas(self, bound: Sequence[Definition] = ()) -> list[Formula]:
         """Return its readings. Each of ``bound`` takes the place of a general G or C."""
-        listed = dict.fromkeys(self.definition.arguments[1:], Domain())
+        listed = dict.fromkeys((*self.definition.arguments[1:], *self.called_parameters), Domain())
         notation = Notation(
             listed,
             {self.time: Domain()},
@@ -130,10 +132,11 @@ def curve_of(printed: Printed, glossary: Glossary, earlier: Sequence[Curve]) -> 
     )
     context = (*abbreviations, *_curves_before(printed, name, earlier, glossary))
     case = _general_case(printed.equation)
+    called = tuple(_times_called_parameters(printed, time, glossary))
     for side in case.sides[:0:-1] if time else ():
         definition = Definition(name, arguments=(time, *names), bodies=(side,))
         curve = Curve(
-            printed, quantity, family, name.tag, time, definition, case.conditions, context
+            printed, quantity, family, name.tag, time, definition, case.conditions, context, called
         )
         try:
             formula = curve.formulas()[0]
@@ -183,11 +186,17 @@ def _is_closed(formula: Formula, curve: Curve) -> bool:
     texts = " ".join((formula.text, *formula.let.values()))
     has_time = re.search(rf"\b{curve.time}\b", formula.text) or curve.quantity == "hazard"
     is_series = "total(" in texts or "limit(" in texts or ("Sum(" in texts and ", oo)" in texts)
-    has_strange_name = any(
-        name in (*TIMES, *RANDOM) or "vector" in name for name in formula.parameters
-    )
+    strange = {*TIMES, *RANDOM} - {*curve.called_parameters}
+    has_strange_name = any(name in strange or "vector" in name for name in formula.parameters)
     is_new = formula.parameters or not (formula.generics or formula.let)
     return bool(has_time and is_new and not is_series and not has_strange_name)
+
+
+def _times_called_parameters(printed: Printed, time: str, glossary: Glossary) -> list[str]:
+    """A letter that is usually a time may be a parameter, if the text says so."""
+    text = glossary.around(printed.passage, _SENTENCES_BACK, 1)
+    ranged = r"parameters?\b[^.]*\$[^$.]*(?<![\w\\]){} ?(>|<|\\in\b|\\[gl]eq?\b)"
+    return [c for c in (*TIMES, *RANDOM) if c != time and re.search(ranged.format(c), text)]
 
 
 def _abbreviations(target: Printed, glossary: Glossary) -> Iterable[Definition]:

@@ -146,6 +146,8 @@ class Calculus(Conditions):
         size = ends[0] if ends else self.size or "n"
         if starts not in (["1"], [""]) or not size.isidentifier() or self.size not in ("", size):
             raise self.refusal("this sum runs over a part of the sample")
+        if ends and size in self.notation.parameters:
+            self.doubts.append(f"{size} is both a parameter and the size of the sample")
         self.size = size
         self.free = [name for name in self.free if name != "x"]
         return f"{'total' if is_sum else 'product'}({body})"
@@ -169,7 +171,7 @@ class Calculus(Conditions):
             return "x"
         if name.accent == "bar" and name.letter.lower() in TIMES and not name.below:
             self.size = self.size or "n"
-            return "(total(x)/n)"
+            return "(total(x)/total(1))"
         return super().value(name)
 
     def integral(self) -> str:

@@ -67,6 +67,9 @@ class Likelihood(Sampling):
             item and item.letter in GREEK for item in listed
         )
         slopes = self._slopes(name)
+        may_be_a_label = len(slopes) == 1 and name.letter == "ell" and self._is_censored()
+        if may_be_a_label and self.choices.pick(name.latex, ("a score", "the likelihood")):
+            slopes = []
         if not slopes and name.letter in ("U", "I", "J") and len(known) == 1 and has_list:
             alone = [*self.notation.parameters] * (len(self.notation.parameters) == 1)
             slopes = (alone or [known[0] or ""]) * (1 if name.letter == "U" else 2)

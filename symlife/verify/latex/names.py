@@ -116,7 +116,7 @@ def _with_script(name: Name, kind: Token, stack: list[Token]) -> Name:
         return replace(name, power=(stack.pop(),))  # whoever types x^10 means the tenth power
     script = take_script(stack)
     if kind == "_":
-        return replace(name, below=script)
+        return replace(name, below=(*name.below, *made(","), *script) if name.below else script)
     while script[:1] == ("'",):
         name, script = replace(name, primes=name.primes + 1), script[1:]
     if len(script) == 1 and script[0] in _MARKS:

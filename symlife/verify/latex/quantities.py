@@ -67,10 +67,14 @@ class Reader(Likelihood):
         return self.about("comparison", self.member(f"{curve}({time})", number))
 
     def _rate(self, name: Name, arguments: Arguments) -> str | None:
-        """A paper may call its hazard, or its quantile, by the letter of a parameter."""
+        """A paper may call a curve, or its quantile, by the letter of a parameter."""
         is_either = bool(self.notation.family) and name.identifier == "Q"
         if is_either and self.choices.pick("Q(.)", ("a product", "the quantile")):
             return f"quantile({self.read(arguments.items[0])})"
+        is_a_curve = bool(self._curve(name)) or name.identifier in ("S", "h", "R", "H")
+        is_either = is_a_curve and bool(self.notation.family)
+        if is_either and self.choices.pick(f"{name.identifier}(.)", ("a product", "the curve")):
+            return self.quantity(name, arguments)
         argument = lone_name(arguments.items[0])
         is_time = argument is not None and self.known(argument) in (*self.bound, *self.variables)
         is_either = name.identifier == "lam" and is_time and bool(self.notation.family)

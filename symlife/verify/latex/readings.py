@@ -117,7 +117,8 @@ class _Assembly:
             )
         if not formulas:
             raise self.errors[-1]
-        size = {reader.size: "n"} if reader.size else {}
+        count = "total(1)" if "n" in self.notation.parameters else "n"
+        size = {} if reader.size in ("", *self.notation.parameters) else {reader.size: count}
         let = self._expansion() | reader.let
         return Reading(
             tuple(renamed(formula, size) for formula in formulas),
@@ -157,7 +158,7 @@ class _Assembly:
         score = f"diff(total(logpdf(x)), {parameter})"
         methods = {
             "maximum likelihood": f"at({score}, {parameter}, {value}) = 0",
-            "the method of moments": f"at(mean, {parameter}, {value}) = total(x)/n",
+            "the method of moments": f"at(mean, {parameter}, {value}) = total(x)/total(1)",
         }
         if "likelihood" not in self.notation.topics:
             self.reader.doubts.append("nothing says that it maximises the likelihood")
