@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping
 from itertools import combinations_with_replacement
 
 import sympy as sp
+from sympy.logic.boolalg import Boolean
 
 from symlife.derive.draft import Check, Display, Draft, called, display
 from symlife.derive.found import Step
-from symlife.derive.subject import Subject, Work
+from symlife.derive.subject import Subject, Work, without_idle_bounds
 from symlife.derive.tidying import length
 from symlife.domain import Domain
 from symlife.language.algebra import derivative, merged
@@ -56,15 +57,34 @@ class Sample:
                 groups[shape] = groups.get(shape, 0) + constant * factor
         return groups
 
+    def _branches(self, formula: sp.Expr) -> list[tuple[sp.Expr, sp.Rel]]:
+        """Return the formula on each side of its first change point, if it has one."""
+        parts = sp.preorder_traversal(formula)
+        test = next((p for p in parts if isinstance(p, sp.Rel) and p.has(self.x, _NAMED)), None)
+        sides = () if test is None else (test, ~test)
+        return [(formula.xreplace({side: sp.true, ~side: sp.false}), side) for side in sides]
+
     def gathered(self, formula: sp.Expr) -> sp.Expr:
+        if branches := self._branches(formula):
+            (early, test), (late, _) = branches
+            return sp.Piecewise((self.gathered(early), test), (self.gathered(late), True))
         terms = sp.Add(*map(self.tidied, sp.Add.make_args(formula)))
         return sp.Add(
             *(self.tidied(factor) * shape for shape, factor in self._split(terms).items())
         )
 
+    def _with_indicators(self, formula: sp.Expr, region: Boolean = sp.true) -> sp.Expr:
+        if branches := self._branches(formula):
+            return sp.Add(*(self._with_indicators(part, region & test) for part, test in branches))
+        tests = sp.And.make_args(without_idle_bounds(region))
+        marks = [called("I", test) for test in tests if test != sp.true]
+        return sp.Add(*(sp.Mul(term, *marks) for term in sp.Add.make_args(formula)))
+
     def total(self, formula: sp.Expr, shown: bool = False) -> sp.Expr:
         terms = []
-        for shape, factor in self._split(formula).items():
+        for shape, factor in self._split(
+            self._with_indicators(formula) if shown else formula
+        ).items():
             each = shape.xreplace({_NAMED: self.name if shown else self.part}).xreplace(self.each)
             if shape == 1:
                 terms += [self.n * term for term in sp.Add.make_args(factor)]
@@ -114,6 +134,8 @@ def loglik(work: Work) -> Iterator[Draft]:
             own, censored, event=Domain(0, 1)
         )
         steps = [Step(r"Sum $\log f(x_i)$; a censored time gives $\log S(x_i)$.")]
+        if any(test.has(x) for test in exact.logpdf.atoms(sp.Rel)):
+            steps.append(Step(r"$I(\cdot)$ is 1 where its condition holds, and 0 elsewhere."))
         if zero := work.subject.definition.mass_at_zero:
             steps.append(
                 Step("These sums are over the positive times. Each zero adds {}.", (sp.log(zero),))

@@ -1,12 +1,13 @@
 """The quantile in closed form: undo the cdf from the outside in, keeping the branch that checks."""
 
 from collections.abc import Iterator
+from itertools import product
 
 import sympy as sp
 
 from symlife.derive.tidying import as_power
 from symlife.language import generic
-from symlife.language.algebra import merged
+from symlife.language.algebra import folded, merged
 from symlife.language.definition import Definition
 from symlife.language.precise import evaluate
 from symlife.language.probing import parameter_values
@@ -20,10 +21,26 @@ _UNKNOWN = sp.Symbol("unknown#")
 
 def closed_form_quantile(definition: Definition, q: sp.Symbol) -> sp.Expr | None:
     cdf = definition.exact_cdf
-    if cdf.has(sp.Integral, sp.Piecewise):
+    if cdf.has(sp.Integral):
         return None
-    found = (root for root in roots(cdf, definition.x, q) if _inverts(root, definition, q))
+    solve = _roots_by_pieces if cdf.has(sp.Piecewise) else roots
+    found = (root for root in solve(cdf, definition.x, q) if _inverts(root, definition, q))
     return attempt(_SECONDS, lambda: next(found, None))
+
+
+def _roots_by_pieces(cdf: sp.Expr, x: sp.Symbol, q: sp.Symbol) -> Iterator[sp.Expr]:
+    """Where the pieces follow each other in time, each holds up to the cdf at its end."""
+    pieces = folded(cdf)
+    if not isinstance(pieces, sp.Piecewise) or pieces.args[-1].cond != sp.true:
+        return
+    tests = []
+    for value, when in pieces.args[:-1]:
+        if not isinstance(when, sp.Lt | sp.Le | sp.Gt | sp.Ge) or when.lts != x or when.gts.has(x):
+            return
+        tests.append(q < merged(value.xreplace({x: when.gts})))
+    options = (list(roots(value, x, q)) if value.has(x) else [] for value, _ in pieces.args)
+    for chosen in product(*options):
+        yield sp.Piecewise(*zip(chosen, (*tests, True), strict=True))
 
 
 def roots(

@@ -29,6 +29,7 @@ T = TypeVar("T")
 REAL = Domain(-float("inf"), float("inf"))
 _SPARE_LETTERS = "swpzdo"
 _SECONDS = 3.0
+_ORDERS = sp.Lt, sp.Le, sp.Gt, sp.Ge
 _WORTH_NAMING = 8  # in marks
 
 
@@ -296,11 +297,17 @@ def breaks_down(formulas: list[sp.Basic], conditions: Boolean, edge: Edge) -> bo
             return False
         if edge.is_seam:
             return True
-        there = [formula.xreplace(point) for formula in formulas if formula.has(edge.symbol)]
+        there = [_unsummed(f).xreplace(point) for f in formulas if f.has(edge.symbol)]
     except (ArithmeticError, TypeError, ValueError):
         return True
     powers = (power for formula in there for power in formula.atoms(sp.Pow))
     return any(map(is_singular, there)) or any(p.base == 0 and not p.exp.is_integer for p in powers)
+
+
+def _unsummed(formula: sp.Basic) -> sp.Basic:
+    """Once its parameters are numbers, SymPy would add up a series to learn its sign."""
+    over = sp.Function("over")
+    return formula.replace(sp.Sum, lambda term, *limits: over(term, *sp.flatten(limits)))
 
 
 def _by_cases(shown: Display) -> Iterator[Display]:
@@ -312,10 +319,26 @@ def _by_cases(shown: Display) -> Iterator[Display]:
     earlier = sp.false
     for place, (value, when) in enumerate(whole.args):
         own = _with_equalities(sp.to_nnf(~earlier)) if when == sp.true else when
+        own = _past_earlier_bounds(own, sp.Or.make_args(earlier))
         yield Display(
             Step("and") if place else shown.words, shown.left, value, shown.condition & own
         )
         earlier |= when
+
+
+def _past_earlier_bounds(own: Boolean, earlier: frozenset[Boolean]) -> Boolean:
+    """After x < 1, the piece x < 3 holds from 1 on."""
+    if isinstance(own, _ORDERS) and own.lts.is_Symbol:
+        own = sp.And(own, *(~t for t in earlier if isinstance(t, _ORDERS) and t.lts == own.lts))
+    return without_idle_bounds(own)
+
+
+def without_idle_bounds(condition: Boolean) -> Boolean:
+    """x >= 1 adds nothing to x >= 3."""
+    tests = sp.And.make_args(condition)
+    floors = [t for t in tests if isinstance(t, _ORDERS) and t.lts.is_number]
+    idle = {a for a in floors for b in floors if a.gts == b.gts and a.lts < b.lts}
+    return sp.And(*(test for test in tests if test not in idle))
 
 
 def _with_equalities(condition: Boolean) -> Boolean:

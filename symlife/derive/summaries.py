@@ -11,6 +11,7 @@ from symlife.derive.functions import FITS_A_LINE
 from symlife.derive.subject import Work
 from symlife.derive.tidying import length
 from symlife.domain import Domain
+from symlife.language.algebra import folded
 
 _MAX_WRITTEN_OUT = 250  # in marks: a longer formula gains nothing from being tidied
 
@@ -110,6 +111,14 @@ def _apart(formula: sp.Expr) -> sp.Expr:
     return formula.xreplace({v: sp.Symbol(f"{v.name}_0", **v.assumptions0) for v in bound})
 
 
+def _placed(formula: sp.Expr, place: dict[sp.Symbol, sp.Expr]) -> sp.Expr:
+    """SymPy lets no formula in cases stand inside the condition of another."""
+    for symbol, value in place.items():
+        if formula.has(sp.Piecewise) and isinstance(cases := folded(value), sp.Piecewise):
+            return sp.Piecewise(*((formula.xreplace({symbol: v}), when) for v, when in cases.args))
+    return formula.xreplace(place)
+
+
 def _of_partial_mean(
     work: Work, head: Display, point: str, formula: Callable[..., sp.Expr], own: sp.Expr, step: str
 ) -> Iterator[Draft]:
@@ -118,7 +127,7 @@ def _of_partial_mean(
     mean, partial, cdf, end = (work.part(name) for name in names)
     place = {} if end.is_equation else {x: _apart(end.expression)}
     value = formula(
-        _apart(mean.expression), *(p.expression.xreplace(place) for p in (partial, cdf))
+        _apart(mean.expression), *(_placed(p.expression, place) for p in (partial, cdf))
     )
     conditions = [mean.conditions, end.conditions]
     if mean.conditions != sp.false:

@@ -280,10 +280,13 @@ def from_first_term(term: sp.Expr, index: sp.Symbol, start: sp.Expr) -> sp.Expr:
 
 
 def folded(expression: sp.Expr) -> sp.Expr:
-    """Bring every Piecewise to the top, but none out of an integral."""
+    """Bring every Piecewise to the top, but none out of an integral, or a sum that it runs over."""
     if not expression.has(sp.Piecewise):
         return expression
-    integrals = sorted(expression.atoms(sp.Integral), key=sp.default_sort_key)
+    sums = {
+        s for s in expression.atoms(sp.Sum) if any(t.has(*s.variables) for t in s.atoms(sp.Rel))
+    }
+    integrals = sorted(expression.atoms(sp.Integral) | sums, key=sp.default_sort_key)
     names = {integral: sp.Symbol(f"integral#{i}") for i, integral in enumerate(integrals)}
     result = sp.piecewise_fold(expression.xreplace(names))
     return result.xreplace({name: integral for integral, name in names.items()})

@@ -151,13 +151,20 @@ def _of_special(function: sp.Expr, variable: sp.Symbol, terms: int) -> Series:
 
 
 def general_term(function: sp.Expr, variable: sp.Symbol, n: sp.Symbol) -> sp.Expr | None:
-    """Return the coefficient of order n >= 1, for sums of powers, exponentials and logarithms."""
+    """Return the coefficient of order n >= 1, of powers, exponentials, logarithms and series."""
     if function.is_rational_function(variable) and not function.is_polynomial(variable):
         function = sp.apart(function, variable)
     total = sp.S.Zero
     for term in sp.Add.make_args(function):
         factor, core = term.as_independent(variable, as_Add=False)
         if core == 1:
+            continue
+        if isinstance(core, sp.Sum):
+            index, first, last = core.limits[0]
+            own = merged(core.function / variable**index)
+            if own.has(variable) or len(core.limits) > 1 or first not in (0, 1) or last != sp.oo:
+                return None
+            total += factor * own.xreplace({index: n})
             continue
         base, exponent = core.as_base_exp()
         if base == variable:

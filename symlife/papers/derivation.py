@@ -20,7 +20,7 @@ from symlife.derive.results import NEED_A_COUNT, PARTS, RESULTS
 from symlife.derive.spelling import spellings_of
 from symlife.derive.subject import Known, Subject
 from symlife.derive.tidying import with_gammas
-from symlife.errors import SymlifeError, suggestion
+from symlife.errors import SymlifeError, SymlifeWarning, suggestion, warn
 from symlife.language import generic
 from symlife.language.effort import with_bounded_effort
 from symlife.papers.derivation_claims import claims_of
@@ -136,11 +136,19 @@ class Results(Mapping[str, Result]):
             )
 
     def _chosen(self, names: list[str]) -> list[Result]:
-        """Return these results, or all of them, in the order of a paper."""
+        """Return these results, or all that can be had, in the order of a paper."""
         for name in names:
             self._refuse_unknown(name)
         chosen = [name for name in self if name in names or not names]
-        return [self[name] for name in progress(chosen, f"Deriving {self.model.name}")]
+        found = []
+        for name in progress(chosen, f"Deriving {self.model.name}"):
+            try:
+                found.append(self[name])
+            except SymlifeError as error:
+                if names or not found:
+                    raise
+                warn(SymlifeWarning(f"The result {name!r} is left out. {error}"))
+        return found
 
     def _claims(self, results: list[Result]) -> dict[str, Claim]:
         """Return the claims that were checked for the results, and for what they rest on."""

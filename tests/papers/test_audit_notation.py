@@ -111,3 +111,21 @@ def test_a_letter_with_two_meanings_or_two_subscripts_is_no_refutation(tmp_path)
         The hazard of the second group is \[ h(x) = {a_1}_2 + a_2 n x^{n-1}. \]"""
     )
     assert not sl.audit(path, workers=1).refuted
+
+
+@pytest.mark.parametrize(
+    "cdf",
+    [
+        r"\[ F(x) = \begin{cases} x^2/c, & 0 < x \le c \\ 1 - (1-x)^2/(1-c), & c < x < 1 \end{cases} \]",
+        r"\[ F(x) = x^2/c, \quad 0 < x \le c, \] and \[ F(x) = 1 - (1-x)^2/(1-c), \quad c < x < 1. \]",
+    ],
+)
+def test_a_curve_in_pieces_is_one_distribution(tmp_path, cdf):
+    path = tmp_path / "paper.tex"
+    path.write_text(
+        rf"""We propose the law, with $0 < c < 1$, whose cdf is {cdf} \section{{Results}}
+        The mean is \[ E(X) = (1 + c)/3. \label{{true}} \] The second moment is
+        \[ E(X^2) = (1 + c^2)/6. \label{{slip}} \]"""
+    )
+    audit = sl.audit(path, workers=1)
+    assert list(audit.refuted) == ["slip"] and audit["true"].holds, audit

@@ -242,3 +242,32 @@ def test_the_command(tmp_path):
     assert run("--only", "mean", "-o", str(tmp_path / "a.md")).exit_code == 0
     assert r"\Gamma" in (tmp_path / "a.md").read_text()
     assert run("--only", "momnet").exit_code == 2
+
+
+def test_a_change_point_stays_inside_the_sums_and_splits_the_quantile(tmp_path):
+    model = sl.declare("steps", hazard="Piecewise((a, x < 1), (b, x < 3), (a + b, True))")
+    maths, (a, b) = sl.derivation(model), model.symbolic.symbols.values()
+    quantile = maths["quantile"]
+    for time, hazard in ((0.5, 0.1), (2, 0.2 + 0.3), (4, 0.2 + 0.6 + 0.5)):
+        point = {a: 0.2, b: 0.3, quantile.variables["q"]: -np.expm1(-hazard)}
+        assert float(quantile.expression.subs(point)) == pytest.approx(time)
+    assert r"x \geq 1,\ x < 3" in maths["cdf"].latex
+    audit = sl.audit(maths.write(tmp_path / "s.tex", only=["cdf", "loglik", "score"]), workers=1)
+    assert len(audit) == 7 and all(verdict.holds for verdict in audit.values()), audit
+
+
+def test_a_generator_given_as_a_series_has_an_m_step():
+    model = sl.compound("exponential", "Sum(theta**n/factorial(n)**nu, (n, 1, oo))")
+    assert set(sl.derivation(model)["m_step"].expression) == {"rate", "theta", "nu"}
+
+
+def test_a_result_that_cannot_be_had_costs_no_other(tmp_path, monkeypatch):
+    from symlife.papers import derivation
+
+    kept = {"cdf": derivation.RESULTS["cdf"], "sf": lambda work: iter(())}
+    monkeypatch.setattr(derivation, "RESULTS", kept)
+    maths = sl.derivation(sl.declare("lone", cdf="1 - exp(-7*k*x)"))
+    with pytest.warns(sl.SymlifeWarning, match="'sf' is left out"):
+        assert "eq:cdf" in maths.write(tmp_path / "s.tex").read_text()
+    with pytest.raises(sl.SymlifeError, match="No formula for the sf"):
+        maths.write(tmp_path / "s.tex", only=["cdf", "sf"])

@@ -11,6 +11,7 @@ from symlife.domain import Domain
 from symlife.errors import FormulaError
 from symlife.papers.manuscript import prose
 from symlife.papers.manuscript.glossary import Glossary, Printed
+from symlife.papers.manuscript.pieces import whole_curve
 from symlife.verify.latex.choices import Choices, each_way
 from symlife.verify.latex.groups import Tokens, all_words, made
 from symlife.verify.latex.layout import Equation, by_cases
@@ -131,7 +132,7 @@ def curve_of(printed: Printed, glossary: Glossary, earlier: Sequence[Curve]) -> 
         d for d in _abbreviations(printed, glossary) if family_of(d.name) != own or not d.arguments
     )
     context = (*abbreviations, *_curves_before(printed, name, earlier, glossary))
-    case = _general_case(printed.equation)
+    case = _general_case(whole_curve(printed, time, glossary))
     called = tuple(_times_called_parameters(printed, time, glossary))
     for side in case.sides[:0:-1] if time else ():
         definition = Definition(name, arguments=(time, *names), bodies=(side,))

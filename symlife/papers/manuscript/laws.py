@@ -129,7 +129,7 @@ def _belongs(curve: Curve, owner: str, law: Law, laws: list[Law], glossary: Glos
 
 def _is_restated(curve: Curve, other: Curve) -> bool:
     """Tell that the formula is printed again, with nothing in it that may have a new meaning."""
-    first, second = (as_printed(each.printed.equation.sides[-1]) for each in (curve, other))
+    first, second = (as_printed(each.definition.bodies[0]) for each in (curve, other))
     is_same = (first, curve.quantity, curve.used) == (second, other.quantity, other.used)
     return is_same and not _values(curve)
 
