@@ -197,7 +197,7 @@ def _beta_up_to(a: Number, b: Number, z: Number) -> Number:
         # The terms are all positive, so Arb never falls back on its slow quadrature.
         series = acb(z).hypgeom([a + b, 1], [a + 1])
         return power(z, a) * power(1 - z, b) / a * series
-    return acb(z).beta_lower(a, b)
+    return power(z, a) / a * _hyper([a, 1 - b], [a + 1], z)
 
 
 def _is_blurred_at_one(z: Number) -> bool:
@@ -222,7 +222,10 @@ def _hyper(above: list[Number], below: list[Number], z: Number) -> Number:
     if len(above) == 2 and len(below) == 1:
         (a, b), (c,) = above, below
         gaps = {"ab": a - b, "ac": a - c, "bc": b - c, "abc": a + b - c}
-        return acb(z).hypgeom_2f1(a, b, c, **{name: is_whole(gap) for name, gap in gaps.items()})
+        point, whole = acb(z), {name: is_whole(gap) for name, gap in gaps.items()}
+        # Arb integrates, for minutes, if its result has under half the bits that were asked for.
+        with ctx.workprec(int(min(ctx.prec, accuracy(1 - z) + 10))):
+            return point.hypgeom_2f1(a, b, c, **whole)
     value = acb(z).hypgeom([*above], [*below])
     on_or_off_the_disc = len(above) > len(below) and size(z) > 0.98
     if on_or_off_the_disc and accuracy(value) < ctx.prec / 2:

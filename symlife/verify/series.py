@@ -118,8 +118,10 @@ def _growth(term: _Term, first: int) -> _Growth | None:
         a, b, c = (rise / j for rise, j in zip(rises, places, strict=False))
         powers = [float(rise) / math.log(2) for rise in rises]
         one_sign = all((p * q).real > 0 and (p * sizes[0]).real > 0 for p, q in pairs)
-        bend = float(2 * (c - b) - (b - a))
-        return _Growth(float(2 * c - b), bend, powers[2], powers[2] - powers[1], one_sign)
+        bend = 2 * (c - b) - (b - a)
+        if not bend.rad() < 1e-4:  # so steep a rise hides the factorial that may end it
+            return None
+        return _Growth(float(2 * c - b), float(bend), powers[2], powers[2] - powers[1], one_sign)
 
 
 def _remaining(terms: list[acb], least: arb) -> float:

@@ -64,6 +64,7 @@ CASES = {
         \section{Next} We have \[ F(x) = 1 - e^{-a x^2}, \quad b = 2. \label{true} \]""",
     "a binomial sum inside two series": r"""For $0 < a < 1$, \[ \frac{1}{(1 - a/2)(1 - a/2 + a F(x)/2)} =
         \sum_{n=0}^\infty \sum_{k=0}^\infty \sum_{i=0}^k (-1)^i {k \choose i} (a/2)^{n+k} F(x)^i. \label{true} \]""",
+    "a chain of values": r"""We have \[ \lim_{x \to 1} h(x) = 4, \quad b = 2,\ a = b. \label{true} \]""",
     "a discrete law beside it": r"""Its discrete version has \[ P(X = x) = (1 - e^{-a}) e^{-a x} \] and
         the mean \[ E(X) = 1/(e^a - 1). \label{other} \]""",
 }

@@ -218,3 +218,9 @@ def test_an_integrand_that_turns_down_out_of_reach_is_not_taken_to_diverge():
     """The lognormal's mean lies near exp(sigma**2), far beyond where its survival is sampled."""
     claim = "Integral(sf(t), (t, 0, oo)) = exp(mu + sigma^2/2)"
     assert sl.check("lognormal", claim, where="sigma > 48").status != "refuted"
+
+
+def test_a_series_is_not_called_divergent_for_rising_steeply_at_first():
+    series = "Sum((-exp(x^k))^n/factorial(n), (n, 0, oo))"
+    where = {"variables": {"k": "[60, 80]"}, "where": ["x > 0.9"]}
+    assert sl.check("exponential", f"exp(-exp(x^k)) = {series}", **where).status != "refuted"

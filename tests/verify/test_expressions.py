@@ -43,6 +43,10 @@ def test_a_limit_and_an_inequality_are_judged():
         ("LambertW(-x/5, -1)", lambda x: mp.lambertw(-x / 5, -1).real),
         ("betainc(2, -x, 0, 1/2)", lambda x: mp.betainc(2, -x, 0, 0.5)),
         ("betainc(2, x, 1/5, 0.999)", lambda x: mp.betainc(2, x, mp.mpf("0.2"), mp.mpf("0.999"))),
+        (
+            "betainc(x, 0, 0, 1 - exp(-2000))",
+            lambda x: 2000 - mp.psi(0, x) - mp.euler,
+        ),
         ("uppergamma(-x, 900)", lambda x: mp.gammainc(-x, 900)),
         ("lowergamma(x, 900)", lambda x: mp.gammainc(x, 0, 900)),
         ("expint(x, 2) + besselk(x, 3)", lambda x: mp.expint(x, 2) + mp.besselk(x, 3)),

@@ -21,7 +21,8 @@ class Provisos:
     is_fallback: bool = False
 
     def applied(self, side: str, reader: Reader) -> str:
-        for name, (relation, value) in self.values.items():
+        # With b = d and d = 1, d gets its value last.
+        for name, (relation, value) in sorted(self.values.items(), key=self._depth):
             if name in symbols_in(side) or OF_THE_MODEL.search(side) or reader.let:
                 options = ["a value"] * (relation == "=")
                 options += ["a limit"] * (relation != "=" or value in ("0", "1"))
@@ -29,6 +30,16 @@ class Provisos:
                 self.is_fallback |= relation == "=" and not is_value
                 side = f"{'at' if is_value else 'limit'}({side}, {name}, {value})"
         return side
+
+    def _depth(self, entry: tuple[str, tuple[str, str]]) -> int:
+        """Return the length of the longest chain of values that end in this name."""
+        names, depth = {entry[0]}, 0
+        while depth < len(self.values):
+            names = {n for n, (_, value) in self.values.items() if symbols_in(value) & names}
+            if not names:
+                break
+            depth += 1
+        return depth
 
 
 def provisos_of(equation: Equation, reader: Reader) -> Provisos:
