@@ -41,6 +41,8 @@ _STOPPABLE_TASKS_A_WORKER = 12
 _ONE_THREAD = dict.fromkeys(
     ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "NUMBA_NUM_THREADS"), "1"
 )
+# Past 300 MB of growth, loky would take SymPy's caches for a leak, and warn of it.
+_ROOM_FOR_CACHES = {"LOKY_MAX_MEMORY_LEAK_SIZE": "2e9"}
 
 
 def run_all(
@@ -216,7 +218,7 @@ def _ready(
         ProcessPoolExecutor,
         1,
         timeout=_IDLE_SECONDS,
-        env=_ONE_THREAD | dict(settings),
+        env=_ONE_THREAD | _ROOM_FOR_CACHES | dict(settings),
         initializer=_leave_interrupts_to_the_parent,
     )
     found: list[ProcessPoolExecutor] = []

@@ -64,6 +64,8 @@ def _as_joint(source: Printed) -> _Joint | None:
     if not (counts and times and any(word in passage.before for word in ("joint", "complete"))):
         return None
     count, conditions = counts.pop(), source.equation.conditions
+    if any(c[:2] in ((count, "="), (count, r"\ne")) for c in conditions):  # only some of its terms
+        return None
     start = next((printed(c[2:]) for c in conditions if c[:2] == (count, ">=")), "1")
     is_whole = (count, r"\in", r"\N") in conditions or "EM" in " ".join(passage.headings)
     return _Joint(source, times.pop(), count, start) if is_whole and start.isdigit() else None
