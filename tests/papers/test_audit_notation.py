@@ -65,6 +65,7 @@ CASES = {
     "a binomial sum inside two series": r"""For $0 < a < 1$, \[ \frac{1}{(1 - a/2)(1 - a/2 + a F(x)/2)} =
         \sum_{n=0}^\infty \sum_{k=0}^\infty \sum_{i=0}^k (-1)^i {k \choose i} (a/2)^{n+k} F(x)^i. \label{true} \]""",
     "a chain of values": r"""We have \[ \lim_{x \to 1} h(x) = 4, \quad b = 2,\ a = b. \label{true} \]""",
+    "a bound on what has a value": r"""We have \[ \lim_{x \to 0} h(x) = 0, \quad a = b,\ a > 1. \label{true} \]""",
     "a discrete law beside it": r"""Its discrete version has \[ P(X = x) = (1 - e^{-a}) e^{-a x} \] and
         the mean \[ E(X) = 1/(e^a - 1). \label{other} \]""",
 }
@@ -130,3 +131,12 @@ def test_a_curve_in_pieces_is_one_distribution(tmp_path, cdf):
     )
     audit = sl.audit(path, workers=1)
     assert list(audit.refuted) == ["slip"] and audit["true"].holds, audit
+
+
+def test_an_equation_between_numbered_parameters_is_a_condition(tmp_path):
+    path = tmp_path / "paper.tex"
+    path.write_text(
+        r"""We propose the law with cdf \[ F(x) = 1 - e^{-a_1 x - a_2 x^2}, \quad x > 0. \]
+        \section{Results} We have \[ \lim_{x \to 1} h(x) = 3 a_1, \quad a_2 = a_1. \label{true} \]"""
+    )
+    assert sl.audit(path, workers=1)["true"].holds

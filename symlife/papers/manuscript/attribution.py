@@ -57,10 +57,13 @@ def attempts_at(target: Printed, subjects: Subjects) -> list[list[Attempt]]:
 def _is_a_constraint(equation: Equation, subjects: Subjects) -> bool:
     """Tell an equation in the parameters alone, which limits the formula that it follows."""
     letters = _letters(tuple(token for side in equation.sides for token in side))
-    letters -= ELEMENTARY
+    letters -= {*ELEMENTARY, "_"}
     name = lone_name(equation.sides[0])  # mu may be a parameter where mu' is not
-    is_plain = equation.relations == ("=",) and (name is None or name.identifier in letters)
-    return is_plain and any(letters <= set(law.parameters) for law in subjects.laws)
+    return equation.relations == ("=",) and any(
+        letters <= {parameter.partition("_")[0] for parameter in law.parameters}
+        and (name is None or name.identifier in law.parameters)
+        for law in subjects.laws
+    )
 
 
 def _is_a_kernel(target: Printed) -> bool:

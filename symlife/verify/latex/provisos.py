@@ -8,7 +8,7 @@ from symlife.verify.claim import WHOLE
 from symlife.verify.latex.conditions import Condition
 from symlife.verify.latex.groups import Tokens, all_words, printed
 from symlife.verify.latex.layout import Equation
-from symlife.verify.latex.names import Name, symbols_in
+from symlife.verify.latex.names import Name, renamed, symbols_in
 from symlife.verify.latex.quantities import Reader
 from symlife.verify.latex.topics import OF_THE_MODEL
 
@@ -61,6 +61,9 @@ def provisos_of(equation: Equation, reader: Reader) -> Provisos:
                 found.values[name] = (relation, value)
             elif not name.isidentifier() and set() < symbols_in(f"{name} {value}") <= names:
                 reader.doubts.append(f"the condition {printed(tokens)!r} was not solved")
+    equal = {name: f"({value})" for name, (sign, value) in found.values.items() if sign == "="}
+    for _ in equal:  # b = d and b > 1 leave d > 1
+        found.where = [renamed(text, equal) for text in found.where]
     tests = ((text, symbols_in(text)) for text in found.where)
     found.where = [text for text, symbols in tests if symbols and symbols.isdisjoint(found.values)]
     return found
