@@ -244,6 +244,8 @@ def _curves_before(
     triples = zip(words, words[1:], words[2:], strict=False)
     tagged = {(family_of(Name(a))[0], c) for a, b, c in triples if a in "fFgGSR" and b == "_"}
     unknown = {*tagged, *((letter, "") for letter in ("F", "G", "H", GENERATOR))} - taken
+    if not any(GENERATOR in printed.words for printed in glossary.equations):
+        unknown -= {(GENERATOR, "")}  # a_1 and a_2 are then no coefficients of it
     return found + [
         d for letter, tag in sorted(unknown) for d in generic(letter, made(*tag.split()))
     ]
