@@ -62,8 +62,6 @@ def _joint_density(
     if not latent.has_closed_coefficients(count.series):
         return [], []
     joint = subject.tidied(latent.joint_density(count, n))
-    if any(test.has(n) for test in joint.atoms(sp.Rel)):  # a polynomial's are only a list
-        return [], []
     own, written_out = called("pdf", x) * called("latent_pmf", n, x), subject.definition.written_out
     inside = [edge.away for edge in subject.edges if edge.is_end]
     is_allowed = n >= latent.rank(count)

@@ -6,9 +6,10 @@ from itertools import combinations_with_replacement
 import sympy as sp
 from sympy.logic.boolalg import Boolean
 
+from symlife.derive.cases import without_idle_bounds
 from symlife.derive.draft import Check, Display, Draft, called, display
 from symlife.derive.found import Step
-from symlife.derive.subject import Subject, Work, without_idle_bounds
+from symlife.derive.subject import Subject, Work
 from symlife.derive.tidying import length
 from symlife.domain import Domain
 from symlife.language.algebra import derivative, merged
@@ -81,10 +82,8 @@ class Sample:
         return sp.Add(*(sp.Mul(term, *marks) for term in sp.Add.make_args(formula)))
 
     def total(self, formula: sp.Expr, shown: bool = False) -> sp.Expr:
-        terms = []
-        for shape, factor in self._split(
-            self._with_indicators(formula) if shown else formula
-        ).items():
+        terms, one = [], self._with_indicators(formula) if shown else formula
+        for shape, factor in self._split(one).items():
             each = shape.xreplace({_NAMED: self.name if shown else self.part}).xreplace(self.each)
             if shape == 1:
                 terms += [self.n * term for term in sp.Add.make_args(factor)]

@@ -60,8 +60,11 @@ def coefficient(series: PowerSeries, n: sp.Symbol) -> sp.Expr:
 
 
 def has_closed_coefficients(series: PowerSeries) -> bool:
-    is_generic = isinstance(series.function, generic.C)
-    return is_generic or general_term(series.function, VARIABLE, N) is not None
+    """Tell whether one formula gives every a_n. A polynomial's are only a list."""
+    if isinstance(series.function, generic.C):
+        return True
+    term = general_term(series.function, VARIABLE, N)
+    return term is not None and not any(test.has(N) for test in term.atoms(sp.Rel))
 
 
 def _ordered_ways(count: Count, n: sp.Symbol) -> sp.Expr:

@@ -5,6 +5,7 @@ from itertools import product
 
 import sympy as sp
 
+from symlife.derive.cases import INEQUALITIES
 from symlife.derive.tidying import as_power
 from symlife.language import generic
 from symlife.language.algebra import folded, merged
@@ -35,7 +36,7 @@ def _roots_by_pieces(cdf: sp.Expr, x: sp.Symbol, q: sp.Symbol) -> Iterator[sp.Ex
         return
     tests = []
     for value, when in pieces.args[:-1]:
-        if not isinstance(when, sp.Lt | sp.Le | sp.Gt | sp.Ge) or when.lts != x or when.gts.has(x):
+        if not isinstance(when, INEQUALITIES) or when.lts != x or when.gts.has(x):
             return
         tests.append(q < merged(value.xreplace({x: when.gts})))
     options = (list(roots(value, x, q)) if value.has(x) else [] for value, _ in pieces.args)

@@ -1,7 +1,7 @@
 """The model as a derivation sees it: its letters, its edges, its named parts, its tails."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from functools import cached_property
 from itertools import count
@@ -11,16 +11,15 @@ import sympy as sp
 from sympy.logic.boolalg import Boolean
 
 from symlife.derive.asymptotics import FAR, Asymptotics, approach
+from symlife.derive.cases import displays_of_cases
 from symlife.derive.draft import Check, Display, Draft, called, changed, display, entries_of
 from symlife.derive.facts import Facts, by_cases, is_singular
-from symlife.derive.found import Step
 from symlife.derive.integrals import Route, best_integral
 from symlife.derive.products import Span
 from symlife.derive.symbolic import Symbolic
 from symlife.derive.tidying import length, tidied, with_gammas
 from symlife.domain import Domain
 from symlife.language import generic
-from symlife.language.algebra import folded
 from symlife.language.declaration import Declaration
 from symlife.language.definition import Definition, slots
 from symlife.timelimit import attempt
@@ -29,7 +28,6 @@ T = TypeVar("T")
 REAL = Domain(-float("inf"), float("inf"))
 _SPARE_LETTERS = "swpzdo"
 _SECONDS = 3.0
-_ORDERS = sp.Lt, sp.Le, sp.Gt, sp.Ge
 _WORTH_NAMING = 8  # in marks
 
 
@@ -166,7 +164,9 @@ class Subject:
     def finished(self, draft: Draft) -> Draft:
         """Define the names that a draft shows, and keep away from where it breaks down."""
         displays = tuple(
-            case for shown in self._with_definitions(draft.displays) for case in _by_cases(shown)
+            case
+            for shown in self._with_definitions(draft.displays)
+            for case in displays_of_cases(shown)
         )
         draft = self.outward(replace(draft, displays=displays))
         formulas = [formula for _, formula in entries_of(draft.expression)]
@@ -308,45 +308,6 @@ def _unsummed(formula: sp.Basic) -> sp.Basic:
     """Once its parameters are numbers, SymPy would add up a series to learn its sign."""
     over = sp.Function("over")
     return formula.replace(sp.Sum, lambda term, *limits: over(term, *sp.flatten(limits)))
-
-
-def _by_cases(shown: Display) -> Iterator[Display]:
-    """Give each piece of a formula a display of its own."""
-    whole = folded(shown.right)
-    if not isinstance(whole, sp.Piecewise):
-        yield shown
-        return
-    earlier = sp.false
-    for place, (value, when) in enumerate(whole.args):
-        own = _with_equalities(sp.to_nnf(~earlier)) if when == sp.true else when
-        own = _past_earlier_bounds(own, sp.Or.make_args(earlier))
-        yield Display(
-            Step("and") if place else shown.words, shown.left, value, shown.condition & own
-        )
-        earlier |= when
-
-
-def _past_earlier_bounds(own: Boolean, earlier: frozenset[Boolean]) -> Boolean:
-    """After x < 1, the piece x < 3 holds from 1 on."""
-    if isinstance(own, _ORDERS) and own.lts.is_Symbol:
-        own = sp.And(own, *(~t for t in earlier if isinstance(t, _ORDERS) and t.lts == own.lts))
-    return without_idle_bounds(own)
-
-
-def without_idle_bounds(condition: Boolean) -> Boolean:
-    """x >= 1 adds nothing to x >= 3."""
-    tests = sp.And.make_args(condition)
-    floors = [t for t in tests if isinstance(t, _ORDERS) and t.lts.is_number]
-    idle = {a for a in floors for b in floors if a.gts == b.gts and a.lts < b.lts}
-    return sp.And(*(test for test in tests if test not in idle))
-
-
-def _with_equalities(condition: Boolean) -> Boolean:
-    """Write a >= b and a <= b as a = b."""
-    parts = set(sp.And.make_args(condition))
-    for part in [p for p in parts if isinstance(p, sp.GreaterThan) and sp.Le(*p.args) in parts]:
-        parts = parts - {part, sp.Le(*part.args)} | {sp.Eq(*part.args)}
-    return sp.And(*parts)
 
 
 def _kept_away(check: Check, away: Boolean) -> Check:

@@ -262,8 +262,6 @@ def test_a_generator_given_as_a_series_has_an_m_step():
 
 
 def test_a_result_that_cannot_be_had_costs_no_other(tmp_path, monkeypatch):
-    from symlife.papers import derivation
-
     kept = {"cdf": derivation.RESULTS["cdf"], "sf": lambda work: iter(())}
     monkeypatch.setattr(derivation, "RESULTS", kept)
     maths = sl.derivation(sl.declare("lone", cdf="1 - exp(-7*k*x)"))
