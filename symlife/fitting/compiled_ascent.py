@@ -183,9 +183,11 @@ def ascend(
             settled, concave = promise < tolerance + noise, lowest > -1e-3
             if concave and (settled if is_rough else promise < NEGLIGIBLE * abs(state[0])):
                 break
-            shrink = math.log(promise) / 4 if reach == LONGEST_REACH and promise > 1e4 else 1.0
+            shrink, is_far = 1.0, reach == LONGEST_REACH and promise > 1e4
             for i in range(size):
+                step[i] *= math.log(promise) / 4 if is_far else 1.0
                 if math.isfinite(ends[0, i]) or math.isfinite(ends[1, i]):
+                    step[i] = min(max(step[i], -reach), reach) if is_far else step[i]
                     shrink = min(shrink, reach / abs(step[i]))
             rise = -math.inf
             if _move(ends, params, free, step, shrink, moved):
@@ -198,6 +200,7 @@ def ascend(
                     state[k] = trial[k]
                 damping, reach = max(damping / 10, LEAST_DAMPING), min(reach * 1.5, LONGEST_REACH)
             else:
-                damping, reach = max(damping * 8, smallest / 2), max(reach / 2, 0.3)
+                damping = max(damping * (64 if damping > 1 else 8), smallest / 2)
+                reach = max(reach / 2, 0.3)
             if (settled and concave) or damping > 1e7:
                 break

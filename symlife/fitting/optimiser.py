@@ -18,7 +18,8 @@ from symlife.fitting.ascent_settings import (
     NOISY_SHARE,
     ROUGH,
 )
-from symlife.fitting.racing import FAIR_POLISH, LAP, Race
+from symlife.fitting.leaps import Paths
+from symlife.fitting.racing import LAP, Race
 from symlife.fitting.space import Space
 from symlife.runtime.generated_family import Totals
 from symlife.runtime.standalone.arrays import Floats, Indices, Mask
@@ -28,8 +29,10 @@ from symlife.workers import on_threads
 Objective = Callable[[Any, Any], Totals]
 
 _ROWS_A_JOB = 256
-_ON_A_RIDGE, _DEEP = 0.05, 100.0  # in log-likelihood
-_CORRECTIONS, _STIFF = 2, 0.01  # steps, and a damping that lets them only cross the ridge
+# A climb creeps if a step promises less than this, and its last lap gained few such promises.
+_ON_A_RIDGE, _PACE = 10.0, 1000
+_STIFF = 1e-4  # a damping that lets a step cross a ridge, and hardly move along it
+_SHARPEST = 1e11  # a curvature in a parameter's log
 
 
 @dataclass
@@ -47,6 +50,11 @@ class Climb:
 
     def rows(self, chosen: Mask | Indices) -> "Climb":
         return Climb(*(column[chosen] for column in vars(self).values()))
+
+    def best_of(self, tries: int) -> "Climb":
+        """Return the highest of several tries at the same rows, which stand one after another."""
+        values = self.value.reshape(tries, -1)
+        return self.rows(values.argmax(axis=0) * values.shape[1] + np.arange(values.shape[1]))
 
     def joined(self, other: "Climb") -> "Climb":
         pairs = zip(vars(self).values(), vars(other).values(), strict=True)
@@ -92,6 +100,11 @@ def position_errors(space: Space, at: Climb) -> Floats:
     """Return the standard errors in z; they are huge along a flat or upward-curving direction."""
     _, scale, values, vectors = curvature(space, at)
     return np.sqrt(np.vecdot(vectors, vectors / np.maximum(values, 1e-16)[:, None, :])) / scale
+
+
+def is_too_sharp(at: Climb) -> Mask:
+    """Tell where a parameter has so few digits to spare that rounding may pass for a peak."""
+    return (np.einsum("rii->ri", at.information) * at.params**2 > _SHARPEST).any(axis=1)
 
 
 def maximize(
@@ -160,28 +173,35 @@ class _Ascent:
         self.objective, self.result, self.tolerance = objective, result, tolerance
         self.is_rough = tolerance >= ROUGH
         self.rows, self.at, self.space = rows, result.rows(rows), space.rows(result.samples[rows])
-        self.whole_space, self.corrections = space, 0
+        self.whole_space, self.starts = space, result.params.copy()
         self.has_held = np.count_nonzero(self.at.free) < self.at.free.size
         self.damping, self.reach = np.full(rows.size, damping), np.full(rows.size, FIRST_REACH)
 
     def run(self, steps: int, race: Race | None) -> None:
         going, earlier = np.ones(self.rows.size, bool), self.result.value.copy()
-        first = race.enter(earlier.size) if race else 0
+        first, paths, passes = race.enter(earlier.size) if race else 0, None, 0
         for step in range(1, steps + 1):
-            is_creeping = race is not None and step > FAIR_POLISH and not self.is_rough
-            before, going = going, self._step(going, is_creeping)
+            if paths and np.count_nonzero(leaping := going & paths.leaping[self.rows]):
+                self._leap(paths, leaping)
+                passes += 2
+            before, going, passes = going, self._step(going), passes + 1
             if race:
                 if np.count_nonzero(ended := before & ~going & (self.at.promise < ROUGH)):
                     race.ends = np.append(race.ends, self.at.value[ended])
-                if self.is_rough:
+                if self.is_rough or paths:
                     going = self._without(going, self._following(race, first))
-                if step % LAP == 0:
-                    gains, earlier[self.rows] = self.at.value - earlier[self.rows], self.at.value
-                    outrun = race.outrun(self.at.value, gains, step, self.is_rough)
-                    going = self._without(going, outrun)
-                    going &= ~race.spent(self.at.value, gains, self.at.promise, step, self.is_rough)
+            if race and step % LAP == 0 and np.count_nonzero(going):
+                value, promise = self.at.value, self.at.promise
+                gains, earlier[self.rows] = value - earlier[self.rows], value
+                going = self._without(going, race.outrun(value, gains, passes, self.is_rough))
+                going &= ~race.spent(value, gains, promise, passes, self.is_rough)
+                if not self.is_rough:
+                    paths = paths or Paths(self.starts)
+                    walking = ~paths.leaping[self.rows]
+                    paths.extend(self.rows[walking], self.at.params[walking])
+                    paths.leaping[self.rows] |= (promise < _ON_A_RIDGE) & (gains < _PACE * promise)
             count = np.count_nonzero(going)
-            if not count or step + self.corrections >= steps:
+            if not count or passes >= steps:
                 break
             if going.size - count > min(going.size // 3, 16):  # setting rows aside has its cost
                 self.result.put(self.rows, self.at)
@@ -190,14 +210,21 @@ class _Ascent:
                 self.space, going = self.space.rows(going), going[going]
         self.result.put(self.rows, self.at)
 
-    def _correct(self, trial: Climb, going: Mask) -> None:
-        """A long step falls off a curved ridge. Climb back to it before judging that step."""
-        fall = self.at.value - trial.value
-        rows = np.flatnonzero(going & (fall > 0) & (fall < _DEEP) & (self.at.promise < _ON_A_RIDGE))
-        if rows.size:
-            back = _Ascent(self.objective, self.whole_space, trial, rows, self.tolerance, _STIFF)
-            back.run(_CORRECTIONS, None)
-            self.corrections += _CORRECTIONS
+    def _leap(self, paths: Paths, chosen: Mask) -> None:
+        """Land at several points further on, step back onto the ridge, and keep the best."""
+        at, space, rows = self.at.rows(chosen), self.space.rows(chosen), self.rows[chosen]
+        guesses = paths.landings(space, rows, at.params, curvature(space, at)[1:])
+        inside = (guesses > space.lower) & (guesses < space.upper)
+        starts, count = np.concatenate(np.where(at.free & inside, guesses, at.params)), len(guesses)
+        free, samples = np.tile(at.free, (count, 1)), np.tile(at.samples, count)
+        ends = maximize(
+            self.objective, self.whole_space, starts, free, samples, self.tolerance, 1, _STIFF
+        )
+        ends.value[is_too_sharp(ends)] = -np.inf
+        best = ends.best_of(count)
+        paths.leaping[rows] = risen = best.value > at.value + self.tolerance
+        paths.extend(rows[risen], best.params[risen])
+        self.at.put(np.flatnonzero(chosen)[risen], best.rows(risen))
 
     def _following(self, race: Race, first: int) -> Mask:
         """A parameter's unit is 1 in its log or logit, and its standard error if it has no end."""
@@ -209,7 +236,7 @@ class _Ascent:
         self.at.value[going & dropped] = -np.inf
         return going & ~dropped
 
-    def _step(self, going: Mask, is_creeping: bool) -> Mask:
+    def _step(self, going: Mask) -> Mask:
         at, space, damping, reach = self.at, self.space, self.damping, self.reach
         gradient, scale, values, vectors = curvature(space, at, hasty=True)
         along = ((gradient / scale)[:, None, :] @ vectors)[:, 0]
@@ -223,18 +250,17 @@ class _Ascent:
         if not (count := np.count_nonzero(going)):
             return going
         step = np.vecdot(vectors, (along / (sizes + damping[:, None]))[:, None, :]) / scale
-        stretch: Floats | float = 1.0
         # Far from the data a log-likelihood falls like an exponential, where steps are too short.
         if np.count_nonzero(far := promise > 1e4):
-            stretch = np.where(far & (reach == LONGEST_REACH), np.log(promise) / 4, 1)
-        shrink = np.minimum(stretch, reach / np.maximum.reduce(np.abs(step * space.has_end), 1))
+            limit = np.where(space.has_end, LONGEST_REACH, np.inf)
+            longer = np.clip(step * np.log(promise)[:, None] / 4, -limit, limit)
+            step = np.where((far & (reach == LONGEST_REACH))[:, None], longer, step)
+        shrink = np.minimum(1, reach / np.maximum.reduce(np.abs(step * space.has_end), 1))
         moved = space.moved(at.params, step * shrink[:, None])
         inside = (moved > space.lower) & (moved < space.upper)
         if self.has_held:
             moved, inside = np.where(at.free, moved, at.params), inside | ~at.free
         trial = standing(self.objective, moved, at.free, at.samples)
-        if is_creeping:
-            self._correct(trial, going & ~settled & inside.all(axis=1))
         better = going & (trial.value - at.value > -noise * settled)
         if np.count_nonzero(inside) < inside.size:
             better &= inside.all(axis=1)
@@ -246,7 +272,12 @@ class _Ascent:
                 np.copyto(getattr(at, name).T, getattr(trial, name).T, where=better)
         if risen < count:
             worse = going & ~better
-            np.maximum(damping * 8, sizes.min(axis=1) / 2, out=self.damping, where=worse)
+            np.maximum(
+                damping * np.where(damping > 1, 64, 8),
+                sizes.min(axis=1) / 2,
+                out=self.damping,
+                where=worse,
+            )
             going = going & (self.damping <= 1e7)
         self.reach = np.minimum(np.maximum(reach * (better + 0.5), 0.3), LONGEST_REACH)
         return going & ~(settled & concave)

@@ -9,10 +9,10 @@ from symlife.runtime.standalone.arrays import Floats, Indices, Mask
 
 LAP = 6  # steps over which a climb's pace is taken
 _NEAR = 0.4  # in units of each parameter
-_ARRIVING, _LEVEL, _STALLED = 0.01, 1e-3, 1e-5  # in log-likelihood
-_FAIR_START, FAIR_POLISH = 24, 48  # steps
-# In laps: to gain what one step promises, to catch up in a rough climb, and in a polish.
-_WALLED, _SLOW, _HOPELESS = 50, 30, 200
+# In log-likelihood; the last three are a lap's gains.
+_ARRIVING, _LEVEL, _CREEPING, _STALLED, _NOTHING = 0.01, 1e-3, 0.02, 1e-5, 1e-7
+_FAIR_START = 24  # passes
+_WALLED, _SLOW = 50, 30  # in laps: to gain what one step promises, and to catch up
 
 
 class Race:
@@ -37,24 +37,29 @@ class Race:
             is_behind &= np.abs(passed - own[:, None]) < reach[:, None]
         return is_behind.any(axis=1)
 
-    def outrun(self, heights: Floats, gains: Floats, step: int, is_rough: bool) -> Mask:
+    def outrun(self, heights: Floats, gains: Floats, passes: int, is_rough: bool) -> Mask:
         """Tell which climbs to drop, by their ``gains`` over the last lap.
 
         Those that are rough look for maxima, and the others polish them.
         """
-        above = self.ends - heights[:, None]
+        above, is_due = self.ends - heights[:, None], passes >= _FAIR_START
         behind = above.max(axis=1, initial=0)
         if not is_rough:  # one that is so slow to settle is on a ridge, and must overtake to count
-            return (step >= FAIR_POLISH) & (behind > _HOPELESS * gains + _LEVEL)
+            return is_due & (np.maximum(behind, heights.max() - heights) > _SLOW * gains + _LEVEL)
         arriving = ((above > 0) & (above < _ARRIVING)).any(axis=1)
-        return arriving | ((step >= _FAIR_START) & (behind > 0) & (gains < _STALLED))
+        return arriving | (is_due & (behind > 0) & (gains < _STALLED))
 
     def spent(
-        self, heights: Floats, gains: Floats, promises: Floats, step: int, is_rough: bool
+        self, heights: Floats, gains: Floats, promises: Floats, passes: int, is_rough: bool
     ) -> Mask:
-        """Tell which climbs to stop where they are: against a wall, or creeping below an end."""
-        behind = (self.ends - heights[:, None]).max(axis=1, initial=0)
-        is_slow = is_rough & (behind > _SLOW * gains + _LEVEL)
-        is_due = step >= (_FAIR_START if is_rough else FAIR_POLISH)
+        """Tell which climbs to stop where they are: against a wall, or creeping.
+
+        A rough one that creeps is left to the polish, which can leap.
+        """
+        if is_rough:
+            behind = (self.ends - heights[:, None]).max(axis=1, initial=0)
+            is_slow = (behind > _SLOW * gains + _LEVEL) | (gains < _CREEPING)
+        else:
+            is_slow = np.maximum(gains, promises) < _NOTHING
         is_walled = promises > np.minimum(_WALLED * gains + 1, _WALLED**2 * gains + _LEVEL)
-        return is_due & (is_slow | is_walled)
+        return (is_slow & (passes >= _FAIR_START)) | (is_walled & (passes > LAP))

@@ -13,6 +13,7 @@ from symlife.runtime.standalone.arrays import Floats, Indices, Mask
 
 FLAT = 1e-5  # in log-likelihood
 _GROWN = 20.0  # times
+_TRIAL_STEPS = 4  # after which only the best of several starts goes on
 # These are in logs of a parameter.
 _PROBE, _SHORT_PROBE = 2.0, 0.5  # how far out a doubtful parameter is pushed
 _FAR = 7.0  # a climb this long has left the data's scale
@@ -80,16 +81,17 @@ def _growth(objective: Objective, space: Space, at: Climb, origins: Floats) -> t
     """
     points = list(retraced(objective, space, at, origins, (0.85, 0.7, 0.7)))
     late, early = -np.diff([point.value for point in points], axis=0)
-    on_ridge = np.all([point.promise < 1e-3 for point in points], axis=0) & (late > -1e-3)
+    unclimbed = np.max([point.promise for point in points], axis=0)
     grows = late > np.maximum(0.9 * early, 0.1)
-    return on_ridge & grows, on_ridge & ~grows
+    # Where a spike stands on one time to the last bit, no float lies on its very crest.
+    return grows & (unclimbed < late / 30), ~grows & (unclimbed < 1e-3) & (late > -1e-3)
 
 
 def retraced(
     objective: Objective, space: Space, at: Climb, origins: Floats, shares: Iterable[float]
 ) -> Iterator[Climb]:
     """Go back along a ridge. The parameter that went furthest keeps a share of its way."""
-    own, free, count = space.rows(at.samples), at.free, len(origins)
+    own, free = space.rows(at.samples), at.free
     travel = _logarithmic(own, at.params, origins) - _logarithmic(own, origins, origins)
     leader = np.where(
         doubts(own, at, origins) > _SHARP, np.nan_to_num(np.abs(travel)), free - 2
@@ -104,8 +106,8 @@ def retraced(
         ]
         starts = np.concatenate([np.where(free, own.moved(at.params, s), at.params) for s in steps])
         others, samples = np.tile(free & ~leads, (3, 1)), np.tile(at.samples, 3)
-        tried = maximize(objective, space, starts, others, samples, 1e-6, steps=40)
-        best = tried.rows(tried.value.reshape(3, count).argmax(axis=0) * count + np.arange(count))
+        tried = maximize(objective, space, starts, others, samples, 1e-6, _TRIAL_STEPS)
+        best = maximize(objective, space, tried.best_of(3), free & ~leads, at.samples, 1e-6, 40)
         yield best
         at = maximize(objective, space, best.params, free, at.samples, steps=0)
 

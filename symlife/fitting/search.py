@@ -8,7 +8,14 @@ import numpy as np
 from symlife.fitting.ascent_settings import ROUGH
 from symlife.fitting.breaks import break_times, placed
 from symlife.fitting.covariance import covariance
-from symlife.fitting.optimiser import Climb, Objective, is_compiled, maximize, position_errors
+from symlife.fitting.optimiser import (
+    Climb,
+    Objective,
+    is_compiled,
+    is_too_sharp,
+    maximize,
+    position_errors,
+)
 from symlife.fitting.problem import Problem
 from symlife.fitting.racing import Race
 from symlife.fitting.starts import CLOUD_SIZE, candidates, cloud_of, regions, spread_points
@@ -270,9 +277,8 @@ def _leading(ends: Climb) -> Any:
 
 
 def _is_steep(ends: Climb) -> Any:
-    """Tell whether a climb was cut short: by its steps, by a float's range, or by rounding."""
-    sharpness = np.einsum("rii->ri", ends.information) * ends.params**2
-    return (ends.promise > 0.05) | (sharpness > 1e11).any(axis=1)
+    """Tell whether a climb was cut short: by its steps, a float's range, rounding or the race."""
+    return (ends.promise > 0.05) | is_too_sharp(ends) | (ends.value == -np.inf)
 
 
 def _best_rows(ends: Climb, settled: bool) -> Indices:
