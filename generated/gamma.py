@@ -12,19 +12,16 @@ import numpy as np
 from symlife.runtime.standalone.domains import in_domains
 from symlife.runtime.standalone.elementary import log1mexp, log_of_product, unless_swamped
 from symlife.runtime.standalone.evaluation import Formulas, evaluate
-from symlife.runtime.standalone.quantile import solve_quantile
-from symlife.runtime.standalone.special import (
-    digamma,
-    gamma_p_by_shape,
+from symlife.runtime.standalone.incomplete_gamma import (
     gamma_p_slope,
-    gamma_q_by_shape,
     gamma_q_slope,
+    gamma_tails,
     log_gamma_p,
     log_gamma_q,
     log_scaled_gamma_q,
-    loggamma,
-    trigamma,
 )
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.special import digamma, loggamma, trigamma
 from symlife.runtime.standalone.sums import totals, warn_of_nan
 
 DECLARATION = {
@@ -198,16 +195,16 @@ def _logcdf_kernel(rows, shape, rate):
     def block(x, total, once):
         # Sums over the data, for the value.
         t1 = c1 + once(1, lambda: np.log(x))
-        t2 = log_gamma_p(shape, t1)
+        _results_1 = gamma_tails(shape, t1)
+        t2 = _results_1[0]
         s0 = total(t2)
         # Sums over the data, for the gradient.
-        _results_1 = gamma_p_by_shape(shape, t1)
-        t3 = _results_1[0]
+        t3 = _results_1[1]
         s1 = total(t3)
         t2 = gamma_p_slope(shape, t1, t2)
         s2 = total(t2)
         # Sums over the data, for the Hessian.
-        s3 = total(_results_1[1])
+        s3 = total(_results_1[2])
         s4 = total(t2, c2 + t1)
         s5 = total(t3, t2)
         s6 = total(t2, shape - np.exp(t1))
@@ -239,18 +236,18 @@ def _logsf_kernel(rows, shape, rate):
         # Sums over the data, for the value.
         s0 = total(x)
         t1 = c1 + once(1, lambda: np.log(x))
-        t2 = log_scaled_gamma_q(shape, t1)
+        _results_1 = gamma_tails(shape, t1)
+        t2 = _results_1[6]
         s1 = total(t2)
         # Sums over the data, for the gradient.
-        _results_1 = gamma_q_by_shape(shape, t1)
-        t3 = _results_1[0]
+        t3 = _results_1[4]
         s2 = total(t3)
         t4 = np.exp(t1)
         t2 = gamma_q_slope(shape, t1, t2)
         t5 = t4 - t2
         s3 = total(t5)
         # Sums over the data, for the Hessian.
-        s4 = total(_results_1[1])
+        s4 = total(_results_1[5])
         s5 = total(c2 + t1, t2)
         s6 = total(t3, t2)
         s7 = total(t4)

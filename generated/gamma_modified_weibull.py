@@ -13,19 +13,16 @@ import numpy as np
 from symlife.runtime.standalone.domains import in_domains
 from symlife.runtime.standalone.elementary import log1mexp, unless_swamped
 from symlife.runtime.standalone.evaluation import Formulas, evaluate
-from symlife.runtime.standalone.quantile import solve_quantile
-from symlife.runtime.standalone.special import (
-    digamma,
-    gamma_p_by_shape,
+from symlife.runtime.standalone.incomplete_gamma import (
     gamma_p_slope,
-    gamma_q_by_shape,
     gamma_q_slope,
+    gamma_tails,
     log_gamma_p,
     log_gamma_q,
     log_scaled_gamma_q,
-    loggamma,
-    trigamma,
 )
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.special import digamma, loggamma, trigamma
 from symlife.runtime.standalone.sums import totals, warn_of_nan
 
 DECLARATION = {
@@ -250,11 +247,11 @@ def _logcdf_kernel(rows, k, alpha, beta, lam):
         # Sums over the data, for the value.
         t1 = once(1, lambda: np.log(x))
         t2 = c1 + beta * t1 + lam * x
-        t3 = log_gamma_p(k, t2)
+        _results_1 = gamma_tails(k, t2)
+        t3 = _results_1[0]
         s0 = total(t3)
         # Sums over the data, for the gradient.
-        _results_1 = gamma_p_by_shape(k, t2)
-        t4 = _results_1[0]
+        t4 = _results_1[1]
         s1 = total(t4)
         t3 = gamma_p_slope(k, t2, t3)
         s2 = total(t3)
@@ -263,7 +260,7 @@ def _logcdf_kernel(rows, k, alpha, beta, lam):
         t6 = x * t3
         s4 = total(t6)
         # Sums over the data, for the Hessian.
-        s5 = total(_results_1[1])
+        s5 = total(_results_1[2])
         t4 = (c2 + t2) * t3 - t4 * t3
         s6 = total(t4)
         s7 = total(t1, t4)
@@ -315,13 +312,13 @@ def _logsf_kernel(rows, k, alpha, beta, lam):
         t2 = beta * t1
         t3 = lam * x
         t4 = c1 + t2 + t3
-        t5 = log_scaled_gamma_q(k, t4)
+        _results_1 = gamma_tails(k, t4)
+        t5 = _results_1[6]
         s0 = total(t5)
         t3 = np.exp(t2 + t3)
         s1 = total(t3)
         # Sums over the data, for the gradient.
-        _results_1 = gamma_q_by_shape(k, t4)
-        t2 = _results_1[0]
+        t2 = _results_1[4]
         s2 = total(t2)
         t6 = np.exp(t4)
         t5 = gamma_q_slope(k, t4, t5)
@@ -331,7 +328,7 @@ def _logsf_kernel(rows, k, alpha, beta, lam):
         s4 = total(t1, t8)
         s5 = total(x, t8)
         # Sums over the data, for the Hessian.
-        s6 = total(_results_1[1])
+        s6 = total(_results_1[5])
         t2 = (c3 + t4) * t5 - t2 * t5
         s7 = total(t2)
         s8 = total(t1, t2)

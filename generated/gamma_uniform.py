@@ -13,19 +13,16 @@ import numpy as np
 from symlife.runtime.standalone.domains import in_domains
 from symlife.runtime.standalone.elementary import log1mexp, log_of_product, unless_swamped
 from symlife.runtime.standalone.evaluation import Formulas, evaluate
-from symlife.runtime.standalone.quantile import solve_quantile
-from symlife.runtime.standalone.special import (
-    digamma,
-    gamma_p_by_shape,
+from symlife.runtime.standalone.incomplete_gamma import (
     gamma_p_slope,
-    gamma_q_by_shape,
     gamma_q_slope,
+    gamma_tails,
     log_gamma_p,
     log_gamma_q,
     log_scaled_gamma_q,
-    loggamma,
-    trigamma,
 )
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.special import digamma, loggamma, trigamma
 from symlife.runtime.standalone.sums import totals, warn_of_nan
 
 DECLARATION = {
@@ -265,11 +262,11 @@ def _logcdf_kernel(rows, alpha, beta, a, b):
         t1 = c2 + x
         t2 = b - x
         t3 = c1 + np.log(t1) - np.log(t2)
-        t4 = log_gamma_p(alpha, t3)
+        _results_1 = gamma_tails(alpha, t3)
+        t4 = _results_1[0]
         s0 = total(t4)
         # Sums over the data, for the gradient.
-        _results_1 = gamma_p_by_shape(alpha, t3)
-        t5 = _results_1[0]
+        t5 = _results_1[1]
         s1 = total(t5)
         t4 = gamma_p_slope(alpha, t3, t4)
         s2 = total(t4)
@@ -280,7 +277,7 @@ def _logcdf_kernel(rows, alpha, beta, a, b):
         t7 = t2 * t4
         s4 = total(t7)
         # Sums over the data, for the Hessian.
-        s5 = total(_results_1[1])
+        s5 = total(_results_1[2])
         t5 = (c3 + t3) * t4 - t5 * t4
         s6 = total(t5)
         s7 = total(t1, t5)
@@ -336,11 +333,11 @@ def _logsf_kernel(rows, alpha, beta, a, b):
         t3 = 1 / t2
         s0 = total(t1, t3)
         t2 = c2 + np.log(t1) - np.log(t2)
-        t4 = log_scaled_gamma_q(alpha, t2)
+        _results_1 = gamma_tails(alpha, t2)
+        t4 = _results_1[6]
         s1 = total(t4)
         # Sums over the data, for the gradient.
-        _results_1 = gamma_q_by_shape(alpha, t2)
-        t5 = _results_1[0]
+        t5 = _results_1[4]
         s2 = total(t5)
         t6 = np.exp(t2)
         t4 = gamma_q_slope(alpha, t2, t4)
@@ -355,7 +352,7 @@ def _logsf_kernel(rows, alpha, beta, a, b):
         t11 = t3 * t7
         s7 = total(t11)
         # Sums over the data, for the Hessian.
-        s8 = total(_results_1[1])
+        s8 = total(_results_1[5])
         t5 = (c3 + t2) * t4 - t5 * t4
         s9 = total(t5)
         s10 = total(t8, t5)

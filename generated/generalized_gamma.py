@@ -12,19 +12,16 @@ import numpy as np
 from symlife.runtime.standalone.domains import in_domains
 from symlife.runtime.standalone.elementary import log1mexp, log_of_product, unless_swamped
 from symlife.runtime.standalone.evaluation import Formulas, evaluate
-from symlife.runtime.standalone.quantile import solve_quantile
-from symlife.runtime.standalone.special import (
-    digamma,
-    gamma_p_by_shape,
+from symlife.runtime.standalone.incomplete_gamma import (
     gamma_p_slope,
-    gamma_q_by_shape,
     gamma_q_slope,
+    gamma_tails,
     log_gamma_p,
     log_gamma_q,
     log_scaled_gamma_q,
-    loggamma,
-    trigamma,
 )
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.special import digamma, loggamma, trigamma
 from symlife.runtime.standalone.sums import totals, warn_of_nan
 
 DECLARATION = {
@@ -218,15 +215,15 @@ def _logcdf_kernel(rows, shape, scale, k):
         # Sums over the data, for the value.
         t1 = c1 + once(1, lambda: np.log(x))
         t2 = shape * t1
-        t3 = log_gamma_p(k, t2)
+        _results_1 = gamma_tails(k, t2)
+        t3 = _results_1[0]
         s0 = total(t3)
         # Sums over the data, for the gradient.
         t3 = gamma_p_slope(k, t2, t3)
         t4 = t1 * t3
         s1 = total(t4)
         s2 = total(t3)
-        _results_1 = gamma_p_by_shape(k, t2)
-        t5 = _results_1[0]
+        t5 = _results_1[1]
         s3 = total(t5)
         # Sums over the data, for the Hessian.
         t6 = t3 * (k - np.exp(t2))
@@ -238,7 +235,7 @@ def _logcdf_kernel(rows, shape, scale, k):
         s7 = total(t6)
         s8 = total(t3, t3)
         s9 = total(t5)
-        s10 = total(_results_1[1])
+        s10 = total(_results_1[2])
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10] = rows(block)
@@ -273,7 +270,8 @@ def _logsf_kernel(rows, shape, scale, k):
         t2 = shape * t1
         t3 = np.exp(t2)
         s0 = total(t3)
-        t4 = log_scaled_gamma_q(k, t2)
+        _results_1 = gamma_tails(k, t2)
+        t4 = _results_1[6]
         s1 = total(t4)
         # Sums over the data, for the gradient.
         t4 = gamma_q_slope(k, t2, t4)
@@ -281,8 +279,7 @@ def _logsf_kernel(rows, shape, scale, k):
         t6 = -t3 + t5
         s2 = total(t1, t6)
         s3 = total(t6)
-        _results_1 = gamma_q_by_shape(k, t2)
-        t6 = _results_1[0]
+        t6 = _results_1[4]
         s4 = total(t6)
         # Sums over the data, for the Hessian.
         t3 = t1 * t3
@@ -296,7 +293,7 @@ def _logsf_kernel(rows, shape, scale, k):
         s10 = total(t4)
         s11 = total(t4, t5)
         s12 = total(t6)
-        s13 = total(_results_1[1])
+        s13 = total(_results_1[5])
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13] = rows(block)

@@ -23,20 +23,16 @@ from symlife.runtime.standalone.elementary import (
     unless_swamped,
 )
 from symlife.runtime.standalone.evaluation import Formulas, evaluate
-from symlife.runtime.standalone.quadrature import log_integral
-from symlife.runtime.standalone.quantile import solve_quantile
-from symlife.runtime.standalone.special import (
-    digamma,
-    gamma_p_by_shape,
+from symlife.runtime.standalone.incomplete_gamma import (
     gamma_p_slope,
-    gamma_q_by_shape,
     gamma_q_slope,
+    gamma_tails,
     log_gamma_p,
     log_gamma_q,
-    log_scaled_gamma_q,
-    loggamma,
-    trigamma,
 )
+from symlife.runtime.standalone.quadrature import log_integral
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.special import digamma, loggamma, trigamma
 from symlife.runtime.standalone.sums import totals, warn_of_nan
 
 DECLARATION = {
@@ -130,14 +126,15 @@ def _logpdf(x, mu, sigma, Q):
     # The log of the density.
     t1 = -np.log(x)
     c1 = np.square(Q)
-    c2 = 0.08333333333333333 * c1 - 0.002777777777777778 * (np.square(c1) * c1) + 0.0007936507936507937 * np.power(c1, 5.0) - 0.0005952380952380953 * np.power(c1, 7.0) + 0.0008417508417508417 * np.power(c1, 9.0)
-    c3 = 1 / c1
-    c4 = (c3 + (loggamma(c3) + (c3 - 0.5) * np.log(c1))) - 0.9189385332046727
-    c5 = 1 / sigma
+    c2 = -0.0005952380952380953 * (np.square(np.square(c1)) * np.square(c1) * c1)
+    c3 = 0.08333333333333333 * c1 - 0.002777777777777778 * (np.square(c1) * c1) + 0.0007936507936507937 * (np.square(np.square(c1)) * c1) + c2 + 0.0008417508417508417 * np.power(c1, 9.0)
+    c4 = 1 / c1
+    c5 = (c4 + (loggamma(c4) + (c4 - 0.5) * np.log(c1))) - 0.9189385332046727
+    c6 = 1 / sigma
     t2 = mu + t1
-    t3 = -Q * c5 * t2
+    t3 = -Q * c6 * t2
     t3 = np.where(t3 < -40.0, -1 / t3 - 1 / np.square(t3), np.exp(t3 + log_erlang_ratio(2.0, t3)))
-    t3 = -(np.where(c1 < 0.06, c2, c4) + 0.9189385332046727) - np.square(-c5 * t2) * t3
+    t3 = -(np.where(c1 < 0.06, c3, c5) + 0.9189385332046727) - np.square(-c6 * t2) * t3
     t1 = -np.log(sigma) + t1 + t3
     return unless_swamped(t1, np.abs(t3))
 
@@ -210,11 +207,12 @@ def _loghazard(x, mu, sigma, Q):
     t5 = np.where(c1, np.where(t3 < 0.0, log1mexp(t4), t4), t5)
     # The log of the hazard.
     c4 = np.square(Q)
-    c5 = 0.08333333333333333 * c4 - 0.002777777777777778 * (np.square(c4) * c4) + 0.0007936507936507937 * np.power(c4, 5.0) - 0.0005952380952380953 * np.power(c4, 7.0) + 0.0008417508417508417 * np.power(c4, 9.0)
-    c6 = 1 / c4
-    c7 = (c6 + (loggamma(c6) + (c6 - 0.5) * np.log(c4))) - 0.9189385332046727
+    c5 = -0.0005952380952380953 * (np.square(np.square(c4)) * np.square(c4) * c4)
+    c6 = 0.08333333333333333 * c4 - 0.002777777777777778 * (np.square(c4) * c4) + 0.0007936507936507937 * (np.square(np.square(c4)) * c4) + c5 + 0.0008417508417508417 * np.power(c4, 9.0)
+    c7 = 1 / c4
+    c8 = (c7 + (loggamma(c7) + (c7 - 0.5) * np.log(c4))) - 0.9189385332046727
     t2 = np.where(t2 < -40.0, -1 / t2 - 1 / np.square(t2), np.exp(t2 + log_erlang_ratio(2.0, t2)))
-    t2 = -(np.where(c4 < 0.06, c5, c7) + 0.9189385332046727) - np.square(t3) * t2
+    t2 = -(np.where(c4 < 0.06, c6, c8) + 0.9189385332046727) - np.square(t3) * t2
     t5 = -t5
     t5 = unless_swamped(-np.log(sigma) + t1 + t2 + t5, np.abs(t2) + np.abs(t5))
     return t5
@@ -223,14 +221,15 @@ def _loghazard(x, mu, sigma, Q):
 def _integrand_1(_s1, Q, mu, sigma, x):
     # The log of an integrand.
     c1 = np.square(Q)
-    c2 = 0.08333333333333333 * c1 - 0.002777777777777778 * (np.square(c1) * c1) + 0.0007936507936507937 * np.power(c1, 5.0) - 0.0005952380952380953 * np.power(c1, 7.0) + 0.0008417508417508417 * np.power(c1, 9.0)
-    c3 = 1 / c1
-    c4 = (c3 + (loggamma(c3) + (c3 - 0.5) * np.log(c1))) - 0.9189385332046727
+    c2 = -0.0005952380952380953 * (np.square(np.square(c1)) * np.square(c1) * c1)
+    c3 = 0.08333333333333333 * c1 - 0.002777777777777778 * (np.square(c1) * c1) + 0.0007936507936507937 * (np.square(np.square(c1)) * c1) + c2 + 0.0008417508417508417 * np.power(c1, 9.0)
+    c4 = 1 / c1
+    c5 = (c4 + (loggamma(c4) + (c4 - 0.5) * np.log(c1))) - 0.9189385332046727
     t1 = -1 / sigma * (mu - np.log(x))
     t1 = t1 + np.where(t1 < 0.0, -1.0, 1.0) * np.exp(_s1)
     t2 = Q * t1
     t2 = np.where(t2 < -40.0, -1 / t2 - 1 / np.square(t2), np.exp(t2 + log_erlang_ratio(2.0, t2)))
-    t2 = -(np.where(c1 < 0.06, c2, c4) + 0.9189385332046727) - np.square(t1) * t2
+    t2 = -(np.where(c1 < 0.06, c3, c5) + 0.9189385332046727) - np.square(t1) * t2
     return _s1 + t2
 
 
@@ -238,14 +237,15 @@ def _integrand_2(_s1, Q, mu, sigma, x):
     # The log of an integrand.
     c1 = -Q
     c2 = np.square(c1)
-    c3 = 0.08333333333333333 * c2 - 0.002777777777777778 * (np.square(c2) * c2) + 0.0007936507936507937 * np.power(c2, 5.0) - 0.0005952380952380953 * np.power(c2, 7.0) + 0.0008417508417508417 * np.power(c2, 9.0)
-    c4 = 1 / c2
-    c5 = -0.9189385332046727 + (c4 + (loggamma(c4) + (-0.5 + c4) * np.log(c2)))
+    c3 = -0.0005952380952380953 * (np.square(np.square(c2)) * np.square(c2) * c2)
+    c4 = 0.08333333333333333 * c2 - 0.002777777777777778 * (np.square(c2) * c2) + 0.0007936507936507937 * (np.square(np.square(c2)) * c2) + c3 + 0.0008417508417508417 * np.power(c2, 9.0)
+    c5 = 1 / c2
+    c6 = -0.9189385332046727 + (c5 + (loggamma(c5) + (-0.5 + c5) * np.log(c2)))
     t1 = (mu - np.log(x)) / sigma
     t1 = t1 + np.exp(_s1) * np.where(t1 < 0.0, -1.0, 1.0)
     t2 = c1 * t1
     t2 = np.where(t2 < -40.0, -1 / t2 - 1 / np.square(t2), np.exp(t2 + log_erlang_ratio(2.0, t2)))
-    t2 = -(0.9189385332046727 + np.where(c2 < 0.06, c3, c5)) - np.square(t1) * t2
+    t2 = -(0.9189385332046727 + np.where(c2 < 0.06, c4, c6)) - np.square(t1) * t2
     return _s1 + t2
 
 
@@ -255,8 +255,8 @@ def _integrand_3(_s1, Q, mu, sigma, x):
     c2 = np.square(c1)
     c3 = c2 < 0.06
     c4 = (np.square(c2) * c2)
-    c5 = np.power(c2, 5.0)
-    c6 = np.power(c2, 7.0)
+    c5 = (np.square(np.square(c2)) * c2)
+    c6 = (np.square(np.square(c2)) * np.square(c2) * c2)
     c7 = 0.08333333333333333 * c2 - 0.002777777777777778 * c4 + 0.0007936507936507937 * c5 - 0.0005952380952380953 * c6 + 0.0008417508417508417 * np.power(c2, 9.0)
     c8 = 1 / c2
     c9 = -0.5 + c8
@@ -275,9 +275,9 @@ def _integrand_3(_s1, Q, mu, sigma, x):
     t9 = np.exp(t4 + t8)
     t10 = np.where(t5, -t6 - t7, t9)
     c13 = np.square(c2)
-    c14 = np.power(c2, 4.0)
-    c15 = np.power(c2, 6.0)
-    c16 = np.power(c2, 8.0)
+    c14 = np.square(np.square(c2))
+    c15 = (np.square(np.square(c2)) * np.square(c2))
+    c16 = (np.square(np.square(c2)) * np.square(np.square(c2)))
     c17 = 0.16666666666666666 * Q - 0.016666666666666666 * (Q * c13) + 0.007936507936507936 * (Q * c14) - 0.008333333333333335 * (Q * c15) + 0.01515151515151515 * (Q * c16)
     c18 = c8 * c8
     c19 = Q * c18
@@ -365,8 +365,8 @@ def _integrand_4(_s1, Q, mu, sigma, x):
     c1 = np.square(Q)
     c2 = c1 < 0.06
     c3 = (np.square(c1) * c1)
-    c4 = np.power(c1, 5.0)
-    c5 = np.power(c1, 7.0)
+    c4 = (np.square(np.square(c1)) * c1)
+    c5 = (np.square(np.square(c1)) * np.square(c1) * c1)
     c6 = 0.08333333333333333 * c1 - 0.002777777777777778 * c3 + 0.0007936507936507937 * c4 - 0.0005952380952380953 * c5 + 0.0008417508417508417 * np.power(c1, 9.0)
     c7 = 1 / c1
     c8 = c7 - 0.5
@@ -386,9 +386,9 @@ def _integrand_4(_s1, Q, mu, sigma, x):
     t9 = np.exp(t4 + t8)
     t10 = np.where(t5, -t6 - t7, t9)
     c13 = np.square(c1)
-    c14 = np.power(c1, 4.0)
-    c15 = np.power(c1, 6.0)
-    c16 = np.power(c1, 8.0)
+    c14 = np.square(np.square(c1))
+    c15 = (np.square(np.square(c1)) * np.square(c1))
+    c16 = (np.square(np.square(c1)) * np.square(np.square(c1)))
     c17 = 0.16666666666666666 * Q - 0.016666666666666666 * (Q * c13) + 0.007936507936507936 * (Q * c14) - 0.008333333333333335 * (Q * c15) + 0.01515151515151515 * (Q * c16)
     c18 = c7 * c7
     c19 = Q * c18
@@ -585,8 +585,8 @@ def _logpdf_kernel(rows, mu, sigma, Q):
     c25 = np.square(Q)
     c26 = c25 < 0.06
     c27 = (np.square(c25) * c25)
-    c28 = np.power(c25, 5.0)
-    c29 = np.power(c25, 7.0)
+    c28 = (np.square(np.square(c25)) * c25)
+    c29 = (np.square(np.square(c25)) * np.square(c25) * c25)
     c30 = 0.08333333333333333 * c25 - 0.002777777777777778 * c27 + 0.0007936507936507937 * c28 - 0.0005952380952380953 * c29 + 0.0008417508417508417 * np.power(c25, 9.0)
     c31 = 1 / c25
     c32 = c31 - 0.5
@@ -595,9 +595,9 @@ def _logpdf_kernel(rows, mu, sigma, Q):
     c35 = np.log(sigma)
     # The gradient, from the sums.
     c36 = np.square(c25)
-    c37 = np.power(c25, 4.0)
-    c38 = np.power(c25, 6.0)
-    c39 = np.power(c25, 8.0)
+    c37 = np.square(np.square(c25))
+    c38 = (np.square(np.square(c25)) * np.square(c25))
+    c39 = (np.square(np.square(c25)) * np.square(np.square(c25)))
     c40 = 0.16666666666666666 * Q - 0.016666666666666666 * (Q * c36) + 0.007936507936507936 * (Q * c37) - 0.008333333333333335 * (Q * c38) + 0.01515151515151515 * (Q * c39)
     c41 = c31 * c31
     c42 = Q * c41
@@ -675,14 +675,16 @@ def _logcdf_kernel(rows, mu, sigma, Q):
         t3 = _integral_1[0]
         t4 = c7 + c8 * t1
         t5 = np.where(c6, np.nan, t4)
+        _results_1 = gamma_tails(c5, t5)
         t4 = np.where(c9, np.nan, t4)
-        t6 = log_gamma_p(c5, t4)
-        t7 = np.where(c2, np.where(t2, log1mexp(t3), t3), np.where(c4, log_gamma_q(c5, t5), t6))
+        _results_2 = gamma_tails(c5, t4)
+        t6 = _results_2[0]
+        t7 = np.where(c2, np.where(t2, log1mexp(t3), t3), np.where(c4, _results_1[3], t6))
         s0 = total(t7)
         # Sums over the data, for the gradient.
         t3 = log1mexp_slope(t3)
         t7 = _integral_1[2]
-        t8 = gamma_q_slope(c5, t5, log_scaled_gamma_q(c5, t5))
+        t8 = gamma_q_slope(c5, t5, _results_1[6])
         t6 = gamma_p_slope(c5, t4, t6)
         t9 = np.where(c2, np.where(t2, t3 * t7, t7), np.where(c4, c11 * t8, c12 * t6))
         s1 = total(t9)
@@ -695,14 +697,12 @@ def _logcdf_kernel(rows, mu, sigma, Q):
         t14 = np.where(c2, np.where(t2, t3 * t9, t9), np.where(c4, -t12, t13))
         s2 = total(t14)
         t14 = _integral_1[1]
-        _results_1 = gamma_q_by_shape(c5, t5)
-        t15 = _results_1[0]
+        t15 = _results_1[4]
         t16 = c17 * t15
         t17 = c19 + c20 * t1
         t18 = np.where(c6, 0.0, t17)
         t19 = t8 * t18
-        _results_2 = gamma_p_by_shape(c5, t4)
-        t20 = _results_2[0]
+        t20 = _results_2[1]
         t17 = np.where(c9, 0.0, t17)
         t21 = c17 * t20 + t6 * t17
         t22 = np.where(c2, np.where(t2, t3 * t14, t14), np.where(c4, t16 - t19, t21))
@@ -739,8 +739,8 @@ def _logcdf_kernel(rows, mu, sigma, Q):
         t1 = np.where(c4, c31 * (t29 * t11) - t18 * t12 - t8 * np.where(c6, 0.0, t1), c17 * (t31 * t10) + t17 * t13 + t6 * np.where(c9, 0.0, t1))
         s8 = total(np.where(c2, np.where(t2, t14 * t28 + t3 * t23, t23), t1))
         t1 = _integral_1[4]
-        t15 = c17 * (c17 * _results_1[1] - t29 * t18) - t18 * (c17 * (t8 * t7) + c5 * t19 - t8 * (t16 + t18 * t25)) + c34 * t8 + c35 * t15
-        t20 = c17 * (c17 * _results_2[1] + t31 * t17) + t17 * (c17 * (t6 * t30) + t17 * t27 - t6 * t21) + c36 * t6 + c35 * t20
+        t15 = c17 * (c17 * _results_1[5] - t29 * t18) - t18 * (c17 * (t8 * t7) + c5 * t19 - t8 * (t16 + t18 * t25)) + c34 * t8 + c35 * t15
+        t20 = c17 * (c17 * _results_2[2] + t31 * t17) + t17 * (c17 * (t6 * t30) + t17 * t27 - t6 * t21) + c36 * t6 + c35 * t20
         t20 = np.where(c2, np.where(t2, t14 * (t22 * t14) + t3 * t1, t1), np.where(c4, t15, t20))
         s9 = total(t20)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
@@ -808,14 +808,16 @@ def _logsf_kernel(rows, mu, sigma, Q):
         t4 = _integral_1[0]
         t5 = c7 + c8 * t1
         t6 = np.where(c6, np.nan, t5)
+        _results_1 = gamma_tails(c5, t6)
         t5 = np.where(c9, np.nan, t5)
-        t7 = log_gamma_p(c5, t5)
-        t8 = np.where(c1, np.where(t3, log1mexp(t4), t4), np.where(c4, log_gamma_q(c5, t6), t7))
+        _results_2 = gamma_tails(c5, t5)
+        t7 = _results_2[0]
+        t8 = np.where(c1, np.where(t3, log1mexp(t4), t4), np.where(c4, _results_1[3], t7))
         s0 = total(t8)
         # Sums over the data, for the gradient.
         t4 = log1mexp_slope(t4)
         t8 = _integral_1[2]
-        t9 = gamma_q_slope(c5, t6, log_scaled_gamma_q(c5, t6))
+        t9 = gamma_q_slope(c5, t6, _results_1[6])
         t7 = gamma_p_slope(c5, t5, t7)
         t10 = np.where(c1, np.where(t3, t4 * t8, t8), np.where(c4, c11 * t9, c12 * t7))
         s1 = total(t10)
@@ -828,14 +830,12 @@ def _logsf_kernel(rows, mu, sigma, Q):
         t15 = np.where(c1, np.where(t3, t4 * t10, t10), np.where(c4, -t13, t14))
         s2 = total(t15)
         t15 = _integral_1[1]
-        _results_1 = gamma_q_by_shape(c5, t6)
-        t16 = _results_1[0]
+        t16 = _results_1[4]
         t17 = c17 * t16
         t2 = c19 + t2
         t18 = np.where(c6, 0.0, t2)
         t19 = t9 * t18
-        _results_2 = gamma_p_by_shape(c5, t5)
-        t20 = _results_2[0]
+        t20 = _results_2[1]
         t2 = np.where(c9, 0.0, t2)
         t21 = c17 * t20 + t7 * t2
         t22 = np.where(c1, np.where(t3, t4 * t15, t15), np.where(c4, t17 - t19, t21))
@@ -872,8 +872,8 @@ def _logsf_kernel(rows, mu, sigma, Q):
         t1 = np.where(c4, c30 * (t29 * t12) - t18 * t13 - t9 * np.where(c6, 0.0, t1), c17 * (t31 * t11) + t2 * t14 + t7 * np.where(c9, 0.0, t1))
         s8 = total(np.where(c1, np.where(t3, t15 * t28 + t4 * t23, t23), t1))
         t1 = _integral_1[4]
-        t16 = c17 * (c17 * _results_1[1] - t29 * t18) - t18 * (c17 * (t9 * t8) + c5 * t19 - t9 * (t17 + t18 * t25)) + c33 * t9 + c34 * t16
-        t20 = c17 * (c17 * _results_2[1] + t31 * t2) + t2 * (c17 * (t7 * t30) + t2 * t27 - t7 * t21) + c35 * t7 + c34 * t20
+        t16 = c17 * (c17 * _results_1[5] - t29 * t18) - t18 * (c17 * (t9 * t8) + c5 * t19 - t9 * (t17 + t18 * t25)) + c33 * t9 + c34 * t16
+        t20 = c17 * (c17 * _results_2[2] + t31 * t2) + t2 * (c17 * (t7 * t30) + t2 * t27 - t7 * t21) + c35 * t7 + c34 * t20
         t20 = np.where(c1, np.where(t3, t15 * (t22 * t15) + t4 * t1, t1), np.where(c4, t16, t20))
         s9 = total(t20)
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]

@@ -18,18 +18,15 @@ from symlife.runtime.standalone.elementary import (
     unless_swamped,
 )
 from symlife.runtime.standalone.evaluation import Formulas, evaluate
-from symlife.runtime.standalone.quantile import solve_quantile
-from symlife.runtime.standalone.special import (
-    digamma,
-    gamma_p_by_shape,
+from symlife.runtime.standalone.incomplete_gamma import (
     gamma_p_slope,
-    gamma_q_by_shape,
     gamma_q_slope,
+    gamma_tails,
     log_gamma_p,
     log_scaled_gamma_q,
-    loggamma,
-    trigamma,
 )
+from symlife.runtime.standalone.quantile import solve_quantile
+from symlife.runtime.standalone.special import digamma, loggamma, trigamma
 from symlife.runtime.standalone.sums import totals, warn_of_nan
 
 DECLARATION = {
@@ -292,9 +289,11 @@ def _logcdf_kernel(rows, theta, c):
         # Sums over the data, for the value.
         s0 = total()
         t1 = c2 + once(1, lambda: np.log(x))
-        t2 = log_gamma_p(c, t1)
+        _results_1 = gamma_tails(c, t1)
+        t2 = _results_1[0]
         t3 = c1 + t2
-        t4 = log_gamma_p(c3, t1)
+        _results_2 = gamma_tails(c3, t1)
+        t4 = _results_2[0]
         t5 = c4 + t4
         t6 = shift(t3, t5)
         s1 = total(t6)
@@ -312,12 +311,10 @@ def _logcdf_kernel(rows, theta, c):
         s4 = total(t4, t8)
         t2 = gamma_p_slope(c, t1, t2)
         s5 = total(t2, t7)
-        _results_1 = gamma_p_by_shape(c3, t1)
-        t9 = _results_1[0]
+        t9 = _results_2[1]
         s6 = total(t9, t8)
         s7 = total(t8)
-        _results_2 = gamma_p_by_shape(c, t1)
-        t10 = _results_2[0]
+        t10 = _results_1[1]
         s8 = total(t10, t7)
         # Sums over the data, for the Hessian.
         t11 = t3 * t2
@@ -348,8 +345,8 @@ def _logcdf_kernel(rows, theta, c):
         s21 = total(t16, t5 * (t5 * t16))
         s22 = total(t15, t5 * t6)
         s23 = total(t13, t3)
-        s24 = total(t8, _results_1[1])
-        s25 = total(t7, _results_2[1])
+        s24 = total(t8, _results_2[2])
+        s25 = total(t7, _results_1[2])
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25] = rows(block)
@@ -400,9 +397,11 @@ def _logsf_kernel(rows, theta, c):
         s0 = total()
         s1 = total(x)
         t1 = c2 + once(1, lambda: np.log(x))
-        t2 = log_scaled_gamma_q(c, t1)
+        _results_1 = gamma_tails(c, t1)
+        t2 = _results_1[6]
         t3 = c1 + t2
-        t4 = log_scaled_gamma_q(c3, t1)
+        _results_2 = gamma_tails(c3, t1)
+        t4 = _results_2[6]
         t5 = c4 + t4
         t6 = shift(t3, t5)
         s2 = total(t6)
@@ -423,12 +422,10 @@ def _logsf_kernel(rows, theta, c):
         t2 = gamma_q_slope(c, t1, t2)
         t11 = t8 - t2
         s6 = total(t11, t7)
-        _results_1 = gamma_q_by_shape(c3, t1)
-        t12 = _results_1[0]
+        t12 = _results_2[4]
         s7 = total(t12, t10)
         s8 = total(t10)
-        _results_2 = gamma_q_by_shape(c, t1)
-        t13 = _results_2[0]
+        t13 = _results_1[4]
         s9 = total(t13, t7)
         # Sums over the data, for the Hessian.
         t14 = t3 * t11
@@ -459,8 +456,8 @@ def _logsf_kernel(rows, theta, c):
         s22 = total(t9, t5 * (t5 * t9))
         s23 = total(t8, t5 * t6)
         s24 = total(t11, t3)
-        s25 = total(t10, _results_1[1])
-        s26 = total(t7, _results_2[1])
+        s25 = total(t10, _results_2[5])
+        s26 = total(t7, _results_1[5])
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26] = rows(block)

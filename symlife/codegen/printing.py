@@ -21,12 +21,7 @@ FROM_NUMPY = frozenset(
 COMPARISONS = {"less": "<", "less_equal": "<=", "greater": ">", "greater_equal": ">="}
 _TESTS = {*COMPARISONS, "isnan", "equal", "not_equal", "logical_and", "logical_or", "logical_not"}
 _WORTH_KEEPING = {"exp", "expm1", "log", "log1p", "log_exprel", "sin", "cos", "arctan", "erf"}
-# Derivatives that come two from one call.
-_BY_SHAPE = {
-    f"log_gamma_{tail}_{by}": (f"gamma_{tail}_by_shape", place)
-    for tail in "pq"
-    for place, by in enumerate(("da", "daa"))
-}
+_GAMMA_TAILS = [f"log_gamma_{tail}{by}" for tail in "pq" for by in ("", "_da", "_daa")]
 _RESERVED = ("x", "q", "s", "np", "mp", "event", "weights", "params")
 _RESERVED_IN_KERNELS = ("rows", "block", "total", "once")
 _COMPARISON, _SUM, _PRODUCT, ATOM = range(4)
@@ -72,6 +67,10 @@ class Printer:
 
     from_numpy = FROM_NUMPY
     remembers = True  # whether a kernel's functions of the data alone are kept between calls
+    # Where a derivative in the shape is wanted, these share a call: its name, and their places.
+    by_shape: Mapping[str, tuple[str, int]] = {
+        op: ("gamma_tails", place) for place, op in enumerate([*_GAMMA_TAILS, "log_scaled_gamma_q"])
+    }
 
     def __init__(
         self, graph: Graph, names: Mapping[str, str], meanings: Mapping[Node, str]
@@ -163,6 +162,7 @@ class Body:
         nodes = in_order(roots)
         self.uses = Counter([*roots, *(argument for node in nodes for argument in node.args)])
         self.differentiated = {_base(n) for n in nodes if n.op == "integral" and n.data.by}
+        self.shaped = {node.args for node in nodes if node.op.endswith(("_da", "_daa"))}
         self.texts: dict[Node, tuple[str, int]] = {}
         self.integrals: dict[Node, str] = {}
         self.sums = [node for node in nodes if node.op == "sum"]
@@ -237,8 +237,8 @@ class Body:
             name, by = node.data
             place = orders(range(len(node.args))).index(by) - 1
             return f"{self._shared(f'{name}_derivatives', [], node, lines)}[{place}]", ATOM
-        if node.op in _BY_SHAPE:
-            function, place = _BY_SHAPE[node.op]
+        if node.op in self.printer.by_shape and node.args in self.shaped:
+            function, place = self.printer.by_shape[node.op]
             return f"{self._shared(function, [], node, lines)}[{place}]", ATOM
         if node.op in COMPARISONS:
             return f" {COMPARISONS[node.op]} ".join(
@@ -266,10 +266,11 @@ class Body:
         size, text = abs(exponent), self._operand(base, ATOM)
         if size == Fraction(1, 2):
             text = f"np.sqrt({self.texts[base][0]})"
-        elif size == 2:
-            text = f"np.square({self.texts[base][0]})"
-        elif size == 3:
-            text = f"(np.square({self.texts[base][0]}) * {text})"
+        elif size.denominator == 1 and 1 < size < 9:  # np.power is slow, above all below 0
+            square = f"np.square({self.texts[base][0]})"
+            factors = [f"np.square({square})"] * int(size // 4) + [square] * int(size % 4 // 2)
+            factors += [text] * int(size % 2)
+            text = f"({' * '.join(factors)})" if factors[1:] else factors[0]
         elif size != 1 or base.op == "const":
             text = f"np.power({self.texts[base][0]}, {_number(float(size))})"
         return (text, ATOM) if exponent > 0 else (f"1 / {text}", _PRODUCT)

@@ -1,6 +1,7 @@
 """Render the kernels again, from the same graph, as scalar loops for Numba."""
 
 from collections.abc import Sequence
+from types import MappingProxyType
 
 from symlife.codegen.differentiate import Differentiator
 from symlife.codegen.kernels import fuse
@@ -17,6 +18,13 @@ _LOOP_NAMES = ("times", "entries", "length", "unit", "weight", "weighted", "rang
 class _LoopPrinter(Printer):
     from_numpy = FROM_NUMPY - set(vars(scalars))
     remembers = False
+    by_shape = MappingProxyType(
+        {
+            f"log_gamma_{tail}_{by}": (f"gamma_{tail}_by_shape", place)
+            for tail in "pq"
+            for place, by in enumerate(("da", "daa"))
+        }
+    )
 
     def summing(self, name: str, factors: Sequence[str]) -> str:
         product = " * ".join(f"({factor})" for factor in factors) or "1.0"

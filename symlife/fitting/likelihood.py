@@ -8,7 +8,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from symlife.errors import AccuracyWarning, warn
+from symlife.fitting.gauss_sums import gauss_sum
 from symlife.fitting.sample import Sample
+from symlife.fitting.space import Space
 from symlife.fitting.terms import Term, compressed, terms_of
 from symlife.runtime.compiled.running import THREADED_EVALUATIONS, call_of
 from symlife.runtime.generated_family import Family, Totals
@@ -93,14 +95,7 @@ class LogLikelihood:
 
     def accurately(self, params: Floats) -> float:
         """Return the value alone from the evaluators, which fall back on arbitrary precision."""
-        total = 0.0
-        for term in self.terms:
-            if term.kind == "interval":
-                logs = log_interval(self.family, term.x, term.end, params, careful=True)[0]
-            else:
-                logs = getattr(self.family, term.kind)(term.x, *params)
-            total += term.sign * np.sum(logs if term.weights is None else term.weights * logs)
-        return float(total)
+        return sum(term.sign * _accurate_sum(self.family, term, params) for term in self.terms)
 
     def __call__(
         self, params: Floats, samples: Indices | None = None, careful: bool = False
@@ -128,6 +123,21 @@ class LogLikelihood:
             zeros = np.zeros((*params.shape, params.shape[-1]))
             return Totals(np.zeros(params.shape[:-1])[()], zeros.sum(axis=-1), zeros, 0.0)
         return sums
+
+
+def _accurate_sum(family: Family, term: Term, params: Floats) -> float:
+    weights = np.ones(term.x.size) if term.weights is None else term.weights
+    if term.kind == "interval":
+        return float(weights @ log_interval(family, term.x, term.end, params, careful=True)[0])
+    function = getattr(family, term.kind)
+    logs = function(term.x, *params, careful=False)
+    lost = ~np.isfinite(logs)
+    kept, x, weights = float(weights[~lost] @ logs[~lost]), term.x[lost], weights[lost]
+    if not x.size:
+        return kept
+    support = Space.between(*np.array(family.support(*params), float)[:, None])
+    rest = gauss_sum(lambda z: function(support.params(z), *params), support.position(x), weights)
+    return kept + (float(weights @ function(x, *params)) if rest is None else rest)
 
 
 def log_interval(

@@ -16,7 +16,7 @@ from symlife.fitting.optimiser import maximize
 from symlife.fitting.problem import Problem
 from symlife.fitting.record import FitRecord
 from symlife.fitting.ridges import retraced
-from symlife.fitting.search import glance
+from symlife.fitting.search import may_reach
 from symlife.fitting.starts import candidates
 from symlife.runtime.standalone.arrays import Floats
 
@@ -100,8 +100,7 @@ class _Ridge:
         problem.check()
         if None in model.family.fixed_ends:  # its best may lie on a time in the data
             return False
-        end = glance(problem, problem.loglikelihood)
-        return bool(end.value[0] + 4 * end.promise[0] < self.fit.loglik - _CLEARLY_LOWER)
+        return not may_reach(problem, problem.loglikelihood, self.fit.loglik - _CLEARLY_LOWER)
 
     def _miss(self, other: FitRecord) -> float:
         """Return 0 if the ridge has reached a fit, and else the angle by which it heads past it."""

@@ -49,7 +49,7 @@ def follow_ridges(
     level = doubt > _LEVEL
     leader = np.where(level.any(axis=1), np.where(level, doubt, np.inf).argmin(axis=1), leader)
     # One that is far out on it must go a long way back to fall.
-    for reach, way in itertools.product((2 * _PROBE, 2 * _FAR), (1, -1)):
+    for reach, way in itertools.product((2 * _PROBE, 2 * _FAR, 6 * _FAR), (1, -1)):
         unsure = level.any(axis=1) | (~back_falls & (reach < _FAR))
         rows = np.flatnonzero(unsure & ~going.any(axis=1) & ~steep)
         if rows.size:
@@ -133,7 +133,7 @@ def _push(
     """Hold the leader further on, and let the others follow along the ridge.
 
     Return the directions of the parameters that moved, where the likelihood did not fall but does
-    on the way back; by how much it rose; and whether it fell on the way back.
+    on the way back; by how much it rose; and whether it surely fell on the way back.
     """
     own, lead = space.rows(at.samples), (np.arange(len(leader)), leader)
     unit = np.where(own.is_real, np.abs(at.params), np.ones(at.params.shape))[lead]
@@ -189,4 +189,8 @@ def _push(
     # A climb that began far out on a ridge has come the way in which it falls.
     falls = (onward.promise < 1e-7) & (rise + 5 * onward.rounding < -FLAT)
     moves[falls & is_lost_behind & ~to_infinity] *= -1
-    return np.where(moving, np.sign(moves), 0), rise, back_falls
+    return (
+        np.where(moving, np.sign(moves), 0),
+        rise,
+        back_falls & ~(falls & is_lost_behind & (error > _SLIGHT)),
+    )

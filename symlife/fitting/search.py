@@ -32,6 +32,7 @@ _WEAK = 0.5  # a standard error of a parameter's log
 _LONE_SIZE, _LONE_STEPS = 2, 12  # in more dimensions the cloud is too thin to show a second peak
 _CONCAVITY = 0.75
 _GLANCING, _GLANCE_STEPS = 1e-3, 10  # a tolerance in log-likelihood, and steps
+_HOPE = 50  # a climb seldom gains this many times what its next step promises
 _TELLING = 3.0  # the standard error of a parameter's log, from one failure
 _HOP_REACH, _HOP_STEPS, _HOPS, _MORE_HOPS = 8.0, 4, 10, 3
 
@@ -108,13 +109,17 @@ def _finished(
     return ends, chosen
 
 
-def glance(problem: Problem, objective: Objective) -> Climb:
-    """Return the best end of a short search of one sample, to judge whether a full one can pay."""
-    space, free, coarse = problem.space, problem.free, _coarse(objective, _SMALL_SEARCH_BINS)
-    starts = _best_of_regions(problem, _screened(problem, coarse, _FEW_POINTS))[0]
-    ends = maximize(coarse, space, starts, free, None, _GLANCING, _GLANCE_STEPS, race=Race())
-    best = ends.params[_best_rows(ends, settled=False)]
-    return maximize(objective, space, best, free, None, _GLANCING, _GLANCE_STEPS // 2)
+def may_reach(problem: Problem, objective: Objective, height: float) -> bool:
+    """Judge by a glance at one sample whether a full search could end as high as ``height``."""
+    space, free, coarse = problem.space, problem.free, _coarse(objective, _SCREENING_BINS)
+    cloud = _screened(problem, coarse, _FEW_POINTS)
+    best = maximize(coarse, space, cloud, free, None, _GLANCING, 3).best_of(_FEW_POINTS)
+    start = best if coarse is objective else best.params
+    for _ in range(_GLANCE_STEPS):
+        start = best = maximize(objective, space, start, free, None, _GLANCING, 1, 1e-6)
+        if not 0 < height - best.value[0] < _HOPE * best.promise[0]:
+            break
+    return not best.value[0] + 4 * best.promise[0] < height
 
 
 def _may_be_lone(problem: Problem) -> bool:

@@ -18,7 +18,7 @@ from symlife.fitting.supremum import approach
 from symlife.runtime.standalone.arrays import Floats, Indices, Labels, Mask
 from symlife.runtime.standalone.rescue import RESCUE_DIGITS
 
-_FEW_DIGITS = (35, 45)
+_FEW_DIGITS = (40,)
 _MOST_RECOMPUTED = 500  # rows, as each may take a millisecond in mpmath
 
 

@@ -25,6 +25,11 @@ class Space:
         ends = np.array(domains, dtype=float).reshape(-1, 4).T
         return Space(ends[0], ends[1], ends[2] > 0, ends[3] > 0)
 
+    @staticmethod
+    def between(lower: Floats, upper: Floats) -> "Space":
+        """Open intervals, such as a support."""
+        return Space(lower, upper, np.array(False), np.array(False))
+
     def rows(self, chosen: Any) -> "Space":
         if self.lower.ndim == 1:
             return self

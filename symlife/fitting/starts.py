@@ -86,7 +86,7 @@ def usual_params(family: Family) -> Floats:
 def _rough_quantiles(family: Family, columns: Floats) -> Floats:
     """Read quantiles, of the units that fail after time 0, off a table of the cdf."""
     lower, upper = (np.broadcast_to(end, (CLOUD_SIZE, 1)) for end in family.support(*columns))
-    support = Space(lower, upper, np.array(False), np.array(False))
+    support = Space.between(lower, upper)
     grid = np.broadcast_to(1.5 * np.sinh(np.linspace(-4, 4, 49)), (CLOUD_SIZE, 49))
     if family.by_quadrature:
         for _ in range(2):  # a narrow density needs a closer table

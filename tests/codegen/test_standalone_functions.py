@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from symlife.runtime.standalone import special
+from symlife.runtime.standalone import incomplete_gamma
 from symlife.runtime.standalone.quadrature import log_integral
 
 
@@ -18,9 +18,10 @@ def test_incomplete_gamma_and_its_shape_derivatives(log_a, log_z):
         lower = list(mp.diffs(lambda s: mp.log(mp.gammainc(s, 0, z, regularized=True)), a, 2))
         upper = list(mp.diffs(lambda s: z + mp.log(mp.gammainc(s, z, regularized=True)), a, 2))
         point = np.float64(a), np.float64(log_z)
-        found = [special.log_gamma_p(*point), *special.gamma_p_by_shape(*point)]
-        found += [special.log_scaled_gamma_q(*point), *special.gamma_q_by_shape(*point)]
-    assert found == pytest.approx([float(v) for v in lower + upper], rel=1e-10, abs=1e-12)
+        found = [*incomplete_gamma.gamma_tails(*point)[[0, 1, 2, 6, 4, 5]]]
+        found += [incomplete_gamma.log_gamma_p(*point), incomplete_gamma.log_scaled_gamma_q(*point)]
+    exact = [float(value) for value in (*lower, *upper, lower[0], upper[0])]
+    assert found == pytest.approx(exact, rel=1e-10, abs=1e-12)
 
 
 @given(st.floats(-600, 600), st.floats(-4, 1))

@@ -10,8 +10,9 @@ from hypothesis import strategies as st
 from scipy import special
 
 from symlife.runtime.standalone import bessel, incomplete_beta
-from symlife.runtime.standalone import special as gamma
+from symlife.runtime.standalone import incomplete_gamma as gamma
 from symlife.runtime.standalone.series import log_series
+from symlife.runtime.standalone.special import polygamma, trigamma
 
 pytestmark = pytest.mark.usefixtures("quiet_floats")
 
@@ -115,7 +116,8 @@ def test_incomplete_gamma_in_its_shape(a, spread, upper):
 
     point = np.float64(a), np.float64(log_z)
     value = (gamma.log_gamma_q if upper else gamma.log_gamma_p)(*point)
-    slopes = (gamma.gamma_q_by_shape if upper else gamma.gamma_p_by_shape)(*point)
+    shared, *slopes = gamma.gamma_tails(*point)[3 * upper :][:3]
+    assert_agrees(np.array([shared, *slopes]), exact, (a,), (a,))
     assert_agrees(np.array([value, *slopes]), exact, (a,), (a,))
 
 
@@ -189,6 +191,6 @@ def test_polygamma_far_below_zero(order):
             (-1) ** order * mp.psi(order, 1 - a) - w for a, w in zip(points, waves, strict=False)
         ]
     exact = [*map(float, exact), float(mp.psi(order, 2.5))]
-    assert gamma.polygamma(order, points) == pytest.approx(exact, rel=1e-11)
+    assert polygamma(order, points) == pytest.approx(exact, rel=1e-11)
     if order == 1:
-        assert gamma.trigamma(points) == pytest.approx(exact, rel=1e-11)
+        assert trigamma(points) == pytest.approx(exact, rel=1e-11)

@@ -121,13 +121,27 @@ def _exponential_terms(k: float, u: Values) -> Values:
     return total
 
 
-def _remainder(k: float, u: Any, reach: float) -> Any:
-    """1/k! + u/(k + 1)! + ..., for u within ``reach`` of zero."""
+def _remainder(k: float, u: Floats, reach: float) -> Floats:
+    """1/k! + u/(k + 1)! + ..., for a row of u within ``reach`` of zero."""
+    coefficients = _reciprocal_factorials(k, reach)
+    return coefficients[0] + coefficients[1:] @ first_powers(u, coefficients.size - 1)
+
+
+@functools.cache
+def _reciprocal_factorials(k: float, reach: float) -> Floats:
     terms, last = 0, 1.0
     while last > 1e-17:
         terms += 1
         last *= reach / (k + terms)
-    total = 1 / math.gamma(k + terms + 1)
-    for order in range(terms - 1, -1, -1):
-        total = total * u + 1 / math.gamma(k + order + 1)
-    return total
+    return np.array([1 / math.gamma(k + order + 1) for order in range(terms + 1)])
+
+
+def first_powers(u: Values, count: int) -> Floats:
+    """u, u**2, ... along a new first axis. Doubling makes a polynomial in few of NumPy's calls."""
+    powers, known = np.empty((count, *np.shape(u))), 1
+    powers[0] = u
+    while known < count:
+        more = min(known, count - known)
+        np.multiply(powers[:more], powers[known - 1], out=powers[known : known + more])
+        known += more
+    return powers

@@ -100,10 +100,13 @@ def precisely(
     log: bool,
     derivatives: bool = False,
 ) -> list[float]:
-    """Return [value], or the value, gradient and Hessian triangle, once two precisions agree."""
+    """Return [value], or the value, gradient and Hessian triangle, once two precisions agree.
+
+    A caller who has set a single precision checks the result in some other way.
+    """
     size = len(params) * (len(params) + 3) // 2 + 1 if derivatives else 1
     previous: list[Any] = []
-    for digits in RESCUE_DIGITS.get():
+    for digits in (precisions := RESCUE_DIGITS.get()):
         mp = _functions_at(digits, threading.get_ident())
         if mp is None:
             break
@@ -122,6 +125,7 @@ def precisely(
             found = []
         if found and found[0] == -math.inf and mp.out_of_range:
             return [-math.inf] + [math.nan] * (size - 1)
+        previous = found if len(precisions) == 1 else previous
         if (
             found
             and previous

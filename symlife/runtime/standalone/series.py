@@ -3,7 +3,7 @@
 import functools
 import itertools
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -16,6 +16,8 @@ TERMS_AT_ONCE = 2**15
 # A longer series is shared out smoothly, about this term and over this width, between its first
 # terms and an integral. For terms that are smooth in their number, that is exact to 1e-26.
 HANDOVER, HANDOVER_WIDTH = 16.0, 2.5
+# Spread terms are trusted if half of them give this nearly the same sum, which squares the error.
+SPREAD_AGREEMENT = 1e-7
 
 
 def log_series(
@@ -40,21 +42,59 @@ def log_series(
     base = np.where(u.ravel() < 0, -1, 1) * np.exp(log)
     result = np.full(((size + 2) * (size + 3) // 2, log.size), np.nan)
     rows = np.flatnonzero(np.isfinite(base))
-    for method, step in (
-        (functools.partial(series.first_terms, 32), TERMS_AT_ONCE // 32),
-        (functools.partial(series.first_terms, 128), TERMS_AT_ONCE // 128),
-        (series.about_peak, TERMS_AT_ONCE // 64),
-        (functools.partial(series.first_terms, 1024), TERMS_AT_ONCE // 1024),
-        (series.fading, TERMS_AT_ONCE // 64),
-    ):
+    methods = [
+        (functools.partial(series.first_terms, 32), 32),
+        (functools.partial(series.first_terms, 128), 128),
+        (series.about_peak, 64),
+        (functools.partial(series.first_terms, 1024), 1024),
+        (series.fading, 64),
+    ]
+    # A constant, whose coefficients no other sum shares, had best be settled at the first try.
+    methods.insert(0 if blank.size == log.size else 3, (series.spread, 128))
+    for method, length in methods:
+        step = TERMS_AT_ONCE // length
         left = [rows[:0]]
         for chosen in (rows[start : start + step] for start in range(0, rows.size, step)):
             found, is_open = method(base[chosen], log[chosen], owners.flat[chosen])
-            result[:, chosen] = np.where(is_open, np.nan, found)
+            result[:, chosen] = found
             left.append(chosen[is_open])
         if not (rows := np.concatenate(left)).size:
             break
     return result.reshape(-1, *u.shape)
+
+
+@functools.cache
+def _spread_rule() -> tuple[Floats, Floats, Floats]:
+    """Numbers from 0 to 2e8 that part smoothly from the whole ones, and the logs of their gaps.
+
+    The third part weighs the later terms by 1 and -1 in turn, to compare the two halves.
+    """
+    whole = np.arange(166.0)
+    s = (whole - 30) / 8
+    excess = np.exp(s - np.exp(-s)) * (whole > 0)
+    turns = (-1) ** whole * np.exp(log_half_erfc((20 - whole) / 3.5))
+    return whole + 8 * excess, np.log1p(excess * (1 + np.exp(-s))), turns
+
+
+class _Terms(NamedTuple):
+    """Some terms of several series, a row for each."""
+
+    k: Floats
+    logs: Floats  # of their sizes, less that of each row's largest
+    shares: Floats  # of their sum, with their signs
+    log_sum: Floats
+
+
+def _scaled(k: Floats, logs: Floats, signs: Floats, u: Floats) -> _Terms:
+    top = logs.max(axis=1)
+    logs -= top[:, None]
+    terms = np.exp(np.maximum(logs, -600))  # underflow is slow
+    total = magnitude = terms.sum(axis=1)
+    if np.count_nonzero(u < 0) or np.count_nonzero(signs != 1):
+        terms *= signs * np.where((u[:, None] < 0) & (k % 2 == 1), -1, 1)
+        total = terms.sum(axis=1)
+        total = np.where(total * CANCELLATION_LIMIT > magnitude, total, np.nan)
+    return _Terms(k, logs, terms / total[:, None], top + np.log(total))
 
 
 class _Series:
@@ -72,17 +112,32 @@ class _Series:
         self.pairs = list(itertools.combinations_with_replacement(range(size + 1), 2))
 
     def first_terms(
-        self, length: int, u: Floats, log_u: Floats, owners: Indices, taper: Any = 0.0
+        self, length: int, u: Floats, log_u: Floats, owners: Indices
     ) -> tuple[Floats, Mask]:
-        """Like each method, return the sums, and which of them it has not settled."""
-        distinct, index = np.unique(owners, return_inverse=True)
-        sums, logs = self._added(np.arange(float(length)), u, log_u, distinct, index, taper)
-        last, before = logs[:, -2:].max(axis=1), logs[:, -4:-2].max(axis=1)
-        rest = last - np.log(np.abs(np.expm1(np.minimum(last - before, 0))))
+        """Like each method, return the sums, and which of them it has left open, as NaN."""
+        terms, is_open = self._whole_way(np.arange(float(length)), 0.0, u, log_u, owners)
+        return self._derivatives(terms, u, owners, is_open), is_open
+
+    def spread(self, u: Floats, log_u: Floats, owners: Indices) -> tuple[Floats, Mask]:
+        """Where positive terms are smooth in their number, each may stand for its neighbours."""
+        k, gaps, turns = _spread_rule()
+        terms, is_open = self._whole_way(k, gaps, u, log_u, owners)
+        is_smooth = np.abs(terms.shares @ turns) < SPREAD_AGREEMENT
+        is_open |= ~(is_smooth & (u > 0) & (terms.shares.min(axis=1) >= 0))
+        return self._derivatives(terms, u, owners, is_open), is_open
+
+    def _whole_way(
+        self, k: Floats, weights: Values, u: Floats, log_u: Floats, owners: Indices
+    ) -> tuple[_Terms, Mask]:
+        """Return the terms numbered k, and where later ones matter too."""
         # Terms that have become negligible may still rise to a later peak.
-        far = length * 3.0 ** np.arange(1, 13)
-        later = self._logs(far, log_u, distinct, index)[0] + np.log(far) - sums[0][:, None]
-        return sums, np.fmax(rest, np.fmax.reduce(later, axis=1)) > NEGLIGIBLE_LOG + 3
+        far = (k[-1] + 1) * 3.0 ** np.arange(1, 13)
+        logs, signs = self._logs(np.append(k, far), log_u, owners)
+        terms = _scaled(k, logs[:, : k.size] + weights, signs[:, : k.size], u)
+        last, before = terms.logs[:, -2:].max(axis=1), terms.logs[:, -4:-2].max(axis=1)
+        rest = last - np.log(np.abs(np.expm1(np.minimum(last - before, 0))))
+        later = np.fmax.reduce(logs[:, k.size :] + np.log(far), axis=1) - terms.log_sum
+        return terms, np.fmax(rest, later) > NEGLIGIBLE_LOG + 3
 
     def about_peak(self, u: Floats, log_u: Floats, owners: Indices) -> tuple[Floats, Mask]:
         """Under a late and wide peak, every n-th term times n gives the same sum."""
@@ -103,46 +158,57 @@ class _Series:
             log_k = log_k + 0.01 * here / (here - later)
         stride = np.sqrt(np.exp(log_k) * 0.01 / (here - later)) / 1.5
         k = np.exp(log_k) + stride * np.arange(-16, 21)
-        sums, logs = self._added(k, np.abs(u), log_u, owners, slice(None), np.log(stride))
-        sums[1:, k[:, 0] > 1e9] = np.nan  # the variances have cancelled
-        first = self._logs(np.zeros(1), log_u, owners, slice(None))[0][:, 0] - sums[0]
-        is_clear = np.fmax(np.maximum(logs[:, 0], logs[:, -1]), first) < NEGLIGIBLE_LOG + 3
-        is_clear = (is_clear | (np.abs(sums[0]) > 1e14)) & (k[:, 0] > 0) & (stride[:, 0] >= 1)
+        logs, signs = self._logs(k, log_u, owners)
+        terms = _scaled(k, logs + np.log(stride), signs, np.abs(u))
+        first = self._logs(np.zeros(1), log_u, owners)[0][:, 0] - terms.log_sum
+        is_clear = np.fmax(terms.logs[:, [0, -1]].max(axis=1), first) < NEGLIGIBLE_LOG + 3
+        is_clear |= np.abs(terms.log_sum) > 1e14
+        is_clear &= (k[:, 0] > 0) & (stride[:, 0] >= 1) & (u > 0)
         diverges = (rises[:, -1] > 0) & (rises[:, 0] > 0)
-        return np.where(diverges, np.nan, sums), ~((is_clear & (u > 0)) | diverges)
+        sums = self._derivatives(terms, u, owners, diverges | ~is_clear)
+        sums[1:, k[:, 0] > 1e9] = np.nan  # the variances have cancelled
+        return sums, ~(is_clear | diverges)
 
-    def _logs(
-        self, k: Floats, log_u: Floats, distinct: Indices, index: Any
-    ) -> tuple[Floats, Floats]:
+    def _arguments(self, k: Floats, owners: Indices) -> tuple[list[Floats], Any]:
+        """Return the arguments of the coefficients that differ, and each row's place among them."""
+        if k.ndim > 1 or owners.size == 1:
+            return [column[owners] for column in self.columns], slice(None)
+        distinct, index = np.unique(owners, return_inverse=True)
+        return [column[distinct] for column in self.columns], index
+
+    def _logs(self, k: Floats, log_u: Floats, owners: Indices) -> tuple[Floats, Floats]:
         """Return the logs of the sizes of the terms numbered k, and their coefficients' signs."""
-        found = self.coefficient(k, *(column[distinct] for column in self.columns))
-        logs, signs = (np.broadcast_to(part, (distinct.size, k.shape[-1])) for part in found)
-        return logs[index] + k * log_u[:, None], signs
+        arguments, index = self._arguments(k, owners)
+        found = self.coefficient(k, *arguments)
+        logs, signs = (part[index] if np.ndim(part) == 2 else part for part in found)
+        logs = logs + k * log_u[:, None]
+        return logs, np.broadcast_to(signs, logs.shape)
 
-    def _added(
-        self, k: Floats, u: Floats, log_u: Floats, distinct: Indices, index: Any, weights: Any
-    ) -> tuple[Floats, Floats]:
-        """Return the sums of the terms numbered k, and the terms' logs less the largest."""
-        logs, signs = self._logs(k, log_u, distinct, index)
-        logs += weights
-        top = logs.max(axis=1)
-        logs -= top[:, None]
-        terms = np.exp(np.maximum(logs, -600))  # underflow is slow
-        total = magnitude = terms.sum(axis=1)
-        if np.any(u < 0) or np.any(signs != 1):
-            terms *= signs[index] * np.where((u[:, None] < 0) & (k % 2 == 1), -1, 1)
-            total = terms.sum(axis=1)
-            total = np.where(total * CANCELLATION_LIMIT > magnitude, total, np.nan)
-        _, *found = self.with_derivatives(k, *(column[distinct] for column in self.columns))
+    def _derivatives(self, terms: _Terms, u: Floats, owners: Indices, unwanted: Mask) -> Floats:
+        """Return the log of each sum with its derivatives, which are means and covariances."""
+        result = np.full((2 + self.size + len(self.pairs), u.size), np.nan)
+        if not (rows := np.flatnonzero(~unwanted)).size:
+            return result
+        k, shares = terms.k, terms.shares[rows]
+        if k.ndim > 1:
+            k = k[rows]
+        elif (matters := (terms.logs[rows] > 2 * NEGLIGIBLE_LOG).any(axis=0)).any():
+            # For a tiny u the derivatives in it come from the second and third terms.
+            length = max(3, k.size - matters[::-1].argmax())
+            k, shares = k[:length], shares[:, :length]
+        arguments, index = self._arguments(k, owners[rows])
+        _, *found = self.with_derivatives(k, *arguments)
         slopes, bends = [k, *found[: self.size]], [-k, *[0.0] * self.size, *found[self.size :]]
         products = (slopes[i] * slopes[j] + b for (i, j), b in zip(self.pairs, bends, strict=True))
         means = [
-            (terms @ part if np.ndim(part) == 1 else np.vecdot(terms, part[index])) / total
-            for part in (each + 0 * k for each in (*slopes, *products))
+            np.vecdot(shares, part[index]) if np.ndim(part) == 2 else shares @ (part + 0 * k)
+            for part in (each if k.ndim == 1 else each + 0 * k for each in (*slopes, *products))
         ]
         seconds = zip(means[self.size + 1 :], self.pairs, strict=True)
         hessian = [mean - means[i] * means[j] for mean, (i, j) in seconds]
-        return self._by_u(u, [top + np.log(total), *means[: self.size + 1], *hessian]), logs
+        entries = [terms.log_sum[rows], *means[: self.size + 1], *hessian]
+        result[:, rows] = self._by_u(u[rows], entries)
+        return result
 
     def _by_u(self, u: Floats, entries: Any) -> Floats:
         """So far each derivative in u has carried a factor u."""
@@ -151,9 +217,10 @@ class _Series:
 
     def fading(self, u: Floats, log_u: Floats, owners: Indices) -> tuple[Floats, Mask]:
         """The first terms, which fade out, plus the integral of the rest, which fades in."""
-        length, size = int(2 * HANDOVER) + 1, self.size
-        taper = log_half_erfc((np.arange(length) - HANDOVER) / HANDOVER_WIDTH)
-        head = self.first_terms(length, u, log_u, owners, taper)[0]
+        whole, size = np.arange(2 * HANDOVER + 1), self.size
+        taper = log_half_erfc((whole - HANDOVER) / HANDOVER_WIDTH)
+        terms = self._whole_way(whole, taper, u, log_u, owners)[0]
+        head = self._derivatives(terms, u, owners, np.zeros(u.size, bool))
 
         def integrand(s: Floats, log_u: Floats, *columns: Floats) -> Floats:
             k = np.exp(s)

@@ -57,15 +57,16 @@ def totals(
         if x.size:
             run = run or functools.partial(_run_kernel, formulas.kernels[kind], memory)
             run(params, x, weights, entries)
-            for row in _rows_to_redo(formulas, x, params, entries, careful, memory):
-                own = (a[row] if np.ndim(a) > 1 else a for a in (x, weights))
-                entries[row] = _sum_one_by_one(formulas, kind, params[row], careful, *own)
+            for rows in _rows_to_redo(formulas, x, params, entries, careful, memory):
+                own = (a[rows] if np.ndim(a) > 1 else a for a in (x, weights))
+                entries[rows] = _sum_one_by_one(formulas, kind, params[rows], careful, *own)
     return _as_totals(entries.reshape(*batch, entries.shape[-1]), size)
 
 
 def _rows_to_redo(
     formulas: Formulas, x: Floats, params: Floats, entries: Floats, careful: bool, memory: Any
-) -> Sequence[int]:
+) -> Sequence[Indices]:
+    """Return them in groups that fill a block."""
     if not careful and memory and memory.get("is_inside"):
         return ()
     lower, upper = formulas.ends(*params.T)
@@ -74,7 +75,10 @@ def _rows_to_redo(
         memory["is_inside"] = not redo
     if careful:
         redo = redo | ~np.isfinite(entries).all(axis=1) | (x.max(axis=-1) > LARGEST_TRUSTED)
-    return np.flatnonzero(np.broadcast_to(redo, len(params))).tolist() if redo.any() else ()
+    if not np.count_nonzero(redo):
+        return ()
+    rows, step = np.broadcast_to(redo, len(params)).nonzero()[0], 1 + BLOCK_SIZE // x.shape[-1]
+    return [rows[start : start + step] for start in range(0, rows.size, step)]
 
 
 def _as_totals(entries: Floats, size: int) -> Totals:
@@ -130,12 +134,13 @@ def _sum_one_by_one(
 ) -> Any:
     """The slow way, for times at or past an end of the support, or that need rescuing."""
     entries = 0.0
-    for start in range(0, x.size, BLOCK_SIZE):
-        block = slice(start, start + BLOCK_SIZE)
-        terms = _terms(formulas, kind, x[block], list(params), careful)
+    for start in range(0, x.shape[-1], BLOCK_SIZE):
+        block = np.s_[..., start : start + BLOCK_SIZE]
+        terms = _terms(formulas, kind, x[block], list(params.T[:, :, None]), careful)
         if weights is not None:
-            terms = np.where(weights[block, None] == 0, 0, terms * weights[block, None])
-        entries = entries + terms.sum(axis=0)
+            counts = weights[block][..., None]
+            terms = np.where(counts == 0, 0, terms * counts)
+        entries = entries + terms.sum(axis=-2)
     return entries
 
 
