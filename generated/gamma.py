@@ -295,6 +295,7 @@ def _exact_loghazard(mp, x, shape, rate):
 FORMULAS = Formulas(
     support=_support,
     proper=True,
+    slow_tails=True,
     evaluators={
         "logpdf": _logpdf,
         "logcdf": _logcdf,

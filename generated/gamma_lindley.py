@@ -763,6 +763,7 @@ def _exact_loghazard(mp, x, alpha, beta):
 FORMULAS = Formulas(
     support=_support,
     proper=True,
+    slow_tails=True,
     evaluators={
         "logpdf": _logpdf,
         "logcdf": _logcdf,

@@ -406,6 +406,7 @@ def _exact_loghazard(mp, x, k, alpha, beta, lam):
 FORMULAS = Formulas(
     support=_support,
     proper=True,
+    slow_tails=True,
     evaluators={
         "logpdf": _logpdf,
         "logcdf": _logcdf,

@@ -431,6 +431,7 @@ def _exact_loghazard(mp, x, alpha, beta, a, b):
 FORMULAS = Formulas(
     support=_support,
     proper=True,
+    slow_tails=True,
     evaluators={
         "logpdf": _logpdf,
         "logcdf": _logcdf,

@@ -3069,6 +3069,7 @@ def _exact_loghazard(mp, x, mu, sigma, Q, P):
 FORMULAS = Formulas(
     support=_support,
     proper=True,
+    slow_tails=True,
     evaluators={
         "logpdf": _logpdf,
         "logcdf": _logcdf,

@@ -348,6 +348,7 @@ def _exact_loghazard(mp, x, shape, scale, k):
 FORMULAS = Formulas(
     support=_support,
     proper=True,
+    slow_tails=True,
     evaluators={
         "logpdf": _logpdf,
         "logcdf": _logcdf,

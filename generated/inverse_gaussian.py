@@ -842,6 +842,7 @@ def _exact_loghazard(mp, x, mu, lam):
 FORMULAS = Formulas(
     support=_support,
     proper=True,
+    slow_tails=True,
     evaluators={
         "logpdf": _logpdf,
         "logcdf": _logcdf,

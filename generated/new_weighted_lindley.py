@@ -2100,6 +2100,7 @@ def _exact_loghazard(mp, x, alpha, lam):
 FORMULAS = Formulas(
     support=_support,
     proper=True,
+    slow_tails=True,
     evaluators={
         "logpdf": _logpdf,
         "logcdf": _logcdf,

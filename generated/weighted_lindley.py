@@ -519,6 +519,7 @@ def _exact_loghazard(mp, x, theta, c):
 FORMULAS = Formulas(
     support=_support,
     proper=True,
+    slow_tails=True,
     evaluators={
         "logpdf": _logpdf,
         "logcdf": _logcdf,

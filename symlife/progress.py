@@ -8,4 +8,7 @@ def progress(items: Iterable[Any] | None, label: str, total: int | None = None) 
     """Return a tqdm bar over ``items``; with no items, advance it with ``update``."""
     from tqdm import tqdm
 
-    return tqdm(items, desc=label, total=total, disable=None, leave=False, delay=0.5)
+    class Bar(tqdm):
+        monitor_interval = 0  # its thread would keep this process from being forked
+
+    return Bar(items, desc=label, total=total, disable=None, leave=False, delay=0.5, miniters=1)

@@ -12,7 +12,8 @@ import signal
 import sys
 import threading
 import time
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextvars import ContextVar
 from functools import cache, lru_cache, partial
 from numbers import Integral
 from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
@@ -34,6 +35,8 @@ Results = Generator[tuple[int, Result], None, None]
 
 # Starting a process and importing NumPy and SciPy in it takes about a second.
 _WORTH_STARTING_SECONDS = 3.0
+_WORTH_FORKING = 8  # tasks
+_MAY_FORK = ContextVar("may fork", default=False)
 _CONNECT_SECONDS = 10
 _ATTEMPTS = 3
 _IDLE_SECONDS = 120
@@ -114,6 +117,8 @@ def _where_it_pays(
     work: Callable[[Task], Result], tasks: dict[int, Task], _: None
 ) -> Results[Result]:
     """Begin in this process, and move to all cores once the rest is seen to be long."""
+    if _MAY_FORK.get() and len(tasks) >= _WORTH_FORKING and _can_fork():
+        yield from _in_forks(work, tasks)
     durations: list[float] = []
     while tasks and not _worth_starting(durations, len(tasks)):
         index, started = next(iter(tasks)), time.perf_counter()
@@ -124,6 +129,63 @@ def _where_it_pays(
         from loky import cpu_count
 
         yield from _on_cores(work, tasks, cpu_count())
+
+
+@contextlib.contextmanager
+def forking() -> Iterator[None]:
+    """Let a command, which has its process to itself, start workers at once as copies of it.
+
+    Enter before NumPy is loaded, which would start threads.
+    """
+    added = {name: count for name, count in _ONE_THREAD.items() if name not in os.environ}
+    os.environ.update(added)
+    token = _MAY_FORK.set(True)
+    try:
+        yield
+    finally:
+        _MAY_FORK.reset(token)
+        for name in added:
+            del os.environ[name]
+
+
+def _can_fork() -> bool:
+    """A copy has no other thread of its parent, and would wait for ever for a lock that one held."""
+    try:
+        return len(os.listdir("/proc/self/task")) == 1 and _cores() > 1
+    except OSError:  # it is not Linux
+        return False
+
+
+def _in_forks(work: Callable[[Task], Result], tasks: dict[int, Task]) -> Results[Result]:
+    """Remove each task from ``tasks`` as it ends. If a copy dies, the rest stay there.
+
+    The last tasks start first: the copies end together if callers put the slowest there.
+    """
+    import multiprocessing
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, as_completed
+
+    count, context = min(_cores(), len(tasks) // 4), multiprocessing.get_context("fork")
+    others = set(multiprocessing.active_children())
+    with (
+        contextlib.suppress(OSError, NotImplementedError, BrokenExecutor),
+        ProcessPoolExecutor(count, context, _leave_interrupts_to_the_parent) as pool,
+    ):
+        try:
+            futures = {pool.submit(_in_worker, work, tasks[i], 0): i for i in reversed(tasks)}
+            for future in as_completed(futures):
+                result = _unpacked(future)
+                del tasks[futures[future]]
+                yield futures[future], result
+        finally:
+            for copy in set(multiprocessing.active_children()) - others if tasks else ():
+                copy.kill()
+
+
+def _unpacked(future: "Future[tuple[Result, list[Warning]]]") -> Result:
+    result, held = future.result()
+    for warning in held:
+        warn(warning)
+    return result
 
 
 def _worth_starting(durations: list[float], remaining: int) -> bool:
@@ -177,9 +239,7 @@ def _in_processes(
             index, worker = running.pop(future)
             if not isinstance(future.exception(), BrokenExecutor):
                 free.append(worker)
-                result, held = future.result()
-                for warning in held:
-                    warn(warning)
+                result = _unpacked(future)
                 del tasks[index]
                 yield index, result
                 continue
@@ -293,9 +353,12 @@ def _on_cluster(
             client.cancel(list(futures))
 
 
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
 def _threads() -> int:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return max(1, int(os.environ.get("NUMBA_NUM_THREADS") or cores or 1))
+    return max(1, int(os.environ.get("NUMBA_NUM_THREADS") or _cores()))
 
 
 @cache

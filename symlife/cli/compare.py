@@ -9,6 +9,7 @@ import click
 from symlife.cli.data_options import account_of, check_outputs, data_options, load_data
 from symlife.cli.fit import seed_option
 from symlife.cli.output import format_option, json_option, print_json, print_table, remark
+from symlife.workers import forking
 
 
 @click.command("compare")
@@ -44,6 +45,7 @@ from symlife.cli.output import format_option, json_option, print_json, print_tab
 @format_option
 @json_option
 @data_options
+@forking()
 def command(
     source: str,
     listed: tuple[str, ...],

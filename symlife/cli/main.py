@@ -1,5 +1,7 @@
 """The command group. It loads a command only to run it, and turns mistakes into messages."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -44,6 +46,7 @@ class _Commands(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         _let_any_character_print()
+        _collect_seldom()
         try:
             with warnings.catch_warnings():
                 warnings.simplefilter("default", SymlifeWarning)
@@ -69,6 +72,12 @@ def _let_any_character_print() -> None:
     """Keep a Greek letter from ending the run where the terminal's code page lacks it."""
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
+
+
+def _collect_seldom() -> None:
+    """Looking for garbage among newly loaded modules, and at exit, takes a tenth of a short run."""
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
 
 
 def _show_warning(message: Warning | str, *_: Any, **__: Any) -> None:

@@ -19,6 +19,7 @@ from symlife.templating import fill
 TEMPLATE = "numpy_module.py.jinja"
 _LONGEST_FORMULA = 2000
 _ALWAYS_CALLED = ("Formulas", "evaluate", "in_domains", "solve_quantile", "totals", "warn_of_nan")
+_SLOW = ("integral", "log_gamma_p", "log_gamma_q", "log_scaled_gamma_q", "log_scaled_beta")
 _MODULE_NAMES = ("PARAMETERS", "FORMULAS", "COUNT", "logpdf", "logcdf", "logsf", "sorted")
 
 
@@ -64,17 +65,24 @@ def render(declaration: Declaration, lowered: Lowered, standalone: bool) -> str:
         proper=lowered.proper,
         mass_at_zero=lowered.mass_at_zero,
         by_quadrature=_needs_quadrature(lowered),
+        slow_tails=_has_slow_tails(lowered),
         count=_literal(_described(lowered.count)) if lowered.count else None,
     )
 
 
 def _needs_quadrature(lowered: Lowered) -> bool:
-    """Tell whether a kernel integrates, or sums a series,, other than as a quick fallback."""
+    """Tell whether a kernel integrates, or sums a series, other than as a quick fallback."""
     nodes = in_order(lowered.kernels[name].node for name in ("logpdf", "logcdf", "logsf"))
     return any(
         (node.op == "sum" and node.varies) or (node.op == "integral" and _is_costly(node))
         for node in nodes
     )
+
+
+def _has_slow_tails(lowered: Lowered) -> bool:
+    """Tell whether the cdf takes many times as long as the density, at some times or at all."""
+    nodes = in_order(lowered.evaluators[name].node for name in ("logcdf", "logsf"))
+    return any(node.op in _SLOW and node.varies for node in nodes)
 
 
 def _is_costly(integral: Node) -> bool:

@@ -2,7 +2,7 @@
 
 A cloud of ordinary parameter values is laid once a family. For each point, least squares finds how
 the parameters must move to stretch time, and the point is moved until its times are the data's.
-Where the cdf is an integral, all this is read off the density.
+Where the cdf is slow, all this is read off the density.
 """
 
 from functools import lru_cache
@@ -49,11 +49,11 @@ def cloud_of(family: Family) -> Cloud:
     params = space.params(z)
     columns = params.T[:, :, None]
     times = _rough_quantiles(family, columns)
-    kind = "logpdf" if family.by_quadrature else "logsf"
+    kind = "logpdf" if _by_density(family) else "logsf"
     _, gradient, _ = family.pointwise(kind, times, params)
     # Stretching time by a factor c turns S(x) into S(x/c), and f(x) into f(x/c)/c.
     earlier, later = getattr(family, kind)(times * np.exp(_STEPS), *columns, careful=False)
-    wanted = (earlier - later) / np.ptp(_STEPS) - family.by_quadrature
+    wanted = (earlier - later) / np.ptp(_STEPS) - (kind == "logpdf")
     design = gradient * space.slopes(params)[0][:, None, :]
     usable = np.isfinite(design.sum(axis=2) + wanted)
     design, wanted = np.where(usable[..., None], design, 0), np.where(usable, wanted, 0)
@@ -83,12 +83,17 @@ def usual_params(family: Family) -> Floats:
         return Space.of(family.domains).params(cloud_of(family).z[:16])
 
 
+def _by_density(family: Family) -> bool:
+    is_whole = family.proper and not family.mass_at_zero
+    return family.by_quadrature or (family.slow_tails and is_whole)
+
+
 def _rough_quantiles(family: Family, columns: Floats) -> Floats:
     """Read quantiles, of the units that fail after time 0, off a table of the cdf."""
     lower, upper = (np.broadcast_to(end, (CLOUD_SIZE, 1)) for end in family.support(*columns))
     support = Space.between(lower, upper)
     grid = np.broadcast_to(1.5 * np.sinh(np.linspace(-4, 4, 49)), (CLOUD_SIZE, 49))
-    if family.by_quadrature:
+    if _by_density(family):
         for _ in range(2):  # a narrow density needs a closer table
             grid = _inverse(_summed_density(family, columns, support, grid), grid, _CLOSER)
         table, levels = _summed_density(family, columns, support, grid), _LEVELS

@@ -20,6 +20,7 @@ from symlife.fitting.sample import COLUMNS, Sample
 from symlife.fitting.starts import usual_params
 from symlife.inference.goodness import distances
 from symlife.options import choice
+from symlife.runtime.standalone.special import scipy_special
 from symlife.tables import Table, Tabular
 from symlife.workers import Workers, run_all
 
@@ -124,10 +125,13 @@ def rank(
     criterion, method = choice(criterion, CRITERIA, "criterion"), choice(method, METHODS, "method")
     labelled = _labelled(models) if transforms is None else _crossed(models, transforms)
     plain = replace(sample, origin=None)
-    tasks = [(name, source, plain, method) for name, source in labelled.items()]
+    # The models with most parameters are the slowest.
+    names = sorted(labelled, key=lambda name: len(getattr(labelled[name], "parameters", ())))
+    tasks = [(name, labelled[name], plain, method) for name in names]
+    found = dict(zip(names, run_all(_fitted, tasks, workers, "Fitting"), strict=True))
     rows = [
         row._replace(fit=row.fit and replace(row.fit, sample=sample))
-        for row in run_all(_fitted, tasks, workers, "Fitting")
+        for row in map(found.__getitem__, labelled)
     ]
     if all(row.fit is None for row in rows) and len({row.message for row in rows}) == 1:
         raise SymlifeError(rows[0].message)  # the fault lies in the data
@@ -207,7 +211,8 @@ def _is_same_model(one: FitRecord | None, other: FitRecord | None) -> bool:
 def _labelled(models: Any) -> dict[str, Any]:
     """Check every name and file now; a catalogue model is built where it is fitted."""
     if models is None:
-        return {name: name for name in catalog.names()}
+        scipy_special()  # loaded here, it is loaded in every copy of this process too
+        return {name: resolve(Declared, name) for name in catalog.names()}
     if isinstance(models, str) and models == "all":
         bases = catalog.baselines()
         joined = [f"{base}_{count}" for base in bases for count in catalog.generators()]

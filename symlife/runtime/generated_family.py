@@ -50,6 +50,7 @@ class Family:
         self.proper: bool = self._formulas.proper
         self.mass_at_zero: bool = self._formulas.mass_at_zero
         self.by_quadrature: bool = self._formulas.by_quadrature
+        self.slow_tails: bool = self._formulas.slow_tails
         self.has_change_points = self._formulas.change_points is not None
         self._count: dict[str, Any] = getattr(module, "COUNT", {})
         self.has_latent_count = bool(self._count)

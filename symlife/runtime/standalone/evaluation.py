@@ -32,6 +32,7 @@ class Formulas:
     exact: Mapping[str, Callable[..., Any]]  # in mpmath; not for formulas that hold an integral
     change_points: Callable[..., Any] | None = None  # one time, or a tuple of them
     by_quadrature: bool = False  # whether the density or a tail is an integral or a series
+    slow_tails: bool = False  # whether a tail is an incomplete gamma or beta, or may be an integral
     mass_at_zero: bool = False  # whether the formulas hold at time 0 too, for a point mass there
 
     def ends(self, *params: Any) -> tuple[Any, Any]:
