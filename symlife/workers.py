@@ -149,7 +149,7 @@ def forking() -> Iterator[None]:
 
 
 def _can_fork() -> bool:
-    """A copy has no other thread of its parent, and would wait for ever for a lock that one held."""
+    """A copy lacks its parent's other threads, and would wait for ever for their locks."""
     try:
         return len(os.listdir("/proc/self/task")) == 1 and _cores() > 1
     except OSError:  # it is not Linux

@@ -7,7 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from symlife.fitting.optimiser import Climb, Objective, curvature, maximize, position_errors
+from symlife.fitting.optimiser import (
+    Climb,
+    Objective,
+    curvature,
+    is_too_sharp,
+    maximize,
+    position_errors,
+)
 from symlife.fitting.space import Space
 from symlife.runtime.standalone.arrays import Floats, Indices, Mask
 
@@ -57,7 +64,9 @@ def follow_ridges(
             going[rows], *_ = _push(
                 objective, space, at.rows(rows), leader[rows], guess, origins[rows]
             )
-    rising, stalled = (rise > 0.1) | (steep & (rise == -np.inf)), abs(travel) > _STALLED
+    # A spike is followed no further where floats overflow, or cannot place its crest.
+    is_walled = (rise == -np.inf) | (is_too_sharp(at) & (at.promise > 0.05))
+    rising, stalled = (rise > 0.1) | (steep & is_walled), abs(travel) > _STALLED
     unbounded, bounded = np.zeros((2, len(steep)), bool)
     if (rows := np.flatnonzero(going.any(axis=1) & (rising | stalled.any(axis=1)))).size:
         unbounded[rows], bounded[rows] = _growth(objective, space, at.rows(rows), origins[rows])

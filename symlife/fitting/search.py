@@ -74,7 +74,7 @@ def search(problem: Problem, objective: Objective) -> Found:
     rough = _climb(problem, coarse, starts, race)
     leaders = _best_rows(rough, settled=True)
     hops = _hops(problem, screening if is_small else coarse, starts, rough.rows(leaders))
-    origins = starts.reshape(rough.params.shape)
+    origins = _ordinary(problem, starts).reshape(rough.params.shape)
     if hops is not None:
         # A hop is no ordinary point, so its origin is that of the end from which it was thrown.
         thrown_from = np.repeat(origins[leaders], hops.shape[1], axis=0)
@@ -89,6 +89,14 @@ def search(problem: Problem, objective: Objective) -> Found:
         more, rows = _finished(problem, rough, left, (coarse, fine, objective))
         ends, chosen = ends.joined(more), np.append(chosen, rows)
     return Found(ends, origins[chosen])
+
+
+def _ordinary(problem: Problem, starts: Floats) -> Floats:
+    """Draw in the outlying starts, as the way from its start tells where a ridge is heading."""
+    if problem.is_batch or problem.breaks:
+        return starts
+    ordered, outer = np.sort(starts, axis=1), starts.shape[1] // 6
+    return np.minimum(np.maximum(starts, ordered[:, None, outer]), ordered[:, None, -1 - outer])
 
 
 def _finished(
