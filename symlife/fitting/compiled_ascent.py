@@ -64,11 +64,12 @@ def _diagonalise(matrix: Any, vectors: Any) -> None:
         for i in range(size):
             for j in range(i + 1, size):
                 entry = matrix[i, j]
-                if not entry * entry > 1e-20 * abs(matrix[i, i] * matrix[j, j]) + 1e-40:
+                if not entry * entry > 1e-16 * abs(matrix[i, i] * matrix[j, j]) + 1e-40:
                     continue
-                ratio, rotated = (matrix[j, j] - matrix[i, i]) / (2 * entry), True
-                tangent = math.copysign(1 / (abs(ratio) + math.sqrt(1 + ratio * ratio)), ratio)
-                cosine = 1 / math.sqrt(1 + tangent * tangent)
+                gap, rotated = (matrix[j, j] - matrix[i, i]) / 2, True
+                radius = math.sqrt(gap * gap + entry * entry)
+                tangent = entry / (gap + math.copysign(radius, gap))
+                cosine = math.sqrt(0.5 + abs(gap) / (2 * radius))
                 sine = tangent * cosine
                 matrix[i, i] -= tangent * entry
                 matrix[j, j] += tangent * entry

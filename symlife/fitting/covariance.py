@@ -9,10 +9,11 @@ from symlife.runtime.standalone.arrays import Floats, Mask
 def covariance(information: Floats, free: Mask) -> Floats:
     """Invert the free parameters' block; NaN for those that a singular direction moves."""
     scale = np.sqrt(np.abs(information.diagonal(0, -2, -1)))
-    scale = np.where(free & (scale > 0), scale, 1)
+    scale = np.where(free & (scale > 0), scale, 1.0)
     outer = scale[..., :, None] * scale[..., None, :]
-    scaled, block = information / outer, free[..., :, None] & free[..., None, :]
+    scaled = information / outer
     if has_held := np.count_nonzero(free) < free.size:
+        block = free[..., :, None] & free[..., None, :]
         scaled = np.where(block, scaled, np.eye(free.shape[-1]))
     values, vectors = np.linalg.eigh(np.where(np.abs(scaled) < HUGE, scaled, 0))
     shares, singular = vectors / values[..., None, :], values[..., None, :] < 1e-12

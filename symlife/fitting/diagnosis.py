@@ -4,12 +4,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from symlife.fitting.covariance import covariance
 from symlife.fitting.optimiser import Climb, Objective, maximize, position_errors
 from symlife.fitting.ridges import FLAT, doubts, follow_ridges
 from symlife.fitting.space import Space
 from symlife.runtime.standalone.arrays import Floats, Indices, Labels, Mask
 
 _SURE = 5.0  # a parameter with less doubt is neither next to an edge nor on a ridge
+_TOO_SURE = 1e-4
 _NEARER = 10.0 ** -np.array([[3], [6], [9], [12], [18], [30]])
 
 
@@ -30,6 +32,17 @@ def at_a_peak(best: Climb) -> Diagnosis:
     return Diagnosis(status, np.zeros(best.params.shape, int), *np.zeros((2, len(status)), bool))
 
 
+def covariance_if_sure(space: Space, best: Climb, origins: Floats) -> Floats | None:
+    """Return one fit's covariance, if that alone shows it to be at an interior maximum."""
+    if len(best.value) > 1 or not (best.promise[0] < 1e-8 and best.rounding[0] < 1e-8):
+        return None
+    cov, units = covariance(best.information, best.free[0]), space.slopes(best.params)[0]
+    if space.has_real:
+        units = np.where(space.is_real, np.abs(best.params) + np.abs(origins), units)
+    doubt = (np.sqrt(cov[0].diagonal()) / units)[best.free].tolist()
+    return cov if doubt and all(_TOO_SURE < each < _SURE for each in doubt) else None
+
+
 def diagnose(objective: Objective, space: Space, best: Climb, origins: Floats) -> Diagnosis:
     """Move ``best`` onto the edges that it has all but reached, and hold those parameters."""
     own, result = space.rows(best.samples), at_a_peak(best)
@@ -42,7 +55,11 @@ def diagnose(objective: Objective, space: Space, best: Climb, origins: Floats) -
     status[~np.isfinite(best.value)] = "failed"
     steep = best.promise > 1e-4
     # Next to values that cannot be computed, rounding can pass for a sharp peak.
-    odd = ((doubt < 1e-4) & best.free).any(axis=1) | (best.promise > 1e-7) | (best.rounding > 1e-6)
+    odd = (
+        ((doubt < _TOO_SURE) & best.free).any(axis=1)
+        | (best.promise > 1e-7)
+        | (best.rounding > 1e-6)
+    )
     if (rows := np.flatnonzero(odd & ~steep & (status == "converged"))).size:
         steep[rows] = ~_is_a_peak(objective, space, best.rows(rows))
     rows = np.flatnonzero(((doubt.max(axis=1, initial=0) > _SURE) | steep) & (status != "failed"))

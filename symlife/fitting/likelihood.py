@@ -79,7 +79,7 @@ class LogLikelihood:
             if term.kind == "interval" or term.x.shape[-1] >= 2 * THREADED_EVALUATIONS:
                 return None
             address = self.family.compiled_address(term.kind, self.backend)
-            if address is None or not start < term.x.min() <= term.x.max() < end:
+            if address is None or term.x.min() <= start or (end < np.inf and term.x.max() >= end):
                 return None
             x = np.ascontiguousarray(term.x, float)
             weights = None if term.weights is None else np.ascontiguousarray(term.weights, float)

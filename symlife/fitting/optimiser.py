@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -48,8 +49,8 @@ class Climb:
     rounding: Floats
     promise: Floats  # the rise that a full Newton step would still bring
 
-    def rows(self, chosen: Mask | Indices) -> "Climb":
-        return Climb(*(column[chosen] for column in vars(self).values()))
+    def rows(self, chosen: Mask | Indices | slice) -> "Climb":
+        return Climb(*[column[chosen] for column in vars(self).values()])
 
     def best_of(self, tries: int) -> "Climb":
         """Return the highest of several tries at the same rows, which stand one after another."""
@@ -104,7 +105,7 @@ def position_errors(space: Space, at: Climb) -> Floats:
 
 def is_too_sharp(at: Climb) -> Mask:
     """Tell where a parameter has so few digits to spare that rounding may pass for a peak."""
-    return (np.einsum("rii->ri", at.information) * at.params**2 > _SHARPEST).any(axis=1)
+    return (at.information.diagonal(0, 1, 2) * np.square(at.params) > _SHARPEST).any(axis=1)
 
 
 def maximize(
@@ -141,12 +142,17 @@ def is_compiled(objective: Objective, space: Space) -> bool:
     return getattr(objective, "compiled_calls", None) is not None and space.lower.ndim == 1
 
 
+@cache
+def _compiled_ascent() -> Callable[..., None]:
+    from symlife.fitting.compiled_ascent import ascend
+
+    return ascend
+
+
 def _compiled(
     objective: Any, space: Space, params: Any, free: Any, samples: Any, settings: tuple[Any, ...]
 ) -> Climb:
-    from symlife.fitting.compiled_ascent import ascend
-
-    calls, (count, size) = objective.compiled_calls, params.shape
+    ascend, calls, (count, size) = _compiled_ascent(), objective.compiled_calls, params.shape
     states, promise = np.empty((count, 2 + size * (1 + size))), np.empty(count)
     columns = (free, np.ascontiguousarray(samples, np.int64), params, states, promise)
     if count <= _ROWS_A_JOB:
@@ -229,7 +235,9 @@ class _Ascent:
     def _following(self, race: Race, first: int) -> Mask:
         """A parameter's unit is 1 in its log or logit, and its standard error if it has no end."""
         at, space = self.at, self.space
-        units = np.where(space.is_real, np.abs(at.information.diagonal(0, 1, 2)) ** -0.5, 1.0)
+        units: Floats | float = 1.0
+        if space.has_real:
+            units = np.where(space.is_real, np.abs(at.information.diagonal(0, 1, 2)) ** -0.5, 1.0)
         return race.following(space.position(at.params), units, at.value, first + self.rows)
 
     def _without(self, going: Mask, dropped: Mask) -> Mask:
@@ -271,13 +279,8 @@ class _Ascent:
             for name in ("params", "value", "score", "information", "rounding"):
                 np.copyto(getattr(at, name).T, getattr(trial, name).T, where=better)
         if risen < count:
-            worse = going & ~better
-            np.maximum(
-                damping * np.where(damping > 1, 64, 8),
-                sizes.min(axis=1) / 2,
-                out=self.damping,
-                where=worse,
-            )
+            raised, least = damping * np.where(damping > 1, 64.0, 8.0), np.minimum.reduce(sizes, 1)
+            np.maximum(raised, least / 2, out=self.damping, where=going & ~better)
             going = going & (self.damping <= 1e7)
         self.reach = np.minimum(np.maximum(reach * (better + 0.5), 0.3), LONGEST_REACH)
         return going & ~(settled & concave)

@@ -1,5 +1,6 @@
 """One fitting job: a family, a sample or a batch of them, and what is held fixed."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -48,7 +49,7 @@ class Problem:
 
     @property
     def redundancy(self) -> Redundancy:
-        return redundancy(self.family, tuple(self.free))
+        return redundancy(self.family, tuple(self.free.tolist()))
 
     @property
     def own_starts(self) -> Floats | None:
@@ -82,6 +83,8 @@ class Problem:
         lower, upper = self.sample.lower[..., ::stride], self.sample.upper[..., ::stride]
         with np.errstate(all="ignore"):
             logs = np.log(np.abs(np.where(np.isfinite(upper), upper, lower)))
+            if logs.ndim == 1 and math.isfinite(total := np.add.reduce(logs)):
+                return np.array([total / logs.size] * self.size)
             known = np.isfinite(logs)
             means = logs.sum(axis=-1, where=known) / np.maximum(known.sum(axis=-1), 1)
         return np.full(self.size, means)
@@ -99,7 +102,7 @@ class Problem:
 
     @cached_property
     def breaks(self) -> tuple[Break, ...]:
-        return breaks_of(self.family, tuple(self.free))
+        return breaks_of(self.family, tuple(self.free.tolist()))
 
     @property
     def has_kinks(self) -> bool:
@@ -160,7 +163,8 @@ class Problem:
                 "there is no estimate. Check the event column: 1 is failed and 0 is censored."
             )
         start, end = family.fixed_ends
-        if start is None or end is None or sample.upper.min() <= start or sample.lower.max() >= end:
+        is_short = end is None or (end < np.inf and sample.lower.max() >= end)
+        if is_short or start is None or sample.upper.min() <= start:
             self._check_support(counted)
 
     def _check_support(self, counted: Mask | bool) -> None:

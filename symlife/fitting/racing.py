@@ -19,23 +19,26 @@ class Race:
     """The ground that the climbs on one objective have covered, and the heights they ended at."""
 
     def __init__(self) -> None:
-        self._trail: list[tuple[Floats, Floats, Indices]] = []
+        self._trail: Floats = np.empty(0)  # a column for each point: height, climber and place
         self._entered = 0
         self.ends = np.empty(0)
+        self.unfinished: Indices = np.empty(0, int)  # the last entrants' rows that ran out of steps
 
     def enter(self, count: int) -> int:
         """Return the first of so many new climbers' numbers."""
         self._entered += count
         return self._entered - count
 
-    def following(self, places: Floats, units: Floats, heights: Floats, climbers: Indices) -> Mask:
+    def following(
+        self, places: Floats, units: Floats | float, heights: Floats, climbers: Indices
+    ) -> Mask:
         """Tell which climbs are close to where another has stood higher, and so on its trail."""
-        self._trail.append((places, heights.copy(), climbers))
-        trail, above, others = map(np.concatenate, zip(*self._trail, strict=True))
-        is_behind = (above > heights[:, None]) & (others != climbers[:, None])
-        for passed, own, reach in zip(trail.T, places.T, _NEAR * units.T, strict=True):
-            is_behind &= np.abs(passed - own[:, None]) < reach[:, None]
-        return is_behind.any(axis=1)
+        new = np.concatenate([heights[None], climbers[None], places.T])
+        self._trail = np.concatenate([self._trail.reshape(len(new), -1), new], axis=1)
+        gaps = self._trail[:, None, :] - new[:, :, None]
+        is_near = np.abs(gaps[2:]) < np.transpose(_NEAR * units)[..., None]
+        is_behind = np.logical_and.reduce(is_near) & (gaps[0] > 0) & (gaps[1] != 0)
+        return np.logical_or.reduce(is_behind, axis=1)
 
     def outrun(self, heights: Floats, gains: Floats, passes: int, is_rough: bool) -> Mask:
         """Tell which climbs to drop, by their ``gains`` over the last lap.

@@ -80,13 +80,11 @@ def search(problem: Problem, objective: Objective) -> Found:
         thrown_from = np.repeat(origins[leaders], hops.shape[1], axis=0)
         origins = np.concatenate([origins, thrown_from])
         rough = rough.joined(_climb(problem, coarse, hops, race))
-    left = _distinct(rough)
-    ends, chosen = _finished(problem, rough, left, (coarse, fine, objective))
+    left, copies = _distinct(rough), (coarse, fine, objective)
+    ends, chosen = _finished(problem, rough, left, copies)
     # Climbs that creep towards one spike look distinct, and crowd out an ordinary maximum.
-    while problem.size == 1 and not problem.breaks and _is_steep(ends).all():
-        if not (left := np.setdiff1d(left, chosen)).size:
-            break
-        more, rows = _finished(problem, rough, left, (coarse, fine, objective))
+    while left.size > chosen.size and race and not problem.breaks and _is_steep(ends).all():
+        more, rows = _finished(problem, rough, np.setdiff1d(left, chosen), copies)
         ends, chosen = ends.joined(more), np.append(chosen, rows)
     return Found(ends, origins[chosen])
 
@@ -104,17 +102,27 @@ def _finished(
 ) -> tuple[Climb, Indices]:
     """Polish the leading ones of some rough ends, and return them with their rows."""
     (coarse, fine, objective), ends = copies, rough.rows(chosen)
-    if coarse is not fine and len(chosen) > problem.size:
+    is_crowded = len(chosen) > problem.size and not (problem.size == 1 and _all_count(ends))
+    if coarse is not fine and is_crowded:
         # A narrow peak on one bin is high there, and nowhere else.
         ends.value = _polish(problem, fine, ends.params, ends.samples, 0).value
     stages = [(fine, _KINKED_STEPS if problem.has_kinks else _MOST_STEPS)]
     stages += [(objective, min(stages[0][1], _LAST_STEPS))] * (fine is not objective)
     for stage, steps in stages:
-        kept = _leading(ends) if len(chosen) > problem.size else np.arange(len(chosen))
-        chosen, ends = chosen[kept], ends.rows(kept)
+        if is_crowded:
+            kept = _leading(ends)
+            chosen, ends = chosen[kept], ends.rows(kept)
         starts = ends if stage is coarse else ends.params
         ends = _polish(problem, stage, starts, ends.samples, steps)
+        is_crowded = len(chosen) > problem.size
     return ends, chosen
+
+
+def _all_count(ends: Climb) -> bool:
+    """Tell whether one sample's ends are so few, settled and close that each may be the best."""
+    values = ends.value.tolist()
+    is_close = len(values) <= _KEPT and max(values) - min(values) < 4 * RIVAL_GAP
+    return is_close and max(ends.promise.tolist()) < ROUGH
 
 
 def may_reach(problem: Problem, objective: Objective, height: float) -> bool:
@@ -144,19 +152,24 @@ def _lone_peak(
     nearly do so, at its own best point and then at the peak.
     """
     space, best = problem.space, cloud.value.argmax()
-    start, fall = cloud.params[best : best + 1], cloud.value[best] - cloud.value
+    start, fall = cloud.params[[best]], cloud.value[best] - cloud.value
     z, gradient = space.position(cloud.params), cloud.score * space.slopes(cloud.params)[0]
     unusable = ~np.isfinite(fall)
+    if problem.fixed:  # a position may be infinite there
+        z = np.where(problem.free, z, 0)
+    least = _CONCAVITY * fall + np.vecdot(z, gradient)
 
     def slopes_up_to(top: Floats, slack: float) -> bool:
-        rises = np.vecdot(np.where(problem.free, top - z, 0), gradient) > _CONCAVITY * fall - slack
+        rises = (
+            gradient @ (np.where(problem.free, top, 0) if problem.fixed else top) > least - slack
+        )
         return np.count_nonzero(rises | unusable) == fall.size
 
     if np.count_nonzero(unusable) > fall.size // 4 or not slopes_up_to(z[best], 1e-6):
         return None
-    first = cloud.rows(np.array([best])) if is_on_fine else start
+    first = cloud.rows(slice(best, best + 1)) if is_on_fine else start
     peak = _polish(problem, fine, first, cloud.samples[:1], _LONE_STEPS)
-    if not peak.promise[0] < 1e-8 or not slopes_up_to(space.position(peak.params), 1.0):
+    if not peak.promise[0] < 1e-8 or not slopes_up_to(space.position(peak.params[0]), 1.0):
         return None
     # Along a parameter of which a failure says little, the cloud's misses in scale hide a plateau.
     cov, most = covariance(peak.information, problem.free), _TELLING / math.sqrt(problem.failures)
@@ -295,8 +308,8 @@ def _is_steep(ends: Climb) -> Any:
 
 
 def _best_rows(ends: Climb, settled: bool) -> Indices:
-    if not ends.samples.any() and not settled:
-        return ends.value.argmax(axis=0, keepdims=True)
     steep_last = [_is_steep(ends)] if settled else []
     order = np.lexsort((-ends.value, *steep_last, ends.samples))
+    if not np.count_nonzero(ends.samples):
+        return order[:1]
     return order[ends.samples[order].searchsorted(np.arange(ends.samples.max() + 1))]

@@ -8,7 +8,13 @@ import numpy as np
 
 from symlife.errors import held_warnings
 from symlife.fitting.covariance import covariance
-from symlife.fitting.diagnosis import Diagnosis, at_a_peak, diagnose, has_estimate
+from symlife.fitting.diagnosis import (
+    Diagnosis,
+    at_a_peak,
+    covariance_if_sure,
+    diagnose,
+    has_estimate,
+)
 from symlife.fitting.kinks import meeting_data, search_kinks
 from symlife.fitting.optimiser import Climb, Objective, maximize
 from symlife.fitting.problem import Problem
@@ -53,10 +59,14 @@ def solve(problem: Problem, objective: Objective | None = None) -> Estimates:
     with np.errstate(all="ignore"):
         found = search(problem, objective)
         if found.cov is not None:
-            return _at_a_lone_peak(found.ends, found.cov)
+            return _at_a_peak(found.ends, found.cov, None)
         best, origins = found.best()
         if (spare := problem.redundancy.spare).any():
             best = maximize(objective, problem.space, best.params, best.free & ~spare, best.samples)
+        elif (
+            cov := covariance_if_sure(problem.space, best, origins)
+        ) is not None and not problem.breaks:
+            return _at_a_peak(best, cov, found.ends)
         diagnosis = diagnose(objective, problem.space, best, origins)
         spikes = None
         if diagnosis.spiked.any() and None not in problem.family.fixed_ends:
@@ -69,10 +79,13 @@ def solve(problem: Problem, objective: Objective | None = None) -> Estimates:
         return result
 
 
-def _at_a_lone_peak(peak: Climb, cov: Floats) -> Estimates:
+def _at_a_peak(peak: Climb, cov: Floats, ends: Climb | None) -> Estimates:
+    """With no other ``ends``, it is a lone one."""
     status, heading, unbounded, _ = at_a_peak(peak)
     loglik = peak.value + peak.rounding
-    return Estimates(peak.params, loglik, cov, status, heading, unbounded, is_plain=True)
+    return Estimates(
+        peak.params, loglik, cov, status, heading, unbounded, ends, is_plain=ends is None
+    )
 
 
 def _with_kinks(

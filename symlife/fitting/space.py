@@ -64,31 +64,42 @@ class Space:
         ), 1.0 * has_lower - has_upper
 
     @cached_property
-    def _has_real(self) -> bool:
+    def has_real(self) -> bool:
         return bool(np.any(self.is_real))
+
+    @cached_property
+    def _is_positive(self) -> bool:
+        """Whether every position is a plain log, which is the quickest case."""
+        return self.lower.ndim == 1 and bool(np.all((self.lower == 0) & (self.upper == np.inf)))
 
     def moved(self, params: Floats, step: Floats) -> Floats:
         """Return the parameters whose position is further on by ``step``."""
+        if self._is_positive:
+            return params * np.exp(step)
         if self._half_lines is None:
             return self.params(self.position(params) + step)
         end, direction = self._half_lines
         moved = end + (params - end) * np.exp(direction * step)
-        return np.where(self.is_real, params + step, moved) if self._has_real else moved
+        return np.where(self.is_real, params + step, moved) if self.has_real else moved
 
     def position(self, params: Floats) -> Floats:
+        if self._is_positive:
+            return np.log(params)
         if self._half_lines is not None:
             end, direction = self._half_lines
             z = direction * np.log(direction * (params - end) + self.is_real)
-            return np.where(self.is_real, params, z) if self._has_real else z
+            return np.where(self.is_real, params, z) if self.has_real else z
         below = np.where(self._has[0], np.log(params - self.lower), 0)
         above = np.where(self._has[1], np.log(self.upper - params), 0)
         return np.where(self.is_real, params, below - above)
 
     def params(self, z: Floats) -> Any:
+        if self._is_positive:
+            return np.exp(z)
         if self._half_lines is not None:
             end, direction = self._half_lines
             params = end + direction * np.exp(direction * z)
-            return np.where(self.is_real, z, params) if self._has_real else params
+            return np.where(self.is_real, z, params) if self.has_real else params
         (has_lower, has_upper), step = self._has, np.exp(z)
         width = self.upper - self.lower
         inside = np.where(
@@ -101,8 +112,8 @@ class Space:
         """Return the first derivative of each parameter in z, and the second over the first."""
         if self._half_lines is not None:
             end, direction = self._half_lines
-            slope = direction * (params - end)
-            return np.where(self.is_real, 1.0, slope) if self._has_real else slope, direction
+            slope = params if self._is_positive else direction * (params - end)
+            return np.where(self.is_real, 1.0, slope) if self.has_real else slope, direction
         has_lower, has_upper = self._has
         below = np.where(has_lower, params - self.lower, 1.0)
         above = np.where(has_upper, self.upper - params, 1.0)

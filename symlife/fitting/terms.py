@@ -55,19 +55,21 @@ def terms_of(sample: Sample, origin: float, mass_at_zero: bool = False) -> list[
 def _spans(
     rows: Mask | bool, start: Floats, end: Floats, weights: Floats | None, origin: float
 ) -> list[Term]:
-    begun, ends = start > origin, np.isfinite(end)
+    begun, ends = rows & (start > origin), rows & np.isfinite(end)
+    if not np.count_nonzero(ends):
+        return _chosen("logsf", begun, start, weights)
     return [
-        *_chosen("logsf", rows & begun & ~ends, start, weights),
-        *_chosen("logcdf", rows & ~begun & ends, end, weights),
-        *_chosen("interval", rows & begun & ends, start, weights, end),
+        *_chosen("logsf", begun & ~ends, start, weights),
+        *_chosen("logcdf", ~begun & ends, end, weights),
+        *_chosen("interval", begun & ends, start, weights, end),
     ]
 
 
 def _chosen(kind: str, rows: Any, x: Any, weights: Any, end: Any = None) -> list[Term]:
     rows = rows if weights is None else rows & (weights > 0)
-    if not rows.any():
+    if not (count := np.count_nonzero(rows)):
         return []
-    if rows.all():
+    if count == rows.size:
         return [Term(kind, x, weights, end)]
     if x.ndim == 1:
         x, weights, end = (c if c is None else c.compress(rows) for c in (x, weights, end))
@@ -104,11 +106,13 @@ def compressed(term: Term, bins: int) -> Term:
     counts = sizes if weights is None else np.add.reduceat(weights, starts, axis=-1)
 
     def mean(column: Floats) -> Floats:
-        sums = np.add.reduceat(column if weights is None else column * weights, starts, axis=-1)
+        if weights is None:
+            return np.add.reduceat(column, starts, axis=-1) / counts
+        sums = np.add.reduceat(column * weights, starts, axis=-1)
         return np.divide(sums, counts, out=column.take(starts, axis=-1), where=counts > 0)
 
     x, end = mean(term.x), None if term.end is None else mean(term.end)
-    return Term(term.kind, x, np.full(x.shape, counts), end, term.sign)
+    return Term(term.kind, x, counts if x.ndim == 1 else np.full(x.shape, counts), end, term.sign)
 
 
 def _in_order(term: Term) -> Term:

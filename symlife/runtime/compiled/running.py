@@ -38,9 +38,9 @@ class CompiledKernels:
 
 def call_of(address: int, x: Any, weights: Any, sign: int = 1) -> list[int]:
     """Describe one sum to compiled code. The caller keeps these contiguous arrays alive."""
-    counts = x if weights is None else weights
-    places = [(a.ctypes.data, a.strides[0] * (a.ndim > 1 and len(a) > 1)) for a in (x, counts)]
-    return [address, *places[0], *places[1], weights is not None, x.shape[-1], sign]
+    arrays = (x,) if weights is None else (x, weights)
+    places = [(a.ctypes.data, a.strides[0] * (a.ndim > 1 and len(a) > 1)) for a in arrays]
+    return [address, *places[0], *places[-1], weights is not None, x.shape[-1], sign]
 
 
 def run_at(address: int, params: Any, x: Any, weights: Any, entries: Any) -> None:

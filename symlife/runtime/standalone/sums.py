@@ -85,7 +85,7 @@ def _as_totals(entries: Floats, size: int) -> Totals:
     return Totals(
         entries[..., 0][()],
         entries[..., 1 : size + 1],
-        -entries[..., _square_layout(size)],
+        -entries.take(_square_layout(size), axis=-1),
         entries[..., -1][()] * 2.0**-52,
     )
 
@@ -170,10 +170,13 @@ def _summer(weights: Floats | None, length: int) -> Callable[..., Any]:
     """Return total(a, b): the weighted sum of a product of up to two factors."""
     ones = _ONES[:length]
     own = ones if weights is None else weights
+    column = own[:, None] if own.ndim == 1 else None
 
     def total(first: Floats | None = None, second: Floats | None = None) -> Values:
         if first is None:
             first = ones
+        if second is None and column is not None:  # dot is twice as quick to call
+            return first.dot(own if first.ndim == 1 else column)
         if second is None:
             second = own
         elif weights is not None:
