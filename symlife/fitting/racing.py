@@ -11,8 +11,10 @@ LAP = 6  # steps over which a climb's pace is taken
 _NEAR = 0.4  # in units of each parameter
 # In log-likelihood; the last three are a lap's gains.
 _ARRIVING, _LEVEL, _CREEPING, _STALLED, _NOTHING = 0.01, 1e-3, 0.02, 1e-5, 1e-7
+_LOST = 15  # behind the best end, after a fair start
 _FAIR_START = 24  # passes
-_WALLED, _SLOW = 50, 30  # in laps: to gain what one step promises, and to catch up
+# In laps: to gain what one step promises, to catch up in a rough climb, and in a polish.
+_WALLED, _SLOW, _OVERTAKING = 50, 30, 10
 
 
 class Race:
@@ -48,9 +50,9 @@ class Race:
         above, is_due = self.ends - heights[:, None], passes >= _FAIR_START
         behind = above.max(axis=1, initial=0)
         if not is_rough:  # one that is so slow to settle is on a ridge, and must overtake to count
-            return is_due & (np.maximum(behind, heights.max() - heights) > _SLOW * gains + _LEVEL)
+            return is_due & (np.maximum(behind, heights.max() - heights) > _OVERTAKING * gains + _LEVEL)
         arriving = ((above > 0) & (above < _ARRIVING)).any(axis=1)
-        return arriving | (is_due & (behind > 0) & (gains < _STALLED))
+        return arriving | (is_due & (behind > 0) & ((gains < _STALLED) | (behind > _LOST)))
 
     def spent(
         self, heights: Floats, gains: Floats, promises: Floats, passes: int, is_rough: bool
