@@ -9,7 +9,6 @@ import argparse
 import json
 import math
 import os
-import resource
 import subprocess
 import sys
 import tempfile
@@ -38,7 +37,8 @@ COMMANDS = [  # with how often each is run
     ("Importing NumPy and scipy.optimize, for scale", ["-c", "import numpy, scipy.optimize"], 3),
     ("`symlife --help`", ["-m", "symlife", "--help"], 3),
     ("`symlife fit guinea_pigs -m LP`", ["-m", "symlife", "fit", "guinea_pigs", "-m", "LP"], 5),
-    ("`symlife compare wheaton`", ["-m", "symlife", "compare", "wheaton", "--workers", "1"], 1),
+    ("`symlife compare wheaton`", ["-m", "symlife", "compare", "wheaton"], 5),
+    ("That with `--workers 1`", ["-m", "symlife", "compare", "wheaton", "--workers", "1"], 5),
     ("A new five-parameter family to its first fit, cold", ["-c", NEW_FAMILY], 1),
     ("That family in a later process", ["-c", NEW_FAMILY], 2),
     ("A compiled LFRG fit, cold", ["-c", COMPILED], 1),
@@ -113,12 +113,13 @@ def sizes() -> Iterator[tuple[str, float]]:
 
 
 def processes() -> Iterator[tuple[str, float]]:
+    """These alone are timed by the clock, as a command may use every core."""
+
     def run(arguments: list[str], cache: str) -> float:
-        before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
         environment = {**os.environ, "SYMLIFE_CACHE_DIR": cache}
-        command = [sys.executable, *arguments]
+        command, start = [sys.executable, *arguments], time.perf_counter()
         subprocess.run(command, env=environment, cwd=cache, capture_output=True, check=True)
-        return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
+        return time.perf_counter() - start
 
     with tempfile.TemporaryDirectory() as cache:
         for label, arguments, count in COMMANDS:

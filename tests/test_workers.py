@@ -89,3 +89,40 @@ def test_a_study_survives_a_killed_worker(client, own, monkeypatch):
     monkeypatch.setattr(Checkpoint, "write", write_then_kill)
     assert json.dumps(sl.simulate(own, workers=client, **STUDY).to_dict()) == expected
     assert len(written) == 12 and victim not in client.run(os.getpid).values()
+
+
+FORKING = """
+import json, os, sys, threading
+from symlife import workers
+
+def work(task):
+    if task == 5 and "die" in sys.argv and os.getpid() != PARENT:
+        os._exit(1)
+    return task, os.getpid() != PARENT
+
+PARENT = os.getpid()
+if "thread" in sys.argv:
+    threading.Thread(target=threading.Event().wait, daemon=True).start()
+with workers.forking():
+    print(json.dumps(workers.run_all(work, range(20), None, "")))
+"""
+
+
+@pytest.mark.skipif(sys.platform != "linux" or cpu_count() < 2, reason="needs Linux and two cores")
+@pytest.mark.parametrize(
+    ("case", "is_copied"), [("plain", True), ("die", False), ("thread", False)]
+)
+def test_a_command_forks_only_if_it_has_one_thread_and_loses_no_task(tmp_path, case, is_copied):
+    (script := tmp_path / "forking.py").write_text(FORKING)
+    found = json.loads(subprocess.check_output([sys.executable, script, case], timeout=60))
+    assert [task for task, _ in found] == list(range(20))
+    assert found[5][1] == is_copied
+
+
+def test_the_compare_command_prints_the_same_on_any_number_of_cores():
+    command = [sys.executable, "-m", "symlife", "compare", "wheaton", "--json"]
+    alone, together = (
+        subprocess.run(command + flags, capture_output=True, check=True)
+        for flags in (["--workers", "1"], [])
+    )
+    assert (alone.stdout, alone.stderr) == (together.stdout, together.stderr)

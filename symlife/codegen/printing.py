@@ -21,6 +21,7 @@ FROM_NUMPY = frozenset(
 COMPARISONS = {"less": "<", "less_equal": "<=", "greater": ">", "greater_equal": ">="}
 _TESTS = {*COMPARISONS, "isnan", "equal", "not_equal", "logical_and", "logical_or", "logical_not"}
 _WORTH_KEEPING = {"exp", "expm1", "log", "log1p", "log_exprel", "sin", "cos", "arctan", "erf"}
+_ROUGH = {"sin", "cos", "abs", "sign", "equal", "not_equal", *COMPARISONS}
 _GAMMA_TAILS = [f"log_gamma_{tail}{by}" for tail in "pq" for by in ("", "_da", "_daa")]
 _RESERVED = ("x", "q", "s", "np", "mp", "event", "weights", "params")
 _RESERVED_IN_KERNELS = ("rows", "block", "total", "once")
@@ -143,8 +144,8 @@ class Printer:
         results, meaning = [series.body, series.sign], "the log of a coefficient, and its sign"
         if moving:
             differentiator = Differentiator(self.graph, moving)
-            results = differentiator.value_and_derivatives(for_absolute_accuracy(series.body))
-            meaning = "the log of a coefficient, with its derivatives"
+            results = differentiator.value_and_derivatives(for_absolute_accuracy(series.body))[1:]
+            meaning = "the derivatives of the log of a coefficient"
         if (key := (series, tuple(moving))) not in self.integrands:
             function = self.function("", [series.variable, *series.formals], results, meaning)
             self.integrands[key] = function._replace(name=f"_term_{len(self.integrands) + 1}")
@@ -299,7 +300,10 @@ class Body:
             self.printer.coefficient(series, []),
             self.printer.coefficient(series, moving) if moving else "None",
         ]
-        name = self._shared("log_series", [*functions, str(len(moving))], node, lines)
+        rough = (n for n in in_order([series.body, series.sign]) if n.op in _ROUGH)
+        is_smooth = not any(series.variable in n.variables for n in rough)
+        first = [*functions, str(len(moving)), str(is_smooth)]
+        name = self._shared("log_series", first, node, lines)
         return f"{name}[{orders([0, *places]).index(node.data.by)}]"
 
     def _shared(self, function: str, first: list[str], node: Node, lines: list[str]) -> str:

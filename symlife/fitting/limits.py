@@ -73,6 +73,15 @@ class _Ridge:
         yield from self._by_size([resolve(Declared, name) for name in families])
 
     def _by_size(self, models: list[Declared]) -> Iterator[list[Declared]]:
+        sample, end = self.fit.sample, self.problem.family.fixed_ends[1]
+        # Laws that end at a fixed time tend to none that goes on, if the data show the whole law.
+        if (
+            end is not None
+            and end < np.inf
+            and sample.truncation is None
+            and sample.upper.max() <= end
+        ):
+            models = [model for model in models if model.family.fixed_ends[1] != np.inf]
         for size in range(1, self.fit.k):
             yield [model for model in models if len(model.parameters) == size]
 

@@ -50,7 +50,9 @@ class Race:
         above, is_due = self.ends - heights[:, None], passes >= _FAIR_START
         behind = above.max(axis=1, initial=0)
         if not is_rough:  # one that is so slow to settle is on a ridge, and must overtake to count
-            return is_due & (np.maximum(behind, heights.max() - heights) > _OVERTAKING * gains + _LEVEL)
+            return is_due & (
+                np.maximum(behind, heights.max() - heights) > _OVERTAKING * gains + _LEVEL
+            )
         arriving = ((above > 0) & (above < _ARRIVING)).any(axis=1)
         return arriving | (is_due & (behind > 0) & ((gains < _STALLED) | (behind > _LOST)))
 

@@ -126,9 +126,9 @@ def rank(
     labelled = _labelled(models) if transforms is None else _crossed(models, transforms)
     plain = replace(sample, origin=None)
     # The models with most parameters are the slowest.
-    names = sorted(labelled, key=lambda name: len(getattr(labelled[name], "parameters", ())))
-    tasks = [(name, labelled[name], plain, method) for name in names]
-    found = dict(zip(names, run_all(_fitted, tasks, workers, "Fitting"), strict=True))
+    order = sorted(labelled, key=lambda name: len(getattr(labelled[name], "parameters", ())))
+    tasks = [(name, labelled[name], plain, method) for name in order]
+    found = dict(zip(order, run_all(_fitted, tasks, workers, "Fitting"), strict=True))
     rows = [
         row._replace(fit=row.fit and replace(row.fit, sample=sample))
         for row in map(found.__getitem__, labelled)

@@ -178,8 +178,9 @@ class Probe:
         name = type(expression).__name__
         if expression in (sp.true, sp.false):
             return np.full((1, 1, 1), bool(expression))
-        if not expression.args:
-            return np.full((1, 1, 1), float(expression) if expression.is_extended_real else np.nan)
+        if not expression.args:  # a symbol here is the index of a sum, which has no one value
+            is_number = expression.is_number and expression.is_extended_real
+            return np.full((1, 1, 1), float(expression) if is_number else np.nan)
         if isinstance(expression, sp.Piecewise):
             result: Any = np.nan
             for value, when in reversed(expression.args):

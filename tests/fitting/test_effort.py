@@ -1,5 +1,7 @@
 """The search spends little where the evidence allows, and loses nothing by it."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -7,13 +9,15 @@ from hypothesis import strategies as st
 from scipy import stats
 
 import symlife as sl
-from symlife.fitting import optimiser, racing, search
+from symlife.fitting import limits, optimiser, racing, search
 from symlife.fitting.driver import fit_quietly
+from symlife.fitting.gauss_sums import gauss_sum
 from symlife.fitting.likelihood import LogLikelihood
 from symlife.fitting.sample import Sample
+from symlife.fitting.space import Space
 from symlife.fitting.starts import cloud_of
 from symlife.fitting.terms import Term, compressed
-from symlife.runtime.generated_family import Family
+from symlife.runtime.generated_family import Family, Totals
 
 QUICK = settings(max_examples=25, deadline=None, derandomize=True)
 
@@ -34,8 +38,8 @@ def passes(monkeypatch):
 def censored(law, size, seed):
     rng = np.random.default_rng(seed)
     lives = law.rvs(size, random_state=rng)
-    limits = rng.uniform(0, 3 * law.mean(), size)
-    return Sample.of(np.minimum(lives, limits), event=lives < limits)
+    ends = rng.uniform(0, 3 * law.mean(), size)
+    return Sample.of(np.minimum(lives, ends), event=lives < ends)
 
 
 @pytest.mark.parametrize(
@@ -114,3 +118,52 @@ def test_a_level_ridge_has_no_maximum_from_any_start():
     model, sample = sl.model("burr_xii"), Sample.of(sl.dataset("wheaton"))
     start = dict(zip(model.parameters, (0.9, 1e11, 2e13), strict=True))
     assert fit_quietly(model, sample, start=start).status == "no_maximum"
+
+
+@QUICK
+@given(st.integers(0, 10**6), st.floats(0.2, 3))
+def test_a_smooth_sum_is_taken_from_few_points_and_a_rough_one_is_not(seed, width):
+    rng, sizes = np.random.default_rng(seed), []
+    points, weights = rng.normal(5, width / 3, 200), rng.uniform(0.1, 3, 200)
+
+    def smooth(z):
+        sizes.append(z.size)
+        return 2 * z - np.exp((z - 5) / 2)
+
+    found = gauss_sum(smooth, points, weights)
+    assert sizes == [14] and found == pytest.approx(weights @ smooth(points), abs=1e-9)
+    assert gauss_sum(lambda z: np.abs(z - 5), points, weights) is None
+
+
+def test_leaps_follow_a_curved_ridge_in_few_passes():
+    """Rosenbrock's valley, made narrow. Its top is at (1, 1)."""
+    seen = []
+
+    def valley(params, _):
+        (x, y), steep = params.T, 1e5
+        seen.append(len(params))
+        score = [2 * (1 - x) + 4 * steep * x * (y - x * x), -2 * steep * (y - x * x)]
+        rows = [
+            [2 + 4 * steep * (3 * x * x - y), -4 * steep * x],
+            [-4 * steep * x, 2 * steep + 0 * x],
+        ]
+        value = -((1 - x) ** 2) - steep * (y - x * x) ** 2
+        return Totals(value, np.transpose(score), np.transpose(rows, (2, 0, 1)), 0 * x)
+
+    space, counts = Space.between(np.full(2, -np.inf), np.full(2, np.inf)), []
+    for race in (None, racing.Race()):
+        end = optimiser.maximize(valley, space, np.array([[-1.2, 1.44]]), steps=999, race=race)
+        assert end.params[0] == pytest.approx([1, 1], abs=1e-5)
+        counts.append(len(seen) - sum(counts))
+    assert counts[1] < counts[0] / 2
+
+
+def test_a_law_on_a_fixed_interval_is_tried_against_no_endless_one(monkeypatch):
+    model = sl.declare("unit", cdf="(1 - (1 - x**a)**b)", support=(0, 1))
+    fit = replace(sl.fit(model, [0.2, 0.3, 0.5, 0.6, 0.9]), status="no_maximum")
+    tried = []
+    monkeypatch.setattr(limits._Ridge, "_fitted", lambda _, other: tried.append(other.name))
+    limits.with_limit(fit)
+    assert "exponential" not in tried
+    limits.with_limit(replace(fit, sample=Sample.of([0.2, 0.3, 0.5], event=[1, 1, 0])))
+    assert "exponential" in tried

@@ -8,6 +8,8 @@ import pytest
 from scipy import optimize, stats
 
 import symlife as sl
+from symlife.fitting.diagnosis import diagnose
+from symlife.fitting.optimiser import maximize
 from symlife.fitting.problem import Problem
 from symlife.fitting.sample import Sample
 from symlife.fitting.solving import solve
@@ -103,3 +105,39 @@ def test_a_point_pressed_against_what_cannot_be_computed_is_not_converged(sharpn
         return Totals(np.where(gap[:, 0] > 0, value, np.nan), score, information, rounding)
 
     assert solve(problem, objective).status[0] == "failed"
+
+
+@pytest.mark.parametrize("k", [1e9, 1e14, 1e17])
+def test_a_point_far_out_on_a_level_ridge_is_no_maximum(k):
+    times = sl.dataset("wheaton")
+    shape, _, scale = stats.weibull_min.fit(Sample.of(times).lower, floc=0)
+    problem = Problem(sl.model("burr_xii").family, Sample.of(times))
+    far = np.array([[shape, k, scale * k ** (1 / shape)]])
+    with np.errstate(all="ignore"):
+        end = maximize(problem.loglikelihood, problem.space, far)
+        found = diagnose(problem.loglikelihood, problem.space, end, far)
+    assert (found.status[0], found.heading[0].tolist()) == ("no_maximum", [0, 1, 1])
+
+
+def test_a_slight_crest_on_a_long_ridge_is_a_maximum():
+    density = "x**(a - 1)*(1 - x)**(b - 1)/((1 + z*x)**c*beta(a, b)*hyp2f1(c, a, a + b, -z))"
+    model = sl.declare("gauss", pdf=density, support=(0, 1))
+    times = model(a=3.8, b=3.1, c=2.5, z=5.2).rvs((3, 150), 0)[0]
+    fit = sl.fit(model, times)
+    height = stats.gausshyper(*map(fit.params.get, "abcz")).logpdf(times).sum()
+    assert fit.status == "converged" and fit.loglik == pytest.approx(height, abs=1e-7)
+    assert all(sl.fit(model, times, fixed={"a": a}).loglik < height - 5e-4 for a in (10, 50, 2000))
+
+
+def test_a_spike_whose_crest_lies_between_floats_is_set_aside():
+    """With the scale on the last time, the Weibull's shape can grow until that time's last bit."""
+    model = sl.transform("weibull", "odd_loglogistic")
+    times = model(1.6, 1.6, 1.6).rvs(30, 0)
+    problem = Problem(model.family, Sample.of(times))
+    ordinary = np.array([[1.6, 1.6, 1.6]])
+    spike = np.array([[1e15, times.max(), 2e-15]])
+    with np.errstate(all="ignore"):
+        end = maximize(problem.loglikelihood, problem.space, spike, steps=40)
+        found = diagnose(problem.loglikelihood, problem.space, end, ordinary)
+    assert end.value[0] > sl.fit(model, times).loglik + 5
+    assert found.status[0] == "no_maximum" and found.spiked[0]

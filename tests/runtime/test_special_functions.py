@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import special
 
+import symlife as sl
 from symlife.runtime.standalone import bessel, incomplete_beta
 from symlife.runtime.standalone import incomplete_gamma as gamma
 from symlife.runtime.standalone.series import log_series
@@ -126,10 +127,10 @@ def summed(log_coefficient, slope, bend, u, argument):
         return log_coefficient(k, a), 1.0
 
     def derivatives(k, a):
-        return None, slope(k, a), bend(k, a)
+        return slope(k, a), bend(k, a)
 
     u = np.float64(u)
-    return log_series(coefficient, derivatives, 1, u, np.log(np.abs(u)), argument)
+    return log_series(coefficient, derivatives, 1, True, u, np.log(np.abs(u)), argument)
 
 
 @pytest.mark.parametrize("u", [0, 1e-12, -2.5, 3, 60, 700, 5000])
@@ -194,3 +195,39 @@ def test_polygamma_far_below_zero(order):
     assert polygamma(order, points) == pytest.approx(exact, rel=1e-11)
     if order == 1:
         assert trigamma(points) == pytest.approx(exact, rel=1e-11)
+
+
+@settings(max_examples=30)
+@given(sizes(-2, 2.5), sizes(-3, 6), st.sampled_from([1, 20]))
+def test_a_long_series_from_spread_terms(b, odds, count):
+    """The sum of gamma(b + k)/k! * u**k is gamma(b)/(1 - u)**b."""
+    u = odds / (1 + odds)
+    found = summed(
+        lambda k, b: special.gammaln(b + k) - special.gammaln(k + 1),
+        lambda k, b: special.digamma(b + k),
+        lambda k, b: special.zeta(2, b + k),
+        np.full(count, u),
+        np.full(count, b),
+    )[:, 0]
+    rest = 1 - u
+    exact = [special.gammaln(b) - b * np.log(rest), b / rest, special.digamma(b) - np.log(rest)]
+    exact += [b / rest**2, 1 / rest, special.zeta(2, b)]
+    # Each term's log has the rounding error of loggamma, which grows with the term's number.
+    noise = 1e-12 + 1e-14 * odds * (1 + b)
+    assert found[:3] == pytest.approx(exact[:3], rel=noise, abs=noise)
+    assert found[3:] == pytest.approx(exact[3:], rel=1e3 * noise * (1 + b), abs=1e3 * noise)
+
+
+@pytest.mark.parametrize("part", [2, 10**4, 10**7])
+def test_terms_that_wave_are_not_spread(part):
+    total = f"Sum((1 + cos(w*k)/{part})*(19/20)**k, (k, 0, oo))"
+    model = sl.declare("waving", hazard=total)
+    for wave in (np.pi, 2 * np.pi, 0.7):
+        exact = 20 + (1 / (1 - 0.95 * np.exp(1j * wave))).real / part
+        assert -model(wave).logsf(1.0) == pytest.approx(exact, rel=1e-12)
+
+
+@given(st.integers(0, 10**6))
+def test_trigamma_on_many_points(seed):
+    points = np.exp(np.random.default_rng(seed).uniform(-20, 20, (10, 10)))
+    assert trigamma(points) == pytest.approx(special.polygamma(1, points), rel=1e-13)

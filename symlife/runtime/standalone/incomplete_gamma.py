@@ -81,9 +81,9 @@ def gamma_tails(a: Values, log_z: Values) -> Floats:
     # The series is the quickest, and serves while Q is above about 1e-4.
     reach = np.where(a < 50, a + 1 + np.minimum(3 + 4 * np.sqrt(a), 20 * a), a / math.e)
     beyond = z > reach
-    log, first, second = _lower_series(a, np.where(beyond, -np.inf, log_z))
-    is_cancelled = (-SERIES_LOSS * log < np.abs(a * log_z) + 2 * z) & (z > SMALLEST_TRUSTED)
-    log = patched(log, is_cancelled, lambda *at: np.log1p(-scipy_special().gammaincc(*at)), a, z)
+    rough, first, second = _lower_series(a, np.where(beyond, -np.inf, log_z))
+    is_cancelled = (-SERIES_LOSS * rough < np.abs(a * log_z) + 2 * z) & (z > SMALLEST_TRUSTED)
+    log = patched(rough, is_cancelled, lambda *at: np.log1p(-scipy_special().gammaincc(*at)), a, z)
     upper = _other_tail(log, first, second)
     result = np.array([log, first, second, *upper, upper[0] + z])
     if not np.count_nonzero(beyond):

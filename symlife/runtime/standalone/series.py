@@ -18,40 +18,40 @@ TERMS_AT_ONCE = 2**15
 HANDOVER, HANDOVER_WIDTH = 16.0, 2.5
 # Spread terms are trusted if half of them give this nearly the same sum, which squares the error.
 SPREAD_AGREEMENT = 1e-7
+# So many terms, of which so many go to each factor e: they reach 1,500, 2e8 and 1e13.
+SPREADS = ((72, 8), (166, 8), (740, 24))
+
+# A way to sum, and the terms that it takes.
+_Method = tuple[Callable[..., tuple[Floats, Mask]], int]
 
 
 def log_series(
     coefficient: Callable[..., tuple[Any, Any]],
-    with_derivatives: Callable[..., Sequence[Any]] | None,
+    derivatives: Callable[..., Sequence[Any]] | None,
     size: int,
+    is_smooth: bool,
     u: Values,
     log_u: Values,
     *arguments: Values,
 ) -> Floats:
     """Return the log of the sum of c(k) * u**k from k = 0; NaN if unsure, or if it is negative.
 
-    ``coefficient(k, *arguments)`` gives log|c| and the sign of c. The gradient and the Hessian's
-    upper triangle follow along the first axis: in u, and in ``size`` of the arguments.
+    ``coefficient(k, *arguments)`` gives log|c| and the sign of c, and ``derivatives`` the gradient
+    and the Hessian's upper triangle of log|c| in ``size`` of the arguments. The sum's follow it
+    along the first axis: in u, and in those arguments. ``is_smooth`` is false if c has waves or
+    pieces in k, which a few of its terms could hide.
     """
     blank, *columns = np.broadcast_arrays(0.0, *arguments)
     owners = np.arange(blank.size).reshape(blank.shape)  # points often share their coefficients
     u, log_u, owners = np.broadcast_arrays(u, log_u, owners)
-    series = _Series(coefficient, with_derivatives, size, [c.reshape(-1, 1) for c in columns])
+    columns = [column.reshape(-1, 1) for column in columns]
+    series = _Series(coefficient, derivatives, size, columns, blank.size < u.size)
     # At u = 0 the derivatives are those just beside it.
     log = np.maximum(log_u.ravel(), -230.0)
     base = np.where(u.ravel() < 0, -1, 1) * np.exp(log)
     result = np.full(((size + 2) * (size + 3) // 2, log.size), np.nan)
     rows = np.flatnonzero(np.isfinite(base))
-    methods = [
-        (functools.partial(series.first_terms, 32), 32),
-        (functools.partial(series.first_terms, 128), 128),
-        (series.about_peak, 64),
-        (functools.partial(series.first_terms, 1024), 1024),
-        (series.fading, 64),
-    ]
-    # A constant, whose coefficients no other sum shares, had best be settled at the first try.
-    methods.insert(0 if blank.size == log.size else 3, (series.spread, 128))
-    for method, length in methods:
+    for method, length in series.methods(log.size, is_smooth):
         step = TERMS_AT_ONCE // length
         left = [rows[:0]]
         for chosen in (rows[start : start + step] for start in range(0, rows.size, step)):
@@ -64,16 +64,16 @@ def log_series(
 
 
 @functools.cache
-def _spread_rule() -> tuple[Floats, Floats, Floats]:
-    """Numbers from 0 to 2e8 that part smoothly from the whole ones, and the logs of their gaps.
+def _spread_rule(length: int, density: int) -> tuple[Floats, Floats, Floats]:
+    """Numbers from 0 that part smoothly from the whole ones, and the logs of their gaps.
 
     The third part weighs the later terms by 1 and -1 in turn, to compare the two halves.
     """
-    whole = np.arange(166.0)
-    s = (whole - 30) / 8
-    excess = np.exp(s - np.exp(-s)) * (whole > 0)
+    whole = np.arange(float(length))
+    s = whole / density - 3.75
+    excess = np.exp(s - np.exp(-s)) * (whole > 1)
     turns = (-1) ** whole * np.exp(log_half_erfc((20 - whole) / 3.5))
-    return whole + 8 * excess, np.log1p(excess * (1 + np.exp(-s))), turns
+    return whole + density * excess, np.log1p(excess * (1 + np.exp(-s))), turns
 
 
 class _Terms(NamedTuple):
@@ -103,13 +103,28 @@ class _Series:
     def __init__(
         self,
         coefficient: Callable[..., tuple[Any, Any]],
-        with_derivatives: Callable[..., Sequence[Any]] | None,
+        derivatives: Callable[..., Sequence[Any]] | None,
         size: int,
         columns: list[Floats],
+        is_shared: bool,
     ) -> None:
+        self.is_shared = is_shared
         self.coefficient, self.size, self.columns = coefficient, size, columns
-        self.with_derivatives = with_derivatives or (lambda *_: [0.0])
+        self.derivatives = derivatives or (lambda *_: [])
         self.pairs = list(itertools.combinations_with_replacement(range(size + 1), 2))
+
+    def methods(self, count: int, is_smooth: bool) -> list[_Method]:
+        """Return the ways to try on so many sums, in order."""
+        whole: list[_Method] = [
+            (functools.partial(self.first_terms, n), n) for n in (32, 128, 1024)
+        ]
+        rules = SPREADS[count < 12 :] if is_smooth else ()
+        spread: list[_Method] = [(functools.partial(self.spread, rule), rule[0]) for rule in rules]
+        peak: _Method = (self.about_peak, 64)
+        # Where no sums share their coefficients, each try is dear, and the likeliest goes first.
+        is_dear = is_smooth and not self.is_shared
+        early = [*spread, peak, *whole[:2]] if is_dear else [*whole[:2], peak, *spread]
+        return [*early, whole[2], (self.fading, 64)]
 
     def first_terms(
         self, length: int, u: Floats, log_u: Floats, owners: Indices
@@ -118,16 +133,18 @@ class _Series:
         terms, is_open = self._whole_way(np.arange(float(length)), 0.0, u, log_u, owners)
         return self._derivatives(terms, u, owners, is_open), is_open
 
-    def spread(self, u: Floats, log_u: Floats, owners: Indices) -> tuple[Floats, Mask]:
+    def spread(
+        self, rule: tuple[int, int], u: Floats, log_u: Floats, owners: Indices
+    ) -> tuple[Floats, Mask]:
         """Where positive terms are smooth in their number, each may stand for its neighbours."""
-        k, gaps, turns = _spread_rule()
+        k, gaps, turns = _spread_rule(*rule)
         terms, is_open = self._whole_way(k, gaps, u, log_u, owners)
         is_smooth = np.abs(terms.shares @ turns) < SPREAD_AGREEMENT
         is_open |= ~(is_smooth & (u > 0) & (terms.shares.min(axis=1) >= 0))
         return self._derivatives(terms, u, owners, is_open), is_open
 
     def _whole_way(
-        self, k: Floats, weights: Values, u: Floats, log_u: Floats, owners: Indices
+        self, k: Floats, weights: Floats | float, u: Floats, log_u: Floats, owners: Indices
     ) -> tuple[_Terms, Mask]:
         """Return the terms numbered k, and where later ones matter too."""
         # Terms that have become negligible may still rise to a later peak.
@@ -148,7 +165,7 @@ class _Series:
             after, before = (self.coefficient(k * f, *columns)[0] for f in (1.0001, 0.9999))
             return (after - before) / (2e-4 * k) + log_u[:, None]
 
-        grid = np.geomspace(4, 690, 12)
+        grid = np.append(np.arange(4.0, 16), np.geomspace(16, 690, 8))
         rises = rise(grid)
         place = np.maximum(np.argmax(rises < 0, axis=1), 1)[:, None]
         low, high = (np.take_along_axis(rises, place + side, axis=1) for side in (-1, 0))
@@ -156,14 +173,16 @@ class _Series:
         for _ in range(3):  # Newton's method
             here, later = np.hsplit(rise(log_k + np.array([0, 0.01])), 2)
             log_k = log_k + 0.01 * here / (here - later)
-        stride = np.sqrt(np.exp(log_k) * 0.01 / (here - later)) / 1.5
-        k = np.exp(log_k) + stride * np.arange(-16, 21)
+        stride = np.sqrt(np.exp(log_k) * 0.01 / (here - later)) / 1.6
+        # Even steps in the log of k suit a peak that leans to the right, as most do.
+        peak = np.exp(log_k)
+        k = peak * np.exp(stride / peak * np.arange(-24, 17))
         logs, signs = self._logs(k, log_u, owners)
-        terms = _scaled(k, logs + np.log(stride), signs, np.abs(u))
+        terms = _scaled(k, logs + np.log(k * (stride / peak)), signs, np.abs(u))
         first = self._logs(np.zeros(1), log_u, owners)[0][:, 0] - terms.log_sum
         is_clear = np.fmax(terms.logs[:, [0, -1]].max(axis=1), first) < NEGLIGIBLE_LOG + 3
         is_clear |= np.abs(terms.log_sum) > 1e14
-        is_clear &= (k[:, 0] > 0) & (stride[:, 0] >= 1) & (u > 0)
+        is_clear &= (stride[:, 0] >= 1) & (u > 0)
         diverges = (rises[:, -1] > 0) & (rises[:, 0] > 0)
         sums = self._derivatives(terms, u, owners, diverges | ~is_clear)
         sums[1:, k[:, 0] > 1e9] = np.nan  # the variances have cancelled
@@ -171,7 +190,7 @@ class _Series:
 
     def _arguments(self, k: Floats, owners: Indices) -> tuple[list[Floats], Any]:
         """Return the arguments of the coefficients that differ, and each row's place among them."""
-        if k.ndim > 1 or owners.size == 1:
+        if k.ndim > 1 or not self.is_shared:
             return [column[owners] for column in self.columns], slice(None)
         distinct, index = np.unique(owners, return_inverse=True)
         return [column[distinct] for column in self.columns], index
@@ -192,21 +211,27 @@ class _Series:
         k, shares = terms.k, terms.shares[rows]
         if k.ndim > 1:
             k = k[rows]
-        elif (matters := (terms.logs[rows] > 2 * NEGLIGIBLE_LOG).any(axis=0)).any():
+        elif (
+            matters := np.flatnonzero(np.fmax.reduce(terms.logs[rows]) > 1.5 * NEGLIGIBLE_LOG)
+        ).size:
             # For a tiny u the derivatives in it come from the second and third terms.
-            length = max(3, k.size - matters[::-1].argmax())
+            length = max(3, matters[-1] + 1)
             k, shares = k[:length], shares[:, :length]
         arguments, index = self._arguments(k, owners[rows])
-        _, *found = self.with_derivatives(k, *arguments)
+        found = self.derivatives(k, *arguments)
         slopes, bends = [k, *found[: self.size]], [-k, *[0.0] * self.size, *found[self.size :]]
-        products = (slopes[i] * slopes[j] + b for (i, j), b in zip(self.pairs, bends, strict=True))
-        means = [
-            np.vecdot(shares, part[index]) if np.ndim(part) == 2 else shares @ (part + 0 * k)
-            for part in (each if k.ndim == 1 else each + 0 * k for each in (*slopes, *products))
+
+        def mean(part: Floats) -> Floats:
+            if np.shape(part)[-1:] != k.shape[-1:]:  # it is the same for every term
+                part = part + 0 * k
+            return np.vecdot(shares, part[index]) if part.ndim == 2 else shares.dot(part)
+
+        means = [mean(slope) for slope in slopes]
+        hessian = [
+            mean(slopes[i] * slopes[j] + bend) - means[i] * means[j]
+            for (i, j), bend in zip(self.pairs, bends, strict=True)
         ]
-        seconds = zip(means[self.size + 1 :], self.pairs, strict=True)
-        hessian = [mean - means[i] * means[j] for mean, (i, j) in seconds]
-        entries = [terms.log_sum[rows], *means[: self.size + 1], *hessian]
+        entries = [terms.log_sum[rows], *means, *hessian]
         result[:, rows] = self._by_u(u[rows], entries)
         return result
 
@@ -230,7 +255,7 @@ class _Series:
 
         def slopes(s: Floats, _: Floats, *columns: Floats) -> list[Any]:
             k = np.exp(s)
-            _, *found = self.with_derivatives(k, *columns)
+            found = self.derivatives(k, *columns)
             return [0.0, k, *found[:size], -k, *[0.0] * size, *found[size:]]
 
         columns = (column[owners, 0] for column in self.columns)
