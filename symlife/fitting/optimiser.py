@@ -71,10 +71,13 @@ def standing(objective: Objective, params: Floats, free: Mask, samples: Indices)
     if np.count_nonzero(free) < free.size:
         score = np.where(free, score, 0)
         information = np.where(free[:, :, None] & free[:, None, :], information, 0)
+    promise = np.full(len(params), np.inf)
+    lost = np.einsum("ri,rij->r", score * (value - value)[:, None], information)  # 0*inf is NaN
+    room = NOISY + NOISY_SHARE * np.abs(value) + lost
+    if np.count_nonzero(rounding < room) == len(params):
+        return Climb(params, free, samples, value - rounding, score, information, rounding, promise)
     rounding = np.where(np.isfinite(rounding), rounding, 0)
-    usable = np.isfinite(value + np.einsum("ri,rij->r", score * 0, information))  # 0*inf is NaN
-    usable &= rounding < NOISY + NOISY_SHARE * np.abs(value)
-    value, promise = np.where(usable, value - rounding, -np.inf), np.full(len(params), np.inf)
+    value = np.where(rounding < room, value - rounding, -np.inf)
     return Climb(params, free, samples, value, score, information, rounding, promise)
 
 
@@ -87,9 +90,11 @@ def curvature(
     diagonal, bent = np.einsum("rii->ri", matrix), gradient * bend
     if hasty:
         np.multiply(bent, EDGE_BEND, bent, where=np.abs(diagonal) < EDGE_SHARE * np.abs(bent))
-    diagonal += ~at.free - bent
+    diagonal -= bent
+    if np.count_nonzero(at.free) < at.free.size:
+        diagonal += ~at.free
     # Where a diagonal entry passes through zero, the gradient sets its scale.
-    scale = np.sqrt(np.maximum(np.abs(diagonal), np.abs(gradient) * space.has_end / 9 + 1e-280))
+    scale = np.sqrt(np.maximum(np.abs(diagonal), space.size_in_logs(gradient) / 9 + 1e-280))
     matrix /= scale[:, :, None] * scale[:, None, :]
     modest = np.abs(matrix) < HUGE
     if np.count_nonzero(modest) < modest.size:  # an overflow must look flat, and never sharp
@@ -235,7 +240,7 @@ class _Ascent:
     def _following(self, race: Race, first: int) -> Mask:
         """A parameter's unit is 1 in its log or logit, and its standard error if it has no end."""
         at, space = self.at, self.space
-        units: Floats | float = 1.0
+        units = np.ones(at.params.shape)
         if space.has_real:
             units = np.where(space.is_real, np.abs(at.information.diagonal(0, 1, 2)) ** -0.5, 1.0)
         return race.following(space.position(at.params), units, at.value, first + self.rows)
@@ -259,11 +264,11 @@ class _Ascent:
             return going
         step = np.vecdot(vectors, (along / (sizes + damping[:, None]))[:, None, :]) / scale
         # Far from the data a log-likelihood falls like an exponential, where steps are too short.
-        if np.count_nonzero(far := promise > 1e4):
+        if np.count_nonzero(far := (promise > 1e4) & (reach == LONGEST_REACH)):
             limit = np.where(space.has_end, LONGEST_REACH, np.inf)
             longer = np.clip(step * np.log(promise)[:, None] / 4, -limit, limit)
-            step = np.where((far & (reach == LONGEST_REACH))[:, None], longer, step)
-        shrink = np.minimum(1, reach / np.maximum.reduce(np.abs(step * space.has_end), 1))
+            step = np.where(far[:, None], longer, step)
+        shrink = np.minimum(1, reach / np.maximum.reduce(space.size_in_logs(step), 1))
         moved = space.moved(at.params, step * shrink[:, None])
         inside = (moved > space.lower) & (moved < space.upper)
         if self.has_held:

@@ -31,16 +31,20 @@ class Race:
         self._entered += count
         return self._entered - count
 
-    def following(
-        self, places: Floats, units: Floats | float, heights: Floats, climbers: Indices
-    ) -> Mask:
+    def following(self, places: Floats, units: Floats, heights: Floats, climbers: Indices) -> Mask:
         """Tell which climbs are close to where another has stood higher, and so on its trail."""
         new = np.concatenate([heights[None], climbers[None], places.T])
         self._trail = np.concatenate([self._trail.reshape(len(new), -1), new], axis=1)
-        gaps = self._trail[:, None, :] - new[:, :, None]
-        is_near = np.abs(gaps[2:]) < np.transpose(_NEAR * units)[..., None]
-        is_behind = np.logical_and.reduce(is_near) & (gaps[0] > 0) & (gaps[1] != 0)
-        return np.logical_or.reduce(is_behind, axis=1)
+        # The first parameter alone rules out most pairs.
+        reach = _NEAR * units
+        rows, passed = (np.abs(self._trail[2] - places[:, :1]) < reach[:, :1]).nonzero()
+        gaps, is_behind = (
+            self._trail.take(passed, 1) - new.take(rows, 1),
+            np.zeros(len(places), bool),
+        )
+        is_near = np.logical_and.reduce(np.abs(gaps[2:]) < reach.T.take(rows, 1))
+        is_behind[rows[is_near & (gaps[0] > 0) & (gaps[1] != 0)]] = True
+        return is_behind
 
     def outrun(self, heights: Floats, gains: Floats, passes: int, is_rough: bool) -> Mask:
         """Tell which climbs to drop, by their ``gains`` over the last lap.

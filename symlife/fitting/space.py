@@ -72,6 +72,10 @@ class Space:
         """Whether every position is a plain log, which is the quickest case."""
         return self.lower.ndim == 1 and bool(np.all((self.lower == 0) & (self.upper == np.inf)))
 
+    def size_in_logs(self, change: Floats) -> Floats:
+        """Return the size of each entry whose position is a log or a logit, and else 0."""
+        return np.abs(change * self.has_end if self.has_real else change)
+
     def moved(self, params: Floats, step: Floats) -> Floats:
         """Return the parameters whose position is further on by ``step``."""
         if self._is_positive:
