@@ -49,8 +49,9 @@ class Climb:
     rounding: Floats
     promise: Floats  # the rise that a full Newton step would still bring
 
-    def rows(self, chosen: Mask | Indices | slice) -> "Climb":
-        return Climb(*[column[chosen] for column in vars(self).values()])
+    def rows(self, chosen: Mask | Indices) -> "Climb":
+        places = chosen.nonzero()[0] if chosen.dtype == bool else chosen  # take is the quickest
+        return Climb(*[column.take(places, 0) for column in vars(self).values()])
 
     def best_of(self, tries: int) -> "Climb":
         """Return the highest of several tries at the same rows, which stand one after another."""

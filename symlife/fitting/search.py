@@ -12,20 +12,18 @@ from symlife.fitting.optimiser import (
     Climb,
     Objective,
     is_compiled,
-    is_too_sharp,
     maximize,
     position_errors,
 )
 from symlife.fitting.problem import Problem
 from symlife.fitting.racing import Race
+from symlife.fitting.rough_ends import all_count, best_rows, distinct, is_steep, leading
 from symlife.fitting.starts import CLOUD_SIZE, candidates, cloud_of, regions, spread_points
 from symlife.runtime.standalone.arrays import Floats, Indices
 
-RIVAL_GAP = 2.0
-_KEPT, _MOST_STEPS, _LAST_STEPS = 3, 400, 60
+_MOST_STEPS, _LAST_STEPS = 400, 60
 _KINKED_STEPS = 20  # more would only zigzag across a kink, which has a search of its own
 _FEW_POINTS, _LINE_POINTS = 32, 16
-_DISTINCT = 2e-3
 _SCREENING_BINS, _SMALL_SEARCH_BINS, _SEARCH_BINS, _FINE_BINS = 16, 32, 200, 1000
 _FEW_TIMES = 128
 _WEAK = 0.5  # a standard error of a parameter's log
@@ -44,7 +42,7 @@ class Found(NamedTuple):
 
     def best(self, settled: bool = False) -> tuple[Climb, Floats]:
         """Return each fit's highest end and its start; if ``settled``, one that is no spike."""
-        rows = _best_rows(self.ends, settled)
+        rows = best_rows(self.ends, settled)
         return self.ends.rows(rows), self.starts[rows]
 
 
@@ -72,18 +70,18 @@ def search(problem: Problem, objective: Objective) -> Found:
         coarse = _coarse(fine, _SMALL_SEARCH_BINS)
     race = _race(problem)
     rough = _climb(problem, coarse, starts, race)
-    leaders = _best_rows(rough, settled=True)
+    leaders = best_rows(rough, settled=True)
     hops = _hops(problem, screening if is_small else coarse, starts, rough.rows(leaders))
     origins = _ordinary(problem, starts).reshape(rough.params.shape)
     if hops is not None:
         # A hop is no ordinary point, so its origin is that of the end from which it was thrown.
-        thrown_from = np.repeat(origins[leaders], hops.shape[1], axis=0)
+        thrown_from = origins[leaders.repeat(hops.shape[1])]
         origins = np.concatenate([origins, thrown_from])
         rough = rough.joined(_climb(problem, coarse, hops, race))
-    left, copies = _distinct(rough), (coarse, fine, objective)
+    left, copies = distinct(rough), (coarse, fine, objective)
     ends, chosen = _finished(problem, rough, left, copies)
     # Climbs that creep towards one spike look distinct, and crowd out an ordinary maximum.
-    while left.size > chosen.size and race and not problem.breaks and _is_steep(ends).all():
+    while left.size > chosen.size and race and not problem.breaks and is_steep(ends).all():
         more, rows = _finished(problem, rough, np.setdiff1d(left, chosen), copies)
         ends, chosen = ends.joined(more), np.append(chosen, rows)
     return Found(ends, origins[chosen])
@@ -102,7 +100,7 @@ def _finished(
 ) -> tuple[Climb, Indices]:
     """Polish the leading ones of some rough ends, and return them with their rows."""
     (coarse, fine, objective), ends = copies, rough.rows(chosen)
-    is_crowded = len(chosen) > problem.size and not (problem.size == 1 and _all_count(ends))
+    is_crowded = len(chosen) > problem.size and not (problem.size == 1 and all_count(ends))
     if coarse is not fine and is_crowded:
         # A narrow peak on one bin is high there, and nowhere else.
         ends.value = _polish(problem, fine, ends.params, ends.samples, 0).value
@@ -110,19 +108,12 @@ def _finished(
     stages += [(objective, min(stages[0][1], _LAST_STEPS))] * (fine is not objective)
     for stage, steps in stages:
         if is_crowded:
-            kept = _leading(ends)
+            kept = leading(ends)
             chosen, ends = chosen[kept], ends.rows(kept)
         starts = ends if stage is coarse else ends.params
         ends = _polish(problem, stage, starts, ends.samples, steps)
         is_crowded = len(chosen) > problem.size
     return ends, chosen
-
-
-def _all_count(ends: Climb) -> bool:
-    """Tell whether one sample's ends are so few, settled and close that each may be the best."""
-    values = ends.value.tolist()
-    is_close = len(values) <= _KEPT and max(values) - min(values) < 4 * RIVAL_GAP
-    return is_close and max(ends.promise.tolist()) < ROUGH
 
 
 def may_reach(problem: Problem, objective: Objective, height: float) -> bool:
@@ -167,7 +158,7 @@ def _lone_peak(
 
     if np.count_nonzero(unusable) > fall.size // 4 or not slopes_up_to(z[best], 1e-6):
         return None
-    first = cloud.rows(slice(best, best + 1)) if is_on_fine else start
+    first = cloud.rows(np.array([best])) if is_on_fine else start
     peak = _polish(problem, fine, first, cloud.samples[:1], _LONE_STEPS)
     if not peak.promise[0] < 1e-8 or not slopes_up_to(space.position(peak.params[0]), 1.0):
         return None
@@ -195,7 +186,7 @@ def _race(problem: Problem) -> Race | None:
 
 def _climb(problem: Problem, objective: Objective, starts: Floats, race: Race | None) -> Climb:
     fits, count, size = starts.shape
-    flat, samples = starts.reshape(fits * count, size), np.repeat(np.arange(fits), count)
+    flat, samples = starts.reshape(fits * count, size), np.arange(fits).repeat(count)
     steps = _KINKED_STEPS if problem.has_kinks else 30 + 10 * size
     return maximize(objective, problem.space, flat, problem.free, samples, ROUGH, steps, race=race)
 
@@ -209,20 +200,19 @@ def _hops(problem: Problem, objective: Objective, starts: Floats, best: Climb) -
         return None
     space, (fits, _, size) = problem.space.rows(np.arange(problem.size)[:, None]), starts.shape
     # With more shapes, a peak that looks sharp more often has a rival, and the cloud is thinner.
-    shapes = problem.free & problem.space.has_end & ~problem.ratios
-    more = _MORE_HOPS if shapes.sum(axis=-1).max() > 4 else 1
-    is_sharp = position_errors(problem.space, best) < _WEAK / more
-    weak = best.free & problem.space.has_end & ~is_sharp
-    if weak.sum(axis=1).max() < 2:
+    logs = best.free & problem.space.has_end
+    more = _MORE_HOPS if size > 4 and (logs & ~problem.ratios).sum(axis=1).max() > 4 else 1
+    weak = logs & ~(position_errors(problem.space, best) < _WEAK / more)
+    if max(map(sum, weak.tolist())) < 2:
         return None
     centre = np.sort(space.position(starts), axis=1)[:, None, starts.shape[1] // 2]
     thrown = space.params(centre + _HOP_REACH * spread_points(CLOUD_SIZE * more, size))
     cloud = np.where(weak[:, None], thrown, best.params[:, None])
-    flat, samples = cloud.reshape(-1, size), np.repeat(np.arange(fits), cloud.shape[1])
+    flat, samples = cloud.reshape(-1, size), np.arange(fits).repeat(cloud.shape[1])
     early = maximize(
         objective, problem.space, flat, problem.free, samples, ROUGH, _HOP_STEPS * more
     )
-    leaders = np.argsort(-early.value.reshape(fits, -1), axis=1)[:, : _HOPS * more]
+    leaders = (-early.value).reshape(fits, -1).argsort()[:, : _HOPS * more]
     return early.params.reshape(cloud.shape)[np.arange(fits)[:, None], leaders]
 
 
@@ -249,10 +239,10 @@ def _best_of_regions(problem: Problem, cloud: Climb) -> Floats:
     fits, free = problem.size, int(np.count_nonzero(problem.free))
     points = len(cloud.value) // fits
     count = min(points // 3, max(1, 3 * free - 2 if problem.is_batch else 12 * free - 10))
-    values, region = cloud.value.reshape(fits, 1, points), regions(problem.family, count, points)
-    best = np.where(region == np.arange(count)[:, None], values, -np.inf).argmax(axis=2)
+    values, members = cloud.value.reshape(fits, points), regions(problem.family, count, points)
+    best = members[np.arange(count), values.take(members, 1).argmax(axis=2)]
     if problem.start:
-        best = np.concatenate([best, values.argmax(axis=2)], axis=1)
+        best = np.concatenate([best, values.argmax(axis=1, keepdims=True)], axis=1)
     starts = cloud.params[best + points * np.arange(fits)[:, None]]
     if problem.start:
         problem.with_values(starts[:, -1:], {**problem.start, **problem.fixed})
@@ -276,40 +266,3 @@ def _cover_the_data(problem: Problem, params: Floats, samples: Indices) -> None:
     rows = np.flatnonzero(short.any(axis=1))
     wanted = np.where(short, needed + outwards * margins, times)
     params[rows] = placed(problem.family, ends, params[rows], wanted[rows])
-
-
-def _distinct(ends: Climb) -> Any:
-    """Return the rows that differ in height, by sample and then from the highest."""
-    order = np.lexsort((-ends.value, ends.samples))
-    values, samples, new = ends.value[order], ends.samples[order], np.ones(order.size, bool)
-    new[1:] = (values[1:] < values[:-1] - _DISTINCT) & (values[1:] > -np.inf)
-    new[1:] |= samples[1:] != samples[:-1]
-    return order[new]
-
-
-def _leading(ends: Climb) -> Any:
-    """Return each fit's few highest ends, and the highest that is still climbing steeply.
-
-    A steep one may be a spike, as of a mixture's part on one time, so it crowds out no other.
-    """
-    rows = _distinct(ends)
-    values, samples, steep = ends.value[rows], ends.samples[rows], _is_steep(ends)[rows]
-    firsts = samples.searchsorted(samples)
-    steep_so_far = np.cumsum(steep) - (np.cumsum(steep) - steep)[firsts]
-    settled_so_far = np.arange(1, rows.size + 1) - firsts - steep_so_far
-    close = values >= ends.value[_best_rows(ends, settled=True)][samples] - 4 * RIVAL_GAP
-    is_first = firsts == np.arange(rows.size)
-    return rows[is_first | (close & np.where(steep, steep_so_far == 1, settled_so_far <= _KEPT))]
-
-
-def _is_steep(ends: Climb) -> Any:
-    """Tell whether a climb was cut short: by its steps, a float's range, rounding or the race."""
-    return (ends.promise > 0.05) | is_too_sharp(ends) | (ends.value == -np.inf)
-
-
-def _best_rows(ends: Climb, settled: bool) -> Indices:
-    steep_last = [_is_steep(ends)] if settled else []
-    order = np.lexsort((-ends.value, *steep_last, ends.samples))
-    if not np.count_nonzero(ends.samples):
-        return order[:1]
-    return order[ends.samples[order].searchsorted(np.arange(ends.samples.max() + 1))]

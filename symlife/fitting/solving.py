@@ -61,12 +61,12 @@ def solve(problem: Problem, objective: Objective | None = None) -> Estimates:
         if found.cov is not None:
             return _at_a_peak(found.ends, found.cov, None)
         best, origins = found.best()
-        if (spare := problem.redundancy.spare).any():
+        if np.count_nonzero(spare := problem.redundancy.spare):
             best = maximize(objective, problem.space, best.params, best.free & ~spare, best.samples)
-        elif (
-            cov := covariance_if_sure(problem.space, best, origins)
-        ) is not None and not problem.breaks:
-            return _at_a_peak(best, cov, found.ends)
+        elif not problem.breaks:
+            cov = covariance_if_sure(problem.space, best, origins)
+            if cov is not None:
+                return _at_a_peak(best, cov, found.ends)
         diagnosis = diagnose(objective, problem.space, best, origins)
         spikes = None
         if diagnosis.spiked.any() and None not in problem.family.fixed_ends:
@@ -82,10 +82,8 @@ def solve(problem: Problem, objective: Objective | None = None) -> Estimates:
 def _at_a_peak(peak: Climb, cov: Floats, ends: Climb | None) -> Estimates:
     """With no other ``ends``, it is a lone one."""
     status, heading, unbounded, _ = at_a_peak(peak)
-    loglik = peak.value + peak.rounding
-    return Estimates(
-        peak.params, loglik, cov, status, heading, unbounded, ends, is_plain=ends is None
-    )
+    loglik, is_lone = peak.value + peak.rounding, ends is None
+    return Estimates(peak.params, loglik, cov, status, heading, unbounded, ends, is_plain=is_lone)
 
 
 def _with_kinks(

@@ -146,9 +146,14 @@ def candidates(family: Family, space: Space, log_times: Floats, count: int = CLO
 
 @lru_cache(maxsize=256)
 def regions(family: Family, count: int, points: int = CLOUD_SIZE) -> Indices:
-    """Split the cloud into ``count`` regions by the shape of its points, leaving scale aside."""
+    """Split the cloud into ``count`` regions by the shape of its points, leaving scale aside.
+
+    Return each region's points as a row, filled out with repeats.
+    """
     cloud = cloud_of(family)
     z, direction = cloud.z[:points], np.median(cloud.stretch, axis=0)
     if direction.any() and z.shape[1] > 1:
         z = z - np.outer(z @ direction, direction) / (direction @ direction)
-    return np.linalg.norm(z[:, None] - z[:count], axis=2).argmin(axis=1)
+    region = np.linalg.norm(z[:, None] - z[:count], axis=2).argmin(axis=1)
+    region[:count], most = np.arange(count), np.bincount(region).max()
+    return np.array([np.resize(np.flatnonzero(region == each), most) for each in range(count)])

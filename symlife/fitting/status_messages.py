@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from symlife.fitting.problem import Problem
-from symlife.fitting.search import RIVAL_GAP
+from symlife.fitting.rough_ends import RIVAL_GAP
 from symlife.fitting.solving import Estimates
 from symlife.fitting.space import Space
 from symlife.runtime.standalone.arrays import Indices, Mask
@@ -93,7 +93,7 @@ def rivals(problem: Problem, estimates: Estimates) -> list[dict[str, Any]]:
     """Return the other maxima that come close to the best, highest first."""
     found: list[dict[str, Any]] = []
     ends, last = estimates.ends, estimates.loglik[0]
-    for row in () if ends is None else np.argsort(-ends.value):
+    for row in () if ends is None or len(ends.value) < 2 else np.argsort(-ends.value):
         assert ends is not None
         value = float(ends.value[row])
         if estimates.loglik[0] - RIVAL_GAP < value < last - 1e-3 and ends.promise[row] < 1e-6:
@@ -126,7 +126,7 @@ def notes(problem: Problem, estimates: Estimates) -> list[str]:
             "place as known."
         )
     involved, spare = problem.redundancy
-    if involved.any():
+    if np.count_nonzero(involved):
         together, held = (
             ", ".join(compress(problem.family.parameters, m)) for m in (involved, spare)
         )
@@ -136,12 +136,12 @@ def notes(problem: Problem, estimates: Estimates) -> list[str]:
         )
     space = (estimates.space or Space.of(problem.family.domains)).rows(0)
     with np.errstate(all="ignore"):
-        errors = np.sqrt(np.diag(estimates.cov[0])) / space.slopes(estimates.params[0])[0]
+        errors = np.sqrt(estimates.cov[0].diagonal()) / space.slopes(estimates.params[0])[0]
     weak = ((errors > _WEAK) & ~space.is_real | np.isnan(errors)) & problem.free & ~involved
     names = [
         name
         for name, is_weak, heading in zip(
-            problem.family.parameters, weak, estimates.heading[0], strict=True
+            problem.family.parameters, weak.tolist(), estimates.heading[0].tolist(), strict=True
         )
         if is_weak and not heading and name not in irregular
     ]
