@@ -14,8 +14,9 @@ from scipy import optimize
 import symlife as sl
 from symlife import catalog
 from symlife.files import write_atomically
-from symlife.fitting.driver import fit_quietly
+from symlife.fitting.problem import Problem
 from symlife.fitting.sample import Sample
+from symlife.fitting.solving import solve
 from symlife.fitting.space import Space
 from symlife.progress import progress
 from symlife.runtime.standalone.arrays import Floats
@@ -103,11 +104,15 @@ def main(names: list[str], size: int, keep: Path | None) -> None:
             sample, truth = draw(model, usual, seed)
             if (key := f"{name}, seed {seed}") not in known:
                 known[key] = reference(model, sample, truth, seed)
-            fit = fit_quietly(model, sample, backend="numpy")
-            gap = -np.inf if fit.unbounded else known[key] - fit.loglik
-            counts.update({fit.status: 1, "reached": gap <= TOLERANCE, "higher": gap < -TOLERANCE})
+            fit = solve(Problem(model.family, sample, backend="numpy"))
+            status, gap = str(fit.status[0]), known[key] - float(fit.loglik[0])
+            gap = -np.inf if fit.unbounded[0] else gap
             if not gap <= TOLERANCE:
-                misses.append(f"{key}: {gap:.3g} below, status {fit.status}")
+                misses.append(f"{key}: {gap:.3g} below, status {status}")
+                if fit.spikes is not None and fit.spikes.any() and fit.ends is not None:
+                    gap = known[key] - float(fit.ends.value.max())
+                    misses[-1] += f"; it set aside a spike, on which it had risen {-gap:.3g} above"
+            counts.update({status: 1, "reached": gap <= TOLERANCE, "higher": gap < -TOLERANCE})
         rows.append([name, size, *(int(counts[key]) for key in ("reached", "higher", *STATUSES))])
         if keep:
             write_atomically(keep, json.dumps(known))

@@ -12,6 +12,7 @@ from symlife.runtime.standalone.arrays import Floats, Indices, Labels, Mask
 
 _SURE = 5.0  # a parameter with less doubt is neither next to an edge nor on a ridge
 _TOO_SURE = 1e-4
+_CLEAN = 1e-8  # a rounding error of the log-likelihood
 _NEARER = 10.0 ** -np.array([[3], [6], [9], [12], [18], [30]])
 
 
@@ -34,7 +35,7 @@ def at_a_peak(best: Climb) -> Diagnosis:
 
 def covariance_if_sure(space: Space, best: Climb, origins: Floats) -> Floats | None:
     """Return one fit's covariance, if that alone shows it to be at an interior maximum."""
-    if len(best.value) > 1 or not (best.promise[0] < 1e-8 and best.rounding[0] < 1e-8):
+    if len(best.value) > 1 or not (best.promise[0] < 1e-8 and best.rounding[0] < _CLEAN):
         return None
     cov, units = covariance(best.information, best.free[0]), space.slopes(best.params)[0]
     if space.has_real:
@@ -62,7 +63,9 @@ def diagnose(objective: Objective, space: Space, best: Climb, origins: Floats) -
     )
     if (rows := np.flatnonzero(odd & ~steep & (status == "converged"))).size:
         steep[rows] = ~_is_a_peak(objective, space, best.rows(rows))
-    rows = np.flatnonzero(((doubt.max(axis=1, initial=0) > _SURE) | steep) & (status != "failed"))
+    # Where huge terms cancel, the curvature has lost more digits than the height has.
+    is_doubtful = doubt.max(axis=1, initial=0) > np.where(best.rounding < _CLEAN, _SURE, _SURE / 50)
+    rows = np.flatnonzero((is_doubtful | steep) & (status != "failed"))
     if not rows.size:
         return result
     going, endless, unbounded, spiked = follow_ridges(

@@ -205,7 +205,9 @@ class _Ascent:
             if race and step % LAP == 0 and np.count_nonzero(going):
                 value, promise = self.at.value, self.at.promise
                 gains, earlier[self.rows] = value - earlier[self.rows], value
-                going = self._without(going, race.outrun(value, gains, passes, self.is_rough))
+                going = self._without(
+                    going, race.outrun(value, gains, promise, passes, self.is_rough)
+                )
                 going &= ~race.spent(value, gains, promise, passes, self.is_rough)
                 if not self.is_rough:
                     paths = paths or Paths(self.starts)

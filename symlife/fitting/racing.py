@@ -46,7 +46,9 @@ class Race:
         is_behind[rows[is_near & (gaps[0] > 0) & (gaps[1] != 0)]] = True
         return is_behind
 
-    def outrun(self, heights: Floats, gains: Floats, passes: int, is_rough: bool) -> Mask:
+    def outrun(
+        self, heights: Floats, gains: Floats, promises: Floats, passes: int, is_rough: bool
+    ) -> Mask:
         """Tell which climbs to drop, by their ``gains`` over the last lap.
 
         Those that are rough look for maxima, and the others polish them.
@@ -54,10 +56,11 @@ class Race:
         above, is_due = self.ends - heights[:, None], passes >= _FAIR_START
         behind = above.max(axis=1, initial=0)
         if not is_rough:  # one that is so slow to settle is on a ridge, and must overtake to count
-            return is_due & (
-                np.maximum(behind, heights.max() - heights) > _OVERTAKING * gains + _LEVEL
-            )
-        arriving = ((above > 0) & (above < _ARRIVING)).any(axis=1)
+            is_slow = np.maximum(behind, heights.max() - heights) > _OVERTAKING * gains + _LEVEL
+            return is_due & is_slow & (np.maximum(gains, promises) >= _NOTHING)
+        # One that promises to pass an end is on another hill, and only crosses that height.
+        least = np.maximum(promises - _LEVEL, 0)[:, None]
+        arriving = ((above > least) & (above < _ARRIVING)).any(axis=1)
         return arriving | (is_due & (behind > 0) & ((gains < _STALLED) | (behind > _LOST)))
 
     def spent(

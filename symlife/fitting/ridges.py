@@ -52,6 +52,9 @@ def follow_ridges(
     going, rise, back_falls = _push(objective, space, at, leader, travel, origins)
     far = np.where((doubt > _SHARP) & (np.abs(travel) > _FAR), np.sign(travel), 0)
     going = np.where((steep & ~going.any(axis=1))[:, None], far, going)
+    # Where rounding has spoilt the curvature, the way that was come shows which parameters go on.
+    is_noisy = going.any(axis=1) & (at.rounding > 1e-6)
+    going = np.where(is_noisy[:, None] & (going == 0) & (doubt > _LEVEL), far, going)
     # A climb that began on the level part does not show the way, so both are tried.
     level = doubt > _LEVEL
     leader = np.where(level.any(axis=1), np.where(level, doubt, np.inf).argmin(axis=1), leader)
@@ -64,11 +67,13 @@ def follow_ridges(
             going[rows], *_ = _push(
                 objective, space, at.rows(rows), leader[rows], guess, origins[rows]
             )
-    # A spike is followed no further where floats overflow, or cannot place its crest.
-    is_walled = (rise == -np.inf) | (is_too_sharp(at) & (at.promise > 0.05))
-    rising, stalled = (rise > 0.1) | (steep & is_walled), abs(travel) > _STALLED
+    rising, stalled = (rise > 0.1) | (steep & (rise == -np.inf)), abs(travel) > _STALLED
+    # A law may come to end at one time, to its last bit. That is like a moving end of the support.
+    is_pinned = steep & ~rising & is_too_sharp(at) & (at.promise > 0.05)
     unbounded, bounded = np.zeros((2, len(steep)), bool)
-    if (rows := np.flatnonzero(going.any(axis=1) & (rising | stalled.any(axis=1)))).size:
+    if (
+        rows := np.flatnonzero(going.any(axis=1) & (rising | is_pinned | stalled.any(axis=1)))
+    ).size:
         unbounded[rows], bounded[rows] = _growth(objective, space, at.rows(rows), origins[rows])
     # A climb that was stopped on a slope near its start says nothing of where the slope leads.
     going[
@@ -79,7 +84,8 @@ def follow_ridges(
     ] = 0
     to_infinity = np.isinf(np.where(going < 0, own.lower, own.upper)) | stalled
     endless = ((going != 0) & to_infinity).any(axis=1) | rising
-    return Ridges(going, endless, unbounded, unbounded | (rising & ~bounded & going.any(axis=1)))
+    spiked = (unbounded & ~is_pinned) | (rising & ~bounded & going.any(axis=1))
+    return Ridges(going, endless, unbounded, spiked)
 
 
 def _growth(objective: Objective, space: Space, at: Climb, origins: Floats) -> tuple[Mask, Mask]:
@@ -90,10 +96,12 @@ def _growth(objective: Objective, space: Space, at: Climb, origins: Floats) -> t
     """
     points = list(retraced(objective, space, at, origins, (0.85, 0.7, 0.7)))
     late, early = -np.diff([point.value for point in points], axis=0)
-    unclimbed = np.max([point.promise for point in points], axis=0)
-    grows = late > np.maximum(0.9 * early, 0.1)
+    unclimbed = np.array([point.promise for point in points])
+    # The end stands in for a first point that has missed the ridge; it is 1.46 ratios further on.
+    grows = np.fmax(late, (at.value - points[1].value) / 1.46) > np.maximum(0.9 * early, 0.1)
     # Where a spike stands on one time to the last bit, no float lies on its very crest.
-    return grows & (unclimbed < late / 30), ~grows & (unclimbed < 1e-3) & (late > -1e-3)
+    is_near = unclimbed[1:].max(axis=0) < np.maximum(early / 30, 1e-3)
+    return grows & is_near, ~grows & (unclimbed.max(axis=0) < 1e-3) & (late > -1e-3)
 
 
 def retraced(
@@ -188,6 +196,7 @@ def _push(
     # Past a crest, the likelihood falls as its curvature foretells.
     foretold = -rise / (probe**2 / (2 * error**2))
     goes_on &= ~((np.abs(foretold - 1) < 0.5) & (error < _LEVEL) & (at.promise < 1e-7))
+    goes_on |= (distance > _FAR) & (foretold < 0.05) & (rise > -0.1)
     back_falls = back.value < at.value - 1e-7
     goes_on &= back_falls | (rise > FLAT)
     reached = np.where((lost & (rise < 0))[:, None], ahead, onward.params)

@@ -8,6 +8,7 @@ from symlife.runtime.standalone.arrays import Indices, Mask
 
 RIVAL_GAP, _DISTINCT = 2.0, 2e-3  # in log-likelihood
 _KEPT = 3
+_VAST = 1e50
 
 
 def all_count(ends: Climb) -> bool:
@@ -43,7 +44,11 @@ def leading(ends: Climb) -> Indices:
 
 def is_steep(ends: Climb) -> Mask:
     """Tell whether a climb was cut short: by its steps, a float's range, rounding or the race."""
-    return (ends.promise > 0.05) | is_too_sharp(ends) | (ends.value == -np.inf)
+    steep = (ends.promise > 0.05) | is_too_sharp(ends) | (ends.value == -np.inf)
+    if np.count_nonzero(is_rising := ends.promise > 1e-3):  # a spike may grow as a log's log
+        sizes = np.abs(ends.params)
+        steep |= is_rising & ((sizes > _VAST) | ((sizes < 1 / _VAST) & (sizes > 0))).any(axis=1)
+    return steep
 
 
 def best_rows(ends: Climb, settled: bool) -> Indices:

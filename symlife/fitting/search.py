@@ -82,7 +82,10 @@ def search(problem: Problem, objective: Objective) -> Found:
     ends, chosen = _finished(problem, rough, left, copies)
     # Climbs that creep towards one spike look distinct, and crowd out an ordinary maximum.
     while left.size > chosen.size and race and not problem.breaks and is_steep(ends).all():
-        more, rows = _finished(problem, rough, np.setdiff1d(left, chosen), copies)
+        settled = np.setdiff1d(left[rough.promise[left] < ROUGH], chosen)
+        if not settled.size:
+            break
+        more, rows = _finished(problem, rough, settled, copies)
         ends, chosen = ends.joined(more), np.append(chosen, rows)
     return Found(ends, origins[chosen])
 

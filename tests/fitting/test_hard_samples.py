@@ -380,3 +380,12 @@ def test_a_time_on_the_last_end_of_the_support_is_named():
         sl.fit(model, [0.2, 0.7, 1.0, 0.5])
     power = sl.declare("power", cdf="x**a", support=(0, 1))  # its density at 1 is a
     assert sl.fit(power, [0.2, 0.7, 1.0, 0.5]).params["a"] == pytest.approx(-4 / math.log(0.07))
+
+
+@pytest.mark.filterwarnings("ignore::symlife.errors.FitWarning")
+@pytest.mark.parametrize("data", ["wheaton", "aircon", "repair_times"])
+def test_climbs_towards_one_spike_do_not_crowd_out_the_edge(data):
+    """Makeham's term can close in on the last time; without it, the law is exponential."""
+    fit, times = sl.fit("makeham", sl.dataset(data)), Sample.of(sl.dataset(data)).lower
+    assert fit.status == "boundary"
+    assert fit.loglik == pytest.approx(stats.expon(0, times.mean()).logpdf(times).sum(), abs=1e-6)

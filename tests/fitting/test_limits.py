@@ -129,15 +129,28 @@ def test_a_slight_crest_on_a_long_ridge_is_a_maximum():
     assert all(sl.fit(model, times, fixed={"a": a}).loglik < height - 5e-4 for a in (10, 50, 2000))
 
 
-def test_a_spike_whose_crest_lies_between_floats_is_set_aside():
+def test_a_spike_whose_crest_lies_between_floats_is_unbounded():
     """With the scale on the last time, the Weibull's shape can grow until that time's last bit."""
-    model = sl.transform("weibull", "odd_loglogistic")
-    times = model(1.6, 1.6, 1.6).rvs(30, 0)
+    model = sl.transform("weibull", "weibull_g")
+    times = model(1.6, 1.6, 1.6, 1.6).rvs(30, 1)
     problem = Problem(model.family, Sample.of(times))
-    ordinary = np.array([[1.6, 1.6, 1.6]])
-    spike = np.array([[1e15, times.max(), 2e-15]])
+    ordinary = np.full((1, 4), 1.6)
+    spike = np.array([[1e15, times.max(), 1.6, 1e-15]])
     with np.errstate(all="ignore"):
         end = maximize(problem.loglikelihood, problem.space, spike, steps=40)
         found = diagnose(problem.loglikelihood, problem.space, end, ordinary)
-    assert end.value[0] > sl.fit(model, times).loglik + 5
-    assert found.status[0] == "no_maximum" and found.spiked[0]
+    assert end.value[0] > model(*ordinary[0]).logpdf(times).sum() + 10
+    assert found.status[0] == "no_maximum" and found.unbounded[0]
+
+
+def test_a_ridge_whose_curvature_is_lost_in_rounding_is_no_maximum():
+    """Burr's law tends to Pareto's, whose support starts at the first time."""
+    times = stats.pareto(0.4).rvs(30, random_state=0)
+    problem, first = Problem(sl.model("burr_xii").family, Sample.of(times)), times.min()
+    index = 1 / np.log(times / first).mean()
+    for shape in np.geomspace(1e5, 1e8, 13):
+        far = np.array([[shape, index / shape, first * (1 - 15 / shape)]])
+        with np.errstate(all="ignore"):
+            end = maximize(problem.loglikelihood, problem.space, far, steps=10)
+            found = diagnose(problem.loglikelihood, problem.space, end, np.ones((1, 3)))
+        assert found.status[0] == "no_maximum"
