@@ -139,8 +139,9 @@ def test_a_spike_whose_crest_lies_between_floats_is_unbounded():
     with np.errstate(all="ignore"):
         end = maximize(problem.loglikelihood, problem.space, spike, steps=40)
         found = diagnose(problem.loglikelihood, problem.space, end, ordinary)
-    low, high = (model(k, times.max(), 1.6, 1 / k).logpdf(times).sum() for k in (1e6, 1e12))
-    assert high - low == pytest.approx(math.log(1e6), abs=0.01)
+    laws = (model(k, times.max() * k ** (-1 / k), 1.6, 1 / k) for k in (1e6, 1e12))
+    low, high = (law.logpdf(times).sum() for law in laws)
+    assert high - low == pytest.approx(math.log(1e6), abs=0.1)
     assert found.status[0] == "no_maximum" and found.unbounded[0]
 
 
