@@ -13,6 +13,7 @@ from typing import Any
 
 Number = int | float | Fraction
 
+_ROUGH = ("sin", "cos", "abs", "sign", "where")
 _FOLDED: dict[str, Callable[[float], float]] = {
     "exp": math.exp,
     "log": math.log,
@@ -87,6 +88,12 @@ class Series:
     variable: str
     formals: tuple[str, ...]
     by: tuple[int, ...] = ()  # places among the arguments
+
+    @property
+    def is_smooth(self) -> bool:
+        """Whether the terms have neither waves nor pieces in their number."""
+        nodes = in_order([self.body, self.sign])
+        return not any(node.op in _ROUGH and self.variable in node.variables for node in nodes)
 
 
 class Graph:

@@ -21,7 +21,6 @@ FROM_NUMPY = frozenset(
 COMPARISONS = {"less": "<", "less_equal": "<=", "greater": ">", "greater_equal": ">="}
 _TESTS = {*COMPARISONS, "isnan", "equal", "not_equal", "logical_and", "logical_or", "logical_not"}
 _WORTH_KEEPING = {"exp", "expm1", "log", "log1p", "log_exprel", "sin", "cos", "arctan", "erf"}
-_ROUGH = {"sin", "cos", "abs", "sign", "equal", "not_equal", *COMPARISONS}
 _GAMMA_TAILS = [f"log_gamma_{tail}{by}" for tail in "pq" for by in ("", "_da", "_daa")]
 _RESERVED = ("x", "q", "s", "np", "mp", "event", "weights", "params")
 _RESERVED_IN_KERNELS = ("rows", "block", "total", "once")
@@ -300,9 +299,7 @@ class Body:
             self.printer.coefficient(series, []),
             self.printer.coefficient(series, moving) if moving else "None",
         ]
-        rough = (n for n in in_order([series.body, series.sign]) if n.op in _ROUGH)
-        is_smooth = not any(series.variable in n.variables for n in rough)
-        first = [*functions, str(len(moving)), str(is_smooth)]
+        first = [*functions, str(len(moving)), str(series.is_smooth)]
         name = self._shared("log_series", first, node, lines)
         return f"{name}[{orders([0, *places]).index(node.data.by)}]"
 

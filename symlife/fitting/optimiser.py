@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
+from types import ModuleType
 from typing import Any
 
 import numpy as np
@@ -149,16 +150,17 @@ def is_compiled(objective: Objective, space: Space) -> bool:
 
 
 @cache
-def _compiled_ascent() -> Callable[..., None]:
-    from symlife.fitting.compiled_ascent import ascend
+def _compiled_ascent() -> ModuleType:
+    """Even a repeated import takes as long as a compiled step."""
+    from symlife.fitting import compiled_ascent
 
-    return ascend
+    return compiled_ascent
 
 
 def _compiled(
     objective: Any, space: Space, params: Any, free: Any, samples: Any, settings: tuple[Any, ...]
 ) -> Climb:
-    ascend, calls, (count, size) = _compiled_ascent(), objective.compiled_calls, params.shape
+    ascend, calls, (count, size) = _compiled_ascent().ascend, objective.compiled_calls, params.shape
     states, promise = np.empty((count, 2 + size * (1 + size))), np.empty(count)
     columns = (free, np.ascontiguousarray(samples, np.int64), params, states, promise)
     if count <= _ROWS_A_JOB:

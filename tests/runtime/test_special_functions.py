@@ -5,11 +5,13 @@ import itertools
 import mpmath as mp
 import numpy as np
 import pytest
+import sympy as sp
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import special
 
-import symlife as sl
+from symlife.codegen.graph import Graph, Series
+from symlife.language.probing import Probe
 from symlife.runtime.standalone import bessel, incomplete_beta
 from symlife.runtime.standalone import incomplete_gamma as gamma
 from symlife.runtime.standalone.series import log_series
@@ -218,13 +220,25 @@ def test_a_long_series_from_spread_terms(b, odds, count):
     assert found[3:] == pytest.approx(exact[3:], rel=1e3 * noise * (1 + b), abs=1e3 * noise)
 
 
-@pytest.mark.parametrize("part", [2, 10**4, 10**7])
-def test_terms_that_wave_are_not_spread(part):
-    total = f"Sum((1 + cos(w*k)/{part})*(19/20)**k, (k, 0, oo))"
-    model = sl.declare("waving", hazard=total)
-    for wave in (np.pi, 2 * np.pi, 0.7):
-        exact = 20 + (1 / (1 - 0.95 * np.exp(1j * wave))).real / part
-        assert -model(wave).logsf(1.0) == pytest.approx(exact, rel=1e-12)
+@pytest.mark.parametrize("wave", [np.pi, 2 * np.pi, 0.7])
+@pytest.mark.parametrize(("height", "is_smooth"), [(0.5, True), (1e-4, False), (1e-7, False)])
+def test_terms_that_wave_are_not_spread(wave, height, is_smooth):
+    """A large wave shows in the terms. Of a small one the generator must tell."""
+
+    def coefficient(k):
+        return np.log1p(height * np.cos(wave * k)), 1.0
+
+    exact = 20 + height * (1 / (1 - 0.95 * np.exp(1j * wave))).real
+    found = log_series(coefficient, None, 0, is_smooth, np.float64(0.95), np.log(0.95))[0]
+    assert found == pytest.approx(np.log(exact), abs=1e-12)
+
+
+def test_the_generator_tells_of_a_wave_in_the_number_of_a_term():
+    graph = Graph()
+    k, w = graph.variable("k", varies=True), graph.variable("w")
+    assert Series(k * w.call("cos"), graph.one, "k", ("w",)).is_smooth
+    assert not Series((k * w).call("cos"), graph.one, "k", ("w",)).is_smooth
+    assert Probe({}).sign(sp.Symbol("k", integer=True)) is None
 
 
 @given(st.integers(0, 10**6))
