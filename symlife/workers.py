@@ -135,9 +135,9 @@ def _where_it_pays(
 def forking() -> Iterator[None]:
     """Let a command, which has its process to itself, start workers at once as copies of it.
 
-    Enter before NumPy is loaded, which would start threads.
+    Enter before NumPy is loaded, whose OpenBLAS would start threads.
     """
-    added = {name: count for name, count in _ONE_THREAD.items() if name not in os.environ}
+    added = {} if "OPENBLAS_NUM_THREADS" in os.environ else {"OPENBLAS_NUM_THREADS": "1"}
     os.environ.update(added)
     token = _MAY_FORK.set(True)
     try:
@@ -168,7 +168,7 @@ def _in_forks(work: Callable[[Task], Result], tasks: dict[int, Task]) -> Results
     others = set(multiprocessing.active_children())
     with (
         contextlib.suppress(OSError, NotImplementedError, BrokenExecutor),
-        ProcessPoolExecutor(count, context, _leave_interrupts_to_the_parent) as pool,
+        ProcessPoolExecutor(count, context, _settle_in_a_copy) as pool,
     ):
         try:
             futures = {pool.submit(_in_worker, work, tasks[i], 0): i for i in reversed(tasks)}
@@ -179,6 +179,19 @@ def _in_forks(work: Callable[[Task], Result], tasks: dict[int, Task]) -> Results
         finally:
             for copy in set(multiprocessing.active_children()) - others if tasks else ():
                 copy.kill()
+
+
+def _settle_in_a_copy() -> None:
+    from multiprocessing import parent_process
+
+    def end_with_the_parent() -> None:
+        if parent := parent_process():
+            parent.join()
+            os._exit(1)
+
+    threading.Thread(target=end_with_the_parent, daemon=True).start()
+    os.environ.update(_ONE_THREAD)
+    _leave_interrupts_to_the_parent()
 
 
 def _unpacked(future: "Future[tuple[Result, list[Warning]]]") -> Result:

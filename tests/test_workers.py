@@ -126,3 +126,17 @@ def test_the_compare_command_prints_the_same_on_any_number_of_cores():
         for flags in (["--workers", "1"], [])
     )
     assert (alone.stdout, alone.stderr) == (together.stdout, together.stderr)
+
+
+@pytest.mark.skipif(sys.platform != "linux" or cpu_count() < 2, reason="needs Linux and two cores")
+def test_copies_end_when_their_command_is_killed(tmp_path):
+    (script := tmp_path / "waiting.py").write_text(
+        "import time\nfrom symlife import workers\n"
+        "def work(_):\n    print(flush=True)\n    time.sleep(60)\n"
+        "with workers.forking():\n    workers.run_all(work, range(8), None, '')\n"
+    )
+    with subprocess.Popen([sys.executable, script], stdout=subprocess.PIPE) as command:
+        command.stdout.readline()
+        assert psutil.Process(command.pid).children()
+        command.kill()
+        command.communicate(timeout=30)  # the pipe stays open while a copy lives

@@ -278,10 +278,11 @@ class _Ascent:
         inside = (moved > space.lower) & (moved < space.upper)
         if self.has_held:
             moved, inside = np.where(at.free, moved, at.params), inside | ~at.free
+        tried = going
+        if np.count_nonzero(inside) < inside.size:  # such points are slow to evaluate, and no use
+            tried, moved = going & inside.all(axis=1), np.where(inside, moved, at.params)
         trial = standing(self.objective, moved, at.free, at.samples)
-        better = going & (trial.value - at.value > -noise * settled)
-        if np.count_nonzero(inside) < inside.size:
-            better &= inside.all(axis=1)
+        better = tried & (trial.value - at.value > -noise * settled)
         self.damping = np.maximum(damping / 10, LEAST_DAMPING)
         if (risen := np.count_nonzero(better)) == better.size:
             trial.promise, self.at = at.promise, trial

@@ -127,7 +127,7 @@ def rank(
     plain = replace(sample, origin=None)
     # The models with most parameters are the slowest.
     order = sorted(labelled, key=lambda name: len(getattr(labelled[name], "parameters", ())))
-    tasks = [(name, labelled[name], plain, method) for name in order]
+    tasks = [(name, name if models is None else labelled[name], plain, method) for name in order]
     found = dict(zip(order, run_all(_fitted, tasks, workers, "Fitting"), strict=True))
     rows = [
         row._replace(fit=row.fit and replace(row.fit, sample=sample))
