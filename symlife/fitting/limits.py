@@ -89,7 +89,11 @@ class _Ridge:
         first, last = (extreme[0] for extreme in self.problem.extremes)
         for time, step, models in ((first, -1, cut_off.BELOW), (last, 1, cut_off.ABOVE)):
             beyond = time + step * min(abs(last - first) / 20, time / 2)
-            here, there = self.fit.model.family.logpdf(np.array([time, beyond]), *self.params)
+            # The kernel's few digits will do, where the evaluator would turn to mpmath for more.
+            times = np.array([time, beyond])
+            here, there = self.problem.family.pointwise("logpdf", times, self.params, careful=True)[
+                0
+            ]
             if there < here - 8:
                 yield from models
 
