@@ -8,7 +8,7 @@ import numpy as np
 from symlife.runtime.standalone.arrays import Floats, Indices, Mask
 
 LAP = 6  # steps over which a climb's pace is taken
-_NEAR = 0.4  # in units of each parameter
+NEAR = 0.4  # in units of each parameter
 # In log-likelihood; the last three are a lap's gains.
 _ARRIVING, _LEVEL, _CREEPING, _STALLED, _NOTHING = 0.01, 1e-3, 0.02, 1e-5, 1e-7
 _LOST = 15  # behind the best end, after a fair start
@@ -36,7 +36,7 @@ class Race:
         new = np.concatenate([heights[None], climbers[None], places.T])
         self._trail = np.concatenate([self._trail.reshape(len(new), -1), new], axis=1)
         # The first parameter alone rules out most pairs.
-        reach = _NEAR * units
+        reach = NEAR * units
         rows, passed = (np.abs(self._trail[2] - places[:, :1]) < reach[:, :1]).nonzero()
         gaps, is_behind = (
             self._trail.take(passed, 1) - new.take(rows, 1),

@@ -16,7 +16,7 @@ from symlife.fitting.optimiser import (
     position_errors,
 )
 from symlife.fitting.problem import Problem
-from symlife.fitting.racing import Race
+from symlife.fitting.racing import NEAR, Race
 from symlife.fitting.rough_ends import all_count, best_rows, distinct, is_steep, leading
 from symlife.fitting.starts import CLOUD_SIZE, candidates, cloud_of, regions, spread_points
 from symlife.runtime.standalone.arrays import Floats, Indices
@@ -205,7 +205,8 @@ def _hops(problem: Problem, objective: Objective, starts: Floats, best: Climb) -
     # With more shapes, a peak that looks sharp more often has a rival, and the cloud is thinner.
     logs = best.free & problem.space.has_end
     more = _MORE_HOPS if size > 4 and (logs & ~problem.ratios).sum(axis=1).max() > 4 else 1
-    weak = logs & ~(position_errors(problem.space, best) < _WEAK / more)
+    errors = position_errors(problem.space, best)
+    weak = logs & ~(errors < _WEAK / more)
     if max(map(sum, weak.tolist())) < 2:
         return None
     centre = np.sort(space.position(starts), axis=1)[:, None, starts.shape[1] // 2]
@@ -216,7 +217,11 @@ def _hops(problem: Problem, objective: Objective, starts: Floats, best: Climb) -
         objective, problem.space, flat, problem.free, samples, ROUGH, _HOP_STEPS * more
     )
     leaders = (-early.value).reshape(fits, -1).argsort()[:, : _HOPS * more]
-    return early.params.reshape(cloud.shape)[np.arange(fits)[:, None], leaders]
+    hops = early.params.reshape(cloud.shape)[np.arange(fits)[:, None], leaders]
+    gaps = np.abs(space.position(hops) - space.position(best.params[:, None]))
+    units = np.where(space.is_real, errors[:, None], 1.0) if space.has_real else 1.0
+    # Mostly the best throws have only come back.
+    return None if np.count_nonzero(gaps < NEAR * units) == gaps.size else hops
 
 
 def _coarse(objective: Any, bins: int) -> Objective:
