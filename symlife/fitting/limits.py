@@ -91,9 +91,8 @@ class _Ridge:
             beyond = time + step * min(abs(last - first) / 20, time / 2)
             # The kernel's few digits will do, where the evaluator would turn to mpmath for more.
             times = np.array([time, beyond])
-            here, there = self.problem.family.pointwise("logpdf", times, self.params, careful=True)[
-                0
-            ]
+            logs = self.problem.family.pointwise("logpdf", times, self.params, careful=True)[0]
+            here, there = logs
             if there < here - 8:
                 yield from models
 

@@ -24,7 +24,6 @@ class Race:
         self._trail: Floats = np.empty(0)  # a column for each point: height, climber and place
         self._entered = 0
         self.ends = np.empty(0)
-        self.unfinished: Indices = np.empty(0, int)  # the last entrants' rows that ran out of steps
 
     def enter(self, count: int) -> int:
         """Return the first of so many new climbers' numbers."""
@@ -38,10 +37,8 @@ class Race:
         # The first parameter alone rules out most pairs.
         reach = NEAR * units
         rows, passed = (np.abs(self._trail[2] - places[:, :1]) < reach[:, :1]).nonzero()
-        gaps, is_behind = (
-            self._trail.take(passed, 1) - new.take(rows, 1),
-            np.zeros(len(places), bool),
-        )
+        gaps = self._trail.take(passed, 1) - new.take(rows, 1)
+        is_behind = np.zeros(len(places), bool)
         is_near = np.logical_and.reduce(np.abs(gaps[2:]) < reach.T.take(rows, 1))
         is_behind[rows[is_near & (gaps[0] > 0) & (gaps[1] != 0)]] = True
         return is_behind

@@ -117,10 +117,8 @@ def _summed_density(family: Family, columns: Floats, support: Space, grid: Float
 
 def _inverse(table: Floats, grid: Floats, levels: Floats) -> Floats:
     """Interpolate in every row's rising table, as one table in which each row stands higher."""
-    lift, levels = (
-        2.0 * np.arange(CLOUD_SIZE)[:, None],
-        np.clip(levels, table[:, :1], table[:, -1:]),
-    )
+    lift = 2.0 * np.arange(CLOUD_SIZE)[:, None]
+    levels = np.clip(levels, table[:, :1], table[:, -1:])
     return np.interp(levels + lift, (np.nan_to_num(table) + lift).ravel(), grid.ravel())
 
 
@@ -128,9 +126,8 @@ def candidates(family: Family, space: Space, log_times: Floats, count: int = CLO
     """Return parameters (samples, points, p) for samples with these logs of typical times."""
     cloud, natural = cloud_of(family), Space.of(family.domains)
     z, shift = cloud.z[:count], (log_times[:, None] - cloud.log_time[:count])[:, :, None]
-    moved = (z * np.exp(shift * cloud.scales) if natural.has_real else z) + shift * cloud.stretch[
-        :count
-    ]
+    scaled = z * np.exp(shift * cloud.scales) if natural.has_real else z
+    moved = scaled + shift * cloud.stretch[:count]
     if not cloud.exact:  # then the data may need values that no stretch gives
         moved[:, 1::4], moved[:, 3::8] = z[1::4], 3 * z[3::8]
     params = natural.params(moved)

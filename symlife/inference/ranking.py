@@ -209,7 +209,7 @@ def _is_same_model(one: FitRecord | None, other: FitRecord | None) -> bool:
 
 
 def _labelled(models: Any) -> dict[str, Any]:
-    """Check every name and file now; a catalogue model is built where it is fitted."""
+    """Check every name and file now; a named catalogue model is built where it is fitted."""
     if models is None:
         scipy_special()  # loaded here, it is loaded in every copy of this process too
         return {name: resolve(Declared, name) for name in catalog.names()}
