@@ -248,7 +248,8 @@ class _Ascent:
         units = np.ones(at.params.shape)
         if space.has_real:
             units = np.where(space.is_real, np.abs(at.information.diagonal(0, 1, 2)) ** -0.5, 1.0)
-        return race.following(space.position(at.params), units, at.value, first + self.rows)
+        places, slopes = space.position(at.params), at.score * space.slopes(at.params)[0]
+        return race.following(places, slopes, units, at.value, first + self.rows)
 
     def _without(self, going: Mask, dropped: Mask) -> Mask:
         self.at.value[going & dropped] = -np.inf

@@ -30,17 +30,20 @@ class Race:
         self._entered += count
         return self._entered - count
 
-    def following(self, places: Floats, units: Floats, heights: Floats, climbers: Indices) -> Mask:
-        """Tell which climbs are close to where another has stood higher, and so on its trail."""
+    def following(
+        self, places: Floats, slopes: Floats, units: Floats, heights: Floats, climbers: Indices
+    ) -> Mask:
+        """Tell which climbs slope up to a close point where another has stood higher."""
         new = np.concatenate([heights[None], climbers[None], places.T])
         self._trail = np.concatenate([self._trail.reshape(len(new), -1), new], axis=1)
-        # The first parameter alone rules out most pairs.
-        reach = NEAR * units
-        rows, passed = (np.abs(self._trail[2] - places[:, :1]) < reach[:, :1]).nonzero()
+        # The parameter in which the climbs differ most rules out most pairs.
+        reach, j = NEAR * units, 2 + np.abs((places - places[0]) / units).sum(axis=0).argmax()
+        rows, passed = (np.abs(self._trail[j] - new[j, :, None]) < reach[:, j - 2, None]).nonzero()
         gaps = self._trail.take(passed, 1) - new.take(rows, 1)
-        is_behind = np.zeros(len(places), bool)
         is_near = np.logical_and.reduce(np.abs(gaps[2:]) < reach.T.take(rows, 1))
-        is_behind[rows[is_near & (gaps[0] > 0) & (gaps[1] != 0)]] = True
+        is_uphill = np.einsum("jr,jr->r", gaps[2:], slopes.T.take(rows, 1)) > gaps[0] / 3
+        is_behind = np.zeros(len(places), bool)
+        is_behind[rows[is_near & is_uphill & (gaps[0] > 0) & (gaps[1] != 0)]] = True
         return is_behind
 
     def outrun(
@@ -56,8 +59,10 @@ class Race:
             is_slow = np.maximum(behind, heights.max() - heights) > _OVERTAKING * gains + _LEVEL
             return is_due & is_slow & (np.maximum(gains, promises) >= _NOTHING)
         # One that promises to pass an end is on another hill, and only crosses that height.
+        # So is one that promises far too little to reach it.
         least = np.maximum(promises - _LEVEL, 0)[:, None]
-        arriving = ((above > least) & (above < _ARRIVING)).any(axis=1)
+        most = np.minimum(8 * promises + _LEVEL, _ARRIVING)[:, None]
+        arriving = ((above > least) & (above < most)).any(axis=1)
         return arriving | (is_due & (behind > 0) & ((gains < _STALLED) | (behind > _LOST)))
 
     def spent(

@@ -25,7 +25,7 @@ _MOST_STEPS, _LAST_STEPS = 400, 60
 _KINKED_STEPS = 20  # more would only zigzag across a kink, which has a search of its own
 _FEW_POINTS, _LINE_POINTS = 32, 16
 _SCREENING_BINS, _SMALL_SEARCH_BINS, _SEARCH_BINS, _FINE_BINS = 16, 32, 200, 1000
-_FEW_TIMES = 128
+_FEW_TIMES, _MANY_FAILURES = 128, 200
 _WEAK = 0.5  # a standard error of a parameter's log
 _LONE_SIZE, _LONE_STEPS = 2, 12  # in more dimensions the cloud is too thin to show a second peak
 _CONCAVITY = 0.75
@@ -205,8 +205,10 @@ def _hops(problem: Problem, objective: Objective, starts: Floats, best: Climb) -
     # With more shapes, a peak that looks sharp more often has a rival, and the cloud is thinner.
     logs = best.free & problem.space.has_end
     more = _MORE_HOPS if size > 4 and (logs & ~problem.ratios).sum(axis=1).max() > 4 else 1
-    errors = position_errors(problem.space, best)
-    weak = logs & ~(errors < _WEAK / more)
+    errors, failures = position_errors(problem.space, best), problem.failures / fits
+    # Many failures make a ridge so narrow that the climbs can jump over a peak on it.
+    least = _WEAK if failures < _MANY_FAILURES else _TELLING / 2 / math.sqrt(failures)
+    weak = logs & ~(errors < least / more)
     if max(map(sum, weak.tolist())) < 2:
         return None
     centre = np.sort(space.position(starts), axis=1)[:, None, starts.shape[1] // 2]

@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import stats
+from scipy.optimize import minimize
 
 import symlife as sl
 from symlife.fitting import limits, optimiser, racing, search
@@ -82,11 +83,26 @@ def test_short_cuts_end_where_the_whole_search_does(name, size, seed):
         assert any(abs(rival["loglik"] - other["loglik"]) < 1e-4 for other in whole.rivals)
 
 
-@pytest.mark.xfail(strict=True, reason="the climbs that would reach it are dropped on a trail")
 @pytest.mark.parametrize(("size", "seed"), [(15, 141), (3000, 89322)])
-def test_short_cuts_keep_every_lower_rival(size, seed):
+def test_short_cuts_keep_a_rival_that_is_level_with_the_best_or_close_to_it(size, seed):
     fit, whole = with_and_without_short_cuts("exponential_poisson", size, seed)
-    assert len(fit.rivals) == len(whole.rivals)
+    assert len(fit.rivals) == len(whole.rivals) == 1
+
+
+@pytest.mark.parametrize("seed", [0, 99, 119, 148])
+def test_the_higher_of_two_peaks_on_a_narrow_ridge_is_found(seed):
+    model = sl.model("LP")
+    law = model(*np.exp(np.random.default_rng(seed).normal(0.3, 0.7, 2)))
+    sample = censored(law, 3000, seed)
+    failed, running = sample.lower[sample.exact], sample.lower[~sample.exact]
+
+    def depth(logs):
+        law = model(*np.exp(logs))
+        return -law.logpdf(failed).sum() - law.logsf(running).sum()
+
+    peaks = [-minimize(depth, start, method="Nelder-Mead").fun for start in ([0.5, 0], [-0.3, 1.5])]
+    assert abs(peaks[0] - peaks[1]) > 0.1
+    assert fit_quietly(model, sample, backend="numpy").loglik == pytest.approx(max(peaks), abs=1e-3)
 
 
 def test_a_plateau_behind_a_sharp_peak_gets_the_whole_search():
