@@ -21,7 +21,8 @@ from symlife.fitting.rough_ends import all_count, best_rows, distinct, is_steep,
 from symlife.fitting.starts import CLOUD_SIZE, candidates, cloud_of, regions, spread_points
 from symlife.runtime.standalone.arrays import Floats, Indices
 
-_MOST_STEPS, _LAST_STEPS = 400, 60
+_MOST_STEPS, _LAST_STEPS, _BRIEF_STEPS = 400, 60, 3
+_PLATEAU = 1e-12  # a step's promise
 _KINKED_STEPS = 20  # more would only zigzag across a kink, which has a search of its own
 _FEW_POINTS, _LINE_POINTS = 32, 16
 _SCREENING_BINS, _SMALL_SEARCH_BINS, _SEARCH_BINS, _FINE_BINS = 16, 32, 200, 1000
@@ -81,11 +82,18 @@ def search(problem: Problem, objective: Objective) -> Found:
     left, copies = distinct(rough), (coarse, fine, objective)
     ends, chosen = _finished(problem, rough, left, copies)
     # Climbs that creep towards one spike look distinct, and crowd out an ordinary maximum.
-    while left.size > chosen.size and race and not problem.breaks and is_steep(ends).all():
-        settled = np.setdiff1d(left[rough.promise[left] < ROUGH], chosen)
-        if not settled.size:
-            break
-        more, rows = _finished(problem, rough, settled, copies)
+    while race and not problem.breaks and is_steep(ends).all():
+        settled = left[rough.promise[left] < ROUGH]
+        if (rows := np.setdiff1d(settled, chosen)).size:
+            more, rows = _finished(problem, rough, rows, copies)
+        else:  # a long polish may have crossed a plateau to the spike
+            rows = settled[rough.promise[settled] < _PLATEAU]
+            if not rows.size:
+                break
+            more = _polish(
+                problem, objective, rough.params[rows], rough.samples[rows], _BRIEF_STEPS
+            )
+            race = None
         ends, chosen = ends.joined(more), np.append(chosen, rows)
     return Found(ends, origins[chosen])
 
