@@ -165,7 +165,7 @@ def _logcdf(x, alpha, beta):
     t11 = c5 + t4 + (t6 + log_unless_extreme(unless_cancelled(t12, t11)))
     t7 = np.where(np.isnan(t7), t11, t7)
     t13 = np.isnan(t7)
-    _integral_1 = log_integral(_integrand_1, None, 0, t13, alpha, beta, x)
+    _integral_1 = log_integral(_integrand_1, None, 0, t13, alpha, beta, x, is_smooth=True)
     t3 = (np.log(alpha) + c5 + 2.0 * np.log(beta)) + alpha * t1 - alpha * t3 + _integral_1[0]
     t7 = np.where(t13, t3, t7)
     # The log of the cdf, or NaN where it has lost its digits.
@@ -211,7 +211,7 @@ def _logsf(x, alpha, beta):
     t1 = c2 + t3 + (t8 + log_unless_extreme(unless_cancelled(t11, t1)))
     t9 = np.where(np.isnan(t9), t1, t9)
     t12 = np.isnan(t9)
-    _integral_1 = log_integral(_integrand_1, None, 0, t12, alpha, beta, x)
+    _integral_1 = log_integral(_integrand_1, None, 0, t12, alpha, beta, x, is_smooth=True)
     t2 = (np.log(alpha) + c2 + 2.0 * np.log(beta)) + alpha * t4 - alpha * t2 + _integral_1[0]
     t9 = np.where(t12, t2, t9)
     # The log of the survival function, from the smaller tail.
@@ -264,7 +264,7 @@ def _loghazard(x, alpha, beta):
     t16 = np.isnan(t13)
     t1 = alpha * t4
     t15 = c7 * t2
-    _integral_1 = log_integral(_integrand_1, None, 0, t16, alpha, beta, x)
+    _integral_1 = log_integral(_integrand_1, None, 0, t16, alpha, beta, x, is_smooth=True)
     t12 = np.where(t16, c6 + t1 + t15 + _integral_1[0], t13)
     # The log of the survival function.
     t17 = t7 < -0.6931471805599453
@@ -275,7 +275,7 @@ def _loghazard(x, alpha, beta):
     t13 = -t13
     t13 = unless_swamped(c6 + t8 + t9 + t10 + t13, t1 + t15 + np.abs(t13))
     t18 = np.isnan(t13)
-    _integral_2 = log_integral(_integrand_1, None, 0, t18, alpha, beta, x)
+    _integral_2 = log_integral(_integrand_1, None, 0, t18, alpha, beta, x, is_smooth=True)
     t13 = np.where(t17, unless_swamped(t11, t1 + t15) - t12, np.where(t18, -(t4 + 2.0 * t2 - t8 + _integral_2[0]), t13))
     return t13
 
@@ -474,7 +474,7 @@ def _logcdf_kernel(rows, alpha, beta):
         t23 = unless_cancelled(c11 * t18 + c12 * t17 + c2 * t19 + c13 * t20, t23)
         t9 = np.where(t16, c8 + t4 + (t11 + log_unless_extreme(t23)), t9)
         t24 = np.isnan(t9)
-        _integral_1 = log_integral(_integrand_1, _integrand_2, 2, t24, alpha, beta, x)
+        _integral_1 = log_integral(_integrand_1, _integrand_2, 2, t24, alpha, beta, x, is_smooth=True)
         t9 = np.where(t24, c14 + alpha * t1 + c15 * t3 + _integral_1[0], t9)
         t25 = t9 < -0.6931471805599453
         s0 = total(np.where(t25, log1mexp(t9), c8 + t4 + t8 + np.log(t12)))
@@ -641,7 +641,7 @@ def _logsf_kernel(rows, alpha, beta):
         t24 = unless_cancelled(c11 * t8 + c12 * t19 + c1 * t20 + c13 * t21, t24)
         t12 = np.where(t18, c2 + t3 + (t14 + log_unless_extreme(t24)), t12)
         t25 = np.isnan(t12)
-        _integral_1 = log_integral(_integrand_1, _integrand_2, 2, t25, alpha, beta, x)
+        _integral_1 = log_integral(_integrand_1, _integrand_2, 2, t25, alpha, beta, x, is_smooth=True)
         t12 = np.where(t25, c14 + alpha * t4 + c15 * t2 + _integral_1[0], t12)
         s0 = total(np.where(t11, log1mexp(t10), t12))
         # Sums over the data, for the gradient.

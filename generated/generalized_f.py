@@ -201,7 +201,7 @@ def _logcdf(x, mu, sigma, Q, P):
     c1 = P < 0.025
     c2 = 1 / sigma
     t1 = mu - np.log(x)
-    _integral_1 = log_integral(_integrand_1, None, 0, c1, P, Q, mu, sigma, x)
+    _integral_1 = log_integral(_integrand_1, None, 0, c1, P, Q, mu, sigma, x, is_smooth=True)
     t2 = _integral_1[0]
     c3 = 2.0 * P
     c4 = np.sqrt(np.square(Q) + c3)
@@ -216,7 +216,7 @@ def _logcdf(x, mu, sigma, Q, P):
     t3 = c10 * log_expit(t3) + log_scaled_beta(c10, 1 / (c4 * c11), t3)
     t3 = np.where(c1, np.where(-c2 * t1 < 0.0, log1mexp(t2), t2), t3)
     # The log of the cdf.
-    _integral_2 = log_integral(_integrand_2, None, 0, c1, P, Q, mu, sigma, x)
+    _integral_2 = log_integral(_integrand_2, None, 0, c1, P, Q, mu, sigma, x, is_smooth=True)
     t2 = _integral_2[0]
     c12 = np.sqrt(c3 + np.square(c6))
     c13 = c6 < 0.0
@@ -238,7 +238,7 @@ def _logsf(x, mu, sigma, Q, P):
     c1 = P < 0.025
     c2 = 1 / sigma
     t1 = mu - np.log(x)
-    _integral_1 = log_integral(_integrand_2, None, 0, c1, P, Q, mu, sigma, x)
+    _integral_1 = log_integral(_integrand_2, None, 0, c1, P, Q, mu, sigma, x, is_smooth=True)
     t2 = _integral_1[0]
     c3 = 2.0 * P
     c4 = -Q
@@ -253,7 +253,7 @@ def _logsf(x, mu, sigma, Q, P):
     t3 = c10 * log_expit(t3) + log_scaled_beta(c10, 1 / (c5 * c11), t3)
     t3 = np.where(c1, np.where(c2 * t1 < 0.0, log1mexp(t2), t2), t3)
     # The log of the survival function.
-    _integral_2 = log_integral(_integrand_1, None, 0, c1, P, Q, mu, sigma, x)
+    _integral_2 = log_integral(_integrand_1, None, 0, c1, P, Q, mu, sigma, x, is_smooth=True)
     t2 = _integral_2[0]
     c12 = np.sqrt(np.square(Q) + c3)
     c13 = Q < 0.0
@@ -277,7 +277,7 @@ def _loghazard(x, mu, sigma, Q, P):
     t1 = -np.log(x)
     t2 = mu + t1
     t3 = -c2 * t2
-    _integral_1 = log_integral(_integrand_1, None, 0, c1, P, Q, mu, sigma, x)
+    _integral_1 = log_integral(_integrand_1, None, 0, c1, P, Q, mu, sigma, x, is_smooth=True)
     t4 = _integral_1[0]
     c3 = np.square(Q) + 2.0 * P
     c4 = np.sqrt(c3)
@@ -2677,7 +2677,7 @@ def _logcdf_kernel(rows, mu, sigma, Q, P):
         # Sums over the data, for the value.
         t1 = mu - once(1, lambda: np.log(x))
         t2 = c2 * t1 < 0.0
-        _integral_1 = log_integral(_integrand_2, _integrand_3, 4, c1, P, Q, mu, sigma, x)
+        _integral_1 = log_integral(_integrand_2, _integrand_3, 4, c1, P, Q, mu, sigma, x, is_smooth=True)
         t3 = _integral_1[0]
         t4 = c16 + c18 * t1
         t5 = log_expit(t4)
@@ -2928,7 +2928,7 @@ def _logsf_kernel(rows, mu, sigma, Q, P):
         # Sums over the data, for the value.
         t1 = mu - once(1, lambda: np.log(x))
         t2 = c3 * t1 < 0.0
-        _integral_1 = log_integral(_integrand_1, _integrand_4, 4, c1, P, Q, mu, sigma, x)
+        _integral_1 = log_integral(_integrand_1, _integrand_4, 4, c1, P, Q, mu, sigma, x, is_smooth=True)
         t3 = _integral_1[0]
         t4 = c16 + c17 * t1
         t5 = log_expit(t4)

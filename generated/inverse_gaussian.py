@@ -144,7 +144,7 @@ def _logcdf(x, mu, lam):
     t6 = unless_cancelled(t7 + t5 + t6, np.abs(t7) + np.abs(t5) + np.abs(t6))
     t6 = t3 + log_unless_extreme(t6)
     t8 = np.isnan(t6)
-    _integral_1 = log_integral(_integrand_1, None, 0, t8, lam, mu, x)
+    _integral_1 = log_integral(_integrand_1, None, 0, t8, lam, mu, x, is_smooth=True)
     t3 = (0.5 * np.log(lam) - 0.9189385332046727) + t1 + _integral_1[0]
     t6 = np.where(t8, t3, t6)
     # The log of the cdf, or NaN where it has lost its digits.
@@ -192,7 +192,7 @@ def _logsf(x, mu, lam):
     t2 = unless_cancelled(t6 + t5 + t2, np.abs(t6) + np.abs(t5) + np.abs(t2))
     t2 = t4 + log_unless_extreme(t2)
     t9 = np.isnan(t2)
-    _integral_1 = log_integral(_integrand_1, None, 0, t9, lam, mu, x)
+    _integral_1 = log_integral(_integrand_1, None, 0, t9, lam, mu, x, is_smooth=True)
     t3 = (0.5 * np.log(lam) - 0.9189385332046727) + t3 + _integral_1[0]
     t2 = np.where(t9, t3, t2)
     # The log of the survival function, from the smaller tail.
@@ -237,7 +237,7 @@ def _loghazard(x, mu, lam):
     t10 = unless_cancelled(t11 + t5 + t10, np.abs(t11) + np.abs(t5) + np.abs(t10))
     t10 = t9 + log_unless_extreme(t10)
     t12 = np.isnan(t10)
-    _integral_1 = log_integral(_integrand_1, None, 0, t12, lam, mu, x)
+    _integral_1 = log_integral(_integrand_1, None, 0, t12, lam, mu, x, is_smooth=True)
     t9 = np.where(t12, c2 + t3 + _integral_1[0], t10)
     # The log of the survival function.
     t13 = t8 < -0.6931471805599453
@@ -246,7 +246,7 @@ def _loghazard(x, mu, lam):
     t10 = -t10
     t10 = unless_swamped(c2 + t3 + t2 + t10, t7 + np.abs(t10))
     t14 = np.isnan(t10)
-    _integral_2 = log_integral(_integrand_1, None, 0, t14, lam, mu, x)
+    _integral_2 = log_integral(_integrand_1, None, 0, t14, lam, mu, x, is_smooth=True)
     t10 = np.where(t13, unless_swamped(t6, t7) - t9, np.where(t14, -(1.5 * t4 + _integral_2[0]), t10))
     return t10
 
@@ -457,7 +457,7 @@ def _logcdf_kernel(rows, mu, lam):
         t26 = unless_cancelled(t24 + t25 + t26, np.abs(t24) + np.abs(t25) + np.abs(t26))
         t22 = t22 + log_unless_extreme(t26)
         t27 = np.isnan(t22)
-        _integral_1 = log_integral(_integrand_1, _integrand_2, 2, t27, lam, mu, x)
+        _integral_1 = log_integral(_integrand_1, _integrand_2, 2, t27, lam, mu, x, is_smooth=True)
         t22 = np.where(t27, c7 + t17 + _integral_1[0], t22)
         t28 = t22 < -0.6931471805599453
         t25 = shift(t17, t21)
@@ -676,7 +676,7 @@ def _logsf_kernel(rows, mu, lam):
         t10 = unless_cancelled(t28 + t29 + t10, np.abs(t28) + np.abs(t29) + np.abs(t10))
         t11 = t11 + log_unless_extreme(t10)
         t30 = np.isnan(t11)
-        _integral_1 = log_integral(_integrand_1, _integrand_2, 2, t30, lam, mu, x)
+        _integral_1 = log_integral(_integrand_1, _integrand_2, 2, t30, lam, mu, x, is_smooth=True)
         t11 = np.where(t26, log1mexp(t24), np.where(t30, c7 + t5 + _integral_1[0], t11))
         s0 = total(t11)
         # Sums over the data, for the gradient.

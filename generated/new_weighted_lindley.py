@@ -225,7 +225,7 @@ def _logcdf(x, alpha, lam):
     t19 = np.isnan(t7)
     c34 = np.log(lam)
     c35 = c3 + c6 + 3.0 * c34
-    _integral_1 = log_integral(_integrand_1, None, 0, t19, alpha, lam, x)
+    _integral_1 = log_integral(_integrand_1, None, 0, t19, alpha, lam, x, is_smooth=True)
     t7 = np.where(t19, c35 + t1 + _integral_1[0], t7)
     # The log of the cdf, or NaN where it has lost its digits.
     t3 = shift(0.0, t9, t6, t16, t1)
@@ -277,7 +277,7 @@ def _logcdf(x, alpha, lam):
     t13 = np.where(np.isnan(t13), 2.0 * c34 + t8 + (t4 + log_unless_extreme(t3)), t13)
     t13 = unless_swamped(c7 + t13, np.abs(t13))
     t20 = np.isnan(t13)
-    _integral_2 = log_integral(_integrand_2, None, 0, t20, alpha, lam, x)
+    _integral_2 = log_integral(_integrand_2, None, 0, t20, alpha, lam, x, is_smooth=True)
     t13 = np.where(t20, c35 + t14 + _integral_2[0], t13)
     # The log of the cdf, from the smaller tail.
     t13 = np.where(t7 < -0.6931471805599453, log1mexp(t7), np.where(t13 < -0.01, t13, np.nan))
@@ -369,7 +369,7 @@ def _logsf(x, alpha, lam):
     t18 = unless_swamped(c7 + t18, np.abs(t18))
     t20 = np.isnan(t18)
     c31 = c3 + c6 + 3.0 * c24
-    _integral_1 = log_integral(_integrand_2, None, 0, t20, alpha, lam, x)
+    _integral_1 = log_integral(_integrand_2, None, 0, t20, alpha, lam, x, is_smooth=True)
     t18 = np.where(t20, c31 + t8 + _integral_1[0], t18)
     # The log of the survival function, or NaN where it has lost its digits.
     t10 = shift(t1, t3)
@@ -432,7 +432,7 @@ def _logsf(x, alpha, lam):
     t15 = np.where(np.isnan(t15), 0.6931471805599453 + (t8 + t16), t15)
     t15 = unless_swamped(c7 + t15, np.abs(t15))
     t21 = np.isnan(t15)
-    _integral_2 = log_integral(_integrand_1, None, 0, t21, alpha, lam, x)
+    _integral_2 = log_integral(_integrand_1, None, 0, t21, alpha, lam, x, is_smooth=True)
     t15 = np.where(t21, c31 + t1 + _integral_2[0], t15)
     # The log of the survival function, from the smaller tail.
     t15 = np.where(t18 < -0.6931471805599453, log1mexp(t18), np.where(t15 < -0.01, t15, np.nan))
@@ -526,7 +526,7 @@ def _loghazard(x, alpha, lam):
     t20 = np.isnan(t18)
     c32 = 3.0 * c25
     c33 = c3 + c7 + c32
-    _integral_1 = log_integral(_integrand_2, None, 0, t20, alpha, lam, x)
+    _integral_1 = log_integral(_integrand_2, None, 0, t20, alpha, lam, x, is_smooth=True)
     t18 = np.where(t20, c33 + t8 + _integral_1[0], t18)
     # The log of the density.
     t10 = np.log(1.0 + x)
@@ -593,7 +593,7 @@ def _loghazard(x, alpha, lam):
     t14 = np.where(np.isnan(t14), 0.6931471805599453 + (t8 + t16), t14)
     t16 = unless_swamped(c8 + t14, np.abs(t14))
     t24 = np.isnan(t16)
-    _integral_2 = log_integral(_integrand_1, None, 0, t24, alpha, lam, x)
+    _integral_2 = log_integral(_integrand_1, None, 0, t24, alpha, lam, x, is_smooth=True)
     t16 = np.where(t24, c33 + t1 + _integral_2[0], t16)
     # The log of the survival function.
     t25 = t18 < -0.6931471805599453
@@ -604,7 +604,7 @@ def _loghazard(x, alpha, lam):
     t14 = -t14
     t14 = unless_swamped((c4 + c32) + t7 + t10 + t11 + t1 + t14, t18 + t8 + np.abs(t14))
     t26 = np.isnan(t14)
-    _integral_3 = log_integral(_integrand_1, None, 0, t26, alpha, lam, x)
+    _integral_3 = log_integral(_integrand_1, None, 0, t26, alpha, lam, x, is_smooth=True)
     t14 = np.where(t25, unless_swamped(t19, t18 + t8) - t16, np.where(t26, -(-t10 - t7 - t11 + _integral_3[0]), t14))
     return t14
 
@@ -1109,7 +1109,7 @@ def _logcdf_kernel(rows, alpha, lam):
         t6 = np.where(t36, 0.6931471805599453 + (t40 + log_unless_extreme(t52)), t6)
         t6 = c8 + t6
         t53 = np.isnan(t6)
-        _integral_1 = log_integral(_integrand_1, _integrand_3, 2, t53, alpha, lam, x)
+        _integral_1 = log_integral(_integrand_1, _integrand_3, 2, t53, alpha, lam, x, is_smooth=True)
         t6 = np.where(t53, c48 + t1 + _integral_1[0], t6)
         t54 = t6 < -0.6931471805599453
         t40 = shift(0.0, t3, t23, t37, t1)
@@ -1166,7 +1166,7 @@ def _logcdf_kernel(rows, alpha, lam):
         t40 = np.where(t73, c66 + t24 + (t59 + log_unless_extreme(t23)), t40)
         t40 = c8 + t40
         t78 = np.isnan(t40)
-        _integral_2 = log_integral(_integrand_2, _integrand_4, 2, t78, alpha, lam, x)
+        _integral_2 = log_integral(_integrand_2, _integrand_4, 2, t78, alpha, lam, x, is_smooth=True)
         t40 = np.where(t54, log1mexp(t6), np.where(t78, c48 + t27 + _integral_2[0], t40))
         s0 = total(t40)
         # Sums over the data, for the gradient.
@@ -1733,7 +1733,7 @@ def _logsf_kernel(rows, alpha, lam):
         t10 = np.where(t37, c41 + t7 + (t31 + log_unless_extreme(t44)), t10)
         t10 = c8 + t10
         t45 = np.isnan(t10)
-        _integral_1 = log_integral(_integrand_2, _integrand_4, 2, t45, alpha, lam, x)
+        _integral_1 = log_integral(_integrand_2, _integrand_4, 2, t45, alpha, lam, x, is_smooth=True)
         t10 = np.where(t45, c42 + t8 + _integral_1[0], t10)
         t46 = t10 < -0.6931471805599453
         t31 = shift(t1, t3)
@@ -1802,7 +1802,7 @@ def _logsf_kernel(rows, alpha, lam):
         t40 = np.where(t71, 0.6931471805599453 + (t53 + log_unless_extreme(t78)), t40)
         t40 = c8 + t40
         t79 = np.isnan(t40)
-        _integral_2 = log_integral(_integrand_1, _integrand_3, 2, t79, alpha, lam, x)
+        _integral_2 = log_integral(_integrand_1, _integrand_3, 2, t79, alpha, lam, x, is_smooth=True)
         t40 = np.where(t46, log1mexp(t10), np.where(t79, c42 + t1 + _integral_2[0], t40))
         s0 = total(t40)
         # Sums over the data, for the gradient.

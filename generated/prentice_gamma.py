@@ -144,7 +144,7 @@ def _logcdf(x, mu, sigma, Q):
     c1 = np.abs(Q) < 0.13
     c2 = 1 / sigma
     t1 = mu - np.log(x)
-    _integral_1 = log_integral(_integrand_1, None, 0, c1, Q, mu, sigma, x)
+    _integral_1 = log_integral(_integrand_1, None, 0, c1, Q, mu, sigma, x, is_smooth=True)
     t2 = _integral_1[0]
     c3 = 1 / np.square(Q)
     t3 = -Q * c2 * t1
@@ -154,7 +154,7 @@ def _logcdf(x, mu, sigma, Q):
     # The log of the cdf.
     c4 = -Q
     c5 = np.abs(c4) < 0.13
-    _integral_2 = log_integral(_integrand_2, None, 0, c5, Q, mu, sigma, x)
+    _integral_2 = log_integral(_integrand_2, None, 0, c5, Q, mu, sigma, x, is_smooth=True)
     t2 = _integral_2[0]
     c6 = 1 / np.square(c4)
     t3 = np.log(c6) + t3
@@ -171,7 +171,7 @@ def _logsf(x, mu, sigma, Q):
     c2 = np.abs(c1) < 0.13
     c3 = 1 / sigma
     t1 = mu - np.log(x)
-    _integral_1 = log_integral(_integrand_2, None, 0, c2, Q, mu, sigma, x)
+    _integral_1 = log_integral(_integrand_2, None, 0, c2, Q, mu, sigma, x, is_smooth=True)
     t2 = _integral_1[0]
     c4 = 1 / np.square(c1)
     t3 = -Q * c3 * t1
@@ -180,7 +180,7 @@ def _logsf(x, mu, sigma, Q):
     t4 = np.where(c2, np.where(c3 * t1 < 0.0, log1mexp(t2), t2), t4)
     # The log of the survival function.
     c5 = np.abs(Q) < 0.13
-    _integral_2 = log_integral(_integrand_1, None, 0, c5, Q, mu, sigma, x)
+    _integral_2 = log_integral(_integrand_1, None, 0, c5, Q, mu, sigma, x, is_smooth=True)
     t2 = _integral_2[0]
     c6 = 1 / np.square(Q)
     t3 = np.log(c6) + t3
@@ -198,7 +198,7 @@ def _loghazard(x, mu, sigma, Q):
     t1 = -np.log(x)
     t2 = mu + t1
     t3 = -c2 * t2
-    _integral_1 = log_integral(_integrand_1, None, 0, c1, Q, mu, sigma, x)
+    _integral_1 = log_integral(_integrand_1, None, 0, c1, Q, mu, sigma, x, is_smooth=True)
     t4 = _integral_1[0]
     c3 = 1 / np.square(Q)
     t2 = -Q * c2 * t2
@@ -671,7 +671,7 @@ def _logcdf_kernel(rows, mu, sigma, Q):
         # Sums over the data, for the value.
         t1 = mu - once(1, lambda: np.log(x))
         t2 = c3 * t1 < 0.0
-        _integral_1 = log_integral(_integrand_2, _integrand_3, 3, c2, Q, mu, sigma, x)
+        _integral_1 = log_integral(_integrand_2, _integrand_3, 3, c2, Q, mu, sigma, x, is_smooth=True)
         t3 = _integral_1[0]
         t4 = c7 + c8 * t1
         t5 = np.where(c6, np.nan, t4)
@@ -804,7 +804,7 @@ def _logsf_kernel(rows, mu, sigma, Q):
         t1 = mu - once(1, lambda: np.log(x))
         t2 = c3 * t1
         t3 = t2 < 0.0
-        _integral_1 = log_integral(_integrand_1, _integrand_4, 3, c1, Q, mu, sigma, x)
+        _integral_1 = log_integral(_integrand_1, _integrand_4, 3, c1, Q, mu, sigma, x, is_smooth=True)
         t4 = _integral_1[0]
         t5 = c7 + c8 * t1
         t6 = np.where(c6, np.nan, t5)

@@ -28,6 +28,23 @@ def hypergeometric(
     return turned if is_positive(-z) else sp.Piecewise((turned, z < 0), (plain, True))
 
 
+def euler_integral(
+    above: Sequence[sp.Expr], below: Sequence[sp.Expr], z: sp.Expr
+) -> sp.Expr | None:
+    """Gauss's function for z up to 0, where Euler's integral is sure to converge.
+
+    It is the quicker for a constant, as no times then share the series' coefficients.
+    """
+    if (len(above), len(below)) != (2, 1) or not z.is_nonpositive:
+        return None
+    (c,), t = below, sp.Symbol("e#", positive=True)
+    for a, b in (above, above[::-1]):
+        if b.is_positive and (c - b).is_positive:
+            body = t ** (b - 1) * (1 - t) ** (c - b - 1) * (1 - z * t) ** -a
+            return sp.Integral(body, (t, 0, 1)) * sp.gamma(c) / (sp.gamma(b) * sp.gamma(c - b))
+    return None
+
+
 def _hypergeometric_series(
     above: Sequence[sp.Expr], below: Sequence[sp.Expr], z: sp.Expr
 ) -> sp.Expr:

@@ -73,6 +73,7 @@ class Quadrature:
 
     body: Node
     variable: str
+    is_smooth: bool = True  # false if the integrand has pieces or waves
     by: tuple[str, ...] = ()
 
 

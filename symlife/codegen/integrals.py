@@ -13,6 +13,8 @@ from symlife.errors import DeclarationError
 from symlife.language.algebra import factored, folded, merged
 from symlife.language.probing import time_logarithms
 
+_ROUGH = (sp.Piecewise, sp.Abs, sp.sign, sp.Max, sp.Min, sp.Heaviside, sp.sin, sp.cos, sp.tan)
+
 
 def by_quadrature(outer: Stabiliser, integral: sp.Integral) -> Form:
     *inner, (variable, lower, upper) = integral.limits
@@ -79,5 +81,5 @@ def _integrated(
             f"The integrand of {integral} changes sign, and quadrature needs one that does not. "
             "Split it into integrals of positive functions."
         )
-    body = algebra.log(inside)
-    return form / inside * algebra.from_log(algebra.graph.integral(Quadrature(body, variable)))
+    quadrature = Quadrature(algebra.log(inside), variable, not integrand.has(*_ROUGH))
+    return form / inside * algebra.from_log(algebra.graph.integral(quadrature))

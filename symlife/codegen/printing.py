@@ -287,6 +287,7 @@ class Body:
                 printer.integrand(node, True) if names else "None",
             ]
             arguments = [*functions, str(len(names)), *(self.texts[a][0] for a in node.args)]
+            arguments += ["is_smooth=True"] * node.data.is_smooth
             lines.append(f"{self.integrals[base]} = log_integral({', '.join(arguments)})")
         return f"{self.integrals[base]}[{orders(names).index(node.data.by)}]"
 

@@ -109,9 +109,15 @@ def with_known_functions(formula: sp.Expr, probe: Probe) -> sp.Expr:
     def is_never_negative(value: sp.Expr) -> bool:
         return bool(value.is_nonnegative) or _is_positive(value, probe)
 
+    def hypergeometric(above: sp.Tuple, below: sp.Tuple, z: sp.Expr) -> sp.Expr:
+        is_constant = sp.Tuple(above, below, z).free_symbols <= constants
+        integral = as_series.euler_integral(above, below, z) if is_constant else None
+        return integral or as_series.hypergeometric(above, below, z, is_never_negative)
+
+    constants = {symbol for symbol, values in probe.values.items() if values.shape[-1] == 1}
     by_sign = {
         sp.uppergamma: upper_gamma,
-        sp.hyper: partial(as_series.hypergeometric, is_positive=is_never_negative),
+        sp.hyper: hypergeometric,
         sp.polylog: lambda s, z: z * sp.lerchphi(z, s, 1),
         sp.lerchphi: partial(as_series.lerch, is_positive=is_never_negative),
     }

@@ -214,9 +214,10 @@ class Stabiliser:
                 log = self._better_near_one(log, self.settled(factored(argument - 1)))
             return algebra.from_value(log, False, 0)
         excess = self.settled(argument - 1)
-        if excess.sign == 1 and excess.degree is not None and excess.degree <= 1:
+        shares = excess.only(a for a, p in excess.powers.items() if p > 0 and _is_share(a.log))
+        if excess.sign == 1 and (degree := (excess / shares).degree) is not None and degree <= 1:
             log = algebra.value(excess).call("log1p")
-        elif log.op != "log" or log.args[0].op != "var":
+        elif not _is_share(log) and (log.op != "log" or log.args[0].op != "var"):
             log = self._better_near_one(log, excess)
         ratio = algebra.from_log(-log.call("log_exprel"), shortcut=(excess, log))
         moving = excess.only(atom for atom in excess.powers if atom.log.varies)
@@ -258,6 +259,11 @@ class Stabiliser:
             return self.condition(test.to_nnf())
         parts = map(self.condition if isinstance(test, sp.And | sp.Or) else self.value, test.args)
         return reduce(lambda left, right: left.call(_CONDITIONS[type(test)], right), parts)
+
+
+def _is_share(log: Node) -> bool:
+    """Tell the log of a number below 1 that keeps its digits next to 1, as a range's share does."""
+    return log.op == "log_expit"
 
 
 def _completed_square(first: sp.Expr, second: sp.Expr) -> sp.Expr | None:

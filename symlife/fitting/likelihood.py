@@ -16,11 +16,18 @@ from symlife.runtime.compiled.running import THREADED_EVALUATIONS, call_of
 from symlife.runtime.generated_family import Family, Totals
 from symlife.runtime.standalone.arrays import Floats, Indices, Values
 from symlife.runtime.standalone.sums import warn_of_nan
+from symlife.runtime.standalone.tolerances import (
+    FULL_ACCURACY,
+    ROUGH_ACCURACY,
+    TOLERANCES,
+    Tolerances,
+)
 
 LikelihoodFunction = Callable[..., tuple[Values, Floats, Floats]]
 # Past this many rows, keeping log(x) and the like would cost too much memory.
 _MOST_REMEMBERED = 2_000_000
 _INTERVALS_AT_ONCE = 16_384
+_ROUGH_BINS = 32  # so few change a likelihood far more than a rough integral does
 
 
 def likelihood_function(family: Family, sample: Sample, backend: str) -> LikelihoodFunction:
@@ -62,8 +69,14 @@ def check_times(family: Family, sample: Sample) -> None:
 class LogLikelihood:
     """Call it with parameters (..., p), and for a batch with each row's sample."""
 
-    def __init__(self, family: Family, terms: Sequence[Term], backend: str = "numpy") -> None:
-        self.family, self.terms, self.backend = family, terms, backend
+    def __init__(
+        self,
+        family: Family,
+        terms: Sequence[Term],
+        backend: str = "numpy",
+        tolerances: Tolerances = FULL_ACCURACY,
+    ) -> None:
+        self.family, self.terms, self.backend, self.tolerances = family, terms, backend, tolerances
         self._memories: list[Any] = [
             {} if term.x.ndim == 1 and term.x.size <= _MOST_REMEMBERED else None for term in terms
         ]
@@ -91,7 +104,8 @@ class LogLikelihood:
         """Return a cheap likelihood with nearly the same maxima; itself, if it is cheap."""
         terms = [compressed(term, bins) for term in self.terms]
         same = all(new is old for new, old in zip(terms, self.terms, strict=True))
-        return self if same else LogLikelihood(self.family, terms, self.backend)
+        tolerances = ROUGH_ACCURACY if bins <= _ROUGH_BINS else FULL_ACCURACY
+        return self if same else LogLikelihood(self.family, terms, self.backend, tolerances)
 
     def accurately(self, params: Floats) -> float:
         """Return the value alone from the evaluators, which fall back on arbitrary precision."""
@@ -100,6 +114,13 @@ class LogLikelihood:
     def __call__(
         self, params: Floats, samples: Indices | None = None, careful: bool = False
     ) -> Totals:
+        before = TOLERANCES.set(self.tolerances)
+        try:
+            return self._totals(params, samples, careful)
+        finally:
+            TOLERANCES.reset(before)
+
+    def _totals(self, params: Floats, samples: Indices | None, careful: bool) -> Totals:
         sums = None
         with np.errstate(all="ignore"):
             for whole, memory in zip(self.terms, self._memories, strict=True):

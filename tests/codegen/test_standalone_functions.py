@@ -1,13 +1,17 @@
 """The special functions and the quadrature that generated modules call, against mpmath."""
 
+from contextvars import copy_context
+
 import mpmath as mp
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from scipy import special
 
 from symlife.runtime.standalone import incomplete_gamma
 from symlife.runtime.standalone.quadrature import log_integral
+from symlife.runtime.standalone.tolerances import FULL_ACCURACY, ROUGH_ACCURACY, TOLERANCES
 
 
 @given(st.floats(-3, 2.5), st.floats(-30, 7))
@@ -24,8 +28,8 @@ def test_incomplete_gamma_and_its_shape_derivatives(log_a, log_z):
     assert found == pytest.approx(exact, rel=1e-10, abs=1e-12)
 
 
-@given(st.floats(-600, 600), st.floats(-4, 1))
-def test_quadrature_finds_a_peak_of_any_place_and_width(centre, log_width):
+@given(st.floats(-600, 600), st.floats(-4, 1), st.booleans())
+def test_quadrature_finds_a_peak_of_any_place_and_width(centre, log_width, is_smooth):
     def gaussian(s, centre, width):
         return -(((s - centre) / width) ** 2) / 2
 
@@ -35,15 +39,36 @@ def test_quadrature_finds_a_peak_of_any_place_and_width(centre, log_width):
 
     width = 10**log_width
     with np.errstate(all="ignore"):
-        found = log_integral(gaussian, with_derivatives, 1, 1.0, centre, width)
+        found = log_integral(gaussian, with_derivatives, 1, 1.0, centre, width, is_smooth=is_smooth)
     expected = [np.log(width * np.sqrt(2 * np.pi)), 1 / width, -1 / width**2]
     assert found == pytest.approx(expected, rel=1e-8, abs=1e-9)
 
 
-def test_quadrature_handles_a_jump_and_two_peaks_and_gives_up_on_divergence():
-    def integral(log_integrand):
+@given(st.floats(-2, 4), st.floats(-2, 4), st.sampled_from([FULL_ACCURACY, ROUGH_ACCURACY]))
+def test_the_trapezoid_rule_on_the_beta_integral(log_a, log_b, tolerances):
+    def integrand(s, a, b):
+        return a * special.log_expit(s) + b * special.log_expit(-s)
+
+    def with_derivatives(s, a, b):
+        return integrand(s, a, b), special.log_expit(s), 0.0
+
+    def integral():
+        TOLERANCES.set(tolerances)
         with np.errstate(all="ignore"):
-            return np.exp(log_integral(lambda s, _: log_integrand(s), None, 0, 1.0, 0.0)[0])
+            return log_integral(integrand, with_derivatives, 1, 1.0, a, b, is_smooth=True)
+
+    a, b, error = 10**log_a, 10**log_b, 1e-11 if tolerances is FULL_ACCURACY else 1e-4
+    with mp.workdps(30):
+        exact = [float(value) for value in mp.diffs(lambda a: mp.log(mp.beta(a, b)), a, 2)]
+    assert copy_context().run(integral) == pytest.approx(exact, rel=error, abs=error)
+
+
+@pytest.mark.parametrize("is_smooth", [False, True])
+def test_quadrature_handles_a_jump_and_two_peaks_and_gives_up_on_divergence(is_smooth):
+    def integral(integrand):
+        with np.errstate(all="ignore"):
+            logs = log_integral(lambda s, _: integrand(s), None, 0, 1.0, 0.0, is_smooth=is_smooth)
+        return np.exp(logs[0])
 
     assert integral(lambda s: np.where(s > 0.3, -s, -np.inf)) == pytest.approx(
         np.exp(-0.3), rel=1e-10

@@ -293,3 +293,25 @@ def test_an_incomplete_gamma_is_quick_at_an_argument_far_below_any_float():
 def test_the_time_in_an_order_with_no_derivative_is_named(cdf):
     with pytest.raises(sl.SymlifeError, match="no formula for its derivative in an order"):
         sl.declare("odd", cdf=cdf)
+
+
+@pytest.mark.parametrize("values", [(3.8, 3.1, 2.5, 5.2), (0.05, 40, 7, 1e5), (300, 0.3, 310, 2e3)])
+def test_a_constant_hypergeometric_function_below_zero(values):
+    def exact(x, a, b, c, z):
+        total = mp.beta(a, b) * mp.hyp2f1(c, a, a + b, -z)
+        return x ** (a - 1) * (1 - x) ** (b - 1) / ((1 + z * x) ** c * total)
+
+    density = "x**(a - 1)*(1 - x)**(b - 1)/((1 + z*x)**c*beta(a, b)*hyp2f1(c, a, a + b, -z))"
+    model = sl.declare("gauss", pdf=density, support=(0, 1), parameters=list("abcz"))
+    assert_right_with_derivatives(model, "logpdf", exact, 0.3, values)
+
+
+def test_a_slight_kink_in_an_integrand_costs_no_digits():
+    def density(x, k):
+        return mp.exp(-(x**k)) * (1 + abs(x - 1) / 10**5) / (1 + x)
+
+    def exact(x, k):
+        return density(x, k) / mp.quad(lambda t: density(t, k), [0, 1, 5, 30])
+
+    model = sl.declare(pdf="exp(-x**k)*(1 + Abs(x - 1)/10**5)/(1 + x)", normalize=True)
+    assert model(1.7).logpdf(0.5) == pytest.approx(float(mp.log(exact(0.5, 1.7))), abs=1e-12)

@@ -3,9 +3,10 @@
 import numpy as np
 
 from symlife.runtime.portable.native import Formula, exp, inf, isnan, log, nan, sinh, sqrt
-from symlife.runtime.standalone.quadrature import NEGLIGIBLE_LOG, _lobatto_rule
+from symlife.runtime.standalone.panels import lobatto_rule
+from symlife.runtime.standalone.tolerances import NEGLIGIBLE_LOG
 
-_NODES, _WEIGHTS, _TO_COEFFICIENTS = _lobatto_rule()
+_NODES, _WEIGHTS, _TO_COEFFICIENTS = lobatto_rule()
 # Nodes on [0, 1], their weights, and those that give the two highest Legendre coefficients.
 _PANEL_RULE = np.column_stack([_NODES + 1, _WEIGHTS, _TO_COEFFICIENTS[:, -2:]]) / 2
 _MAX_PANELS = 600

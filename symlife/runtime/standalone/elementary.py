@@ -30,6 +30,15 @@ def patched(values: Any, where: Any, better: Callable[..., Any], *arguments: Any
     return values
 
 
+def stacked(*parts: Any) -> Floats:
+    """The parts, broadcast together, along a new first axis."""
+    shapes = {getattr(part, "shape", ()): part for part in parts}
+    table = np.empty((len(parts), *np.broadcast(*shapes.values()).shape))
+    for place, part in enumerate(parts):
+        table[place] = part
+    return table
+
+
 def unless_cancelled(total: Values, size: Values) -> Floats:
     return np.where(np.abs(total) * CANCELLATION_LIMIT < size, np.nan, total)
 

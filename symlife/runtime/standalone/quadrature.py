@@ -1,17 +1,22 @@
 """Many integrals over the real line at once, on a log scale, with derivatives in the parameters."""
 
 import functools
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
 from symlife.runtime.standalone.arrays import Floats, Indices
+from symlife.runtime.standalone.elementary import stacked
+from symlife.runtime.standalone.panels import by_panels
+from symlife.runtime.standalone.tolerances import TOLERANCES
 
-INTEGRALS_AT_ONCE = 256
-NEGLIGIBLE_LOG = -40.0
-PANEL_POINTS = 21
-MAX_HALVINGS = 45
+INTEGRALS_AT_ONCE = 192
+WIDEST_CORE = 2.0  # the width within which the trapezoid rule's nodes are evenly spaced
+
+# Some integrals' places and logs; and for each row of nodes its integral, and the nodes' shares.
+_Rule = tuple[Indices, Floats, Indices | slice, Floats, Floats]
+_triangle = functools.cache(np.triu_indices)
 
 
 def log_integral(
@@ -20,61 +25,113 @@ def log_integral(
     size: int,
     wanted: Any,
     *arguments: Any,
+    is_smooth: bool = False,
 ) -> Floats:
     """Return the log of the integral of exp(log_integrand(s, *arguments)); NaN if unsure.
 
     With derivatives in ``size`` parameters, the gradient and the Hessian's upper triangle follow
-    it along the first axis.
+    it along the first axis. ``is_smooth`` says that the integrand has neither pieces nor waves.
     """
     entries = 1 + size + size * (size + 1) // 2
-    if not np.any(wanted):
+    if not np.count_nonzero(wanted):
         return np.full((entries, *np.shape(wanted)), np.nan)
-    wanted, *columns = np.broadcast_arrays(wanted, *arguments)
-    result = np.full((entries, wanted.size), np.nan)
-    flat = [column.reshape(-1, 1) for column in columns]
-    repeats = firsts = chosen = np.flatnonzero((wanted != 0) & ~np.isnan(sum(columns)))
-    if chosen.size > 16:  # units are often censored at the same time
-        points = np.hstack([column[chosen] for column in flat])
-        _, distinct, places = np.unique(points, return_index=True, return_inverse=True, axis=0)
+    table = stacked(wanted, *arguments)
+    shape, table = table.shape[1:], table.reshape(len(table), -1)
+    result, sums = np.full((entries, table.shape[1]), np.nan), table.sum(axis=0)
+    repeats = firsts = chosen = ((table[0] != 0) & ~np.isnan(sums)).nonzero()[0]
+    # Units are often censored at the same time.
+    if chosen.size > 16 and np.unique(sums[chosen]).size < 0.8 * chosen.size:
+        _, distinct, places = np.unique(table[:, chosen], True, True, axis=1)
         chosen, firsts = chosen[distinct], chosen[distinct][places.ravel()]
     for start in range(0, chosen.size, INTEGRALS_AT_ONCE):
         rows = chosen[start : start + INTEGRALS_AT_ONCE]
-        values = [column[rows] for column in flat]
-
-        def heights(s: Floats, owners: Any = slice(None), values: Any = values) -> Floats:
-            return log_integrand(s, *(value[owners] for value in values)) + 0 * s
-
-        result[0, rows], owners, nodes, weights = _adaptive_rule(heights, rows.size)
-        if with_derivatives is not None:
-            slopes = with_derivatives(nodes, *(value[owners] for value in values))[1:]
-            result[1:, rows] = _moments(slopes, size, owners, weights, rows.size)
-    result[:, repeats] = result[:, firsts]
-    return result.reshape(-1, *wanted.shape)
+        values = table[1:, rows, None]
+        for done, logs, owners, nodes, shares in _rules(log_integrand, values, is_smooth):
+            result[0, rows[done]] = logs
+            if with_derivatives is not None:
+                slopes = with_derivatives(nodes, *values[:, done[owners]])[1:]
+                result[1:, rows[done]] = _moments(slopes, size, owners, shares, done.size)
+    if firsts is not repeats:
+        result[:, repeats] = result[:, firsts]
+    return result.reshape(entries, *shape)
 
 
 def _moments(
-    slopes: Sequence[Any], size: int, owners: Indices, weights: Floats, count: int
-) -> list[Any]:
+    slopes: Sequence[Any], size: int, owners: Indices | slice, shares: Floats, count: int
+) -> Floats:
     """The log integral's gradient is a mean, and its Hessian a mean plus a covariance."""
 
-    def mean(values: Floats) -> Any:
-        terms = np.where(weights < 1e-25, 0, weights * values)
-        return np.bincount(owners, terms.sum(axis=1), count)
+    def by_owner(sums: Floats) -> Floats:
+        if isinstance(owners, slice):
+            return sums
+        return np.array([np.bincount(owners, row, count) for row in sums])
 
-    means = [mean(slope) for slope in slopes[:size]]
-    centred = [slope - average[owners, None] for slope, average in zip(slopes, means, strict=False)]
-    pairs = zip(slopes[size:], *np.triu_indices(size), strict=True)
-    return means + [mean(bend + centred[i] * centred[j]) for bend, i, j in pairs]
+    places = [i for i, slope in enumerate(slopes) if i < size or type(slope) is not float or slope]
+    factors, matters = np.zeros((len(places), *shares.shape)), ~(shares < 1e-25)
+    for factor, place in zip(factors, places, strict=True):
+        np.copyto(factor, slopes[place], where=matters)
+    result = np.zeros((len(slopes), count))
+    result[places] = by_owner(np.vecdot(factors, shares))
+    centred = factors[:size] - result[:size, owners, None]
+    result[size:] += by_owner(np.vecdot((centred * shares)[:, None], centred)[_triangle(size)])
+    return result
+
+
+def _rules(log_integrand: Callable[..., Any], values: Floats, is_smooth: bool) -> Iterator[_Rule]:
+    """The trapezoid rule serves most smooth integrands, once it is on their peak."""
+    rows, (negligible, ripple, tries) = np.arange(values.shape[1]), TOLERANCES.get()
+    centre: Floats | float = 0.0
+    width: Floats | float = WIDEST_CORE
+    for step, reach in tries if is_smooth else ():
+        unit, log_weights, waves = _trapezoid_rule(step, reach)
+        nodes = centre + width * unit
+        logs = np.full((rows.size, unit.size), -np.inf)
+        np.fmax(log_integrand(nodes, *values) + log_weights, logs, out=logs)
+        top = logs.max(axis=1, keepdims=True)
+        shares = np.exp(np.maximum(logs - top, -600))  # underflow is slow
+        total = shares.sum(axis=1, keepdims=True)
+        shares /= total
+        cosine, sine, ends = waves @ shares.T
+        is_done = (np.hypot(cosine, sine) < ripple) & (ends < np.exp(negligible + 3))
+        if done := np.count_nonzero(is_done):
+            kept = is_done if done < rows.size else slice(None)
+            matters = (shares[kept].max(axis=0) > np.exp(negligible - 8)).nonzero()[0]
+            part = slice(matters[0], matters[-1] + 1)
+            points = nodes[part] if nodes.ndim == 1 else nodes[kept, part]
+            log_sums = (top + np.log(total * width))[kept, 0]
+            yield rows[kept], log_sums, slice(None), points, shares[kept, part]
+        if done == rows.size:
+            return
+        rows, values, nodes = rows[~is_done], values[:, ~is_done], (nodes + 0 * total)[~is_done]
+        centre, width = _on_the_peak(nodes, logs[~is_done] - log_weights, negligible)
+
+    def heights(s: Floats, owners: Any = slice(None)) -> Floats:
+        return log_integrand(s, *values[:, owners]) + 0 * s
+
+    yield rows, *by_panels(heights, rows.size)
 
 
 @functools.cache
-def _lobatto_rule() -> tuple[Floats, Floats, Floats]:
-    """Nodes, weights, and the map from values to Legendre coefficients. Its ends see a jump."""
-    legendre = np.polynomial.legendre
-    top = legendre.Legendre.basis(PANEL_POINTS - 1)
-    nodes = np.concatenate([[-1], top.deriv().roots().real, [1]])
-    to_coefficients = np.linalg.inv(legendre.legvander(nodes, PANEL_POINTS - 1))
-    return nodes, 2 * to_coefficients[0], to_coefficients.T
+def _trapezoid_rule(step: float, reach: float) -> tuple[Floats, Floats, Floats]:
+    """Nodes sinh(t) and the logs of their weights; and a short wave in two phases, and the ends."""
+    numbers = np.arange(-round(reach / step), round(reach / step) + 1)
+    t, phases = numbers * step, numbers * 2.9
+    waves = np.array([np.cos(phases), np.sin(phases), np.abs(t) == t[-1]])
+    return np.sinh(t), np.log(step * np.cosh(t)), waves
+
+
+def _on_the_peak(nodes: Floats, logs: Floats, negligible: float) -> tuple[Floats, Floats]:
+    """Return a centre and a width, from the parabola through each row's highest nodes."""
+    best = np.minimum(np.maximum(logs.argmax(axis=1), 1), logs.shape[1] - 2)
+    places = np.arange(best.size), best + np.array([[-1], [0], [1]])
+    (low, middle, high), (before, top, after) = nodes[places], logs[places]
+    rise, fall = (top - before) / (middle - low), (top - after) / (high - middle)
+    bend = 2 * (rise + fall) / (high - low)
+    centre = np.fmin(np.fmax((low + middle) / 2 + rise / bend, low), high)[:, None]
+    # A second peak that has been seen must stay within reach.
+    seen = np.where(logs > top[:, None] + negligible, np.abs(nodes - centre), 0)
+    width = np.fmax(np.fmin(bend**-0.5, WIDEST_CORE), seen.max(axis=1) / 150)
+    return centre, width[:, None]
 
 
 @functools.cache
@@ -83,60 +140,3 @@ def half_line_rule() -> tuple[Floats, Floats]:
     steps = np.arange(-21, 30) / 6
     nodes = np.exp(steps - np.exp(-steps))
     return nodes, nodes * (1 + np.exp(-steps)) / 6
-
-
-def _peak(heights: Callable[..., Any], count: int) -> tuple[Floats, Floats, Floats, Any]:
-    """Return each integrand's highest point, its log there, its width, and where it matters."""
-    grid = np.broadcast_to(2 * np.sinh(np.linspace(-7.3, 7.3, 49)), (count, 49))
-    logs = np.nan_to_num(heights(grid), nan=-np.inf, neginf=-np.inf)
-    coarse, coarse_logs, rows = grid, logs, np.arange(count)
-    centre, top, width = np.empty(count), np.empty(count), np.empty(count)
-    for _ in range(13):
-        best, each = np.clip(logs.argmax(axis=1), 1, grid.shape[1] - 2), np.arange(rows.size)
-        low, high = grid[each, best - 1], grid[each, best + 1]
-        centre[rows], top[rows], width[rows] = grid[each, best], logs.max(axis=1), (high - low) / 2
-        steep = np.minimum(logs[each, best - 1], logs[each, best + 1]) < top[rows] - 3
-        if not steep.any():
-            break
-        rows, grid = rows[steep], np.linspace(low[steep], high[steep], 9, axis=1)
-        logs = np.nan_to_num(heights(grid, rows), nan=-np.inf, neginf=-np.inf)
-    matters = np.where(coarse_logs > top[:, None] + NEGLIGIBLE_LOG, coarse, centre[:, None])
-    return centre, top, width, (matters.min(axis=1), matters.max(axis=1))
-
-
-def _adaptive_rule(
-    heights: Callable[..., Any], count: int
-) -> tuple[Floats, Indices, Floats, Floats]:
-    """Return the log integrals, and the panels: their owners, nodes and shares of the integral."""
-    centre, top, width, (first, last) = _peak(heights, count)
-    steps = 3.0 ** np.arange(30)
-    edges = centre[:, None] + width[:, None] * np.concatenate([-steps[::-1], [0], steps])
-    matters = heights(edges) - top[:, None] > NEGLIGIBLE_LOG
-    first = np.minimum(first, np.where(matters, edges, np.inf).min(axis=1))
-    last = np.maximum(last, np.where(matters, edges, -np.inf).max(axis=1))
-    owners, index = np.nonzero((edges[:, 1:] >= first[:, None]) & (edges[:, :-1] <= last[:, None]))
-    low, high = edges[owners, index], edges[owners, index + 1]
-    nodes, weights, to_coefficients = _lobatto_rule()
-    totals, kept = np.where(matters[:, 0] | matters[:, -1], np.nan, 0.0), []
-    for halving in range(MAX_HALVINGS):
-        half = (high - low)[:, None] / 2
-        points = (high + low)[:, None] / 2 + half * nodes
-        values = half * np.exp(heights(points, owners) - top[owners, None])
-        areas, terms = values @ weights, np.abs(values @ to_coefficients)
-        scale = (totals + np.bincount(owners, areas, count))[owners]
-        error, earlier = terms[:, -2:].sum(axis=1), terms[:, 9:11].sum(axis=1)
-        # Coefficients that fall fast mean an error near the square of the last one.
-        allowed = np.where(error < 1e-2 * earlier, 1e-8, 1e-12)
-        rough = error > scale * np.maximum(allowed, 1e-14 * np.abs(top[owners]))  # or its rounding
-        crowded = np.bincount(owners, rough, count) > (200 if halving < MAX_HALVINGS - 1 else 0)
-        totals = np.where(crowded, np.nan, totals)
-        rough &= ~crowded[owners]
-        totals += np.bincount(owners[~rough], areas[~rough], count)
-        kept.append((owners[~rough], points[~rough], values[~rough] * weights))
-        if not rough.any():
-            break
-        middle = (low[rough] + high[rough]) / 2
-        owners = np.tile(owners[rough], 2)
-        low, high = np.concatenate([low[rough], middle]), np.concatenate([middle, high[rough]])
-    owners, points, shares = map(np.concatenate, zip(*kept, strict=True))
-    return top + np.log(totals), owners, points, shares / totals[owners, None]

@@ -2,27 +2,30 @@
 
 import functools
 import itertools
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from symlife.runtime.standalone.arrays import Floats, Indices, Mask, Values
-from symlife.runtime.standalone.elementary import CANCELLATION_LIMIT
-from symlife.runtime.standalone.quadrature import NEGLIGIBLE_LOG, log_integral
+from symlife.runtime.standalone.elementary import CANCELLATION_LIMIT, stacked
+from symlife.runtime.standalone.quadrature import log_integral
 from symlife.runtime.standalone.special import log_half_erfc
+from symlife.runtime.standalone.tolerances import TOLERANCES
 
-TERMS_AT_ONCE = 2**15
+TERMS_AT_ONCE, POINTS_AT_ONCE = 2**15, 512
 # A longer series is shared out smoothly, about this term and over this width, between its first
 # terms and an integral. For terms that are smooth in their number, that is exact to 1e-26.
 HANDOVER, HANDOVER_WIDTH = 16.0, 2.5
-# Spread terms are trusted if half of them give this nearly the same sum, which squares the error.
-SPREAD_AGREEMENT = 1e-7
-# So many terms, of which so many go to each factor e: they reach 1,500, 2e8 and 1e13.
-SPREADS = ((72, 8), (166, 8), (740, 24))
-
-# A way to sum, and the terms that it takes.
-_Method = tuple[Callable[..., tuple[Floats, Mask]], int]
+FEW_TERMS, MOST_TERMS, FURTHEST_TERM = 96, 1024, 1e13
+# The terms that show how far a series goes.
+_SURVEYED = np.concatenate(
+    [
+        [0, 4, 8, 12, 16, 24, 32, 48, 64, 96, 160, 256, 512],
+        1024 * 3.0 ** np.arange(11),
+        10.0 ** np.arange(9, 14),
+    ]
+)
 
 
 def log_series(
@@ -41,129 +44,189 @@ def log_series(
     along the first axis: in u, and in those arguments. ``is_smooth`` is false if c has waves or
     pieces in k, which a few of its terms could hide.
     """
-    blank, *columns = np.broadcast_arrays(0.0, *arguments)
-    owners = np.arange(blank.size).reshape(blank.shape)  # points often share their coefficients
-    u, log_u, owners = np.broadcast_arrays(u, log_u, owners)
-    columns = [column.reshape(-1, 1) for column in columns]
-    series = _Series(coefficient, derivatives, size, columns, blank.size < u.size)
+    table = stacked(u, log_u, *arguments)
+    shape, series = table.shape[1:], _Series(coefficient, derivatives, size, is_smooth)
+    is_shared = all(np.shape(argument)[-1:] in ((), (1,)) for argument in arguments)
+    table = table.reshape(len(table), -1, shape[-1] if is_shared and shape and table.size else 1)
     # At u = 0 the derivatives are those just beside it.
-    log = np.maximum(log_u.ravel(), -230.0)
-    base = np.where(u.ravel() < 0, -1, 1) * np.exp(log)
-    result = np.full(((size + 2) * (size + 3) // 2, log.size), np.nan)
-    rows = np.flatnonzero(np.isfinite(base))
-    for method, length in series.methods(log.size, is_smooth):
-        step = TERMS_AT_ONCE // length
-        left = [rows[:0]]
-        for chosen in (rows[start : start + step] for start in range(0, rows.size, step)):
-            found, is_open = method(base[chosen], log[chosen], owners.flat[chosen])
-            result[:, chosen] = found
-            left.append(chosen[is_open])
-        if not (rows := np.concatenate(left)).size:
-            break
-    return result.reshape(-1, *u.shape)
+    log = np.where(table[1] < 709.7, np.maximum(table[1], -230.0), np.nan)
+    base, result = np.exp(log), np.full((series.entries, *log.shape), np.nan)
+    np.negative(base, out=base, where=table[0] < 0)
+    for start in range(0, log.shape[1], POINTS_AT_ONCE):
+        part = np.s_[..., start : start + POINTS_AT_ONCE]
+        series.fill(result[part], _Points(base[part], log[part], table[2:, :, :1]))
+    return result.reshape(len(result), *shape)
+
+
+class _Points(NamedTuple):
+    """Values of u, in rows that share their coefficients."""
+
+    u: Floats
+    log_u: Floats
+    arguments: Floats  # (arguments, rows, 1)
+
+    def rows(self, chosen: Indices) -> "_Points":
+        return _Points(self.u[chosen], self.log_u[chosen], self.arguments[:, chosen])
 
 
 @functools.cache
-def _spread_rule(length: int, density: int) -> tuple[Floats, Floats, Floats]:
+def _spread_rule(density: int) -> tuple[Floats, Floats, Floats]:
     """Numbers from 0 that part smoothly from the whole ones, and the logs of their gaps.
 
-    The third part weighs the later terms by 1 and -1 in turn, to compare the two halves.
+    So many of them go to each factor e; with none, they stay whole. The third part weighs the later
+    terms by 1 and -1 in turn, to compare the two halves.
     """
-    whole = np.arange(float(length))
+    whole = np.arange(35.0 * density or MOST_TERMS + 8)
+    if not density:
+        return whole, 0 * whole, 0 * whole
     s = whole / density - 3.75
     excess = np.exp(s - np.exp(-s)) * (whole > 1)
     turns = (-1) ** whole * np.exp(log_half_erfc((20 - whole) / 3.5))
     return whole + density * excess, np.log1p(excess * (1 + np.exp(-s))), turns
 
 
-class _Terms(NamedTuple):
-    """Some terms of several series, a row for each."""
-
-    k: Floats
-    logs: Floats  # of their sizes, less that of each row's largest
-    shares: Floats  # of their sum, with their signs
-    log_sum: Floats
-
-
-def _scaled(k: Floats, logs: Floats, signs: Floats, u: Floats) -> _Terms:
-    top = logs.max(axis=1)
-    logs -= top[:, None]
-    terms = np.exp(np.maximum(logs, -600))  # underflow is slow
-    total = magnitude = terms.sum(axis=1)
-    if np.count_nonzero(u < 0) or np.count_nonzero(signs != 1):
-        terms *= signs * np.where((u[:, None] < 0) & (k % 2 == 1), -1, 1)
-        total = terms.sum(axis=1)
-        total = np.where(total * CANCELLATION_LIMIT > magnitude, total, np.nan)
-    return _Terms(k, logs, terms / total[:, None], top + np.log(total))
+class _Sums(NamedTuple):
+    entries: Floats  # (entries, rows, points): the log of each sum, and its derivatives
+    logs: Floats  # (rows, terms, points): of the terms' sizes, less that of the largest
+    terms: Floats  # those terms, with their signs
+    total: Floats  # and their sums
 
 
 class _Series:
-    """The coefficients of several series, one for each row of ``columns``."""
+    """The ways to sum a series with given coefficients."""
 
     def __init__(
         self,
         coefficient: Callable[..., tuple[Any, Any]],
         derivatives: Callable[..., Sequence[Any]] | None,
         size: int,
-        columns: list[Floats],
-        is_shared: bool,
+        is_smooth: bool,
     ) -> None:
-        self.is_shared = is_shared
-        self.coefficient, self.size, self.columns = coefficient, size, columns
-        self.derivatives = derivatives or (lambda *_: [])
+        self.coefficient, self.size, self.is_smooth = coefficient, size, is_smooth
+        self.derivatives, self.tolerances = derivatives or (lambda *_: []), TOLERANCES.get()
         self.pairs = list(itertools.combinations_with_replacement(range(size + 1), 2))
+        self.entries = 2 + size + len(self.pairs)
 
-    def methods(self, count: int, is_smooth: bool) -> list[_Method]:
-        """Return the ways to try on so many sums, in order."""
-        whole: list[_Method] = [
-            (functools.partial(self.first_terms, n), n) for n in (32, 128, 1024)
-        ]
-        rules = SPREADS[count < 12 :] if is_smooth else ()
-        spread: list[_Method] = [(functools.partial(self.spread, rule), rule[0]) for rule in rules]
-        peak: _Method = (self.about_peak, 64)
-        # Where no sums share their coefficients, each try is dear, and the likeliest goes first.
-        is_dear = is_smooth and not self.is_shared
-        early = [*spread, peak, *whole[:2]] if is_dear else [*whole[:2], peak, *spread]
-        return [*early, whole[2], (self.fading, 64)]
+    def fill(self, result: Floats, points: _Points) -> None:
+        """Try each way on the sums that it may suit, until none is open."""
+        is_open = ~np.isnan(points.log_u)
+        for way, reach, suits in self._ways(points):
+            if not np.count_nonzero(wanted := is_open & suits):
+                continue
+            if callable(way):
+                rows, places = wanted.nonzero()
+                for start in range(0, rows.size, POINTS_AT_ONCE):
+                    at = (
+                        rows[start : start + POINTS_AT_ONCE],
+                        places[start : start + POINTS_AT_ONCE],
+                    )
+                    alone = _Points(
+                        points.u[at][:, None], points.log_u[at][:, None], points.arguments[:, at[0]]
+                    )
+                    result[:, at[0], at[1]], is_open[at] = way(alone)
+            else:
+                self._by_rule(way, np.where(wanted, reach, 0), points, result, is_open)
+            if not np.count_nonzero(is_open):
+                break
 
-    def first_terms(
-        self, length: int, u: Floats, log_u: Floats, owners: Indices
-    ) -> tuple[Floats, Mask]:
-        """Like each method, return the sums, and which of them it has left open, as NaN."""
-        terms, is_open = self._whole_way(np.arange(float(length)), 0.0, u, log_u, owners)
-        return self._derivatives(terms, u, owners, is_open), is_open
+    def _ways(self, points: _Points) -> Iterator[tuple[Any, Any, Any]]:
+        """Yield a method or a rule's density, how far it must go, and the sums that it suits."""
+        logs = self._logs(_SURVEYED, np.log1p(_SURVEYED), points)[0]
+        top = np.fmax.reduce(logs, 1, keepdims=True)
+        matters = logs >= top + self.tolerances.negligible
+        last = (matters * np.arange(_SURVEYED.size, dtype=np.uint8)[:, None]).max(axis=1)
+        reach = np.append(_SURVEYED[1:], np.inf)[last]
+        if not self.is_smooth:
+            reach = np.maximum(reach, 32)
+        # With few sums, one long pass is quicker than two short ones.
+        is_few = reach.size + 10 * len(reach) < TERMS_AT_ONCE / 2 / reach.max(initial=1)
+        longest = MOST_TERMS if is_few else FEW_TERMS
+        yield 0, reach, reach.max(axis=1, keepdims=True) <= longest
+        # The higher the terms rise, the narrower is their peak.
+        rise, is_whole = top[:, 0] - logs[:, 0], reach <= MOST_TERMS
+        may_spread = (points.u > 0) & (reach <= FURTHEST_TERM) & self.is_smooth
+        yield 8, reach, may_spread & (rise < 12)
+        yield 24, reach, may_spread & (rise < 200)
+        yield self.about_peak, None, ~is_whole | (may_spread & (rise > 40))
+        yield 0, reach, is_whole
+        yield 24, reach, may_spread & ~(rise < 200)
+        yield 0, MOST_TERMS, is_whole
+        yield self.fading, None, True
 
-    def spread(
-        self, rule: tuple[int, int], u: Floats, log_u: Floats, owners: Indices
-    ) -> tuple[Floats, Mask]:
+    def _by_rule(
+        self, density: int, reach: Floats, points: _Points, result: Floats, is_open: Mask
+    ) -> None:
         """Where positive terms are smooth in their number, each may stand for its neighbours."""
-        k, gaps, turns = _spread_rule(*rule)
-        terms, is_open = self._whole_way(k, gaps, u, log_u, owners)
-        is_smooth = np.abs(terms.shares @ turns) < SPREAD_AGREEMENT
-        is_open |= ~(is_smooth & (u > 0) & (terms.shares.min(axis=1) >= 0))
-        return self._derivatives(terms, u, owners, is_open), is_open
+        (k, gaps, turns), furthest = _spread_rule(density), reach.max(axis=1)
+        left = (-furthest).argsort()[: np.count_nonzero(furthest)]
+        while left.size:
+            length = k.searchsorted(furthest[left[0]]) + 2
+            count = 1 + TERMS_AT_ONCE // (length * reach.shape[1])
+            rows, left = left[:count], left[count:]
+            sums = self._sums(k[:length], gaps[:length], points.rows(rows))
+            last, before = sums.logs[:, -2:].max(axis=1), sums.logs[:, -4:-2].max(axis=1)
+            rest = last - np.log(np.abs(np.expm1(np.minimum(last - before, 0))))
+            is_done = (reach[rows] > 0) & ~(rest > self.tolerances.negligible + 3)
+            if density:
+                is_done &= (
+                    np.abs(turns[:length] @ sums.terms) < self.tolerances.ripple / 3 * sums.total
+                )
+                is_done &= sums.terms.min(axis=1) >= 0
+            result[:, rows] = np.where(is_done, sums.entries, result[:, rows])
+            is_open[rows] &= ~is_done
 
-    def _whole_way(
-        self, k: Floats, weights: Floats | float, u: Floats, log_u: Floats, owners: Indices
-    ) -> tuple[_Terms, Mask]:
-        """Return the terms numbered k, and where later ones matter too."""
-        # Terms that have become negligible may still rise to a later peak.
-        far = (k[-1] + 1) * 3.0 ** np.arange(1, 13)
-        logs, signs = self._logs(np.append(k, far), log_u, owners)
-        terms = _scaled(k, logs[:, : k.size] + weights, signs[:, : k.size], u)
-        last, before = terms.logs[:, -2:].max(axis=1), terms.logs[:, -4:-2].max(axis=1)
-        rest = last - np.log(np.abs(np.expm1(np.minimum(last - before, 0))))
-        later = np.fmax.reduce(logs[:, k.size :] + np.log(far), axis=1) - terms.log_sum
-        return terms, np.fmax(rest, later) > NEGLIGIBLE_LOG + 3
+    def _logs(self, k: Floats, log_weights: Values, points: _Points) -> tuple[Floats, Any]:
+        """Return the logs of the sizes of the terms numbered k, and their coefficients' signs."""
+        own, signs = self.coefficient(k, *points.arguments)
+        logs = k[..., None] * points.log_u[:, None]
+        logs += (own + log_weights)[..., None]
+        return logs, signs
 
-    def about_peak(self, u: Floats, log_u: Floats, owners: Indices) -> tuple[Floats, Mask]:
-        """Under a late and wide peak, every n-th term times n gives the same sum."""
-        columns = [column[owners] for column in self.columns]
+    def _sums(self, k: Floats, log_weights: Values, points: _Points) -> _Sums:
+        """The derivatives of the log of a sum are means and covariances."""
+        (logs, signs), u, size = self._logs(k, log_weights, points), points.u, self.size
+        top = logs.max(axis=1)
+        logs -= top[:, None]
+        terms = np.maximum(logs, -600)  # underflow is slow
+        np.exp(terms, out=terms)
+        magnitude = None
+        if np.count_nonzero(u < 0) or np.count_nonzero(signs != 1):
+            magnitude = terms.sum(axis=1)
+            is_odd = (u[:, None] < 0) & (k % 2 == 1)[..., None]
+            terms *= np.asarray(signs)[..., None] * np.where(is_odd, -1, 1)
+        found = self.derivatives(k, *points.arguments)
+        slopes, bends = [k, *found[:size]], [-k, *[0.0] * size, *found[size:]]
+        seconds = (slopes[i] * slopes[j] + b for (i, j), b in zip(self.pairs, bends, strict=True))
+        factors = stacked(1.0, *slopes, *seconds).swapaxes(0, -2)
+        entries = (factors @ terms).swapaxes(0, 1)
+        total = entries[0].copy()
+        if magnitude is not None:
+            total[~(total * CANCELLATION_LIMIT > magnitude)] = np.nan
+        entries = entries / total
+        entries[0] = top + np.log(total)
+        for entry, (i, j) in zip(entries[size + 2 :], self.pairs, strict=True):
+            entry -= entries[1 + i] * entries[1 + j]
+        return _Sums(self._by_u(u, entries), logs, terms, total)
+
+    def _by_u(self, u: Floats, entries: Floats) -> Floats:
+        """So far each derivative in u has carried a factor u."""
+        entries[1] /= u
+        entries[self.size + 2] /= u
+        entries[self.size + 2 : 2 * self.size + 3] /= u
+        return entries
+
+    def about_peak(self, points: _Points) -> tuple[Floats, Mask]:
+        """Under a late and wide peak, every n-th term times n gives the same sum.
+
+        Like the next method, it takes one point a row, and tells which sums it has left open.
+        """
 
         def rise(log_k: Floats) -> Floats:
             k = np.exp(log_k)
-            after, before = (self.coefficient(k * f, *columns)[0] for f in (1.0001, 0.9999))
-            return (after - before) / (2e-4 * k) + log_u[:, None]
+            after, before = (
+                self.coefficient(k * f, *points.arguments)[0] for f in (1.0001, 0.9999)
+            )
+            return (after - before) / (2e-4 * k) + points.log_u
 
         grid = np.append(np.arange(4.0, 16), np.geomspace(16, 690, 8))
         rises = rise(grid)
@@ -177,75 +240,22 @@ class _Series:
         # Even steps in the log of k suit a peak that leans to the right, as most do.
         peak = np.exp(log_k)
         k = peak * np.exp(stride / peak * np.arange(-24, 17))
-        logs, signs = self._logs(k, log_u, owners)
-        terms = _scaled(k, logs + np.log(k * (stride / peak)), signs, np.abs(u))
-        first = self._logs(np.zeros(1), log_u, owners)[0][:, 0] - terms.log_sum
-        is_clear = np.fmax(terms.logs[:, [0, -1]].max(axis=1), first) < NEGLIGIBLE_LOG + 3
-        is_clear |= np.abs(terms.log_sum) > 1e14
-        is_clear &= (stride[:, 0] >= 1) & (u > 0)
+        sums = self._sums(k, np.log(k * (stride / peak)), points)
+        entries, ends = sums.entries[..., 0], sums.logs[:, [0, -1], 0].max(axis=1)
+        first = self._logs(np.zeros(1), np.float64(0), points)[0][:, 0, 0] - entries[0]
+        is_clear = np.fmax(ends, first) < self.tolerances.negligible + 3
+        is_clear |= np.abs(entries[0]) > 1e14
+        is_clear &= (stride[:, 0] >= 1) & (points.u[:, 0] > 0)
         diverges = (rises[:, -1] > 0) & (rises[:, 0] > 0)
-        sums = self._derivatives(terms, u, owners, diverges | ~is_clear)
-        sums[1:, k[:, 0] > 1e9] = np.nan  # the variances have cancelled
-        return sums, ~(is_clear | diverges)
+        entries[:, diverges | ~is_clear] = np.nan
+        entries[1:, k[:, 0] > 1e9] = np.nan  # the variances have cancelled
+        return entries, ~(is_clear | diverges)
 
-    def _arguments(self, k: Floats, owners: Indices) -> tuple[list[Floats], Any]:
-        """Return the arguments of the coefficients that differ, and each row's place among them."""
-        if k.ndim > 1 or not self.is_shared:
-            return [column[owners] for column in self.columns], slice(None)
-        distinct, index = np.unique(owners, return_inverse=True)
-        return [column[distinct] for column in self.columns], index
-
-    def _logs(self, k: Floats, log_u: Floats, owners: Indices) -> tuple[Floats, Floats]:
-        """Return the logs of the sizes of the terms numbered k, and their coefficients' signs."""
-        arguments, index = self._arguments(k, owners)
-        found = self.coefficient(k, *arguments)
-        logs, signs = (part[index] if np.ndim(part) == 2 else part for part in found)
-        logs = logs + k * log_u[:, None]
-        return logs, np.broadcast_to(signs, logs.shape)
-
-    def _derivatives(self, terms: _Terms, u: Floats, owners: Indices, unwanted: Mask) -> Floats:
-        """Return the log of each sum with its derivatives, which are means and covariances."""
-        result = np.full((2 + self.size + len(self.pairs), u.size), np.nan)
-        if not (rows := np.flatnonzero(~unwanted)).size:
-            return result
-        k, shares = terms.k, terms.shares[rows]
-        if k.ndim > 1:
-            k = k[rows]
-        elif (
-            matters := np.flatnonzero(np.fmax.reduce(terms.logs[rows]) > 1.5 * NEGLIGIBLE_LOG)
-        ).size:
-            # For a tiny u the derivatives in it come from the second and third terms.
-            length = max(3, matters[-1] + 1)
-            k, shares = k[:length], shares[:, :length]
-        arguments, index = self._arguments(k, owners[rows])
-        found = self.derivatives(k, *arguments)
-        slopes, bends = [k, *found[: self.size]], [-k, *[0.0] * self.size, *found[self.size :]]
-
-        def mean(part: Floats) -> Floats:
-            if np.shape(part)[-1:] != k.shape[-1:]:  # it is the same for every term
-                part = part + 0 * k
-            return np.vecdot(shares, part[index]) if part.ndim == 2 else shares.dot(part)
-
-        means = [mean(slope) for slope in slopes]
-        hessian = [
-            mean(slopes[i] * slopes[j] + bend) - means[i] * means[j]
-            for (i, j), bend in zip(self.pairs, bends, strict=True)
-        ]
-        entries = [terms.log_sum[rows], *means, *hessian]
-        result[:, rows] = self._by_u(u[rows], entries)
-        return result
-
-    def _by_u(self, u: Floats, entries: Any) -> Floats:
-        """So far each derivative in u has carried a factor u."""
-        powers = [0, 1, *[0] * self.size, *(pair.count(0) for pair in self.pairs)]
-        return np.array(entries) / np.array([np.ones(u.size), u, u * u])[powers]
-
-    def fading(self, u: Floats, log_u: Floats, owners: Indices) -> tuple[Floats, Mask]:
+    def fading(self, points: _Points) -> tuple[Floats, Mask]:
         """The first terms, which fade out, plus the integral of the rest, which fades in."""
         whole, size = np.arange(2 * HANDOVER + 1), self.size
         taper = log_half_erfc((whole - HANDOVER) / HANDOVER_WIDTH)
-        terms = self._whole_way(whole, taper, u, log_u, owners)[0]
-        head = self._derivatives(terms, u, owners, np.zeros(u.size, bool))
+        head = self._sums(whole, taper, points).entries[..., 0]
 
         def integrand(s: Floats, log_u: Floats, *columns: Floats) -> Floats:
             k = np.exp(s)
@@ -258,7 +268,7 @@ class _Series:
             found = self.derivatives(k, *columns)
             return [0.0, k, *found[:size], -k, *[0.0] * size, *found[size:]]
 
-        columns = (column[owners, 0] for column in self.columns)
+        u, log_u, columns = (part[..., 0] for part in points)
         tail = log_integral(integrand, slopes, size + 1, u > 0, log_u, *columns)
         variance = tail[1] + tail[size + 2]  # a narrow peak falls between the whole numbers
         tail = self._by_u(u, np.where(variance < 2, np.nan, tail))
