@@ -4,7 +4,7 @@ from scipy import stats
 
 import symlife as sl
 
-REAL, UNIT = "(-inf, inf)", {"support": (0, 1)}
+REAL, UNIT, LINE = "(-inf, inf)", {"support": (0, 1)}, {"support": ("-oo", "oo")}
 
 # name: (the density, further arguments of declare, parameter values, the same law in SciPy)
 CLOSED = {
@@ -36,7 +36,7 @@ CLOSED = {
     "mielke": ("k*x**(k-1)/(1+x**s)**(1+k/s)", {}, (10.4, 4.6), stats.mielke),
     "loggamma_of_time": (
         "exp(c*x-exp(x))/gamma(c)",
-        {"support": ("-oo", "oo")},
+        LINE,
         (0.4,),
         stats.loggamma,
     ),
@@ -78,8 +78,21 @@ CLOSED = {
         (1.3, 1.2),
         stats.johnsonsb,
     ),
+    "johnsonsu": (
+        "b/sqrt((x-m)**2+s**2)*phi(a+b*asinh((x-m)/s))",
+        LINE | {"parameters": {"a": REAL, "b": "(0, inf)", "m": REAL, "s": "(0, inf)"}},
+        (1.3, 1.2, 5.0, 0.7),
+        stats.johnsonsu,
+    ),
 }
 OPEN = {
+    "jf_skew_t": (
+        "(1+x/sqrt(a+b+x**2))**(a+1/2)*(1-x/sqrt(a+b+x**2))**(b+1/2)"
+        "/(2**(a+b-1)*beta(a,b)*sqrt(a+b))",
+        LINE | {"parameters": ["a", "b"]},
+        (2.3, 1.7),
+        stats.jf_skew_t,
+    ),
     "gausshyper": (
         "x**(a-1)*(1-x)**(b-1)*(1+z*x)**(-c)/(beta(a,b)*hyp2f1(c,a,a+b,-z))",
         UNIT | {"parameters": ["a", "b", "c", "z"]},

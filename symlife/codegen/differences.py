@@ -50,7 +50,7 @@ def stable_sum(stabiliser: Stabiliser, total: sp.Expr, depth: int) -> Form:
         for candidate in rule(stabiliser, total):
             if candidate.risks <= inherited:
                 return candidate
-            if rule in (_factors, _from_anchor) and candidate.sign:
+            if rule in (_factors, _conjugate, _from_anchor) and candidate.sign:
                 guarded.append(candidate)
     if guarded and written.sign:
         return stabiliser.algebra.first_usable([written, *guarded[:2]], written.sign)
@@ -182,6 +182,21 @@ def _factors(stabiliser: Stabiliser, total: sp.Expr) -> Iterator[Form]:
     numerator = factored(sp.Add(*(merged(term / reciprocal) for term in total.args)))
     if numerator != total and -numerator != total:
         yield stabiliser.form(numerator) * stabiliser.form(reciprocal)
+
+
+def _conjugate(stabiliser: Stabiliser, total: sp.Expr) -> Iterator[Form]:
+    """sqrt(b) + a = (b - a**2)/(sqrt(b) - a), which cancels where the sum itself does not."""
+
+    def has_root(term: sp.Expr) -> bool:
+        powers = powers_of(term)[1].items()
+        return any(base.is_Add and rest == 1 and r.q == 2 for (base, rest), r in powers)
+
+    roots = [term for term in total.args if has_root(term)]
+    if len(roots) == 1 and is_small(Atoms().hide(total)):
+        root, rest = roots[0], total - roots[0]
+        product = factored(root**2 - rest**2)
+        if not any(f.is_Add and stabiliser.varies(f) for f in sp.fraction(product)[0].args):
+            yield stabiliser.form(product) / as_written(stabiliser, root - rest)
 
 
 def _logarithms(stabiliser: Stabiliser, total: sp.Expr) -> Iterator[Form]:
@@ -321,6 +336,7 @@ _RULES = (
     _logarithms,
     _bernstein,
     _erlang,
+    _conjugate,
     _factors,
     _from_anchor,
     _from_zero,

@@ -178,7 +178,11 @@ class Algebra:
 
     def _apart(self, form: Form, always: bool = False) -> tuple[Form, Form]:
         """Split into what is multiplied as it stands, and what might overflow but for its log."""
-        by_log = form.only(atom for atom in form.powers if atom.degree is None)
+        by_log = form.only(
+            atom
+            for atom, power in form.powers.items()
+            if atom.degree is None or (atom.degree > 1 > abs(power))  # as in sqrt(1 + x**2)
+        )
         if (always or by_log.powers) and ((form / by_log).degree or 0) > 1:
             by_log = form.only(a for a in form.powers if a.positive and a.degree != 0)
         return form / by_log, by_log

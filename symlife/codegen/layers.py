@@ -151,13 +151,10 @@ class Layer:
         )
         if (is_integral or sf_cancels) and (area := self._area(formulas["pdf"], upper=True)):
             by_area = algebra.log(area), -algebra.log(area / self.pdf)
-            if is_integral:
-                (small_sf, log_hazard), cdf_cancels, sf_cancels = by_area, True, True
-            else:
-                small_sf, log_hazard = (
-                    _or_else(small_sf, by_area[0]),
-                    _or_else(log_hazard, by_area[1]),
-                )
+            ways = [(small_sf, log_hazard), by_area]
+            if is_integral:  # its ratio to the density is the better integrand, unless that cancels
+                ways, cdf_cancels, sf_cancels = ways[::-1], True, True
+            small_sf, log_hazard = map(_or_else, *ways)
         self._direct = small_cdf, small_sf
         early = small_cdf.call("less", _LOG_HALF)
         (rough_cdf, log_cdf), (rough_sf, log_sf) = (

@@ -59,7 +59,6 @@ _REWRITES: dict[type, Callable[..., sp.Expr]] = {
     sp.tanh: lambda z: (1 - sp.exp(-2 * z)) / (1 + sp.exp(-2 * z)),
     sp.coth: lambda z: (1 + sp.exp(-2 * z)) / (1 - sp.exp(-2 * z)),
     sp.sech: lambda z: 2 * sp.exp(-z) / (1 + sp.exp(-2 * z)),
-    sp.asinh: lambda z: sp.log(z + sp.sqrt(z**2 + 1)),
     sp.acosh: lambda z: sp.log(z + sp.sqrt(z**2 - 1)),
     sp.atanh: lambda z: sp.log((1 + z) / (1 - z)) / 2,
     sp.tan: lambda z: sp.sin(z) / sp.cos(z),
@@ -114,8 +113,13 @@ def with_known_functions(formula: sp.Expr, probe: Probe) -> sp.Expr:
         integral = as_series.euler_integral(above, below, z) if is_constant else None
         return integral or as_series.hypergeometric(above, below, z, is_never_negative)
 
+    def asinh(z: sp.Expr) -> sp.Expr:
+        above, below = (sp.log(sp.sqrt(z**2 + 1) + side) for side in (z, -z))
+        return above if is_never_negative(z) else sp.Piecewise((above, z > 0), (-below, True))
+
     constants = {symbol for symbol, values in probe.values.items() if values.shape[-1] == 1}
     by_sign = {
+        sp.asinh: asinh,
         sp.uppergamma: upper_gamma,
         sp.hyper: hypergeometric,
         sp.polylog: lambda s, z: z * sp.lerchphi(z, s, 1),

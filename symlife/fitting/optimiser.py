@@ -112,7 +112,10 @@ def position_errors(space: Space, at: Climb) -> Floats:
 
 def is_too_sharp(at: Climb) -> Mask:
     """Tell where a parameter has so few digits to spare that rounding may pass for a peak."""
-    return np.fmax.reduce(at.information.diagonal(0, 1, 2) * np.square(at.params), 1) > _SHARPEST
+    return (
+        np.fmax.reduce(at.information.diagonal(0, 1, 2) * np.square(at.params), 1, initial=0)
+        > _SHARPEST
+    )
 
 
 def maximize(

@@ -130,16 +130,24 @@ def _by_substitution(integrand: sp.Expr, x: sp.Symbol, lower: sp.Expr) -> sp.Exp
         if slope == 0 or start is None:
             continue
         outer = merged(integrand / slope).xreplace({part: w})
+        if outer.has(x):  # the slope may be written in another way than the integrand has it
+            outer = merged(sp.Mul(*(_base_factored(f, x) for f in sp.Mul.make_args(outer))))
         terms = [None] if outer.has(x) else [_elementary(term, w) for term in _monomials(outer, w)]
         if None not in terms and (first := value_at(sp.Add(*terms), {w: start})) is not None:
             return None if first.is_infinite else sp.Add(*terms).xreplace({w: part}) - first
     return None
 
 
+def _base_factored(power: sp.Expr, x: sp.Symbol) -> sp.Expr:
+    base, exponent = power.as_base_exp()
+    return factored(base) ** exponent if base.is_Add and base.is_rational_function(x) else power
+
+
 def _elementary(term: sp.Expr, w: sp.Symbol) -> sp.Expr | None:
-    """Return a primitive of c * w**p, of c * exp(q*w), or of a Gaussian."""
+    """Return a primitive of c * w**p, of c * exp(q*w), of a Gaussian, or of a rational term."""
     if (matched := _power_and_exponent(term, w)) is None:
-        return None
+        found = sp.integrate(term, w) if term.is_rational_function(w) else None
+        return found if found is not None and _is_usable(found) else None
     constant, degree, exponent = matched
     if exponent == 0:
         if degree == -1:

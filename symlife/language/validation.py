@@ -247,7 +247,8 @@ def _area_doubts(
     known = np.where(is_known, heights, 0)
     coarse = np.abs((known[:, ::2] @ _WEIGHTS[::2]) * 2 - known @ _WEIGHTS)
     borders = np.diff(is_known, prepend=False, append=False, axis=1)
-    at_borders = np.where(borders[:, 1:] | borders[:, :-1], known, 0).sum(axis=1)
+    # A tail may fall as slowly as a power of the logarithm, as the log-Cauchy law's does.
+    at_borders = np.where(borders[:, 1:] | borders[:, :-1], known, 0) @ (1 + np.abs(_LOGARITHMS))
     return np.where(known.any(axis=1), coarse + at_borders + 1e-6, np.inf)
 
 

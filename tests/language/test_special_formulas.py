@@ -315,3 +315,30 @@ def test_a_slight_kink_in_an_integrand_costs_no_digits():
 
     model = sl.declare(pdf="exp(-x**k)*(1 + Abs(x - 1)/10**5)/(1 + x)", normalize=True)
     assert model(1.7).logpdf(0.5) == pytest.approx(float(mp.log(exact(0.5, 1.7))), abs=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("density", "values", "law_of_log", "closed"),
+    [
+        ("w/(pi*x*(log(x)**2 + w**2))", (0.8,), stats.cauchy(0, 0.8), True),
+        ("(1 + log(x)**2/n)**(-(n + 1)/2)/(x*sqrt(n)*beta(n/2, 1/2))", (1.5,), stats.t(1.5), False),
+    ],
+)
+def test_a_tail_that_falls_as_a_power_of_the_log(density, values, law_of_log, closed):
+    model, logs = sl.declare(pdf=density), np.array([-200, -3, 0.1, 5, 200])
+    assert model.symbolic.sf.has(sp.Integral) != closed
+    assert model(*values).sf(np.exp(logs)) == pytest.approx(law_of_log.sf(logs), rel=1e-10)
+    with pytest.raises(sl.SymlifeError, match=r"integrates to 1\.[45]"):
+        sl.declare(pdf=f"1.5*{density}")
+
+
+def test_a_root_keeps_its_tails_where_its_square_overflows():
+    law = sl.declare(cdf="1/2 + x/(2*sqrt(n + x**2))", support=("-oo", "oo"))(2)
+    times = np.array([1e5, 1e100, 1e200])
+    tails = -np.log(2) - 2 * np.log(times) - 1.5 / times / times
+    for found in (law.family.logsf(times, 2, careful=False), law.logcdf(-times)):
+        assert found == pytest.approx(tails, rel=1e-13)
+
+
+def test_a_model_with_no_parameter_has_a_likelihood():
+    assert sl.fit(sl.declare(survival="exp(-x)"), [1, 2, 4]).loglik == pytest.approx(-7)
