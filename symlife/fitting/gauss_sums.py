@@ -18,8 +18,8 @@ def gauss_sum(
         return None
     nodes, basis = _rule(points, weights)
     coefficients = basis @ (basis[0] * function(nodes))
-    is_smooth = np.abs(coefficients[-2:]).max() < _SMOOTH
-    return float(weights.sum() * coefficients[0]) if is_smooth else None
+    is_rough = np.abs(coefficients[-2:]).max() > _SMOOTH  # a NaN would only be met again
+    return None if is_rough else float(weights.sum() * coefficients[0])
 
 
 def _rule(points: Floats, weights: Floats) -> tuple[Floats, Floats]:

@@ -90,9 +90,9 @@ class _Ridge:
         for time, step, models in ((first, -1, cut_off.BELOW), (last, 1, cut_off.ABOVE)):
             beyond = time + step * min(abs(last - first) / 20, time / 2)
             # The kernel's few digits will do, where the evaluator would turn to mpmath for more.
-            times = np.array([time, beyond])
-            logs = self.problem.family.pointwise("logpdf", times, self.params, careful=True)[0]
-            here, there = logs
+            times, family = np.array([time, beyond]), self.problem.family
+            logs = family.pointwise("logpdf", times, self.params)[0]
+            here, there = family.logpdf(times, *self.params) if np.isnan(logs).any() else logs
             if there < here - 8:
                 yield from models
 

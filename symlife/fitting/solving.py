@@ -24,7 +24,7 @@ from symlife.fitting.supremum import approach
 from symlife.runtime.standalone.arrays import Floats, Indices, Labels, Mask
 from symlife.runtime.standalone.rescue import RESCUE_DIGITS
 
-_FEW_DIGITS = (40,)
+_FEW_DIGITS, _MANY_DIGITS = (40,), (350, 400)
 _MOST_RECOMPUTED = 500  # rows, as each may take a millisecond in mpmath
 
 
@@ -123,8 +123,8 @@ def _with_kinks(
 def _refine_height(problem: Problem, best: Climb, result: Estimates) -> None:
     likelihood = problem.loglikelihood
 
-    def hastily(params: Floats) -> float:
-        RESCUE_DIGITS.set(_FEW_DIGITS)
+    def accurately(params: Floats, digits: tuple[int, ...]) -> float:
+        RESCUE_DIGITS.set(digits)
         return likelihood.accurately(params)
 
     def height(at: Climb) -> float:
@@ -134,9 +134,9 @@ def _refine_height(problem: Problem, best: Climb, result: Estimates) -> None:
             return known
         with held_warnings(), np.errstate(all="ignore"):  # a NaN is passed over
             # A few digits will do, where they only add to those that floats have given.
-            value = copy_context().run(hastily, at.params[0])
+            value = copy_context().run(accurately, at.params[0], _FEW_DIGITS)
             if not abs(value - known) < 10 * rounding:
-                value = likelihood.accurately(at.params[0])
+                value = copy_context().run(accurately, at.params[0], _MANY_DIGITS)
         return value if np.isfinite(value) else known
 
     if result.status[0] == "no_maximum" and not result.unbounded[0]:

@@ -11,6 +11,7 @@ from scipy import special
 
 from symlife.runtime.standalone import incomplete_gamma
 from symlife.runtime.standalone.quadrature import log_integral
+from symlife.runtime.standalone.rescue import RESCUE_DIGITS, precisely
 from symlife.runtime.standalone.tolerances import FULL_ACCURACY, ROUGH_ACCURACY, TOLERANCES
 
 
@@ -76,3 +77,17 @@ def test_quadrature_handles_a_jump_and_two_peaks_and_gives_up_on_divergence(is_s
     twin = integral(lambda s: np.logaddexp(-(s**2), -((s - 25) ** 2)))
     assert twin == pytest.approx(2 * np.sqrt(np.pi), rel=1e-12)
     assert np.isnan(integral(lambda s: np.minimum(s, 0.0)))
+
+
+@given(st.floats(4.1, 5.5), st.floats(-6, 6))
+def test_a_hasty_rescue_has_the_incomplete_gamma_at_a_large_peak(log_a, deviations):
+    def found():
+        RESCUE_DIGITS.set((40,))
+        return precisely(lambda mp, z, a: mp.lowergamma(a, z) / mp.gamma(a), z, [a], log=False)
+
+    a = 10**log_a
+    z = a + deviations * a**0.5
+    with mp.workdps(30):
+        exact = mp.exp(a * mp.log(z) - z) * mp.hyp1f1(1, mp.mpf(a) + 1, z, maxterms=10**6)
+        exact /= mp.gamma(mp.mpf(a) + 1)
+    assert copy_context().run(found)[0] == pytest.approx(float(exact), rel=1e-12)

@@ -336,7 +336,7 @@ def test_a_root_keeps_its_tails_where_its_square_overflows():
     law = sl.declare(cdf="1/2 + x/(2*sqrt(n + x**2))", support=("-oo", "oo"))(2)
     times = np.array([1e5, 1e100, 1e200])
     tails = -np.log(2) - 2 * np.log(times) - 1.5 / times / times
-    for found in (law.family.logsf(times, 2, careful=False), law.logcdf(-times)):
+    for found in (law.logsf(times), law.logcdf(-times)):
         assert found == pytest.approx(tails, rel=1e-13)
 
 

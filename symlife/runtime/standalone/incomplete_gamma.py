@@ -9,7 +9,7 @@ import numpy as np
 
 from symlife.runtime.standalone.arrays import Floats, Values
 from symlife.runtime.standalone.elementary import SMALLEST_TRUSTED, first_powers, patched
-from symlife.runtime.standalone.quadrature import half_line_rule
+from symlife.runtime.standalone.quadrature import half_line_rule, unit_gauss_rule
 from symlife.runtime.standalone.special import digamma, loggamma, scipy_special, trigamma
 
 MAX_SERIES_TERMS = 130
@@ -119,19 +119,13 @@ def _mended_at_large_peak(
     return patched(values, _is_at_large_peak(a, log_z), better, a, log_z)
 
 
-@functools.cache
-def _unit_gauss_rule() -> tuple[Floats, Floats]:
-    nodes, weights = np.polynomial.legendre.leggauss(40)
-    return (nodes + 1) / 2, weights / 2
-
-
 def _large_tails(a: Floats, log_z: Floats) -> Floats:
     """Each tail's log and its first two derivatives in a, by quadrature of the smaller tail.
 
     With t = z*exp(u), that tail is z*f(z) times the integral of exp(a*u - z*(exp(u) - 1)) on one
     side of u = 0. The derivatives in a are then the mean and the variance of u.
     """
-    z, (nodes, weights) = np.exp(log_z), _unit_gauss_rule()
+    z, (nodes, weights) = np.exp(log_z), unit_gauss_rule()
     gap = np.abs(z - a)
     reach = 110 / (gap + np.hypot(gap, np.sqrt(110 * z)))  # the integrand falls below exp(-36)
     u = np.where(z > a, reach, -reach)[:, None] * nodes

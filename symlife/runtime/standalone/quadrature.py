@@ -140,3 +140,9 @@ def half_line_rule() -> tuple[Floats, Floats]:
     steps = np.arange(-21, 30) / 6
     nodes = np.exp(steps - np.exp(-steps))
     return nodes, nodes * (1 + np.exp(-steps)) / 6
+
+
+@functools.cache
+def unit_gauss_rule() -> tuple[Floats, Floats]:
+    nodes, weights = np.polynomial.legendre.leggauss(40)
+    return (nodes + 1) / 2, weights / 2

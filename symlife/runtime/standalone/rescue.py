@@ -11,6 +11,10 @@ from collections.abc import Callable, Sequence
 from contextvars import ContextVar
 from typing import Any
 
+import numpy as np
+
+from symlife.runtime.standalone.quadrature import unit_gauss_rule
+
 # More digits than a float's whole range, so that 1 - (1 - 1e-300) is seen at the first try.
 RESCUE_DIGITS: ContextVar[Sequence[int]] = ContextVar("digits", default=(350, 400, 1000, 1100))
 
@@ -60,15 +64,20 @@ class _Functions:
 
     def _large_tail(self, a: Any, z: Any, upper: bool) -> Any:
         """Integrate the smaller tail, to a share of the digits, and subtract for the larger."""
-        digits, side = self.dps // 12, 1 if z > a else -1
+        digits, side = max(self.dps // 12, 15), 1 if z > a else -1
         gap, fall = abs(z - a), 3 * digits
-        with self.workdps(digits + int(self.log10(a))):
-            reach = 2 * fall / (gap + self.sqrt(gap**2 + 2 * fall * z))
-            area = self.quad(
-                lambda u: self.exp(a * side * u - z * self.expm1(side * u)),
-                [0, reach / 4, reach],
-                method="gauss-legendre",
-            )
+        reach = 2 * fall / (gap + self.sqrt(gap**2 + 2 * fall * z))
+        if digits == 15:  # floats are a hundred times quicker
+            nodes, weights = unit_gauss_rule()
+            u = side * float(reach) * nodes
+            area = reach * float(weights @ np.exp(float(a - z) * u - float(z) * (np.expm1(u) - u)))
+        else:
+            with self.workdps(digits + int(self.log10(a))):
+                area = self.quad(
+                    lambda u: self.exp(a * side * u - z * self.expm1(side * u)),
+                    [0, reach / 4, reach],
+                    method="gauss-legendre",
+                )
         smaller = area * self.exp(a * self.log(z) - z)
         return smaller if upper == (z > a) else self.gamma(a) - smaller
 
