@@ -345,8 +345,8 @@ def _exact_logpdf(mp, x, shape, scale):
 
 def _exact_logcdf(mp, x, shape, scale):
     # The parts of the formula that are long, or are used twice.
-    t1 = mp.mpf(1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * mp.context.power(scale, mp.mpf(-1) / 2) * shape ** -1 * mp.context.power(x, mp.mpf(-1) / 2) * (x - scale)
-    return (1 + mp.mpf(-1) / 2 * mp.erfc(t1))
+    t1 = mp.mpf(-1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * mp.context.power(scale, mp.mpf(-1) / 2) * shape ** -1 * mp.context.power(x, mp.mpf(-1) / 2) * (x - scale)
+    return mp.mpf(1) / 2 * mp.erfc(t1)
 
 
 def _exact_logsf(mp, x, shape, scale):

@@ -501,7 +501,7 @@ def _exact_logpdf(mp, x, c, k, scale):
 
 
 def _exact_logcdf(mp, x, c, k, scale):
-    return (1 - mp.power(1 + mp.power(x * scale ** -1, c), -k))
+    return mp.added(1, -mp.power(1 + mp.power(x * scale ** -1, c), -k))
 
 
 def _exact_logsf(mp, x, c, k, scale):

@@ -210,7 +210,7 @@ def _exact_logpdf(mp, x, rate):
 
 
 def _exact_logcdf(mp, x, rate):
-    return (1 - mp.exp(-rate * x))
+    return mp.added(1, -mp.exp(-rate * x))
 
 
 def _exact_logsf(mp, x, rate):

@@ -593,13 +593,13 @@ def _exact_logpdf(mp, x, rate, theta):
 
 def _exact_logcdf(mp, x, rate, theta):
     # The parts of the formula that are long, or are used twice.
-    t1 = -(-1 + (1 + theta) ** 3) ** -1 * (-1 + (1 + theta * mp.exp(-rate * x)) ** 3)
-    return (1 + t1)
+    t1 = -(-1 + (1 + theta) ** 3) ** -1 * mp.added(-1, (1 + theta * mp.exp(-rate * x)) ** 3)
+    return mp.added(1, t1)
 
 
 def _exact_logsf(mp, x, rate, theta):
     # The parts of the formula that are long, or are used twice.
-    t1 = (-1 + (1 + theta) ** 3) ** -1 * (-1 + (1 + theta * mp.exp(-rate * x)) ** 3)
+    t1 = (-1 + (1 + theta) ** 3) ** -1 * mp.added(-1, (1 + theta * mp.exp(-rate * x)) ** 3)
     return t1
 
 
@@ -607,7 +607,8 @@ def _exact_loghazard(mp, x, rate, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
     t2 = (1 + theta * t1)
-    return 3 * theta * rate * t2 ** 2 * (-1 + t2 ** 3) ** -1 * t1
+    t3 = 3 * theta * rate * t2 ** 2 * mp.added(-1, t2 ** 3) ** -1 * t1
+    return t3
 
 
 def _exact_latent_excess(mp, x, rate, theta):
@@ -631,7 +632,7 @@ def _exact_censored_m(mp, x, rate, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
     t2 = (1 + theta * t1)
-    return 3 * theta * t2 ** 2 * (-1 + t2 ** 3) ** -1 * t1
+    return 3 * theta * t2 ** 2 * mp.added(-1, t2 ** 3) ** -1 * t1
 
 
 def _exact_censored_jj(mp, x, rate, theta):
@@ -645,7 +646,7 @@ def _exact_censored_jm(mp, x, rate, theta):
 def _exact_censored_mm(mp, x, rate, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
-    t2 = theta ** 2 * (-1 + (1 + theta * t1) ** 3) ** -1 * (6 + 6 * theta * t1) * mp.exp(-2 * rate * x)
+    t2 = theta ** 2 * mp.added(-1, (1 + theta * t1) ** 3) ** -1 * (6 + 6 * theta * t1) * mp.exp(-2 * rate * x)
     return t2
 
 
@@ -654,7 +655,7 @@ def _exact_complete_event(mp, x, rate, theta):
 
 
 def _exact_complete_failed(mp, x, rate, theta):
-    return theta * (1 - mp.exp(-rate * x))
+    return theta * mp.added(1, -mp.exp(-rate * x))
 
 
 def _exact_complete_surviving(mp, x, rate, theta):

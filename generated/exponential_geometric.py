@@ -526,35 +526,36 @@ def _complete_norm_kernel(rows, rate, theta):
 def _exact_logpdf(mp, x, rate, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
-    return rate * (1 - theta * t1) ** -2 * (1 - theta) * t1
+    return rate * mp.added(1, -theta * t1) ** -2 * (1 - theta) * t1
 
 
 def _exact_logcdf(mp, x, rate, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
-    return (1 - (1 - theta * t1) ** -1 * (1 - theta) * t1)
+    t2 = mp.added(1, -mp.added(1, -theta * t1) ** -1 * (1 - theta) * t1)
+    return t2
 
 
 def _exact_logsf(mp, x, rate, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
-    return (1 - theta * t1) ** -1 * (1 - theta) * t1
+    return mp.added(1, -theta * t1) ** -1 * (1 - theta) * t1
 
 
 def _exact_loghazard(mp, x, rate, theta):
-    return rate * (1 - theta * mp.exp(-rate * x)) ** -1
+    return rate * mp.added(1, -theta * mp.exp(-rate * x)) ** -1
 
 
 def _exact_latent_excess(mp, x, rate, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
-    return 2 * theta * (1 - theta * t1) ** -1 * t1
+    return 2 * theta * mp.added(1, -theta * t1) ** -1 * t1
 
 
 def _exact_latent_variance(mp, x, rate, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
-    return 2 * theta * (1 - theta * t1) ** -2 * t1
+    return 2 * theta * mp.added(1, -theta * t1) ** -2 * t1
 
 
 def _exact_censored_j(mp, x, rate, theta):
@@ -562,7 +563,7 @@ def _exact_censored_j(mp, x, rate, theta):
 
 
 def _exact_censored_m(mp, x, rate, theta):
-    return (1 - theta * mp.exp(-rate * x)) ** -1
+    return mp.added(1, -theta * mp.exp(-rate * x)) ** -1
 
 
 def _exact_censored_jj(mp, x, rate, theta):
@@ -576,7 +577,7 @@ def _exact_censored_jm(mp, x, rate, theta):
 def _exact_censored_mm(mp, x, rate, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
-    return 2 * theta * (1 - theta * t1) ** -2 * t1
+    return 2 * theta * mp.added(1, -theta * t1) ** -2 * t1
 
 
 def _exact_complete_event(mp, x, rate, theta):
@@ -584,7 +585,7 @@ def _exact_complete_event(mp, x, rate, theta):
 
 
 def _exact_complete_failed(mp, x, rate, theta):
-    return theta * (1 - mp.exp(-rate * x))
+    return theta * mp.added(1, -mp.exp(-rate * x))
 
 
 def _exact_complete_surviving(mp, x, rate, theta):

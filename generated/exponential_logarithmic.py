@@ -646,39 +646,39 @@ def _complete_norm_kernel(rows, rate, theta):
 def _exact_logpdf(mp, x, rate, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
-    t2 = -theta * rate * (1 - theta * t1) ** -1 * mp.log(1 - theta) ** -1 * t1
+    t2 = -theta * rate * mp.added(1, -theta * t1) ** -1 * mp.log(1 - theta) ** -1 * t1
     return t2
 
 
 def _exact_logcdf(mp, x, rate, theta):
     # The parts of the formula that are long, or are used twice.
-    t1 = -mp.log(1 - theta) ** -1 * mp.log(1 - theta * mp.exp(-rate * x))
-    return (1 + t1)
+    t1 = -mp.log(1 - theta) ** -1 * mp.log(mp.added(1, -theta * mp.exp(-rate * x)))
+    return mp.added(1, t1)
 
 
 def _exact_logsf(mp, x, rate, theta):
     # The parts of the formula that are long, or are used twice.
-    t1 = mp.log(1 - theta) ** -1 * mp.log(1 - theta * mp.exp(-rate * x))
+    t1 = mp.log(1 - theta) ** -1 * mp.log(mp.added(1, -theta * mp.exp(-rate * x)))
     return t1
 
 
 def _exact_loghazard(mp, x, rate, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
-    t2 = (1 - theta * t1)
+    t2 = mp.added(1, -theta * t1)
     return -theta * rate * t2 ** -1 * mp.log(t2) ** -1 * t1
 
 
 def _exact_latent_excess(mp, x, rate, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
-    return theta * (1 - theta * t1) ** -1 * t1
+    return theta * mp.added(1, -theta * t1) ** -1 * t1
 
 
 def _exact_latent_variance(mp, x, rate, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
-    return theta * (1 - theta * t1) ** -2 * t1
+    return theta * mp.added(1, -theta * t1) ** -2 * t1
 
 
 def _exact_censored_j(mp, x, rate, theta):
@@ -688,7 +688,7 @@ def _exact_censored_j(mp, x, rate, theta):
 def _exact_censored_m(mp, x, rate, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-rate * x)
-    t2 = (1 - theta * t1)
+    t2 = mp.added(1, -theta * t1)
     return -theta * t2 ** -1 * mp.log(t2) ** -1 * t1
 
 
@@ -702,7 +702,7 @@ def _exact_censored_jm(mp, x, rate, theta):
 
 def _exact_censored_mm(mp, x, rate, theta):
     # The parts of the formula that are long, or are used twice.
-    t1 = (1 - theta * mp.exp(-rate * x))
+    t1 = mp.added(1, -theta * mp.exp(-rate * x))
     t2 = -theta ** 2 * t1 ** -2 * mp.log(t1) ** -1 * mp.exp(-2 * rate * x)
     return t2
 
@@ -712,7 +712,7 @@ def _exact_complete_event(mp, x, rate, theta):
 
 
 def _exact_complete_failed(mp, x, rate, theta):
-    return theta * (1 - mp.exp(-rate * x))
+    return theta * mp.added(1, -mp.exp(-rate * x))
 
 
 def _exact_complete_surviving(mp, x, rate, theta):

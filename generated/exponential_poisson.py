@@ -518,19 +518,19 @@ def _complete_norm_kernel(rows, theta, lam):
 def _exact_logpdf(mp, x, theta, lam):
     # The parts of the formula that are long, or are used twice.
     t1 = -theta * x
-    t2 = lam * theta * (-1 + mp.exp(lam)) ** -1 * mp.exp(lam * mp.exp(t1) + t1)
+    t2 = lam * theta * mp.added(-1, mp.exp(lam)) ** -1 * mp.exp(mp.added(lam * mp.exp(t1), t1))
     return t2
 
 
 def _exact_logcdf(mp, x, theta, lam):
     # The parts of the formula that are long, or are used twice.
-    t1 = -(-1 + mp.exp(lam)) ** -1 * (-1 + mp.exp(lam * mp.exp(-theta * x)))
-    return (1 + t1)
+    t1 = -mp.added(-1, mp.exp(lam)) ** -1 * mp.added(-1, mp.exp(lam * mp.exp(-theta * x)))
+    return mp.added(1, t1)
 
 
 def _exact_logsf(mp, x, theta, lam):
     # The parts of the formula that are long, or are used twice.
-    t1 = (-1 + mp.exp(lam)) ** -1 * (-1 + mp.exp(lam * mp.exp(-theta * x)))
+    t1 = mp.added(-1, mp.exp(lam)) ** -1 * mp.added(-1, mp.exp(lam * mp.exp(-theta * x)))
     return t1
 
 
@@ -538,7 +538,8 @@ def _exact_loghazard(mp, x, theta, lam):
     # The parts of the formula that are long, or are used twice.
     t1 = -theta * x
     t2 = lam * mp.exp(t1)
-    return lam * theta * (-1 + mp.exp(t2)) ** -1 * mp.exp(t2 + t1)
+    t3 = lam * theta * mp.added(-1, mp.exp(t2)) ** -1 * mp.exp(mp.added(t2, t1))
+    return t3
 
 
 def _exact_latent_excess(mp, x, theta, lam):
@@ -557,7 +558,7 @@ def _exact_censored_m(mp, x, theta, lam):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-theta * x)
     t2 = mp.exp(lam * t1)
-    return lam * (-1 + t2) ** -1 * t2 * t1
+    return lam * mp.added(-1, t2) ** -1 * t2 * t1
 
 
 def _exact_censored_jj(mp, x, theta, lam):
@@ -571,7 +572,8 @@ def _exact_censored_jm(mp, x, theta, lam):
 def _exact_censored_mm(mp, x, theta, lam):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(lam * mp.exp(-theta * x))
-    return lam ** 2 * (-1 + t1) ** -1 * t1 * mp.exp(-2 * theta * x)
+    t2 = lam ** 2 * mp.added(-1, t1) ** -1 * t1 * mp.exp(-2 * theta * x)
+    return t2
 
 
 def _exact_complete_event(mp, x, theta, lam):
@@ -579,7 +581,7 @@ def _exact_complete_event(mp, x, theta, lam):
 
 
 def _exact_complete_failed(mp, x, theta, lam):
-    return lam * (1 - mp.exp(-theta * x))
+    return lam * mp.added(1, -mp.exp(-theta * x))
 
 
 def _exact_complete_surviving(mp, x, theta, lam):
@@ -587,7 +589,7 @@ def _exact_complete_surviving(mp, x, theta, lam):
 
 
 def _exact_complete_norm(mp, x, theta, lam):
-    return (-1 + mp.exp(lam)) ** -1
+    return mp.added(-1, mp.exp(lam)) ** -1
 
 
 FORMULAS = Formulas(

@@ -699,7 +699,7 @@ def _exact_logpdf(mp, x, rate, theta):
     t2 = mp.exp(-rate * x)
     t3 = -t1 * t2
     t4 = (1 - t1)
-    t5 = rate * t1 * (1 + t3) ** -3 * (t1 * t4 ** -2 + t1 * t4 ** -1 * (2 + theta)) ** -1 * (3 + theta + t3 - theta * t1 * t2) * t2
+    t5 = rate * t1 * mp.added(1, t3) ** -3 * (t1 * t4 ** -2 + t1 * t4 ** -1 * (2 + theta)) ** -1 * mp.added(3, theta, t3, -theta * t1 * t2) * t2
     return t5
 
 
@@ -709,9 +709,9 @@ def _exact_logcdf(mp, x, rate, theta):
     t2 = (1 - t1)
     t3 = (2 + theta)
     t4 = mp.exp(-rate * x)
-    t5 = (1 - t1 * t4)
+    t5 = mp.added(1, -t1 * t4)
     t6 = -(t1 * t2 ** -2 + t1 * t2 ** -1 * t3) ** -1 * (t1 * t5 ** -2 * t4 + t1 * t5 ** -1 * t3 * t4)
-    return (1 + t6)
+    return mp.added(1, t6)
 
 
 def _exact_logsf(mp, x, rate, theta):
@@ -720,7 +720,7 @@ def _exact_logsf(mp, x, rate, theta):
     t2 = (1 - t1)
     t3 = (2 + theta)
     t4 = mp.exp(-rate * x)
-    t5 = (1 - t1 * t4)
+    t5 = mp.added(1, -t1 * t4)
     t6 = (t1 * t2 ** -2 + t1 * t2 ** -1 * t3) ** -1 * (t1 * t5 ** -2 * t4 + t1 * t5 ** -1 * t3 * t4)
     return t6
 
@@ -730,9 +730,9 @@ def _exact_loghazard(mp, x, rate, theta):
     t1 = (1 + theta) ** -1
     t2 = mp.exp(-rate * x)
     t3 = -t1 * t2
-    t4 = (1 + t3)
+    t4 = mp.added(1, t3)
     t5 = (t1 * t4 ** -2 * t2 + t1 * t4 ** -1 * (2 + theta) * t2) ** -1
-    t6 = rate * t1 * t4 ** -3 * t5 * (3 + theta + t3 - theta * t1 * t2) * t2
+    t6 = rate * t1 * t4 ** -3 * t5 * mp.added(3, theta, t3, -theta * t1 * t2) * t2
     return t6
 
 
@@ -742,7 +742,7 @@ def _exact_latent_excess(mp, x, rate, theta):
     t2 = mp.exp(-rate * x)
     t3 = -t1 * t2
     t4 = -theta * t1 * t2
-    t5 = 2 * t1 * (1 + t3) ** -1 * (3 + theta + t3 + t4) ** -1 * (4 + theta + t3 + t4) * t2
+    t5 = 2 * t1 * mp.added(1, t3) ** -1 * mp.added(3, theta, t3, t4) ** -1 * mp.added(4, theta, t3, t4) * t2
     return t5
 
 
@@ -755,8 +755,8 @@ def _exact_latent_variance(mp, x, rate, theta):
     t5 = theta ** 2
     t6 = t1 ** -2
     t7 = mp.exp(-2 * rate * x)
-    t8 = (12 + t5 + 7 * theta - 6 * t2 * t3 + theta * t6 * t7 + t5 * t6 * t7 - 8 * theta * t2 * t3 - 2 * t5 * t2 * t3)
-    t9 = 2 * t2 * (1 + t4) ** -2 * (3 + theta + t4 - theta * t2 * t3) ** -2 * t8 * t3
+    t8 = mp.added(12, t5, 7 * theta, -6 * t2 * t3, theta * t6 * t7, t5 * t6 * t7, -8 * theta * t2 * t3, -2 * t5 * t2 * t3)
+    t9 = 2 * t2 * mp.added(1, t4) ** -2 * mp.added(3, theta, t4, -theta * t2 * t3) ** -2 * t8 * t3
     return t9
 
 
@@ -769,9 +769,10 @@ def _exact_censored_m(mp, x, rate, theta):
     t1 = (1 + theta) ** -1
     t2 = mp.exp(-rate * x)
     t3 = -t1 * t2
-    t4 = (1 + t3)
+    t4 = mp.added(1, t3)
     t5 = (t1 * t4 ** -2 * t2 + t1 * t4 ** -1 * (2 + theta) * t2) ** -1
-    return t1 * t4 ** -3 * t5 * (3 + theta + t3 - theta * t1 * t2) * t2
+    t6 = t1 * t4 ** -3 * t5 * mp.added(3, theta, t3, -theta * t1 * t2) * t2
+    return t6
 
 
 def _exact_censored_jj(mp, x, rate, theta):
@@ -788,9 +789,9 @@ def _exact_censored_mm(mp, x, rate, theta):
     t2 = t1 ** -1
     t3 = mp.exp(-rate * x)
     t4 = -t2 * t3
-    t5 = (1 + t4)
+    t5 = mp.added(1, t4)
     t6 = (t2 * t5 ** -2 * t3 + t2 * t5 ** -1 * (2 + theta) * t3) ** -1
-    t7 = 2 * t1 ** -2 * t5 ** -4 * t6 * (4 + theta + t4 - theta * t2 * t3) * mp.exp(-2 * rate * x)
+    t7 = 2 * t1 ** -2 * t5 ** -4 * t6 * mp.added(4, theta, t4, -theta * t2 * t3) * mp.exp(-2 * rate * x)
     return t7
 
 
@@ -799,7 +800,7 @@ def _exact_complete_event(mp, x, rate, theta):
 
 
 def _exact_complete_failed(mp, x, rate, theta):
-    return (1 + theta) ** -1 * (1 - mp.exp(-rate * x))
+    return (1 + theta) ** -1 * mp.added(1, -mp.exp(-rate * x))
 
 
 def _exact_complete_surviving(mp, x, rate, theta):

@@ -621,27 +621,29 @@ def _logsf_kernel(rows, alpha, lam, beta):
 def _exact_logpdf(mp, x, alpha, lam, beta):
     # The parts of the formula that are long, or are used twice.
     t1 = (1 + lam * x)
-    t2 = mp.exp(1 - mp.power(t1, alpha))
-    t3 = alpha * beta * lam * mp.power(1 - t2, -1 + beta) * mp.power(t1, -1 + alpha) * t2
+    t2 = mp.exp(mp.added(1, -mp.power(t1, alpha)))
+    t3 = alpha * beta * lam * mp.power(mp.added(1, -t2), -1 + beta) * mp.power(t1, -1 + alpha) * t2
     return t3
 
 
 def _exact_logcdf(mp, x, alpha, lam, beta):
-    return mp.power(1 - mp.exp(1 - mp.power(1 + lam * x, alpha)), beta)
+    # The parts of the formula that are long, or are used twice.
+    t1 = mp.added(1, -mp.exp(mp.added(1, -mp.power(1 + lam * x, alpha))))
+    return mp.power(t1, beta)
 
 
 def _exact_logsf(mp, x, alpha, lam, beta):
     # The parts of the formula that are long, or are used twice.
-    t1 = -mp.power(1 - mp.exp(1 - mp.power(1 + lam * x, alpha)), beta)
-    return (1 + t1)
+    t1 = mp.added(1, -mp.exp(mp.added(1, -mp.power(1 + lam * x, alpha))))
+    return mp.added(1, -mp.power(t1, beta))
 
 
 def _exact_loghazard(mp, x, alpha, lam, beta):
     # The parts of the formula that are long, or are used twice.
     t1 = (1 + lam * x)
-    t2 = mp.exp(1 - mp.power(t1, alpha))
-    t3 = (1 - t2)
-    t4 = alpha * beta * lam * (1 - mp.power(t3, beta)) ** -1 * mp.power(t3, -1 + beta) * mp.power(t1, -1 + alpha) * t2
+    t2 = mp.exp(mp.added(1, -mp.power(t1, alpha)))
+    t3 = mp.added(1, -t2)
+    t4 = alpha * beta * lam * mp.added(1, -mp.power(t3, beta)) ** -1 * mp.power(t3, -1 + beta) * mp.power(t1, -1 + alpha) * t2
     return t4
 
 

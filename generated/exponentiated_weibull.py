@@ -487,28 +487,28 @@ def _exact_logpdf(mp, x, shape, scale, alpha):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.power(x * scale ** -1, shape)
     t2 = mp.exp(-t1)
-    t3 = alpha * shape * x ** -1 * t1 * mp.power(1 - t2, -1 + alpha) * t2
+    t3 = alpha * shape * x ** -1 * t1 * mp.power(mp.added(1, -t2), -1 + alpha) * t2
     return t3
 
 
 def _exact_logcdf(mp, x, shape, scale, alpha):
     # The parts of the formula that are long, or are used twice.
-    t1 = mp.power(1 - mp.exp(-mp.power(x * scale ** -1, shape)), alpha)
+    t1 = mp.power(mp.added(1, -mp.exp(-mp.power(x * scale ** -1, shape))), alpha)
     return t1
 
 
 def _exact_logsf(mp, x, shape, scale, alpha):
     # The parts of the formula that are long, or are used twice.
-    t1 = mp.power(1 - mp.exp(-mp.power(x * scale ** -1, shape)), alpha)
-    return (1 - t1)
+    t1 = mp.power(mp.added(1, -mp.exp(-mp.power(x * scale ** -1, shape))), alpha)
+    return mp.added(1, -t1)
 
 
 def _exact_loghazard(mp, x, shape, scale, alpha):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.power(x * scale ** -1, shape)
     t2 = mp.exp(-t1)
-    t3 = (1 - t2)
-    t4 = alpha * shape * x ** -1 * t1 * (1 - mp.power(t3, alpha)) ** -1 * mp.power(t3, -1 + alpha) * t2
+    t3 = mp.added(1, -t2)
+    t4 = alpha * shape * x ** -1 * t1 * mp.added(1, -mp.power(t3, alpha)) ** -1 * mp.power(t3, -1 + alpha) * t2
     return t4
 
 

@@ -746,7 +746,7 @@ def _exact_logsf(mp, x, alpha, beta):
     # The parts of the formula that are long, or are used twice.
     t1 = (beta + x) ** -1
     t2 = -mp.power(x * t1, alpha) * (1 + beta) ** -1 * t1 * (beta + x + beta ** 2 + alpha * beta + beta * x)
-    return (1 + t2)
+    return mp.added(1, t2)
 
 
 def _exact_loghazard(mp, x, alpha, beta):
@@ -756,7 +756,7 @@ def _exact_loghazard(mp, x, alpha, beta):
     t3 = (beta + x)
     t4 = t3 ** -1
     t5 = -mp.power(x * t4, alpha) * t2 * t4 * (beta + x + t1 + alpha * beta + beta * x)
-    t6 = alpha * t1 * mp.power(x, -1 + alpha) * t2 * (1 + t5) ** -1 * mp.power(t3, -2 - alpha) * (1 + alpha + beta + x)
+    t6 = alpha * t1 * mp.power(x, -1 + alpha) * t2 * mp.added(1, t5) ** -1 * mp.power(t3, -2 - alpha) * (1 + alpha + beta + x)
     return t6
 
 

@@ -384,7 +384,7 @@ def _exact_logpdf(mp, x, k, alpha, beta, lam):
 def _exact_logcdf(mp, x, k, alpha, beta, lam):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.uppergamma(k, alpha * mp.power(x, beta) * mp.exp(lam * x))
-    return (1 - mp.gamma(k) ** -1 * t1)
+    return mp.added(1, -mp.gamma(k) ** -1 * t1)
 
 
 def _exact_logsf(mp, x, k, alpha, beta, lam):

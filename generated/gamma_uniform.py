@@ -408,7 +408,7 @@ def _exact_logpdf(mp, x, alpha, beta, a, b):
 def _exact_logcdf(mp, x, alpha, beta, a, b):
     # The parts of the formula that are long, or are used twice.
     t1 = -mp.gamma(alpha) ** -1 * mp.uppergamma(alpha, beta ** -1 * (b - x) ** -1 * (x - a))
-    return (1 + t1)
+    return mp.added(1, t1)
 
 
 def _exact_logsf(mp, x, alpha, beta, a, b):

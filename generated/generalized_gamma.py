@@ -328,7 +328,7 @@ def _exact_logpdf(mp, x, shape, scale, k):
 def _exact_logcdf(mp, x, shape, scale, k):
     # The parts of the formula that are long, or are used twice.
     t1 = -mp.gamma(k) ** -1 * mp.uppergamma(k, mp.power(x * scale ** -1, shape))
-    return (1 + t1)
+    return mp.added(1, t1)
 
 
 def _exact_logsf(mp, x, shape, scale, k):

@@ -469,26 +469,27 @@ def _logsf_kernel(rows, a, b, theta):
 def _exact_logpdf(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
-    return theta * mp.power(1 - t1, -1 + theta) * (a + b * x) * t1
+    t2 = theta * mp.power(mp.added(1, -t1), -1 + theta) * (a + b * x) * t1
+    return t2
 
 
 def _exact_logcdf(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
-    t1 = mp.power(1 - mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)), theta)
+    t1 = mp.power(mp.added(1, -mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))), theta)
     return t1
 
 
 def _exact_logsf(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
-    t1 = mp.power(1 - mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)), theta)
-    return (1 - t1)
+    t1 = mp.power(mp.added(1, -mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))), theta)
+    return mp.added(1, -t1)
 
 
 def _exact_loghazard(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
-    t2 = (1 - t1)
-    t3 = theta * (1 - mp.power(t2, theta)) ** -1 * mp.power(t2, -1 + theta) * (a + b * x) * t1
+    t2 = mp.added(1, -t1)
+    t3 = theta * mp.added(1, -mp.power(t2, theta)) ** -1 * mp.power(t2, -1 + theta) * (a + b * x) * t1
     return t3
 
 

@@ -483,28 +483,28 @@ def _exact_logpdf(mp, x, alpha, lam):
     # The parts of the formula that are long, or are used twice.
     t1 = (1 + lam) ** -1
     t2 = mp.exp(-lam * x)
-    t3 = alpha * lam ** 2 * t1 * mp.power(1 - (1 + lam * x * t1) * t2, -1 + alpha) * (1 + x) * t2
+    t3 = alpha * lam ** 2 * t1 * mp.power(mp.added(1, -(1 + lam * x * t1) * t2), -1 + alpha) * (1 + x) * t2
     return t3
 
 
 def _exact_logcdf(mp, x, alpha, lam):
     # The parts of the formula that are long, or are used twice.
-    t1 = mp.power(1 - (1 + lam * x * (1 + lam) ** -1) * mp.exp(-lam * x), alpha)
-    return t1
+    t1 = mp.added(1, -(1 + lam * x * (1 + lam) ** -1) * mp.exp(-lam * x))
+    return mp.power(t1, alpha)
 
 
 def _exact_logsf(mp, x, alpha, lam):
     # The parts of the formula that are long, or are used twice.
-    t1 = mp.power(1 - (1 + lam * x * (1 + lam) ** -1) * mp.exp(-lam * x), alpha)
-    return (1 - t1)
+    t1 = mp.added(1, -(1 + lam * x * (1 + lam) ** -1) * mp.exp(-lam * x))
+    return mp.added(1, -mp.power(t1, alpha))
 
 
 def _exact_loghazard(mp, x, alpha, lam):
     # The parts of the formula that are long, or are used twice.
     t1 = (1 + lam) ** -1
     t2 = mp.exp(-lam * x)
-    t3 = (1 - (1 + lam * x * t1) * t2)
-    t4 = alpha * lam ** 2 * t1 * (1 - mp.power(t3, alpha)) ** -1 * mp.power(t3, -1 + alpha) * (1 + x) * t2
+    t3 = mp.added(1, -(1 + lam * x * t1) * t2)
+    t4 = alpha * lam ** 2 * t1 * mp.added(1, -mp.power(t3, alpha)) ** -1 * mp.power(t3, -1 + alpha) * (1 + x) * t2
     return t4
 
 

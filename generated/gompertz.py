@@ -279,15 +279,18 @@ def _logsf_kernel(rows, a, b):
 def _exact_logpdf(mp, x, a, b):
     # The parts of the formula that are long, or are used twice.
     t1 = b * x
-    return a * mp.exp(t1 - a * b ** -1 * (-1 + mp.exp(t1)))
+    t2 = mp.exp(mp.added(t1, -a * b ** -1 * mp.added(-1, mp.exp(t1))))
+    return a * t2
 
 
 def _exact_logcdf(mp, x, a, b):
-    return (1 - mp.exp(-a * b ** -1 * (-1 + mp.exp(b * x))))
+    # The parts of the formula that are long, or are used twice.
+    t1 = mp.added(1, -mp.exp(-a * b ** -1 * mp.added(-1, mp.exp(b * x))))
+    return t1
 
 
 def _exact_logsf(mp, x, a, b):
-    return mp.exp(-a * b ** -1 * (-1 + mp.exp(b * x)))
+    return mp.exp(-a * b ** -1 * mp.added(-1, mp.exp(b * x)))
 
 
 def _exact_loghazard(mp, x, a, b):

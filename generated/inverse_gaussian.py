@@ -823,7 +823,7 @@ def _exact_logsf(mp, x, mu, lam):
     t4 = mu ** -1
     t5 = mp.mpf(-1) / 2 * mp.erfc(mp.mpf(1) / 2 * t1 * t2 * t3 * (1 - x * t4))
     t6 = mp.mpf(-1) / 2 * mp.erfc(mp.mpf(1) / 2 * t1 * t2 * t3 * (1 + x * t4)) * mp.exp(2 * lam * t4)
-    return (1 + t5 + t6)
+    return mp.added(1, t5, t6)
 
 
 def _exact_loghazard(mp, x, mu, lam):
@@ -834,7 +834,7 @@ def _exact_loghazard(mp, x, mu, lam):
     t4 = mu ** -1
     t5 = (1 - x * t4)
     t6 = mp.mpf(-1) / 2 * mp.erfc(mp.mpf(1) / 2 * t1 * t2 * t3 * (1 + x * t4)) * mp.exp(2 * lam * t4)
-    t7 = (1 + mp.mpf(-1) / 2 * mp.erfc(mp.mpf(1) / 2 * t1 * t2 * t3 * t5) + t6)
+    t7 = mp.added(1, mp.mpf(-1) / 2 * mp.erfc(mp.mpf(1) / 2 * t1 * t2 * t3 * t5), t6)
     t8 = mp.mpf(1) / 2 * t1 * mp.context.power(mp.pi, mp.mpf(-1) / 2) * t2 * mp.context.power(x, mp.mpf(-3) / 2) * t7 ** -1 * mp.exp(mp.mpf(-1) / 2 * lam * x ** -1 * t5 ** 2)
     return t8
 

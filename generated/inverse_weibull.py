@@ -289,7 +289,7 @@ def _exact_logcdf(mp, x, shape, scale):
 
 
 def _exact_logsf(mp, x, shape, scale):
-    return (1 - mp.exp(-mp.power(scale * x ** -1, shape)))
+    return mp.added(1, -mp.exp(-mp.power(scale * x ** -1, shape)))
 
 
 def _exact_loghazard(mp, x, shape, scale):
@@ -297,7 +297,7 @@ def _exact_loghazard(mp, x, shape, scale):
     t1 = x ** -1
     t2 = mp.power(scale * t1, shape)
     t3 = mp.exp(-t2)
-    return shape * t1 * t2 * (1 - t3) ** -1 * t3
+    return shape * t1 * t2 * mp.added(1, -t3) ** -1 * t3
 
 
 FORMULAS = Formulas(

@@ -257,7 +257,7 @@ def _exact_logpdf(mp, x, a, b):
 
 
 def _exact_logcdf(mp, x, a, b):
-    return (1 - mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)))
+    return mp.added(1, -mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)))
 
 
 def _exact_logsf(mp, x, a, b):

@@ -751,13 +751,13 @@ def _exact_logpdf(mp, x, a, b, theta):
 
 def _exact_logcdf(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
-    t1 = (-1 + (1 + theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))) ** 3)
-    return (1 - (-1 + (1 + theta) ** 3) ** -1 * t1)
+    t1 = mp.added(-1, (1 + theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))) ** 3)
+    return mp.added(1, -(-1 + (1 + theta) ** 3) ** -1 * t1)
 
 
 def _exact_logsf(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
-    t1 = (-1 + (1 + theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))) ** 3)
+    t1 = mp.added(-1, (1 + theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))) ** 3)
     return (-1 + (1 + theta) ** 3) ** -1 * t1
 
 
@@ -765,7 +765,7 @@ def _exact_loghazard(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     t2 = (1 + theta * t1)
-    t3 = 3 * theta * t2 ** 2 * (-1 + t2 ** 3) ** -1 * (a + b * x) * t1
+    t3 = 3 * theta * t2 ** 2 * mp.added(-1, t2 ** 3) ** -1 * (a + b * x) * t1
     return t3
 
 
@@ -790,7 +790,7 @@ def _exact_censored_m(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     t2 = (1 + theta * t1)
-    return 3 * theta * t2 ** 2 * (-1 + t2 ** 3) ** -1 * t1
+    return 3 * theta * t2 ** 2 * mp.added(-1, t2 ** 3) ** -1 * t1
 
 
 def _exact_censored_jj(mp, x, a, b, theta):
@@ -805,7 +805,7 @@ def _exact_censored_mm(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = (a + mp.mpf(1) / 2 * b * x)
     t2 = mp.exp(-x * t1)
-    t3 = theta ** 2 * (-1 + (1 + theta * t2) ** 3) ** -1 * (6 + 6 * theta * t2) * mp.exp(-2 * x * t1)
+    t3 = theta ** 2 * mp.added(-1, (1 + theta * t2) ** 3) ** -1 * (6 + 6 * theta * t2) * mp.exp(-2 * x * t1)
     return t3
 
 
@@ -816,7 +816,9 @@ def _exact_complete_event(mp, x, a, b, theta):
 
 
 def _exact_complete_failed(mp, x, a, b, theta):
-    return theta * (1 - mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)))
+    # The parts of the formula that are long, or are used twice.
+    t1 = theta * mp.added(1, -mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)))
+    return t1
 
 
 def _exact_complete_surviving(mp, x, a, b, theta):

@@ -844,39 +844,39 @@ def _complete_norm_kernel(rows, a, b, theta):
 def _exact_logpdf(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
-    t2 = -theta * (1 - theta * t1) ** -1 * mp.log(1 - theta) ** -1 * (a + b * x) * t1
+    t2 = -theta * mp.added(1, -theta * t1) ** -1 * mp.log(1 - theta) ** -1 * (a + b * x) * t1
     return t2
 
 
 def _exact_logcdf(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
-    t1 = -mp.log(1 - theta) ** -1 * mp.log(1 - theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)))
-    return (1 + t1)
+    t1 = mp.added(1, -theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)))
+    return mp.added(1, -mp.log(1 - theta) ** -1 * mp.log(t1))
 
 
 def _exact_logsf(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
-    t1 = mp.log(1 - theta) ** -1 * mp.log(1 - theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)))
-    return t1
+    t1 = mp.added(1, -theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)))
+    return mp.log(1 - theta) ** -1 * mp.log(t1)
 
 
 def _exact_loghazard(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
-    t2 = (1 - theta * t1)
+    t2 = mp.added(1, -theta * t1)
     return -theta * t2 ** -1 * mp.log(t2) ** -1 * (a + b * x) * t1
 
 
 def _exact_latent_excess(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
-    return theta * (1 - theta * t1) ** -1 * t1
+    return theta * mp.added(1, -theta * t1) ** -1 * t1
 
 
 def _exact_latent_variance(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
-    return theta * (1 - theta * t1) ** -2 * t1
+    return theta * mp.added(1, -theta * t1) ** -2 * t1
 
 
 def _exact_censored_j(mp, x, a, b, theta):
@@ -886,7 +886,7 @@ def _exact_censored_j(mp, x, a, b, theta):
 def _exact_censored_m(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
-    t2 = (1 - theta * t1)
+    t2 = mp.added(1, -theta * t1)
     return -theta * t2 ** -1 * mp.log(t2) ** -1 * t1
 
 
@@ -901,7 +901,7 @@ def _exact_censored_jm(mp, x, a, b, theta):
 def _exact_censored_mm(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = (a + mp.mpf(1) / 2 * b * x)
-    t2 = (1 - theta * mp.exp(-x * t1))
+    t2 = mp.added(1, -theta * mp.exp(-x * t1))
     t3 = -theta ** 2 * t2 ** -2 * mp.log(t2) ** -1 * mp.exp(-2 * x * t1)
     return t3
 
@@ -913,7 +913,9 @@ def _exact_complete_event(mp, x, a, b, theta):
 
 
 def _exact_complete_failed(mp, x, a, b, theta):
-    return theta * (1 - mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)))
+    # The parts of the formula that are long, or are used twice.
+    t1 = theta * mp.added(1, -mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)))
+    return t1
 
 
 def _exact_complete_surviving(mp, x, a, b, theta):

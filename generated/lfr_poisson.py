@@ -657,27 +657,27 @@ def _complete_norm_kernel(rows, a, b, theta):
 def _exact_logpdf(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = -x * (a + mp.mpf(1) / 2 * b * x)
-    t2 = theta * (-1 + mp.exp(theta)) ** -1 * (a + b * x) * mp.exp(theta * mp.exp(t1) + t1)
+    t2 = theta * mp.added(-1, mp.exp(theta)) ** -1 * (a + b * x) * mp.exp(mp.added(theta * mp.exp(t1), t1))
     return t2
 
 
 def _exact_logcdf(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
-    t1 = (-1 + mp.exp(theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))))
-    return (1 - (-1 + mp.exp(theta)) ** -1 * t1)
+    t1 = mp.added(-1, mp.exp(theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))))
+    return mp.added(1, -mp.added(-1, mp.exp(theta)) ** -1 * t1)
 
 
 def _exact_logsf(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
-    t1 = (-1 + mp.exp(theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))))
-    return (-1 + mp.exp(theta)) ** -1 * t1
+    t1 = mp.added(-1, mp.exp(theta * mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))))
+    return mp.added(-1, mp.exp(theta)) ** -1 * t1
 
 
 def _exact_loghazard(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = -x * (a + mp.mpf(1) / 2 * b * x)
     t2 = theta * mp.exp(t1)
-    t3 = theta * (-1 + mp.exp(t2)) ** -1 * (a + b * x) * mp.exp(t2 + t1)
+    t3 = theta * mp.added(-1, mp.exp(t2)) ** -1 * (a + b * x) * mp.exp(mp.added(t2, t1))
     return t3
 
 
@@ -697,7 +697,7 @@ def _exact_censored_m(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(-x * (a + mp.mpf(1) / 2 * b * x))
     t2 = mp.exp(theta * t1)
-    return theta * (-1 + t2) ** -1 * t2 * t1
+    return theta * mp.added(-1, t2) ** -1 * t2 * t1
 
 
 def _exact_censored_jj(mp, x, a, b, theta):
@@ -712,7 +712,8 @@ def _exact_censored_mm(mp, x, a, b, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = (a + mp.mpf(1) / 2 * b * x)
     t2 = mp.exp(theta * mp.exp(-x * t1))
-    return theta ** 2 * (-1 + t2) ** -1 * t2 * mp.exp(-2 * x * t1)
+    t3 = theta ** 2 * mp.added(-1, t2) ** -1 * t2 * mp.exp(-2 * x * t1)
+    return t3
 
 
 def _exact_complete_event(mp, x, a, b, theta):
@@ -722,7 +723,9 @@ def _exact_complete_event(mp, x, a, b, theta):
 
 
 def _exact_complete_failed(mp, x, a, b, theta):
-    return theta * (1 - mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)))
+    # The parts of the formula that are long, or are used twice.
+    t1 = theta * mp.added(1, -mp.exp(-x * (a + mp.mpf(1) / 2 * b * x)))
+    return t1
 
 
 def _exact_complete_surviving(mp, x, a, b, theta):
@@ -730,7 +733,7 @@ def _exact_complete_surviving(mp, x, a, b, theta):
 
 
 def _exact_complete_norm(mp, x, a, b, theta):
-    return (-1 + mp.exp(theta)) ** -1
+    return mp.added(-1, mp.exp(theta)) ** -1
 
 
 FORMULAS = Formulas(

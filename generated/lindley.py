@@ -300,7 +300,7 @@ def _exact_logpdf(mp, x, theta):
 
 def _exact_logcdf(mp, x, theta):
     # The parts of the formula that are long, or are used twice.
-    t1 = (1 - (1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x))
+    t1 = mp.added(1, -(1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x))
     return t1
 
 

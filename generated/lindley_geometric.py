@@ -754,7 +754,7 @@ def _exact_logpdf(mp, x, theta, p):
     # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta) ** -1
     t2 = mp.exp(-theta * x)
-    t3 = theta ** 2 * t1 * (1 - p * (1 + theta * x * t1) * t2) ** -2 * (1 + x) * (1 - p) * t2
+    t3 = theta ** 2 * t1 * mp.added(1, -p * (1 + theta * x * t1) * t2) ** -2 * (1 + x) * (1 - p) * t2
     return t3
 
 
@@ -762,21 +762,22 @@ def _exact_logcdf(mp, x, theta, p):
     # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta * x * (1 + theta) ** -1)
     t2 = mp.exp(-theta * x)
-    return (1 - (1 - p * t1 * t2) ** -1 * (1 - p) * t1 * t2)
+    t3 = mp.added(1, -mp.added(1, -p * t1 * t2) ** -1 * (1 - p) * t1 * t2)
+    return t3
 
 
 def _exact_logsf(mp, x, theta, p):
     # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta * x * (1 + theta) ** -1)
     t2 = mp.exp(-theta * x)
-    return (1 - p * t1 * t2) ** -1 * (1 - p) * t1 * t2
+    return mp.added(1, -p * t1 * t2) ** -1 * (1 - p) * t1 * t2
 
 
 def _exact_loghazard(mp, x, theta, p):
     # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta) ** -1
     t2 = (1 + theta * x * t1)
-    t3 = theta ** 2 * t1 * t2 ** -1 * (1 - p * t2 * mp.exp(-theta * x)) ** -1 * (1 + x)
+    t3 = theta ** 2 * t1 * t2 ** -1 * mp.added(1, -p * t2 * mp.exp(-theta * x)) ** -1 * (1 + x)
     return t3
 
 
@@ -784,14 +785,14 @@ def _exact_latent_excess(mp, x, theta, p):
     # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta * x * (1 + theta) ** -1)
     t2 = mp.exp(-theta * x)
-    return 2 * p * (1 - p * t1 * t2) ** -1 * t1 * t2
+    return 2 * p * mp.added(1, -p * t1 * t2) ** -1 * t1 * t2
 
 
 def _exact_latent_variance(mp, x, theta, p):
     # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta * x * (1 + theta) ** -1)
     t2 = mp.exp(-theta * x)
-    return 2 * p * (1 - p * t1 * t2) ** -2 * t1 * t2
+    return 2 * p * mp.added(1, -p * t1 * t2) ** -2 * t1 * t2
 
 
 def _exact_censored_j(mp, x, theta, p):
@@ -801,7 +802,7 @@ def _exact_censored_j(mp, x, theta, p):
 def _exact_censored_m(mp, x, theta, p):
     # The parts of the formula that are long, or are used twice.
     t1 = -p * (1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x)
-    return (1 + t1) ** -1
+    return mp.added(1, t1) ** -1
 
 
 def _exact_censored_jj(mp, x, theta, p):
@@ -816,7 +817,7 @@ def _exact_censored_mm(mp, x, theta, p):
     # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta * x * (1 + theta) ** -1)
     t2 = mp.exp(-theta * x)
-    return 2 * p * (1 - p * t1 * t2) ** -2 * t1 * t2
+    return 2 * p * mp.added(1, -p * t1 * t2) ** -2 * t1 * t2
 
 
 def _exact_complete_event(mp, x, theta, p):
@@ -827,7 +828,7 @@ def _exact_complete_event(mp, x, theta, p):
 
 def _exact_complete_failed(mp, x, theta, p):
     # The parts of the formula that are long, or are used twice.
-    t1 = (1 - (1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x))
+    t1 = mp.added(1, -(1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x))
     return p * t1
 
 

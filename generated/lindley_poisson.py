@@ -730,20 +730,22 @@ def _exact_logpdf(mp, x, theta, lam):
     # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta) ** -1
     t2 = -theta * x
-    t3 = lam * theta ** 2 * t1 * (-1 + mp.exp(lam)) ** -1 * (1 + x) * mp.exp(t2 + lam * (1 + theta * x * t1) * mp.exp(t2))
-    return t3
+    t3 = mp.exp(mp.added(t2, lam * (1 + theta * x * t1) * mp.exp(t2)))
+    t4 = lam * theta ** 2 * t1 * mp.added(-1, mp.exp(lam)) ** -1 * (1 + x) * t3
+    return t4
 
 
 def _exact_logcdf(mp, x, theta, lam):
     # The parts of the formula that are long, or are used twice.
     t1 = lam * (1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x)
-    return (1 - (-1 + mp.exp(lam)) ** -1 * (-1 + mp.exp(t1)))
+    t2 = mp.added(1, -mp.added(-1, mp.exp(lam)) ** -1 * mp.added(-1, mp.exp(t1)))
+    return t2
 
 
 def _exact_logsf(mp, x, theta, lam):
     # The parts of the formula that are long, or are used twice.
     t1 = lam * (1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x)
-    return (-1 + mp.exp(lam)) ** -1 * (-1 + mp.exp(t1))
+    return mp.added(-1, mp.exp(lam)) ** -1 * mp.added(-1, mp.exp(t1))
 
 
 def _exact_loghazard(mp, x, theta, lam):
@@ -751,7 +753,7 @@ def _exact_loghazard(mp, x, theta, lam):
     t1 = (1 + theta) ** -1
     t2 = -theta * x
     t3 = lam * (1 + theta * x * t1) * mp.exp(t2)
-    t4 = lam * theta ** 2 * t1 * (-1 + mp.exp(t3)) ** -1 * (1 + x) * mp.exp(t2 + t3)
+    t4 = lam * theta ** 2 * t1 * mp.added(-1, mp.exp(t3)) ** -1 * (1 + x) * mp.exp(mp.added(t2, t3))
     return t4
 
 
@@ -776,7 +778,7 @@ def _exact_censored_m(mp, x, theta, lam):
     t1 = (1 + theta * x * (1 + theta) ** -1)
     t2 = mp.exp(-theta * x)
     t3 = mp.exp(lam * t1 * t2)
-    return lam * (-1 + t3) ** -1 * t1 * t2 * t3
+    return lam * mp.added(-1, t3) ** -1 * t1 * t2 * t3
 
 
 def _exact_censored_jj(mp, x, theta, lam):
@@ -791,7 +793,7 @@ def _exact_censored_mm(mp, x, theta, lam):
     # The parts of the formula that are long, or are used twice.
     t1 = (1 + theta * x * (1 + theta) ** -1)
     t2 = mp.exp(lam * t1 * mp.exp(-theta * x))
-    t3 = lam ** 2 * t1 ** 2 * (-1 + t2) ** -1 * mp.exp(-2 * theta * x) * t2
+    t3 = lam ** 2 * t1 ** 2 * mp.added(-1, t2) ** -1 * mp.exp(-2 * theta * x) * t2
     return t3
 
 
@@ -803,7 +805,7 @@ def _exact_complete_event(mp, x, theta, lam):
 
 def _exact_complete_failed(mp, x, theta, lam):
     # The parts of the formula that are long, or are used twice.
-    t1 = (1 - (1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x))
+    t1 = mp.added(1, -(1 + theta * x * (1 + theta) ** -1) * mp.exp(-theta * x))
     return lam * t1
 
 
@@ -814,7 +816,7 @@ def _exact_complete_surviving(mp, x, theta, lam):
 
 
 def _exact_complete_norm(mp, x, theta, lam):
-    return (-1 + mp.exp(lam)) ** -1
+    return mp.added(-1, mp.exp(lam)) ** -1
 
 
 FORMULAS = Formulas(

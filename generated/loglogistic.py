@@ -344,7 +344,7 @@ def _exact_logpdf(mp, x, shape, scale):
 
 
 def _exact_logcdf(mp, x, shape, scale):
-    return (1 - (1 + mp.power(x * scale ** -1, shape)) ** -1)
+    return mp.added(1, -(1 + mp.power(x * scale ** -1, shape)) ** -1)
 
 
 def _exact_logsf(mp, x, shape, scale):

@@ -283,20 +283,20 @@ def _logsf_kernel(rows, mu, sigma):
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, mu, sigma):
     # The parts of the formula that are long, or are used twice.
-    t1 = mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * (-mu + mp.log(x)) ** 2)
+    t1 = mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * mp.added(-mu, mp.log(x)) ** 2)
     t2 = mp.mpf(1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * mp.context.power(mp.pi, mp.mpf(-1) / 2) * sigma ** -1 * x ** -1 * t1
     return t2
 
 
 def _exact_logcdf(mp, x, mu, sigma):
     # The parts of the formula that are long, or are used twice.
-    t1 = mp.mpf(1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * sigma ** -1 * (-mu + mp.log(x))
-    return (1 + mp.mpf(-1) / 2 * mp.erfc(t1))
+    t1 = mp.mpf(-1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * sigma ** -1 * mp.added(-mu, mp.log(x))
+    return mp.mpf(1) / 2 * mp.erfc(t1)
 
 
 def _exact_logsf(mp, x, mu, sigma):
     # The parts of the formula that are long, or are used twice.
-    t1 = mp.mpf(1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * sigma ** -1 * (-mu + mp.log(x))
+    t1 = mp.mpf(1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * sigma ** -1 * mp.added(-mu, mp.log(x))
     return mp.mpf(1) / 2 * mp.erfc(t1)
 
 
@@ -304,7 +304,7 @@ def _exact_loghazard(mp, x, mu, sigma):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.context.power(2, mp.mpf(1) / 2)
     t2 = sigma ** -1
-    t3 = (-mu + mp.log(x))
+    t3 = mp.added(-mu, mp.log(x))
     t4 = t1 * mp.context.power(mp.pi, mp.mpf(-1) / 2) * t2 * x ** -1 * mp.erfc(mp.mpf(1) / 2 * t1 * t2 * t3) ** -1 * mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * t3 ** 2)
     return t4
 

@@ -319,7 +319,7 @@ def _exact_logpdf(mp, x, shape, scale):
 
 
 def _exact_logcdf(mp, x, shape, scale):
-    return (1 - mp.power(1 + x * scale ** -1, -shape))
+    return mp.added(1, -mp.power(1 + x * scale ** -1, -shape))
 
 
 def _exact_logsf(mp, x, shape, scale):

@@ -399,15 +399,20 @@ def _logsf_kernel(rows, a, b, c):
 def _exact_logpdf(mp, x, a, b, c):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(b * x)
-    return (c + a * t1) * mp.exp(-c * x - a * b ** -1 * (-1 + t1))
+    t2 = (c + a * t1) * mp.exp(mp.added(-c * x, -a * b ** -1 * mp.added(-1, t1)))
+    return t2
 
 
 def _exact_logcdf(mp, x, a, b, c):
-    return (1 - mp.exp(-c * x - a * b ** -1 * (-1 + mp.exp(b * x))))
+    # The parts of the formula that are long, or are used twice.
+    t1 = mp.exp(mp.added(-c * x, -a * b ** -1 * mp.added(-1, mp.exp(b * x))))
+    return mp.added(1, -t1)
 
 
 def _exact_logsf(mp, x, a, b, c):
-    return mp.exp(-c * x - a * b ** -1 * (-1 + mp.exp(b * x)))
+    # The parts of the formula that are long, or are used twice.
+    t1 = mp.exp(mp.added(-c * x, -a * b ** -1 * mp.added(-1, mp.exp(b * x))))
+    return t1
 
 
 def _exact_loghazard(mp, x, a, b, c):

@@ -2058,7 +2058,7 @@ def _logsf_kernel(rows, alpha, lam):
 def _exact_logpdf(mp, x, alpha, lam):
     # The parts of the formula that are long, or are used twice.
     t1 = (1 + alpha)
-    t2 = lam ** 2 * t1 ** 2 * (alpha * (2 + alpha) + alpha * lam * t1) ** -1 * (1 + x) * (1 - mp.exp(-alpha * lam * x)) * mp.exp(-lam * x)
+    t2 = lam ** 2 * t1 ** 2 * (alpha * (2 + alpha) + alpha * lam * t1) ** -1 * (1 + x) * mp.added(1, -mp.exp(-alpha * lam * x)) * mp.exp(-lam * x)
     return t2
 
 
@@ -2069,7 +2069,7 @@ def _exact_logcdf(mp, x, alpha, lam):
     t3 = lam ** 2
     t4 = (lam + alpha * lam)
     t5 = mp.exp(-x * t4)
-    t6 = (1 + lam * (1 - t2) - (1 + lam * x) * t2 - t3 * t4 ** -1 * (1 - t5) - t3 * t4 ** -2 * (1 - (1 + x * t4) * t5))
+    t6 = mp.added(1, lam * mp.added(1, -t2), -(1 + lam * x) * t2, -t3 * t4 ** -1 * mp.added(1, -t5), -t3 * t4 ** -2 * mp.added(1, -(1 + x * t4) * t5))
     t7 = t1 ** 2 * (alpha * (2 + alpha) + alpha * lam * t1) ** -1 * t6
     return t7
 
@@ -2081,7 +2081,7 @@ def _exact_logsf(mp, x, alpha, lam):
     t3 = lam ** 2
     t4 = (lam + alpha * lam)
     t5 = mp.exp(-x * t4)
-    t6 = (lam * t2 + (1 + lam * x) * t2 - t3 * t4 ** -1 * t5 - t3 * t4 ** -2 * (1 + x * t4) * t5)
+    t6 = mp.added(lam * t2, (1 + lam * x) * t2, -t3 * t4 ** -1 * t5, -t3 * t4 ** -2 * (1 + x * t4) * t5)
     t7 = t1 ** 2 * (alpha * (2 + alpha) + alpha * lam * t1) ** -1 * t6
     return t7
 
@@ -2092,8 +2092,8 @@ def _exact_loghazard(mp, x, alpha, lam):
     t2 = mp.exp(-lam * x)
     t3 = (lam + alpha * lam)
     t4 = mp.exp(-x * t3)
-    t5 = (lam * t2 + (1 + lam * x) * t2 - t1 * t3 ** -1 * t4 - t1 * t3 ** -2 * (1 + x * t3) * t4)
-    t6 = t1 * t5 ** -1 * (1 + x) * (1 - mp.exp(-alpha * lam * x)) * t2
+    t5 = mp.added(lam * t2, (1 + lam * x) * t2, -t1 * t3 ** -1 * t4, -t1 * t3 ** -2 * (1 + x * t3) * t4)
+    t6 = t1 * t5 ** -1 * (1 + x) * mp.added(1, -mp.exp(-alpha * lam * x)) * t2
     return t6
 
 

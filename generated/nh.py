@@ -333,16 +333,18 @@ def _logsf_kernel(rows, alpha, lam):
 def _exact_logpdf(mp, x, alpha, lam):
     # The parts of the formula that are long, or are used twice.
     t1 = (1 + lam * x)
-    t2 = alpha * lam * mp.power(t1, -1 + alpha) * mp.exp(1 - mp.power(t1, alpha))
+    t2 = alpha * lam * mp.power(t1, -1 + alpha) * mp.exp(mp.added(1, -mp.power(t1, alpha)))
     return t2
 
 
 def _exact_logcdf(mp, x, alpha, lam):
-    return (1 - mp.exp(1 - mp.power(1 + lam * x, alpha)))
+    # The parts of the formula that are long, or are used twice.
+    t1 = mp.added(1, -mp.exp(mp.added(1, -mp.power(1 + lam * x, alpha))))
+    return t1
 
 
 def _exact_logsf(mp, x, alpha, lam):
-    return mp.exp(1 - mp.power(1 + lam * x, alpha))
+    return mp.exp(mp.added(1, -mp.power(1 + lam * x, alpha)))
 
 
 def _exact_loghazard(mp, x, alpha, lam):

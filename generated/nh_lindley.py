@@ -652,19 +652,20 @@ def _exact_logpdf(mp, x, alpha, lam, gamma):
     t2 = (1 + gamma * x * t1)
     t3 = (1 + lam * x)
     t4 = (alpha * lam * mp.power(t3, -1 + alpha) + gamma ** 2 * t1 * t2 ** -1 * (1 + x))
-    return t2 * t4 * mp.exp(1 - mp.power(t3, alpha) - gamma * x)
+    t5 = t2 * t4 * mp.exp(mp.added(1, -mp.power(t3, alpha), -gamma * x))
+    return t5
 
 
 def _exact_logcdf(mp, x, alpha, lam, gamma):
     # The parts of the formula that are long, or are used twice.
-    t1 = mp.exp(1 - mp.power(1 + lam * x, alpha))
-    t2 = (1 - (1 + gamma * x * (1 + gamma) ** -1) * mp.exp(-gamma * x))
-    return (1 - t1 + t2 * t1)
+    t1 = mp.exp(mp.added(1, -mp.power(1 + lam * x, alpha)))
+    t2 = mp.added(1, -(1 + gamma * x * (1 + gamma) ** -1) * mp.exp(-gamma * x))
+    return mp.added(1, -t1, t2 * t1)
 
 
 def _exact_logsf(mp, x, alpha, lam, gamma):
     # The parts of the formula that are long, or are used twice.
-    t1 = (1 + gamma * x * (1 + gamma) ** -1) * mp.exp(-gamma * x) * mp.exp(1 - mp.power(1 + lam * x, alpha))
+    t1 = (1 + gamma * x * (1 + gamma) ** -1) * mp.exp(-gamma * x) * mp.exp(mp.added(1, -mp.power(1 + lam * x, alpha)))
     return t1
 
 

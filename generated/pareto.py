@@ -311,7 +311,7 @@ def _exact_logpdf(mp, x, start, shape):
 
 
 def _exact_logcdf(mp, x, start, shape):
-    return (1 - mp.power(start * x ** -1, shape))
+    return mp.added(1, -mp.power(start * x ** -1, shape))
 
 
 def _exact_logsf(mp, x, start, shape):

@@ -336,13 +336,13 @@ def _exact_logcdf(mp, x, end, shape):
 
 
 def _exact_logsf(mp, x, end, shape):
-    return (1 - mp.power(x * end ** -1, shape))
+    return mp.added(1, -mp.power(x * end ** -1, shape))
 
 
 def _exact_loghazard(mp, x, end, shape):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.power(x * end ** -1, shape)
-    return shape * x ** -1 * t1 * (1 - t1) ** -1
+    return shape * x ** -1 * t1 * mp.added(1, -t1) ** -1
 
 
 FORMULAS = Formulas(

@@ -434,7 +434,7 @@ def _exact_logpdf(mp, x, alpha, beta):
 def _exact_logcdf(mp, x, alpha, beta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.power(x, alpha)
-    t2 = (1 - (1 + beta * t1 * (1 + beta) ** -1) * mp.exp(-beta * t1))
+    t2 = mp.added(1, -(1 + beta * t1 * (1 + beta) ** -1) * mp.exp(-beta * t1))
     return t2
 
 

@@ -897,26 +897,26 @@ def _logsf_kernel(rows, mu, sigma, Q):
 # The exact formulas, which mpmath computes at any point where the stabilised ones give NaN.
 def _exact_logpdf(mp, x, mu, sigma, Q):
     # The parts of the formula that are long, or are used twice.
-    t1 = (Q * mp.power(mp.fabs(Q), -2 * Q ** -2) * mp.gamma(Q ** -2) ** -1 * mp.exp(-Q ** -2 * mp.exp(Q * sigma ** -1 * (-mu + mp.log(x))) + Q ** -1 * sigma ** -1 * (-mu + mp.log(x))) if (Q > 0) else -Q * mp.power(mp.fabs(Q), -2 * Q ** -2) * mp.gamma(Q ** -2) ** -1 * mp.exp(-Q ** -2 * mp.exp(Q * sigma ** -1 * (-mu + mp.log(x))) + Q ** -1 * sigma ** -1 * (-mu + mp.log(x))) if (Q < 0) else mp.mpf(1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * mp.context.power(mp.pi, mp.mpf(-1) / 2) * mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * (-mu + mp.log(x)) ** 2) if True else mp.nan)
+    t1 = (Q * mp.power(mp.fabs(Q), -2 * Q ** -2) * mp.gamma(Q ** -2) ** -1 * mp.exp(mp.added(-Q ** -2 * mp.exp(Q * sigma ** -1 * mp.added(-mu, mp.log(x))), Q ** -1 * sigma ** -1 * mp.added(-mu, mp.log(x)))) if (Q > 0) else -Q * mp.power(mp.fabs(Q), -2 * Q ** -2) * mp.gamma(Q ** -2) ** -1 * mp.exp(mp.added(-Q ** -2 * mp.exp(Q * sigma ** -1 * mp.added(-mu, mp.log(x))), Q ** -1 * sigma ** -1 * mp.added(-mu, mp.log(x)))) if (Q < 0) else mp.mpf(1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * mp.context.power(mp.pi, mp.mpf(-1) / 2) * mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * mp.added(-mu, mp.log(x)) ** 2) if True else mp.nan)
     return sigma ** -1 * x ** -1 * t1
 
 
 def _exact_logcdf(mp, x, mu, sigma, Q):
     # The parts of the formula that are long, or are used twice.
-    t1 = (mp.gamma(Q ** -2) ** -1 * mp.uppergamma(Q ** -2, Q ** -2 * mp.exp(Q * sigma ** -1 * (-mu + mp.log(x)))) if (Q > 0) else mp.gamma(Q ** -2) ** -1 * mp.lowergamma(Q ** -2, Q ** -2 * mp.exp(Q * sigma ** -1 * (-mu + mp.log(x)))) if (Q < 0) else mp.mpf(1) / 2 * mp.erfc(mp.mpf(1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * sigma ** -1 * (-mu + mp.log(x))) if True else mp.nan)
-    return (1 - t1)
+    t1 = (mp.gamma(Q ** -2) ** -1 * mp.uppergamma(Q ** -2, Q ** -2 * mp.exp(Q * sigma ** -1 * mp.added(-mu, mp.log(x)))) if (Q > 0) else mp.gamma(Q ** -2) ** -1 * mp.lowergamma(Q ** -2, Q ** -2 * mp.exp(Q * sigma ** -1 * mp.added(-mu, mp.log(x)))) if (Q < 0) else mp.mpf(1) / 2 * mp.erfc(mp.mpf(1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * sigma ** -1 * mp.added(-mu, mp.log(x))) if True else mp.nan)
+    return mp.added(1, -t1)
 
 
 def _exact_logsf(mp, x, mu, sigma, Q):
     # The parts of the formula that are long, or are used twice.
-    t1 = (mp.gamma(Q ** -2) ** -1 * mp.uppergamma(Q ** -2, Q ** -2 * mp.exp(Q * sigma ** -1 * (-mu + mp.log(x)))) if (Q > 0) else mp.gamma(Q ** -2) ** -1 * mp.lowergamma(Q ** -2, Q ** -2 * mp.exp(Q * sigma ** -1 * (-mu + mp.log(x)))) if (Q < 0) else mp.mpf(1) / 2 * mp.erfc(mp.mpf(1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * sigma ** -1 * (-mu + mp.log(x))) if True else mp.nan)
+    t1 = (mp.gamma(Q ** -2) ** -1 * mp.uppergamma(Q ** -2, Q ** -2 * mp.exp(Q * sigma ** -1 * mp.added(-mu, mp.log(x)))) if (Q > 0) else mp.gamma(Q ** -2) ** -1 * mp.lowergamma(Q ** -2, Q ** -2 * mp.exp(Q * sigma ** -1 * mp.added(-mu, mp.log(x)))) if (Q < 0) else mp.mpf(1) / 2 * mp.erfc(mp.mpf(1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * sigma ** -1 * mp.added(-mu, mp.log(x))) if True else mp.nan)
     return t1
 
 
 def _exact_loghazard(mp, x, mu, sigma, Q):
     # The parts of the formula that are long, or are used twice.
-    t1 = (mp.uppergamma(Q ** -2, Q ** -2 * mp.exp(Q * sigma ** -1 * (-mu + mp.log(x)))) ** -1 * mp.gamma(Q ** -2) if (Q > 0) else mp.lowergamma(Q ** -2, Q ** -2 * mp.exp(Q * sigma ** -1 * (-mu + mp.log(x)))) ** -1 * mp.gamma(Q ** -2) if (Q < 0) else 2 * mp.erfc(mp.mpf(1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * sigma ** -1 * (-mu + mp.log(x))) ** -1 if True else mp.nan)
-    t2 = (Q * mp.power(mp.fabs(Q), -2 * Q ** -2) * mp.gamma(Q ** -2) ** -1 * mp.exp(-Q ** -2 * mp.exp(Q * sigma ** -1 * (-mu + mp.log(x))) + Q ** -1 * sigma ** -1 * (-mu + mp.log(x))) if (Q > 0) else -Q * mp.power(mp.fabs(Q), -2 * Q ** -2) * mp.gamma(Q ** -2) ** -1 * mp.exp(-Q ** -2 * mp.exp(Q * sigma ** -1 * (-mu + mp.log(x))) + Q ** -1 * sigma ** -1 * (-mu + mp.log(x))) if (Q < 0) else mp.mpf(1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * mp.context.power(mp.pi, mp.mpf(-1) / 2) * mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * (-mu + mp.log(x)) ** 2) if True else mp.nan)
+    t1 = (mp.uppergamma(Q ** -2, Q ** -2 * mp.exp(Q * sigma ** -1 * mp.added(-mu, mp.log(x)))) ** -1 * mp.gamma(Q ** -2) if (Q > 0) else mp.lowergamma(Q ** -2, Q ** -2 * mp.exp(Q * sigma ** -1 * mp.added(-mu, mp.log(x)))) ** -1 * mp.gamma(Q ** -2) if (Q < 0) else 2 * mp.erfc(mp.mpf(1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * sigma ** -1 * mp.added(-mu, mp.log(x))) ** -1 if True else mp.nan)
+    t2 = (Q * mp.power(mp.fabs(Q), -2 * Q ** -2) * mp.gamma(Q ** -2) ** -1 * mp.exp(mp.added(-Q ** -2 * mp.exp(Q * sigma ** -1 * mp.added(-mu, mp.log(x))), Q ** -1 * sigma ** -1 * mp.added(-mu, mp.log(x)))) if (Q > 0) else -Q * mp.power(mp.fabs(Q), -2 * Q ** -2) * mp.gamma(Q ** -2) ** -1 * mp.exp(mp.added(-Q ** -2 * mp.exp(Q * sigma ** -1 * mp.added(-mu, mp.log(x))), Q ** -1 * sigma ** -1 * mp.added(-mu, mp.log(x)))) if (Q < 0) else mp.mpf(1) / 2 * mp.context.power(2, mp.mpf(1) / 2) * mp.context.power(mp.pi, mp.mpf(-1) / 2) * mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * mp.added(-mu, mp.log(x)) ** 2) if True else mp.nan)
     return sigma ** -1 * x ** -1 * t1 * t2
 
 

@@ -242,7 +242,7 @@ def _exact_logpdf(mp, x, sigma):
 
 
 def _exact_logcdf(mp, x, sigma):
-    return (1 - mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * x ** 2))
+    return mp.added(1, -mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * x ** 2))
 
 
 def _exact_logsf(mp, x, sigma):

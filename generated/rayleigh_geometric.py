@@ -581,38 +581,39 @@ def _exact_logpdf(mp, x, sigma, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = sigma ** -2
     t2 = mp.exp(mp.mpf(-1) / 2 * t1 * x ** 2)
-    return x * t1 * (1 - theta * t2) ** -2 * (1 - theta) * t2
+    return x * t1 * mp.added(1, -theta * t2) ** -2 * (1 - theta) * t2
 
 
 def _exact_logcdf(mp, x, sigma, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * x ** 2)
-    return (1 - (1 - theta * t1) ** -1 * (1 - theta) * t1)
+    t2 = mp.added(1, -mp.added(1, -theta * t1) ** -1 * (1 - theta) * t1)
+    return t2
 
 
 def _exact_logsf(mp, x, sigma, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * x ** 2)
-    return (1 - theta * t1) ** -1 * (1 - theta) * t1
+    return mp.added(1, -theta * t1) ** -1 * (1 - theta) * t1
 
 
 def _exact_loghazard(mp, x, sigma, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = sigma ** -2
-    t2 = x * t1 * (1 - theta * mp.exp(mp.mpf(-1) / 2 * t1 * x ** 2)) ** -1
-    return t2
+    t2 = mp.added(1, -theta * mp.exp(mp.mpf(-1) / 2 * t1 * x ** 2)) ** -1
+    return x * t1 * t2
 
 
 def _exact_latent_excess(mp, x, sigma, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * x ** 2)
-    return 2 * theta * (1 - theta * t1) ** -1 * t1
+    return 2 * theta * mp.added(1, -theta * t1) ** -1 * t1
 
 
 def _exact_latent_variance(mp, x, sigma, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * x ** 2)
-    return 2 * theta * (1 - theta * t1) ** -2 * t1
+    return 2 * theta * mp.added(1, -theta * t1) ** -2 * t1
 
 
 def _exact_censored_j(mp, x, sigma, theta):
@@ -621,8 +622,8 @@ def _exact_censored_j(mp, x, sigma, theta):
 
 def _exact_censored_m(mp, x, sigma, theta):
     # The parts of the formula that are long, or are used twice.
-    t1 = (1 - theta * mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * x ** 2)) ** -1
-    return t1
+    t1 = mp.added(1, -theta * mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * x ** 2))
+    return t1 ** -1
 
 
 def _exact_censored_jj(mp, x, sigma, theta):
@@ -636,7 +637,7 @@ def _exact_censored_jm(mp, x, sigma, theta):
 def _exact_censored_mm(mp, x, sigma, theta):
     # The parts of the formula that are long, or are used twice.
     t1 = mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * x ** 2)
-    return 2 * theta * (1 - theta * t1) ** -2 * t1
+    return 2 * theta * mp.added(1, -theta * t1) ** -2 * t1
 
 
 def _exact_complete_event(mp, x, sigma, theta):
@@ -646,7 +647,9 @@ def _exact_complete_event(mp, x, sigma, theta):
 
 
 def _exact_complete_failed(mp, x, sigma, theta):
-    return theta * (1 - mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * x ** 2))
+    # The parts of the formula that are long, or are used twice.
+    t1 = theta * mp.added(1, -mp.exp(mp.mpf(-1) / 2 * sigma ** -2 * x ** 2))
+    return t1
 
 
 def _exact_complete_surviving(mp, x, sigma, theta):

@@ -237,7 +237,7 @@ def _exact_logpdf(mp, x, rate, start):
 
 
 def _exact_logcdf(mp, x, rate, start):
-    return (1 - mp.exp(rate * (start - x)))
+    return mp.added(1, -mp.exp(rate * (start - x)))
 
 
 def _exact_logsf(mp, x, rate, start):

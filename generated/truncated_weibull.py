@@ -465,22 +465,22 @@ def _exact_logpdf(mp, x, start, scale, shape):
     # The parts of the formula that are long, or are used twice.
     t1 = scale ** -1
     t2 = mp.power(x * t1, shape)
-    t3 = shape * x ** -1 * t2 * mp.exp(mp.power(start * t1, shape) - t2)
+    t3 = shape * x ** -1 * t2 * mp.exp(mp.added(mp.power(start * t1, shape), -t2))
     return t3
 
 
 def _exact_logcdf(mp, x, start, scale, shape):
     # The parts of the formula that are long, or are used twice.
     t1 = scale ** -1
-    t2 = mp.exp(mp.power(start * t1, shape) - mp.power(x * t1, shape))
-    return (1 - t2)
+    t2 = mp.added(mp.power(start * t1, shape), -mp.power(x * t1, shape))
+    return mp.added(1, -mp.exp(t2))
 
 
 def _exact_logsf(mp, x, start, scale, shape):
     # The parts of the formula that are long, or are used twice.
     t1 = scale ** -1
-    t2 = mp.exp(mp.power(start * t1, shape) - mp.power(x * t1, shape))
-    return t2
+    t2 = mp.added(mp.power(start * t1, shape), -mp.power(x * t1, shape))
+    return mp.exp(t2)
 
 
 def _exact_loghazard(mp, x, start, scale, shape):

@@ -338,7 +338,7 @@ def _exact_logpdf(mp, x, theta, alpha):
 def _exact_logcdf(mp, x, theta, alpha):
     # The parts of the formula that are long, or are used twice.
     t1 = -(1 + alpha * theta * x * (alpha + theta) ** -1) * mp.exp(-theta * x)
-    return (1 + t1)
+    return mp.added(1, t1)
 
 
 def _exact_logsf(mp, x, theta, alpha):

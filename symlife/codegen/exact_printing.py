@@ -8,7 +8,7 @@ from sympy.functions.special.hyper import TupleArg
 
 from symlife.codegen.printing import Function
 
-_RENAMED = {"LambertW": "lambertw", "Ei": "ei", "Abs": "fabs"}
+_RENAMED = {"LambertW": "lambertw", "Ei": "ei", "Abs": "fabs", "_Erfc": "erfc"}
 _LOGIC = {sp.And: " and ", sp.Or: " or "}
 
 
@@ -34,10 +34,26 @@ def exact_function(name: str, formula: sp.Expr, names: Mapping[str, str]) -> Fun
             lines.append(f"{named[expression]} = {written}")
         return named.get(expression, written)
 
+    if formula.has(sp.erf, sp.erfc):
+        formula = formula.replace(lambda part: part.is_Add, _as_erfc)
     count(formula)
     result = text(formula)
     lines = lines and ["# The parts of the formula that are long, or are used twice.", *lines]
     return Function(name, ["mp", "x", *names.values()], lines, [result])
+
+
+class _Erfc(sp.Function):
+    """SymPy's own writes erfc(-z) as 2 - erfc(z), of which a far tail leaves no digit."""
+
+
+def _as_erfc(total: sp.Expr) -> sp.Expr:
+    number, rest = total.as_coeff_Add()
+    multiple, call = rest.as_coeff_Mul()
+    if isinstance(call, sp.erfc) and number == -2 * multiple:
+        return -multiple * _Erfc(-call.args[0])
+    if isinstance(call, sp.erf) and abs(number) == abs(multiple):
+        return number * _Erfc(-multiple / number * call.args[0])
+    return total
 
 
 def _written(expression: sp.Basic, parts: list[str], names: Mapping[str, str]) -> str:
@@ -55,6 +71,9 @@ def _written(expression: sp.Basic, parts: list[str], names: Mapping[str, str]) -
             expression, str(expression == sp.true) if expression.is_Boolean else "mp.nan"
         )
     if expression.is_Add:
+        subtracts = any(term.as_coeff_Mul()[0] < 0 for term in expression.args)
+        if subtracts and not expression.is_rational_function():
+            return f"mp.added({', '.join(parts)})"
         return f"({' + '.join(parts)})".replace("+ -", "- ")
     if expression.is_Mul:
         return " * ".join(parts).replace("-1 * ", "-", parts[0] == "-1")

@@ -12,6 +12,7 @@ from scipy import stats
 
 import symlife as sl
 from symlife.language.precise import evaluate
+from symlife.runtime.standalone.rescue import precisely
 
 REAL = "(-inf, inf)"
 
@@ -342,3 +343,19 @@ def test_a_root_keeps_its_tails_where_its_square_overflows():
 
 def test_a_model_with_no_parameter_has_a_likelihood():
     assert sl.fit(sl.declare(survival="exp(-x)"), [1, 2, 4]).loglik == pytest.approx(-7)
+
+
+@pytest.mark.parametrize("tail", ["Phi(-(u))", "(1 - erf((u)/sqrt(2)))", "(1 - Phi(u))"])
+def test_the_rescue_keeps_a_far_normal_tail_however_it_is_written(tail):
+    model = sl.declare(survival=f"{tail.replace('u', 'x + a')}/{tail.replace('u', 'a')}")
+    found = precisely(model.family._formulas.exact["logsf"], 1, [2000], log=True)
+    assert found == pytest.approx([np.diff(stats.norm.logsf([2000, 2001]))[0]], rel=1e-12)
+
+
+def test_the_rescue_gives_no_number_that_a_lost_term_would_change():
+    def formula(mp, x, power):
+        return 1 + mp.exp(power) * mp.added(1, -mp.added(1, -mp.exp(-x)))
+
+    assert precisely(formula, 1e5, [3.0], log=False) == [1]
+    assert precisely(formula, 1e3, [1e3], log=False) == [2]
+    assert np.isnan(precisely(formula, 1e5, [1e5], log=False))

@@ -25,11 +25,17 @@ class _Functions:
     def __init__(self, context: Any) -> None:
         self.context, self.huge = context, context.mpf("1e310")
         self.out_of_range = False  # whether a log has left a float's range
+        self.has_cancelled, self.remainder = False, 0  # of a sum that comes to exactly 0
         # These are slow, and often make up a normalising constant, which all times share.
         self.gamma, self._hyper = map(functools.lru_cache(64), (context.gamma, context.hyper))
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self.context, name)
+
+    def added(self, *terms: Any) -> Any:
+        total = self.context.fsum(terms)
+        self.has_cancelled |= not total
+        return total or self.remainder * self.context.mpf(abs(terms[0]))
 
     def exp(self, z: Any) -> Any:
         if abs(z) < 1e9:
@@ -122,7 +128,7 @@ def precisely(
 
         def value(*point: Any, mp: Any = mp) -> Any:
             try:
-                result = exact(mp, mp.mpf(x), *point)
+                result = _unless_hidden(mp, lambda: exact(mp, mp.mpf(x), *point))
             except ZeroDivisionError:  # 0/0 at an edge: read the formula just beside it
                 result = exact(mp, mp.mpf(x), *(entry + mp.eps**0.25 for entry in point))
             return mp.log(result) if log else mp.mpf(result)
@@ -143,6 +149,19 @@ def precisely(
             return [float(entry) for entry in found]
         previous = found
     return [math.nan] * size
+
+
+def _unless_hidden(mp: Any, formula: Callable[[], Any]) -> Any:
+    """A huge factor may bring back what 1 - (1 - tiny) has lost at every precision."""
+    mp.has_cancelled, mp.remainder = False, 0
+    result = formula()
+    if not (mp.has_cancelled and result and mp.isfinite(result)):
+        return result
+    mp.remainder = mp.eps
+    try:
+        return result if abs(formula() / result - 1) < 1e-18 else mp.nan
+    finally:
+        mp.remainder = 0
 
 
 def _agree(mp: Any, value: Any, earlier: Any, digits: int) -> bool:
