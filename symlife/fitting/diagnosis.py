@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from symlife.fitting.covariance import covariance
-from symlife.fitting.optimiser import Climb, Objective, maximize, position_errors
+from symlife.fitting.optimiser import Climb, Objective, across_ridge, maximize, position_errors
 from symlife.fitting.ridges import FLAT, doubts, follow_ridges
 from symlife.fitting.space import Space
 from symlife.runtime.standalone.arrays import Floats, Indices, Labels, Mask
@@ -68,6 +68,10 @@ def diagnose(objective: Objective, space: Space, best: Climb, origins: Floats) -
     rows = np.flatnonzero((is_doubtful | steep) & (status != "failed"))
     if not rows.size:
         return result
+    # Beside a curved ridge, the slope across it passes for curvature along it.
+    if (beside := rows[~steep[rows] & (best.promise[rows] > 1e-12)]).size:
+        best.put(beside, across_ridge(objective, space, best.rows(beside)))
+        doubt = doubts(own, best, origins)
     going, endless, unbounded, spiked = follow_ridges(
         objective, space, best.rows(rows), origins[rows], doubt[rows], steep[rows]
     )

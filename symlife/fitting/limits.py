@@ -16,6 +16,7 @@ from symlife.fitting.optimiser import maximize
 from symlife.fitting.problem import Problem
 from symlife.fitting.record import FitRecord
 from symlife.fitting.ridges import retraced
+from symlife.fitting.rough_ends import is_vast
 from symlife.fitting.search import may_reach
 from symlife.fitting.starts import candidates
 from symlife.runtime.standalone.arrays import Floats
@@ -124,12 +125,20 @@ class _Ridge:
         is_level = other.loglik < self.fit.loglik + _SAME_HEIGHT
         if np.abs(gap).max() < (_NEAR if is_level else _SAME_LAW):
             return 0.0
-        if not np.abs(gap).max() < _IN_SIGHT:
+        if not (np.abs(gap).max() < _IN_SIGHT and self._may_rise(other.loglik - self.fit.loglik)):
             return np.inf
         before = self._earlier_survival - target
         near, far = np.linalg.norm(gap), np.linalg.norm(before)
         angle = float(np.linalg.norm(gap / near - before / far))
         return angle if near < 0.85 * far and angle < 0.15 else np.inf
+
+    def _may_rise(self, gain: float) -> bool:
+        """A ridge has a few times what one step promises to go, unless floats hide its slope."""
+        problem = self.problem
+        at = maximize(
+            problem.loglikelihood, problem.space, self.params[None], problem.free, steps=1
+        )
+        return bool(is_vast(at)[0] or gain < _SAME_HEIGHT + 1e3 * (at.promise + at.rounding)[0])
 
     @cached_property
     def _earlier_survival(self) -> Floats:

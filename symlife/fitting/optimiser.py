@@ -148,6 +148,11 @@ def maximize(
     return result
 
 
+def across_ridge(objective: Objective, space: Space, at: Climb) -> Climb:
+    """Step onto a ridge's crest, and hardly along it."""
+    return maximize(objective, space, at, at.free, at.samples, 1e-9, 1, _STIFF)
+
+
 def is_compiled(objective: Objective, space: Space) -> bool:
     return getattr(objective, "compiled_calls", None) is not None and space.lower.ndim == 1
 
@@ -236,9 +241,8 @@ class _Ascent:
         inside = (guesses > space.lower) & (guesses < space.upper)
         starts, count = np.concatenate(np.where(at.free & inside, guesses, at.params)), len(guesses)
         free, samples = np.tile(at.free, (count, 1)), np.tile(at.samples, count)
-        ends = maximize(
-            self.objective, self.whole_space, starts, free, samples, self.tolerance, 1, _STIFF
-        )
+        landed = standing(self.objective, starts, free, samples)
+        ends = across_ridge(self.objective, self.whole_space, landed)
         ends.value[is_too_sharp(ends)] = -np.inf
         best = ends.best_of(count)
         paths.leaping[rows] = risen = best.value > at.value + self.tolerance

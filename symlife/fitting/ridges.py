@@ -171,13 +171,25 @@ def _push(
         ends = maximize(objective, space, np.concatenate(starts), frees, samples, steps=40)
         return [ends.rows(np.arange(size) + size * index) for index in range(count)]
 
+    def is_lower(end: Climb, margin: float) -> Mask:
+        return end.value + 5 * (end.rounding + end.promise) < at.value - margin
+
     distance, error = np.abs(travel[lead]), position_errors(own, at)[lead] / unit
-    ahead, behind = along(_PROBE), along(-np.maximum(distance, _PROBE))
-    onward, back = climbed(ahead, behind)
-    is_lost_behind = ~(back.promise < 1e-3)
-    if is_lost_behind.any():  # the ridge curves, and the straight line has left it
-        (again,) = climbed(np.where(free, origins, behind))
-        back.value = np.maximum(back.value, again.value)
+    onward, back = climbed(along(_PROBE), along(-_PROBE))
+    # A climb that began far out on a ridge has come the way in which it falls.
+    turned = is_lower(onward, FLAT) & (back.value + back.rounding > at.value + at.rounding)
+    if turned.any():
+        ahead_now = back.rows(turned)
+        back.put(turned, onward.rows(turned))
+        onward.put(turned, ahead_now)
+        ridge, travel = (np.where(turned[:, None], -way, way) for way in (ridge, travel))
+    ahead = along(_PROBE)
+    if not is_lower(back, 1e-7).all():  # far out, only a long way back falls
+        behind = along(-np.maximum(distance, _PROBE))
+        (back,) = climbed(behind)
+        if not (back.promise < 1e-3).all():  # the ridge curves, and the straight line has left it
+            (again,) = climbed(np.where(free, origins, behind))
+            back.value = np.maximum(back.value, again.value)
     probe = np.full(len(leader), _PROBE)
     # Where floats give out just beyond a settled end, a shorter push may still tell.
     if (is_walled := (onward.value == -np.inf) & (at.promise < FLAT)).any():
@@ -197,6 +209,7 @@ def _push(
     foretold = -rise / (probe**2 / (2 * error**2))
     goes_on &= ~((np.abs(foretold - 1) < 0.5) & (error < _LEVEL) & (at.promise < 1e-7))
     goes_on |= (distance > _FAR) & (foretold < 0.05) & (rise > -0.1)
+    goes_on |= (distance > _FAR) & lost & (at.rounding > 1e-6)  # the curvature is mostly rounding
     back_falls = back.value < at.value - 1e-7
     goes_on &= back_falls | (rise > FLAT)
     reached = np.where((lost & (rise < 0))[:, None], ahead, onward.params)
@@ -204,11 +217,4 @@ def _push(
     # A parameter that grows like the leader's log moves very little by now.
     creeps = (distance > _STALLED)[:, None] & (moves * np.sign(travel) > 1e-3) & (abs(travel) > 2)
     moving = goes_on[:, None] & ((np.abs(moves) > probe[:, None] / 10) | creeps) & at.free
-    # A climb that began far out on a ridge has come the way in which it falls.
-    falls = (onward.promise < 1e-7) & (rise + 5 * onward.rounding < -FLAT)
-    moves[falls & is_lost_behind & ~to_infinity] *= -1
-    return (
-        np.where(moving, np.sign(moves), 0),
-        rise,
-        back_falls & ~(falls & is_lost_behind & (error > _SLIGHT)),
-    )
+    return np.where(moving, np.sign(moves), 0), rise, back_falls

@@ -46,9 +46,13 @@ def is_steep(ends: Climb) -> Mask:
     """Tell whether a climb was cut short: by its steps, a float's range, rounding or the race."""
     steep = (ends.promise > 0.05) | is_too_sharp(ends) | (ends.value == -np.inf)
     if np.count_nonzero(is_rising := ends.promise > 1e-3):  # a spike may grow as a log's log
-        sizes = np.abs(ends.params)
-        steep |= is_rising & ((sizes > _VAST) | ((sizes < 1 / _VAST) & (sizes > 0))).any(axis=1)
+        steep |= is_rising & is_vast(ends)
     return steep
+
+
+def is_vast(ends: Climb) -> Mask:
+    sizes = np.abs(ends.params)
+    return np.logical_or.reduce((sizes > _VAST) | ((sizes < 1 / _VAST) & (sizes > 0)), axis=1)
 
 
 def best_rows(ends: Climb, settled: bool) -> Indices:

@@ -352,12 +352,12 @@ def test_a_narrow_ridge_in_parameters_with_no_end_is_no_maximum(data):
 
 
 @pytest.mark.filterwarnings("ignore::symlife.errors.FitWarning")
-@pytest.mark.parametrize("case", ["the climb began further out", "floats give out just beyond"])
+@pytest.mark.parametrize("case", [1, 12, 28, "floats give out just beyond"])
 def test_a_ridge_that_is_hard_to_push_along_is_named_by_the_way_that_rises(case):
     density = "x**(a - 1)*(1 - x)**(b - 1)/((1 + z*x)**c*beta(a, b)*hyp2f1(c, a, a + b, -z))"
     model = sl.declare("gauss", pdf=density, support=(0, 1))
-    if case == "the climb began further out":
-        times = model(a=3.8, b=3.1, c=2.5, z=5.2).rvs((3, 150), 0)[1]
+    if isinstance(case, int):  # the climbs on these samples began further out
+        times = model(a=3.8, b=3.1, c=2.5, z=5.2).rvs((case + 1, 150), 0)[case]
     else:
         times = stats.gausshyper(3.8, 3.1, 2.5, 5.2).rvs(150, random_state=3)
     fit = solve(Problem(model.family, Sample.of(times)))
@@ -366,7 +366,7 @@ def test_a_ridge_that_is_hard_to_push_along_is_named_by_the_way_that_rises(case)
 
     def loss(point):  # the limit is an inverse gamma law's density times (1 - x)**(b - 1)
         def density(x):
-            return x ** point[0] * (1 - x) ** point[1] * np.exp(-point[2] / x)
+            return x ** point[0] * (1 - x) ** point[1] * np.exp(-abs(point[2]) / x)
 
         return -np.log(density(times) / integrate.quad(density, 0, 1)[0]).sum()
 
@@ -389,3 +389,11 @@ def test_climbs_towards_one_spike_do_not_crowd_out_the_edge(data):
     fit, times = sl.fit("makeham", sl.dataset(data)), Sample.of(sl.dataset(data)).lower
     assert fit.status == "boundary"
     assert fit.loglik == pytest.approx(stats.expon(0, times.mean()).logpdf(times).sum(), abs=1e-6)
+
+
+def test_a_slight_crest_on_a_curved_ridge_is_a_maximum_with_standard_errors():
+    model = sl.transform("weibull", "zografos_balakrishnan")
+    times = np.exp(stats.loggamma(300, scale=12).ppf((np.arange(30) + 0.5) / 30) - 68)
+    fit = sl.fit(model, times)
+    assert fit.status == "converged" and np.isfinite([*fit.se.values()]).all()
+    assert fit.loglik > stats.lognorm(*stats.lognorm.fit(times, floc=0)).logpdf(times).sum()

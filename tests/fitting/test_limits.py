@@ -156,3 +156,12 @@ def test_a_ridge_whose_curvature_is_lost_in_rounding_is_no_maximum():
             end = maximize(problem.loglikelihood, problem.space, far, steps=10)
             found = diagnose(problem.loglikelihood, problem.space, end, np.ones((1, 3)))
         assert found.status[0] == "no_maximum"
+
+
+def test_a_ridge_that_has_levelled_off_tends_to_no_higher_model():
+    model = sl.declare(pdf="x**(a - 1)*exp(-b*x)/(1 + c*x)**k", normalize=True)
+    times = model(a=2, b=1, c=1, k=2).rvs((23, 150), 1)[22]
+    far = {"a": 2558.4705885848857, "b": 1.3609398181647447, "c": 1382458.1709180917}
+    with pytest.warns(sl.SymlifeWarning):
+        fit = sl.fit(model, times, start=far | {"k": 2556.9852559797673})
+    assert sl.fit("generalized_lfr", times).loglik > fit.loglik + 0.01 and fit.limit is None
