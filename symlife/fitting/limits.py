@@ -17,11 +17,11 @@ from symlife.fitting.problem import Problem
 from symlife.fitting.record import FitRecord
 from symlife.fitting.ridges import retraced
 from symlife.fitting.rough_ends import is_vast
-from symlife.fitting.search import may_reach
-from symlife.fitting.starts import candidates
+from symlife.fitting.search import may_end_between
+from symlife.fitting.starts import candidates, cloud_of
 from symlife.runtime.standalone.arrays import Floats
 
-_SAME_HEIGHT, _CLEARLY_LOWER = 1e-4, 0.05
+_SAME_HEIGHT = 1e-4
 # These are largest differences between two survival functions.
 _SAME_LAW, _NEAR, _IN_SIGHT = 1e-4, 2e-3, 0.05
 
@@ -51,6 +51,7 @@ class _Ridge:
         self.problem = Problem(fit.model.family, fit.sample, fit.fixed)
         self.params = np.array([*fit.reached.values()])
         self.times = np.quantile(self.problem.times[0], np.linspace(0.02, 0.98, 25))
+        self._is_scale_family = not fit.fixed and cloud_of(fit.model.family).exact
         self.survival = self._survival(fit.model, self.params)
 
     def limit(self) -> FitRecord | None:
@@ -68,8 +69,8 @@ class _Ridge:
 
     def _simpler_models(self) -> Iterator[list[Declared]]:
         baselines = catalog.baselines()
-        yield from self._by_size([resolve(Declared, name) for name in baselines])
         yield from self._by_size([Declared(table) for table in self._cut_off_models()])
+        yield from self._by_size([resolve(Declared, name) for name in baselines])
         families = (name for name in catalog.names() if name not in baselines)
         yield from self._by_size([resolve(Declared, name) for name in families])
 
@@ -100,20 +101,23 @@ class _Ridge:
     def _fitted(self, model: Declared) -> FitRecord | None:
         if model not in self.known:
             try:
-                if self._is_too_low(model):
+                if not self._may_be_limit(model):
                     return None
                 self.known[model] = fit_quietly(model, self.fit.sample, backend="numpy")
             except SymlifeError:  # it cannot have produced these data
                 return None
         return self.known[model]
 
-    def _is_too_low(self, model: Declared) -> bool:
+    def _may_be_limit(self, model: Declared) -> bool:
         """A glance tells that, and spares most models their search and diagnosis."""
+        # The limits of a family that is closed under scaling are so too.
+        if self._is_scale_family and not cloud_of(model.family).exact:
+            return False
         problem = Problem(model.family, self.fit.sample, backend="numpy")
         problem.check()
-        if None in model.family.fixed_ends:  # its best may lie on a time in the data
-            return False
-        return not may_reach(problem, problem.loglikelihood, self.fit.loglik - _CLEARLY_LOWER)
+        if not all(b.is_wall for b in problem.breaks):  # its best may lie on a time in the data
+            return True
+        return may_end_between(problem, self.fit.loglik - 10 * _SAME_HEIGHT, self._ceiling)
 
     def _miss(self, other: FitRecord) -> float:
         """Return 0 if the ridge has reached a fit, and else the angle by which it heads past it."""
@@ -125,20 +129,20 @@ class _Ridge:
         is_level = other.loglik < self.fit.loglik + _SAME_HEIGHT
         if np.abs(gap).max() < (_NEAR if is_level else _SAME_LAW):
             return 0.0
-        if not (np.abs(gap).max() < _IN_SIGHT and self._may_rise(other.loglik - self.fit.loglik)):
+        if not (np.abs(gap).max() < _IN_SIGHT and other.loglik < self._ceiling):
             return np.inf
         before = self._earlier_survival - target
         near, far = np.linalg.norm(gap), np.linalg.norm(before)
         angle = float(np.linalg.norm(gap / near - before / far))
         return angle if near < 0.85 * far and angle < 0.15 else np.inf
 
-    def _may_rise(self, gain: float) -> bool:
+    @cached_property
+    def _ceiling(self) -> float:
         """A ridge has a few times what one step promises to go, unless floats hide its slope."""
-        problem = self.problem
-        at = maximize(
-            problem.loglikelihood, problem.space, self.params[None], problem.free, steps=1
-        )
-        return bool(is_vast(at)[0] or gain < _SAME_HEIGHT + 1e3 * (at.promise + at.rounding)[0])
+        problem, params = self.problem, self.params[None]
+        at = maximize(problem.loglikelihood, problem.space, params, problem.free, steps=1)
+        rest = np.inf if is_vast(at)[0] else 100 * float(at.promise[0] + at.rounding[0])
+        return self.fit.loglik + 10 * _SAME_HEIGHT + rest
 
     @cached_property
     def _earlier_survival(self) -> Floats:

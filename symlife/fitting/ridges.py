@@ -209,7 +209,8 @@ def _push(
     foretold = -rise / (probe**2 / (2 * error**2))
     goes_on &= ~((np.abs(foretold - 1) < 0.5) & (error < _LEVEL) & (at.promise < 1e-7))
     goes_on |= (distance > _FAR) & (foretold < 0.05) & (rise > -0.1)
-    goes_on |= (distance > _FAR) & lost & (at.rounding > 1e-6)  # the curvature is mostly rounding
+    # An end that has settled amid rounding has a curvature that foretells nothing.
+    goes_on |= (distance > _FAR) & lost & (at.rounding > 1e-6) & (at.promise < FLAT)
     back_falls = back.value < at.value - 1e-7
     goes_on &= back_falls | (rise > FLAT)
     reached = np.where((lost & (rise < 0))[:, None], ahead, onward.params)

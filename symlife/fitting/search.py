@@ -31,6 +31,7 @@ _WEAK = 0.5  # a standard error of a parameter's log
 _LONE_SIZE, _LONE_STEPS = 2, 12  # in more dimensions the cloud is too thin to show a second peak
 _CONCAVITY = 0.75
 _GLANCING, _GLANCE_STEPS = 1e-3, 10  # a tolerance in log-likelihood, and steps
+_CLEARLY_LOWER = 0.05
 _HOPE = 50  # a climb seldom gains this many times what its next step promises
 _TELLING = 3.0  # the standard error of a parameter's log, from one failure
 _HOP_REACH, _HOP_STEPS, _HOPS, _MORE_HOPS = 8.0, 4, 10, 3
@@ -127,17 +128,21 @@ def _finished(
     return ends, chosen
 
 
-def may_reach(problem: Problem, objective: Objective, height: float) -> bool:
-    """Judge by a glance at one sample whether a full search could end as high as ``height``."""
-    space, free, coarse = problem.space, problem.free, _coarse(objective, _SCREENING_BINS)
+def may_end_between(problem: Problem, low: float, high: float) -> bool:
+    """Judge by a glance at one sample whether a full search could end between two heights."""
+    space, free, objective = problem.space, problem.free, problem.loglikelihood
+    coarse = _coarse(objective, _SCREENING_BINS)
     cloud = _screened(problem, coarse, _FEW_POINTS)
     best = maximize(coarse, space, cloud, free, None, _GLANCING, 3).best_of(_FEW_POINTS)
     start = best if coarse is objective else best.params
     for _ in range(_GLANCE_STEPS):
-        start = best = maximize(objective, space, start, free, None, _GLANCING, 1, 1e-6)
-        if not 0 < height - best.value[0] < _HOPE * best.promise[0]:
-            break
-    return not best.value[0] + 4 * best.promise[0] < height
+        start = best = maximize(objective, space, start, free, None, 1e-6, 1, 1e-6)
+        value, hope = best.value[0], best.value[0] + _HOPE * best.promise[0]
+        if value > high or hope < low:
+            return False
+        if value > low and hope < high:
+            return True
+    return not value + 4 * best.promise[0] < low - _CLEARLY_LOWER
 
 
 def _may_be_lone(problem: Problem) -> bool:
