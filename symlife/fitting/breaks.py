@@ -75,17 +75,26 @@ def placed(family: Family, breaks: Sequence[Break], params: Floats, times: Float
     """Move the leaders until the breaks are at ``times`` (rows, breaks); NaN where none will do."""
     space, params = Space.of(family.domains), params.copy()
     columns, leaders = [b.column for b in breaks], [b.leader for b in breaks]
+    before, gain = np.full((2, len(params)), np.nan)
     for _ in range(_PLACING_STEPS):
         miss = times - break_times(family, params)[:, columns]
-        short = np.any(np.abs(miss) > PLACING_ERROR * np.abs(times), axis=1, keepdims=True)
-        if not short.any():
+        short = np.any(np.abs(miss) > PLACING_ERROR * np.abs(times), axis=1)
+        # The gains die away where a leader's domain ends short of its time.
+        gap = np.abs(miss).sum(axis=1)
+        is_spent = np.abs(before - gap) <= np.minimum(gain / 2, gap / 20)
+        before, gain = gap, np.abs(before - gap)
+        if not (rows := np.flatnonzero(short & ~is_spent)).size:
             break
-        slopes, steps = _slopes(family, params)[:, columns][:, :, leaders], np.zeros(params.shape)
-        steps[:, leaders] = np.vecdot(np.linalg.pinv(slopes), miss[:, None])
-        reach = 2 * np.where(space.is_real, 1 + np.abs(params), 1)
-        steps = np.clip(steps / space.slopes(params)[0], -reach, reach)
-        params[:, leaders] = space.moved(params, steps)[:, leaders]
-    return np.where(short, np.nan, params)
+        own = params[rows]
+        slopes, steps = _slopes(family, own)[:, columns][:, :, leaders], np.zeros(own.shape)
+        inverse = 1 / slopes if len(breaks) == 1 else np.linalg.pinv(slopes)
+        steps[:, leaders] = np.vecdot(np.nan_to_num(inverse, posinf=0), miss[rows, None])
+        reach = 2 * np.where(space.is_real, 1 + np.abs(own), 1)
+        moved = space.moved(own, np.clip(steps / space.slopes(own)[0], -reach, reach))
+        # Most breaks are linear in their leaders, and then one plain step is enough.
+        is_safe = np.abs(steps) < space.slopes(own)[0] / 2
+        params[rows[:, None], leaders] = np.where(is_safe, own + steps, moved)[:, leaders]
+    return np.where(short[:, None], np.nan, params)
 
 
 def is_rough(family: Family, change: Break, params: Floats) -> Mask:

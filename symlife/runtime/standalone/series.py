@@ -26,6 +26,7 @@ _SURVEYED = np.concatenate(
         10.0 ** np.arange(9, 14),
     ]
 )
+_PEAK_GRID = np.append(np.arange(4.0, 16), np.geomspace(16, 690, 8))  # logs of terms' numbers
 
 
 def log_series(
@@ -223,19 +224,19 @@ class _Series:
 
         def rise(log_k: Floats) -> Floats:
             k = np.exp(log_k)
-            after, before = (
-                self.coefficient(k * f, *points.arguments)[0] for f in (1.0001, 0.9999)
-            )
+            both = self.coefficient(np.concatenate([k * 1.0001, k * 0.9999], -1), *points.arguments)
+            after, before = both[0][..., : k.shape[-1]], both[0][..., k.shape[-1] :]
             return (after - before) / (2e-4 * k) + points.log_u
 
-        grid = np.append(np.arange(4.0, 16), np.geomspace(16, 690, 8))
-        rises = rise(grid)
-        place = np.maximum(np.argmax(rises < 0, axis=1), 1)[:, None]
-        low, high = (np.take_along_axis(rises, place + side, axis=1) for side in (-1, 0))
+        rises, grid = rise(_PEAK_GRID), _PEAK_GRID
+        row, place = np.indices(points.u.shape)[0], np.maximum((rises < 0).argmax(1), 1)[:, None]
+        low, high = rises[row, place - 1], rises[row, place]
         log_k = grid[place - 1] + (grid[place] - grid[place - 1]) * low / (low - high)
         for _ in range(3):  # Newton's method
-            here, later = np.hsplit(rise(log_k + np.array([0, 0.01])), 2)
-            log_k = log_k + 0.01 * here / (here - later)
+            here, later = rise(log_k + np.array([0, 0.01])).T[..., None]
+            log_k = log_k + (step := 0.01 * here / (here - later))
+            if not np.count_nonzero(np.abs(step) * np.exp(log_k / 2) > 1):  # within its width
+                break
         stride = np.sqrt(np.exp(log_k) * 0.01 / (here - later)) / 1.6
         # Even steps in the log of k suit a peak that leans to the right, as most do.
         peak = np.exp(log_k)
