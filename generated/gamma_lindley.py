@@ -165,9 +165,12 @@ def _logcdf(x, alpha, beta):
     t11 = c5 + t4 + (t6 + log_unless_extreme(unless_cancelled(t12, t11)))
     t7 = np.where(np.isnan(t7), t11, t7)
     t13 = np.isnan(t7)
+    t1 = alpha * t1
+    t3 = -alpha * t3
     _integral_1 = log_integral(_integrand_1, None, 0, t13, alpha, beta, x, is_smooth=True)
-    t3 = (np.log(alpha) + c5 + 2.0 * np.log(beta)) + alpha * t1 - alpha * t3 + _integral_1[0]
-    t7 = np.where(t13, t3, t7)
+    t11 = _integral_1[0]
+    t11 = unless_swamped((np.log(alpha) + c5 + 2.0 * np.log(beta)) + t1 + t3 + t11, np.abs(t1) + np.abs(t3) + np.abs(t11))
+    t7 = np.where(t13, t11, t7)
     # The log of the cdf, or NaN where it has lost its digits.
     t5 = unless_swamped(c5 + t4 + t5 + np.log(t9), np.abs(t5))
     # The log of the cdf, from the smaller tail.
@@ -211,9 +214,12 @@ def _logsf(x, alpha, beta):
     t1 = c2 + t3 + (t8 + log_unless_extreme(unless_cancelled(t11, t1)))
     t9 = np.where(np.isnan(t9), t1, t9)
     t12 = np.isnan(t9)
+    t4 = alpha * t4
+    t2 = -alpha * t2
     _integral_1 = log_integral(_integrand_1, None, 0, t12, alpha, beta, x, is_smooth=True)
-    t2 = (np.log(alpha) + c2 + 2.0 * np.log(beta)) + alpha * t4 - alpha * t2 + _integral_1[0]
-    t9 = np.where(t12, t2, t9)
+    t1 = _integral_1[0]
+    t1 = unless_swamped((np.log(alpha) + c2 + 2.0 * np.log(beta)) + t4 + t2 + t1, np.abs(t4) + np.abs(t2) + np.abs(t1))
+    t9 = np.where(t12, t1, t9)
     # The log of the survival function, from the smaller tail.
     t9 = np.where(t7 < -0.6931471805599453, log1mexp(t7), np.where(t9 < -0.01, t9, np.nan))
     return t9
@@ -265,19 +271,21 @@ def _loghazard(x, alpha, beta):
     t1 = alpha * t4
     t15 = c7 * t2
     _integral_1 = log_integral(_integrand_1, None, 0, t16, alpha, beta, x, is_smooth=True)
-    t12 = np.where(t16, c6 + t1 + t15 + _integral_1[0], t13)
+    t12 = _integral_1[0]
+    t3 = np.abs(t1)
+    t6 = np.abs(t15)
+    t12 = np.where(t16, unless_swamped(c6 + t1 + t15 + t12, t3 + t6 + np.abs(t12)), t13)
     # The log of the survival function.
     t17 = t7 < -0.6931471805599453
     t12 = np.where(t17, log1mexp(t7), t12)
     # The log of the hazard.
-    t1 = np.abs(t1)
-    t15 = np.abs(t15)
     t13 = -t13
-    t13 = unless_swamped(c6 + t8 + t9 + t10 + t13, t1 + t15 + np.abs(t13))
+    t13 = unless_swamped(c6 + t8 + t9 + t10 + t13, t3 + t6 + np.abs(t13))
     t18 = np.isnan(t13)
     _integral_2 = log_integral(_integrand_1, None, 0, t18, alpha, beta, x, is_smooth=True)
-    t13 = np.where(t17, unless_swamped(t11, t1 + t15) - t12, np.where(t18, -(t4 + 2.0 * t2 - t8 + _integral_2[0]), t13))
-    return t13
+    t10 = _integral_2[0]
+    t13 = np.where(t18, -unless_swamped(t4 + 2.0 * t2 - t8 + t10, np.abs(t10)), t13)
+    return np.where(t17, unless_swamped(t11, t3 + t6) - t12, t13)
 
 
 def _integrand_1(_s1, alpha, beta, x):

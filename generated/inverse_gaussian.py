@@ -134,19 +134,21 @@ def _logcdf(x, mu, lam):
     t4 = np.where(t4 > 100.0, t3, log_erfcx(t4))
     t3 = mu - x
     t1 = -0.5 * (c1 * (lam * c1)) * (t3 * (t3 * t1))
-    t5 = unless_swamped(t4 + t1, np.abs(t4) + np.abs(t1))
+    t5 = np.abs(t1)
+    t6 = unless_swamped(t4 + t1, np.abs(t4) + t5)
     t2 = log_half_erfc(0.5 * c1 * (t3 * t2))
-    t3 = shift(0.0, t5, t2)
-    t6 = -t3
-    t7 = np.exp(t6)
-    t5 = -0.5 * np.exp(t5 + t6)
-    t6 = -np.exp(t2 + t6)
-    t6 = unless_cancelled(t7 + t5 + t6, np.abs(t7) + np.abs(t5) + np.abs(t6))
-    t6 = t3 + log_unless_extreme(t6)
-    t8 = np.isnan(t6)
-    _integral_1 = log_integral(_integrand_1, None, 0, t8, lam, mu, x, is_smooth=True)
-    t3 = (0.5 * np.log(lam) - 0.9189385332046727) + t1 + _integral_1[0]
-    t6 = np.where(t8, t3, t6)
+    t3 = shift(0.0, t6, t2)
+    t7 = -t3
+    t8 = np.exp(t7)
+    t6 = -0.5 * np.exp(t6 + t7)
+    t7 = -np.exp(t2 + t7)
+    t7 = unless_cancelled(t8 + t6 + t7, np.abs(t8) + np.abs(t6) + np.abs(t7))
+    t7 = t3 + log_unless_extreme(t7)
+    t9 = np.isnan(t7)
+    _integral_1 = log_integral(_integrand_1, None, 0, t9, lam, mu, x, is_smooth=True)
+    t3 = _integral_1[0]
+    t3 = unless_swamped((0.5 * np.log(lam) - 0.9189385332046727) + t1 + t3, t5 + np.abs(t3))
+    t7 = np.where(t9, t3, t7)
     # The log of the cdf, or NaN where it has lost its digits.
     t3 = shift(t1, t2)
     t5 = -t3
@@ -157,7 +159,7 @@ def _logcdf(x, mu, lam):
     t4 = t2 + log_unless_extreme(np.exp(t1 + t4) + 2.0 * np.exp(t5 + t4))
     t4 = unless_swamped(-0.6931471805599453 + t3 + t4, np.abs(t3) + np.abs(t4))
     # The log of the cdf, from the smaller tail.
-    t4 = np.where(t6 < -0.6931471805599453, log1mexp(t6), np.where(t4 < -0.01, t4, np.nan))
+    t4 = np.where(t7 < -0.6931471805599453, log1mexp(t7), np.where(t4 < -0.01, t4, np.nan))
     return t4
 
 
@@ -183,21 +185,23 @@ def _logsf(x, mu, lam):
     t8 = t7 + log_unless_extreme(np.exp(t6 + t8) + 2.0 * np.exp(t2 + t8))
     t8 = unless_swamped(-0.6931471805599453 + t4 + t8, np.abs(t4) + np.abs(t8))
     # The log of the survival function, or NaN where it has lost its digits.
-    t5 = unless_swamped(t5 + t3, np.abs(t5) + np.abs(t3))
-    t4 = shift(0.0, t5, t1)
-    t2 = -t4
-    t6 = np.exp(t2)
-    t5 = -0.5 * np.exp(t5 + t2)
-    t2 = -np.exp(t1 + t2)
-    t2 = unless_cancelled(t6 + t5 + t2, np.abs(t6) + np.abs(t5) + np.abs(t2))
-    t2 = t4 + log_unless_extreme(t2)
-    t9 = np.isnan(t2)
+    t4 = np.abs(t3)
+    t5 = unless_swamped(t5 + t3, np.abs(t5) + t4)
+    t2 = shift(0.0, t5, t1)
+    t6 = -t2
+    t7 = np.exp(t6)
+    t5 = -0.5 * np.exp(t5 + t6)
+    t6 = -np.exp(t1 + t6)
+    t6 = unless_cancelled(t7 + t5 + t6, np.abs(t7) + np.abs(t5) + np.abs(t6))
+    t6 = t2 + log_unless_extreme(t6)
+    t9 = np.isnan(t6)
     _integral_1 = log_integral(_integrand_1, None, 0, t9, lam, mu, x, is_smooth=True)
-    t3 = (0.5 * np.log(lam) - 0.9189385332046727) + t3 + _integral_1[0]
-    t2 = np.where(t9, t3, t2)
+    t2 = _integral_1[0]
+    t2 = unless_swamped((0.5 * np.log(lam) - 0.9189385332046727) + t3 + t2, t4 + np.abs(t2))
+    t6 = np.where(t9, t2, t6)
     # The log of the survival function, from the smaller tail.
-    t2 = np.where(t8 < -0.6931471805599453, log1mexp(t8), np.where(t2 < -0.01, t2, np.nan))
-    return t2
+    t6 = np.where(t8 < -0.6931471805599453, log1mexp(t8), np.where(t6 < -0.01, t6, np.nan))
+    return t6
 
 
 def _loghazard(x, mu, lam):
@@ -238,7 +242,8 @@ def _loghazard(x, mu, lam):
     t10 = t9 + log_unless_extreme(t10)
     t12 = np.isnan(t10)
     _integral_1 = log_integral(_integrand_1, None, 0, t12, lam, mu, x, is_smooth=True)
-    t9 = np.where(t12, c2 + t3 + _integral_1[0], t10)
+    t9 = _integral_1[0]
+    t9 = np.where(t12, unless_swamped(c2 + t3 + t9, t7 + np.abs(t9)), t10)
     # The log of the survival function.
     t13 = t8 < -0.6931471805599453
     t9 = np.where(t13, log1mexp(t8), t9)
@@ -247,8 +252,9 @@ def _loghazard(x, mu, lam):
     t10 = unless_swamped(c2 + t3 + t2 + t10, t7 + np.abs(t10))
     t14 = np.isnan(t10)
     _integral_2 = log_integral(_integrand_1, None, 0, t14, lam, mu, x, is_smooth=True)
-    t10 = np.where(t13, unless_swamped(t6, t7) - t9, np.where(t14, -(1.5 * t4 + _integral_2[0]), t10))
-    return t10
+    t2 = _integral_2[0]
+    t10 = np.where(t14, -unless_swamped(1.5 * t4 + t2, np.abs(t2)), t10)
+    return np.where(t13, unless_swamped(t6, t7) - t9, t10)
 
 
 def _integrand_1(_s1, lam, mu, x):
@@ -263,7 +269,7 @@ def _integrand_1(_s1, lam, mu, x):
     t5 = np.exp(_s1)
     t1 = mu + t1 - t5
     t6 = 1 / t2
-    t1 = log_of_product(t1 * t6, np.log(np.abs(t1)) - np.log(np.abs(t2)))
+    t1 = log_of_product(t1 * t6, log_unless_extreme(np.abs(t1)) - np.log(np.abs(t2)))
     t1 = -np.where(np.abs(t3) < 0.4, np.log1p(-t5 / (x + t5)), t3) - 2.0 * np.where(np.abs(t1) < 0.4, np.log1p(-t5 * t6), t1)
     t4 = _s1 - 0.5 * (c1 * (lam * c1)) * (t2 * (t2 / x * np.expm1(-t1))) - 1.5 * t4
     return t4
@@ -287,7 +293,7 @@ def _integrand_2(_s1, lam, mu, x):
     t1 = mu + t1 - t7
     t8 = np.abs(t1)
     t9 = np.abs(t3)
-    t10 = np.log(t8) - np.log(t9)
+    t10 = log_unless_extreme(t8) - np.log(t9)
     t11 = np.abs(t10) < 0.4
     t12 = 1 / t3
     t13 = -t7 * t12

@@ -226,7 +226,8 @@ def _logcdf(x, alpha, lam):
     c34 = np.log(lam)
     c35 = c3 + c6 + 3.0 * c34
     _integral_1 = log_integral(_integrand_1, None, 0, t19, alpha, lam, x, is_smooth=True)
-    t7 = np.where(t19, c35 + t1 + _integral_1[0], t7)
+    t3 = _integral_1[0]
+    t7 = np.where(t19, unless_swamped(c35 + t1 + t3, np.abs(t1) + np.abs(t3)), t7)
     # The log of the cdf, or NaN where it has lost its digits.
     t3 = shift(0.0, t9, t6, t16, t1)
     t4 = -t3
@@ -433,7 +434,8 @@ def _logsf(x, alpha, lam):
     t15 = unless_swamped(c7 + t15, np.abs(t15))
     t21 = np.isnan(t15)
     _integral_2 = log_integral(_integrand_1, None, 0, t21, alpha, lam, x, is_smooth=True)
-    t15 = np.where(t21, c31 + t1 + _integral_2[0], t15)
+    t16 = _integral_2[0]
+    t15 = np.where(t21, unless_swamped(c31 + t1 + t16, np.abs(t1) + np.abs(t16)), t15)
     # The log of the survival function, from the smaller tail.
     t15 = np.where(t18 < -0.6931471805599453, log1mexp(t18), np.where(t15 < -0.01, t15, np.nan))
     return t15
@@ -594,18 +596,22 @@ def _loghazard(x, alpha, lam):
     t16 = unless_swamped(c8 + t14, np.abs(t14))
     t24 = np.isnan(t16)
     _integral_2 = log_integral(_integrand_1, None, 0, t24, alpha, lam, x, is_smooth=True)
-    t16 = np.where(t24, c33 + t1 + _integral_2[0], t16)
+    t8 = _integral_2[0]
+    t21 = np.abs(t1)
+    t16 = np.where(t24, unless_swamped(c33 + t1 + t8, t21 + np.abs(t8)), t16)
     # The log of the survival function.
     t25 = t18 < -0.6931471805599453
     t16 = np.where(t25, log1mexp(t18), t16)
     # The log of the hazard.
     t18 = np.abs(t11)
-    t8 = np.abs(t1)
     t14 = -t14
-    t14 = unless_swamped((c4 + c32) + t7 + t10 + t11 + t1 + t14, t18 + t8 + np.abs(t14))
+    t14 = unless_swamped((c4 + c32) + t7 + t10 + t11 + t1 + t14, t18 + t21 + np.abs(t14))
     t26 = np.isnan(t14)
+    t11 = -t11
     _integral_3 = log_integral(_integrand_1, None, 0, t26, alpha, lam, x, is_smooth=True)
-    t14 = np.where(t25, unless_swamped(t19, t18 + t8) - t16, np.where(t26, -(-t10 - t7 - t11 + _integral_3[0]), t14))
+    t1 = _integral_3[0]
+    t1 = unless_swamped(-t10 - t7 + t11 + t1, np.abs(t11) + np.abs(t1))
+    t14 = np.where(t25, unless_swamped(t19, t18 + t21) - t16, np.where(t26, -t1, t14))
     return t14
 
 

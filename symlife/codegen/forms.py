@@ -208,7 +208,9 @@ class Algebra:
         degrees = [term.degree for term in rest if term.degree is not None]
         degree = max(degrees) if len(degrees) == len(rest) else Fraction(0) if balanced else None
         if not flip:
-            return common * self.from_value(value, False, 1 if degree is None else degree)
+            log = self._plain_log(value.call("abs"), degree is None)
+            degree = Fraction(1 if degree is None else degree) * value.varies
+            return common * self.atom(Atom(log, value, False, degree))
         if degree is not None and degree <= 1:
             return common * self.atom(Atom(self._plain_log(value, balanced), value, True, degree))
         largest, log = self._scaled_log(rest, guarded)

@@ -12,6 +12,7 @@ from symlife.codegen.forms import Algebra, Form, either
 from symlife.codegen.graph import Node, rewritten
 from symlife.codegen.special_functions import FORMS, with_known_functions
 from symlife.codegen.stabilise import Rules, Scope, Stabiliser
+from symlife.errors import DeclarationError
 from symlife.language.algebra import folded, merged, value_at
 from symlife.language.baselines import in_simpler_terms
 from symlife.language.definition import Definition, slots
@@ -150,7 +151,8 @@ class Layer:
             self.definition.x
         )
         if (is_integral or sf_cancels) and (area := self._area(formulas["pdf"], upper=True)):
-            by_area = algebra.log(area), -algebra.log(area / self.pdf)
+            log = algebra.log if is_integral else self.log  # mpmath can take over from a NaN
+            by_area = log(area), -log(area / self.pdf)
             ways = [(small_sf, log_hazard), by_area]
             if is_integral:  # its ratio to the density is the better integrand, unless that cancels
                 ways, cdf_cancels, sf_cancels = ways[::-1], True, True
@@ -185,6 +187,12 @@ class Layer:
         )
 
     def _area(self, density: sp.Expr, upper: bool) -> Form | None:
+        try:
+            return self._tail_integral(density, upper)
+        except DeclarationError:  # rounding has hidden its sign; the tail's own formula remains
+            return None
+
+    def _tail_integral(self, density: sp.Expr, upper: bool) -> Form | None:
         """The density's integral over one tail; None where that is not the tail's probability."""
         definition, x = self.definition, self.definition.x
         if (

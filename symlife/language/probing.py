@@ -204,6 +204,10 @@ class Probe:
         rng = np.random.default_rng(zlib.crc32(name.encode()) + len(self._known))
         noise = _JITTER * rng.uniform(0.3, 1, (3, 1, 1)) * rng.choice([-1, 1], (3, 1, 1))
         noise[0] = 0
+        if expression.is_Mul:  # a huge factor would bring back what another lost in underflow
+            sizes = [np.abs(self._trials(factor)[0]) for factor in expression.args]
+            least, most = (functools.reduce(end, sizes) for end in (np.minimum, np.maximum))
+            noise = np.where((least < 1e-300) & (most > 1e20) & (noise != 0), np.nan, noise)
         return result * (1 + noise)
 
     def _series(self, series: sp.Sum) -> Floats:

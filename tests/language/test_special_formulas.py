@@ -359,3 +359,16 @@ def test_the_rescue_gives_no_number_that_a_lost_term_would_change():
     assert precisely(formula, 1e5, [3.0], log=False) == [1]
     assert precisely(formula, 1e3, [1e3], log=False) == [2]
     assert np.isnan(precisely(formula, 1e5, [1e5], log=False))
+
+
+@pytest.mark.parametrize("q", [3, 250, 3000])
+def test_a_density_whose_terms_overflow_and_underflow(q):
+    """The slashed exponential law. Its density is a difference of incomplete gamma functions."""
+    law, times = sl.declare(survival="q*lowergamma(q, x)/x**q")(q), [0.01, 1, 9]
+    exact = [float(q * mp.gammainc(q + 1, 0, x) / mp.mpf(x) ** (q + 1)) for x in times]
+    assert law.pdf(times) == pytest.approx(exact, rel=1e-8)
+
+
+def test_a_hazard_far_out_between_two_rates_that_differ_vastly():
+    law = sl.declare(survival="(b*exp(-a*x) - a*exp(-b*x))/(b - a)")(a=1e-12, b=0.3)
+    assert law.hazard([2e14, 7e14]) == pytest.approx([1e-12, 1e-12], rel=1e-11, abs=0)
