@@ -50,7 +50,7 @@ def stable_sum(stabiliser: Stabiliser, total: sp.Expr, depth: int) -> Form:
         for candidate in rule(stabiliser, total):
             if candidate.risks <= inherited:
                 return candidate
-            if rule in (_factors, _conjugate, _from_anchor) and candidate.sign:
+            if rule in _ELSEWHERE and candidate.sign:
                 guarded.append(candidate)
     if guarded and written.sign:
         return stabiliser.algebra.first_usable([written, *guarded[:2]], written.sign)
@@ -342,3 +342,5 @@ _RULES = (
     _from_zero,
     _two_terms,
 )
+# These may cancel too, but at other points than the sum as it is written.
+_ELSEWHERE = (identities.complements, _conjugate, _factors, _from_anchor)

@@ -33,6 +33,9 @@ def complements(stabiliser: Stabiliser, total: sp.Expr) -> Iterator[Form]:
             # Otherwise the rule would apply to its own result, back and forth.
             if not any(_is_mixed(stabiliser, part) for part in sums if part.has(*_FUNCTIONS)):
                 yield stabiliser.form(rewritten)
+            elif len(calls) == len(total.args) == len(rewritten.args) and rewritten.is_Add:
+                # Two values of a cdf cancel in one tail, and their complements in the other.
+                yield stabiliser.rules.sum_as_written(stabiliser, rewritten)
 
 
 def half_angles(stabiliser: Stabiliser, total: sp.Expr) -> Iterator[Form]:

@@ -9,7 +9,7 @@ from symlife.codegen import support_code
 from symlife.codegen.differentiate import Differentiator
 from symlife.codegen.exact_printing import exact_function
 from symlife.codegen.graph import Node, in_order
-from symlife.codegen.kernels import fuse
+from symlife.codegen.kernels import fuse, loosened
 from symlife.codegen.lower import MEANINGS, Lowered
 from symlife.codegen.printing import Printer, identifiers
 from symlife.language.declaration import Declaration
@@ -65,6 +65,7 @@ def render(declaration: Declaration, lowered: Lowered, standalone: bool) -> str:
         proper=lowered.proper,
         mass_at_zero=lowered.mass_at_zero,
         by_quadrature=_needs_quadrature(lowered),
+        loose=tuple(n for n, k in lowered.kernels.items() if not loosened(k.node)[1].is_const(0)),
         slow_tails=_has_slow_tails(lowered),
         count=_literal(_described(lowered.count)) if lowered.count else None,
     )

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from fractions import Fraction
 from functools import partial
+from typing import ClassVar
 
 import sympy as sp
 
@@ -16,16 +17,33 @@ from symlife.language.logf import logf_pdf, logf_sf
 from symlife.language.probing import Probe
 
 
-class LowerGammaRatio(sp.Function):
-    """P(a, z). Unlike SymPy's own functions, these stay as they are written."""
+class _Tail(sp.Function):
+    """Unlike SymPy's own functions, these stay as they are written, but at the ends of a range."""
+
+    ends: ClassVar[dict[sp.Expr, int]]
+
+    @classmethod
+    def eval(cls, *arguments: sp.Expr) -> sp.Expr | None:
+        end = cls.ends.get(arguments[-1])
+        return None if end is None else sp.Integer(end)
 
 
-class UpperGammaRatio(sp.Function):
+class LowerGammaRatio(_Tail):
+    """P(a, z)."""
+
+    ends: ClassVar = {sp.S.Zero: 0, sp.oo: 1}
+
+
+class UpperGammaRatio(_Tail):
     """Q(a, z) = 1 - P(a, z)."""
 
+    ends: ClassVar = {sp.S.Zero: 1, sp.oo: 0}
 
-class HalfErfc(sp.Function):
+
+class HalfErfc(_Tail):
     """erfc(z)/2, whose complement is HalfErfc(-z)."""
+
+    ends: ClassVar = {-sp.oo: 1, sp.oo: 0}
 
 
 class ScaledBessel(sp.Function):
@@ -36,12 +54,16 @@ class ScaledBesselK(sp.Function):
     """exp(z) * besselk(n, z)."""
 
 
-class BetaRatio(sp.Function):
+class BetaRatio(_Tail):
     """I_z(a, b), from the arguments a, b and z."""
 
+    ends: ClassVar = {sp.S.Zero: 0, sp.S.One: 1}
 
-class MarcumP(sp.Function):
+
+class MarcumP(_Tail):
     """1 - marcumq(m, a, b)."""
+
+    ends: ClassVar = {sp.S.Zero: 0, sp.oo: 1}
 
 
 _T = sp.Symbol("w#", positive=True)
@@ -74,10 +96,14 @@ _LOG_RATIO_SERIES = {
     "arcsin": (0, 1 / 6, 11 / 180, 191 / 5670),
     "sin": (0, -1 / 6, -1 / 180, -1 / 2835),
 }
-# Ways to write a function by its complement; each is tried on a sum that would cancel.
+# Ways to write a function by its complement or a neighbour, to try on a sum that would cancel.
 COMPLEMENTS: list[tuple[type[sp.Function], Callable[..., sp.Expr]]] = [
     (LowerGammaRatio, lambda a, z: 1 - UpperGammaRatio(a, z)),
     (UpperGammaRatio, lambda a, z: 1 - LowerGammaRatio(a, z)),
+    (
+        LowerGammaRatio,
+        lambda a, z: LowerGammaRatio(a + 1, z) + z**a * sp.exp(-z) / (a * sp.gamma(a)),
+    ),
     (HalfErfc, lambda z: 1 - HalfErfc(-z)),
     (HalfErfc, lambda z: (1 - sp.erf(z)) / 2),
     (sp.erf, lambda z: 1 - 2 * HalfErfc(z)),

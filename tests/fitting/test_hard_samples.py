@@ -2,6 +2,7 @@
 
 import math
 
+import mpmath as mp
 import numpy as np
 import pandas as pd
 import polars as pl
@@ -397,3 +398,21 @@ def test_a_slight_crest_on_a_curved_ridge_is_a_maximum_with_standard_errors():
     fit = sl.fit(model, times)
     assert fit.status == "converged" and np.isfinite([*fit.se.values()]).all()
     assert fit.loglik > stats.lognorm(*stats.lognorm.fit(times, floc=0)).logpdf(times).sum()
+
+
+@pytest.mark.parametrize("backend", ["numpy", "numba"])
+def test_a_density_that_cancels_at_a_small_time_is_fitted(backend):
+    """No rule mends this density, which loses six digits at a time of 1e-6."""
+    model = sl.declare(survival="s*log(1 + x/s)/x")
+    times = np.append(model(2).rvs(60, 0), 1e-6)
+
+    def height(s):
+        return mp.fsum(mp.log(s * mp.log1p(x / s) / x**2 - s / (x * (s + x))) for x in exact)
+
+    fit, exact = sl.fit(model, times, backend=backend), [*map(mp.mpf, times)]
+    with mp.workdps(40):
+        value, score, bend = map(float, mp.diffs(height, mp.mpf(fit.params["s"]), 2))
+    assert fit.status == "converged" and abs(score) < 1e-6
+    assert (fit.loglik, fit.se["s"]) == pytest.approx((value, (-bend) ** -0.5), rel=1e-7)
+    found = sl.likelihood(model, times, backend=backend)(**fit.params)
+    assert (found[0], found[2][0, 0]) == pytest.approx((value, -bend), rel=1e-12)

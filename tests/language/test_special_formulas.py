@@ -366,9 +366,19 @@ def test_a_density_whose_terms_overflow_and_underflow(q):
     """The slashed exponential law. Its density is a difference of incomplete gamma functions."""
     law, times = sl.declare(survival="q*lowergamma(q, x)/x**q")(q), [0.01, 1, 9]
     exact = [float(q * mp.gammainc(q + 1, 0, x) / mp.mpf(x) ** (q + 1)) for x in times]
-    assert law.pdf(times) == pytest.approx(exact, rel=1e-8)
+    assert law.pdf(times) == pytest.approx(exact, rel=1e-11)
 
 
 def test_a_hazard_far_out_between_two_rates_that_differ_vastly():
     law = sl.declare(survival="(b*exp(-a*x) - a*exp(-b*x))/(b - a)")(a=1e-12, b=0.3)
     assert law.hazard([2e14, 7e14]) == pytest.approx([1e-12, 1e-12], rel=1e-11, abs=0)
+
+
+def test_a_difference_of_two_cdfs_keeps_both_tails():
+    density = "(lowergamma(k + 1, 3*x) - lowergamma(k + 1, x))/(2*gamma(k)*x**2)"
+
+    def exact(x, k):
+        return mp.gammainc(k + 1, x, 3 * x) / (2 * mp.gamma(k) * x**2)
+
+    for x in (1e-9, 300):
+        assert_right_with_derivatives(sl.declare(pdf=density), "logpdf", exact, x, (1.7,))

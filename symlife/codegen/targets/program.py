@@ -132,7 +132,9 @@ class _ScalarPrinter(Printer):
         return f"{name} += {' * '.join(['weight', *(f'({factor})' for factor in factors)])}"
 
     def summed(self, name: str) -> KernelCode:
-        kernel = fuse(self.kernels[name].node, Differentiator(self.graph, list(self.names)))
+        kernel = fuse(
+            self.kernels[name].node, Differentiator(self.graph, list(self.names)), is_strict=True
+        )
         return self.kernel(name, sharing_exponentials(kernel._replace(results=kernel.results[:-1])))
 
     def entry(self, node: Node) -> tuple[str, int]:

@@ -34,6 +34,7 @@ class Formulas:
     by_quadrature: bool = False  # whether the density or a tail is an integral or a series
     slow_tails: bool = False  # whether a tail is an incomplete gamma or beta, or may be an integral
     mass_at_zero: bool = False  # whether the formulas hold at time 0 too, for a point mass there
+    loose: tuple[str, ...] = ()  # the kernels that let a sum cancel, and count that as rounding
 
     def ends(self, *params: Any) -> tuple[Any, Any]:
         """The ends of the open interval on which the formulas hold."""

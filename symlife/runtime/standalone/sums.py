@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from symlife.runtime.standalone.arrays import Floats, Indices, Values
+from symlife.runtime.standalone.elementary import CANCELLATION_LIMIT
 from symlife.runtime.standalone.evaluation import (
     BLOCK_SIZE,
     OUTSIDE_SUPPORT,
@@ -57,14 +58,20 @@ def totals(
         if x.size:
             run = run or functools.partial(_run_kernel, formulas.kernels[kind], memory)
             run(params, x, weights, entries)
-            for rows in _rows_to_redo(formulas, x, params, entries, careful, memory):
+            for rows in _rows_to_redo(formulas, kind, x, params, entries, careful, memory):
                 own = (a[rows] if np.ndim(a) > 1 else a for a in (x, weights))
                 entries[rows] = _sum_one_by_one(formulas, kind, params[rows], careful, *own)
     return _as_totals(entries.reshape(*batch, entries.shape[-1]), size)
 
 
 def _rows_to_redo(
-    formulas: Formulas, x: Floats, params: Floats, entries: Floats, careful: bool, memory: Any
+    formulas: Formulas,
+    kind: str,
+    x: Floats,
+    params: Floats,
+    entries: Floats,
+    careful: bool,
+    memory: Any,
 ) -> Sequence[Indices]:
     """Return them in groups that fill a block."""
     if not careful and memory and memory.get("is_inside"):
@@ -75,6 +82,7 @@ def _rows_to_redo(
         memory["is_inside"] = not redo
     if careful:
         redo = redo | ~np.isfinite(entries).all(axis=1) | (x.max(axis=-1) > LARGEST_TRUSTED)
+        redo |= (kind in formulas.loose) & (entries[:, -1] > CANCELLATION_LIMIT)
     if not np.count_nonzero(redo):
         return ()
     rows, step = np.broadcast_to(redo, len(params)).nonzero()[0], 1 + BLOCK_SIZE // x.shape[-1]
@@ -228,6 +236,8 @@ def _terms(formulas: Formulas, kind: str, x: Floats, columns: list[Any], careful
         terms[~inside & ~on_end] = 0
         edges = evaluate(formulas, kind, x[~inside], [p[~inside] for p in spread], careful=False)
         terms[~inside, 0] = np.where((lower < upper)[~inside], edges, -np.inf)
+    if careful and kind in formulas.loose:
+        terms[terms[..., -1] > CANCELLATION_LIMIT + 10 * np.abs(terms[..., 0])] = np.nan
     if careful and kind in formulas.exact:
         is_zero = (terms[..., 0] == -np.inf) & ~is_doubtful(terms[..., 0], x)
         lost = inside & ~is_zero & (~np.isfinite(terms).all(axis=-1) | (x > LARGEST_TRUSTED))
