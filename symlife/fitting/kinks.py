@@ -140,6 +140,12 @@ class _Scan:
         rows = (order + np.arange(fits)[:, None] * (len(times) // fits)).ravel()
         loose, times, nudge, owners = loose.rows(rows), times[rows], nudge[rows], owners[rows]
         best = self._held_at(times + nudge, loose.params, owners)
+        if (lost := (best.value == -np.inf) & (loose.value > -np.inf)).any():
+            # A formula may cancel so near to its end. Then the step before tells as much.
+            before = self._held_at(times + _LOOSE**2 * nudge, loose.params, owners, 1e-5)
+            lost &= before.value > -np.inf
+            best.put(lost, loose.rows(lost))
+            loose.put(lost, before.rows(lost))
         spiked = best.value > loose.value + _SPIKE
         if self.recast.is_plain:  # otherwise rounding could put the break on the wrong side
             exact = self._held_at(times, best.params, owners)

@@ -135,7 +135,8 @@ def _refine_height(problem: Problem, best: Climb, result: Estimates) -> None:
         with held_warnings(), np.errstate(all="ignore"):  # a NaN is passed over
             # A few digits will do, where they only add to those that floats have given.
             value = copy_context().run(accurately, at.params[0], _FEW_DIGITS)
-            if not abs(value - known) < 10 * rounding:
+            is_passing = np.isnan(value) and result.status[0] == "no_maximum"  # it is no estimate
+            if not (is_passing or abs(value - known) < 10 * rounding):
                 value = copy_context().run(accurately, at.params[0], _MANY_DIGITS)
         return value if np.isfinite(value) else known
 

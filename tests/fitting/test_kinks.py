@@ -108,3 +108,12 @@ def test_a_piece_need_not_be_real_outside_its_range():
     model = sl.declare(survival="Piecewise((1, x<=1), (exp(-r*sqrt(x-1)), True))")
     assert model(r=1).sf([0.5, 5]) == pytest.approx([1, 0.135335283237], rel=1e-11)
     assert sl.fit(model, [2, 5, 10]).params["r"] == pytest.approx(0.5)
+
+
+@pytest.mark.filterwarnings("ignore::symlife.errors.FitWarning")
+def test_an_end_at_which_the_formula_cancels_can_be_a_spike():
+    """Hosking's kappa law has an infinite density at its start, where h is above 1."""
+    cdf, start = "(1 - h*(1 + k*x/s)**(-1/k))**(1/h)", "s*(h**k - 1)/k"
+    model = sl.declare(cdf=cdf, support=(start, "oo"))
+    fit = sl.fit(model, model(h=1.5, k=0.3, s=2).rvs(150, 0))
+    assert (fit.status, fit.unbounded) == ("no_maximum", True)
