@@ -151,8 +151,7 @@ class Layer:
             self.definition.x
         )
         if (is_integral or sf_cancels) and (area := self._area(formulas["pdf"], upper=True)):
-            log = algebra.log if is_integral else self.log  # mpmath can take over from a NaN
-            by_area = log(area), -log(area / self.pdf)
+            by_area = self.log(area), -self.log(area / self.pdf)
             ways = [(small_sf, log_hazard), by_area]
             if is_integral:  # its ratio to the density is the better integrand, unless that cancels
                 ways, cdf_cancels, sf_cancels = ways[::-1], True, True

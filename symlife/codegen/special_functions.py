@@ -46,6 +46,12 @@ class HalfErfc(_Tail):
     ends: ClassVar = {-sp.oo: 1, sp.oo: 0}
 
 
+class Arccot(_Tail):
+    """pi/2 - atan(z)."""
+
+    ends: ClassVar = {sp.oo: 0}
+
+
 class ScaledBessel(sp.Function):
     """exp(-z) * besseli(n, z) / z**n."""
 
@@ -110,6 +116,9 @@ COMPLEMENTS: list[tuple[type[sp.Function], Callable[..., sp.Expr]]] = [
     (sp.erf, lambda z: 2 * HalfErfc(-z) - 1),
     (BetaRatio, lambda a, b, z: 1 - BetaRatio(b, a, 1 - z)),
     (sp.marcumq, lambda m, a, b: 1 - MarcumP(m, a, b)),
+    (sp.asin, lambda z: sp.pi / 2 - 2 * sp.asin(sp.sqrt((1 - z) / 2))),
+    (sp.atan, lambda z: sp.pi / 2 - Arccot(z)),
+    (sp.atan, lambda z: Arccot(-z) - sp.pi / 2),
     (logf_sf, lambda q, p, w: 1 - logf_sf(-q, p, -w)),
 ]
 
@@ -231,6 +240,15 @@ def _half_erfc(stabiliser: Stabiliser, z: sp.Expr) -> Form:
     return algebra.atom(Atom(log, log.call("exp"), huge=True, far_tail=far_tail))
 
 
+def _arccot(stabiliser: Stabiliser, z: sp.Expr) -> Form:
+    graph, u = stabiliser.graph, stabiliser.value(z)
+    angle = graph.where(
+        u.call("greater", 1), (u**-1).call("arctan"), math.pi / 2 - u.call("arctan")
+    )
+    far = -stabiliser.log_of(z)
+    return stabiliser.algebra.from_log(graph.where(u.call("greater", 1e9), far, angle.call("log")))
+
+
 def _starting_like(stabiliser: Stabiliser, z: sp.Expr, name: str, value: Node) -> Form:
     """An odd function with the sign of z, as z times a ratio that is smooth through zero."""
     algebra, argument, u = stabiliser.algebra, stabiliser.form(z), stabiliser.value(z)
@@ -274,6 +292,7 @@ FORMS: dict[type, Callable[..., Form]] = {
     LowerGammaRatio: _lower_gamma,
     UpperGammaRatio: _upper_gamma,
     HalfErfc: _half_erfc,
+    Arccot: _arccot,
     ScaledBessel: lambda s, n, z: s.algebra.from_log(
         s.value(n).call("log_scaled_bessel", s.value(z))
     ),

@@ -212,7 +212,7 @@ class Stabiliser:
             log = algebra.sharp_log(inner)
             if self.scope.depth:  # a tail's integrand holds ratios such as (x + u)/x, far out
                 log = self._better_near_one(log, self.settled(factored(argument - 1)))
-            return algebra.from_value(log, False, 0)
+            return algebra.from_value(log, False, int(any(atom.huge for atom in inner.powers)))
         excess = self.settled(argument - 1)
         shares = excess.only(a for a, p in excess.powers.items() if p > 0 and _is_share(a.log))
         if excess.sign == 1 and (degree := (excess / shares).degree) is not None and degree <= 1:

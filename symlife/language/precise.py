@@ -190,8 +190,8 @@ class _Walk:
             lost += max(0, min(0, _size(argument)) - _size(value)) if value else mp.dps
         elif name in ("exp", "uppergamma", "erfc") and argument and value:
             lost += max(0, _size(argument)) * (2 if name == "erfc" else 1)
-        elif name == "polylog":
-            lost += _lost_near_one(argument)
+        if name in ("polylog", "asin", "acos", "atanh", "acosh"):
+            lost += _lost_near_one(argument if name == "polylog" else abs(argument))
         return value, lost
 
     def _series(self, series: sp.Sum) -> tuple[Any, float]:

@@ -36,6 +36,7 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "LowerGammaRatio": special.gammainc,
     "UpperGammaRatio": special.gammaincc,
     "HalfErfc": lambda z: special.erfc(z) / 2,
+    "Arccot": lambda z: np.arctan2(1, z),
     "LambertW": lambda z, branch=0: _real(special.lambertw(z, int(np.ravel(branch)[0]))),
     "ScaledBessel": lambda n, z: special.ive(n, z) / z**n,
     "besselk": special.kv,

@@ -382,3 +382,24 @@ def test_a_difference_of_two_cdfs_keeps_both_tails():
 
     for x in (1e-9, 300):
         assert_right_with_derivatives(sl.declare(pdf=density), "logpdf", exact, x, (1.7,))
+
+
+@pytest.mark.parametrize(
+    ("text", "tail"),
+    [
+        ("2/pi*asin(sqrt(G))", lambda x: 2 / mp.pi * mp.asin(mp.exp(-x / 2))),
+        ("1/2 + atan(log(G/(1 - G)))/pi", lambda x: mp.acot(x + mp.log1p(-mp.exp(-x))) / mp.pi),
+    ],
+)
+def test_an_inverse_circular_function_has_a_closed_far_tail(text, tail):
+    model = sl.transform("exponential", text)
+    assert not model.family.slow_tails
+    for x in (3, 50, 1500):
+        assert_right_with_derivatives(model, "logsf", lambda x, r: tail(r * x), x, (1.0,))
+    assert np.isfinite(model(1).logpdf(1e200))
+
+
+def test_precise_values_allow_for_the_arcsine_next_to_one():
+    x = sp.Symbol("x")
+    found = evaluate(sp.pi / 2 - sp.asin(sp.sqrt(1 - sp.exp(-x))), {x: 1400})
+    assert float(mp.log(found)) == pytest.approx(-700, rel=1e-14)

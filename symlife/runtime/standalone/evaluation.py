@@ -142,7 +142,7 @@ def _limit(
     # In a support of a few ulps the points round onto its ends, whose limits would be sought anew.
     points = np.where((points == end) | (points == other), np.nan, points)
     first, second, third = evaluate(formulas, name, points, params, careful, None)
-    third = np.where(np.isnan(third) & (first == -np.inf), first, third)
+    third = np.where(~(third >= second) & (first == -np.inf), first, third)
     if decades > 50 and np.isnan(third).any():  # the square of such a time overflows
         nearer = _limit(formulas, name, end, other, params, careful, decades / 2)
         first, second, third = np.where(np.isnan(third), nearer, [first, second, third])
