@@ -17,6 +17,7 @@ Timed = Callable[[Any], tuple[float, float]]
 TRUTHS = {"LP": (0.5, 2.0), "LFRG": (0.3, 0.3, 0.5), "NHL": (0.5, 1.0, 0.4)}
 CLASSICS = {"weibull": (1.5, 2.0), "lognormal": (0.5, 0.8), "gamma": (2.0, 1.0)}
 LINDLEY = "(1 - (1 + t + t*x)/(1 + t)*exp(-t*x))"
+COUNT = "Sum({}**j/factorial(j)**v, (j, 1, oo))"
 TYPED: dict[str, tuple[dict[str, Any], dict[str, float]]] = {
     "folded normal": (
         {"pdf": "sqrt(2/pi)*cosh(c*x/s)*exp(-((x/s)**2 + c**2)/2)/s"},
@@ -56,6 +57,15 @@ TYPED: dict[str, tuple[dict[str, Any], dict[str, float]]] = {
             "support": (0, 1),
         },
         {"a": 3.8, "b": 3.1, "c": 2.5, "z": 5.2},
+    ),
+    "density with `normalize`": (
+        {"pdf": "x**(a - 1)*exp(-b*x - c*x**2)", "normalize": True},
+        {"a": 2, "b": 1, "c": 0.5},
+    ),
+    "hazard with no closed integral": ({"hazard": "a*log(1 + b*x)**k"}, {"a": 1, "b": 2, "k": 1.5}),
+    "Weibull-COM-Poisson": (
+        {"survival": f"{COUNT.format('(t*exp(-(x/s)**k))')}/{COUNT.format('t')}"},
+        {"t": 2, "v": 1.3, "k": 1.5, "s": 2},
     ),
 }
 
@@ -168,7 +178,7 @@ def studies() -> Iterator[Work]:
 def typed() -> Iterator[Work]:
     for label, (formula, truth) in TYPED.items():
         model = sl.declare("typed", **formula)
-        samples = model(**truth).rvs((3, 150), 0)
+        samples = model(**truth).rvs((7, 150), 0)
         ours = {"numpy": clocked(partial(_fit, model, backend="numpy"))}
         scipy = lambda: [{"SciPy's Weibull": clocked(_peers().scipys_weibull)}]  # noqa: E731
         yield Work(f"Typed {label}, n = 150", samples, samples[0], ours, scipy)

@@ -75,4 +75,5 @@ def by_panels(heights: Callable[..., Any], count: int) -> tuple[Floats, Indices,
         owners = np.tile(owners[rough], 2)
         low, high = np.concatenate([low[rough], middle]), np.concatenate([middle, high[rough]])
     owners, points, shares = map(np.concatenate, zip(*kept, strict=True))
+    totals[totals == np.inf] = np.nan  # the true peak was narrower than a float can resolve
     return top + np.log(totals), owners, points, shares / totals[owners, None]
