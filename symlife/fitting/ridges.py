@@ -55,6 +55,8 @@ def follow_ridges(
     # Where rounding has spoilt the curvature, the way that was come shows which parameters go on.
     is_noisy = going.any(axis=1) & (at.rounding > 1e-6)
     going = np.where(is_noisy[:, None] & (going == 0) & (doubt > _LEVEL), far, going)
+    is_astray = is_noisy & (rise < -1) & far.any(axis=1)  # the push has left the ridge
+    going = np.where(is_astray[:, None] & (np.abs(travel) > _FAR), np.sign(travel), going)
     # A climb that began on the level part does not show the way, so both are tried.
     level = doubt > _LEVEL
     leader = np.where(level.any(axis=1), np.where(level, doubt, np.inf).argmin(axis=1), leader)

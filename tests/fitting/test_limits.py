@@ -165,3 +165,18 @@ def test_a_ridge_that_has_levelled_off_tends_to_no_higher_model():
     with pytest.warns(sl.SymlifeWarning):
         fit = sl.fit(model, times, start=far | {"k": 2556.9852559797673})
     assert sl.fit("generalized_lfr", times).loglik > fit.loglik + 0.01 and fit.limit is None
+
+
+def test_a_push_that_leaves_a_noisy_ridge_does_not_name_its_way():
+    """The beta-gamma law tends to one with a kink, as its gamma shape grows."""
+    rng = np.random.default_rng(4)
+    model = sl.declare(cdf="betainc(a, b, 0, lowergamma(k, x/s)/gamma(k))/beta(a, b)")
+    times = np.median(model(a=2, b=1.5, k=2, s=1).rvs(60, rng)) * rng.weibull(1.5, 60)
+    problem = Problem(model.family, Sample.of(times))
+    far = np.array([[3.977623926e-07, 8.296983231e-08, 9986777.087, 6.252630136e-08]])
+    with np.errstate(all="ignore"):
+        end = maximize(problem.loglikelihood, problem.space, far, steps=3)
+        found = diagnose(
+            problem.loglikelihood, problem.space, end, np.array([[3.8, 1.9, 2.7, 0.4]])
+        )
+    assert (found.status[0], found.heading[0].tolist()) == ("no_maximum", [-1, -1, 1, -1])
