@@ -17,12 +17,13 @@ class Kernel(NamedTuple):
     sums: dict[Node, Factors]  # the variable that stands for each sum
     results: list[Node]  # value, gradient, Hessian triangle, and the size of the value's terms
     purposes: dict[Node, str]  # the first result that needs each sum, and what each result is
+    is_loose: bool  # whether a sum in it may cancel further than in the evaluator
 
 
 def fuse(root: Node, differentiator: Differentiator, is_strict: bool = False) -> Kernel:
-    """Unless it ``is_strict``, the size also counts what the ``loosened`` guards let through."""
+    """Unless it ``is_strict``, the size also counts what its loosened guards let through."""
     graph, root = root.graph, for_absolute_accuracy(root)
-    root, loss = (root, graph.zero) if is_strict else loosened(root)
+    root, loss = (root, graph.zero) if is_strict else _loosened(root)
     outputs = differentiator.value_and_derivatives(root)
     leaves = {leaf for output in outputs for leaf in linear_terms(output, set())}
     # A sum that some product needs anyway is totalled whole, and not term by term.
@@ -48,6 +49,7 @@ def fuse(root: Node, differentiator: Differentiator, is_strict: bool = False) ->
         {variable: factors for factors, variable in sums.items()},
         [*results, size],
         {size: "size of the value's terms"} | purposes,
+        not loss.is_const(0),
     )
 
 
@@ -57,7 +59,7 @@ def for_absolute_accuracy(root: Node) -> Node:
     return rewritten(root, lambda node: node.args[kept[node.op]] if node.op in kept else node)
 
 
-def loosened(root: Node) -> tuple[Node, Node]:
+def _loosened(root: Node) -> tuple[Node, Node]:
     """Let the sums that have no other route cancel further; return the factor that they lose.
 
     A search would stop at their NaN as at a wall, where it can allow for a few lost digits.

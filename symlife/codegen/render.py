@@ -9,7 +9,7 @@ from symlife.codegen import support_code
 from symlife.codegen.differentiate import Differentiator
 from symlife.codegen.exact_printing import exact_function
 from symlife.codegen.graph import Node, in_order
-from symlife.codegen.kernels import fuse, loosened
+from symlife.codegen.kernels import fuse
 from symlife.codegen.lower import MEANINGS, Lowered
 from symlife.codegen.printing import Printer, identifiers
 from symlife.language.declaration import Declaration
@@ -29,6 +29,7 @@ def render(declaration: Declaration, lowered: Lowered, standalone: bool) -> str:
     printer, parameters = Printer(lowered.graph, names, lowered.meanings), list(names)
     differentiator = Differentiator(lowered.graph, parameters)
     outputs = lowered.evaluators | lowered.kernels
+    kernels = {name: fuse(output.node, differentiator) for name, output in lowered.kernels.items()}
     context: dict[str, Any] = {
         "support": printer.function("_support", parameters, lowered.support, "the ends"),
         "change_points": lowered.change_points
@@ -39,10 +40,7 @@ def render(declaration: Declaration, lowered: Lowered, standalone: bool) -> str:
             printer.function(f"_{name}", ["x", *parameters], [output.node], MEANINGS[name])
             for name, output in lowered.evaluators.items()
         ],
-        "kernels": [
-            printer.kernel(name, fuse(output.node, differentiator))
-            for name, output in lowered.kernels.items()
-        ],
+        "kernels": [printer.kernel(name, kernel) for name, kernel in kernels.items()],
         "exact": [
             exact_function(f"_exact_{name}", output.exact, names)
             for name, output in outputs.items()
@@ -65,7 +63,7 @@ def render(declaration: Declaration, lowered: Lowered, standalone: bool) -> str:
         proper=lowered.proper,
         mass_at_zero=lowered.mass_at_zero,
         by_quadrature=_needs_quadrature(lowered),
-        loose=tuple(n for n, k in lowered.kernels.items() if not loosened(k.node)[1].is_const(0)),
+        loose=tuple(name for name, kernel in kernels.items() if kernel.is_loose),
         slow_tails=_has_slow_tails(lowered),
         count=_literal(_described(lowered.count)) if lowered.count else None,
     )

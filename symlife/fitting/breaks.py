@@ -89,10 +89,10 @@ def placed(family: Family, breaks: Sequence[Break], params: Floats, times: Float
         slopes, steps = _slopes(family, own)[:, columns][:, :, leaders], np.zeros(own.shape)
         inverse = 1 / slopes if len(breaks) == 1 else np.linalg.pinv(slopes)
         steps[:, leaders] = np.vecdot(np.nan_to_num(inverse, posinf=0), miss[rows, None])
-        reach = 2 * np.where(space.is_real, 1 + np.abs(own), 1)
-        moved = space.moved(own, np.clip(steps / space.slopes(own)[0], -reach, reach))
+        units, reach = space.slopes(own)[0], 2 * np.where(space.is_real, 1 + np.abs(own), 1)
+        moved = space.moved(own, np.clip(steps / units, -reach, reach))
         # Most breaks are linear in their leaders, and then one plain step is enough.
-        is_safe = np.abs(steps) < space.slopes(own)[0] / 2
+        is_safe = np.abs(steps) < units / 2
         params[rows[:, None], leaders] = np.where(is_safe, own + steps, moved)[:, leaders]
     return np.where(short[:, None], np.nan, params)
 

@@ -84,18 +84,17 @@ def search(problem: Problem, objective: Objective) -> Found:
     ends, chosen = _finished(problem, rough, left, copies)
     # Climbs that creep towards one spike look distinct, and crowd out an ordinary maximum.
     while race and not problem.breaks and is_steep(ends).all():
-        settled = left[rough.promise[left] < ROUGH]
-        if (rows := np.setdiff1d(settled, chosen)).size:
-            more, rows = _finished(problem, rough, rows, copies)
-        else:  # a long polish may have crossed a plateau to the spike
-            rows = settled[rough.promise[settled] < _PLATEAU]
-            if not rows.size:
-                break
-            more = _polish(
-                problem, objective, rough.params[rows], rough.samples[rows], _BRIEF_STEPS
-            )
-            race = None
-        ends, chosen = ends.joined(more), np.append(chosen, rows)
+        untried = np.setdiff1d(left[rough.promise[left] < ROUGH], chosen)
+        if untried.size:
+            more, rows = _finished(problem, rough, untried, copies)
+            ends, chosen = ends.joined(more), np.append(chosen, rows)
+            continue
+        # A long polish may have crossed a plateau to the spike.
+        if (rows := left[rough.promise[left] < _PLATEAU]).size:
+            level = rough.rows(rows)
+            more = _polish(problem, objective, level.params, level.samples, _BRIEF_STEPS)
+            ends, chosen = ends.joined(more), np.append(chosen, rows)
+        break
     return Found(ends, origins[chosen])
 
 
