@@ -121,8 +121,8 @@ def _logpdf(x, c, k, scale):
     t3 = -k * np.where(np.abs(t4) < 0.4, np.log1p(np.exp(t2)), t4)
     # The log of the density.
     t4 = -t4
-    t1 = (np.log(c) + np.log(k)) + t2 + t3 + t4 - t1
-    return unless_swamped(t1, np.abs(t4) + np.abs(t2) + np.abs(t3))
+    t1 = (np.log(c) + np.log(k)) + t2 + t3 - t1 + t4
+    return unless_swamped(t1, np.abs(t2) + np.abs(t4) + np.abs(t3))
 
 
 def _logcdf(x, c, k, scale):
@@ -131,22 +131,18 @@ def _logcdf(x, c, k, scale):
     t2 = shift(0.0, t1)
     t3 = -t2
     t3 = t2 + log_unless_extreme(np.exp(t3) + np.exp(t1 + t3))
-    t2 = np.exp(t1)
-    t4 = -k * np.where(np.abs(t3) < 0.4, np.log1p(t2), t3)
+    t3 = np.where(np.abs(t3) < 0.4, np.log1p(np.exp(t1)), t3)
+    t2 = -k * t3
     # The log of the cdf.
     c1 = np.log(k)
-    t3 = -t3
-    t5 = np.abs(t3)
-    t2 = np.where(t5 < 0.4, np.log1p(-t2 / (1.0 + t2)), t3)
-    t6 = -log_exprel(t2)
-    t2 = k * t2
-    t2 = np.where(t2 < -40.0, -(c1 + t1 + t3 + t6), log_exprel(t2))
-    t3 = c1 + t1 + t3 + t6 + t2
+    t3 = -log_exprel(t3)
+    t4 = np.where(t2 < -40.0, -(c1 + t1 + t3), log_exprel(t2))
+    t5 = c1 + t1 + t3 + t4
     # The log of the cdf, or NaN where it has lost its digits.
-    t2 = unless_swamped(t3, t5 + np.abs(t1) + np.abs(t6) + np.abs(t2))
+    t4 = unless_swamped(t5, np.abs(t1) + np.abs(t3) + np.abs(t4))
     # The log of the cdf, from the smaller tail.
-    t2 = np.where(t4 < -0.6931471805599453, log1mexp(t4), np.where(t2 < -0.01, t2, np.nan))
-    return t2
+    t4 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t4 < -0.01, t4, np.nan))
+    return t4
 
 
 def _logsf(x, c, k, scale):
@@ -159,38 +155,34 @@ def _logsf(x, c, k, scale):
 
 
 def _loghazard(x, c, k, scale):
-    # The log of the cdf.
-    c1 = np.log(k)
+    # The log of the survival function.
     t1 = np.log(x)
     t2 = log_of_product(x / scale, -np.log(scale) + t1)
     t3 = c * t2
     t4 = shift(0.0, t3)
     t5 = -t4
     t5 = t4 + log_unless_extreme(np.exp(t5) + np.exp(t3 + t5))
-    t4 = -t5
-    t6 = np.abs(t4)
-    t7 = np.exp(t3)
-    t8 = np.where(t6 < 0.4, np.log1p(-t7 / (1.0 + t7)), t4)
-    t9 = -log_exprel(t8)
-    t8 = k * t8
-    t8 = np.where(t8 < -40.0, -(c1 + t3 + t4 + t9), log_exprel(t8))
-    t10 = c1 + t3 + t4 + t9 + t8
+    t4 = np.where(np.abs(t5) < 0.4, np.log1p(np.exp(t3)), t5)
+    t6 = -k * t4
+    # The log of the cdf.
+    c1 = np.log(k)
+    t7 = -log_exprel(t4)
+    t8 = np.where(t6 < -40.0, -(c1 + t3 + t7), log_exprel(t6))
+    t9 = c1 + t3 + t7 + t8
     # The log of the cdf, or NaN where it has lost its digits.
-    t11 = np.abs(t3)
-    t8 = unless_swamped(t10, t6 + t11 + np.abs(t9) + np.abs(t8))
-    # The log of the survival function.
-    t5 = np.where(np.abs(t5) < 0.4, np.log1p(t7), t5)
-    t7 = -k * t5
+    t10 = np.abs(t3)
+    t8 = unless_swamped(t9, t10 + np.abs(t7) + np.abs(t8))
     # The log of the density.
     c2 = np.log(c) + c1
     t1 = -t1
-    t4 = c2 + t3 + t7 + t4 + t1
+    t5 = -t5
+    t3 = c2 + t3 + t6 + t1 + t5
     # The log of the hazard.
     t2 = -c * t2
-    t3 = shift(0.0, t2)
-    t9 = -t3
-    t9 = -(t3 + log_unless_extreme(np.exp(t9) + np.exp(t2 + t9)))
-    t9 = np.where(t8 < -0.6931471805599453, k * t5 + unless_swamped(t4, t6 + t11 + np.abs(t7)), unless_swamped(c2 + t1 + t9, np.abs(t9)))
+    t7 = shift(0.0, t2)
+    t9 = -t7
+    t9 = -(t7 + log_unless_extreme(np.exp(t9) + np.exp(t2 + t9)))
+    t9 = np.where(t8 < -0.6931471805599453, k * t4 + unless_swamped(t3, t10 + np.abs(t5) + np.abs(t6)), unless_swamped(c2 + t1 + t9, np.abs(t9)))
     return t9
 
 
@@ -287,22 +279,21 @@ def _logpdf_kernel(rows, c, k, scale):
 def _logcdf_kernel(rows, c, k, scale):
     # What the sums need of the parameters alone.
     c1 = -np.log(scale)
-    c2 = np.log(k)
-    c3 = 1 / k
-    c4 = -c3
-    c5 = 1 / scale
-    c6 = c * c5
-    c7 = -c6
-    c8 = k * k
-    c9 = 2.0 * c6
-    c10 = -c5
-    c11 = c3 * c3
-    c12 = c6 * c6
+    c2 = -k
+    c3 = np.log(k)
+    c4 = 1 / k
+    c5 = -c4
+    c6 = 1 / scale
+    c7 = c * c6
+    c8 = -c7
+    c9 = k * k
+    c10 = -c6
+    c11 = c4 * c4
+    c12 = c * (c6 * c6)
     c13 = -c12
-    c14 = -2.0 * c12
-    c15 = c * (c5 * c5)
-    c16 = c12 + c15
-    c17 = c13 - c15
+    c14 = c7 * c7
+    c15 = -c14
+    c16 = c14 + c12
 
     def block(x, total, once):
         # Sums over the data, for the value.
@@ -315,121 +306,84 @@ def _logcdf_kernel(rows, c, k, scale):
         t5 = np.exp(t2 + t4)
         t4 = np.exp(t4) + t5
         t3 = t3 + log_unless_extreme(t4)
-        s2 = total(t3)
-        t3 = -t3
         t6 = np.abs(t3) < 0.4
         t7 = np.exp(t2)
-        t8 = 1 / (1.0 + t7)
-        t9 = t7 * t8
-        t10 = -t9
-        t11 = np.where(t6, np.log1p(t10), t3)
-        t12 = log_exprel(t11)
-        s3 = total(t12)
-        t13 = k * t11
-        t14 = t13 < -40.0
-        s4 = total(np.where(t14, -(c2 + t2 + t3 - t12), log_exprel(t13)))
+        t3 = np.where(t6, np.log1p(t7), t3)
+        t8 = log_exprel(t3)
+        s2 = total(t8)
+        t9 = c2 * t3
+        t10 = t9 < -40.0
+        s3 = total(np.where(t10, -(c3 + t2 - t8), log_exprel(t9)))
         # Sums over the data, for the gradient.
+        t8 = 1 / (1.0 + t7)
+        t2 = t1 * t7
+        t11 = t8 * t2
         t4 = 1 / t4
-        t12 = t5 * t4
-        t3 = 1.0 - t12
-        s5 = total(t1, t3)
-        t2 = log_exprel_slope(t11)
-        t10 = 1 / (1.0 + t10)
-        t15 = t1 * t7
-        t16 = t8 * t15
-        t17 = t8 * t16
-        t16 = t16 - t7 * t17
-        t18 = t10 * t16
-        t19 = t1 * t5
-        t20 = t4 * t19
-        t21 = -t20
-        t22 = np.where(t6, -t18, t21)
-        t23 = t2 * t22
-        s6 = total(t23)
-        t24 = log_exprel_slope(t13)
-        t25 = t22 * t24
-        s7 = total(np.where(t14, -(t1 + t21 - t23), k * t25))
-        s8 = total(np.where(t14, c4, t11 * t24))
-        s9 = total(t3)
-        t3 = t8 * t9
-        t9 = c7 * t9 + c6 * (t7 * t3)
-        t23 = t10 * t9
-        t21 = c6 * t12
-        t26 = np.where(t6, -t23, t21)
-        t27 = t2 * t26
-        s10 = total(t27)
-        t28 = t26 * t24
-        s11 = total(np.where(t14, -(c7 + t21 - t27), k * t28))
+        t12 = t1 * t5
+        t13 = t4 * t12
+        t14 = np.where(t6, t11, t13)
+        t15 = log_exprel_slope(t3)
+        t16 = t14 * t15
+        s4 = total(t16)
+        t17 = log_exprel_slope(t9)
+        t18 = t14 * t17
+        s5 = total(np.where(t10, -(t1 - t16), c2 * t18))
+        s6 = total(np.where(t10, c5, -t3 * t17))
+        t16 = t7 * t8
+        t19 = t5 * t4
+        t20 = np.where(t6, c8 * t16, c8 * t19)
+        t21 = t20 * t15
+        s7 = total(t21)
+        t22 = t20 * t17
+        s8 = total(np.where(t10, -(c8 - t21), c2 * t22))
         # Sums over the data, for the Hessian.
-        t27 = t4 * t20
-        t19 = t19 * t27
-        s12 = total(t19)
-        t21 = t1 * t20
-        s13 = total(t21)
-        t29 = log_exprel_curvature(t11)
-        t30 = t22 * t29
-        t31 = t22 * t30
-        t18 = t10 * t18
-        t32 = t17 * t10
-        t33 = t15 * t10
-        t34 = t7 * t10
-        t35 = t34 * (t8 * t17)
-        t36 = -t8 * t10 + t34 * (t8 * t8)
-        t37 = t15 * t36
-        t1 = -t16 * t18 + t15 * t32 + t17 * t33 - 2.0 * (t15 * t35) + t1 * t37
-        t1 = np.where(t6, t1, t19 - t21)
-        t15 = t2 * t1
-        t13 = log_exprel_curvature(t13)
-        t17 = t22 * t13
-        t1 = np.where(t14, t21 - t19 + t31 + t15, c8 * (t22 * t17) + k * (t24 * t1))
-        s14 = total(t1)
-        s15 = total(t31)
-        s16 = total(t15)
-        s17 = total(np.where(t14, 0.0, t25 + k * (t11 * t17)))
-        t27 = t5 * t27
-        s18 = total(t27)
-        s19 = total(t20)
-        t30 = t26 * t30
-        t36 = t7 * t36
-        t37 = -t9 * t18 + c7 * (t7 * t32) + c7 * (t3 * t33) + c9 * (t7 * t35) + c7 * t37 + c10 * t36
-        t37 = np.where(t6, t37, c7 * t27 + c6 * t20 + c5 * t12)
-        t35 = t2 * t37
-        t33 = -1.0 + t12
-        t37 = np.where(t14, c6 * t27 + c7 * t20 + t30 + t35 + c10 * t33, c8 * (t26 * t17) + k * (t24 * t37))
-        s20 = total(t37)
-        s21 = total(t30)
-        s22 = total(t35)
-        t35 = t11 * t13
-        s23 = total(np.where(t14, c11, t11 * t35))
-        s24 = total(np.where(t14, 0.0, t28 + k * (t26 * t35)))
-        t4 = t5 * (t4 * t12)
-        s25 = total(t4)
-        s26 = total(t12)
-        t29 = t26 * (t26 * t29)
-        t36 = -t9 * (t10 * t23) + c12 * (t7 * (t3 * t10)) + c12 * (t3 * t34) + c14 * (t7 * (t34 * (t8 * t3))) + c16 * t36
-        t36 = np.where(t6, t36, c12 * t4 + c17 * t12)
-        t2 = t2 * t36
-        t36 = np.where(t14, c13 * t4 + c12 * t12 + t29 + t2 + c15 * t33, c8 * (t26 * (t26 * t13)) + k * (t24 * t36))
-        s27 = total(t36)
-        s28 = total(t29)
-        s29 = total(t2)
-        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29]
+        t21 = log_exprel_curvature(t3)
+        t23 = t14 * t21
+        t24 = t14 * t23
+        t25 = t8 * t11
+        t26 = t4 * t13
+        t12 = np.where(t6, -t2 * t25 + t1 * t11, t1 * t13 - t12 * t26)
+        t1 = t12 * t15
+        t9 = log_exprel_curvature(t9)
+        t2 = t14 * t9
+        s9 = total(np.where(t10, t24 + t1, c9 * (t14 * t2) + c2 * (t12 * t17)))
+        s10 = total(t24)
+        s11 = total(t1)
+        s12 = total(np.where(t10, 0.0, k * (t3 * t2) - t18))
+        t23 = t20 * t23
+        t13 = np.where(t6, c7 * (t7 * t25) + c8 * t11 + c10 * t16, c7 * (t5 * t26) + c8 * t13 + c10 * t19)
+        t26 = t13 * t15
+        t13 = np.where(t10, c6 + t23 + t26, c9 * (t20 * t2) + c2 * (t13 * t17))
+        s13 = total(t13)
+        s14 = total(t23)
+        s15 = total(t26)
+        t26 = t3 * t9
+        s16 = total(np.where(t10, c11, t3 * t26))
+        s17 = total(np.where(t10, 0.0, k * (t20 * t26) - t22))
+        t21 = t20 * (t20 * t21)
+        t19 = np.where(t6, c15 * (t7 * (t8 * t16)) + c16 * t16, c15 * (t5 * (t4 * t19)) + c16 * t19)
+        t15 = t19 * t15
+        t17 = np.where(t10, c13 + t21 + t15, c9 * (t20 * (t20 * t9)) + c2 * (t19 * t17))
+        s18 = total(t17)
+        s19 = total(t21)
+        s20 = total(t15)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20]
 
-    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29] = rows(block)
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20] = rows(block)
     # The size of the value's terms, from the sums.
-    c18 = np.abs(s2) + np.abs(s3) + np.abs(s4) + np.abs(c2) * np.abs(s0) + np.abs(s1) * np.abs(c)
+    c17 = np.abs(s2) + np.abs(s3) + np.abs(c3) * np.abs(s0) + np.abs(s1) * np.abs(c)
     return (
-        s4 - s3 + c2 * s0 + c * s1 - s2,
-        s5 + s7 - s6,
-        c3 * s0 + s8,
-        -s10 + s11 - c6 * s9,
-        s12 + s14 - s13 - s15 - s16,
+        s3 + c3 * s0 + c * s1 - s2,
+        s1 - s4 + s5,
+        s6 + c4 * s0,
+        s8 - s7 - c7 * s0,
+        s9 - s10 - s11,
+        s12,
+        s13 - c6 * s0 - s14 - s15,
+        -c11 * s0 + s16,
         s17,
-        -c6 * s18 + c6 * s19 + s20 - c5 * s9 - s21 - s22,
-        -c11 * s0 + s23,
-        s24,
-        c12 * s25 - c12 * s26 + s27 + c15 * s9 - s28 - s29,
-        c18,
+        s18 + c12 * s0 - s19 - s20,
+        c17,
     )
 
 

@@ -231,11 +231,8 @@ def _logpdf_kernel(rows, alpha, lam, beta):
     c4 = -c3
     c5 = 1 / lam
     c6 = c3 * c3
-    c7 = -c6
-    c8 = c5 * c5
-    c9 = alpha * alpha
-    c10 = -c9
-    c11 = -c8
+    c7 = c5 * c5
+    c8 = alpha * alpha
 
     def block(x, total, once):
         # Sums over the data, for the value.
@@ -255,108 +252,85 @@ def _logpdf_kernel(rows, alpha, lam, beta):
         t8 = t7 < -40.0
         t9 = np.where(t8, -(c1 + t6 + t3), log_exprel(t7))
         t5 = -t5
-        t10 = t5 < -40.0
-        t11 = np.where(t10, -(c1 + t6 + t3 + t4 + t9), log_exprel(t5))
+        t10 = c1 + t6 + t3 + t4 + t9
+        t11 = np.where(t5 < -40.0, -t10, log_exprel(t5))
         t3 = c1 + t6 + t3 + t4 + t9 + t11
-        t12 = np.abs(t3) < 0.4
-        t13 = np.exp(t5)
-        t14 = -t13
-        s4 = total(np.where(t12, np.log1p(t14), t3))
+        s4 = total(np.where(np.abs(t3) < 0.4, np.log1p(-np.exp(t5)), t3))
         s5 = total(t6)
         s6 = total(t9)
         s7 = total(t11)
         # Sums over the data, for the gradient.
+        t9 = log_exprel_slope(t7)
+        t6 = np.where(t8, c4, -t2 * t9)
+        t11 = t5 - t11
+        t5 = np.expm1(t11)
+        t3 = np.exp(t11)
+        t12 = -t5 + beta * t3
+        t13 = -1.0 + t12
+        s8 = total(t6, t13)
+        s9 = total(t12)
         t4 = np.exp(t4)
-        t11 = t2 * t4
-        s8 = total(t11)
-        t14 = 1 / (1.0 + t14)
-        t9 = t13 * t11
-        t6 = t14 * t9
-        t3 = log_exprel_slope(t7)
-        t15 = np.where(t8, c4, -t2 * t3)
-        t16 = log_exprel_slope(t5)
-        t17 = t11 * t16
-        t18 = np.where(t10, -(c3 + t2 + t15), -t17)
-        s9 = total(np.where(t12, t6, c3 + t2 + t15 + t18))
-        s10 = total(t15)
-        s11 = total(t18)
+        t14 = -t4 + t12
+        s10 = total(t2, t14)
+        t15 = log_exprel_slope(t2)
         t1 = 1 / t1
-        t18 = x * t1
-        t15 = t4 * t18
-        t19 = t13 * t15
-        t20 = t14 * t19
-        t21 = alpha * t18
-        t22 = log_exprel_slope(t2)
-        t23 = -t22 * t18
-        t24 = t18 * t3
-        t25 = np.where(t8, -(c5 + t23), c2 * t24)
-        t26 = t15 * t16
-        t27 = np.where(t10, -(c5 + t21 + t23 + t25), c2 * t26)
-        s12 = total(np.where(t12, alpha * t20, c5 + t21 + t23 + t25 + t27))
-        s13 = total(t25)
-        s14 = total(t27)
-        t27 = t22 + c2 * t4
-        s15 = total(x, -t1 + t1 * t27)
+        t16 = x * t1
+        t17 = -t15 * t16
+        t18 = t16 * t9
+        t19 = np.where(t8, -(c5 + t17), c2 * t18)
+        s11 = total(t19, t13)
+        t12 = 1.0 - t12
+        t20 = alpha * t14 + t15 * t12
+        s12 = total(x, -t1 + t1 * t20)
         # Sums over the data, for the Hessian.
+        t21 = t2 * t4
+        s13 = total(t2, t21)
+        t6 = c3 + t2 + t6
+        t11 = t3 * t5 + np.exp(t10 + t11)
+        t10 = t11 * t6
+        s14 = total(t6, t10)
         t7 = log_exprel_curvature(t7)
-        t25 = t2 * t7
-        t23 = np.where(t8, c6, t2 * t25)
-        s16 = total(t23)
-        t5 = log_exprel_curvature(t5)
-        t21 = t11 * t5
-        t28 = np.where(t10, c6 - t23, t11 * t21 - t2 * t17)
-        s17 = total(t28)
-        t29 = t14 * t6
-        t13 = t13 * t14
-        t30 = t11 * t13
-        t28 = np.where(t12, -t9 * t29 - t11 * t6 + t2 * t30, c7 + t23 + t28)
-        s18 = total(t28)
-        s19 = total(t2, t11)
-        t24 = np.where(t8, 0.0, alpha * (t18 * t25) - t24)
-        s20 = total(t24)
-        t16 = t4 * t16
-        t17 = np.where(t10, -t18 - t24, alpha * (t15 * t21) + c2 * (t18 * t17) - t18 * t16)
-        s21 = total(t17)
-        t4 = t4 * t13
-        t30 = c2 * (t19 * t29) + c2 * (t15 * t6) + alpha * (t18 * t30) + t18 * t4
-        s22 = total(np.where(t12, t30, t18 + t24 + t17))
-        s23 = total(t18, t11)
-        s24 = total(t15)
-        t2 = t18 * (t18 * log_exprel_curvature(t2))
-        s25 = total(t2)
-        t1 = t1 * t18
-        t3 = np.where(t8, c8 + t2 - x * (t22 * t1), c9 * (t18 * (t18 * t7)) + alpha * (x * (t3 * t1)))
-        s26 = total(t3)
-        t16 = c9 * (t15 * (t15 * t5)) + c10 * (t18 * t26) + alpha * (x * (t1 * t16))
-        t16 = np.where(t10, c8 + t2 - t3 - x * (t1 * (c2 + t22)), t16)
-        s27 = total(t16)
-        t4 = c10 * (t19 * (t14 * t20)) + c10 * (t15 * t20) + c9 * (t18 * (t15 * t13)) + c2 * (x * (t1 * t4))
-        t22 = np.where(t12, t4, c11 + t3 + t16 - t2 - x * (t1 * (alpha - t22)))
-        s28 = total(t22)
-        s29 = total(x, t1)
-        s30 = total(t18, t15)
-        s31 = total(x, t1 * t27)
-        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31]
+        t5 = t2 * t7
+        s15 = total(np.where(t8, c6, t2 * t5), t13)
+        s16 = total(t16, t21)
+        t19 = c5 + alpha * t16 + t17 + t19
+        s17 = total(t19, t10)
+        s18 = total(np.where(t8, 0.0, alpha * (t16 * t5) - t18), t13)
+        s19 = total(t16, t14)
+        s20 = total(t3, t6)
+        t1 = t1 * t16
+        s21 = total(x, t1)
+        s22 = total(t16, t4 * t16)
+        s23 = total(t19, t11 * t19)
+        t2 = t16 * log_exprel_curvature(t2)
+        t9 = np.where(t8, c7 + t16 * t2 - x * (t15 * t1), c8 * (t16 * (t16 * t7)) + alpha * (x * (t9 * t1)))
+        s24 = total(t9, t13)
+        s25 = total(t16, t2 * t12)
+        s26 = total(x, t1 * t20)
+        s27 = total(t3, t19)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27]
 
-    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31] = rows(block)
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27] = rows(block)
     # The value, from the sums.
-    c12 = np.log(beta)
+    c9 = np.log(beta)
     # The gradient, from the sums.
-    c13 = 1 / beta
+    c10 = 1 / beta
+    # The Hessian, from the sums.
+    c11 = 1.0 - beta
     # The size of the value's terms, from the sums.
-    c14 = np.abs(c12) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(beta) * np.abs(s4) + np.abs(s5) + np.abs(s6) + np.abs(s7)
+    c12 = np.abs(c9) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(beta) * np.abs(s4) + np.abs(s5) + np.abs(s6) + np.abs(s7)
     return (
-        c12 * s0 + s1 - s2 - s3 + beta * s4 - s5 - s6 - s7,
-        -s8 + beta * s9 - s10 - s11,
-        beta * s12 - s13 - s14 + s15,
-        s4 + c13 * s0,
-        -s16 - s17 + beta * s18 - s19,
-        -s20 - s21 + beta * s22 - alpha * s23 - s24,
-        s9,
-        s25 - s26 - s27 + beta * s28 + s29 - c9 * s30 - s31,
-        s12,
-        -c13 * c13 * s0,
-        c14,
+        c9 * s0 + s1 - s2 - s3 + beta * s4 - s5 - s6 - s7,
+        s8 + c3 * s9 + s10,
+        s11 + s12 + c5 * s9,
+        s4 + c10 * s0,
+        -s13 + c11 * s14 + s15 - c6 * s9,
+        -alpha * s16 + c11 * s17 + s18 + s19,
+        s20,
+        s21 - c8 * s22 + c11 * s23 + s24 - c7 * s9 + s25 - s26,
+        s27,
+        -c10 * c10 * s0,
+        c12,
     )
 
 
@@ -367,12 +341,11 @@ def _logcdf_kernel(rows, alpha, lam, beta):
     c3 = 1 / alpha
     c4 = -c3
     c5 = 1 / lam
-    c6 = c3 * c3
-    c7 = -c6
-    c8 = alpha * alpha
-    c9 = -c8
-    c10 = c5 * c5
-    c11 = -c10
+    c6 = alpha * beta
+    c7 = -beta
+    c8 = c3 * c3
+    c9 = c5 * c5
+    c10 = alpha * alpha
 
     def block(x, total, once):
         # Sums over the data, for the value.
@@ -385,74 +358,61 @@ def _logcdf_kernel(rows, alpha, lam, beta):
         t7 = t6 < -40.0
         t8 = np.where(t7, -(c1 + t1 + t4), log_exprel(t6))
         t9 = -np.expm1(t5)
-        t10 = t9 < -40.0
-        t8 = c1 + t1 + t4 + t5 + t8 + np.where(t10, -(c1 + t1 + t4 + t5 + t8), log_exprel(t9))
-        t11 = np.abs(t8) < 0.4
-        t4 = np.exp(t9)
-        t1 = -t4
-        s0 = total(np.where(t11, np.log1p(t1), t8))
+        t10 = c1 + t1 + t4 + t5 + t8
+        t11 = np.where(t9 < -40.0, -t10, log_exprel(t9))
+        t8 = c1 + t1 + t4 + t5 + t8 + t11
+        s0 = total(np.where(np.abs(t8) < 0.4, np.log1p(-np.exp(t9)), t8))
         # Sums over the data, for the gradient.
-        t1 = 1 / (1.0 + t1)
-        t5 = np.exp(t5)
-        t8 = t3 * t5
-        t12 = t4 * t8
-        t13 = t1 * t12
-        t14 = log_exprel_slope(t6)
-        t15 = np.where(t7, c4, -t3 * t14)
-        t16 = log_exprel_slope(t9)
-        t17 = t8 * t16
-        t15 = np.where(t11, t13, c3 + t3 + t15 + np.where(t10, -(c3 + t3 + t15), -t17))
-        s1 = total(t15)
+        t11 = t9 - t11
+        t9 = np.exp(t11)
+        t8 = log_exprel_slope(t6)
+        t5 = np.where(t7, c4, -t3 * t8)
+        s1 = total(t9, t5)
+        s2 = total(t3, t9)
+        s3 = total(t9)
+        t4 = log_exprel_slope(t3)
         t2 = 1 / (1.0 + t2)
-        t15 = x * t2
-        t18 = t5 * t15
-        t19 = t4 * t18
-        t20 = t1 * t19
-        t21 = alpha * t15
-        t22 = log_exprel_slope(t3)
-        t23 = -t22 * t15
-        t24 = t15 * t14
-        t25 = np.where(t7, -(c5 + t23), c2 * t24)
-        t26 = t18 * t16
-        t25 = c5 + t21 + t23 + t25 + np.where(t10, -(c5 + t21 + t23 + t25), c2 * t26)
-        s2 = total(np.where(t11, alpha * t20, t25))
+        t1 = x * t2
+        t12 = -t4 * t1
+        t13 = t1 * t8
+        t14 = np.where(t7, -(c5 + t12), c2 * t13)
+        s4 = total(t9, t14)
+        t15 = c6 * t9 + c7 * (t9 * t4)
+        s5 = total(x, t2 * t15)
         # Sums over the data, for the Hessian.
-        t25 = t1 * t13
-        t4 = t4 * t1
-        t23 = t8 * t4
+        t5 = c3 + t3 + t5
+        t11 = t9 * np.expm1(t11) + np.exp(t10 + t11)
+        t10 = t11 * t5
+        s6 = total(t5, t10)
         t6 = log_exprel_curvature(t6)
-        t21 = t3 * t6
-        t27 = np.where(t7, c6, t3 * t21)
-        t9 = log_exprel_curvature(t9)
-        t28 = t8 * t9
-        t8 = np.where(t11, -t12 * t25 - t8 * t13 + t3 * t23, c7 + t27 + np.where(t10, c6 - t27, t8 * t28 - t3 * t17))
-        s3 = total(t8)
-        t8 = t5 * t4
-        t23 = c2 * (t19 * t25) + c2 * (t18 * t13) + alpha * (t15 * t23) + t15 * t8
-        t24 = np.where(t7, 0.0, alpha * (t15 * t21) - t24)
-        t16 = t5 * t16
-        t17 = np.where(t10, -t15 - t24, alpha * (t18 * t28) + c2 * (t15 * t17) - t15 * t16)
-        s4 = total(np.where(t11, t23, t15 + t24 + t17))
-        t2 = t2 * t15
-        t8 = c9 * (t19 * (t1 * t20)) + c9 * (t18 * t20) + c8 * (t15 * (t18 * t4)) + c2 * (x * (t2 * t8))
-        t3 = t15 * (t15 * log_exprel_curvature(t3))
-        t14 = np.where(t7, c10 + t3 - x * (t22 * t2), c8 * (t15 * (t15 * t6)) + alpha * (x * (t14 * t2)))
-        t16 = c8 * (t18 * (t18 * t9)) + c9 * (t15 * t26) + alpha * (x * (t2 * t16))
-        t22 = c11 + t14 + np.where(t10, c10 + t3 - t14 - x * (t2 * (c2 + t22)), t16) - t3 - x * (t2 * (alpha - t22))
-        s5 = total(np.where(t11, t8, t22))
-        return [s0, s1, s2, s3, s4, s5]
+        t16 = t3 * t6
+        s7 = total(t9, np.where(t7, c8, t3 * t16))
+        t14 = c5 + alpha * t1 + t12 + t14
+        s8 = total(t14, t10)
+        s9 = total(t9, np.where(t7, 0.0, alpha * (t1 * t16) - t13))
+        s10 = total(t9, t1)
+        s11 = total(t9, t5)
+        s12 = total(t14, t11 * t14)
+        t3 = t1 * log_exprel_curvature(t3)
+        t2 = t2 * t1
+        t8 = np.where(t7, c9 + t1 * t3 - x * (t4 * t2), c10 * (t1 * (t1 * t6)) + alpha * (x * (t8 * t2)))
+        s13 = total(t9, t8)
+        s14 = total(t1, t9 * t3)
+        s15 = total(x, t2 * t15)
+        s16 = total(t9, t14)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16]
 
-    [s0, s1, s2, s3, s4, s5] = rows(block)
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16] = rows(block)
     return (
         beta * s0,
-        beta * s1,
-        beta * s2,
+        beta * s1 + beta * s2 + beta * c3 * s3,
+        beta * s4 + s5 + beta * c5 * s3,
         s0,
-        beta * s3,
-        beta * s4,
-        s1,
-        beta * s5,
-        s2,
+        -beta * s6 + beta * s7 - beta * c8 * s3,
+        -beta * s8 + beta * s9 + beta * s10,
+        s11,
+        -beta * s12 + beta * s13 - beta * s14 - s15 - beta * c9 * s3,
+        s16,
         0.0,
         np.abs(s0) * np.abs(beta),
     )
@@ -471,11 +431,14 @@ def _logsf_kernel(rows, alpha, lam, beta):
     c9 = c4 * c4
     c10 = -c9
     c11 = beta * beta
-    c12 = alpha * alpha
-    c13 = -c12
-    c14 = c6 * c6
-    c15 = -c14
-    c16 = c7 * c7
+    c12 = -beta
+    c13 = -beta * c9
+    c14 = alpha * alpha
+    c15 = c6 * c6
+    c16 = -c15
+    c17 = alpha * beta
+    c18 = -beta * c15
+    c19 = c7 * c7
 
     def block(x, total, once):
         # Sums over the data, for the value.
@@ -491,129 +454,124 @@ def _logsf_kernel(rows, alpha, lam, beta):
         t8 = t7 < -40.0
         t9 = np.where(t8, -(c1 + t5 + t6), log_exprel(t7))
         t4 = -t4
-        t10 = t4 < -40.0
-        t9 = c1 + t5 + t6 + t3 + t9 + np.where(t10, -(c1 + t5 + t6 + t3 + t9), log_exprel(t4))
-        t11 = np.abs(t9) < 0.4
-        t6 = np.exp(t4)
-        t5 = -t6
-        t9 = np.where(t11, np.log1p(t5), t9)
-        t12 = log_exprel(t9)
-        s2 = total(t12)
-        t13 = beta * t9
-        t14 = t13 < -40.0
-        s3 = total(np.where(t14, -(c3 + t4 - t12), log_exprel(t13)))
+        t10 = c1 + t5 + t6 + t3 + t9
+        t11 = np.where(t4 < -40.0, -t10, log_exprel(t4))
+        t9 = c1 + t5 + t6 + t3 + t9 + t11
+        t9 = np.where(np.abs(t9) < 0.4, np.log1p(-np.exp(t4)), t9)
+        t6 = log_exprel(t9)
+        s2 = total(t6)
+        t5 = beta * t9
+        t12 = t5 < -40.0
+        s3 = total(np.where(t12, -(c3 + t4 - t6), log_exprel(t5)))
         # Sums over the data, for the gradient.
         t3 = np.exp(t3)
-        t12 = t2 * t3
-        s4 = total(t12)
-        t5 = 1 / (1.0 + t5)
-        t15 = t6 * t12
-        t16 = t5 * t15
-        t17 = log_exprel_slope(t7)
-        t18 = np.where(t8, c5, -t2 * t17)
-        t19 = log_exprel_slope(t4)
-        t20 = t12 * t19
-        t18 = np.where(t11, t16, c4 + t2 + t18 + np.where(t10, -(c4 + t2 + t18), -t20))
-        t21 = log_exprel_slope(t9)
-        t22 = t18 * t21
-        s5 = total(t22)
-        t23 = log_exprel_slope(t13)
-        t24 = t18 * t23
-        s6 = total(np.where(t14, -(-t12 - t22), beta * t24))
+        t6 = t2 * t3
+        t11 = t4 - t11
+        t4 = np.exp(t11)
+        t13 = log_exprel_slope(t7)
+        t14 = np.where(t8, c5, -t2 * t13)
+        t15 = c4 + t2 + t14
+        t16 = t4 * t15
+        t17 = log_exprel_slope(t9)
+        t18 = log_exprel_slope(t5)
+        t19 = t16 * t18
+        s4 = total(np.where(t12, -(-t6 - t16 * t17), beta * t19))
+        t20 = t4 * t17
+        s5 = total(t14, t20)
+        s6 = total(t20)
+        t14 = -t3 - t20
+        s7 = total(t2, t14)
         t1 = 1 / (1.0 + t1)
-        t22 = x * t1
-        t25 = t3 * t22
-        t26 = t6 * t25
-        t27 = t5 * t26
-        t28 = alpha * t22
-        t29 = log_exprel_slope(t2)
-        t30 = -t29 * t22
-        t31 = t22 * t17
-        t32 = np.where(t8, -(c6 + t30), c2 * t31)
-        t33 = t25 * t19
-        t32 = c6 + t28 + t30 + t32 + np.where(t10, -(c6 + t28 + t30 + t32), c2 * t33)
-        t32 = np.where(t11, alpha * t27, t32)
-        t30 = t32 * t21
-        s7 = total(t30)
-        t28 = t32 * t23
-        s8 = total(np.where(t14, -(c2 * t25 - t30), beta * t28))
-        s9 = total(x, t3 * t1)
-        s10 = total(np.where(t14, c8, t9 * t23))
+        t21 = x * t1
+        t22 = t3 * t21
+        t23 = log_exprel_slope(t2)
+        t24 = -t23 * t21
+        t25 = t21 * t13
+        t26 = np.where(t8, -(c6 + t24), c2 * t25)
+        t24 = c6 + alpha * t21 + t24 + t26
+        t27 = t4 * t24
+        t28 = t27 * t18
+        s8 = total(np.where(t12, -(c2 * t22 - t27 * t17), beta * t28))
+        s9 = total(t26, t20)
+        t26 = t23 * t20
+        t29 = t26 + alpha * t14
+        s10 = total(x, t1 * t29)
+        s11 = total(np.where(t12, c8, t9 * t18))
         # Sums over the data, for the Hessian.
-        t30 = t2 * t12
-        s11 = total(t30)
-        t34 = log_exprel_curvature(t9)
-        t35 = t18 * t34
-        t36 = t18 * t35
-        t37 = t5 * t16
-        t6 = t6 * t5
-        t38 = t12 * t6
+        t30 = t2 * t6
+        s12 = total(t30)
+        t11 = t4 * np.expm1(t11) + np.exp(t10 + t11)
+        t10 = t11 * t15
+        t31 = t10 * t17
+        t32 = t15 * t31
+        s13 = total(t32)
+        t33 = log_exprel_curvature(t9)
+        t34 = t16 * t33
+        t35 = t16 * t34
         t7 = log_exprel_curvature(t7)
-        t39 = t2 * t7
-        t40 = np.where(t8, c9, t2 * t39)
-        t4 = log_exprel_curvature(t4)
-        t41 = t12 * t4
-        t40 = np.where(t11, -t15 * t37 - t12 * t16 + t2 * t38, c10 + t40 + np.where(t10, c9 - t40, t12 * t41 - t2 * t20))
-        t15 = t40 * t21
-        t13 = log_exprel_curvature(t13)
-        t42 = t18 * t13
-        t40 = np.where(t14, t30 + t36 + t15, c11 * (t18 * t42) + beta * (t40 * t23))
-        s12 = total(t40)
-        s13 = total(t36)
-        s14 = total(t15)
-        t12 = t22 * t12
-        s15 = total(t12)
-        s16 = total(t25)
-        t35 = t32 * t35
-        t15 = t3 * t6
-        t38 = c2 * (t26 * t37) + c2 * (t25 * t16) + alpha * (t22 * t38) + t22 * t15
-        t31 = np.where(t8, 0.0, alpha * (t22 * t39) - t31)
-        t19 = t3 * t19
-        t20 = np.where(t10, -t22 - t31, alpha * (t25 * t41) + c2 * (t22 * t20) - t22 * t19)
-        t20 = np.where(t11, t38, t22 + t31 + t20)
-        t31 = t20 * t21
-        t20 = np.where(t14, t25 + t35 + t31 + alpha * t12, c11 * (t32 * t42) + beta * (t20 * t23))
-        s17 = total(t20)
-        s18 = total(t35)
-        s19 = total(t31)
-        s20 = total(np.where(t14, 0.0, t24 + beta * (t9 * t42)))
-        t42 = t22 * t25
-        s21 = total(t42)
-        t34 = t32 * (t32 * t34)
-        t1 = t1 * t22
-        t15 = c13 * (t26 * (t5 * t27)) + c13 * (t25 * t27) + c12 * (t22 * (t25 * t6)) + c2 * (x * (t1 * t15))
-        t2 = t22 * (t22 * log_exprel_curvature(t2))
-        t17 = np.where(t8, c14 + t2 - x * (t29 * t1), c12 * (t22 * (t22 * t7)) + alpha * (x * (t17 * t1)))
-        t19 = c12 * (t25 * (t25 * t4)) + c13 * (t22 * t33) + alpha * (x * (t1 * t19))
-        t29 = c15 + t17 + np.where(t10, c14 + t2 - t17 - x * (t1 * (c2 + t29)), t19) - t2 - x * (t1 * (alpha - t29))
-        t29 = np.where(t11, t15, t29)
-        t21 = t29 * t21
-        t1 = x * (t3 * t1)
-        t3 = t32 * t13
-        t23 = np.where(t14, t34 + t21 + c12 * t42 + c2 * t1, c11 * (t32 * t3) + beta * (t29 * t23))
-        s22 = total(t23)
-        s23 = total(t34)
-        s24 = total(t21)
-        s25 = total(t1)
-        s26 = total(np.where(t14, 0.0, t28 + beta * (t9 * t3)))
-        s27 = total(np.where(t14, c16, t9 * (t9 * t13)))
-        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27]
+        t36 = t2 * t7
+        t37 = np.where(t8, c9, t2 * t36)
+        t38 = t37 * t20
+        t5 = log_exprel_curvature(t5)
+        t39 = t16 * t5
+        t10 = t10 * t18
+        t4 = t4 * t18
+        t37 = c11 * (t16 * t39) + c12 * (t15 * t10) + beta * (t37 * t4) + c13 * t4
+        s14 = total(np.where(t12, t30 + t35 - t32 + t38 + c10 * t20, t37))
+        s15 = total(t35)
+        s16 = total(t38)
+        t6 = t21 * t6
+        s17 = total(t6)
+        t31 = t24 * t31
+        s18 = total(t31)
+        t34 = t27 * t34
+        t25 = np.where(t8, 0.0, alpha * (t21 * t36) - t25)
+        t36 = t25 * t20
+        t3 = t3 + t20
+        t25 = c11 * (t27 * t39) + c12 * (t24 * t10) + beta * (t25 * t4) + beta * (t21 * t4)
+        s19 = total(np.where(t12, alpha * t6 + t34 - t31 + t36 + t21 * t3, t25))
+        s20 = total(t34)
+        s21 = total(t36)
+        s22 = total(t21, t14)
+        s23 = total(np.where(t12, 0.0, t19 + beta * (t9 * t39)))
+        t22 = t21 * t22
+        s24 = total(t22)
+        t11 = t11 * t24
+        t17 = t24 * (t11 * t17)
+        s25 = total(t17)
+        t2 = t21 * log_exprel_curvature(t2)
+        t39 = t21 * (t2 * t20)
+        s26 = total(t39)
+        t33 = t27 * (t27 * t33)
+        t1 = t1 * t21
+        t13 = np.where(t8, c15 + t21 * t2 - x * (t23 * t1), c14 * (t21 * (t21 * t7)) + alpha * (x * (t13 * t1)))
+        t7 = t13 * t20
+        t3 = c14 * t22 + t33 - t17 + t7 - t39 + c16 * t20 - x * (t1 * (-t26 + alpha * t3))
+        t26 = t27 * t5
+        t4 = c11 * (t27 * t26) + c12 * (t24 * (t11 * t18)) + beta * (t13 * t4) + c12 * (t21 * (t2 * t4)) - x * (t1 * (c17 * t4 + c12 * (t23 * t4))) + c18 * t4
+        s27 = total(np.where(t12, t3, t4))
+        s28 = total(t33)
+        s29 = total(t7)
+        s30 = total(x, t1 * t29)
+        s31 = total(np.where(t12, 0.0, t28 + beta * (t9 * t26)))
+        s32 = total(np.where(t12, c19, t9 * (t9 * t5)))
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32]
 
-    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27] = rows(block)
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26, s27, s28, s29, s30, s31, s32] = rows(block)
     # The size of the value's terms, from the sums.
-    c17 = np.abs(c3) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
+    c20 = np.abs(c3) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
         c3 * s0 - s2 + s3 - s1,
-        -s5 + s6 - s4,
-        -s7 + s8 - alpha * s9,
-        s10 + c7 * s0,
-        -s11 + s12 - s13 - s14,
-        -s16 + s17 - s19 - alpha * s15 - s18,
-        s20,
-        s22 - s24 - c12 * s21 - s23 + alpha * s25,
-        s26,
-        s27 - c16 * s0,
-        c17,
+        s4 - s5 + s7 - c4 * s6,
+        s8 + s10 - s9 - c6 * s6,
+        s11 + c7 * s0,
+        s13 + s14 - s15 - s12 - s16 + c9 * s6,
+        s18 + s19 + s22 - alpha * s17 - s20 - s21,
+        s23,
+        s25 + s26 + s27 - c14 * s24 - s28 - s29 + c15 * s6 - s30,
+        s31,
+        -c19 * s0 + s32,
+        c20,
     )
 
 

@@ -199,16 +199,6 @@ def _logpdf_kernel(rows, shape, scale, alpha):
     # What the sums need of the parameters alone.
     c1 = -np.log(scale)
     c2 = -shape
-    c3 = 1 / scale
-    c4 = shape * c3
-    c5 = -c4
-    c6 = -c3
-    c7 = shape * (c3 * c3)
-    c8 = -c7
-    c9 = c4 * c4
-    c10 = -c9
-    c11 = c8 + c10
-    c12 = c7 + c9
 
     def block(x, total, once):
         # Sums over the data, for the value.
@@ -220,73 +210,56 @@ def _logpdf_kernel(rows, shape, scale, alpha):
         t3 = np.exp(t2)
         s2 = total(t3)
         t4 = -t3
-        t5 = t4 < -40.0
-        t6 = np.where(t5, c2 * t1, log_exprel(t4))
-        t2 = t2 + t6
-        t7 = np.abs(t2) < 0.4
-        t8 = np.exp(t4)
-        t9 = -t8
-        s3 = total(np.where(t7, np.log1p(t9), t2))
-        s4 = total(t6)
+        t5 = np.where(t4 < -40.0, c2 * t1, log_exprel(t4))
+        t6 = t2 + t5
+        s3 = total(np.where(np.abs(t6) < 0.4, np.log1p(-np.exp(t4)), t6))
+        s4 = total(t5)
         # Sums over the data, for the gradient.
-        t9 = 1 / (1.0 + t9)
-        t6 = t1 * t3
-        t2 = t8 * t6
-        t10 = t9 * t2
-        t11 = log_exprel_slope(t4)
-        t12 = t6 * t11
-        t13 = np.where(t5, -t1, -t12)
-        s5 = total(np.where(t7, t10, t1 + t13))
-        s6 = total(t13)
-        s7 = total(t6)
-        t13 = t3 * t8
-        t14 = t9 * t13
-        t11 = t3 * t11
-        t15 = np.where(t5, c4, c4 * t11)
-        s8 = total(np.where(t7, c5 * t14, c5 + t15))
-        s9 = total(t15)
+        t5 = t4 - t5
+        t6 = np.expm1(t5)
+        t7 = np.exp(t5)
+        t4 = t4 - t6 + alpha * t7
+        s5 = total(t1, t4)
+        s6 = total(t4)
         # Sums over the data, for the Hessian.
-        t4 = log_exprel_curvature(t4)
-        t15 = t6 * t4
-        t16 = np.where(t5, 0.0, t6 * t15 - t1 * t12)
-        s10 = total(t16)
-        t17 = t9 * t10
-        t8 = t8 * t9
-        t18 = t6 * t8
-        s11 = total(np.where(t7, -t2 * t17 - t6 * t10 + t1 * t18, t16))
-        s12 = total(t1, t6)
-        t12 = np.where(t5, c3, c5 * (t3 * t15) + c4 * t12 + c3 * t11)
-        s13 = total(t12)
-        t8 = t3 * t8
-        t12 = np.where(t7, c4 * (t13 * t17) + c4 * (t3 * t10) + c5 * t18 + c6 * t8, c6 + t12)
-        s14 = total(t12)
-        t11 = np.where(t5, c8, c9 * (t3 * (t3 * t4)) + c11 * t11)
-        s15 = total(t11)
-        t11 = np.where(t7, c10 * (t13 * (t9 * t14)) + c10 * (t3 * t14) + c12 * t8, c7 + t11)
-        s16 = total(t11)
-        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16]
+        t3 = t1 * t3
+        s7 = total(t1, t3)
+        t5 = t7 * t6 + np.exp(t2 + t5)
+        t2 = t1 * t5
+        s8 = total(t1, t2)
+        s9 = total(t3)
+        s10 = total(t2)
+        s11 = total(t1, t7)
+        s12 = total(t5)
+        s13 = total(t7)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13]
 
-    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16] = rows(block)
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13] = rows(block)
     # The value, from the sums.
-    c13 = np.log(shape)
-    c14 = np.log(alpha)
+    c3 = np.log(shape)
+    c4 = np.log(alpha)
     # The gradient, from the sums.
-    c15 = 1 / shape
-    c16 = 1 / alpha
+    c5 = 1 / shape
+    c6 = 1 / scale
+    c7 = shape * c6
+    c8 = 1 / alpha
+    # The Hessian, from the sums.
+    c9 = alpha * c7
+    c10 = c7 * c7
     # The size of the value's terms, from the sums.
-    c17 = (np.abs(c13) + np.abs(c14)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(alpha) * np.abs(s3) + np.abs(s4)
+    c11 = (np.abs(c3) + np.abs(c4)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(alpha) * np.abs(s3) + np.abs(s4)
     return (
-        (c13 + c14) * s0 - s1 - s2 + alpha * s3 - s4,
-        alpha * s5 - s6 + c15 * s0 - s7,
-        c4 * s2 + alpha * s8 - s9,
-        s3 + c16 * s0,
-        -c15 * c15 * s0 - s10 + alpha * s11 - s12,
-        -s13 + alpha * s14 + c4 * s7 + c3 * s2,
-        s5,
-        -s15 + alpha * s16 + c11 * s2,
-        s8,
-        -c16 * c16 * s0,
-        c17,
+        (c3 + c4) * s0 - s1 - s2 + alpha * s3 - s4,
+        s5 + c5 * s0,
+        -c7 * s6,
+        s3 + c8 * s0,
+        -c5 * c5 * s0 - s7 + (1.0 - alpha) * s8,
+        c7 * s9 + (-c7 + c9) * s10 - c6 * s6,
+        s11,
+        -c10 * s2 + (c10 - c7 * c9) * s12 + shape * (c6 * c6) * s6,
+        -c7 * s13,
+        -c8 * c8 * s0,
+        c11,
     )
 
 
@@ -294,67 +267,45 @@ def _logcdf_kernel(rows, shape, scale, alpha):
     # What the sums need of the parameters alone.
     c1 = -np.log(scale)
     c2 = -shape
-    c3 = 1 / scale
-    c4 = shape * c3
-    c5 = -c4
-    c6 = -c3
-    c7 = c4 * c4
-    c8 = -c7
-    c9 = shape * (c3 * c3)
-    c10 = c9 + c7
-    c11 = -c9
-    c12 = c11 + c8
 
     def block(x, total, once):
         # Sums over the data, for the value.
         t1 = c1 + once(1, lambda: np.log(x))
         t2 = shape * t1
-        t3 = np.exp(t2)
-        t4 = -t3
-        t5 = t4 < -40.0
-        t2 = t2 + np.where(t5, c2 * t1, log_exprel(t4))
-        t6 = np.abs(t2) < 0.4
-        t7 = np.exp(t4)
-        t8 = -t7
-        s0 = total(np.where(t6, np.log1p(t8), t2))
+        t3 = -np.exp(t2)
+        t4 = np.where(t3 < -40.0, c2 * t1, log_exprel(t3))
+        t5 = t2 + t4
+        s0 = total(np.where(np.abs(t5) < 0.4, np.log1p(-np.exp(t3)), t5))
         # Sums over the data, for the gradient.
-        t8 = 1 / (1.0 + t8)
-        t2 = t1 * t3
-        t9 = t7 * t2
-        t10 = t8 * t9
-        t11 = log_exprel_slope(t4)
-        t12 = t2 * t11
-        s1 = total(np.where(t6, t10, t1 + np.where(t5, -t1, -t12)))
-        t13 = t3 * t7
-        t14 = t8 * t13
-        t11 = t3 * t11
-        s2 = total(np.where(t6, c5 * t14, c5 + np.where(t5, c4, c4 * t11)))
+        t4 = t3 - t4
+        t3 = np.exp(t4)
+        s1 = total(t1, t3)
+        s2 = total(t3)
         # Sums over the data, for the Hessian.
-        t15 = t8 * t10
-        t7 = t7 * t8
-        t16 = t2 * t7
-        t4 = log_exprel_curvature(t4)
-        t17 = t2 * t4
-        t1 = np.where(t6, -t9 * t15 - t2 * t10 + t1 * t16, np.where(t5, 0.0, t2 * t17 - t1 * t12))
-        s3 = total(t1)
-        t7 = t3 * t7
-        t12 = np.where(t6, c4 * (t13 * t15) + c4 * (t3 * t10) + c5 * t16 + c6 * t7, c6 + np.where(t5, c3, c5 * (t3 * t17) + c4 * t12 + c3 * t11))
-        s4 = total(t12)
-        t11 = np.where(t6, c8 * (t13 * (t8 * t14)) + c8 * (t3 * t14) + c10 * t7, c9 + np.where(t5, c11, c7 * (t3 * (t3 * t4)) + c12 * t11))
-        s5 = total(t11)
+        t4 = t3 * np.expm1(t4) + np.exp(t2 + t4)
+        t2 = t1 * t4
+        s3 = total(t1, t2)
+        s4 = total(t2)
+        s5 = total(t4)
         return [s0, s1, s2, s3, s4, s5]
 
     [s0, s1, s2, s3, s4, s5] = rows(block)
+    # The gradient, from the sums.
+    c3 = 1 / scale
+    c4 = shape * alpha
+    # The Hessian, from the sums.
+    c5 = shape * c3
+    c6 = alpha * c5
     return (
         alpha * s0,
         alpha * s1,
-        alpha * s2,
+        -s2 * (c3 * c4),
         s0,
-        alpha * s3,
-        alpha * s4,
+        -alpha * s3,
+        c6 * s4 - alpha * c3 * s2,
         s1,
-        alpha * s5,
-        s2,
+        -c5 * c6 * s5 + s2 * (c4 * (c3 * c3)),
+        -c5 * s2,
         0.0,
         np.abs(s0) * np.abs(alpha),
     )
@@ -367,18 +318,24 @@ def _logsf_kernel(rows, shape, scale, alpha):
     c3 = np.log(alpha)
     c4 = 1 / scale
     c5 = shape * c4
-    c6 = -c5
-    c7 = 1 / alpha
-    c8 = -c7
-    c9 = alpha * alpha
-    c10 = -c4
-    c11 = c5 * c5
-    c12 = -c11
-    c13 = shape * (c4 * c4)
-    c14 = c13 + c11
-    c15 = -c13
-    c16 = c15 + c12
-    c17 = c7 * c7
+    c6 = alpha * c5
+    c7 = -c6
+    c8 = 1 / alpha
+    c9 = -c8
+    c10 = alpha * alpha
+    c11 = -alpha
+    c12 = -c5
+    c13 = -c4
+    c14 = -alpha * c6
+    c15 = -alpha * c4
+    c16 = c5 * c5
+    c17 = -c16
+    c18 = c4 * c4
+    c19 = shape * c18
+    c20 = c6 * c6
+    c21 = -c5 * c6
+    c22 = shape * alpha * c18
+    c23 = c8 * c8
 
     def block(x, total, once):
         # Sums over the data, for the value.
@@ -388,97 +345,81 @@ def _logsf_kernel(rows, shape, scale, alpha):
         t3 = np.exp(t2)
         s1 = total(t3)
         t4 = -t3
-        t5 = t4 < -40.0
-        t2 = t2 + np.where(t5, c2 * t1, log_exprel(t4))
-        t6 = np.abs(t2) < 0.4
-        t7 = np.exp(t4)
-        t8 = -t7
-        t2 = np.where(t6, np.log1p(t8), t2)
-        t9 = log_exprel(t2)
-        s2 = total(t9)
-        t10 = alpha * t2
-        t11 = t10 < -40.0
-        s3 = total(np.where(t11, -(c3 + t4 - t9), log_exprel(t10)))
+        t5 = np.where(t4 < -40.0, c2 * t1, log_exprel(t4))
+        t6 = t2 + t5
+        t6 = np.where(np.abs(t6) < 0.4, np.log1p(-np.exp(t4)), t6)
+        t7 = log_exprel(t6)
+        s2 = total(t7)
+        t8 = alpha * t6
+        t9 = t8 < -40.0
+        s3 = total(np.where(t9, -(c3 + t4 - t7), log_exprel(t8)))
         # Sums over the data, for the gradient.
-        t9 = t1 * t3
-        s4 = total(t9)
-        t8 = 1 / (1.0 + t8)
-        t12 = t7 * t9
-        t13 = t8 * t12
-        t14 = log_exprel_slope(t4)
-        t15 = t9 * t14
-        t16 = np.where(t6, t13, t1 + np.where(t5, -t1, -t15))
-        t17 = log_exprel_slope(t2)
-        t18 = t16 * t17
-        s5 = total(t18)
-        t19 = log_exprel_slope(t10)
-        t20 = t16 * t19
-        s6 = total(np.where(t11, -(-t9 - t18), alpha * t20))
-        t18 = t3 * t7
-        t21 = t8 * t18
-        t14 = t3 * t14
-        t22 = np.where(t6, c6 * t21, c6 + np.where(t5, c5, c5 * t14))
-        t23 = t22 * t17
-        s7 = total(t23)
-        t24 = t22 * t19
-        s8 = total(np.where(t11, -(c5 * t3 - t23), alpha * t24))
-        s9 = total(np.where(t11, c8, t2 * t19))
+        t7 = t1 * t3
+        t5 = t4 - t5
+        t10 = np.exp(t5)
+        t11 = t1 * t10
+        t12 = log_exprel_slope(t6)
+        t13 = log_exprel_slope(t8)
+        t14 = t11 * t13
+        s4 = total(np.where(t9, -(-t7 - t11 * t12), alpha * t14))
+        t15 = t10 * t12
+        t4 = t4 - t15
+        s5 = total(t1, t4)
+        t16 = t10 * t13
+        s6 = total(np.where(t9, -(c5 * t3 + c5 * t15), c7 * t16))
+        s7 = total(t4)
+        s8 = total(np.where(t9, c9, t6 * t13))
         # Sums over the data, for the Hessian.
-        t23 = t1 * t9
-        s10 = total(t23)
-        t25 = log_exprel_curvature(t2)
-        t26 = t16 * t25
-        t27 = t16 * t26
-        t28 = t8 * t13
-        t7 = t7 * t8
-        t29 = t9 * t7
-        t4 = log_exprel_curvature(t4)
-        t30 = t9 * t4
-        t1 = np.where(t6, -t12 * t28 - t9 * t13 + t1 * t29, np.where(t5, 0.0, t9 * t30 - t1 * t15))
-        t12 = t1 * t17
-        t10 = log_exprel_curvature(t10)
-        t31 = t16 * t10
-        t1 = np.where(t11, t23 + t27 + t12, c9 * (t16 * t31) + alpha * (t1 * t19))
+        t4 = t1 * t7
+        s9 = total(t4)
+        t5 = t10 * np.expm1(t5) + np.exp(t2 + t5)
+        t2 = t1 * t5
+        t17 = t2 * t12
+        t18 = t1 * t17
+        s10 = total(t18)
+        t19 = log_exprel_curvature(t6)
+        t20 = t11 * t19
+        t21 = t11 * t20
+        t8 = log_exprel_curvature(t8)
+        t22 = t11 * t8
+        t2 = t2 * t13
+        t1 = np.where(t9, t4 + t21 - t18, c10 * (t11 * t22) + c11 * (t1 * t2))
         s11 = total(t1)
-        s12 = total(t27)
-        s13 = total(t12)
-        t26 = t22 * t26
-        t7 = t3 * t7
-        t15 = c10 + np.where(t5, c4, c6 * (t3 * t30) + c5 * t15 + c4 * t14)
-        t15 = np.where(t6, c5 * (t18 * t28) + c5 * (t3 * t13) + c6 * t29 + c10 * t7, t15)
-        t29 = t15 * t17
-        t15 = np.where(t11, t26 + t29 + c6 * t9 + c10 * t3, c9 * (t22 * t31) + alpha * (t15 * t19))
-        s14 = total(t15)
-        s15 = total(t26)
-        s16 = total(t29)
-        s17 = total(np.where(t11, 0.0, t20 + alpha * (t2 * t31)))
-        t25 = t22 * (t22 * t25)
-        t14 = np.where(t6, c12 * (t18 * (t8 * t21)) + c12 * (t3 * t21) + c14 * t7, c13 + np.where(t5, c15, c11 * (t3 * (t3 * t4)) + c16 * t14))
-        t17 = t14 * t17
-        t4 = t22 * t10
-        t19 = np.where(t11, t25 + t17 + c14 * t3, c9 * (t22 * t4) + alpha * (t14 * t19))
-        s18 = total(t19)
-        s19 = total(t25)
-        s20 = total(t17)
-        s21 = total(np.where(t11, 0.0, t24 + alpha * (t2 * t4)))
-        s22 = total(np.where(t11, c17, t2 * (t2 * t10)))
+        s12 = total(t21)
+        s13 = total(t7)
+        t20 = t10 * t20
+        t15 = t3 + t15
+        t2 = np.where(t9, c12 * t7 + c12 * t20 + c5 * t17 + c13 * t15, c14 * (t10 * t22) + c6 * t2 + c15 * t16)
+        s14 = total(t2)
+        s15 = total(t20)
+        s16 = total(t17)
+        s17 = total(np.where(t9, 0.0, t14 + alpha * (t6 * t22)))
+        t19 = t10 * (t10 * t19)
+        t12 = t5 * t12
+        t22 = t10 * t8
+        t13 = np.where(t9, c16 * t3 + c16 * t19 + c17 * t12 + c19 * t15, c20 * (t10 * t22) + c21 * (t5 * t13) + c22 * t16)
+        s18 = total(t13)
+        s19 = total(t19)
+        s20 = total(t12)
+        s21 = total(np.where(t9, 0.0, c7 * (t6 * t22) + c12 * t16))
+        s22 = total(np.where(t9, c23, t6 * (t6 * t8)))
         return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22]
 
     [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22] = rows(block)
     # The size of the value's terms, from the sums.
-    c18 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(c3) * np.abs(s0)
+    c24 = np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(c3) * np.abs(s0)
     return (
         -s1 - s2 + s3 + c3 * s0,
-        -s4 + s6 - s5,
-        -s7 + s8 + c5 * s1,
-        s9 + c7 * s0,
-        -s10 + s11 - s12 - s13,
-        s14 - s15 + c5 * s4 + c4 * s1 - s16,
+        s4 + s5,
+        s6 - c5 * s7,
+        c8 * s0 + s8,
+        s10 + s11 - s9 - s12,
+        c5 * s13 + s14 + c5 * s15 - c5 * s16 - c4 * s7,
         s17,
-        s18 + c16 * s1 - s19 - s20,
+        s18 - c16 * s1 - c16 * s19 + c16 * s20 + c19 * s7,
         s21,
-        -c17 * s0 + s22,
-        c18,
+        -c23 * s0 + s22,
+        c24,
     )
 
 

@@ -210,68 +210,46 @@ def _logpdf_kernel(rows, a, b, theta):
         t4 = once(1, lambda: np.log(x))
         t5 = np.log(t2)
         t3 = -t3
-        t6 = t3 < -40.0
-        t7 = np.where(t6, -(t4 + t5), log_exprel(t3))
+        t6 = t4 + t5
+        t7 = np.where(t3 < -40.0, -t6, log_exprel(t3))
         t8 = t4 + t5 + t7
-        t9 = np.abs(t8) < 0.4
-        t10 = np.exp(t3)
-        t11 = -t10
-        s3 = total(np.where(t9, np.log1p(t11), t8))
+        s3 = total(np.where(np.abs(t8) < 0.4, np.log1p(-np.exp(t3)), t8))
         s4 = total(t4)
         s5 = total(t5)
         s6 = total(t7)
         # Sums over the data, for the gradient.
-        t11 = 1 / (1.0 + t11)
-        t7 = x * t10
-        t5 = t11 * t7
-        t2 = 1 / t2
-        t4 = -t2
-        t8 = log_exprel_slope(t3)
-        t12 = np.where(t6, t4, -x * t8)
-        s7 = total(np.where(t9, t5, t2 + t12))
-        s8 = total(t12)
         t1 = 1 / t1
-        s9 = total(t1)
-        t4 = -x + t4
-        s10 = total(t4)
-        t12 = x * x
-        t10 = t10 * t12
-        t13 = t11 * t10
-        t14 = x * t2
-        t8 = np.where(t6, -0.5 * t14, -0.5 * (t12 * t8))
-        s11 = total(np.where(t9, 0.5 * t13, 0.5 * t14 + t8))
-        s12 = total(t8)
-        t8 = x * t1
-        s13 = total(t8)
-        s14 = total(x, t4)
+        s7 = total(t1)
+        t2 = 1 / t2
+        t7 = t3 - t7
+        t3 = np.expm1(t7)
+        t5 = np.exp(t7)
+        t4 = -1.0 + (-t3 + theta * t5)
+        t8 = -x + t2 * t4
+        s8 = total(t8)
+        t9 = x * t1
+        s9 = total(t9)
+        s10 = total(x, t8)
         # Sums over the data, for the Hessian.
-        t4 = t2 * t2
-        s15 = total(t4)
-        t3 = log_exprel_curvature(t3)
-        t15 = x * t3
-        t16 = np.where(t6, t4, x * t15)
-        s16 = total(t16)
-        t17 = t11 * t5
-        s17 = total(np.where(t9, -t7 * t17 - x * t5, -t4 + t16))
-        t16 = t1 * t1
-        s18 = total(t16)
-        t4 = x * t4
-        s19 = total(t4)
-        t15 = np.where(t6, 0.5 * t4, 0.5 * (t12 * t15))
-        s20 = total(t15)
-        t4 = np.where(t9, -0.5 * (t10 * t17) - 0.5 * (t12 * t5), t15 - 0.5 * t4)
-        s21 = total(t4)
-        s22 = total(x, t16)
-        t14 = x * (t2 * t14)
-        s23 = total(t14)
-        t3 = np.where(t6, 0.25 * t14, 0.25 * (t12 * (t12 * t3)))
-        s24 = total(t3)
-        t14 = np.where(t9, -0.25 * (t10 * (t11 * t13)) - 0.25 * (t12 * t13), t3 - 0.25 * t14)
-        s25 = total(t14)
-        s26 = total(x, t1 * t8)
-        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26]
+        t8 = t1 * t1
+        s11 = total(t8)
+        t7 = t5 * t3 + np.exp(t6 + t7)
+        t6 = t7 * t2
+        s12 = total(t2, t6)
+        t3 = t2 * t2 * t4
+        s13 = total(t3)
+        s14 = total(x, t8)
+        t8 = x * t2
+        s15 = total(t8, t6)
+        s16 = total(x, t3)
+        s17 = total(t5, t2)
+        s18 = total(x, t1 * t9)
+        s19 = total(t8, t7 * t8)
+        s20 = total(x, t2 * t8 * t4)
+        s21 = total(t5, t8)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21]
 
-    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23, s24, s25, s26] = rows(block)
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21] = rows(block)
     # The value, from the sums.
     c2 = np.log(theta)
     # The gradient, from the sums.
@@ -280,14 +258,14 @@ def _logpdf_kernel(rows, a, b, theta):
     c4 = np.abs(c2) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(theta) * np.abs(s3) + np.abs(s4) + np.abs(s5) + np.abs(s6)
     return (
         c2 * s0 + s1 - s2 + theta * s3 - s4 - s5 - s6,
-        theta * s7 - s8 + s9 + s10,
-        theta * s11 - s12 + s13 + 0.5 * s14,
+        s7 + s8,
+        s9 + 0.5 * s10,
         s3 + c3 * s0,
-        s15 - s16 + theta * s17 - s18,
-        0.5 * s19 - s20 + theta * s21 - s22,
-        s7,
-        0.25 * s23 - s24 + theta * s25 - s26,
-        s11,
+        -s11 + (1.0 - theta) * s12 - s13,
+        -s14 + (0.5 - 0.5 * theta) * s15 - 0.5 * s16,
+        s17,
+        -s18 + (0.25 - 0.25 * theta) * s19 - 0.25 * s20,
+        0.5 * s21,
         -c3 * c3 * s0,
         c4,
     )
@@ -303,52 +281,42 @@ def _logcdf_kernel(rows, a, b, theta):
         t2 = a + c1 * x
         t3 = np.log(t2)
         t4 = -x * t2
-        t5 = t4 < -40.0
-        t3 = t1 + t3 + np.where(t5, -(t1 + t3), log_exprel(t4))
-        t6 = np.abs(t3) < 0.4
-        t1 = np.exp(t4)
-        t7 = -t1
-        s0 = total(np.where(t6, np.log1p(t7), t3))
+        t5 = t1 + t3
+        t6 = np.where(t4 < -40.0, -t5, log_exprel(t4))
+        t3 = t1 + t3 + t6
+        s0 = total(np.where(np.abs(t3) < 0.4, np.log1p(-np.exp(t4)), t3))
         # Sums over the data, for the gradient.
-        t7 = 1 / (1.0 + t7)
-        t3 = x * t1
-        t8 = t7 * t3
+        t6 = t4 - t6
+        t4 = np.exp(t6)
         t2 = 1 / t2
-        t9 = log_exprel_slope(t4)
-        s1 = total(np.where(t6, t8, t2 + np.where(t5, -t2, -x * t9)))
-        t10 = x * x
-        t1 = t1 * t10
-        t11 = t7 * t1
-        t12 = x * t2
-        t9 = np.where(t6, 0.5 * t11, 0.5 * t12 + np.where(t5, -0.5 * t12, -0.5 * (t10 * t9)))
-        s2 = total(t9)
+        t3 = t4 * t2
+        s1 = total(t3)
+        s2 = total(x, t3)
         # Sums over the data, for the Hessian.
-        t9 = t7 * t8
-        t13 = t2 * t2
-        t4 = log_exprel_curvature(t4)
-        t14 = x * t4
-        t3 = np.where(t6, -t3 * t9 - x * t8, -t13 + np.where(t5, t13, x * t14))
-        s3 = total(t3)
-        t13 = x * t13
-        t13 = np.where(t6, -0.5 * (t1 * t9) - 0.5 * (t10 * t8), np.where(t5, 0.5 * t13, 0.5 * (t10 * t14)) - 0.5 * t13)
-        s4 = total(t13)
-        t12 = x * (t2 * t12)
-        t12 = np.where(t5, 0.25 * t12, 0.25 * (t10 * (t10 * t4))) - 0.25 * t12
-        t12 = np.where(t6, -0.25 * (t1 * (t7 * t11)) - 0.25 * (t10 * t11), t12)
-        s5 = total(t12)
-        return [s0, s1, s2, s3, s4, s5]
+        t6 = t4 * np.expm1(t6) + np.exp(t5 + t6)
+        t5 = t6 * t2
+        s3 = total(t2, t5)
+        t3 = t4 * (t2 * t2)
+        s4 = total(t3)
+        t1 = x * t2
+        s5 = total(t1, t5)
+        s6 = total(x, t3)
+        s7 = total(t1, t6 * t1)
+        s8 = total(x, t4 * (t2 * t1))
+        s9 = total(t4, t1)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9]
 
-    [s0, s1, s2, s3, s4, s5] = rows(block)
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9] = rows(block)
     return (
         theta * s0,
         theta * s1,
-        theta * s2,
+        0.5 * (theta * s2),
         s0,
-        theta * s3,
-        theta * s4,
+        -theta * s3 - theta * s4,
+        -0.5 * (theta * s5) - 0.5 * (theta * s6),
         s1,
-        theta * s5,
-        s2,
+        -0.25 * (theta * s7) - 0.25 * (theta * s8),
+        0.5 * s9,
         0.0,
         np.abs(s0) * np.abs(theta),
     )
@@ -358,10 +326,16 @@ def _logsf_kernel(rows, a, b, theta):
     # What the sums need of the parameters alone.
     c1 = 0.5 * b
     c2 = np.log(theta)
-    c3 = 1 / theta
-    c4 = -c3
-    c5 = theta * theta
-    c6 = c3 * c3
+    c3 = 0.5 * theta
+    c4 = 1 / theta
+    c5 = -c4
+    c6 = theta * theta
+    c7 = -theta
+    c8 = 0.5 * c6
+    c9 = -0.5 * theta
+    c10 = 0.25 * c6
+    c11 = -0.25 * theta
+    c12 = c4 * c4
 
     def block(x, total, once):
         # Sums over the data, for the value.
@@ -372,96 +346,94 @@ def _logsf_kernel(rows, a, b, theta):
         t3 = once(1, lambda: np.log(x))
         t4 = np.log(t1)
         t2 = -t2
-        t5 = t2 < -40.0
-        t4 = t3 + t4 + np.where(t5, -(t3 + t4), log_exprel(t2))
-        t6 = np.abs(t4) < 0.4
-        t3 = np.exp(t2)
-        t7 = -t3
-        t4 = np.where(t6, np.log1p(t7), t4)
-        t8 = log_exprel(t4)
-        s2 = total(t8)
-        t9 = theta * t4
-        t10 = t9 < -40.0
-        s3 = total(np.where(t10, -(c2 + t2 - t8), log_exprel(t9)))
+        t5 = t3 + t4
+        t6 = np.where(t2 < -40.0, -t5, log_exprel(t2))
+        t4 = t3 + t4 + t6
+        t4 = np.where(np.abs(t4) < 0.4, np.log1p(-np.exp(t2)), t4)
+        t3 = log_exprel(t4)
+        s2 = total(t3)
+        t7 = theta * t4
+        t8 = t7 < -40.0
+        s3 = total(np.where(t8, -(c2 + t2 - t3), log_exprel(t7)))
         # Sums over the data, for the gradient.
-        s4 = total(x)
-        t7 = 1 / (1.0 + t7)
-        t8 = x * t3
-        t11 = t7 * t8
+        t3 = -x
+        t6 = t2 - t6
+        t2 = np.exp(t6)
         t1 = 1 / t1
-        t12 = log_exprel_slope(t2)
-        t13 = np.where(t6, t11, t1 + np.where(t5, -t1, -x * t12))
-        t14 = log_exprel_slope(t4)
-        t15 = t13 * t14
-        s5 = total(t15)
-        t16 = log_exprel_slope(t9)
-        t17 = t13 * t16
-        s6 = total(np.where(t10, -(-x - t15), theta * t17))
-        t15 = x * x
-        s7 = total(t15)
-        t3 = t3 * t15
-        t18 = t7 * t3
-        t19 = x * t1
-        t12 = np.where(t6, 0.5 * t18, 0.5 * t19 + np.where(t5, -0.5 * t19, -0.5 * (t15 * t12)))
-        t20 = t12 * t14
-        s8 = total(t20)
-        t21 = t12 * t16
-        s9 = total(np.where(t10, -(-0.5 * t15 - t20), theta * t21))
-        s10 = total(np.where(t10, c4, t4 * t16))
+        t9 = t2 * t1
+        t10 = log_exprel_slope(t4)
+        t11 = log_exprel_slope(t7)
+        t12 = t9 * t11
+        s4 = total(np.where(t8, -(t3 - t9 * t10), theta * t12))
+        t13 = t2 * t10
+        t3 = t3 - t1 * t13
+        s5 = total(t3)
+        t14 = x * t1
+        t15 = t2 * t14
+        t16 = t15 * t11
+        t17 = np.where(t8, -(-0.5 * (x * x) - 0.5 * (t15 * t10)), c3 * t16)
+        s6 = total(t17)
+        s7 = total(x, t3)
+        s8 = total(np.where(t8, c5, t4 * t11))
         # Sums over the data, for the Hessian.
+        t6 = t2 * np.expm1(t6) + np.exp(t5 + t6)
+        t5 = t6 * t1
+        t3 = t5 * t10
+        t17 = t1 * t3
+        s9 = total(t17)
+        t18 = t1 * t1
+        t19 = t18 * t13
+        s10 = total(t19)
         t20 = log_exprel_curvature(t4)
-        t22 = t13 * t20
-        t23 = t13 * t22
-        t24 = t7 * t11
-        t25 = t1 * t1
-        t2 = log_exprel_curvature(t2)
-        t26 = x * t2
-        t8 = np.where(t6, -t8 * t24 - x * t11, -t25 + np.where(t5, t25, x * t26))
-        t27 = t8 * t14
-        t9 = log_exprel_curvature(t9)
-        t28 = t13 * t9
-        t8 = np.where(t10, t23 + t27, c5 * (t13 * t28) + theta * (t8 * t16))
-        s11 = total(t8)
-        s12 = total(t23)
-        s13 = total(t27)
-        t22 = t12 * t22
-        t25 = x * t25
-        t25 = np.where(t6, -0.5 * (t3 * t24) - 0.5 * (t15 * t11), np.where(t5, 0.5 * t25, 0.5 * (t15 * t26)) - 0.5 * t25)
-        t26 = t25 * t14
-        t25 = np.where(t10, t22 + t26, c5 * (t12 * t28) + theta * (t25 * t16))
-        s14 = total(t25)
-        s15 = total(t22)
-        s16 = total(t26)
-        s17 = total(np.where(t10, 0.0, t17 + theta * (t4 * t28)))
-        t20 = t12 * (t12 * t20)
-        t19 = x * (t1 * t19)
-        t19 = np.where(t5, 0.25 * t19, 0.25 * (t15 * (t15 * t2))) - 0.25 * t19
-        t19 = np.where(t6, -0.25 * (t3 * (t7 * t18)) - 0.25 * (t15 * t18), t19)
-        t14 = t19 * t14
-        t18 = t12 * t9
-        t16 = np.where(t10, t20 + t14, c5 * (t12 * t18) + theta * (t19 * t16))
-        s18 = total(t16)
+        t21 = t9 * t20
+        t22 = t9 * t21
+        t7 = log_exprel_curvature(t7)
+        t23 = t9 * t7
+        t5 = t5 * t11
+        t2 = t2 * t11
+        t18 = t18 * t2
+        t9 = np.where(t8, t22 - t17 - t19, c6 * (t9 * t23) + c7 * (t1 * t5) + c7 * t18)
+        s11 = total(t9)
+        s12 = total(t22)
+        t21 = t15 * t21
+        t3 = t14 * t3
+        t19 = x * t19
+        t18 = np.where(t8, 0.5 * t21 - 0.5 * t3 - 0.5 * t19, c8 * (t15 * t23) + c9 * (t14 * t5) + c9 * (x * t18))
+        s13 = total(t18)
+        s14 = total(t21)
+        s15 = total(t3)
+        s16 = total(t19)
+        s17 = total(np.where(t8, 0.0, t12 + theta * (t4 * t23)))
+        t20 = t15 * (t15 * t20)
+        t6 = t6 * t14
+        t10 = t14 * (t6 * t10)
+        t1 = t1 * t14
+        t13 = x * (t1 * t13)
+        t23 = t15 * t7
+        t2 = c10 * (t15 * t23) + c11 * (t14 * (t6 * t11)) + c11 * (x * (t1 * t2))
+        s18 = total(np.where(t8, 0.25 * t20 - 0.25 * t10 - 0.25 * t13, t2))
         s19 = total(t20)
-        s20 = total(t14)
-        s21 = total(np.where(t10, 0.0, t21 + theta * (t4 * t18)))
-        s22 = total(np.where(t10, c6, t4 * (t4 * t9)))
-        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22]
+        s20 = total(t10)
+        s21 = total(t13)
+        s22 = total(np.where(t8, 0.0, c3 * (t4 * t23) + 0.5 * t16))
+        s23 = total(np.where(t8, c12, t4 * (t4 * t7)))
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23]
 
-    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22] = rows(block)
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16, s17, s18, s19, s20, s21, s22, s23] = rows(block)
     # The size of the value's terms, from the sums.
-    c7 = np.abs(c2) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
+    c13 = np.abs(c2) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
         c2 * s0 - s2 + s3 - s1,
-        -s4 - s5 + s6,
-        -s8 + s9 - 0.5 * s7,
-        s10 + c3 * s0,
-        s11 - s12 - s13,
-        s14 - s16 - s15,
+        s4 + s5,
+        s6 + 0.5 * s7,
+        s8 + c4 * s0,
+        s9 + s10 + s11 - s12,
+        s13 - 0.5 * s14 + 0.5 * s15 + 0.5 * s16,
         s17,
-        s18 - s20 - s19,
-        s21,
-        s22 - c6 * s0,
-        c7,
+        s18 - 0.25 * s19 + 0.25 * s20 + 0.25 * s21,
+        s22,
+        -c12 * s0 + s23,
+        c13,
     )
 
 

@@ -119,24 +119,19 @@ def _logpdf(x, shape, scale):
 
 def _logcdf(x, shape, scale):
     # The log of the survival function.
-    c1 = 1 / scale
-    t1 = c1 * x
-    t2 = -shape * np.log1p(t1)
+    t1 = np.log1p(x / scale)
+    t2 = -shape * t1
     # The log of the cdf.
-    c2 = np.log(shape) - np.log(scale)
+    c1 = np.log(shape) - np.log(scale)
     t3 = np.log(x)
-    t1 = 1.0 + t1
-    t4 = -np.log(t1)
-    t1 = np.where(np.abs(t4) < 0.4, np.log1p(-c1 * (x / t1)), t4)
-    t5 = -log_exprel(t1)
-    t1 = shape * t1
-    t1 = np.where(t1 < -40.0, -(c2 + t3 + t4 + t5), log_exprel(t1))
-    t4 = c2 + t3 + t4 + t5 + t1
+    t1 = -log_exprel(t1)
+    t4 = np.where(t2 < -40.0, -(c1 + t3 + t1), log_exprel(t2))
+    t3 = c1 + t3 + t1 + t4
     # The log of the cdf, or NaN where it has lost its digits.
-    t1 = unless_swamped(t4, np.abs(t5) + np.abs(t1))
+    t4 = unless_swamped(t3, np.abs(t1) + np.abs(t4))
     # The log of the cdf, from the smaller tail.
-    t1 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t1 < -0.01, t1, np.nan))
-    return t1
+    t4 = np.where(t2 < -0.6931471805599453, log1mexp(t2), np.where(t4 < -0.01, t4, np.nan))
+    return t4
 
 
 def _logsf(x, shape, scale):
@@ -195,88 +190,73 @@ def _logpdf_kernel(rows, shape, scale):
 def _logcdf_kernel(rows, shape, scale):
     # What the sums need of the parameters alone.
     c1 = 1 / scale
-    c2 = -c1
+    c2 = -shape
     c3 = np.log(shape)
     c4 = np.log(scale)
     c5 = c3 - c4
     c6 = 1 / shape
     c7 = -c6
-    c8 = c1 * c1
-    c9 = c1 * c8
-    c10 = -c9
+    c8 = -c1
+    c9 = c1 * c1
+    c10 = shape * c9
     c11 = c6 * c6
-    c12 = -c8
-    c13 = -2.0 * (c8 * c9)
-    c14 = 2.0 * c9
-    c15 = c8 * c8
-    c16 = 2.0 * c15
-    c17 = -2.0 * c9
-    c18 = -c15
-    c19 = shape * shape
+    c12 = -c10
+    c13 = -c9
+    c14 = c9 * c9
+    c15 = -c14
+    c16 = c1 * c9
+    c17 = 2.0 * c16
+    c18 = c10 * c10
+    c19 = c9 * c10
+    c20 = -2.0 * (shape * c16)
 
     def block(x, total, once):
         # Sums over the data, for the value.
         s0 = total()
         t1 = once(1, lambda: np.log(x))
         s1 = total(t1)
-        t2 = 1.0 + c1 * x
-        t3 = np.log(t2)
-        s2 = total(t3)
-        t3 = -t3
-        t4 = np.abs(t3) < 0.4
-        t2 = 1 / t2
-        t5 = x * t2
-        t6 = c2 * t5
-        t7 = np.where(t4, np.log1p(t6), t3)
-        t8 = log_exprel(t7)
-        s3 = total(t8)
-        t9 = shape * t7
-        t10 = t9 < -40.0
-        s4 = total(np.where(t10, -(c5 + t1 + t3 - t8), log_exprel(t9)))
+        t2 = c1 * x
+        t3 = np.log1p(t2)
+        t4 = log_exprel(t3)
+        s2 = total(t4)
+        t5 = c2 * t3
+        t6 = t5 < -40.0
+        s3 = total(np.where(t6, -(c5 + t1 - t4), log_exprel(t5)))
         # Sums over the data, for the gradient.
-        t8 = log_exprel_slope(t9)
-        s5 = total(np.where(t10, c7, t7 * t8))
-        t3 = log_exprel_slope(t7)
-        t6 = 1 / (1.0 + t6)
-        t1 = c8 * t5
-        t11 = t2 * t5
-        t12 = x * t11
-        t13 = t1 + c10 * t12
-        t14 = t6 * t13
-        t15 = np.where(t4, t14, t1)
-        t16 = t3 * t15
-        s6 = total(t16)
-        t17 = t15 * t8
-        s7 = total(np.where(t10, -(c2 + t1 - t16), shape * t17))
-        s8 = total(t5)
+        t4 = log_exprel_slope(t5)
+        s4 = total(np.where(t6, c7, -t3 * t4))
+        t2 = 1 / (1.0 + t2)
+        t1 = x * t2
+        t7 = log_exprel_slope(t3)
+        t8 = t1 * t4
+        s5 = total(np.where(t6, -(c8 + c9 * (t1 * t7)), c10 * t8))
+        t9 = x * (t2 * t7)
+        s6 = total(t9)
         # Sums over the data, for the Hessian.
-        t9 = log_exprel_curvature(t9)
-        t16 = t7 * t9
-        s9 = total(np.where(t10, c11, t7 * t16))
-        s10 = total(np.where(t10, 0.0, t17 + shape * (t15 * t16)))
-        s11 = total(t12)
-        t7 = t15 * (t15 * log_exprel_curvature(t7))
-        t16 = x * t6
-        t6 = -t13 * (t6 * t14) + c13 * (x * (t16 * (t2 * t11))) + c14 * (c1 * (x * (t16 * (t2 * t2))) - t5 * t6) + c16 * (t12 * t6)
-        t6 = np.where(t4, t6, c15 * t12 + c17 * t5)
-        t3 = t3 * t6
-        t6 = np.where(t10, c12 + t7 + t3 + c18 * t12 + c14 * t5, c19 * (t15 * (t15 * t9)) + shape * (t8 * t6))
-        s12 = total(t6)
-        s13 = total(t7)
-        s14 = total(t3)
-        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14]
+        t5 = log_exprel_curvature(t5)
+        t10 = t3 * t5
+        s7 = total(np.where(t6, c11, t3 * t10))
+        s8 = total(np.where(t6, 0.0, c12 * (t1 * t10) + c9 * t8))
+        t3 = t1 * (t1 * log_exprel_curvature(t3))
+        t8 = t2 * t1
+        t7 = x * (t8 * t7)
+        t4 = c18 * (t1 * (t1 * t5)) + c19 * (x * (t8 * t4)) + c20 * (x * (t2 * t4))
+        s9 = total(np.where(t6, c13 + c14 * t3 + c15 * t7 + c17 * t9, t4))
+        s10 = total(t3)
+        s11 = total(t7)
+        return [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11]
 
-    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14] = rows(block)
+    [s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11] = rows(block)
     # The size of the value's terms, from the sums.
-    c20 = (np.abs(c3) + np.abs(c4)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3) + np.abs(s4)
+    c21 = (np.abs(c3) + np.abs(c4)) * np.abs(s0) + np.abs(s1) + np.abs(s2) + np.abs(s3)
     return (
-        c5 * s0 + s1 - s2 + s4 - s3,
-        c6 * s0 + s5,
-        -c1 * s0 - s6 + s7 + c8 * s8,
-        -c11 * s0 + s9,
-        s10,
-        c8 * s0 + c15 * s11 + s12 - 2.0 * (c9 * s8) - s13 - s14,
-        c20,
+        c5 * s0 + s1 - s2 + s3,
+        c6 * s0 + s4,
+        -c1 * s0 + s5 + c9 * s6,
+        -c11 * s0 + s7,
+        s8,
+        c9 * s0 + s9 - c14 * s10 + c14 * s11 - 2.0 * (c16 * s6),
+        c21,
     )
 
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from symlife.codegen.graph import Graph, Node, in_order
+from symlife.codegen.routes import with_slopes, without_slopes
 
 Pair = tuple[str, str]
 Partials = Sequence[Node | int]
@@ -100,6 +101,7 @@ _PARTIALS: dict[str, Callable[..., Partials]] = {
     "unless_cancelled": lambda y, total, size: [1, 0],
     "unless_swamped": lambda y, total, size: [1, 0],
     "log_of_product": lambda y, product, sum_of_logs: [0, 1],
+    "along": lambda y, value, v, slope: [0, slope, 0],
     # "shift" is a maximum that cancels from the result, so it is held constant.
     "shift": lambda y, *values: [0] * len(values),
     "sign": lambda y, u: [0],
@@ -115,8 +117,10 @@ class Differentiator:
 
     def value_and_derivatives(self, root: Node) -> list[Node]:
         """Return the value, the gradient, and the Hessian's upper triangle by rows."""
-        gradient, hessian = self._second_order(root)
-        return [root, *gradient.values(), *hessian.values()]
+        sloped = with_slopes(root)
+        gradient, hessian = self._second_order(sloped)
+        found = [sloped, *gradient.values(), *hessian.values()]
+        return found if sloped is root else [*map(without_slopes, found)]
 
     def _partials(self, node: Node) -> list[tuple[Node, Node]]:
         """Return (argument, partial derivative) for the arguments that hold a parameter."""

@@ -7,7 +7,7 @@ a kernel hoist them out of its sums.
 
 import math
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
@@ -75,6 +75,9 @@ class Quadrature:
     variable: str
     is_smooth: bool = True  # false if the integrand has pieces or waves
     by: tuple[str, ...] = ()
+    is_running: bool = False  # whether the line ends at the node's first argument
+    # The same log by way of a running integral, where the time only moves a limit.
+    as_running: Callable[[], Node | None] = field(default=lambda: None, compare=False)
 
 
 @dataclass(frozen=True)

@@ -1,16 +1,17 @@
 """Integrals with no closed form: move them to the real line, and stabilise the integrand."""
 
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 import sympy as sp
 from scipy.special import expit
 
-from symlife.codegen.forms import Form
-from symlife.codegen.graph import Quadrature
+from symlife.codegen.forms import Form, either
+from symlife.codegen.graph import Node, Quadrature, rewritten
 from symlife.codegen.stabilise import Stabiliser
 from symlife.errors import DeclarationError
-from symlife.language.algebra import factored, folded, merged
+from symlife.language.algebra import factored, folded, merged, powers_of, product_of
 from symlife.language.probing import time_logarithms
 
 _ROUGH = (sp.Piecewise, sp.Abs, sp.sign, sp.Max, sp.Min, sp.Heaviside, sp.sin, sp.cos, sp.tan)
@@ -24,6 +25,68 @@ def by_quadrature(outer: Stabiliser, integral: sp.Integral) -> Form:
         if upper == sp.oo:
             return outer.form(sp.Integral(body + mirrored, (variable, 0, sp.oo)))
         body, lower, upper = mirrored, -upper, sp.oo
+    front, quadrature = _on_the_line(outer, body, variable, lower, upper)
+
+    @cache
+    def as_running() -> Node | None:
+        whole = _running(outer, body, variable, lower, upper)
+        return whole and outer.algebra.log(whole / front)
+
+    node = outer.graph.integral(replace(quadrature, as_running=as_running))
+    return front * outer.algebra.from_log(node)
+
+
+def or_else(first: Node, by_quadrature: Node) -> Node:
+    """Fall back on quadrature, which is then run only at the points that need it."""
+    graph, wanted = first.graph, first.call("isnan")
+
+    def restrict(node: Node) -> Node:
+        return graph.integral(node.data, wanted) if node.op == "integral" and node.varies else node
+
+    return either(first, rewritten(by_quadrature, restrict))
+
+
+def with_running_integrals(root: Node) -> Node:
+    """Let the times of a sample share an integrand's values, where each is a limit of it."""
+
+    def change(node: Node) -> Node:
+        is_always_wanted = node.op == "integral" and node.args[0].is_const(1)
+        running = is_always_wanted and node.data.is_smooth and node.data.as_running()
+        return or_else(running, node) if running else node
+
+    return rewritten(root, change)
+
+
+def _running(
+    outer: Stabiliser, body: sp.Expr, variable: sp.Symbol, lower: sp.Expr, upper: sp.Expr
+) -> Form | None:
+    """Return an integral between the time and an end of the support, as part of that over all."""
+    if outer.scope.depth or len(outer.varying) != 1:
+        return None
+    (x,), graph = outer.varying, outer.graph
+    start, end = (anchor[x] for anchor in outer.scope.anchors)
+    moving = product_of({k: r for k, r in powers_of(body)[1].items() if sp.Tuple(*k).has(variable)})
+    is_fixed = start.is_number and start.is_finite and end.is_number
+    is_plain = is_fixed and outer.value(x).variables == {"x"} and not moving.has(x)
+    if not is_plain or (lower, upper) not in ((start, x), (x, end)):
+        return None
+    try:
+        front, quadrature = _on_the_line(outer, moving, variable, start, end)
+    except DeclarationError:  # apart from its other factors, rounding may hide its sign
+        return None
+    place = outer.algebra.log(outer.settled((x - start) / (1 if end == sp.oo else end - x)))
+    if lower == x:
+        s = graph.variable(quadrature.variable)
+        mirrored = rewritten(quadrature.body, lambda node: -node if node is s else node)
+        place, quadrature = -place, replace(quadrature, body=mirrored)
+    node = graph.integral(replace(quadrature, is_running=True), place)
+    return outer.settled(merged(body / moving)) * front * outer.algebra.from_log(node)
+
+
+def _on_the_line(
+    outer: Stabiliser, body: sp.Expr, variable: sp.Symbol, lower: sp.Expr, upper: sp.Expr
+) -> tuple[Form, Quadrature]:
+    """Factors that do not hold the variable come out in front, where they can cancel."""
     depth = outer.scope.depth + 1
     s = outer.graph.variable(f"s#{depth}", varies=True)
     u, rest = (sp.Symbol(f"{letter}#{depth}", positive=True) for letter in "UV")
@@ -55,11 +118,18 @@ def by_quadrature(outer: Stabiliser, integral: sp.Integral) -> Form:
             depth=depth,
         )
     )
-    body = body.xreplace({variable: point})
+    moved = body.xreplace({variable: point})
     if upper == sp.oo:
-        body = body.replace(sp.exp, lambda exponent: _from_start(exponent, u))
-    integrand = merged(folded(body) * slope)
-    return _integrated(stabiliser, integrand, s.data, integral)
+        moved = moved.replace(sp.exp, lambda exponent: _from_start(exponent, u))
+    integrand = merged(folded(moved) * slope)
+    form = stabiliser.settled(integrand)
+    inside = form.only(atom for atom in form.powers if s.data in atom.log.variables)
+    if inside.sign is None and stabiliser.probe.sign(integrand) is None:
+        raise DeclarationError(
+            f"The integrand of {sp.Integral(body, (variable, lower, upper))} changes sign, and "
+            "quadrature needs one that does not. Split it into integrals of positive functions."
+        )
+    return form / inside, Quadrature(algebra.log(inside), s.data, not integrand.has(*_ROUGH))
 
 
 def _from_start(exponent: sp.Expr, u: sp.Symbol) -> sp.Expr:
@@ -68,18 +138,3 @@ def _from_start(exponent: sp.Expr, u: sp.Symbol) -> sp.Expr:
         return sp.exp(exponent)
     start = exponent.xreplace({u: sp.S.Zero})
     return sp.exp(start) * sp.exp(factored(exponent - start))
-
-
-def _integrated(
-    stabiliser: Stabiliser, integrand: sp.Expr, variable: str, integral: sp.Expr
-) -> Form:
-    """Factors that do not hold the variable come out in front, where they can cancel."""
-    form, algebra = stabiliser.settled(integrand), stabiliser.algebra
-    inside = form.only(atom for atom in form.powers if variable in atom.log.variables)
-    if inside.sign is None and stabiliser.probe.sign(integrand) is None:
-        raise DeclarationError(
-            f"The integrand of {integral} changes sign, and quadrature needs one that does not. "
-            "Split it into integrals of positive functions."
-        )
-    quadrature = Quadrature(algebra.log(inside), variable, not integrand.has(*_ROUGH))
-    return form / inside * algebra.from_log(algebra.graph.integral(quadrature))

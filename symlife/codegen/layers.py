@@ -8,8 +8,8 @@ import sympy as sp
 from scipy.special import expit
 
 from symlife.codegen import differences, integrals, series
-from symlife.codegen.forms import Algebra, Form, either
-from symlife.codegen.graph import Node, rewritten
+from symlife.codegen.forms import Algebra, Form
+from symlife.codegen.graph import Node
 from symlife.codegen.special_functions import FORMS, with_known_functions
 from symlife.codegen.stabilise import Rules, Scope, Stabiliser
 from symlife.errors import DeclarationError
@@ -145,7 +145,7 @@ class Layer:
         log_pdf, log_hazard = self.log(self.pdf), self.log(self.hazard.in_far_tail())
         cdf_cancels, sf_cancels = (bool(form.risks - inherited) for form in (self.cdf, self.sf))
         if cdf_cancels and (area := self._area(formulas["pdf"], upper=False)):
-            small_cdf = _or_else(small_cdf, algebra.log(area))
+            small_cdf = integrals.or_else(small_cdf, algebra.log(area))
         moving = formulas["sf"].as_independent(self.definition.x, as_Add=False)[1]
         is_integral = isinstance(moving, sp.Integral) and moving.limits[-1][1].has(
             self.definition.x
@@ -155,7 +155,7 @@ class Layer:
             ways = [(small_sf, log_hazard), by_area]
             if is_integral:  # its ratio to the density is the better integrand, unless that cancels
                 ways, cdf_cancels, sf_cancels = ways[::-1], True, True
-            small_sf, log_hazard = map(_or_else, *ways)
+            small_sf, log_hazard = map(integrals.or_else, *ways)
         self._direct = small_cdf, small_sf
         early = small_cdf.call("less", _LOG_HALF)
         (rough_cdf, log_cdf), (rough_sf, log_sf) = (
@@ -235,13 +235,3 @@ def _is_exponential(form: Form) -> bool:
     }
     single = len(form.powers) == 1 and next(iter(form.powers)).exponent is not None
     return form.coefficient == 1 and (single or signs == {-1})
-
-
-def _or_else(first: Node, by_quadrature: Node) -> Node:
-    """Fall back on quadrature, which is then run only at the points that need it."""
-    graph, wanted = first.graph, first.call("isnan")
-
-    def restrict(node: Node) -> Node:
-        return graph.integral(node.data, wanted) if node.op == "integral" and node.varies else node
-
-    return either(first, rewritten(by_quadrature, restrict))

@@ -280,7 +280,8 @@ class Body:
         base, printer = _base(node), self.printer
         names = printer.differentiated(node) if base in self.differentiated else []
         if base not in self.integrals:
-            printer.helpers.add("log_integral")
+            helper = "log_running_integral" if node.data.is_running else "log_integral"
+            printer.helpers.add(helper)
             self.integrals[base] = f"_integral_{len(self.integrals) + 1}"
             functions = [
                 printer.integrand(node, False),
@@ -288,7 +289,7 @@ class Body:
             ]
             arguments = [*functions, str(len(names)), *(self.texts[a][0] for a in node.args)]
             arguments += ["is_smooth=True"] * node.data.is_smooth
-            lines.append(f"{self.integrals[base]} = log_integral({', '.join(arguments)})")
+            lines.append(f"{self.integrals[base]} = {helper}({', '.join(arguments)})")
         return f"{self.integrals[base]}[{orders(names).index(node.data.by)}]"
 
     def _sum(self, node: Node, lines: list[str]) -> str:

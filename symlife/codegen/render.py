@@ -9,6 +9,7 @@ from symlife.codegen import support_code
 from symlife.codegen.differentiate import Differentiator
 from symlife.codegen.exact_printing import exact_function
 from symlife.codegen.graph import Node, in_order
+from symlife.codegen.integrals import with_running_integrals
 from symlife.codegen.kernels import fuse
 from symlife.codegen.lower import MEANINGS, Lowered
 from symlife.codegen.printing import Printer, identifiers
@@ -29,7 +30,10 @@ def render(declaration: Declaration, lowered: Lowered, standalone: bool) -> str:
     printer, parameters = Printer(lowered.graph, names, lowered.meanings), list(names)
     differentiator = Differentiator(lowered.graph, parameters)
     outputs = lowered.evaluators | lowered.kernels
-    kernels = {name: fuse(output.node, differentiator) for name, output in lowered.kernels.items()}
+    kernels = {
+        name: fuse(with_running_integrals(output.node), differentiator)
+        for name, output in lowered.kernels.items()
+    }
     context: dict[str, Any] = {
         "support": printer.function("_support", parameters, lowered.support, "the ends"),
         "change_points": lowered.change_points

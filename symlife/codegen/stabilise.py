@@ -200,12 +200,16 @@ class Stabiliser:
 
     def _logarithm(self, argument: sp.Expr) -> Form:
         """log(b) as (b - 1)/exprel(log b), which shows its sign and where it vanishes."""
+        if argument.is_Pow and argument.exp == -1 and argument.base.is_Add:
+            return -self.form(sp.log(argument.base))  # which other factors may share
         algebra, inner = self.algebra, self.settled(argument)
         if inner.coefficient == 1 and len(inner.powers) == 1:
             ((atom, power),) = inner.powers.items()
             if atom.exponent:
                 return atom.exponent * power
         log, varies = algebra.log(inner), self.varies(argument)
+        if log.op == "var":  # that of an integral
+            return algebra.from_value(log, False, 0)
         if log.op == "const":
             return algebra.from_value(log.call("abs"), True) * (1 if log.data > 0 else -1)
         if (varies or argument.is_Mul) and self.probe.crosses_zero(argument - 1, varies):

@@ -16,7 +16,7 @@ WIDEST_CORE = 2.0  # the width within which the trapezoid rule's nodes are evenl
 
 # Some integrals' places and logs; and for each row of nodes its integral, and the nodes' shares.
 _Rule = tuple[Indices, Floats, Indices | slice, Floats, Floats]
-_triangle = functools.cache(np.triu_indices)
+pairs_of = functools.cache(np.triu_indices)
 
 
 def log_integral(
@@ -73,13 +73,13 @@ def _moments(
     result = np.zeros((len(slopes), count))
     result[places] = by_owner(np.vecdot(factors, shares))
     centred = factors[:size] - result[:size, owners, None]
-    result[size:] += by_owner(np.vecdot((centred * shares)[:, None], centred)[_triangle(size)])
+    result[size:] += by_owner(np.vecdot((centred * shares)[:, None], centred)[pairs_of(size)])
     return result
 
 
 def _rules(log_integrand: Callable[..., Any], values: Floats, is_smooth: bool) -> Iterator[_Rule]:
     """The trapezoid rule serves most smooth integrands, once it is on their peak."""
-    rows, (negligible, ripple, tries) = np.arange(values.shape[1]), TOLERANCES.get()
+    rows, (negligible, ripple, tries, _) = np.arange(values.shape[1]), TOLERANCES.get()
     centre: Floats | float = 0.0
     width: Floats | float = WIDEST_CORE
     for step, reach in tries if is_smooth else ():
