@@ -14,6 +14,7 @@ from symlife.fitting.ascent_settings import (
     EDGE_SHARE,
     FIRST_REACH,
     HUGE,
+    LARGEST,
     LEAST_DAMPING,
     LONGEST_REACH,
     NEGLIGIBLE,
@@ -143,7 +144,7 @@ def _move(ends: Any, params: Any, free: Any, step: Any, shrink: float, moved: An
                 value = upper - (upper - value) / growth
             else:
                 value += shrink * step[i]
-            inside = inside and lower < value < upper
+            inside = inside and lower < value < upper and not params[i] < LARGEST <= value
         moved[i] = value
     return inside
 

@@ -13,6 +13,7 @@ from symlife.fitting.ascent_settings import (
     EDGE_SHARE,
     FIRST_REACH,
     HUGE,
+    LARGEST,
     LEAST_DAMPING,
     LONGEST_REACH,
     NEGLIGIBLE,
@@ -34,6 +35,7 @@ _ROWS_A_JOB = 256
 # A climb creeps if a step promises less than this, and its last lap gained few such promises.
 _ON_A_RIDGE, _PACE = 10.0, 1000
 _STIFF = 1e-4  # a damping that lets a step cross a ridge, and hardly move along it
+_CORNERED = 5.0  # a climb ends when so few times a parameter would be too large
 _SHARPEST = 1e11  # a curvature in a parameter's log
 
 
@@ -198,6 +200,8 @@ class _Ascent:
         self.whole_space, self.starts = space, result.params.copy()
         self.has_held = np.count_nonzero(self.at.free) < self.at.free.size
         self.damping, self.reach = np.full(rows.size, damping), np.full(rows.size, FIRST_REACH)
+        upper = self.space.upper
+        self.ceiling = np.where(self.at.params < LARGEST, np.minimum(upper, LARGEST), upper)
 
     def run(self, steps: int, race: Race | None) -> None:
         going, earlier = np.ones(self.rows.size, bool), self.result.value.copy()
@@ -211,7 +215,9 @@ class _Ascent:
                 if np.count_nonzero(ended := before & ~going & (self.at.promise < ROUGH)):
                     race.ends = np.append(race.ends, self.at.value[ended])
                 if self.is_rough or paths:
-                    going = self._without(going, self._following(race, first))
+                    dropped = self._following(race, first)
+                    dropped |= self.is_rough and race.hopeless(self.at.value, passes)
+                    going = self._without(going, dropped)
             if race and step % LAP == 0 and np.count_nonzero(going):
                 value, promise = self.at.value, self.at.promise
                 gains, earlier[self.rows] = value - earlier[self.rows], value
@@ -227,18 +233,19 @@ class _Ascent:
             count = np.count_nonzero(going)
             if not count or passes >= steps:
                 break
-            if going.size - count > min(going.size // 3, 16):  # setting rows aside has its cost
+            if going.size - count > min(going.size // 8, 16):  # setting rows aside has its cost
                 self.result.put(self.rows, self.at)
                 self.rows, self.at = self.rows[going], self.at.rows(going)
                 self.damping, self.reach = self.damping[going], self.reach[going]
-                self.space, going = self.space.rows(going), going[going]
+                self.space, self.ceiling = self.space.rows(going), self.ceiling[going]
+                going = going[going]
         self.result.put(self.rows, self.at)
 
     def _leap(self, paths: Paths, chosen: Mask) -> None:
         """Land at several points further on, step back onto the ridge, and keep the best."""
         at, space, rows = self.at.rows(chosen), self.space.rows(chosen), self.rows[chosen]
         guesses = paths.landings(space, rows, at.params, curvature(space, at)[1:])
-        inside = (guesses > space.lower) & (guesses < space.upper)
+        inside = (guesses > space.lower) & (guesses < self.ceiling[chosen])
         starts, count = np.concatenate(np.where(at.free & inside, guesses, at.params)), len(guesses)
         free, samples = np.tile(at.free, (count, 1)), np.tile(at.samples, count)
         landed = standing(self.objective, starts, free, samples)
@@ -283,11 +290,13 @@ class _Ascent:
             step = np.where(far[:, None], longer, step)
         shrink = np.minimum(1, reach / np.maximum.reduce(space.size_in_logs(step), 1))
         moved = space.moved(at.params, step * shrink[:, None])
-        inside = (moved > space.lower) & (moved < space.upper)
+        inside = (moved > space.lower) & (moved < self.ceiling)
         if self.has_held:
             moved, inside = np.where(at.free, moved, at.params), inside | ~at.free
         tried = going
         if np.count_nonzero(inside) < inside.size:  # such points are slow to evaluate, and no use
+            is_cornered = ((at.params > LARGEST / _CORNERED) & ~inside).any(axis=1)
+            going = going & ~is_cornered
             tried, moved = going & inside.all(axis=1), np.where(inside, moved, at.params)
         trial = standing(self.objective, moved, at.free, at.samples)
         better = tried & (trial.value - at.value > -noise * settled)

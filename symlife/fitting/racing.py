@@ -13,6 +13,8 @@ NEAR = 0.4  # in units of each parameter
 _ARRIVING, _LEVEL, _CREEPING, _STALLED, _NOTHING = 0.01, 1e-3, 0.02, 1e-5, 1e-7
 _LOST = 15  # behind the best end, after a fair start
 _FAIR_START = 24  # passes
+# How far behind a climb may be for each failure, after so many passes.
+_HOPELESS, _FEWEST_FAILURES = {2: 1e6, 4: 60.0, 6: 25.0, 9: 6.0, 12: 1.5}, 100
 # In laps: to gain what one step promises, to catch up in a rough climb, and in a polish.
 _WALLED, _SLOW, _OVERTAKING = 50, 30, 10
 
@@ -20,7 +22,8 @@ _WALLED, _SLOW, _OVERTAKING = 50, 30, 10
 class Race:
     """The ground that the climbs on one objective have covered, and the heights they ended at."""
 
-    def __init__(self) -> None:
+    def __init__(self, failures: float = 0) -> None:
+        self._scale = max(failures, _FEWEST_FAILURES)
         self._trail: Floats = np.empty(0)  # a column for each point: height, climber and place
         self._entered = 0
         self.ends = np.empty(0)
@@ -45,6 +48,12 @@ class Race:
         is_behind = np.zeros(len(places), bool)
         is_behind[rows[is_near & is_uphill & (gaps[0] > 0) & (gaps[1] != 0)]] = True
         return is_behind
+
+    def hopeless(self, heights: Floats, passes: int) -> Mask | bool:
+        """Tell which rough climbs are still far from any law that could have given the data."""
+        if passes not in _HOPELESS:
+            return False
+        return heights < self.ends.max(initial=heights.max()) - _HOPELESS[passes] * self._scale
 
     def outrun(
         self, heights: Floats, gains: Floats, promises: Floats, passes: int, is_rough: bool

@@ -196,7 +196,7 @@ def _polish(
 
 
 def _race(problem: Problem) -> Race | None:
-    return Race() if problem.size == 1 else None
+    return Race(problem.failures) if problem.size == 1 else None
 
 
 def _climb(problem: Problem, objective: Objective, starts: Floats, race: Race | None) -> Climb:
@@ -227,15 +227,22 @@ def _hops(problem: Problem, objective: Objective, starts: Floats, best: Climb) -
     thrown = space.params(centre + _HOP_REACH * spread_points(CLOUD_SIZE * more, size))
     cloud = np.where(weak[:, None], thrown, best.params[:, None])
     flat, samples = cloud.reshape(-1, size), np.arange(fits).repeat(cloud.shape[1])
-    early = maximize(
-        objective, problem.space, flat, problem.free, samples, ROUGH, _HOP_STEPS * more
-    )
-    leaders = (-early.value).reshape(fits, -1).argsort()[:, : _HOPS * more]
-    hops = early.params.reshape(cloud.shape)[np.arange(fits)[:, None], leaders]
+    early = maximize(objective, problem.space, flat, problem.free, samples, steps=0)
+    early = _highest(early, fits, cloud.shape[1] // 2)
+    steps = _HOP_STEPS * more
+    early = maximize(objective, problem.space, early, problem.free, early.samples, ROUGH, steps)
+    hops = _highest(early, fits, _HOPS * more).params.reshape(fits, -1, size)
     gaps = np.abs(space.position(hops) - space.position(best.params[:, None]))
     units = np.where(space.is_real, errors[:, None], 1.0) if space.has_real else 1.0
     # Mostly the best throws have only come back.
     return None if np.count_nonzero(gaps < NEAR * units) == gaps.size else hops
+
+
+def _highest(climb: Climb, fits: int, count: int) -> Climb:
+    """Keep so many of each fit's rows, which stand together."""
+    values = climb.value.reshape(fits, -1)
+    places = (-values).argsort()[:, :count] + values.shape[1] * np.arange(fits)[:, None]
+    return climb.rows(places.ravel())
 
 
 def _coarse(objective: Any, bins: int) -> Objective:

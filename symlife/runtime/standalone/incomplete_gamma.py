@@ -2,21 +2,20 @@
 
 import functools
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
 from symlife.runtime.standalone.arrays import Floats, Values
-from symlife.runtime.standalone.elementary import SMALLEST_TRUSTED, first_powers, patched
+from symlife.runtime.standalone.elementary import SMALLEST_TRUSTED, first_powers, patched, stacked
 from symlife.runtime.standalone.quadrature import half_line_rule, unit_gauss_rule
 from symlife.runtime.standalone.special import digamma, loggamma, scipy_special, trigamma
+from symlife.runtime.standalone.tolerances import TOLERANCES
 
 MAX_SERIES_TERMS = 130
 # Near the peak at a larger shape, the series grow long and SciPy's values lose their digits.
 LARGE_SHAPE = 1000.0
-# Q is taken from 1 - P while the terms of log P are less than this many times its size.
-SERIES_LOSS = 1e3
 
 
 def log_gamma_p(a: float, log_z: Values) -> Values:
@@ -24,7 +23,7 @@ def log_gamma_p(a: float, log_z: Values) -> Values:
     z = np.exp(log_z)
     p = scipy_special().gammainc(a, z)
     underflows = (p < SMALLEST_TRUSTED) | (z < SMALLEST_TRUSTED)
-    log = patched(np.log(p), underflows, lambda *args: _lower_series(*args)[0], a, log_z)
+    log = patched(np.log(p), underflows, _log_lower_series, a, log_z)
     return _mended_at_large_peak(log, lambda *args: _large_tails(*args)[0], a, log_z)
 
 
@@ -40,10 +39,10 @@ def log_scaled_gamma_q(a: Values, log_z: Values) -> Values:
 
 def _log_upper_gamma(a: Values, log_z: Values, scaled: bool) -> Values:
     def far(a: Floats, log_z: Floats) -> Floats:
-        return _late_tail(a, log_z)[0] - (0 if scaled else np.exp(log_z))
+        return _late_tail(a, log_z, _leading_term(a, log_z))[0] - (0 if scaled else np.exp(log_z))
 
     def near_zero(a: Floats, log_z: Floats) -> Floats:
-        return np.log(-np.expm1(_lower_series(a, log_z)[0]))
+        return np.log(-np.expm1(_log_lower_series(a, log_z)))
 
     def large(a: Floats, log_z: Floats) -> Floats:
         return _large_tails(a, log_z)[3] + (np.exp(log_z) if scaled else 0)
@@ -81,22 +80,25 @@ def gamma_tails(a: Values, log_z: Values) -> Floats:
     # The series is the quickest, and serves while Q is above about 1e-4.
     reach = np.where(a < 50, a + 1 + np.minimum(3 + 4 * np.sqrt(a), 20 * a), a / math.e)
     beyond = z > reach
-    rough, first, second = _lower_series(a, np.where(beyond, -np.inf, log_z))
-    is_cancelled = (-SERIES_LOSS * rough < np.abs(a * log_z) + 2 * z) & (z > SMALLEST_TRUSTED)
-    log = patched(rough, is_cancelled, lambda *at: np.log1p(-scipy_special().gammaincc(*at)), a, z)
+    has_beyond, front = np.count_nonzero(beyond), _leading_term(a, log_z)
+    sums = _lower_sums(a, np.where(beyond, 0, z) if has_beyond else z)
+    log, first, second = (part + more for part, more in zip(front, sums, strict=True))
+    log = log - z
+    # Q is taken from 1 - P while the terms of log P are less than so many times its size.
+    loss = 1e16 * TOLERANCES.get().ripple ** 2
+    is_cancelled = (-loss * log < np.abs(a * log_z) + 2 * z) & (z > SMALLEST_TRUSTED) & ~beyond
+    log = patched(log, is_cancelled, lambda *at: np.log1p(-scipy_special().gammaincc(*at)), a, z)
     upper = _other_tail(log, first, second)
     result = np.array([log, first, second, *upper, upper[0] + z])
-    if not np.count_nonzero(beyond):
+    if not has_beyond:
         return result
-    a, log_z, z = (np.broadcast_to(each, beyond.shape)[beyond] for each in (a, log_z, z))
-    found, is_peak = np.empty((7, a.size)), (a >= 50) & (z < a * math.e)
-    if np.count_nonzero(is_peak):
+    a, log_z, z, *front = stacked(a, log_z, z, *front)[:, beyond]
+    scaled, first, second = _late_tail(a, log_z, front)
+    upper = scaled - z, first, second
+    found = np.array([*_other_tail(*upper), *upper, scaled])
+    if np.count_nonzero(is_peak := (a >= 50) & (z < a * math.e)):
         tails = _large_tails(a[is_peak], log_z[is_peak])
         found[:, is_peak] = *tails, tails[3] + z[is_peak]
-    if np.count_nonzero(late := ~is_peak):
-        scaled, first, second = _late_tail(a[late], log_z[late])
-        upper = scaled - z[late], first, second
-        found[:, late] = *_other_tail(*upper), *upper, scaled
     result[:, beyond] = found
     return result
 
@@ -153,31 +155,40 @@ def _log_large_density(a: Floats, z: Floats) -> Floats:
     return a * (np.log1p(excess) - excess) + np.log(a / (2 * math.pi)) / 2 - stirling
 
 
-def _lower_series(a: Values, log_z: Values) -> tuple[Floats, Floats, Floats]:
-    """log P and its first two derivatives in a, by polynomials in z, for z not far above a."""
+def _leading_term(a: Values, log_z: Values) -> tuple[Values, Values, Values]:
+    """log(z**a / Gamma(a + 1)), and its first two derivatives in a."""
+    after = a + 1
+    log_factorial = loggamma(after)
+    if np.count_nonzero(a < 1e-5):
+        near_zero = a * (-np.euler_gamma + a * (math.pi**2 / 12 - a * 0.4006856343865314))
+        log_factorial = np.where(a < 1e-5, near_zero, log_factorial)
+    return a * log_z - log_factorial, log_z - digamma(after), -trigamma(after)
+
+
+def _log_lower_series(a: Values, log_z: Values) -> Floats:
     z = np.exp(log_z)
-    a = np.reshape(a, (1,) * (np.ndim(z) - np.ndim(a)) + np.shape(a))
-    ratio = z / (a + 1)
+    return _leading_term(a, log_z)[0] - z + _lower_sums(a, z)[0]
+
+
+def _lower_sums(a: Values, z: Values) -> tuple[Floats, Floats, Floats]:
+    """What z + log P and its derivatives have beyond the leading term, for z not far above a."""
+    a, depth = np.asarray(a)[(None,) * (z.ndim - np.ndim(a))], -TOLERANCES.get().negligible
+    after = a + 1
+    ratio = z / after
     shared = tuple(axis for axis, length in enumerate(a.shape) if length == 1)
     largest = np.fmax.reduce(ratio, axis=shared, keepdims=True, initial=0)
     # The terms fall faster than powers of the ratio, and than a normal curve beyond their peak.
-    top = (a + 1) * largest
-    needed = np.maximum(top - a, 0) + 9 * np.sqrt(top) + 12
-    needed = np.fmin(needed, np.where(largest < 1, 2 - 40 / np.log(largest), np.inf))
-    count = int(min(np.fmax.reduce(needed, axis=None, initial=2), MAX_SERIES_TERMS))
-    steps = 1 / np.add.outer(np.arange(1, count + 1), a)
-    terms = np.cumprod(steps * (a + 1), axis=0)
-    harmonic, squares = np.cumsum(steps, axis=0), np.cumsum(steps**2, axis=0)
+    top = after * largest
+    needed = np.maximum(top - a, 0) + np.sqrt(top * (2.025 * depth)) + 0.3 * depth
+    needed = np.fmin(needed, np.where(largest < 1, 2 - depth / np.log(largest), np.inf))
+    count = math.ceil(np.fmax.reduce(needed, axis=None, initial=2).clip(0, MAX_SERIES_TERMS))
+    steps = 1 / np.add.outer(np.arange(1.0, count + 1), a)
+    terms = (steps * after).cumprod(axis=0)
+    harmonic, squares = steps.cumsum(axis=0), (steps * steps).cumsum(axis=0)
     sums = _polynomials([terms, terms * harmonic, terms * (harmonic**2 + squares)], ratio)
-    rest = np.where(needed > MAX_SERIES_TERMS, np.nan, sums[0])
+    rest = sums[0] if count < MAX_SERIES_TERMS else np.where(needed > count, np.nan, sums[0])
     first, second = sums[1:] / (1 + rest)
-    near_zero = a * (-np.euler_gamma + a * (math.pi**2 / 12 - a * 0.4006856343865314))
-    log_factorial = np.where(a < 1e-5, near_zero, loggamma(a + 1))
-    return (
-        a * log_z - z - log_factorial + np.log1p(rest),
-        log_z - digamma(a + 1) - first,
-        second - first**2 - trigamma(a + 1),
-    )
+    return np.log1p(rest), -first, second - first * first
 
 
 def _polynomials(coefficients: list[Floats], u: Values) -> Floats:
@@ -189,17 +200,18 @@ def _polynomials(coefficients: list[Floats], u: Values) -> Floats:
     return np.matmul(tables[..., 0], powers, axes=[(0, 1), (0, -1), (0, -1)])
 
 
-def _late_tail(a: Floats, log_z: Floats) -> tuple[Floats, Floats, Floats]:
-    """z + log Q and its first two derivatives in a, by quadrature, for z above a + 1."""
+def _late_tail(a: Floats, log_z: Floats, front: Sequence[Any]) -> tuple[Floats, Floats, Floats]:
+    """z + log Q and its two derivatives in a, from the leading term's, for z above a + 1."""
     z, (nodes, weights) = np.exp(np.minimum(log_z, 700)), half_line_rule()
     scale = 1 / (1 - (a - 1 - np.sqrt(np.abs(a - 1))) / z)
     beyond = scale[..., None] * nodes
     logs = np.log1p(beyond / z[..., None])
-    masses = weights * np.exp((a - 1)[..., None] * logs - beyond)
-    total = masses.sum(axis=-1)
-    mean = np.vecdot(masses, logs) / total
+    masses = np.exp((a - 1)[..., None] * logs - beyond)
+    total = masses @ weights
+    masses *= logs
+    mean = masses @ weights / total
     return (
-        (a - 1) * log_z - loggamma(a) + np.log(scale * total),
-        log_z - digamma(a) + mean,
-        np.vecdot(masses, (logs - mean[..., None]) ** 2) / total - trigamma(a),
+        front[0] - log_z + np.log(a * scale * total),
+        front[1] + 1 / a + mean,
+        front[2] - 1 / (a * a) + ((masses * logs) @ weights / total - mean * mean),
     )

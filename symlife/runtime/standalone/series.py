@@ -2,6 +2,7 @@
 
 import functools
 import itertools
+import math
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -18,6 +19,7 @@ TERMS_AT_ONCE, POINTS_AT_ONCE = 2**15, 512
 # terms and an integral. For terms that are smooth in their number, that is exact to 1e-26.
 HANDOVER, HANDOVER_WIDTH = 16.0, 2.5
 FEW_TERMS, MOST_TERMS, FURTHEST_TERM = 96, 1024, 1e13
+DENSEST = 32
 # The terms that show how far a series goes.
 _SURVEYED = np.concatenate(
     [
@@ -132,25 +134,24 @@ class _Series:
 
     def _ways(self, points: _Points) -> Iterator[tuple[Any, Any, Any]]:
         """Yield a method or a rule's density, how far it must go, and the sums that it suits."""
-        logs = self._logs(_SURVEYED, np.log1p(_SURVEYED), points)[0]
+        logs, signs = self._logs(_SURVEYED, np.log1p(_SURVEYED), points)
         top = np.fmax.reduce(logs, 1, keepdims=True)
         matters = logs >= top + self.tolerances.negligible
         last = (matters * np.arange(_SURVEYED.size, dtype=np.uint8)[:, None]).max(axis=1)
         reach = np.append(_SURVEYED[1:], np.inf)[last]
         if not self.is_smooth:
             reach = np.maximum(reach, 32)
-        # With few sums, one long pass is quicker than two short ones.
-        is_few = reach.size + 10 * len(reach) < TERMS_AT_ONCE / 2 / reach.max(initial=1)
-        longest = MOST_TERMS if is_few else FEW_TERMS
-        yield 0, reach, reach.max(axis=1, keepdims=True) <= longest
-        # The higher the terms rise, the narrower is their peak.
         rise, is_whole = top[:, 0] - logs[:, 0], reach <= MOST_TERMS
         may_spread = (points.u > 0) & (reach <= FURTHEST_TERM) & self.is_smooth
-        yield 8, reach, may_spread & (rise < 12)
-        yield 24, reach, may_spread & (rise < 200)
-        yield self.about_peak, None, ~is_whole | (may_spread & (rise > 40))
+        # The higher the terms rise, the narrower is their peak, and the denser a rule must be.
+        needed = np.sqrt(rise * (math.log(3 / self.tolerances.ripple) / 4.5))
+        is_spread = may_spread & (needed < DENSEST) & ~np.any(signs < 0)
+        if reach.max(initial=0, where=is_spread) > FEW_TERMS:
+            yield 8 * math.ceil(needed.max(initial=1, where=is_spread) / 8), reach, is_spread
+        yield 0, reach, reach.max(axis=1, keepdims=True) <= FEW_TERMS
+        yield self.about_peak, None, ~is_whole | (may_spread & ~is_spread & (rise > 40))
         yield 0, reach, is_whole
-        yield 24, reach, may_spread & ~(rise < 200)
+        yield DENSEST, reach, may_spread
         yield 0, MOST_TERMS, is_whole
         yield self.fading, None, True
 
