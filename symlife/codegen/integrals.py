@@ -30,7 +30,7 @@ def by_quadrature(outer: Stabiliser, integral: sp.Integral) -> Form:
     @cache
     def as_running() -> Node | None:
         whole = _running(outer, body, variable, lower, upper)
-        return whole and outer.algebra.log(whole / front)
+        return None if whole is None else outer.algebra.log(whole / front)
 
     node = outer.graph.integral(replace(quadrature, as_running=as_running))
     return front * outer.algebra.from_log(node)

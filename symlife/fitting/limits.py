@@ -1,6 +1,7 @@
 """Name the model that a fit with no maximum tends to, and take the height of the ridge from it."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 
@@ -12,12 +13,12 @@ from symlife.declared import Declared, resolve
 from symlife.errors import SymlifeError, held_warnings
 from symlife.fitting import status_messages
 from symlife.fitting.driver import LIKELIHOOD_METHODS, fit_quietly
+from symlife.fitting.glances import SETTLED, ending_between
 from symlife.fitting.optimiser import maximize
 from symlife.fitting.problem import Problem
 from symlife.fitting.record import FitRecord
 from symlife.fitting.ridges import retraced
 from symlife.fitting.rough_ends import is_vast
-from symlife.fitting.search import may_end_between
 from symlife.fitting.starts import candidates, cloud_of
 from symlife.runtime.standalone.arrays import Floats
 
@@ -58,8 +59,13 @@ class _Ridge:
         """Try the smallest models first, and keep the nearest of the first group that has one."""
         for group in self._simpler_models():
             misses = []
-            for other in filter(None, map(self._fitted, group)):
-                if (miss := self._miss(other)) == 0:
+            for other in filter(None, map(self._fitted, self._worth_fitting(group))):
+                if not other.has_estimate:
+                    continue
+                if other.status != "converged" and None not in other.model.family.fixed_ends:
+                    continue
+                params = np.array([*other.params.values()])
+                if (miss := self._miss(other.model, params, other.loglik)) == 0:
                     return other
                 misses.append((miss, other))
             miss, nearest = min(misses, key=lambda pair: pair[0], default=(np.inf, None))
@@ -101,35 +107,44 @@ class _Ridge:
     def _fitted(self, model: Declared) -> FitRecord | None:
         if model not in self.known:
             try:
-                if not self._may_be_limit(model):
-                    return None
                 self.known[model] = fit_quietly(model, self.fit.sample, backend="numpy")
             except SymlifeError:  # it cannot have produced these data
                 return None
         return self.known[model]
 
-    def _may_be_limit(self, model: Declared) -> bool:
+    def _worth_fitting(self, models: list[Declared]) -> list[Declared]:
         """A glance tells that, and spares most models their search and diagnosis."""
-        # The limits of a family that is closed under scaling are so too.
-        if self._is_scale_family and not cloud_of(model.family).exact:
-            return False
-        problem = Problem(model.family, self.fit.sample, backend="numpy")
-        problem.check()
-        if not all(b.is_wall for b in problem.breaks):  # its best may lie on a time in the data
-            return True
-        return may_end_between(problem, self.fit.loglik - 10 * _SAME_HEIGHT, self._ceiling)
+        kept, problems = set(self.known), {}
+        for model in models:
+            # The limits of a family that is closed under scaling are so too.
+            if model in kept or (self._is_scale_family and not cloud_of(model.family).exact):
+                continue
+            problem = Problem(model.family, self.fit.sample, backend="numpy")
+            with suppress(SymlifeError):  # it cannot have produced these data
+                problem.check()
+                if all(b.is_wall for b in problem.breaks):
+                    problems[model] = problem
+                else:  # its best may lie on a time in the data
+                    kept.add(model)
+        if problems:
+            low = self.fit.loglik - 10 * _SAME_HEIGHT
+            ends = ending_between([*problems.values()], low, self._ceiling)
+            for i, model in enumerate([*problems][place] for place in ends.samples):
+                is_peak = ends.promise[i] < SETTLED and not problems[model].breaks
+                if not is_peak or self._miss(model, ends.params[i], ends.value[i]) < np.inf:
+                    kept.add(model)
+        return [model for model in models if model in kept]
 
-    def _miss(self, other: FitRecord) -> float:
-        """Return 0 if the ridge has reached a fit, and else the angle by which it heads past it."""
-        is_whole = other.status == "converged" or None in other.model.family.fixed_ends
-        if not (other.has_estimate and is_whole and other.loglik > self.fit.loglik - _SAME_HEIGHT):
+    def _miss(self, model: Declared, params: Floats, loglik: float) -> float:
+        """Return 0 if the ridge has reached a law, and else the angle by which it heads past it."""
+        if not loglik > self.fit.loglik - _SAME_HEIGHT:
             return np.inf
-        target = self._survival(other.model, np.array([*other.params.values()]))
+        target = self._survival(model, params)
         gap = self.survival - target
-        is_level = other.loglik < self.fit.loglik + _SAME_HEIGHT
+        is_level = loglik < self.fit.loglik + _SAME_HEIGHT
         if np.abs(gap).max() < (_NEAR if is_level else _SAME_LAW):
             return 0.0
-        if not (np.abs(gap).max() < _IN_SIGHT and other.loglik < self._ceiling):
+        if not (np.abs(gap).max() < _IN_SIGHT and loglik < self._ceiling):
             return np.inf
         before = self._earlier_survival - target
         near, far = np.linalg.norm(gap), np.linalg.norm(before)

@@ -18,6 +18,13 @@ def all_count(ends: Climb) -> bool:
     return is_close and max(ends.promise.tolist()) < ROUGH
 
 
+def highest(climb: Climb, fits: int, count: int) -> Climb:
+    """Keep so many of each fit's rows, which stand together and are equally many."""
+    values = climb.value.reshape(fits, -1)
+    places = (-values).argsort()[:, :count] + values.shape[1] * np.arange(fits)[:, None]
+    return climb.rows(places.ravel())
+
+
 def distinct(ends: Climb) -> Indices:
     """Return the rows that differ in height, by sample and then from the highest."""
     order = np.lexsort((-ends.value, ends.samples))

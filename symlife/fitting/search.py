@@ -17,7 +17,7 @@ from symlife.fitting.optimiser import (
 )
 from symlife.fitting.problem import Problem
 from symlife.fitting.racing import NEAR, Race
-from symlife.fitting.rough_ends import all_count, best_rows, distinct, is_steep, leading
+from symlife.fitting.rough_ends import all_count, best_rows, distinct, highest, is_steep, leading
 from symlife.fitting.starts import CLOUD_SIZE, candidates, cloud_of, regions, spread_points
 from symlife.runtime.standalone.arrays import Floats, Indices
 
@@ -30,9 +30,6 @@ _FEW_TIMES, _MANY_FAILURES = 128, 200
 _WEAK = 0.5  # a standard error of a parameter's log
 _LONE_SIZE, _LONE_STEPS = 2, 12  # in more dimensions the cloud is too thin to show a second peak
 _CONCAVITY = 0.75
-_GLANCING, _GLANCE_STEPS = 1e-3, 10  # a tolerance in log-likelihood, and steps
-_CLEARLY_LOWER = 0.05
-_HOPE = 50  # a climb seldom gains this many times what its next step promises
 _TELLING = 3.0  # the standard error of a parameter's log, from one failure
 _HOP_REACH, _HOP_STEPS, _HOPS, _MORE_HOPS = 8.0, 4, 10, 3
 
@@ -127,21 +124,10 @@ def _finished(
     return ends, chosen
 
 
-def may_end_between(problem: Problem, low: float, high: float) -> bool:
-    """Judge by a glance at one sample whether a full search could end between two heights."""
-    space, free, objective = problem.space, problem.free, problem.loglikelihood
-    coarse = _coarse(objective, _SCREENING_BINS)
-    cloud = _screened(problem, coarse, _FEW_POINTS)
-    best = maximize(coarse, space, cloud, free, None, _GLANCING, 3).best_of(_FEW_POINTS)
-    start = best if coarse is objective else best.params
-    for _ in range(_GLANCE_STEPS):
-        start = best = maximize(objective, space, start, free, None, 1e-6, 1, 1e-6)
-        value, hope = best.value[0], best.value[0] + _HOPE * best.promise[0]
-        if value > high or hope < low:
-            return False
-        if value > low and hope < high:
-            return True
-    return not value + 4 * best.promise[0] < low - _CLEARLY_LOWER
+def first_look(problem: Problem) -> tuple[Objective, Climb]:
+    """Return a very coarse copy of one sample's likelihood, and a small cloud of starts on it."""
+    coarse = _coarse(problem.loglikelihood, _SCREENING_BINS)
+    return coarse, _screened(problem, coarse, _FEW_POINTS)
 
 
 def _may_be_lone(problem: Problem) -> bool:
@@ -228,21 +214,14 @@ def _hops(problem: Problem, objective: Objective, starts: Floats, best: Climb) -
     cloud = np.where(weak[:, None], thrown, best.params[:, None])
     flat, samples = cloud.reshape(-1, size), np.arange(fits).repeat(cloud.shape[1])
     early = maximize(objective, problem.space, flat, problem.free, samples, steps=0)
-    early = _highest(early, fits, cloud.shape[1] // 2)
+    early = highest(early, fits, cloud.shape[1] // 2)
     steps = _HOP_STEPS * more
     early = maximize(objective, problem.space, early, problem.free, early.samples, ROUGH, steps)
-    hops = _highest(early, fits, _HOPS * more).params.reshape(fits, -1, size)
+    hops = highest(early, fits, _HOPS * more).params.reshape(fits, -1, size)
     gaps = np.abs(space.position(hops) - space.position(best.params[:, None]))
     units = np.where(space.is_real, errors[:, None], 1.0) if space.has_real else 1.0
     # Mostly the best throws have only come back.
     return None if np.count_nonzero(gaps < NEAR * units) == gaps.size else hops
-
-
-def _highest(climb: Climb, fits: int, count: int) -> Climb:
-    """Keep so many of each fit's rows, which stand together."""
-    values = climb.value.reshape(fits, -1)
-    places = (-values).argsort()[:, :count] + values.shape[1] * np.arange(fits)[:, None]
-    return climb.rows(places.ravel())
 
 
 def _coarse(objective: Any, bins: int) -> Objective:

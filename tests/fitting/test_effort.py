@@ -192,7 +192,11 @@ def test_a_law_on_a_fixed_interval_is_tried_against_no_endless_one(monkeypatch):
     model = sl.declare("unit", cdf="(1 - (1 - x**a)**b)", support=(0, 1))
     fit = replace(sl.fit(model, [0.2, 0.3, 0.5, 0.6, 0.9]), status="no_maximum")
     tried = []
-    monkeypatch.setattr(limits._Ridge, "_fitted", lambda _, other: tried.append(other.name))
+    monkeypatch.setattr(
+        limits._Ridge,
+        "_worth_fitting",
+        lambda _, models: tried.extend(m.name for m in models) or [],
+    )
     limits.with_limit(fit)
     assert "exponential" not in tried
     limits.with_limit(replace(fit, sample=Sample.of([0.2, 0.3, 0.5], event=[1, 1, 0])))

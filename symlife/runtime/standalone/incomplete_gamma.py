@@ -87,13 +87,13 @@ def gamma_tails(a: Values, log_z: Values) -> Floats:
     # Q is taken from 1 - P while the terms of log P are less than so many times its size.
     loss = 1e16 * TOLERANCES.get().ripple ** 2
     is_cancelled = (-loss * log < np.abs(a * log_z) + 2 * z) & (z > SMALLEST_TRUSTED) & ~beyond
-    log = patched(log, is_cancelled, lambda *at: np.log1p(-scipy_special().gammaincc(*at)), a, z)
-    upper = _other_tail(log, first, second)
-    result = np.array([log, first, second, *upper, upper[0] + z])
+    lower = patched(log, is_cancelled, lambda *at: np.log1p(-scipy_special().gammaincc(*at)), a, z)
+    upper = _other_tail(lower, first, second)
+    result = np.array([lower, first, second, *upper, upper[0] + z])
     if not has_beyond:
         return result
-    a, log_z, z, *front = stacked(a, log_z, z, *front)[:, beyond]
-    scaled, first, second = _late_tail(a, log_z, front)
+    a, log_z, z, *leading = stacked(a, log_z, z, *front)[:, beyond]
+    scaled, first, second = _late_tail(a, log_z, leading)
     upper = scaled - z, first, second
     found = np.array([*_other_tail(*upper), *upper, scaled])
     if np.count_nonzero(is_peak := (a >= 50) & (z < a * math.e)):
@@ -155,9 +155,9 @@ def _log_large_density(a: Floats, z: Floats) -> Floats:
     return a * (np.log1p(excess) - excess) + np.log(a / (2 * math.pi)) / 2 - stirling
 
 
-def _leading_term(a: Values, log_z: Values) -> tuple[Values, Values, Values]:
+def _leading_term(a: Values, log_z: Values) -> tuple[Values, Floats, Floats]:
     """log(z**a / Gamma(a + 1)), and its first two derivatives in a."""
-    after = a + 1
+    after: Any = a + 1
     log_factorial = loggamma(after)
     if np.count_nonzero(a < 1e-5):
         near_zero = a * (-np.euler_gamma + a * (math.pi**2 / 12 - a * 0.4006856343865314))

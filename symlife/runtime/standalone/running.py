@@ -86,7 +86,7 @@ class _Panels:
         np.exp(np.fmax(heights - top, -600), out=heights)  # underflow is slow
         for entry, slope in zip(values[1:], found[1:], strict=True):
             np.multiply(heights, slope, out=entry)
-        for entry, i, j in zip(values[1 + size :], first, second, strict=True):
+        for entry, i, j in zip(values[1 + size :], first.tolist(), second.tolist(), strict=True):
             entry += values[1 + i] * found[1 + j]
         if not np.isfinite(values.sum()):
             values[1:, heights < 1e-250] = 0
