@@ -12,6 +12,7 @@ from symlife.fitting.problem import Problem
 from symlife.fitting.record import FitRecord
 from symlife.fitting.sample import Sample
 from symlife.fitting.solving import Estimates, solve
+from symlife.fitting.units import hides_a_maximum
 from symlife.options import choice
 
 LIKELIHOOD_METHODS = ("mle", "em", "em_plain")
@@ -35,6 +36,8 @@ def fit_quietly(
     )
     problem.check()
     estimates = estimate(problem, method)
+    if method == "mle" and hides_a_maximum(problem, estimates):
+        estimates.status[0] = "failed"
     notes = status_messages.notes(problem, estimates)
     return FitRecord(
         chosen,

@@ -30,19 +30,13 @@ def ending_between(problems: Sequence[Problem], low: float, high: float) -> Clim
     starts = reduce(Climb.joined, (highest(cloud, 1, _STARTS) for cloud in clouds))
     starts = replace(starts, samples=np.arange(len(problems)).repeat(_STARTS))
     rough = maximize(_by_model(copies), space, starts, True, starts.samples, _ROUGH, _ROUGH_STEPS)
-    best, objective = (
-        highest(rough, len(problems), 1),
-        _by_model([p.loglikelihood for p in problems]),
-    )
+    objective = _by_model([problem.loglikelihood for problem in problems])
+    best = highest(rough, len(problems), 1)
     best = maximize(objective, space, best.params, True, best.samples, steps=0)
     for _ in range(_STEPS):
         if (rows := np.flatnonzero(~(best.promise < SETTLED))).size:
-            best.put(
-                rows,
-                maximize(
-                    objective, space, best.rows(rows), True, best.samples[rows], SETTLED, 1, 1e-6
-                ),
-            )
+            at = best.rows(rows)
+            best.put(rows, maximize(objective, space, at, True, at.samples, SETTLED, 1, 1e-6))
         best = best.rows(~((best.value > high) | (best.value + _HOPE * best.promise < low)))
     return best.rows(~(best.value + 4 * best.promise < low - _CLEARLY_LOWER))
 

@@ -24,6 +24,7 @@ _TRIAL_STEPS = 4  # after which only the best of several starts goes on
 # These are in logs of a parameter.
 _PROBE, _SHORT_PROBE = 2.0, 0.5  # how far out a doubtful parameter is pushed
 _FAR = 7.0  # a climb this long has left the data's scale
+_PAST_AN_EDGE = 30.0  # after one this long towards an edge, the other parameters are at rest
 _STALLED = 100.0  # and one this long is running out of floats
 _SHARP = 1e-3  # a parameter with a smaller standard error has arrived, however far it came
 _SLIGHT = 50.0  # a crest with a larger one counts only if the ridge falls clearly beyond it
@@ -218,6 +219,7 @@ def _push(
     reached = np.where((lost & (rise < 0))[:, None], ahead, onward.params)
     moves = _logarithmic(own, reached, origins) - _logarithmic(own, at.params, origins)
     # A parameter that grows like the leader's log moves very little by now.
-    creeps = (distance > _STALLED)[:, None] & (moves * np.sign(travel) > 1e-3) & (abs(travel) > 2)
+    creeps = (moves * np.sign(travel) > 1e-3) & (abs(travel) > 2)
+    creeps &= (distance > _PAST_AN_EDGE)[:, None]
     moving = goes_on[:, None] & ((np.abs(moves) > probe[:, None] / 10) | creeps) & at.free
     return np.where(moving, np.sign(moves), 0), rise, back_falls

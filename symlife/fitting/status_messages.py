@@ -10,6 +10,7 @@ from symlife.fitting.problem import Problem
 from symlife.fitting.rough_ends import RIVAL_GAP
 from symlife.fitting.solving import Estimates
 from symlife.fitting.space import Space
+from symlife.fitting.units import better_unit
 from symlife.runtime.standalone.arrays import Indices, Mask
 
 # A standard error of the parameter's log above this leaves a 95% range of over 100 times.
@@ -18,6 +19,17 @@ _ADVICE = "Fix a parameter, or take a simpler model."
 
 
 def message(problem: Problem, estimates: Estimates, remarks: Iterable[str]) -> str:
+    status = estimates.status[0]
+    is_whole = status in ("converged", "boundary") and not np.isinf(estimates.cov[0]).any()
+    if is_whole or (unit := better_unit(problem, estimates)) is None:
+        return _of_status(problem, estimates, remarks)
+    return (
+        f"{_of_status(problem, estimates, remarks)} In this unit of time the parameters may have "
+        f"outgrown the floats: divide the times by {unit:g}."
+    )
+
+
+def _of_status(problem: Problem, estimates: Estimates, remarks: Iterable[str]) -> str:
     if (status := estimates.status[0]) == "converged":
         return " ".join(["Converged to an interior maximum.", *remarks])
     going = _ends_of(problem, estimates, estimates.heading[0])
@@ -27,11 +39,7 @@ def message(problem: Problem, estimates: Estimates, remarks: Iterable[str]) -> s
     if status == "no_maximum":
         rises = "grows without bound" if estimates.unbounded[0] else "keeps rising"
         way = _ways(going) if going or not pinned else "an end of the support closes in on the data"
-        return (
-            f"There is no maximum: the likelihood {rises} as {way}. {_ADVICE}"
-            + " Times this far from 1 may have overflowed: try other units."
-            * bool(abs(problem.log_times[0]) > 100)
-        )
+        return f"There is no maximum: the likelihood {rises} as {way}. {_ADVICE}"
     if np.isfinite(estimates.loglik[0]):
         stop = _listed(_values_of(problem, estimates, problem.free[None]), ", ")
         return (

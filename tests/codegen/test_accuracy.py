@@ -173,6 +173,21 @@ def test_a_part_that_has_long_ended_leaves_the_derivatives_right(construction, p
     assert_accurate(construction(*parts), [values], points=None)
 
 
+@pytest.mark.parametrize(
+    ("inner", "values"),
+    [
+        ("1 - exp(-(x/s)**k)", (2.0, 0.7, 2.0, 1.5)),
+        ("1 - exp(-(x/s)**k)", (1e-6, 300.0, 2.0, 40.0)),
+        ("1 - exp(-(x/s)**k)", (1e8, 1e-5, 1e-9, 0.1)),
+        ("lowergamma(k, x/s)/gamma(k)", (30.0, 0.2, 2.0, 0.4)),
+    ],
+)
+def test_a_complement_of_a_complement_keeps_its_derivatives_on_both_routes(inner, values):
+    model = sl.declare(cdf=f"1 - (1 - ({inner})**a)**b")
+    named = dict(zip("absk", values, strict=True))
+    assert_accurate(model, [tuple(named[name] for name in model.parameters)], points=6)
+
+
 def test_information_in_a_heavy_tail_where_the_square_of_the_time_overflows():
     _, _, information = sl.likelihood(typed("generalized_pareto"), [5e191])(xi=2.0, s=1.0)
     assert information[1, 1] == pytest.approx(0.5, rel=1e-12)  # log f is log(s)/xi plus terms in x

@@ -10,10 +10,11 @@ from scipy import stats
 from scipy.optimize import minimize
 
 import symlife as sl
-from symlife.fitting import limits, optimiser, racing, search
+from symlife.fitting import glances, limits, optimiser, racing, search
 from symlife.fitting.driver import fit_quietly
 from symlife.fitting.gauss_sums import gauss_sum
 from symlife.fitting.likelihood import LogLikelihood
+from symlife.fitting.problem import Problem
 from symlife.fitting.sample import Sample
 from symlife.fitting.space import Space
 from symlife.fitting.starts import cloud_of
@@ -201,3 +202,36 @@ def test_a_law_on_a_fixed_interval_is_tried_against_no_endless_one(monkeypatch):
     assert "exponential" not in tried
     limits.with_limit(replace(fit, sample=Sample.of([0.2, 0.3, 0.5], event=[1, 1, 0])))
     assert "exponential" in tried
+
+
+def test_a_start_far_from_the_data_is_dropped_early_and_a_near_one_is_not():
+    race = racing.Race(failures=150)
+    heights = np.array([-200.0, -260.0, -1e5, -1e12])
+    assert race.hopeless(heights, 2).tolist() == [False, False, False, True]
+    assert race.hopeless(heights, 12).tolist() == [False, False, True, True]
+
+
+def test_a_climb_ends_before_the_curvature_underflows():
+    """The log of a parameter's log rises for ever."""
+    largest = []
+
+    def rising(params, _):
+        (c,), (log,) = params.T, np.log(params.T)
+        largest.append(c.max())
+        bend = (1 + log) / log**2 / c / c
+        return Totals(np.log(log), (1 / (c * log))[:, None], bend[:, None, None], 0 * c)
+
+    space = Space.between(np.zeros(1), np.full(1, np.inf))
+    end = optimiser.maximize(rising, space, np.array([[10.0]]), steps=400)
+    assert 1e150 < end.params[0, 0] <= max(largest) < 1e154 and len(largest) < 100
+
+
+def test_a_glance_keeps_the_models_that_end_between_two_heights():
+    times = stats.gamma(3).rvs(150, random_state=2)
+    laws = {"weibull": stats.weibull_min, "gamma": stats.gamma, "lognormal": stats.lognorm}
+    heights = [law.logpdf(times, *law.fit(times, floc=0)).sum() for law in laws.values()]
+    problems = [Problem(sl.model(name).family, Sample.of(times)) for name in laws]
+    for place, height in enumerate(heights):
+        with np.errstate(all="ignore"):
+            ends = glances.ending_between(problems, height - 1e-3, height + 1e-3)
+        assert ends.samples.tolist() == [place] and ends.value[0] == pytest.approx(height, abs=1e-5)

@@ -8,6 +8,7 @@ import pytest
 from scipy import optimize, stats
 
 import symlife as sl
+from symlife.fitting import search
 from symlife.fitting.diagnosis import diagnose
 from symlife.fitting.optimiser import maximize
 from symlife.fitting.problem import Problem
@@ -180,3 +181,36 @@ def test_a_push_that_leaves_a_noisy_ridge_does_not_name_its_way():
             problem.loglikelihood, problem.space, end, np.array([[3.8, 1.9, 2.7, 0.4]])
         )
     assert (found.status[0], found.heading[0].tolist()) == ("no_maximum", [-1, -1, 1, -1])
+
+
+def test_a_climb_that_runs_out_of_steps_on_a_ridge_is_on_no_edge():
+    """The McDonald-Weibull law's scale falls through 26 powers of ten, while its c grows."""
+    model = sl.transform("weibull", "mcdonald")
+    rng = np.random.default_rng(4)
+    times = model(*np.exp(0.5 + rng.normal(0, 0.5, 5))).rvs(1000, rng)
+    with pytest.MonkeyPatch.context() as patch:
+        for steps in (100, 150):
+            patch.setattr(search, "_MOST_STEPS", steps)
+            assert solve(Problem(model.family, Sample.of(times))).status[0] == "no_maximum"
+
+
+@pytest.mark.parametrize(("shape", "scale"), [(40, 1e5), (40, 1e-5), (200, 10), (3, 1e-80)])
+def test_a_maximum_beyond_the_floats_is_not_called_absent(shape, scale):
+    model = sl.declare(survival="exp(-c*x**k)")
+    times = stats.weibull_min(shape, scale=scale).rvs(50, random_state=1)
+    events = times < np.quantile(times, 0.9)
+    times = np.minimum(times, np.quantile(times, 0.9))
+    fit = sl.fit(model, times, event=events)
+    assert fit.status == "failed"
+    unit = float(fit.message.split("divide the times by ")[1].rstrip("."))
+    data = stats.CensoredData.right_censored(times / unit, ~events)
+    again = sl.fit(model, times / unit, event=events)
+    assert again.params["k"] == pytest.approx(stats.weibull_min.fit(data, floc=0)[0], rel=1e-4)
+
+
+def test_a_ridge_stays_one_in_any_unit_and_an_overflown_variance_is_explained():
+    wheaton = Sample.of(sl.dataset("wheaton")).lower
+    assert sl.fit("lomax", wheaton * 1e60).status == "no_maximum"
+    fit = sl.fit("weibull", wheaton * 1e160)
+    assert "divide the times by" in fit.message
+    assert "divide" not in sl.fit("weibull", wheaton * 1e60).message
