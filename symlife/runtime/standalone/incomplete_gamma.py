@@ -92,14 +92,16 @@ def gamma_tails(a: Values, log_z: Values) -> Floats:
     result = np.array([lower, first, second, *upper, upper[0] + z])
     if not has_beyond:
         return result
-    a, log_z, z, *leading = stacked(a, log_z, z, *front)[:, beyond]
-    scaled, first, second = _late_tail(a, log_z, leading)
-    upper = scaled - z, first, second
-    found = np.array([*_other_tail(*upper), *upper, scaled])
-    if np.count_nonzero(is_peak := (a >= 50) & (z < a * math.e)):
-        tails = _large_tails(a[is_peak], log_z[is_peak])
-        found[:, is_peak] = *tails, tails[3] + z[is_peak]
-    result[:, beyond] = found
+    is_peak = beyond & (a >= 50) & (z < a * math.e)
+    if np.count_nonzero(is_peak):
+        shapes, logs, places = stacked(a, log_z, z)[:, is_peak]
+        tails = _large_tails(shapes, logs)
+        result[:6, is_peak], result[6, is_peak] = tails, tails[3] + places
+    if np.count_nonzero(is_late := beyond ^ is_peak):
+        a, log_z, z, *leading = stacked(a, log_z, z, *front)[:, is_late]
+        scaled, first, second = _late_tail(a, log_z, leading)
+        upper = scaled - z, first, second
+        result[:, is_late] = *_other_tail(*upper), *upper, scaled
     return result
 
 
@@ -127,21 +129,34 @@ def _large_tails(a: Floats, log_z: Floats) -> Floats:
     With t = z*exp(u), that tail is z*f(z) times the integral of exp(a*u - z*(exp(u) - 1)) on one
     side of u = 0. The derivatives in a are then the mean and the variance of u.
     """
-    z, (nodes, weights) = np.exp(log_z), unit_gauss_rule()
+    z, (powers, moments) = np.exp(log_z), _peak_rule()
     gap = np.abs(z - a)
     reach = 110 / (gap + np.hypot(gap, np.sqrt(110 * z)))  # the integrand falls below exp(-36)
-    u = np.where(z > a, reach, -reach)[:, None] * nodes
-    masses = weights * np.exp(-gap[:, None] * np.abs(u) - z[:, None] * (np.expm1(u) - u))
-    total = masses.sum(axis=1)
-    mean = np.vecdot(masses, u) / total
-    log_less_digamma = np.polyval((1 / 252, 0, -1 / 120, 0, 1 / 12, 0.5, 0), 1 / a)
+    end = np.copysign(reach, z - a)
+    # As a polynomial in u, the exponent is one matrix product, and has nothing to cancel.
+    coefficients = first_powers(end, powers.shape[1])
+    coefficients *= -z
+    coefficients[0] = -gap * reach
+    masses = powers @ coefficients
+    total, first, second = moments @ np.exp(masses, out=masses)
+    mean, inverse = first / total, 1 / a
+    square = inverse * inverse
+    log_less_digamma = inverse / 2 + square * (1 / 12 - square * (1 / 120 - square / 252))
     smaller = (
         _log_large_density(a, z) + np.log(reach * total),
-        np.log1p((z - a) / a) + log_less_digamma + mean,
-        np.vecdot(masses, (u - mean[:, None]) ** 2) / total - trigamma(a),
+        np.log1p((z - a) / a) + log_less_digamma + end * mean,
+        reach * reach * (second / total - mean * mean) - trigamma(a),
     )
     larger = _other_tail(*smaller)
-    return np.where(z > a, (*larger, *smaller), (*smaller, *larger))
+    return np.where(end > 0, (*larger, *smaller), (*smaller, *larger))
+
+
+@functools.cache
+def _peak_rule() -> tuple[Floats, Floats]:
+    """The terms of exp(u) - 1 at the nodes of a rule over (0, 1), and three moments' weights."""
+    (nodes, weights), orders = unit_gauss_rule(), np.arange(1.0, 20)
+    powers = nodes[:, None] ** orders / orders.cumprod()
+    return powers, weights * nodes ** np.arange(3)[:, None]
 
 
 def _large_slope(a: Floats, log_z: Floats, upper: bool) -> Floats:
@@ -150,8 +165,8 @@ def _large_slope(a: Floats, log_z: Floats, upper: bool) -> Floats:
 
 def _log_large_density(a: Floats, z: Floats) -> Floats:
     """log(z**a * exp(-z) / Gamma(a)) by Stirling's series, with its huge terms cancelled."""
-    excess = (z - a) / a
-    stirling = np.polyval((1 / 1260, 0, -1 / 360, 0, 1 / 12, 0), 1 / a)
+    excess, square = (z - a) / a, 1 / (a * a)
+    stirling = (1 / 12 - square * (1 / 360 - square / 1260)) / a
     return a * (np.log1p(excess) - excess) + np.log(a / (2 * math.pi)) / 2 - stirling
 
 
