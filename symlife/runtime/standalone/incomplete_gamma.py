@@ -2,7 +2,7 @@
 
 import functools
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -39,7 +39,7 @@ def log_scaled_gamma_q(a: Values, log_z: Values) -> Values:
 
 def _log_upper_gamma(a: Values, log_z: Values, scaled: bool) -> Values:
     def far(a: Floats, log_z: Floats) -> Floats:
-        return _late_tail(a, log_z, _leading_term(a, log_z))[0] - (0 if scaled else np.exp(log_z))
+        return _late_tail(a, log_z)[0] - (0 if scaled else np.exp(log_z))
 
     def near_zero(a: Floats, log_z: Floats) -> Floats:
         return np.log(-np.expm1(_log_lower_series(a, log_z)))
@@ -98,8 +98,8 @@ def gamma_tails(a: Values, log_z: Values) -> Floats:
         tails = _large_tails(shapes, logs)
         result[:6, is_peak], result[6, is_peak] = tails, tails[3] + places
     if np.count_nonzero(is_late := beyond ^ is_peak):
-        a, log_z, z, *leading = stacked(a, log_z, z, *front)[:, is_late]
-        scaled, first, second = _late_tail(a, log_z, leading)
+        a, log_z, z = stacked(a, log_z, z)[:, is_late]
+        scaled, first, second = _late_tail(a, log_z)
         upper = scaled - z, first, second
         result[:, is_late] = *_other_tail(*upper), *upper, scaled
     return result
@@ -215,8 +215,8 @@ def _polynomials(coefficients: list[Floats], u: Values) -> Floats:
     return np.matmul(tables[..., 0], powers, axes=[(0, 1), (0, -1), (0, -1)])
 
 
-def _late_tail(a: Floats, log_z: Floats, front: Sequence[Any]) -> tuple[Floats, Floats, Floats]:
-    """z + log Q and its two derivatives in a, from the leading term's, for z above a + 1."""
+def _late_tail(a: Floats, log_z: Floats) -> tuple[Floats, Floats, Floats]:
+    """z + log Q and its first two derivatives in a, by quadrature, for z above a + 1."""
     z, (nodes, weights) = np.exp(np.minimum(log_z, 700)), half_line_rule()
     scale = 1 / (1 - (a - 1 - np.sqrt(np.abs(a - 1))) / z)
     beyond = scale[..., None] * nodes
@@ -226,7 +226,7 @@ def _late_tail(a: Floats, log_z: Floats, front: Sequence[Any]) -> tuple[Floats, 
     masses *= logs
     mean = masses @ weights / total
     return (
-        front[0] - log_z + np.log(a * scale * total),
-        front[1] + 1 / a + mean,
-        front[2] - 1 / (a * a) + ((masses * logs) @ weights / total - mean * mean),
+        (a - 1) * log_z - loggamma(a) + np.log(scale * total),
+        log_z - digamma(a) + mean,
+        (masses * logs) @ weights / total - mean * mean - trigamma(a),
     )

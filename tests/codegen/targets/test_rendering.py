@@ -26,6 +26,7 @@ def operations():
     return (names | {f"{name}_derivative" for name in jointly if "_scaled_" in name}) - {
         "sum",
         "derivative",
+        "along",  # gone once the derivatives are taken
     }
 
 
