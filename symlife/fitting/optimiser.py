@@ -35,6 +35,7 @@ _ROWS_A_JOB = 256
 # A climb creeps if a step promises less than this, and its last lap gained few such promises.
 _ON_A_RIDGE, _PACE = 10.0, 1000
 _STIFF = 1e-4  # a damping that lets a step cross a ridge, and hardly move along it
+_OFF_THE_RIDGE = 3.0  # one step does not bring back a leap that has fallen so far
 _CORNERED = 5.0  # a climb ends when so few times a parameter would be too large
 _SHARPEST = 1e11  # a curvature in a parameter's log
 
@@ -249,6 +250,7 @@ class _Ascent:
         starts, count = np.concatenate(np.where(at.free & inside, guesses, at.params)), len(guesses)
         free, samples = np.tile(at.free, (count, 1)), np.tile(at.samples, count)
         landed = standing(self.objective, starts, free, samples)
+        landed.value[landed.value < np.tile(at.value, count) - _OFF_THE_RIDGE] = -np.inf
         ends = across_ridge(self.objective, self.whole_space, landed)
         ends.value[is_too_sharp(ends)] = -np.inf
         best = ends.best_of(count)
