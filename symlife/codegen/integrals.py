@@ -25,6 +25,8 @@ def by_quadrature(outer: Stabiliser, integral: sp.Integral) -> Form:
         if upper == sp.oo:
             return outer.form(sp.Integral(body + mirrored, (variable, 0, sp.oo)))
         body, lower, upper = mirrored, -upper, sp.oo
+    if parts := _hiding_terms(outer, body, variable, lower, upper):
+        return outer.settled(sp.Add(*(sp.Integral(p, (variable, lower, upper)) for p in parts)))
     front, quadrature = _on_the_line(outer, body, variable, lower, upper)
 
     @cache
@@ -55,6 +57,34 @@ def with_running_integrals(root: Node) -> Node:
         return or_else(running, node) if running else node
 
     return rewritten(root, change)
+
+
+def _hiding_terms(
+    outer: Stabiliser, body: sp.Expr, variable: sp.Symbol, lower: sp.Expr, upper: sp.Expr
+) -> list[sp.Expr]:
+    """Return the terms of an integrand, if one may be a narrow peak that the others hide.
+
+    Between two nodes it would be missed. On its own, its log leads to it from anywhere.
+    """
+    for total in (factor for factor in sp.Mul.make_args(body) if factor.is_Add):
+        if any(_may_peak(term, variable) for term in total.args):
+            points = outer.probe.between(lower, upper, time_logarithms(outer.scope.depth + 1))
+            signs = set(map(outer.probe.adding({variable: points}).sign, total.args))
+            if signs in ({1}, {-1}):  # apart, the others would cancel
+                return [body / total * term for term in total.args]
+    return []
+
+
+def _may_peak(term: sp.Expr, variable: sp.Symbol) -> bool:
+    """A narrow peak takes two steep factors, or one that can both rise and fall."""
+
+    def is_steep(factor: sp.Expr) -> bool:
+        powers = (p for p in factor.atoms(sp.Pow, sp.exp, sp.cosh) if p.has(variable))
+        return any(not (p.is_Pow and p.exp.is_number) for p in powers)
+
+    steep = [*filter(is_steep, sp.Mul.make_args(term))]
+    parts = (part for factor in steep for part in factor.as_base_exp())
+    return len(steep) > 1 or any(part.diff(variable).has(variable) for part in parts)
 
 
 def _running(

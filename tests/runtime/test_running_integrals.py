@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from scipy import special
+from scipy import integrate, special
 
 import symlife as sl
 from symlife.runtime.standalone import running
@@ -92,3 +92,28 @@ def test_censored_terms_and_their_derivatives_match_mpmath(formula, end, functio
             low, at, high = (log_survival(times[i], point["k"] + n * step) for n in (-1, 0, 1))
             true = [*map(float, (at, (high - low) / (2 * step), (high - 2 * at + low) / step**2))]
         assert [value[i], gradient[i, j], hessian[i, j, j]] == pytest.approx(true, rel=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("bump", "shape"),
+    [
+        ("exp(-k**2*(x - 3)**2)", lambda u: np.exp(-u * u)),
+        ("1/cosh(k*(x - 3))**2", lambda u: np.cosh(u) ** -2),
+        ("exp(k*(x - 3))/(1 + exp(k*(x - 3)))**2", lambda u: np.cosh(u / 2) ** -2 / 4),
+    ],
+)
+def test_a_narrow_bump_on_a_hazard_is_not_stepped_over(bump, shape):
+    model, times = sl.declare(hazard=f"a/(2 + x) + k*{bump}/(1 + x)"), np.array([5.0, 20, 100])
+    for k in (30, 300, 1e4):
+        area = integrate.quad(lambda u, k=k: shape(u) / (4 + u / k), -50, 50, epsrel=1e-13)[0]
+        true = -0.5 * np.log1p(times / 2) - area
+        assert model(a=0.5, k=k).logsf(times) == pytest.approx(true, rel=1e-10)
+        value = sl.likelihood(model, [1, *times], event=[1, 0, 0, 0])(a=0.5, k=k)[0]
+        assert value == pytest.approx(true.sum() + np.log(0.5 / 3) - 0.5 * np.log(1.5), rel=1e-10)
+
+
+def test_a_narrow_bump_on_a_density_counts_in_its_total():
+    model = sl.declare(pdf="(exp(-x) + k*exp(-k**2*(x - 3)**2))/(1 + x)", normalize=True)
+    bump = integrate.quad(lambda u: np.exp(-u * u) / (4 + u / 1000), -9, 9, epsrel=1e-13)[0]
+    total, late = bump + np.e * special.exp1(1), np.e * special.exp1(6)
+    assert model(k=1000).sf(5.0) == pytest.approx(late / total, rel=1e-10)
