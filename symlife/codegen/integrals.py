@@ -154,7 +154,9 @@ def _on_the_line(
     integrand = merged(folded(moved) * slope)
     form = stabiliser.settled(integrand)
     inside = form.only(atom for atom in form.powers if s.data in atom.log.variables)
-    if inside.sign is None and stabiliser.probe.sign(integrand) is None:
+    has_sign = inside.sign or stabiliser.probe.sign(integrand)
+    # In a narrow piece of a formula there may be no point of the probe.
+    if not has_sign and stabiliser.probe.unconditional().sign(moved) != 1:
         raise DeclarationError(
             f"The integrand of {sp.Integral(body, (variable, lower, upper))} changes sign, and "
             "quadrature needs one that does not. Split it into integrals of positive functions."

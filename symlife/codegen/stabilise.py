@@ -15,7 +15,7 @@ import numpy as np
 import sympy as sp
 
 from symlife.codegen.forms import Algebra, Atom, Form
-from symlife.codegen.graph import Node
+from symlife.codegen.graph import Node, rewritten
 from symlife.errors import DeclarationError
 from symlife.language.algebra import MAX_TERMS, factored, powers_of, value_at
 from symlife.language.probing import Probe
@@ -262,7 +262,9 @@ class Stabiliser:
         if type(test) not in _CONDITIONS:
             return self.condition(test.to_nnf())
         parts = map(self.condition if isinstance(test, sp.And | sp.Or) else self.value, test.args)
-        return reduce(lambda left, right: left.call(_CONDITIONS[type(test)], right), parts)
+        found = reduce(lambda left, right: left.call(_CONDITIONS[type(test)], right), parts)
+        # A guard's NaN would choose the wrong piece, where a few digits choose the right one.
+        return rewritten(found, lambda n: n.args[0] if n.op == "unless_cancelled" else n)
 
 
 def _is_share(log: Node) -> bool:

@@ -17,6 +17,7 @@ from symlife.language.integration import (
     with_plain_gammas,
 )
 from symlife.language.known_laws import known_law
+from symlife.language.pieces import with_integrals_in_pieces
 from symlife.language.probing import Probe
 from symlife.language.sums import summed
 
@@ -63,6 +64,7 @@ def from_formula(
     formula = in_simpler_terms(formula)
     probe = Probe.over(domains, x, support)
     validation.check_support(support, probe)
+    formula = with_integrals_in_pieces(formula, probe)
     if kind in ("pdf", "hazard"):
         for points in (probe, Probe.over(domains, x, support, _FAR_REACH)):
             validation.check_not_negative(kind, formula, points)
@@ -74,7 +76,8 @@ def from_formula(
         else:
             validation.check_integrable_at_start(formula, x, lower, probe)
             area = antiderivative(formula, x, lower, upper, probe)
-            hazard, cumulative = formula, _integral(formula, x, lower, x) if area is None else area
+            hazard = formula
+            cumulative = _integral(formula, x, lower, x, probe) if area is None else area
         sf = folded(exponential(-cumulative))
         definition = Definition(domains, sf, 1 - sf, merged(hazard * sf), support)
     else:
@@ -107,9 +110,9 @@ def _from_density(
         return Definition(domains, law.sf, law.cdf, density, support)
     area = antiderivative(formula, x, lower, upper, probe)
     total = _total(formula, area, x, support, probe) if normalize else sp.S.One
-    cdf = (_integral(formula, x, lower, x) if area is None else area) / total
+    cdf = (_integral(formula, x, lower, x, probe) if area is None else area) / total
     if left is None and area is None:
-        left = _integral(formula, x, x, upper)
+        left = _integral(formula, x, x, upper, probe)
     sf = 1 - cdf if left is None else left / total
     return Definition(domains, sf, cdf, formula / total, support)
 
@@ -124,11 +127,11 @@ def _total(
     """Return the formula's integral: from the table, from its antiderivative, or as it stands."""
     total = over_half_line(formula, x) if support == (0, sp.oo) else None
     if total is None and area is not None:
-        last = area.args[-1].expr if isinstance(area, sp.Piecewise) else area
+        last = area.xreplace({r: r.xreplace({x: support[1]}) for r in area.atoms(sp.Rel)})
         total = value_at(last, {x: support[1]})
     if total is not None and validation.is_total(total, formula, x, support, probe):
         return total
-    return _integral(formula, x, *support)
+    return _integral(formula, x, *support, probe)
 
 
 def checked(
@@ -147,9 +150,13 @@ def checked(
     return replace(definition, proper=validation.is_proper(definition, probe))
 
 
-def _integral(integrand: sp.Expr, x: sp.Symbol, lower: sp.Expr, upper: sp.Expr) -> sp.Expr:
+def _integral(
+    integrand: sp.Expr, x: sp.Symbol, lower: sp.Expr, upper: sp.Expr, probe: Probe
+) -> sp.Expr:
     t = sp.Symbol(f"t#{len(integrand.atoms(sp.Integral))}", positive=x.is_positive, real=True)
-    return sp.Integral(integrand.xreplace({x: t}), (t, lower, upper))
+    return with_integrals_in_pieces(
+        sp.Integral(integrand.xreplace({x: t}), (t, lower, upper)), probe
+    )
 
 
 def in_simpler_terms(formula: sp.Expr) -> sp.Expr:

@@ -12,6 +12,7 @@ from symlife.language.algebra import merged
 from symlife.language.definition import Count, Definition, parameter_symbol, slots, time_symbol
 from symlife.language.generators import PowerSeries
 from symlife.language.integration import over_half_line, with_plain_gammas
+from symlife.language.pieces import with_integrals_in_pieces
 from symlife.language.probing import Probe
 
 Domains = Mapping[sp.Symbol, Domain]
@@ -229,7 +230,9 @@ def marginalize(model: Definition, name: str, law: Definition) -> Definition:
         return over_half_line(integrand, r) if law.support == (0, sp.oo) else None
 
     def integral(formula: sp.Expr) -> sp.Expr:
-        return sp.Integral(formula.xreplace({parameter: r}) * weight, (r, *law.support))
+        whole = sp.Integral(formula.xreplace({parameter: r}) * weight, (r, *law.support))
+        probe = Probe.over({**kept, **domains}, model.x, model.support)
+        return with_integrals_in_pieces(whole, probe)
 
     sf, cdf, pdf = map(closed, (model.exact_sf, model.exact_cdf, model.exact_pdf))
     if sf is None:

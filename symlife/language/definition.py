@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
+from functools import cached_property
 from typing import NamedTuple
 
 import sympy as sp
@@ -13,7 +13,7 @@ from symlife.language.algebra import merged
 from symlife.language.functions import substituted
 from symlife.language.generators import PowerSeries
 from symlife.language.logf import spelt_out
-from symlife.language.precise import breakpoints
+from symlife.language.pieces import meeting_points
 from symlife.timelimit import attempt
 
 POSITIVE_TIME = sp.Symbol("x", positive=True)
@@ -104,8 +104,8 @@ class Definition:
         points = set()
         for relation in self.exact_pdf.atoms(sp.core.relational.Relational):
             if relation.has(self.x):
-                points.update(breakpoints(relation, self.x) or _roots(relation, self.x))
-        moving = (p for p in points - set(self.support) if p.free_symbols and not p.has(sp.I))
+                points.update(meeting_points(relation, self.x))
+        moving = (p for p in points - set(self.support) if p.free_symbols)
         known = (point for point in moving if point.free_symbols <= self.domains.keys())
         return sorted(known, key=sp.default_sort_key)
 
@@ -170,11 +170,6 @@ class Definition:
                 if series
             },
         )
-
-
-def _roots(relation: sp.Basic, x: sp.Symbol) -> list[sp.Expr]:
-    solve = partial(sp.solve, relation.lhs - relation.rhs, x, check=False, simplify=False)
-    return attempt(_LIMIT_SECONDS, solve) or []
 
 
 def _substitute(formula: sp.Expr, changes: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:

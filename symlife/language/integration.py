@@ -1,6 +1,6 @@
 """Closed forms of definite integrals where they come quickly; otherwise the Integral itself."""
 
-from functools import partial
+from functools import cache, partial
 
 import numpy as np
 import sympy as sp
@@ -17,12 +17,13 @@ from symlife.language.algebra import (
     shortest,
     value_at,
 )
-from symlife.language.precise import breakpoints
+from symlife.language.pieces import by_pieces
 from symlife.language.probing import Probe
 from symlife.timelimit import attempt
 
 _SEARCH_SECONDS = 1.0
 _MAX_PARTS = 30
+_UNKNOWN = sp.Symbol("area#")
 _NOT_SEARCHED = (sp.Sum, sp.hyper, sp.marcumq)
 _USABLE = (sp.exp, sp.log, sp.gamma, sp.erf, sp.erfc, sp.atan, sp.asin, sp.sin, sp.cos)
 
@@ -32,7 +33,7 @@ def antiderivative(
 ) -> sp.Expr | None:
     """Return the integral from ``lower`` to x, for x below ``upper``."""
     if isinstance(integrand, sp.Piecewise):
-        return _by_pieces(integrand, x, lower, probe)
+        return _by_pieces(integrand, x, lower, upper, probe)
     if len(sp.Add.make_args(integrand)) > MAX_TERMS and not integrand.is_polynomial(x):
         return None  # SymPy would study the sign of each term's integral at every later step
     if integrand.has(*_NOT_SEARCHED):
@@ -93,28 +94,23 @@ def _is_usable(formula: sp.Expr) -> bool:
 
 
 def _by_pieces(
-    integrand: sp.Piecewise, x: sp.Symbol, lower: sp.Expr, probe: Probe
+    integrand: sp.Piecewise, x: sp.Symbol, lower: sp.Expr, upper: sp.Expr, probe: Probe
 ) -> sp.Expr | None:
-    """Integrate pieces that follow one another: (f1, x < c1), (f2, x < c2), ..., (fn, True)."""
-    pieces, start, so_far = [], lower, sp.S.Zero
-    for value, when in integrand.args:
-        ends = breakpoints(when, x)
-        if when != sp.true and not (len(ends) == 1 and _holds_early(when, x)):
-            return None
-        end = ends[0] if ends else sp.oo
-        if end != sp.oo and start != -sp.oo and probe.sign(end - start) != 1:
-            return None
-        area = antiderivative(value, x, start, end, probe) if value != 0 else value
-        if area is None:
-            return None
-        pieces.append((so_far + area, when))
-        start, so_far = end, so_far + area.xreplace({x: end})
-    return sp.Piecewise(*pieces)
+    @cache
+    def since(piece: sp.Expr, start: sp.Expr) -> sp.Expr:
+        is_whole = not piece.has(sp.Piecewise)
+        found = antiderivative(piece, x, start, upper, probe) if is_whole else None
+        return _UNKNOWN if found is None else found
 
-
-def _holds_early(condition: sp.Basic, x: sp.Symbol) -> bool:
-    """Tell whether a linear condition is like x < c or x/s < 1."""
-    return hasattr(condition, "lts") and bool((condition.lts - condition.gts).diff(x).is_positive)
+    area = by_pieces(
+        integrand,
+        x,
+        lower,
+        x,
+        probe,
+        lambda piece, *ends: since(piece, ends[0]).xreplace({x: ends[1]}),
+    )
+    return None if area.has(_UNKNOWN) else area
 
 
 def _by_substitution(integrand: sp.Expr, x: sp.Symbol, lower: sp.Expr) -> sp.Expr | None:
