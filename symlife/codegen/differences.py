@@ -52,6 +52,8 @@ def stable_sum(stabiliser: Stabiliser, total: sp.Expr, depth: int) -> Form:
                 return candidate
             if rule in _ELSEWHERE and candidate.sign:
                 guarded.append(candidate)
+    if any(value_at(total, cut) == 0 for cut in stabiliser.scope.cuts):
+        return stabiliser.algebra.add(terms, written.sign, False)  # the zero is the problem's own
     if guarded and written.sign:
         return stabiliser.algebra.first_usable([written, *guarded[:2]], written.sign)
     return written

@@ -138,6 +138,9 @@ def _on_the_line(
             [{u: sp.S.Zero, rest: sp.S.One}, {u: sp.S.One, rest: sp.S.Zero}],
             {u: rest},
         )
+    ends = {0, 1, sp.oo, *(end for anchor in scope.anchors for end in anchor.values())}
+    limits = zip(anchors, (lower, upper), strict=True)
+    cuts = [at for at, limit in limits if limit not in ends and not outer.varies(limit)]
     stabiliser = outer.within(
         replace(
             scope,
@@ -146,6 +149,7 @@ def _on_the_line(
             anchors=[*anchors, *scope.anchors],
             complements={**scope.complements, **complements},
             depth=depth,
+            cuts=cuts,
         )
     )
     moved = body.xreplace({variable: point})

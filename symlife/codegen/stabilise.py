@@ -43,6 +43,7 @@ class Scope:
     anchors: Sequence[Anchor]  # the varying symbols' values at the start and at the end of time
     complements: Mapping[sp.Symbol, sp.Symbol]  # pairs of symbols that add up to 1
     depth: int = 0  # of integrals and sums
+    cuts: Sequence[Anchor] = ()  # an integral's fixed limits inside the support, as of a piece
 
 
 class Rules(NamedTuple):

@@ -101,7 +101,7 @@ class Definition:
     @cached_property
     def change_points(self) -> list[sp.Expr]:
         """The times at which the density's pieces meet, where the parameters move them."""
-        points = set()
+        points: set[sp.Expr] = set()
         for relation in self.exact_pdf.atoms(sp.core.relational.Relational):
             if relation.has(self.x):
                 points.update(meeting_points(relation, self.x))

@@ -5,11 +5,13 @@ jump has no share in the derivatives.
 """
 
 from collections.abc import Callable, Sequence
-from functools import partial, reduce
+from functools import lru_cache, partial, reduce
 from typing import NamedTuple
 
+import numpy as np
 import sympy as sp
 
+from symlife.errors import AccuracyWarning, warn
 from symlife.language.algebra import folded
 from symlife.language.precise import breakpoints
 from symlife.language.probing import Probe, time_logarithms
@@ -40,17 +42,24 @@ class _Cut(NamedTuple):
         return early.xreplace({self.variable: time})
 
 
-def meeting_points(relation: sp.Basic, x: sp.Symbol) -> list[sp.Expr]:
+@lru_cache(maxsize=64)
+def meeting_points(relation: sp.Basic, x: sp.Symbol) -> tuple[sp.Expr, ...]:
     """Return where the two sides of a condition are equal."""
     solve = partial(sp.solve, relation.lhs - relation.rhs, x, check=False, simplify=False)
     roots = breakpoints(relation, x) or attempt(_SOLVING_SECONDS, solve) or []
-    return [root for root in roots if not root.has(sp.I)]
+    return tuple(root for root in roots if not root.has(sp.I))
 
 
 def with_integrals_in_pieces(formula: sp.Expr, probe: Probe) -> sp.Expr:
     def split(integral: sp.Integral) -> sp.Expr:
         ((t, lower, upper),) = integral.limits
-        inside = probe.adding({t: probe.between(lower, upper, time_logarithms(1))})
+        # With one time in each row of the second, the variable alone changes along it.
+        late = Probe({s: v[:, v.shape[1] * 3 // 4, None] for s, v in probe.values.items()})
+        inside, along = (
+            each.adding({t: each.between(lower, upper, time_logarithms(1))})
+            for each in (probe, late)
+        )
+        _warn_of_hidden_cuts(integral.function, t, along)
 
         def area(piece: sp.Expr, start: sp.Expr, end: sp.Expr) -> sp.Expr:
             # Quadrature needs an integrand of one sign, which a piece may lose beyond its ends.
@@ -91,11 +100,32 @@ def by_pieces(
     return between(integrand, lower, upper, _cuts(integrand, t, probe))
 
 
+def _conditions(integrand: sp.Expr, t: sp.Symbol) -> list[sp.Basic]:
+    parts = sp.preorder_traversal(integrand)
+    return [*dict.fromkeys(part for part in parts if hasattr(part, "lts") and part.has(t))]
+
+
 def _cuts(integrand: sp.Expr, t: sp.Symbol, probe: Probe) -> list[_Cut]:
-    parts, cuts = sp.preorder_traversal(integrand), []
-    for relation in dict.fromkeys(p for p in parts if hasattr(p, "lts") and p.has(t)):
+    cuts = []
+    for relation in _conditions(integrand, t):
         for point in meeting_points(relation, t):
             if point.free_symbols <= probe.values.keys():
                 side = probe.sign((relation.lts - relation.gts) * (t - point))
                 cuts.append(_Cut(t, sp.expand_mul(point), relation, side > 0 if side else None))
     return cuts
+
+
+def _warn_of_hidden_cuts(integrand: sp.Expr, t: sp.Symbol, probe: Probe) -> None:
+    for relation in _conditions(integrand, t):
+        if not (moving := sorted({s.name for s in relation.free_symbols - {t}} - {"x"})):
+            continue
+        signs = np.sign(probe.reliable(relation.lts - relation.gts))
+        changes = np.sum(signs[..., 1:] * signs[..., :-1] < 0, axis=-1).max()
+        if changes > len(meeting_points(relation, t)):
+            warn(
+                AccuracyWarning(
+                    "A condition changes at points for which no formula was found, so derivatives "
+                    f"in {', '.join(moving)} are wrong, and so are fits. Write it as x < c, or "
+                    "give the cumulative hazard or the cdf in closed form."
+                )
+            )

@@ -11,6 +11,7 @@ from scipy import integrate
 
 import symlife as sl
 
+pytestmark = pytest.mark.filterwarnings("error::symlife.errors.AccuracyWarning")
 TIMES, EVENTS = np.array([0.5, 1, 2, 3, 4, 7]), np.array([True, False] * 3)
 STEPS = "Piecewise((a, x < t), (b, x < u), (c, True))"
 
@@ -59,6 +60,12 @@ def test_two_change_points_in_either_order(seed):
             {"k": 1.5, "b": 30, "t": 3.1, "u": 3.11},
             lambda x: np.log(2 + x) ** 1.5 * (1 + 30 * (3.1 < x < 3.11)),
             [3.1, 3.11],
+        ),
+        (
+            "Abs(log(1 + x) - t)**k/(2 + x)",
+            {"k": 0.7, "t": 0.9},
+            lambda x: abs(np.log1p(x) - 0.9) ** 0.7 / (2 + x),
+            [np.expm1(0.9)],
         ),
         (
             "Piecewise((a, (x - t)**2 < w**2), (1, True))",
@@ -119,3 +126,10 @@ def test_two_change_points_are_fitted():
     exposure = np.clip(times - t, 0, u - t).sum()
     assert fit.params["b"] == pytest.approx(np.sum((times >= t) & (times < u)) / exposure, rel=1e-6)
     assert fit.loglik > law.logpdf(times).sum()
+
+
+@pytest.mark.parametrize("condition", ["x + log(1 + x)**2 < t", "sin(t*x) > 0"])
+def test_a_moving_change_point_with_no_formula_is_warned_of(condition, monkeypatch, tmp_path):
+    monkeypatch.setenv("SYMLIFE_CACHE_DIR", str(tmp_path))
+    with pytest.warns(sl.SymlifeWarning, match="derivatives in t are wrong"):
+        sl.declare(hazard=f"Piecewise((a, {condition}), (1, True))")
