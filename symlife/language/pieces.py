@@ -20,6 +20,7 @@ from symlife.timelimit import attempt
 # From an integrand of one piece and two limits to its integral.
 Area = Callable[[sp.Expr, sp.Expr, sp.Expr], sp.Expr]
 _SOLVING_SECONDS = 5.0
+_UNUSABLE = (sp.I, sp.RootOf, sp.erfinv, sp.erfcinv)
 
 
 class _Cut(NamedTuple):
@@ -47,7 +48,7 @@ def meeting_points(relation: sp.Basic, x: sp.Symbol) -> tuple[sp.Expr, ...]:
     """Return where the two sides of a condition are equal."""
     solve = partial(sp.solve, relation.lhs - relation.rhs, x, check=False, simplify=False)
     roots = breakpoints(relation, x) or attempt(_SOLVING_SECONDS, solve) or []
-    return tuple(root for root in roots if not root.has(sp.I))
+    return tuple(root for root in roots if not root.has(*_UNUSABLE))
 
 
 def with_integrals_in_pieces(formula: sp.Expr, probe: Probe) -> sp.Expr:
@@ -106,11 +107,14 @@ def _conditions(integrand: sp.Expr, t: sp.Symbol) -> list[sp.Basic]:
 
 
 def _cuts(integrand: sp.Expr, t: sp.Symbol, probe: Probe) -> list[_Cut]:
+    """Leave out a point that is not real, or is a root only up to sign, at some parameters."""
     cuts = []
     for relation in _conditions(integrand, t):
+        gap = relation.lts - relation.gts
         for point in meeting_points(relation, t):
-            if point.free_symbols <= probe.values.keys():
-                side = probe.sign((relation.lts - relation.gts) * (t - point))
+            is_real = not np.isnan(probe.rough(point)).all(axis=-1).any()
+            if is_real and not gap.xreplace({t: point}).has(sp.Abs):
+                side = probe.sign(gap * (t - point))
                 cuts.append(_Cut(t, sp.expand_mul(point), relation, side > 0 if side else None))
     return cuts
 
@@ -121,7 +125,7 @@ def _warn_of_hidden_cuts(integrand: sp.Expr, t: sp.Symbol, probe: Probe) -> None
             continue
         signs = np.sign(probe.reliable(relation.lts - relation.gts))
         changes = np.sum(signs[..., 1:] * signs[..., :-1] < 0, axis=-1).max()
-        if changes > len(meeting_points(relation, t)):
+        if changes > len(_cuts(relation, t, probe)):
             warn(
                 AccuracyWarning(
                     "A condition changes at points for which no formula was found, so derivatives "

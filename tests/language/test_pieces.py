@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from scipy import integrate
+from scipy import integrate, special
 
 import symlife as sl
 
@@ -128,8 +128,21 @@ def test_two_change_points_are_fitted():
     assert fit.loglik > law.logpdf(times).sum()
 
 
-@pytest.mark.parametrize("condition", ["x + log(1 + x)**2 < t", "sin(t*x) > 0"])
-def test_a_moving_change_point_with_no_formula_is_warned_of(condition, monkeypatch, tmp_path):
+@pytest.mark.parametrize(
+    ("condition", "t", "early"),
+    [
+        ("x + log(1 + x)**2 < t", 1 + np.log(2) ** 2, 1),
+        ("sin(t*x) > 0", 2, np.pi / 2),
+        ("erf(x) < t", special.erf(1.5), 1.5),
+        ("1 - exp(-x) < t", 2, 3),
+        ("sqrt(x) < t - 1", 0.2, 0),
+    ],
+)
+def test_a_moving_change_point_with_no_formula_is_warned_of(
+    condition, t, early, monkeypatch, tmp_path
+):
     monkeypatch.setenv("SYMLIFE_CACHE_DIR", str(tmp_path))
     with pytest.warns(sl.SymlifeWarning, match="derivatives in t are wrong"):
-        sl.declare(hazard=f"Piecewise((a, {condition}), (1, True))")
+        model = sl.declare(hazard=f"Piecewise((a, {condition}), (1, True))")
+        law = model(a=2, t=t)
+    assert law.logsf(3.0) == pytest.approx(-3 - early, rel=1e-10)
