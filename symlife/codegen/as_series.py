@@ -64,8 +64,11 @@ def _hypergeometric_series(
 
 def lerch(z: sp.Expr, s: sp.Expr, a: sp.Expr, is_positive: IsPositive) -> sp.Expr:
     """The sum of z**k / (a + k)**s. From z = -1 down it diverges, and an integral continues it."""
-    if is_positive(z) or not is_positive(s):
-        return power_series(lambda k: (a + k) ** -s, z)
     t = sp.Symbol("l#", positive=True)
-    area = sp.Integral(t ** (s - 1) * sp.exp(-a * t) / (1 - z * sp.exp(-t)), (t, 0, sp.oo))
-    return area / sp.gamma(s)
+    if not is_positive(z):
+        w, front = z * sp.exp(-t), t ** (s - 1) * sp.exp(-a * t)
+        if is_positive(s):
+            return sp.Integral(front / (1 - w), (t, 0, sp.oo)) / sp.gamma(s)
+        if is_positive(s + 1) and a == 1:  # by parts, as for the derivative of a polylogarithm
+            return sp.Integral(front * t / (1 - w) ** 2, (t, 0, sp.oo)) / sp.gamma(s + 1)
+    return power_series(lambda k: (a + k) ** -s, z)

@@ -403,3 +403,19 @@ def test_precise_values_allow_for_the_arcsine_next_to_one():
     x = sp.Symbol("x")
     found = evaluate(sp.pi / 2 - sp.asin(sp.sqrt(1 - sp.exp(-x))), {x: 1400})
     assert float(mp.log(found)) == pytest.approx(-700, rel=1e-14)
+
+
+def test_the_density_of_a_fermi_dirac_tail_beyond_the_series_radius():
+    law = sl.declare(survival="polylog(v, -t*exp(-x))/polylog(v, -t)")
+    for v, x in ((1.6, 0.5), (0.4, 1.0), (0.4, 6.0)):
+        true = mp.polylog(v - 1, -7 * mp.exp(-x)) / mp.polylog(v, -7)
+        assert law(v=v, t=7).pdf(x) == pytest.approx(float(mp.re(true)), rel=1e-11)
+
+
+@pytest.mark.filterwarnings("ignore::symlife.errors.AccuracyWarning")
+def test_quantiles_of_a_seasonal_hazard_whose_integral_is_out_of_reach_far_out():
+    law = sl.declare(hazard="a*exp(b*sin(w*x))")(a=0.3, b=2, w=6.28)
+    levels = np.linspace(0.01, 0.999, 40)
+    for level, time in zip(levels, law.ppf(levels), strict=True):
+        area = mp.quad(lambda t: 0.3 * mp.exp(2 * mp.sin(6.28 * t)), mp.linspace(0, time, 20))
+        assert float(area) == pytest.approx(-np.log1p(-level), rel=1e-9)

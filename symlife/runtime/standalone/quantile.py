@@ -91,11 +91,16 @@ class _Tail:
     def _positions(self, targets: Floats, position: Floats) -> Floats:
         found, rows, columns = np.full(targets.size, np.nan), np.arange(targets.size), self.columns
         low, high = np.full(rows.size, FIRST_POSITION), np.full(rows.size, LAST_POSITION)
-        last_move = np.full(rows.size, np.inf)
+        last_move, last_known = np.full(rows.size, np.inf), np.full(rows.size, np.nan)
+        has_strayed = np.zeros(rows.size, bool)
         for _ in range(MAX_QUANTILE_STEPS):
             time, slope = time_at(position, *columns[:2])
             log = self.log_tail(time, *columns[2:])
             before = log > targets if self.late else log < targets
+            # Far out, a quadrature may give up. The search then turns back.
+            has_strayed |= (is_lost := np.isnan(log))
+            before = np.where(is_lost, position < last_known, before)
+            last_known = np.where(is_lost, last_known, position)
             low, high = np.where(before, position, low), np.where(before, high, position)
             # log(-log) is nearly straight both for a power law and for an exponential tail.
             rate = np.exp(self.logpdf(time, *columns[2:]) - log + np.log(slope)) / log
@@ -103,15 +108,22 @@ class _Tail:
             trusted = (np.abs(move) <= 0.6 * last_move) & (np.abs(move) < 30) & np.isfinite(rate)
             trusted &= (position + move >= low) & (position + move <= high)
             middle = np.sinh((np.arcsinh(low) + np.arcsinh(high)) / 2)
-            move = np.where(trusted, move, middle - position)
+            stride = 1 + np.abs(position)
+            move = np.where(trusted, move, np.clip(middle - position, -stride, stride))
             # Newton's error after the step is near the square of the miss before it.
             close = trusted & (np.abs(move) < 1e-8) & (np.abs(log - targets) < 1e-7)
-            done = close | (high - low <= 1e-15 * np.maximum(np.abs(position), 0.1)) | np.isnan(log)
+            is_pinned = high - low <= np.where(has_strayed, 1e-6, 1e-15) * np.maximum(
+                np.abs(position), 0.1
+            )
+            done = close | is_pinned | np.isnan(last_known)
             position, last_move = position + move, np.where(trusted, np.abs(move), np.inf)
-            found[rows] = np.where(np.isnan(log), np.nan, position)
+            found[rows] = np.where(has_strayed & ~close, np.nan, position)
             if done.all():
                 break
             if done.any():
-                state = [rows, targets, position, low, high, last_move, *columns]
-                rows, targets, position, low, high, last_move, *columns = _rows_of(state, ~done)
+                state = [rows, targets, position, low, high, last_move, last_known, has_strayed]
+                rows, targets, position, low, high, last_move, last_known, has_strayed = _rows_of(
+                    state, ~done
+                )
+                columns = _rows_of(columns, ~done)
         return found
