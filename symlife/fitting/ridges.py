@@ -54,7 +54,9 @@ def follow_ridges(
     far = np.where((doubt > _SHARP) & (np.abs(travel) > _FAR), np.sign(travel), 0)
     going = np.where((steep & ~going.any(axis=1))[:, None], far, going)
     # Where rounding has spoilt the curvature, the way that was come shows which parameters go on.
-    is_noisy = going.any(axis=1) & (at.rounding > 1e-6)
+    is_noisy = going.any(axis=1) & (
+        (at.rounding > 1e-6) | ((doubt > _LEVEL) | ~at.free).all(axis=1)
+    )
     going = np.where(is_noisy[:, None] & (going == 0) & (doubt > _LEVEL), far, going)
     is_astray = is_noisy & (rise < -1) & far.any(axis=1)  # the push has left the ridge
     going = np.where(is_astray[:, None] & (np.abs(travel) > _FAR), np.sign(travel), going)

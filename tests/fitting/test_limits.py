@@ -214,3 +214,11 @@ def test_a_ridge_stays_one_in_any_unit_and_an_overflown_variance_is_explained():
     fit = sl.fit("weibull", wheaton * 1e160)
     assert "divide the times by" in fit.message
     assert "divide" not in sl.fit("weibull", wheaton * 1e60).message
+
+
+def test_a_ridge_that_leaves_no_parameter_determined_is_on_no_edge():
+    """The exponentiated generalised gamma law's shape grows, as its scale and exponent fall."""
+    model = sl.declare(cdf="(lowergamma(a, (x/s)**k)/gamma(a))**b")
+    times = model(a=2, b=0.7, k=1.5, s=2).rvs((24, 150), 0)[17, :50]
+    fit = sl.fit(model, times, backend="numpy")
+    assert fit.status == "no_maximum" and "a tends to inf" in fit.message
