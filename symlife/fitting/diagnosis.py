@@ -60,6 +60,7 @@ def diagnose(objective: Objective, space: Space, best: Climb, origins: Floats) -
         ((doubt < _TOO_SURE) & best.free).any(axis=1)
         | (best.promise > 1e-7)
         | (best.rounding > 1e-6)
+        | _has_cancelled(best)
     )
     if (rows := np.flatnonzero(odd & ~steep & (status == "converged"))).size:
         steep[rows] = ~_is_a_peak(objective, space, best.rows(rows))
@@ -72,6 +73,9 @@ def diagnose(objective: Objective, space: Space, best: Climb, origins: Floats) -
     if (beside := rows[~steep[rows] & (best.promise[rows] > 1e-12)]).size:
         best.put(beside, across_ridge(objective, space, best.rows(beside)))
         doubt = doubts(own, best, origins)
+        # A spoilt curvature differs from point to point.
+        if (spoilt := beside[(_has_cancelled(best) & (status == "converged"))[beside]]).size:
+            steep[spoilt] = ~_is_a_peak(objective, space, best.rows(spoilt))
     going, endless, unbounded, spiked = follow_ridges(
         objective, space, best.rows(rows), origins[rows], doubt[rows], steep[rows]
     )
@@ -83,18 +87,25 @@ def diagnose(objective: Objective, space: Space, best: Climb, origins: Floats) -
     return result
 
 
+def _has_cancelled(at: Climb) -> Mask:
+    """Tell where the value has lost so many digits that its curvature may have none."""
+    return at.rounding > np.maximum(_CLEAN, 1e-12 * np.abs(at.value))
+
+
 def _is_a_peak(objective: Objective, space: Space, at: Climb) -> Mask:
     """Tell whether a short step either way in each parameter falls as the curvature foretells."""
     own, (count, size) = space.rows(at.samples), at.params.shape
     bend = np.abs(np.diagonal(at.information, axis1=1, axis2=2))
     room = np.minimum(at.params - own.lower, own.upper - at.params)
-    steps = np.where(at.free & (bend > 0), np.minimum(0.1 / np.sqrt(bend), room / 100), 0)
+    noise, is_strict = 1e-7 + 16 * at.rounding[:, None], _has_cancelled(at)[:, None]
+    reach = np.where(is_strict, np.minimum(10 * np.sqrt(noise), 0.1), 0.1)  # in standard errors
+    steps = np.where(at.free & (bend > 0), np.minimum(reach / np.sqrt(bend), room / 100), 0)
     moved = at.params[:, None] + np.multiply.outer([1, -1], steps[:, None] * np.eye(size))
     samples = np.tile(np.repeat(at.samples, size), 2)
     found = maximize(objective, space, moved.reshape(-1, size), False, samples, steps=0)
     fall = 2 * at.value[:, None] - found.value.reshape(2, count, size).sum(axis=0)
-    foretold, noise = bend * steps**2, 1e-7 + 16 * at.rounding[:, None]
-    return np.all((fall > foretold / 10 - noise) & (fall < 10 * foretold + noise), axis=1)
+    foretold, slack = bend * steps**2, np.where(is_strict, 1.05, 10)
+    return np.all((fall > foretold / slack - noise) & (fall < slack * foretold + noise), axis=1)
 
 
 def _prefer_edges(

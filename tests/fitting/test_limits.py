@@ -222,3 +222,11 @@ def test_a_ridge_that_leaves_no_parameter_determined_is_on_no_edge():
     times = model(a=2, b=0.7, k=1.5, s=2).rvs((24, 150), 0)[17, :50]
     fit = sl.fit(model, times, backend="numpy")
     assert fit.status == "no_maximum" and "a tends to inf" in fit.message
+
+
+@pytest.mark.parametrize("sample", [17, 21])
+def test_a_point_whose_curvature_is_wrong_is_not_converged(sample):
+    """At a gamma shape of a million the curvature is spoilt, and the likelihood still rises."""
+    model = sl.declare(cdf="betainc(a, b, 0, lowergamma(k, x/s)/gamma(k))/beta(a, b)")
+    times = model(a=2, b=0.7, k=1.5, s=2).rvs((24, 150), 0)[sample, :50]
+    assert not sl.fit(model, times, backend="numpy").has_estimate
