@@ -112,18 +112,14 @@ class _Tail:
             move = np.where(trusted, move, np.clip(middle - position, -stride, stride))
             # Newton's error after the step is near the square of the miss before it.
             close = trusted & (np.abs(move) < 1e-8) & (np.abs(log - targets) < 1e-7)
-            is_pinned = high - low <= np.where(has_strayed, 1e-6, 1e-15) * np.maximum(
-                np.abs(position), 0.1
-            )
-            done = close | is_pinned | np.isnan(last_known)
+            narrowest = np.where(has_strayed, 1e-6, 1e-15) * np.maximum(np.abs(position), 0.1)
+            done = close | (high - low <= narrowest) | np.isnan(last_known)
             position, last_move = position + move, np.where(trusted, np.abs(move), np.inf)
             found[rows] = np.where(has_strayed & ~close, np.nan, position)
             if done.all():
                 break
             if done.any():
-                state = [rows, targets, position, low, high, last_move, last_known, has_strayed]
-                rows, targets, position, low, high, last_move, last_known, has_strayed = _rows_of(
-                    state, ~done
-                )
-                columns = _rows_of(columns, ~done)
+                state = [rows, targets, position, low, high, last_move, *columns]
+                rows, targets, position, low, high, last_move, *columns = _rows_of(state, ~done)
+                last_known, has_strayed = last_known[~done], has_strayed[~done]
         return found
