@@ -108,7 +108,7 @@ class _Tail:
             trusted = (np.abs(move) <= 0.6 * last_move) & (np.abs(move) < 30) & np.isfinite(rate)
             trusted &= (position + move >= low) & (position + move <= high)
             middle = np.sinh((np.arcsinh(low) + np.arcsinh(high)) / 2)
-            stride = 1 + np.abs(position)
+            stride = np.where(np.isinf(columns[1] - columns[0]), 1 + np.abs(position), np.inf)
             move = np.where(trusted, move, np.clip(middle - position, -stride, stride))
             # Newton's error after the step is near the square of the miss before it.
             close = trusted & (np.abs(move) < 1e-8) & (np.abs(log - targets) < 1e-7)
