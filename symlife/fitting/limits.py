@@ -156,7 +156,7 @@ class _Ridge:
         """A ridge has a few times what one step promises to go, unless floats hide its slope."""
         problem, params = self.problem, self.params[None]
         at = maximize(problem.loglikelihood, problem.space, params, problem.free, steps=1)
-        rest = np.inf if is_vast(at)[0] else 100 * float(at.promise[0] + at.rounding[0])
+        rest = np.inf if is_vast(at.params)[0] else 100 * float(at.promise[0] + at.rounding[0])
         return self.fit.loglik + 10 * _SAME_HEIGHT + rest
 
     @cached_property

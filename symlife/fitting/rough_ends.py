@@ -4,7 +4,7 @@ import numpy as np
 
 from symlife.fitting.ascent_settings import ROUGH
 from symlife.fitting.optimiser import Climb, is_too_sharp
-from symlife.runtime.standalone.arrays import Indices, Mask
+from symlife.runtime.standalone.arrays import Floats, Indices, Mask
 
 RIVAL_GAP, _DISTINCT = 2.0, 2e-3  # in log-likelihood
 _KEPT = 3
@@ -53,13 +53,14 @@ def is_steep(ends: Climb) -> Mask:
     """Tell whether a climb was cut short: by its steps, a float's range, rounding or the race."""
     steep = (ends.promise > 0.05) | is_too_sharp(ends) | (ends.value == -np.inf)
     if np.count_nonzero(is_rising := ends.promise > 1e-3):  # a spike may grow as a log's log
-        steep |= is_rising & is_vast(ends)
+        steep |= is_rising & is_vast(ends.params)
     return steep
 
 
-def is_vast(ends: Climb) -> Mask:
-    sizes = np.abs(ends.params)
-    return np.logical_or.reduce((sizes > _VAST) | ((sizes < 1 / _VAST) & (sizes > 0)), axis=1)
+def is_vast(params: Floats, limit: float = _VAST) -> Mask:
+    """Tell which rows have a parameter, not 0, whose size or its inverse is beyond the limit."""
+    sizes = np.abs(params)
+    return np.logical_or.reduce((sizes > limit) | ((sizes < 1 / limit) & (sizes > 0)), axis=1)
 
 
 def best_rows(ends: Climb, settled: bool) -> Indices:

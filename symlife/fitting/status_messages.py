@@ -19,13 +19,13 @@ _ADVICE = "Fix a parameter, or take a simpler model."
 
 
 def message(problem: Problem, estimates: Estimates, remarks: Iterable[str]) -> str:
-    status = estimates.status[0]
+    status, text = estimates.status[0], _of_status(problem, estimates, remarks)
     is_whole = status in ("converged", "boundary") and not np.isinf(estimates.cov[0]).any()
     if is_whole or (unit := better_unit(problem, estimates)) is None:
-        return _of_status(problem, estimates, remarks)
+        return text
     return (
-        f"{_of_status(problem, estimates, remarks)} In this unit of time the parameters may have "
-        f"outgrown the floats: divide the times by {unit:g}."
+        f"{text} In this unit of time the parameters may have outgrown the floats: divide the "
+        f"times by {unit:g}."
     )
 
 

@@ -3,10 +3,9 @@
 import math
 from dataclasses import replace
 
-import numpy as np
-
 from symlife.fitting.diagnosis import has_estimate
 from symlife.fitting.problem import Problem
+from symlife.fitting.rough_ends import is_vast
 from symlife.fitting.sample import COLUMNS
 from symlife.fitting.solving import Estimates, solve
 from symlife.fitting.starts import cloud_of
@@ -17,8 +16,7 @@ _FAR, _VERY_FAR = 1.0, 100.0  # logs of the typical time
 
 def better_unit(problem: Problem, estimates: Estimates) -> float | None:
     """Return a round number near the typical time, if one fit may have overflowed in this unit."""
-    log_time, sizes = float(problem.log_times[0]), np.abs(estimates.params[0])
-    is_extreme = np.any((sizes > _LAST_SIZE) | ((sizes < 1 / _LAST_SIZE) & (sizes > 0)))
+    log_time, is_extreme = float(problem.log_times[0]), is_vast(estimates.params, _LAST_SIZE)[0]
     if abs(log_time) < (_FAR if is_extreme else _VERY_FAR):
         return None
     return float(f"{math.exp(log_time):.1g}")

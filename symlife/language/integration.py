@@ -102,14 +102,10 @@ def _by_pieces(
         found = antiderivative(piece, x, start, upper, probe) if is_whole else None
         return _UNKNOWN if found is None else found
 
-    area = by_pieces(
-        integrand,
-        x,
-        lower,
-        x,
-        probe,
-        lambda piece, *ends: since(piece, ends[0]).xreplace({x: ends[1]}),
-    )
+    def between(piece: sp.Expr, start: sp.Expr, end: sp.Expr) -> sp.Expr:
+        return since(piece, start).xreplace({x: end})
+
+    area = by_pieces(integrand, x, lower, x, probe, between)
     return None if area.has(_UNKNOWN) else area
 
 
